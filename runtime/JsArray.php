@@ -1,0 +1,127 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Tusk;
+
+/**
+ * An array that is shared, as JavaScript's are, where a PHP array would be copied.
+ *
+ * @template T
+ * @implements \ArrayAccess<mixed, T>
+ * @implements \IteratorAggregate<int, T>
+ */
+#[\AllowDynamicProperties]
+class JsArray implements \ArrayAccess, \Countable, \IteratorAggregate, \JsonSerializable
+{
+    /** @var list<T> */
+    public array $items = [];
+
+    /** @param list<T> $items */
+    public function __construct(array $items = [])
+    {
+        $this->items = $items;
+    }
+
+    /**
+     * Wraps a PHP list; any other value is returned as it is.
+     *
+     * @return ($value is array ? self<mixed> : mixed)
+     */
+    public static function of(mixed $value): mixed
+    {
+        return \is_array($value) ? new self($value) : $value;
+    }
+
+    /** The position that a key stands for, or null when it names an ordinary property (`-1`, `1.5`, `'01'`). */
+    public static function index(mixed $key): ?int
+    {
+        if (\is_float($key)) {
+            return $key >= 0 && $key < 4294967295 && floor($key) === $key ? (int) $key : null;
+        }
+        if (\is_string($key) && (string) (int) $key === $key) {
+            $key = (int) $key;
+        }
+        return \is_int($key) && $key >= 0 && $key < 4294967295 ? $key : null;
+    }
+
+    public function offsetExists(mixed $offset): bool
+    {
+        return $this->offsetGet($offset) !== null;
+    }
+
+    public function offsetGet(mixed $offset): mixed
+    {
+        if (\is_int($offset) && $offset >= 0) {
+            return $this->items[$offset] ?? null;
+        }
+        if ($offset === 'length') {
+            return \count($this->items);
+        }
+        $index = self::index($offset);
+        if ($index !== null) {
+            return $this->items[$index] ?? null;
+        }
+        $name = self::propertyName($offset);
+        return $name === 'items' ? null : $this->{$name} ?? null;
+    }
+
+    public function offsetSet(mixed $offset, mixed $value): void
+    {
+        $index = $offset === null ? \count($this->items) : self::index($offset);
+        if ($index === null) {
+            $this->{self::propertyName($offset)} = $value;
+            return;
+        }
+        for ($length = \count($this->items); $length < $index; $length++) {
+            $this->items[] = null;
+        }
+        $this->items[$index] = $value;
+    }
+
+    /** Leaves a hole, as `delete` does. */
+    public function offsetUnset(mixed $offset): void
+    {
+        $index = self::index($offset);
+        if ($index === null) {
+            unset($this->{self::propertyName($offset)});
+        } elseif ($index < \count($this->items)) {
+            $this->items[$index] = null;
+        }
+    }
+
+    public function count(): int
+    {
+        return \count($this->items);
+    }
+
+    /**
+     * Goes by position, so that the loop sees the changes made during it.
+     *
+     * @return \Generator<int, T>
+     */
+    public function getIterator(): \Generator
+    {
+        for ($index = 0; $index < \count($this->items); $index++) {
+            yield $this->items[$index];
+        }
+    }
+
+    /** @return list<T> */
+    public function jsonSerialize(): array
+    {
+        return $this->items;
+    }
+
+    private static function propertyName(mixed $key): string
+    {
+        return match (true) {
+            $key instanceof Symbol => $key->key,
+            $key === null => 'undefined',
+            \is_float($key) && is_nan($key) => 'NaN',
+            \is_float($key) && is_infinite($key) => $key > 0 ? 'Infinity' : '-Infinity',
+            \is_bool($key) => $key ? 'true' : 'false',
+            default => (string) $key,
+        };
+    }
+}
