@@ -1,0 +1,4 @@
+export { decode } from './decode.ts';
+export { LEGACY_DIAGNOSTICS } from './legacy-diagnostics.ts';
+export { parseSource, type ParsedSource } from './parse-source.ts';
+export { SourceError } from './source-error.ts';

@@ -1,0 +1,97 @@
+import { parse, type ParserOptions, type ParserPlugin } from '@babel/parser';
+import type { File } from '@babel/types';
+import { firstRealError, isBabelError, isHarmless, toSourceError, type BabelError } from './babel-errors.ts';
+import { checkerEdits } from './checker-edits.ts';
+import { withinLimits } from './limits.ts';
+import { parseJson } from './parse-json.ts';
+import { findRespellings, restoreRespelled } from './respellings.ts';
+import { applyEdits } from './text-edits.ts';
+
+export interface ParsedSource {
+  /** Every position in it is a position in the text that was given. */
+  ast: File;
+  /** The text in spellings that the checker reads, with the same length and the same line breaks. */
+  checkerText: string;
+}
+
+type Attempt = { ast: File; recovered: BabelError[]; error?: undefined } | { ast?: File; error: BabelError };
+
+/** Parses TypeScript (0.8 or modern), JavaScript or JSON, as the file's extension says. Throws a `SourceError`. */
+export function parseSource(text: string, fileName: string): ParsedSource {
+  // The checker drops a byte order mark, which would move every offset by one.
+  const source = text.replace(/^\uFEFF(#!)?/, (_, shebang) => (shebang ? ' //' : ' '));
+  try {
+    return withinLimits(source, (part) =>
+      /\.json$/i.test(fileName) ? { ast: parseJson(part, fileName), checkerText: part } : parseCode(part, fileName),
+    );
+  } catch (error) {
+    throw isBabelError(error) ? toSourceError(error, text) : error;
+  }
+}
+
+function parseCode(text: string, fileName: string): ParsedSource {
+  const options = optionsFor(fileName);
+  let modernText = text;
+  let attempt = tryParse(text, options);
+
+  let respellings = attempt.error && !isJavaScript(fileName) ? findRespellings(text) : [];
+  // A second round undoes the respellings that fell into strings and comments.
+  for (let expected = -1; respellings.length > 0 && respellings.length !== expected;) {
+    expected = respellings.length;
+    modernText = applyEdits(text, respellings);
+    attempt = tryParse(modernText, options);
+    if (attempt.error) break;
+    respellings = restoreRespelled(attempt.ast, respellings);
+    if (respellings.length === 0) attempt = tryParse((modernText = text), options);
+  }
+
+  if (attempt.error) throw attempt.ast ? attempt.error : earliestError(modernText, options, attempt.error);
+  const { ast, recovered } = attempt;
+  const edits = recovered.length > 0 ? checkerEdits(ast, modernText) : [];
+  return { ast, checkerText: applyEdits(modernText, edits) };
+}
+
+function tryParse(text: string, options: ParserOptions): Attempt {
+  try {
+    const ast = parse(text, { ...options, errorRecovery: true });
+    const recovered = (ast.errors ?? []) as BabelError[];
+    ast.errors = [];
+    const error = firstRealError(recovered, ast);
+    return error ? { ast, error } : { ast, recovered };
+  } catch (error) {
+    if (isBabelError(error)) return { error };
+    throw error;
+  }
+}
+
+/** When Babel gives up, it forgets the errors that it had recovered from, and the first of those is the cause. */
+function earliestError(text: string, options: ParserOptions, fatal: BabelError): BabelError {
+  try {
+    parse(text, options);
+  } catch (error) {
+    if (!isBabelError(error)) throw error;
+    const mayBeLegacy = isHarmless(error) || ['InvalidLhs', 'IllegalBreakContinue'].includes(error.reasonCode);
+    if (!mayBeLegacy && error.pos < fatal.pos) return error;
+  }
+  return fatal;
+}
+
+function isJavaScript(fileName: string): boolean {
+  return /\.([cm]?js|jsx)$/i.test(fileName);
+}
+
+function optionsFor(fileName: string): ParserOptions {
+  // What Tusk cannot translate is parsed all the same, so that a later stage can name it.
+  const plugins: ParserPlugin[] = [
+    'decorators',
+    'decoratorAutoAccessors',
+    'explicitResourceManagement',
+    'deprecatedImportAssert',
+    'deferredImportEvaluation',
+    'sourcePhaseImports',
+  ];
+  if (isJavaScript(fileName) || /\.tsx$/i.test(fileName)) plugins.push('jsx');
+  if (!isJavaScript(fileName)) plugins.push(['typescript', { dts: /\.d\.([^./\\]+\.)?[cm]?ts$/i.test(fileName) }]);
+  // Script mode would reject `export` inside `module A {}`.
+  return { sourceType: 'module', sourceFilename: fileName, allowUndeclaredExports: true, plugins };
+}

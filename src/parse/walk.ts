@@ -1,0 +1,17 @@
+import { VISITOR_KEYS, type Node } from '@babel/types';
+
+/** Visits parents before their children; `false` skips the children. No recursion, so no tree is too deep. */
+export function walk(root: Node, visit: (node: Node) => boolean | void): void {
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (visit(node) === false) continue;
+    for (const key of VISITOR_KEYS[node.type].toReversed()) {
+      const child = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[key];
+      if (!Array.isArray(child)) {
+        if (child) pending.push(child);
+        continue;
+      }
+      for (let index = child.length - 1; index >= 0; index--) if (child[index]) pending.push(child[index]!);
+    }
+  }
+}
