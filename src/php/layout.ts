@@ -1,0 +1,78 @@
+// Wishes about how a node is printed. They are kept beside the tree, so that it has php-parser's fields only.
+import type { Comment, Node, StringLiteral } from './nodes.ts';
+
+/** A place in the source that a node was made from. As in diagnostics, line and column count from 1. */
+export interface Origin {
+  file: string;
+  line: number;
+  column: number;
+}
+
+export interface Layout {
+  blankLineBefore?: boolean;
+  oneLine?: boolean;
+  expanded?: boolean;
+  parenthesized?: boolean;
+  sameLineComments?: Comment[];
+  origin?: Origin;
+}
+
+const layouts = new WeakMap<Node, Layout>();
+const noWishes: Layout = Object.freeze({});
+
+export function layoutOf(node: Node): Readonly<Layout> {
+  return layouts.get(node) ?? noWishes;
+}
+
+function wish<T extends Node>(node: T, layout: Layout): T {
+  const known = layouts.get(node);
+  if (known) Object.assign(known, layout);
+  else layouts.set(node, layout);
+  return node;
+}
+
+/**
+ * An empty line before a statement, member or array item, above its comments. On a comment other than the first, an
+ * empty line before that comment.
+ */
+export function blankLineBefore<T extends Node>(node: T, wanted = true): T {
+  return wish(node, { blankLineBefore: wanted });
+}
+
+/** Keeps a block, function, class or array on one line, however long, unless something in it needs a line break. */
+export function keepOnOneLine<T extends Node>(node: T): T {
+  return wish(node, { oneLine: true });
+}
+
+/** Prints an array with one item a line, even where it would fit on one. */
+export function expand<T extends Node>(node: T): T {
+  return wish(node, { expanded: true });
+}
+
+/** Keeps parentheses that the author wrote round an expression, though PHP needs none. */
+export function keepParentheses<T extends Node>(node: T): T {
+  return wish(node, { parenthesized: true });
+}
+
+/** The quote to use unless `preferSingleQuotes` is set or the text needs escapes. php-parser has a field for it. */
+export function preferQuote(node: StringLiteral, quote: '"' | "'"): StringLiteral {
+  node.isDoubleQuote = quote === '"';
+  return node;
+}
+
+/** Adds a comment at the end of the node's last line. */
+export function trailingComment<T extends Node>(node: T, comment: Comment): T {
+  return wish(node, { sameLineComments: [...(layoutOf(node).sameLineComments ?? []), comment] });
+}
+
+/** Records where the node came from, for source maps. */
+export function origin<T extends Node>(node: T, place: Origin): T {
+  return wish(node, { origin: place });
+}
+
+/** Gives `to` the wishes of `from`, when one node replaces another. Its own wishes win. */
+export function copyLayout<T extends Node>(from: Node, to: T): T {
+  const layout = layouts.get(from);
+  if (layout) layouts.set(to, { ...layout, ...layouts.get(to) });
+  return to;
+}
