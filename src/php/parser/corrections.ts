@@ -1,0 +1,89 @@
+// Overrides for the methods of php-parser that misread valid PHP, and repairs to the tree that it gives.
+import type * as ast from '../nodes.ts';
+import { forEachChild, walk } from '../traverse.ts';
+import type { Parser } from './engine.ts';
+import { readExpression, readVariable } from './expressions.ts';
+import { correctEncapsed, correctString, readNowdoc } from './strings.ts';
+
+export function correctParser(parser: Parser): void {
+  const original = Object.getPrototypeOf(parser) as Parser;
+  const { tok } = parser;
+
+  const readExpressionStatement = () => {
+    const finish = parser.node('expressionstatement');
+    const expression = parser.read_expr();
+    parser.expectEndOfStatement();
+    return finish<ast.Statement>(expression);
+  };
+  // php-parser takes `function () {};` for a declaration, and `static fn () => 1;` for static variables.
+  const startsExpression = () =>
+    (parser.token === tok.T_FUNCTION && parser.peekSkipComments() === '(') ||
+    (parser.token === tok.T_STATIC && parser.peekSkipComments() !== tok.T_VARIABLE) ||
+    (parser.token === tok.T_STRING && parser.peekSkipComments() !== ':');
+
+  Object.assign(parser.ast, { resolvePrecedence: (node: ast.Node) => node });
+  Object.assign(parser, {
+    node(kind?: string) {
+      // Comments are still collected, but none is attached.
+      parser._docIndex = Infinity;
+      return parser.ast.prepare(kind, null, parser);
+    },
+    read_expr: () => readExpression(parser),
+    read_variable: () => (parser.token === '&' ? parser.read_byref(() => readVariable(parser)) : readVariable(parser)),
+    read_statement: () => (startsExpression() ? readExpressionStatement() : original.read_statement.call(parser)),
+    read_top_statement: () =>
+      startsExpression() ? readExpressionStatement() : original.read_top_statement.call(parser),
+    read_inner_statement() {
+      if (startsExpression()) return readExpressionStatement();
+      // Only at the top level does a class keep its attributes and `readonly`.
+      const isDeclaration = parser.token === tok.T_ATTRIBUTE || parser.token === tok.T_READ_ONLY;
+      return (isDeclaration ? original.read_top_statement : original.read_inner_statement).call(parser);
+    },
+    read_scalar() {
+      const isNowdoc = parser.token === tok.T_START_HEREDOC && parser.lexer.curCondition === 'ST_NOWDOC';
+      return isNowdoc ? readNowdoc(parser) : original.read_scalar.call(parser);
+    },
+    read_encapsed_string(end: string | number, isBinary?: boolean) {
+      const start = parser.lexer.yylloc.first_offset;
+      const node = original.read_encapsed_string.call(parser, end, isBinary);
+      correctEncapsed(parser, node, start);
+      return node;
+    },
+    // The text of strings is worked out afterwards, and these two fail on some that are valid.
+    resolve_special_chars: (text: string) => text,
+    remove_heredoc_leading_whitespace_chars: (text: string) => text,
+  });
+}
+
+export function correctTree(program: ast.Program): void {
+  walk(program, correctNode, coverChildren);
+}
+
+function correctNode(node: ast.Node, parent: ast.Node | null): void {
+  // An empty statement leaves a null in some lists.
+  if ('children' in node) node.children = node.children.filter(Boolean);
+  if (node.kind === 'namespace') node.name = String(node.name);
+  if (node.kind === 'string' && !(parent?.kind === 'encapsedpart' && parent.syntax === null)) correctString(node);
+  if (node.kind === 'class' || node.kind === 'trait' || node.kind === 'enum') dropInheritedAttributes(node.body);
+}
+
+/** The attributes of a class constant are also given to the members after it. */
+function dropInheritedAttributes(members: ast.Member[]): void {
+  const seen = new Set<ast.AttrGroup[] | undefined>();
+  for (const member of members) {
+    const owners = member.kind === 'propertystatement' ? member.properties : 'attrGroups' in member ? [member] : [];
+    const attributes = owners[0]?.attrGroups;
+    if (seen.has(attributes)) for (const owner of owners) owner.attrGroups = [];
+    seen.add(attributes);
+  }
+}
+
+/** Operators and lookups are begun after their first operand is read, and declarations after their attributes. */
+function coverChildren(node: ast.Node): void {
+  const { loc } = node;
+  if (!loc) return;
+  forEachChild(node, (child) => {
+    if (child.loc && child.loc.start.offset < loc.start.offset) loc.start = child.loc.start;
+    if (child.loc && child.loc.end.offset > loc.end.offset) loc.end = child.loc.end;
+  });
+}
