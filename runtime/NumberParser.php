@@ -8,8 +8,9 @@ namespace Tusk;
 final class NumberParser
 {
     /** JavaScript's white space, spelled in bytes because PCRE's UTF-8 mode rejects a lone surrogate. */
-    public const SPACE = '(?:[\t-\r ]++|\xC2\xA0|\xE1\x9A\x80|\xE2\x80[\x80-\x8A\xA8\xA9\xAF]'
-        . '|\xE2\x81\x9F|\xE3\x80\x80|\xEF\xBB\xBF)*+';
+    public const SPACE_CHARACTER = '[\t-\r ]|\xC2\xA0|\xE1\x9A\x80|\xE2\x80[\x80-\x8A\xA8\xA9\xAF]'
+        . '|\xE2\x81\x9F|\xE3\x80\x80|\xEF\xBB\xBF';
+    public const SPACE = '(?: ++|' . self::SPACE_CHARACTER . ')*+';
 
     private const DECIMAL = '[+-]?(?:Infinity|(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]++)?)';
     private const PREFIXED = '0[xX][0-9a-fA-F]++|0[oO][0-7]++|0[bB][01]++';
