@@ -41,6 +41,19 @@ final class BigInt implements Opaque
         return $bits >= 0 ? new self($bits) : new self(1, Limbs::fromInt($bits));
     }
 
+    /** What a 64-bit element stores for the value. Unlike `BigInt()`, this refuses a number. */
+    public static function bitsOf(mixed $value): int
+    {
+        return match (true) {
+            $value instanceof self => $value->toInt(),
+            \is_string($value), \is_bool($value), $value === null => self::from($value)->toInt(),
+            \is_int($value), \is_float($value) => throw new TypeError(
+                'Cannot convert ' . Num::toString($value) . ' to a BigInt',
+            ),
+            default => throw new TypeError('Cannot convert an object to a BigInt'),
+        };
+    }
+
     /** As `BigInt(text)`, but null where that throws. */
     public static function parse(string $text): ?self
     {

@@ -1,0 +1,30 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Tusk;
+
+/** 8-bit integers with a sign. A value out of range wraps around. */
+class Int8Array extends TypedArray
+{
+    public const BYTES_PER_ELEMENT = 1;
+
+    protected const NAME = 'Int8Array';
+    protected const FORMAT = 'c';
+
+    public function put(mixed $index, mixed $value): void
+    {
+        if (\is_int($index) && isset($this->elements[$index])) {
+            $this->elements[$index] = \is_int($value) && $value < 2 ** 53 && $value > -2 ** 53
+                ? $value << 56 >> 56
+                : self::toCell($value);
+        } else {
+            $this->putCell($index, self::toCell($value));
+        }
+    }
+
+    protected static function toCell(mixed $value): int
+    {
+        return Num::uint32(\is_int($value) ? $value : self::number($value)) << 56 >> 56;
+    }
+}
