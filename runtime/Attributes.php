@@ -1,0 +1,29 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Tusk;
+
+/** What `Object.defineProperty`, `freeze` and `seal` have said about one object, which PHP has no place for. */
+final class Attributes
+{
+    /** @var ?\WeakMap<object, self> Null until the first object has attributes. */
+    public static ?\WeakMap $table = null;
+
+    /** @var array<array-key, true> The keys that are not enumerable. */
+    public array $hidden = [];
+
+    /** @var array<array-key, true> The keys that are not writable. */
+    public array $readOnly = [];
+
+    /** @var array<array-key, true> The keys that are not configurable. */
+    public array $permanent = [];
+
+    public bool $extensible = true;
+
+    public static function of(object $object): self
+    {
+        self::$table ??= new \WeakMap();
+        return self::$table[$object] ??= new self();
+    }
+}

@@ -1,0 +1,117 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Tusk;
+
+/** Reads a PHP class as the JavaScript class that it stands for. */
+final class ClassInfo
+{
+    /** The runtime's public methods that JavaScript does not have. */
+    private const INTERNAL = ['builtInProperties', 'offsetExists', 'offsetGet', 'offsetSet', 'offsetUnset'];
+
+    /** @var array<string, string> */
+    private static array $names = [];
+
+    /** @var array<string, array<array-key, string>> */
+    private static array $methods = [];
+
+    /** @var array<string, array<array-key, string>> */
+    private static array $staticMethods = [];
+
+    public static function name(string $class): string
+    {
+        return self::$names[$class] ??= self::findName($class);
+    }
+
+    /** Whether the class belongs to PHP or to the runtime. */
+    public static function isBuiltIn(string $class): bool
+    {
+        if (!class_exists($class)) {
+            return true;
+        }
+        $reflection = new \ReflectionClass($class);
+        return $reflection->isInternal()
+            || (!$reflection->isAnonymous() && $reflection->getNamespaceName() === __NAMESPACE__);
+    }
+
+    /** @return array<array-key, string> The PHP name of each public instance method, by its JavaScript key. */
+    public static function methods(string $class): array
+    {
+        return self::$methods[$class] ??= self::findMethods($class, false);
+    }
+
+    /** @return array<array-key, string> */
+    public static function staticMethods(string $class): array
+    {
+        return self::$staticMethods[$class] ??= self::findMethods($class, true);
+    }
+
+    /** @return array<string, mixed> The public constants and static properties that the class itself declares. */
+    public static function staticFields(string $class): array
+    {
+        if (self::isBuiltIn($class)) {
+            return [];
+        }
+        $reflection = new \ReflectionClass($class);
+        $fields = [];
+        foreach ($reflection->getReflectionConstants(\ReflectionClassConstant::IS_PUBLIC) as $constant) {
+            if ($constant->class === $class && $constant->name !== 'JS_NAME' && $constant->name !== 'JS_METHODS') {
+                $fields[$constant->name] = $constant->getValue();
+            }
+        }
+        foreach ($reflection->getProperties(\ReflectionProperty::IS_STATIC) as $property) {
+            if ($property->class === $class && $property->isPublic() && $property->isInitialized()) {
+                $fields[$property->name] = $property->getValue();
+            }
+        }
+        return $fields;
+    }
+
+    private static function findName(string $class): string
+    {
+        $reflection = new \ReflectionClass($class);
+        $renamed = $reflection->getReflectionConstant('JS_NAME');
+        $isBuiltIn = self::isBuiltIn($class);
+        return match (true) {
+            $renamed !== false && $renamed->class === $reflection->name => $renamed->getValue(),
+            $reflection->isAnonymous() => '',
+            $isBuiltIn && is_a($class, \stdClass::class, true) => 'Object',
+            $isBuiltIn && is_a($class, __NAMESPACE__ . '\JsArray', true) => 'Array',
+            $isBuiltIn && \in_array($reflection->getShortName(), ['Closure', 'JsFunction', 'JsClass']) => 'Function',
+            default => $reflection->getShortName(),
+        };
+    }
+
+    /** @return array<array-key, string> */
+    private static function findMethods(string $class, bool $static): array
+    {
+        $renamed = [];
+        for ($owner = $class; $owner !== false; $owner = get_parent_class($owner)) {
+            $renamed += array_flip((new \ReflectionClass($owner))->getConstant('JS_METHODS') ?: []);
+        }
+        $methods = [];
+        foreach ((new \ReflectionClass($class))->getMethods(\ReflectionMethod::IS_PUBLIC) as $method) {
+            $key = $renamed[$method->name] ?? self::keyOf($method);
+            if ($key !== null && $method->isStatic() === $static) {
+                $methods[$key] = $method->name;
+            }
+        }
+        return $methods;
+    }
+
+    private static function keyOf(\ReflectionMethod $method): ?string
+    {
+        $name = $method->name;
+        $symbols = 'Iterator|AsyncIterator|ToPrimitive|ToStringTag|HasInstance|Dispose|AsyncDispose|Species'
+            . '|Match|MatchAll|Replace|Search|Split';
+        return match (true) {
+            preg_match('/^__(construct|destruct|get|set|isset|unset|call|invoke|clone|toString)$/', $name) === 1,
+            $method->class === \Exception::class,
+            \in_array($name, self::INTERNAL, true) && self::isBuiltIn($method->class) => null,
+            $name === 'getIterator' && is_subclass_of($method->class, \IteratorAggregate::class) => "\xFFiterator",
+            preg_match("/^symbol({$symbols})$/", $name, $match) === 1 => "\xFF" . lcfirst($match[1]),
+            default => $name,
+        };
+    }
+}
