@@ -25,6 +25,9 @@ class Error extends \Exception
     /** @var mixed */
     public $cause;
 
+    /** @var mixed Not JavaScript's, but programs often add it, and \Exception's is protected. */
+    public $code;
+
     /** @var array<string, true> The properties that the constructor made, which JavaScript does not enumerate. */
     private array $unlisted = ['stack' => true];
 
@@ -67,6 +70,7 @@ class Error extends \Exception
             'message' => ($this->message ?? '') === '',
             'name' => ($this->name ?? static::BUILT_IN_NAME) === static::BUILT_IN_NAME,
             'cause' => !isset($this->cause),
+            'code' => !isset($this->code),
         ]);
         return $this->unlisted + array_fill_keys(array_keys($unassigned), false);
     }

@@ -60,9 +60,8 @@ final class Keys
     public static function named(object $value, bool $withSymbols = true): array
     {
         return self::ordered(match (true) {
-            $value instanceof JsObject => $value->ownSlots(),
+            $value instanceof JsObject, $value instanceof JsClass => $value->ownSlots(),
             $value instanceof \stdClass => (array) $value,
-            $value instanceof JsClass => ClassInfo::staticFields($value->class),
             $value instanceof JsArray => array_diff_key(get_object_vars($value), ['items' => 0]),
             $value instanceof Error => self::ofError($value),
             $value instanceof Opaque => array_diff_key(get_object_vars($value), self::inherited($value)),
@@ -94,7 +93,7 @@ final class Keys
         return match (true) {
             \is_array($value) => $value,
             $value instanceof JsArray => $value->items,
-            $value instanceof TypedArray => iterator_to_array($value, false),
+            $value instanceof TypedArray => $value->toList(),
             \is_string($value) => Str::split($value, ''),
             default => [],
         };

@@ -13,7 +13,7 @@ final class Primitive
     /** @param object|array<mixed> $value */
     public static function of(object|array $value, string $hint): mixed
     {
-        if (is_array($value) || $value instanceof JsArray) {
+        if (is_array($value)) {
             return self::defaultText($value);
         }
         $convert = self::method($value, "\xFFtoPrimitive", 'symbolToPrimitive');
@@ -23,7 +23,7 @@ final class Primitive
         }
         foreach ($hint === 'string' ? ['toString', 'valueOf'] : ['valueOf', 'toString'] as $name) {
             $convert = self::method($value, $name, $name);
-            if ($convert === null && $name === 'toString') {
+            if ($convert === null && $name === 'toString' && !$value instanceof BareObject) {
                 return self::defaultText($value);
             }
             if ($convert !== null && !Value::isObject($result = $convert())) {
@@ -40,7 +40,8 @@ final class Primitive
             Value::isArray($value) => 'Array',
             $value instanceof \Throwable => $value instanceof DOMException ? 'DOMException' : 'Error',
             $value instanceof \Generator => 'Generator',
-            $value instanceof Boxed => self::tag($value->valueOf()),
+            $value instanceof BigInt => 'BigInt',
+            $value instanceof Prototype => 'Object',
             $value instanceof Opaque && Value::typeOf($value) !== 'function' => self::builtInName($value),
             default => ucfirst(Value::typeOf($value)),
         };

@@ -193,7 +193,11 @@ final class Value
 
     private static function compareBigInt(BigInt $big, mixed $other): int|float
     {
-        $other = $other instanceof BigInt ? $other : self::toNumber($other);
+        $other = match (true) {
+            $other instanceof BigInt => $other,
+            is_string($other) => $big::parse($other) ?? NAN,
+            default => self::toNumber($other),
+        };
         return is_float($other) && is_nan($other) ? NAN : $big->compareTo($other) <=> 0;
     }
 }
