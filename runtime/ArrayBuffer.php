@@ -33,7 +33,10 @@ class ArrayBuffer implements Opaque
         $this->byteLength = ArrayBufferView::integer($length);
         $this->resizable = isset($options->maxByteLength);
         $this->maxByteLength = ArrayBufferView::integer($options->maxByteLength ?? $this->byteLength);
-        if ($this->byteLength < 0 || $this->byteLength > self::MAX_BYTES) {
+        if ($this->byteLength < 0 || $this->byteLength >= 2 ** 53) {
+            throw new RangeError('Invalid array buffer length');
+        }
+        if ($this->byteLength > self::MAX_BYTES) {
             throw new RangeError('Array buffer allocation failed');
         }
         if ($this->byteLength > $this->maxByteLength) {

@@ -255,7 +255,7 @@ final class BigInt implements Opaque
     {
         $radix = Num::toInteger($radix ?? 10);
         if ($radix < 2 || $radix > 36) {
-            throw new RangeError('toString() radix must be between 2 and 36');
+            throw new RangeError('toString() radix argument must be between 2 and 36');
         }
         return ($this->value < 0 ? '-' : '') . ($this->limbs === null
             ? base_convert((string) abs($this->value), 10, $radix)

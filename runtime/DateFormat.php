@@ -63,7 +63,7 @@ final class DateFormat
 
     private static function year(string $year): string
     {
-        return sprintf($year < 0 ? '%07d' : '%04d', $year);
+        return sprintf($year < 0 ? '%05d' : '%04d', $year);
     }
 
     /** Only the intl extension knows the long names. JavaScript leaves the name open, so the short one will do. */

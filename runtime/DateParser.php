@@ -13,6 +13,10 @@ final class DateParser
     private const ISO = '/^(?!-000000)(\d{4}|[+-]\d{6})(?:-(0[1-9]|1[0-2])(?:-(0[1-9]|[12]\d|3[01]))?)?'
         . '(?:T(\d\d):(\d\d)(?::(\d\d)(?:\.(\d+))?)?(?:(Z)|([+-])([01]\d|2[0-3]):?([0-5]\d))?)?$/Di';
 
+    /** Node reads as much of an ISO date as it can before it turns to the looser rules. */
+    private const ISO_START = '/^(\d{4}|[+-]\d{6})(?!\d)'
+        . '(?:-(?:(0[1-9]|1[0-2])(?!\d)(?:-(?:(0[1-9]|[12]\d|3[01])(?!\d))?)?)?)?/';
+
     /** A number, a word, a comment in parentheses, or any one character. */
     private const TOKEN = '/\d+|[A-\xFF]+|(\((?:[^()]++|(?1))*+\)?)|./s';
 
@@ -23,10 +27,7 @@ final class DateParser
     ];
 
     private int $position = 0;
-    private bool $seenNumber = false;
-
-    /** @var list<int> The year, month and day, in the order written. */
-    private array $date = [];
+    private bool $seenNumber;
     private ?int $namedMonth = null;
 
     /** @var list<int> From the hours down to the milliseconds. */
@@ -39,9 +40,13 @@ final class DateParser
     /** Null between the colon of `+05:30` and its minutes. */
     private ?int $zoneMinutes = 0;
 
-    /** @param list<string> $tokens */
-    private function __construct(private array $tokens)
+    /**
+     * @param list<int> $date The year, month and day, in the order written.
+     * @param list<string> $tokens
+     */
+    private function __construct(private array $date, private array $tokens)
     {
+        $this->seenNumber = $date !== [];
     }
 
     public static function parse(string $text): int|float
@@ -50,8 +55,10 @@ final class DateParser
             return self::isoTime($match);
         }
         $text = preg_replace('/(?:' . NumberParser::SPACE_CHARACTER . ')++/', ' ', $text);
-        preg_match_all(self::TOKEN, strtolower($text), $matches);
-        $parser = new self($matches[0]);
+        // A year of -000000 is no ISO year, and Node drops it.
+        preg_match(str_starts_with($text, '-000000') ? '/^-0{6}(?!\d)/' : self::ISO_START, $text, $start);
+        preg_match_all(self::TOKEN, strtolower(substr($text, strlen($start[0] ?? ''))), $matches);
+        $parser = new self(array_map(intval(...), array_slice($start, 1)), $matches[0]);
         return $parser->readTokens() ? $parser->time() : NAN;
     }
 
@@ -67,7 +74,8 @@ final class DateParser
             default => ($sign === '-' ? -60_000 : 60_000) * ((int) $zoneHours * 60 + (int) $zoneMinutes),
         };
         $date = [(int) $year, (int) ($month ?? 1) - 1, (int) ($day ?? 1)];
-        return self::isClock($clock) ? Calendar::time([...$date, ...$clock], $offset) : NAN;
+        $pastMidnight = $hours === '24' && trim($fraction ?? '', '0') !== '';
+        return self::isClock($clock) && !$pastMidnight ? Calendar::time([...$date, ...$clock], $offset) : NAN;
     }
 
     private static function milliseconds(string $fraction): int
@@ -196,7 +204,7 @@ final class DateParser
         [$year, $month, $day] = $this->namedMonth === null
             ? ($yearFirst ? [$first, $second, $third] : [$third, $first, $second])
             : ($yearFirst ? [$first, $this->namedMonth, $second] : [$second, $this->namedMonth, $first]);
-        $year += $year < 50 ? 2000 : ($year < 100 ? 1900 : 0);
+        $year += $year < 0 || $year > 99 ? 0 : ($year < 50 ? 2000 : 1900);
         $clock = $this->clock + [0, 0, 0, 0];
         if ($this->afternoon !== null) {
             if ($clock[0] > 12) {

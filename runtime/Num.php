@@ -131,7 +131,7 @@ final class Num
     public static function toString(int|float|null $n, int|float|null $radix = 10): string
     {
         if ($radix !== 10 && $radix !== null) {
-            $radix = self::within($radix, 2, 36, 'toString() radix must be between 2 and 36');
+            $radix = self::within($radix, 2, 36, 'toString() radix argument must be between 2 and 36');
             if ($radix !== 10 && self::isFinite($n)) {
                 return ($n < 0 ? '-' : '') . NumberFormat::inRadix(abs((float) $n), $radix);
             }

@@ -28,6 +28,10 @@ final class NumberFormat
 
     public static function fixed(float $n, int $decimals): string
     {
+        // `sprintf` differs only on an exact tie, which is an odd multiple of 2 ** -($decimals + 1).
+        if ($decimals <= 53 && fmod($n * 2 ** ($decimals + 1), 2) !== 1.0) {
+            return sprintf('%.*F', $decimals, $n);
+        }
         [$digits, $point] = self::exactDigits($n);
         return self::plain(...self::round($digits, $point, $point + $decimals), decimals: $decimals);
     }
