@@ -4,7 +4,7 @@ import { blankLineBefore, copyLayout, trailingComment } from './layout.ts';
 import type * as ast from './nodes.ts';
 import type { Node } from './nodes.ts';
 import { parsePhp, PhpSyntaxError } from './parse.ts';
-import { isNode, walk } from './traverse.ts';
+import { isNode, isStatement, walk } from './traverse.ts';
 
 /** A node, a list of nodes, or a JavaScript value that becomes a literal. */
 export type Placeholder = Node | php.Primitive | readonly (Node | php.Primitive)[];
@@ -14,13 +14,6 @@ const parsed = {
   expression: new WeakMap<TemplateStringsArray, ast.Statement[]>(),
   statements: new WeakMap<TemplateStringsArray, ast.Statement[]>(),
 };
-
-const statementKinds = new Set<string>(
-  `block expressionstatement echo return if while do for foreach switch case break continue try unset global static
-  goto label declare namespace usegroup inline halt noop function class interface trait enum constantstatement`.split(
-    /\s+/,
-  ),
-);
 
 export function expression(text: TemplateStringsArray, ...values: Placeholder[]): ast.Expression {
   const [statement] = instantiate('expression', text, values);
@@ -47,8 +40,8 @@ function parseTemplate(form: keyof typeof parsed, text: TemplateStringsArray): a
   // The raw text is used, so that `\Foo\bar("\n")` is written as in PHP. Only JavaScript's own escapes are undone.
   const pieces = text.raw.map((piece) => piece.replace(/\\(`|\$(?=\{))/g, '$1'));
   const code = pieces.reduce((before, piece, index) => {
-    const isStatement = form === 'statements' && standsAlone(before, piece, index === pieces.length - 1);
-    return `${before}$${prefix}${index - 1}_${isStatement ? ';' : ''}${piece}`;
+    const isAlone = form === 'statements' && standsAlone(before, piece, index === pieces.length - 1);
+    return `${before}$${prefix}${index - 1}_${isAlone ? ';' : ''}${piece}`;
   });
   const program = parsePhp(form === 'expression' ? `<?php return ${code}\n;` : `<?php ${code}\n`);
   if (form === 'expression' && (program.children.length !== 1 || !(program.children[0] as ast.Return).expr)) {
@@ -105,11 +98,11 @@ function toNodes(value: Placeholder, index: number): Node[] {
 }
 
 function toStatement(node: Node): ast.Statement {
-  return statementKinds.has(node.kind) ? (node as ast.Statement) : php.statement(node as ast.Expression);
+  return isStatement(node) ? (node as ast.Statement) : php.statement(node as ast.Expression);
 }
 
 function rejectStatements(nodes: Node[], index: number): Node[] {
-  const statement = nodes.find((node) => statementKinds.has(node.kind) && !(node.kind === 'class' && node.isAnonymous));
+  const statement = nodes.find((node) => isStatement(node) && !(node.kind === 'class' && node.isAnonymous));
   if (statement) throw new Error(`placeholder ${index + 1} needs an expression, not a "${statement.kind}" statement`);
   return nodes;
 }

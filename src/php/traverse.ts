@@ -115,6 +115,18 @@ export function isNode(value: unknown): value is Node {
   return typeof value === 'object' && value !== null && Object.hasOwn(childKeys, (value as Node).kind);
 }
 
+const statementKinds = new Set<string>(
+  `block expressionstatement echo return if while do for foreach switch case break continue try unset global static
+  goto label declare namespace usegroup inline halt noop function class interface trait enum constantstatement`.split(
+    /\s+/,
+  ),
+);
+
+/** False for `throw`, which is an expression that can also stand as a statement. */
+export function isStatement(node: Node): boolean {
+  return statementKinds.has(node.kind);
+}
+
 function keysOf(node: Node): readonly string[] {
   const keys = childKeys[node.kind];
   if (!keys) throw new Error(`"${node.kind}" is not a kind of PHP node`);

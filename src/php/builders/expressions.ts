@@ -1,3 +1,4 @@
+import { copyLayout } from '../layout.ts';
 import type * as ast from '../nodes.ts';
 import type { Argument, Expression } from '../nodes.ts';
 import { string } from './literals.ts';
@@ -55,7 +56,7 @@ export function call(callee: string | Expression, ...args: Argument[]): ast.Call
 export function invoke(callee: Expression, ...args: Argument[]): ast.Call {
   // The one place where parentheses change the meaning of a tree, so php-parser's mark for them is kept.
   const needsMark = callee.kind === 'name' || (callee.kind.endsWith('lookup') && callee.kind !== 'offsetlookup');
-  return call(needsMark ? Object.assign(callee, { parenthesizedExpression: true }) : callee, ...args);
+  return call(needsMark ? copyLayout(callee, { ...callee, parenthesizedExpression: true }) : callee, ...args);
 }
 
 /** `strlen(...)`. A property or class constant lookup gives the method: `$object->method(...)`. */

@@ -48,23 +48,22 @@ export function literal(value: Primitive): ast.Expression {
 
 /** Whether PHP accepts the expression between `{` and `}` in a string: a variable, and lookups and calls on one. */
 export function canInterpolate(expression: ast.Expression): boolean {
-  switch (expression.kind) {
-    case 'variable':
-      return true;
-    case 'staticlookup':
-      // A class constant is no variable to PHP's grammar.
-      return expression.offset.kind === 'variable' && canInterpolate(expression.what);
-    case 'call': {
-      const callee = expression.what;
-      return canInterpolate(callee.kind === 'staticlookup' ? callee.what : callee);
-    }
-    case 'propertylookup':
-    case 'nullsafepropertylookup':
-    case 'offsetlookup':
-      return canInterpolate(expression.what);
-    default:
-      return false;
+  // A class constant is no variable to PHP's grammar.
+  if (expression.kind === 'staticlookup' && expression.offset.kind !== 'variable') return false;
+  for (let part = expression; part.kind !== 'variable'; part = part.what) {
+    if (!isLookupOrCall(part)) return false;
+    // `($a->b)()` does not start with the `$` that must follow the brace.
+    if (part.kind === 'call' && 'parenthesizedExpression' in part.what && isMemberLookup(part.what)) return false;
   }
+  return true;
+}
+
+function isMemberLookup({ kind }: ast.Node): boolean {
+  return kind === 'propertylookup' || kind === 'nullsafepropertylookup' || kind === 'staticlookup';
+}
+
+function isLookupOrCall(node: ast.Node): node is ast.NodeOf<'call' | Extract<ast.Kind, `${string}lookup`>> {
+  return node.kind === 'call' || node.kind === 'offsetlookup' || isMemberLookup(node);
 }
 
 /** `"text {$part}"`. Parts that fail `canInterpolate` are joined with `.`, and text alone is a plain string. */

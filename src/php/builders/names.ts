@@ -1,3 +1,4 @@
+import { copyLayout } from '../layout.ts';
 import type { ClassReference, Expression, Identifier, Magic, Name, Variable } from '../nodes.ts';
 import { string } from './literals.ts';
 
@@ -18,7 +19,8 @@ export function variable(name: string | Expression): Variable {
 
 /** `&$name`, for the `uses` of a closure and the value of a `foreach`. */
 export function reference(name: string | Variable): Variable {
-  return Object.assign(typeof name === 'string' ? variable(name) : name, { byref: true });
+  const target = typeof name === 'string' ? variable(name) : name;
+  return copyLayout(target, { ...target, byref: true });
 }
 
 /** The name of a class or function: `count`, `Foo\Bar` or `\Foo\Bar`. */

@@ -1,0 +1,112 @@
+// Lists with commas: arrays and arguments.
+import { layoutOf } from '../php/layout.ts';
+import type * as ast from '../php/nodes.ts';
+import { hasComments } from './comments.ts';
+import {
+  bracketed,
+  brokenGroup,
+  choice,
+  fillLine,
+  flat,
+  group,
+  hardline,
+  ifBreak,
+  indent,
+  join,
+  line,
+  mustBreak,
+  softline,
+  widthOf,
+  type Doc,
+} from './document.ts';
+import { identifier } from './names.ts';
+import { anyOperator, doubleArrow } from './parentheses.ts';
+import type { Printer, Rules } from './printer.ts';
+import { wantsBlankLine } from './spacing.ts';
+
+export const commaLine: Doc = [',', line];
+const commaIfBroken = ifBreak(',');
+
+export const listRules = {
+  array,
+  list: array,
+  entry: (node, printer) => [
+    node.key ? [printer.print(node.key, anyOperator, doubleArrow), ' => '] : '',
+    node.unpack ? '...' : node.byRef && !('byref' in node.value && node.value.byref) ? '&' : '',
+    printer.print(node.value),
+  ],
+  namedargument: (node, printer) => [identifier(node.name), ': ', printer.print(node.value)],
+  variadic: (node, printer) => ['...', printer.print(node.what)],
+  variadicplaceholder: () => '...',
+} satisfies Rules;
+
+export function trailingComma(printer: Printer): Doc {
+  return printer.isPratphall ? '' : commaIfBroken;
+}
+
+function array(node: ast.ArrayLiteral | ast.List, printer: Printer): Doc {
+  const items: ast.Node[] = node.items;
+  if (items.length === 0) return '[]';
+  const { oneLine, expanded } = layoutOf(node);
+  const separator = !expanded && items.every(isNumberItem) ? [',', fillLine] : commaLine;
+  const parts: Doc[] = [];
+  items.forEach((item, index) => {
+    if (index > 0) parts.push(wantsBlankLine(items[index - 1], item) ? [',', hardline, hardline] : separator);
+    parts.push(printer.print(item));
+  });
+  // A hole at the end of a list exists only through its comma.
+  parts.push(items[items.length - 1].kind === 'noop' ? ',' : trailingComma(printer));
+
+  const padding = printer.isPratphall && items.some((item) => item.kind === 'entry' && item.key) ? line : softline;
+  const contents = ['[', indent([padding, parts]), padding, ']'];
+  if (expanded) return brokenGroup(contents);
+  const doc = group(contents, true);
+  return oneLine && !mustBreak(doc) ? flat(doc) : doc;
+}
+
+/** A table of numbers fills its lines. */
+function isNumberItem(item: ast.Node): boolean {
+  if (item.kind !== 'entry' || item.key || item.leadingComments || item.trailingComments) return false;
+  return (item.value.kind === 'unary' ? item.value.what : item.value).kind === 'number';
+}
+
+/** Whether the node ends in brackets or braces that can open on the line of a call and close before its `)`. */
+export function isHuggable(node: ast.Node): boolean {
+  for (let depth = 0; depth < 4; depth++) {
+    if (node.kind === 'closure' || node.kind === 'match') return true;
+    if (node.kind === 'array') return node.items.length > 0;
+    if (node.kind === 'new' && node.what.kind === 'class') return true;
+    if (node.kind === 'cast') node = node.expr;
+    else if (node.kind === 'arrowfunc') node = node.body;
+    else if (node.kind === 'namedargument') node = node.value;
+    else if ((node.kind === 'new' || node.kind === 'call') && node.arguments.length === 1) node = node.arguments[0];
+    else return false;
+  }
+  return false;
+}
+
+/** `takesComma` is false for keywords such as `empty`, whose parentheses hold an expression and not a list. */
+export function argumentList(nodes: readonly ast.Node[], printer: Printer, takesComma = false): Doc {
+  if (nodes.length === 0) return '()';
+  if (nodes[0].kind === 'variadicplaceholder') return '(...)';
+  const docs = printer.all(nodes);
+  const expanded = bracketed('(', [join(commaLine, docs), takesComma ? trailingComma(printer) : ''], ')');
+  const hugged = huggedArguments(nodes, docs, printer);
+  return hugged ? choice(['(', join(', ', hugged), ')'], brokenGroup(expanded)) : group(expanded);
+}
+
+/** The arguments with all but the huggable ones kept flat, or null if they are better off on a line each. */
+function huggedArguments(nodes: readonly ast.Node[], docs: Doc[], printer: Printer): Doc[] | null {
+  if (!nodes.some(isHuggable) || (printer.options.comments && nodes.some(hasComments))) return null;
+  const isBroken = docs.map(mustBreak);
+  if (nodes.some((node, index) => isBroken[index] && !isHuggable(node))) return null;
+  let last = isBroken.lastIndexOf(true);
+  if (last < 0) {
+    last = nodes.findIndex(isHuggable);
+    if (last !== nodes.findLastIndex(isHuggable) || (last !== 0 && last !== nodes.length - 1)) return null;
+  }
+  const first = isBroken[last] ? isBroken.indexOf(true) : last;
+  const afterFirst = docs.filter((_, index) => index > first && !isBroken[index]);
+  if (widthOf(afterFirst) > printer.options.printWidth / 2) return null;
+  return docs.map((doc, index) => (isBroken[index] || index === last ? doc : flat(doc)));
+}
