@@ -21,6 +21,9 @@ final class Attributes
 
     public bool $extensible = true;
 
+    /** The function that made the object, if `new` was used on one that is not a class. */
+    public ?object $constructor = null;
+
     public static function of(object $object): self
     {
         self::$table ??= new \WeakMap();

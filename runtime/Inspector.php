@@ -176,7 +176,12 @@ final class Inspector
 
     private function bytes(ArrayBuffer $buffer): string
     {
-        return '';
+        if ($buffer->detached) {
+            return '(detached)';
+        }
+        $shown = min($buffer->byteLength, $this->maxItems);
+        $rest = $buffer->byteLength > $shown ? ' ' . InspectText::more($buffer->byteLength - $shown, 'byte') : '';
+        return '[Uint8Contents]: <' . trim(chunk_split(bin2hex($buffer->bytes(0, $shown)), 2, ' ')) . "{$rest}>";
     }
 
     private function outcome(Promise $promise, int $level): string

@@ -88,8 +88,12 @@ final class Primitive
         return substr((string) strrchr('\\' . self::builtInClass($value), '\\'), 1);
     }
 
-    /** @param object|array<mixed> $value */
-    private static function defaultText(object|array $value): string
+    /**
+     * What the `toString` that the value inherits from a built-in prototype gives.
+     *
+     * @param object|array<mixed> $value
+     */
+    public static function defaultText(object|array $value): string
     {
         if (is_array($value)) {
             return implode(',', array_map(fn (mixed $item): string => Value::toString($item, ''), $value));

@@ -1,0 +1,194 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Tusk;
+
+/** Property access and calls on a value whose type is not known when compiling. A key is any value. */
+final class Dynamic
+{
+    /** Gives null for a missing key and a JsFunction for a method. */
+    public static function get(mixed $object, mixed $key): mixed
+    {
+        if (\is_int($key) && \is_array($object)) {
+            return $object[$key] ?? null;
+        }
+        $key = \is_string($key) ? $key : Value::toKey($key);
+        $value = match (true) {
+            $object instanceof \stdClass => $object->$key ?? null,
+            \is_array($object) => $object[$key] ?? ($key === 'length' ? \count($object) : null),
+            $object instanceof JsArray => $object[$key],
+            \is_string($object) => self::ofString($object, $key),
+            $object instanceof JsClass => $object->getStatic($key),
+            $object instanceof \Closure => match ($key) {
+                'name' => Func::name($object),
+                'length' => Func::length($object),
+                default => null,
+            },
+            $object instanceof TypedArray && is_numeric($key) => $object[$key],
+            $object instanceof Symbol => $key === 'description' ? $object->description : null,
+            $object === null => throw self::nothingThere('read', 'reading', $key),
+            default => $object->$key ?? null,
+        };
+        if ($value !== null) {
+            return $value;
+        }
+        $inherited = Inherited::find($object, $key);
+        return $inherited === null || Properties::has($object, $key) ? null : $inherited;
+    }
+
+    /** A closure cannot hold properties, so it is replaced by a JsFunction. */
+    public static function set(mixed &$object, mixed $key, mixed $value): mixed
+    {
+        if (\is_array($object)) {
+            self::setInArray($object, $key, $value);
+            return $value;
+        }
+        $key = \is_string($key) ? $key : Value::toKey($key);
+        if ($object instanceof \Closure) {
+            $object = JsFunction::of($object);
+        }
+        if (!Value::isObject($object)) {
+            throw $object === null ? self::nothingThere('set', 'setting', $key) : self::primitiveWritten($object, $key);
+        }
+        Properties::put($object, $key, $value);
+        return $value;
+    }
+
+    /** `key in object` */
+    public static function has(mixed $object, mixed $key): bool
+    {
+        $key = Value::toKey($key);
+        if (!Value::isObject($object)) {
+            $text = self::spell(Value::toKey($object));
+            throw new TypeError("Cannot use 'in' operator to search for '" . self::spell($key) . "' in {$text}");
+        }
+        return Properties::has($object, $key) || Inherited::find($object, $key) !== null || match (true) {
+            $object instanceof JsClass => $object->hasStatic($key),
+            $object instanceof \stdClass, $object instanceof JsArray, \is_array($object) => false,
+            default => isset($object->$key),
+        };
+    }
+
+    public static function delete(mixed &$object, mixed $key): bool
+    {
+        $key = Value::toKey($key);
+        if (\is_object($object)) {
+            Properties::remove($object, $key);
+        } elseif ($object === null) {
+            throw new TypeError('Cannot convert undefined or null to object');
+        } elseif (\is_array($object) && !array_is_list($object)) {
+            unset($object[$key]);
+        } elseif (\is_array($object) && isset($object[$key])) {
+            $object[$key] = null;
+        }
+        return true;
+    }
+
+    /** `object[key](...args)`, where the method may change a PHP list. */
+    public static function invoke(mixed &$object, mixed $key, mixed ...$args): mixed
+    {
+        $key = \is_string($key) ? $key : Value::toKey($key);
+        if (!\is_object($object) && ($class = Inherited::staticClass($object, $key)) !== null) {
+            return Inherited::callStatic($class, $key, $object, $args);
+        }
+        $function = self::get($object, $key);
+        if (!\is_object($function) || !\is_callable($function)) {
+            throw new TypeError(self::spell($key) . ' is not a function');
+        }
+        return Func::apply($function, $object, $args);
+    }
+
+    /** As `invoke`, for a receiver that is not a variable. */
+    public static function call(mixed $object, mixed $key, mixed ...$args): mixed
+    {
+        return self::invoke($object, $key, ...$args);
+    }
+
+    /** `new class(...args)` */
+    public static function construct(mixed $class, mixed ...$args): mixed
+    {
+        if ($class instanceof JsClass) {
+            return $class->construct(...$args);
+        }
+        if (!$class instanceof JsFunction && !$class instanceof \Closure) {
+            throw new TypeError(Value::typeOf($class) . ' is not a constructor');
+        }
+        $object = new \stdClass();
+        Attributes::of($object)->constructor = $class;
+        $result = Func::apply($class, $object, $args);
+        return Value::isObject($result) ? $result : $object;
+    }
+
+    public static function instanceOf(mixed $value, mixed $class): bool
+    {
+        if ($class instanceof JsClass) {
+            return $class->isInstance($value);
+        }
+        if (!Value::isObject($class)) {
+            throw new TypeError("Right-hand side of 'instanceof' is not an object");
+        }
+        $test = self::get($class, "\xFFhasInstance");
+        if ($test !== null) {
+            return Value::truthy(Func::call($test, $class, $value));
+        }
+        return Value::typeOf($class) === 'function'
+            ? \is_object($value) && (Attributes::$table[$value]->constructor ?? null) === $class
+            : throw new TypeError("Right-hand side of 'instanceof' is not callable");
+    }
+
+    /** `value.length`, which an ordinary object may lack or have as anything. */
+    public static function length(mixed $value): mixed
+    {
+        return match (true) {
+            \is_string($value) => Str::length($value),
+            $value instanceof JsArray => \count($value->items),
+            default => self::get($value, 'length'),
+        };
+    }
+
+    private static function ofString(string $text, string $key): int|string|null
+    {
+        if ($key === 'length') {
+            return Str::length($text);
+        }
+        return (string) (int) $key === $key ? Str::index($text, (int) $key) : null;
+    }
+
+    /** @param array<mixed> $array */
+    private static function setInArray(array &$array, mixed $key, mixed $value): void
+    {
+        $index = JsArray::index($key);
+        if (!array_is_list($array)) {
+            $array[Value::toKey($key)] = $value;
+        } elseif ($index !== null) {
+            for ($length = \count($array); $length < $index; $length++) {
+                $array[] = null;
+            }
+            $array[$index] = $value;
+        } elseif ($key === 'length') {
+            Arr::setLength($array, Value::toNumber($value));
+        } else {
+            $name = self::spell(Value::toKey($key));
+            throw new TypeError("Cannot create property '{$name}' on an array that is a PHP list");
+        }
+    }
+
+    private static function nothingThere(string $verb, string $participle, string $key): TypeError
+    {
+        return new TypeError("Cannot {$verb} properties of undefined ({$participle} '" . self::spell($key) . "')");
+    }
+
+    private static function primitiveWritten(mixed $value, string $key): TypeError
+    {
+        $target = Value::typeOf($value) . " '" . self::spell(Value::toKey($value)) . "'";
+        return new TypeError(Properties::has($value, $key)
+            ? "Cannot assign to read only property '{$key}' of {$target}"
+            : "Cannot create property '" . self::spell($key) . "' on {$target}");
+    }
+
+    private static function spell(string $key): string
+    {
+        return Keys::isSymbol($key) ? Symbol::fromKey($key)->toString() : $key;
+    }
+}

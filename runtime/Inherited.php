@@ -1,0 +1,141 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Tusk;
+
+/** What a value gets from its prototypes in JavaScript: its class's methods, the built-in ones and `constructor`. */
+final class Inherited
+{
+    /** The runtime's classes have further static methods, which values must not seem to have. */
+    private const METHODS = [
+        Str::class => [
+            'at', 'charAt', 'charCodeAt', 'codePointAt', 'concat', 'endsWith', 'includes', 'indexOf', 'isWellFormed',
+            'lastIndexOf', 'localeCompare', 'match', 'matchAll', 'normalize', 'padEnd', 'padStart', 'repeat', 'replace',
+            'replaceAll', 'search', 'slice', 'split', 'startsWith', 'substr', 'substring', 'toLocaleLowerCase',
+            'toLocaleUpperCase', 'toLowerCase', 'toUpperCase', 'toWellFormed', 'trim', 'trimEnd', 'trimLeft',
+            'trimRight', 'trimStart',
+        ],
+        Arr::class => [
+            'at', 'concat', 'copyWithin', 'entries', 'every', 'fill', 'filter', 'find', 'findIndex', 'findLast',
+            'findLastIndex', 'flat', 'flatMap', 'forEach', 'includes', 'indexOf', 'join', 'keys', 'lastIndexOf', 'map',
+            'pop', 'push', 'reduce', 'reduceRight', 'reverse', 'shift', 'slice', 'some', 'sort', 'splice', 'toReversed',
+            'toSorted', 'toSpliced', 'unshift', 'values', 'with',
+        ],
+        Num::class => ['toExponential', 'toFixed', 'toLocaleString', 'toPrecision', 'toString'],
+        Func::class => ['apply', 'bind', 'call'],
+        Iter::class => ['next', 'return', 'throw'],
+    ];
+
+    /** @var array<string, array<string, int>> METHODS, for look-up by name. */
+    private static array $names = [];
+
+    /** @var array<string, JsFunction> */
+    private static array $functions = [];
+
+    /** @var array<string, int> */
+    private static array $requiredCounts = [];
+
+    public static function find(mixed $value, string $key): JsFunction|JsClass|null
+    {
+        if ($value instanceof BareObject) {
+            return null;
+        }
+        if ($key === 'constructor') {
+            return JsClass::ofValue($value);
+        }
+        $method = self::classMethod($value, $key);
+        if ($method !== null) {
+            return $method;
+        }
+        $class = self::staticClass($value, $key);
+        if ($class !== null) {
+            return self::$functions["{$class}::{$key}"] ??= JsFunction::withThis(
+                static fn (mixed $self, mixed ...$args): mixed => self::callStatic($class, $key, $self, $args),
+                $key,
+            );
+        }
+        if ($key === "\xFFiterator") {
+            return is_iterable($value) || \is_string($value)
+                ? self::$functions[$key] ??= JsFunction::withThis(self::iterate(...), '[Symbol.iterator]')
+                : null;
+        }
+        return self::objectMethod($key, $value instanceof Prototype);
+    }
+
+    /** The class of the runtime that has this method of the value as a static one. */
+    public static function staticClass(mixed $value, string $key): ?string
+    {
+        $class = match (true) {
+            $value instanceof Prototype => match ($value->constructor->class) {
+                'string' => Str::class,
+                'array' => Arr::class,
+                'number' => Num::class,
+                \Closure::class => Func::class,
+                default => null,
+            },
+            \is_string($value) => Str::class,
+            \is_array($value) => array_is_list($value) ? Arr::class : null,
+            $value instanceof JsArray => Arr::class,
+            \is_int($value), \is_float($value) => Num::class,
+            $value instanceof \Generator => Iter::class,
+            default => \is_callable($value) ? Func::class : null,
+        };
+        $names = $class === null ? [] : self::$names[$class] ??= array_flip(self::METHODS[$class]);
+        return isset($names[$key]) ? $class : null;
+    }
+
+    /** @param array<mixed> $args */
+    public static function callStatic(string $class, string $method, mixed &$self, array $args): mixed
+    {
+        $required = self::$requiredCounts["{$class}::{$method}"]
+            ??= (new \ReflectionMethod($class, $method))->getNumberOfRequiredParameters();
+        // A call through PHP's own function is not strict, so `padStart(3, 0)` converts its filler as JavaScript does.
+        return call_user_func_array([$class, $method], [&$self, ...array_pad($args, max(0, $required - 1), null)]);
+    }
+
+    private static function classMethod(mixed $value, string $key): ?JsFunction
+    {
+        $class = match (true) {
+            !\is_object($value), $value instanceof \stdClass, $value instanceof \Generator => null,
+            $value instanceof Prototype && $key !== 'isPrototypeOf' => $value->constructor->class,
+            default => Value::typeOf($value) === 'function' ? null : $value::class,
+        };
+        $name = $class !== null && class_exists($class) ? ClassInfo::methods($class)[$key] ?? null : null;
+        $method = $name === null || $class === \Closure::class ? null : Func::method($class, $name);
+        // A JsArray's own PHP methods are there for PHP's sake.
+        return $value instanceof JsArray && method_exists(JsArray::class, $name ?? '') ? null : $method;
+    }
+
+    /** @param bool $ofPrototype Whether it is taken from `Object.prototype` rather than from a value. */
+    private static function objectMethod(string $key, bool $ofPrototype): ?JsFunction
+    {
+        $body = match ($key) {
+            'hasOwnProperty' => Obj::hasOwn(...),
+            'propertyIsEnumerable' => static fn (mixed $self, mixed $name): bool
+                => Properties::isEnumerable($self, Value::toKey($name)),
+            'valueOf' => static fn (mixed $self): mixed => $self,
+            'toString' => $ofPrototype ? Obj::tag(...) : self::text(...),
+            'toLocaleString' => static fn (mixed $self): mixed => Dynamic::call($self, 'toString'),
+            'isPrototypeOf' => static fn (mixed $self, mixed $value): bool => false,
+            default => null,
+        };
+        $id = $key === 'toString' && $ofPrototype ? 'tag' : $key;
+        return $body === null ? null : self::$functions[$id] ??= JsFunction::withThis($body, $key);
+    }
+
+    private static function text(mixed $value): string
+    {
+        return Value::isObject($value) ? Primitive::defaultText($value) : Value::toString($value);
+    }
+
+    /** @param iterable<mixed>|string $items */
+    private static function iterate(iterable|string $items): \Generator
+    {
+        return $items instanceof \Generator ? $items : (static function () use ($items): \Generator {
+            foreach (\is_string($items) ? Str::codePoints($items) : $items as $item) {
+                yield $item;
+            }
+        })();
+    }
+}
