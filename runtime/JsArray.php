@@ -45,6 +45,35 @@ class JsArray implements \ArrayAccess, \Countable, \IteratorAggregate, \JsonSeri
         return \is_int($key) && $key >= 0 && $key < 4294967295 ? $key : null;
     }
 
+    /** Checks a number that is to be an array's length. */
+    public static function validLength(mixed $length): int
+    {
+        return is_numeric($length) && $length >= 0 && $length <= 4294967295 && (int) $length == $length
+            ? (int) $length
+            : throw new RangeError('Invalid array length');
+    }
+
+    /**
+     * Cuts a list short or pads it, as assigning to `length` does.
+     *
+     * @param list<mixed> $items
+     */
+    public static function resize(array &$items, mixed $length): void
+    {
+        $length = self::validLength($length);
+        $excess = \count($items) - $length;
+        if ($excess > $length) {
+            $items = \array_slice($items, 0, $length);
+            return;
+        }
+        for (; $excess > 0; $excess--) {
+            array_pop($items);
+        }
+        for (; $excess < 0; $excess++) {
+            $items[] = null;
+        }
+    }
+
     public function offsetExists(mixed $offset): bool
     {
         return $this->offsetGet($offset) !== null;
@@ -70,7 +99,7 @@ class JsArray implements \ArrayAccess, \Countable, \IteratorAggregate, \JsonSeri
     {
         $index = $offset === null ? \count($this->items) : self::index($offset);
         if ($index === null) {
-            $this->{self::propertyName($offset)} = $value;
+            $this->setProperty(self::propertyName($offset), $value);
             return;
         }
         for ($length = \count($this->items); $length < $index; $length++) {
@@ -83,10 +112,10 @@ class JsArray implements \ArrayAccess, \Countable, \IteratorAggregate, \JsonSeri
     public function offsetUnset(mixed $offset): void
     {
         $index = self::index($offset);
-        if ($index === null) {
-            unset($this->{self::propertyName($offset)});
-        } elseif ($index < \count($this->items)) {
+        if ($index !== null && $index < \count($this->items)) {
             $this->items[$index] = null;
+        } elseif ($index === null && $offset !== 'items') {
+            unset($this->{self::propertyName($offset)});
         }
     }
 
@@ -113,6 +142,15 @@ class JsArray implements \ArrayAccess, \Countable, \IteratorAggregate, \JsonSeri
         return $this->items;
     }
 
+    private function setProperty(string $name, mixed $value): void
+    {
+        match ($name) {
+            'length' => self::resize($this->items, $value),
+            'items' => throw new TypeError("Cannot add a property named 'items' to an array"),
+            default => $this->{$name} = $value,
+        };
+    }
+
     private static function propertyName(mixed $key): string
     {
         return match (true) {
@@ -120,6 +158,7 @@ class JsArray implements \ArrayAccess, \Countable, \IteratorAggregate, \JsonSeri
             $key === null => 'undefined',
             \is_float($key) && is_nan($key) => 'NaN',
             \is_float($key) && is_infinite($key) => $key > 0 ? 'Infinity' : '-Infinity',
+            \is_float($key) => sprintf('%.*h', -1, $key),
             \is_bool($key) => $key ? 'true' : 'false',
             default => (string) $key,
         };
