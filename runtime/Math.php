@@ -238,7 +238,8 @@ final class Math
 
     public static function acosh(int|float|null $n): float
     {
-        return acosh($n ?? NAN);
+        // Some C libraries give a number for a large negative argument.
+        return $n >= 1 ? acosh($n) : NAN;
     }
 
     public static function atanh(int|float|null $n): float
