@@ -5619,7 +5619,7 @@ declare function version_compare(version1: string, version2: string, operator?: 
 declare function vfprintf(stream: any, format: string, values: readonly any[]): number;
 declare function vprintf(format: string, values: readonly any[]): number;
 declare function vsprintf(format: string, values: readonly any[]): string;
-declare function wordwrap(string: string, width?: number, break?: string, cut_long_words?: boolean): string;
+declare function wordwrap(string: string, width?: number, break_?: string, cut_long_words?: boolean): string;
 declare function xml_error_string(error_code: number): string | null;
 declare function xml_get_current_byte_index(parser: XMLParser): number;
 declare function xml_get_current_column_number(parser: XMLParser): number;
@@ -7934,6 +7934,7 @@ declare class mysqli_stmt {
     #private;
     affected_rows: any;
     insert_id: any;
+    /** @php num_rows */
     num_rows_: any;
     param_count: number;
     field_count: number;
@@ -10140,7 +10141,897 @@ declare class ZipArchive implements Countable {
     setArchiveFlag(flag: number, value: number): boolean;
     getArchiveFlag(flag: number, flags?: number): number;
 }
+declare namespace Dom {
+    export const HIERARCHY_REQUEST_ERR: number;
+    export const HTML_NO_DEFAULT_NS: number;
+    export const INDEX_SIZE_ERR: number;
+    export const INUSE_ATTRIBUTE_ERR: number;
+    export const INVALID_CHARACTER_ERR: number;
+    export const INVALID_MODIFICATION_ERR: number;
+    export const INVALID_STATE_ERR: number;
+    export const NAMESPACE_ERR: number;
+    export const NOT_FOUND_ERR: number;
+    export const NOT_SUPPORTED_ERR: number;
+    export const NO_DATA_ALLOWED_ERR: number;
+    export const NO_MODIFICATION_ALLOWED_ERR: number;
+    export const STRING_SIZE_ERR: number;
+    export const SYNTAX_ERR: number;
+    export const VALIDATION_ERR: number;
+    export const WRONG_DOCUMENT_ERR: number;
+    export function import_simplexml(node: object): any;
+    export class AdjacentPosition implements BackedEnum {
+        #private;
+        private constructor();
+        static readonly BeforeBegin: Dom.AdjacentPosition;
+        static readonly AfterBegin: Dom.AdjacentPosition;
+        static readonly BeforeEnd: Dom.AdjacentPosition;
+        static readonly AfterEnd: Dom.AdjacentPosition;
+        readonly name: string;
+        readonly value: string;
+        static cases(): Pct.PhpAssocArray;
+        static from(value: string | number): Dom.AdjacentPosition;
+        static tryFrom(value: string | number): Dom.AdjacentPosition | null;
+    }
+    export class Attr extends Dom.Node {
+        #private;
+        namespaceURI: string | null;
+        prefix: string | null;
+        localName: string;
+        name: string;
+        value: string;
+        ownerElement: Dom.Element | null;
+        specified: boolean;
+        isId(): boolean;
+        rename(namespaceURI: string | null, qualifiedName: string): void;
+    }
+    export class CDATASection extends Dom.Text {
+        #private;
+    }
+    export class CharacterData extends Dom.Node implements Dom.ChildNode {
+        #private;
+        previousElementSibling: Dom.Element | null;
+        nextElementSibling: Dom.Element | null;
+        data: string;
+        length: number;
+        substringData(offset: number, count: number): string;
+        appendData(data: string): void;
+        insertData(offset: number, data: string): void;
+        deleteData(offset: number, count: number): void;
+        replaceData(offset: number, count: number, data: string): void;
+        remove(): void;
+        before(...nodes: (Dom.Node | string)[]): void;
+        after(...nodes: (Dom.Node | string)[]): void;
+        replaceWith(...nodes: (Dom.Node | string)[]): void;
+    }
+    export interface ChildNode {
+        remove(): void;
+        before(...nodes: (Dom.Node | string)[]): void;
+        after(...nodes: (Dom.Node | string)[]): void;
+        replaceWith(...nodes: (Dom.Node | string)[]): void;
+    }
+    export const ChildNode: Pct.PhpInterface<Dom.ChildNode>;
+    export class Comment extends Dom.CharacterData {
+        #private;
+    }
+    export abstract class Document extends Dom.Node implements Dom.ParentNode {
+        #private;
+        children: Dom.HTMLCollection;
+        firstElementChild: Dom.Element | null;
+        lastElementChild: Dom.Element | null;
+        childElementCount: number;
+        implementation: Dom.Implementation;
+        URL: string;
+        documentURI: string;
+        characterSet: string;
+        charset: string;
+        inputEncoding: string;
+        doctype: Dom.DocumentType | null;
+        documentElement: Dom.Element | null;
+        body: Dom.HTMLElement | null;
+        head: Dom.HTMLElement | null;
+        title: string;
+        getElementsByTagName(qualifiedName: string): Dom.HTMLCollection;
+        getElementsByTagNameNS(namespace: string | null, localName: string): Dom.HTMLCollection;
+        getElementsByClassName(classNames: string): Dom.HTMLCollection;
+        createElement(localName: string): Dom.Element;
+        createElementNS(namespace: string | null, qualifiedName: string): Dom.Element;
+        createDocumentFragment(): Dom.DocumentFragment;
+        createTextNode(data: string): Dom.Text;
+        createCDATASection(data: string): Dom.CDATASection;
+        createComment(data: string): Dom.Comment;
+        createProcessingInstruction(target: string, data: string): Dom.ProcessingInstruction;
+        importNode(node: Dom.Node | null, deep?: boolean): Dom.Node;
+        adoptNode(node: Dom.Node): Dom.Node;
+        createAttribute(localName: string): Dom.Attr;
+        createAttributeNS(namespace: string | null, qualifiedName: string): Dom.Attr;
+        getElementById(elementId: string): Dom.Element | null;
+        registerNodeClass(baseClass: string, extendedClass: string | null): void;
+        schemaValidate(filename: string, flags?: number): boolean;
+        schemaValidateSource(source: string, flags?: number): boolean;
+        relaxNgValidate(filename: string): boolean;
+        relaxNgValidateSource(source: string): boolean;
+        append(...nodes: (Dom.Node | string)[]): void;
+        prepend(...nodes: (Dom.Node | string)[]): void;
+        replaceChildren(...nodes: (Dom.Node | string)[]): void;
+        importLegacyNode(node: DOMNode, deep?: boolean): Dom.Node;
+        querySelector(selectors: string): Dom.Element | null;
+        querySelectorAll(selectors: string): Dom.NodeList;
+    }
+    export class DocumentFragment extends Dom.Node implements Dom.ParentNode {
+        #private;
+        children: Dom.HTMLCollection;
+        firstElementChild: Dom.Element | null;
+        lastElementChild: Dom.Element | null;
+        childElementCount: number;
+        appendXml(data: string): boolean;
+        append(...nodes: (Dom.Node | string)[]): void;
+        prepend(...nodes: (Dom.Node | string)[]): void;
+        replaceChildren(...nodes: (Dom.Node | string)[]): void;
+        querySelector(selectors: string): Dom.Element | null;
+        querySelectorAll(selectors: string): Dom.NodeList;
+    }
+    export class DocumentType extends Dom.Node implements Dom.ChildNode {
+        #private;
+        name: string;
+        entities: Dom.DtdNamedNodeMap;
+        notations: Dom.DtdNamedNodeMap;
+        publicId: string;
+        systemId: string;
+        internalSubset: string | null;
+        remove(): void;
+        before(...nodes: (Dom.Node | string)[]): void;
+        after(...nodes: (Dom.Node | string)[]): void;
+        replaceWith(...nodes: (Dom.Node | string)[]): void;
+    }
+    export class DtdNamedNodeMap implements IteratorAggregate, Countable {
+        #private;
+        length: number;
+        item(index: number): any;
+        getNamedItem(qualifiedName: string): any;
+        getNamedItemNS(namespace: string | null, localName: string): any;
+        count(): number;
+        getIterator(): PHP.Iterator;
+        forEach(callback: (value: any, key: any) => void): void;
+        [Symbol.iterator](): IterableIterator<any>;
+    }
+    export class Element extends Dom.Node implements Dom.ParentNode, Dom.ChildNode {
+        #private;
+        namespaceURI: string | null;
+        prefix: string | null;
+        localName: string;
+        tagName: string;
+        children: Dom.HTMLCollection;
+        firstElementChild: Dom.Element | null;
+        lastElementChild: Dom.Element | null;
+        childElementCount: number;
+        previousElementSibling: Dom.Element | null;
+        nextElementSibling: Dom.Element | null;
+        id: string;
+        className: string;
+        classList: Dom.TokenList;
+        attributes: Dom.NamedNodeMap;
+        innerHTML: string;
+        outerHTML: string;
+        substitutedNodeValue: string;
+        hasAttributes(): boolean;
+        getAttributeNames(): Pct.PhpAssocArray;
+        getAttribute(qualifiedName: string): string | null;
+        getAttributeNS(namespace: string | null, localName: string): string | null;
+        setAttribute(qualifiedName: string, value: string): void;
+        setAttributeNS(namespace: string | null, qualifiedName: string, value: string): void;
+        removeAttribute(qualifiedName: string): void;
+        removeAttributeNS(namespace: string | null, localName: string): void;
+        toggleAttribute(qualifiedName: string, force?: boolean | null): boolean;
+        hasAttribute(qualifiedName: string): boolean;
+        hasAttributeNS(namespace: string | null, localName: string): boolean;
+        getAttributeNode(qualifiedName: string): Dom.Attr | null;
+        getAttributeNodeNS(namespace: string | null, localName: string): Dom.Attr | null;
+        setAttributeNode(attr: Dom.Attr): Dom.Attr | null;
+        setAttributeNodeNS(attr: Dom.Attr): Dom.Attr | null;
+        removeAttributeNode(attr: Dom.Attr): Dom.Attr;
+        getElementsByTagName(qualifiedName: string): Dom.HTMLCollection;
+        getElementsByTagNameNS(namespace: string | null, localName: string): Dom.HTMLCollection;
+        getElementsByClassName(classNames: string): Dom.HTMLCollection;
+        insertAdjacentElement(where: Dom.AdjacentPosition, element: Dom.Element): Dom.Element | null;
+        insertAdjacentText(where: Dom.AdjacentPosition, data: string): void;
+        insertAdjacentHTML(where: Dom.AdjacentPosition, string: string): void;
+        setIdAttribute(qualifiedName: string, isId: boolean): void;
+        setIdAttributeNS(namespace: string | null, qualifiedName: string, isId: boolean): void;
+        setIdAttributeNode(attr: Dom.Attr, isId: boolean): void;
+        remove(): void;
+        before(...nodes: (Dom.Node | string)[]): void;
+        after(...nodes: (Dom.Node | string)[]): void;
+        replaceWith(...nodes: (Dom.Node | string)[]): void;
+        append(...nodes: (Dom.Node | string)[]): void;
+        prepend(...nodes: (Dom.Node | string)[]): void;
+        replaceChildren(...nodes: (Dom.Node | string)[]): void;
+        querySelector(selectors: string): Dom.Element | null;
+        querySelectorAll(selectors: string): Dom.NodeList;
+        closest(selectors: string): Dom.Element | null;
+        matches(selectors: string): boolean;
+        getInScopeNamespaces(): Pct.PhpAssocArray;
+        getDescendantNamespaces(): Pct.PhpAssocArray;
+        rename(namespaceURI: string | null, qualifiedName: string): void;
+    }
+    export class Entity extends Dom.Node {
+        #private;
+        publicId: string | null;
+        systemId: string | null;
+        notationName: string | null;
+    }
+    export class EntityReference extends Dom.Node {
+        #private;
+    }
+    export class HTMLCollection implements IteratorAggregate, Countable {
+        #private;
+        length: number;
+        item(index: number): Dom.Element | null;
+        namedItem(key: string): Dom.Element | null;
+        count(): number;
+        getIterator(): PHP.Iterator;
+        forEach(callback: (value: any, key: any) => void): void;
+        [Symbol.iterator](): IterableIterator<any>;
+    }
+    export class HTMLDocument extends Dom.Document {
+        #private;
+        static createEmpty(encoding?: string): Dom.HTMLDocument;
+        static createFromFile(path: string, options?: number, overrideEncoding?: string | null): Dom.HTMLDocument;
+        static createFromString(source: string, options?: number, overrideEncoding?: string | null): Dom.HTMLDocument;
+        /** Returns `string|false`. */
+        saveXml(node?: Dom.Node | null, options?: number): string;
+        /** Returns `int|false`. */
+        saveXmlFile(filename: string, options?: number): number;
+        saveHtml(node?: Dom.Node | null): string;
+        /** Returns `int|false`. */
+        saveHtmlFile(filename: string): number;
+    }
+    export class HTMLElement extends Dom.Element {
+        #private;
+    }
+    export class Implementation {
+        #private;
+        createDocumentType(qualifiedName: string, publicId: string, systemId: string): Dom.DocumentType;
+        createDocument(namespace: string | null, qualifiedName: string, doctype?: Dom.DocumentType | null): Dom.XMLDocument;
+        createHTMLDocument(title?: string | null): Dom.HTMLDocument;
+    }
+    export class NamedNodeMap implements IteratorAggregate, Countable {
+        #private;
+        length: number;
+        item(index: number): Dom.Attr | null;
+        getNamedItem(qualifiedName: string): Dom.Attr | null;
+        getNamedItemNS(namespace: string | null, localName: string): Dom.Attr | null;
+        count(): number;
+        getIterator(): PHP.Iterator;
+        forEach(callback: (value: any, key: any) => void): void;
+        [Symbol.iterator](): IterableIterator<any>;
+    }
+    export class NamespaceInfo {
+        #private;
+        readonly prefix: string | null;
+        readonly namespaceURI: string | null;
+        readonly element: Dom.Element;
+        private constructor();
+    }
+    export class Node {
+        #private;
+        static readonly DOCUMENT_POSITION_DISCONNECTED: number;
+        static readonly DOCUMENT_POSITION_PRECEDING: number;
+        static readonly DOCUMENT_POSITION_FOLLOWING: number;
+        static readonly DOCUMENT_POSITION_CONTAINS: number;
+        static readonly DOCUMENT_POSITION_CONTAINED_BY: number;
+        static readonly DOCUMENT_POSITION_IMPLEMENTATION_SPECIFIC: number;
+        nodeType: number;
+        nodeName: string;
+        baseURI: string;
+        isConnected: boolean;
+        ownerDocument: Dom.Document | null;
+        parentNode: Dom.Node | null;
+        parentElement: Dom.Element | null;
+        childNodes: Dom.NodeList;
+        firstChild: Dom.Node | null;
+        lastChild: Dom.Node | null;
+        previousSibling: Dom.Node | null;
+        nextSibling: Dom.Node | null;
+        nodeValue: string | null;
+        textContent: string | null;
+        getRootNode(options?: readonly any[]): Dom.Node;
+        hasChildNodes(): boolean;
+        normalize(): void;
+        cloneNode(deep?: boolean): Dom.Node;
+        isEqualNode(otherNode: Dom.Node | null): boolean;
+        isSameNode(otherNode: Dom.Node | null): boolean;
+        compareDocumentPosition(other: Dom.Node): number;
+        contains(other: Dom.Node | null): boolean;
+        lookupPrefix(namespace: string | null): string | null;
+        lookupNamespaceURI(prefix: string | null): string | null;
+        isDefaultNamespace(namespace: string | null): boolean;
+        insertBefore(node: Dom.Node, child: Dom.Node | null): Dom.Node;
+        appendChild(node: Dom.Node): Dom.Node;
+        replaceChild(node: Dom.Node, child: Dom.Node): Dom.Node;
+        removeChild(child: Dom.Node): Dom.Node;
+        getLineNo(): number;
+        getNodePath(): string;
+        /** Returns `string|false`. */
+        C14N(exclusive?: boolean, withComments?: boolean, xpath?: readonly any[] | null, nsPrefixes?: readonly any[] | null): string;
+        /** Returns `int|false`. */
+        C14NFile(uri: string, exclusive?: boolean, withComments?: boolean, xpath?: readonly any[] | null, nsPrefixes?: readonly any[] | null): number;
+        __sleep(): Pct.PhpAssocArray;
+        __wakeup(): void;
+    }
+    export class NodeList implements IteratorAggregate, Countable {
+        #private;
+        length: number;
+        count(): number;
+        getIterator(): PHP.Iterator;
+        item(index: number): Dom.Node | null;
+        forEach(callback: (value: any, key: any) => void): void;
+        [Symbol.iterator](): IterableIterator<any>;
+    }
+    export class Notation extends Dom.Node {
+        #private;
+        publicId: string;
+        systemId: string;
+    }
+    export interface ParentNode {
+        append(...nodes: (Dom.Node | string)[]): void;
+        prepend(...nodes: (Dom.Node | string)[]): void;
+        replaceChildren(...nodes: (Dom.Node | string)[]): void;
+        querySelector(selectors: string): Dom.Element | null;
+        querySelectorAll(selectors: string): Dom.NodeList;
+    }
+    export const ParentNode: Pct.PhpInterface<Dom.ParentNode>;
+    export class ProcessingInstruction extends Dom.CharacterData {
+        #private;
+        target: string;
+    }
+    export class Text extends Dom.CharacterData {
+        #private;
+        wholeText: string;
+        splitText(offset: number): Dom.Text;
+    }
+    export class TokenList implements IteratorAggregate, Countable {
+        #private;
+        length: number;
+        value: string;
+        private constructor();
+        item(index: number): string | null;
+        contains(token: string): boolean;
+        add(...tokens: string[]): void;
+        remove(...tokens: string[]): void;
+        toggle(token: string, force?: boolean | null): boolean;
+        replace(token: string, newToken: string): boolean;
+        supports(token: string): boolean;
+        count(): number;
+        getIterator(): PHP.Iterator;
+        forEach(callback: (value: any, key: any) => void): void;
+        [Symbol.iterator](): IterableIterator<any>;
+    }
+    export class XMLDocument extends Dom.Document {
+        #private;
+        xmlEncoding: string;
+        xmlStandalone: boolean;
+        xmlVersion: string;
+        formatOutput: boolean;
+        static createEmpty(version?: string, encoding?: string): Dom.XMLDocument;
+        static createFromFile(path: string, options?: number, overrideEncoding?: string | null): Dom.XMLDocument;
+        static createFromString(source: string, options?: number, overrideEncoding?: string | null): Dom.XMLDocument;
+        createEntityReference(name: string): Dom.EntityReference;
+        validate(): boolean;
+        xinclude(options?: number): number;
+        /** Returns `string|false`. */
+        saveXml(node?: Dom.Node | null, options?: number): string;
+        /** Returns `int|false`. */
+        saveXmlFile(filename: string, options?: number): number;
+    }
+    export class XPath {
+        #private;
+        document: Dom.Document;
+        registerNodeNamespaces: boolean;
+        constructor(document: Dom.Document, registerNodeNS?: boolean);
+        /** Returns `Dom\NodeList|string|float|bool|null`. */
+        evaluate(expression: string, contextNode?: Dom.Node | null, registerNodeNS?: boolean): any;
+        query(expression: string, contextNode?: Dom.Node | null, registerNodeNS?: boolean): Dom.NodeList;
+        registerNamespace(prefix: string, namespace: string): boolean;
+        registerPhpFunctions(restrict?: readonly any[] | string | null): void;
+        registerPhpFunctionNS(namespaceURI: string, name: string, callable: Pct.PhpCallable): void;
+        static quote(str: string): string;
+    }
+}
+declare namespace BcMath {
+    export class Number implements Stringable {
+        #private;
+        readonly value: string;
+        readonly scale: number;
+        constructor(num: string | number);
+        add(num: BcMath.Number | string | number, scale?: number | null): BcMath.Number;
+        sub(num: BcMath.Number | string | number, scale?: number | null): BcMath.Number;
+        mul(num: BcMath.Number | string | number, scale?: number | null): BcMath.Number;
+        div(num: BcMath.Number | string | number, scale?: number | null): BcMath.Number;
+        mod(num: BcMath.Number | string | number, scale?: number | null): BcMath.Number;
+        divmod(num: BcMath.Number | string | number, scale?: number | null): Pct.PhpAssocArray;
+        powmod(exponent: BcMath.Number | string | number, modulus: BcMath.Number | string | number, scale?: number | null): BcMath.Number;
+        pow(exponent: BcMath.Number | string | number, scale?: number | null): BcMath.Number;
+        sqrt(scale?: number | null): BcMath.Number;
+        floor(): BcMath.Number;
+        ceil(): BcMath.Number;
+        round(precision?: number, mode?: RoundingMode): BcMath.Number;
+        compare(num: BcMath.Number | string | number, scale?: number | null): number;
+        toString(): string;
+        __toString(): string;
+        __serialize(): Pct.PhpAssocArray;
+        __unserialize(data: readonly any[]): void;
+    }
+}
+declare namespace FFI {
+    export class CData {
+        #private;
+    }
+    export class CType {
+        #private;
+        static readonly TYPE_VOID: number;
+        static readonly TYPE_FLOAT: number;
+        static readonly TYPE_DOUBLE: number;
+        static readonly TYPE_LONGDOUBLE: number;
+        static readonly TYPE_UINT8: number;
+        static readonly TYPE_SINT8: number;
+        static readonly TYPE_UINT16: number;
+        static readonly TYPE_SINT16: number;
+        static readonly TYPE_UINT32: number;
+        static readonly TYPE_SINT32: number;
+        static readonly TYPE_UINT64: number;
+        static readonly TYPE_SINT64: number;
+        static readonly TYPE_ENUM: number;
+        static readonly TYPE_BOOL: number;
+        static readonly TYPE_CHAR: number;
+        static readonly TYPE_POINTER: number;
+        static readonly TYPE_FUNC: number;
+        static readonly TYPE_ARRAY: number;
+        static readonly TYPE_STRUCT: number;
+        static readonly ATTR_CONST: number;
+        static readonly ATTR_INCOMPLETE_TAG: number;
+        static readonly ATTR_VARIADIC: number;
+        static readonly ATTR_INCOMPLETE_ARRAY: number;
+        static readonly ATTR_VLA: number;
+        static readonly ATTR_UNION: number;
+        static readonly ATTR_PACKED: number;
+        static readonly ATTR_MS_STRUCT: number;
+        static readonly ATTR_GCC_STRUCT: number;
+        static readonly ABI_DEFAULT: number;
+        static readonly ABI_CDECL: number;
+        static readonly ABI_FASTCALL: number;
+        static readonly ABI_THISCALL: number;
+        static readonly ABI_STDCALL: number;
+        static readonly ABI_PASCAL: number;
+        static readonly ABI_REGISTER: number;
+        static readonly ABI_MS: number;
+        static readonly ABI_SYSV: number;
+        static readonly ABI_VECTORCALL: number;
+        getName(): string;
+        getKind(): number;
+        getSize(): number;
+        getAlignment(): number;
+        getAttributes(): number;
+        getEnumKind(): number;
+        getArrayElementType(): FFI.CType;
+        getArrayLength(): number;
+        getPointerType(): FFI.CType;
+        getStructFieldNames(): Pct.PhpAssocArray;
+        getStructFieldOffset(name: string): number;
+        getStructFieldType(name: string): FFI.CType;
+        getFuncABI(): number;
+        getFuncReturnType(): FFI.CType;
+        getFuncParameterCount(): number;
+        getFuncParameterType(index: number): FFI.CType;
+    }
+    export class Exception extends PHP.Error {
+        #private;
+    }
+    export class ParserException extends FFI.Exception {
+        #private;
+    }
+}
+declare namespace Filter {
+    export class FilterException extends Exception {
+        #private;
+    }
+    export class FilterFailedException extends Filter.FilterException {
+        #private;
+    }
+}
+declare namespace FTP {
+    export class Connection {
+        #private;
+    }
+}
+declare namespace LDAP {
+    export class Connection {
+        #private;
+    }
+    export class Result {
+        #private;
+    }
+    export class ResultEntry {
+        #private;
+    }
+}
+declare namespace Pdo {
+    export class Mysql extends PDO {
+        #private;
+        static readonly ATTR_USE_BUFFERED_QUERY: number;
+        static readonly ATTR_LOCAL_INFILE: number;
+        static readonly ATTR_INIT_COMMAND: number;
+        static readonly ATTR_COMPRESS: number;
+        static readonly ATTR_DIRECT_QUERY: number;
+        static readonly ATTR_FOUND_ROWS: number;
+        static readonly ATTR_IGNORE_SPACE: number;
+        static readonly ATTR_SSL_KEY: number;
+        static readonly ATTR_SSL_CERT: number;
+        static readonly ATTR_SSL_CA: number;
+        static readonly ATTR_SSL_CAPATH: number;
+        static readonly ATTR_SSL_CIPHER: number;
+        static readonly ATTR_SERVER_PUBLIC_KEY: number;
+        static readonly ATTR_MULTI_STATEMENTS: number;
+        static readonly ATTR_SSL_VERIFY_SERVER_CERT: number;
+        static readonly ATTR_LOCAL_INFILE_DIRECTORY: number;
+        getWarningCount(): number;
+    }
+    export class Sqlite extends PDO {
+        #private;
+        static readonly DETERMINISTIC: number;
+        static readonly OPEN_READONLY: number;
+        static readonly OPEN_READWRITE: number;
+        static readonly OPEN_CREATE: number;
+        static readonly ATTR_OPEN_FLAGS: number;
+        static readonly ATTR_READONLY_STATEMENT: number;
+        static readonly ATTR_EXTENDED_RESULT_CODES: number;
+        static readonly ATTR_BUSY_STATEMENT: number;
+        static readonly ATTR_EXPLAIN_STATEMENT: number;
+        static readonly ATTR_TRANSACTION_MODE: number;
+        static readonly TRANSACTION_MODE_DEFERRED: number;
+        static readonly TRANSACTION_MODE_IMMEDIATE: number;
+        static readonly TRANSACTION_MODE_EXCLUSIVE: number;
+        static readonly EXPLAIN_MODE_PREPARED: number;
+        static readonly EXPLAIN_MODE_EXPLAIN: number;
+        static readonly EXPLAIN_MODE_EXPLAIN_QUERY_PLAN: number;
+        static readonly OK: number;
+        static readonly DENY: number;
+        static readonly IGNORE: number;
+        createAggregate(name: string, step: Pct.PhpCallable, finalize: Pct.PhpCallable, numArgs?: number): boolean;
+        createCollation(name: string, callback: Pct.PhpCallable): boolean;
+        createFunction(function_name: string, callback: Pct.PhpCallable, num_args?: number, flags?: number): boolean;
+        loadExtension(name: string): void;
+        openBlob(table: string, column: string, rowid: number, dbname?: string | null, flags?: number): any;
+        setAuthorizer(callback: Pct.PhpCallable | null): void;
+    }
+}
+declare namespace PgSql {
+    export class Connection {
+        #private;
+    }
+    export class Lob {
+        #private;
+    }
+    export class Result {
+        #private;
+    }
+}
+declare namespace Random {
+    export class BrokenRandomEngineError extends Random.RandomError {
+        #private;
+    }
+    export interface CryptoSafeEngine extends Random.Engine {
+    }
+    export const CryptoSafeEngine: Pct.PhpInterface<Random.CryptoSafeEngine>;
+    export interface Engine {
+        generate(): string;
+    }
+    export class IntervalBoundary implements UnitEnum {
+        #private;
+        private constructor();
+        static readonly ClosedOpen: Random.IntervalBoundary;
+        static readonly ClosedClosed: Random.IntervalBoundary;
+        static readonly OpenClosed: Random.IntervalBoundary;
+        static readonly OpenOpen: Random.IntervalBoundary;
+        readonly name: string;
+        static cases(): Pct.PhpAssocArray;
+    }
+    export class RandomError extends PHP.Error {
+        #private;
+    }
+    export class RandomException extends Exception {
+        #private;
+    }
+    export class Randomizer {
+        #private;
+        readonly engine: Random.Engine;
+        constructor(engine?: Random.Engine | null);
+        nextInt(): number;
+        getInt(min: number, max: number): number;
+        getBytes(length: number): string;
+        shuffleArray(array: readonly any[]): Pct.PhpAssocArray;
+        shuffleBytes(bytes: string): string;
+        pickArrayKeys(array: readonly any[], num: number): Pct.PhpAssocArray;
+        __serialize(): Pct.PhpAssocArray;
+        __unserialize(data: readonly any[]): void;
+        nextFloat(): number;
+        getFloat(min: number, max: number, boundary?: Random.IntervalBoundary): number;
+        getBytesFromString(string: string, length: number): string;
+    }
+}
+declare namespace Random.Engine {
+    export class Mt19937 implements Random.Engine {
+        #private;
+        constructor(seed?: number | null, mode?: number);
+        generate(): string;
+        __serialize(): Pct.PhpAssocArray;
+        __unserialize(data: readonly any[]): void;
+        __debugInfo(): Pct.PhpAssocArray;
+    }
+    export class PcgOneseq128XslRr64 implements Random.Engine {
+        #private;
+        constructor(seed?: string | number | null);
+        generate(): string;
+        jump(advance: number): void;
+        __serialize(): Pct.PhpAssocArray;
+        __unserialize(data: readonly any[]): void;
+        __debugInfo(): Pct.PhpAssocArray;
+    }
+    export class Secure implements Random.CryptoSafeEngine {
+        #private;
+        generate(): string;
+    }
+    export class Xoshiro256StarStar implements Random.Engine {
+        #private;
+        constructor(seed?: string | number | null);
+        generate(): string;
+        jump(): void;
+        jumpLong(): void;
+        __serialize(): Pct.PhpAssocArray;
+        __unserialize(data: readonly any[]): void;
+        __debugInfo(): Pct.PhpAssocArray;
+    }
+}
+declare namespace Soap {
+    export class Sdl {
+        #private;
+    }
+    export class Url {
+        #private;
+    }
+}
+declare namespace Uri {
+    export class InvalidUriException extends Uri.UriException {
+        #private;
+    }
+    export class UriComparisonMode implements UnitEnum {
+        #private;
+        private constructor();
+        static readonly IncludeFragment: Uri.UriComparisonMode;
+        static readonly ExcludeFragment: Uri.UriComparisonMode;
+        readonly name: string;
+        static cases(): Pct.PhpAssocArray;
+    }
+    export class UriError extends PHP.Error {
+        #private;
+    }
+    export class UriException extends Exception {
+        #private;
+    }
+}
+declare namespace Uri.Rfc3986 {
+    export class Uri {
+        #private;
+        static parse(uri: string, baseUrl?: PHP.Uri.Rfc3986.Uri | null): PHP.Uri.Rfc3986.Uri | null;
+        constructor(uri: string, baseUrl?: PHP.Uri.Rfc3986.Uri | null);
+        getScheme(): string | null;
+        getRawScheme(): string | null;
+        withScheme(scheme: string | null): PHP.Uri.Rfc3986.Uri;
+        getUserInfo(): string | null;
+        getRawUserInfo(): string | null;
+        withUserInfo(userinfo: string | null): PHP.Uri.Rfc3986.Uri;
+        getUsername(): string | null;
+        getRawUsername(): string | null;
+        getPassword(): string | null;
+        getRawPassword(): string | null;
+        getHost(): string | null;
+        getRawHost(): string | null;
+        withHost(host: string | null): PHP.Uri.Rfc3986.Uri;
+        getPort(): number | null;
+        withPort(port: number | null): PHP.Uri.Rfc3986.Uri;
+        getPath(): string;
+        getRawPath(): string;
+        withPath(path: string): PHP.Uri.Rfc3986.Uri;
+        getQuery(): string | null;
+        getRawQuery(): string | null;
+        withQuery(query: string | null): PHP.Uri.Rfc3986.Uri;
+        getFragment(): string | null;
+        getRawFragment(): string | null;
+        withFragment(fragment: string | null): PHP.Uri.Rfc3986.Uri;
+        equals(uri: PHP.Uri.Rfc3986.Uri, comparisonMode?: PHP.Uri.UriComparisonMode): boolean;
+        toString(): string;
+        toRawString(): string;
+        resolve(uri: string): PHP.Uri.Rfc3986.Uri;
+        __serialize(): Pct.PhpAssocArray;
+        __unserialize(data: readonly any[]): void;
+        __debugInfo(): Pct.PhpAssocArray;
+    }
+}
+declare namespace Uri.WhatWg {
+    export class InvalidUrlException extends Uri.InvalidUriException {
+        #private;
+        readonly errors: Pct.PhpAssocArray;
+        constructor(message?: string, errors?: readonly any[], code?: number, previous?: Throwable | null);
+    }
+    export class Url {
+        #private;
+        static parse(uri: string, baseUrl?: Uri.WhatWg.Url | null, $errors?: any): Uri.WhatWg.Url | null;
+        constructor(uri: string, baseUrl?: Uri.WhatWg.Url | null, $softErrors?: any);
+        getScheme(): string;
+        withScheme(scheme: string): Uri.WhatWg.Url;
+        getUsername(): string | null;
+        withUsername(username: string | null): Uri.WhatWg.Url;
+        getPassword(): string | null;
+        withPassword(password: string | null): Uri.WhatWg.Url;
+        getAsciiHost(): string | null;
+        getUnicodeHost(): string | null;
+        withHost(host: string | null): Uri.WhatWg.Url;
+        getPort(): number | null;
+        withPort(port: number | null): Uri.WhatWg.Url;
+        getPath(): string;
+        withPath(path: string): Uri.WhatWg.Url;
+        getQuery(): string | null;
+        withQuery(query: string | null): Uri.WhatWg.Url;
+        getFragment(): string | null;
+        withFragment(fragment: string | null): Uri.WhatWg.Url;
+        equals(url: Uri.WhatWg.Url, comparisonMode?: Uri.UriComparisonMode): boolean;
+        toAsciiString(): string;
+        toUnicodeString(): string;
+        resolve(uri: string, $softErrors?: any): Uri.WhatWg.Url;
+        __serialize(): Pct.PhpAssocArray;
+        __unserialize(data: readonly any[]): void;
+        __debugInfo(): Pct.PhpAssocArray;
+    }
+    export class UrlValidationError {
+        #private;
+        readonly context: string;
+        readonly type: Uri.WhatWg.UrlValidationErrorType;
+        readonly failure: boolean;
+        constructor(context: string, type: Uri.WhatWg.UrlValidationErrorType, failure: boolean);
+    }
+    export class UrlValidationErrorType implements UnitEnum {
+        #private;
+        private constructor();
+        static readonly DomainToAscii: Uri.WhatWg.UrlValidationErrorType;
+        static readonly DomainToUnicode: Uri.WhatWg.UrlValidationErrorType;
+        static readonly DomainInvalidCodePoint: Uri.WhatWg.UrlValidationErrorType;
+        static readonly HostInvalidCodePoint: Uri.WhatWg.UrlValidationErrorType;
+        static readonly Ipv4EmptyPart: Uri.WhatWg.UrlValidationErrorType;
+        static readonly Ipv4TooManyParts: Uri.WhatWg.UrlValidationErrorType;
+        static readonly Ipv4NonNumericPart: Uri.WhatWg.UrlValidationErrorType;
+        static readonly Ipv4NonDecimalPart: Uri.WhatWg.UrlValidationErrorType;
+        static readonly Ipv4OutOfRangePart: Uri.WhatWg.UrlValidationErrorType;
+        static readonly Ipv6Unclosed: Uri.WhatWg.UrlValidationErrorType;
+        static readonly Ipv6InvalidCompression: Uri.WhatWg.UrlValidationErrorType;
+        static readonly Ipv6TooManyPieces: Uri.WhatWg.UrlValidationErrorType;
+        static readonly Ipv6MultipleCompression: Uri.WhatWg.UrlValidationErrorType;
+        static readonly Ipv6InvalidCodePoint: Uri.WhatWg.UrlValidationErrorType;
+        static readonly Ipv6TooFewPieces: Uri.WhatWg.UrlValidationErrorType;
+        static readonly Ipv4InIpv6TooManyPieces: Uri.WhatWg.UrlValidationErrorType;
+        static readonly Ipv4InIpv6InvalidCodePoint: Uri.WhatWg.UrlValidationErrorType;
+        static readonly Ipv4InIpv6OutOfRangePart: Uri.WhatWg.UrlValidationErrorType;
+        static readonly Ipv4InIpv6TooFewParts: Uri.WhatWg.UrlValidationErrorType;
+        static readonly InvalidUrlUnit: Uri.WhatWg.UrlValidationErrorType;
+        static readonly SpecialSchemeMissingFollowingSolidus: Uri.WhatWg.UrlValidationErrorType;
+        static readonly MissingSchemeNonRelativeUrl: Uri.WhatWg.UrlValidationErrorType;
+        static readonly InvalidReverseSoldius: Uri.WhatWg.UrlValidationErrorType;
+        static readonly InvalidCredentials: Uri.WhatWg.UrlValidationErrorType;
+        static readonly HostMissing: Uri.WhatWg.UrlValidationErrorType;
+        static readonly PortOutOfRange: Uri.WhatWg.UrlValidationErrorType;
+        static readonly PortInvalid: Uri.WhatWg.UrlValidationErrorType;
+        static readonly FileInvalidWindowsDriveLetter: Uri.WhatWg.UrlValidationErrorType;
+        static readonly FileInvalidWindowsDriveLetterHost: Uri.WhatWg.UrlValidationErrorType;
+        readonly name: string;
+        static cases(): Pct.PhpAssocArray;
+    }
+}
 declare namespace PHP {
+    export function eval(code: string): any;
+    export class ArrayIterator<T = any> implements SeekableIterator, ArrayAccess, Serializable, Countable {
+        #private;
+        static readonly STD_PROP_LIST: number;
+        static readonly ARRAY_AS_PROPS: number;
+        constructor(array?: object | readonly any[], flags?: number);
+        offsetExists(key: any): boolean;
+        offsetGet(key: any): any;
+        offsetSet(key: any, value: any): void;
+        offsetUnset(key: any): void;
+        append(value: any): void;
+        getArrayCopy(): Pct.PhpAssocArray;
+        count(): number;
+        getFlags(): number;
+        setFlags(flags: number): void;
+        asort(flags?: number): boolean;
+        ksort(flags?: number): boolean;
+        uasort(callback: Pct.PhpCallable): boolean;
+        uksort(callback: Pct.PhpCallable): boolean;
+        natsort(): boolean;
+        natcasesort(): boolean;
+        unserialize(data: string): void;
+        serialize(): string;
+        __serialize(): Pct.PhpAssocArray;
+        __unserialize(data: readonly any[]): void;
+        rewind(): void;
+        current(): any;
+        key(): any;
+        next(): void;
+        valid(): boolean;
+        seek(offset: number): void;
+        __debugInfo(): Pct.PhpAssocArray;
+        [key: string]: any;
+        [key: number]: any;
+        forEach(callback: (value: any, key: any) => void): void;
+        [Symbol.iterator](): IterableIterator<T>;
+    }
+    export class DOMException extends Exception {
+        #private;
+        code: any;
+    }
+    export class Error implements Throwable {
+        #private;
+        message: any;
+        code: any;
+        file: string;
+        line: number;
+        constructor(message?: string, code?: number, previous?: Throwable | null);
+        __wakeup(): void;
+        getMessage(): string;
+        getCode(): any;
+        getFile(): string;
+        getLine(): number;
+        getTrace(): Pct.PhpAssocArray;
+        getPrevious(): Throwable | null;
+        getTraceAsString(): string;
+        toString(): string;
+        __toString(): string;
+    }
+    export class Generator<T = any, TReturn = any, TSend = any> implements PHP.Iterator {
+        #private;
+        rewind(): void;
+        valid(): boolean;
+        current(): any;
+        key(): any;
+        next(): void;
+        send(value: any): any;
+        throw(exception: Throwable): any;
+        getReturn(): any;
+        __debugInfo(): Pct.PhpAssocArray;
+        forEach(callback: (value: any, key: any) => void): void;
+        [Symbol.iterator](): IterableIterator<T>;
+    }
+    export interface Iterator<T = any, TReturn = any, TSend = any> extends Traversable {
+        current(): any;
+        next(): void;
+        key(): any;
+        valid(): boolean;
+        rewind(): void;
+    }
+    export const Iterator: Pct.PhpInterface<PHP.Iterator>;
+    export class TypeError extends PHP.Error {
+        #private;
+    }
+    export class WeakMap implements ArrayAccess, Countable, IteratorAggregate {
+        #private;
+        offsetGet(object: any): any;
+        offsetSet(object: any, value: any): void;
+        offsetExists(object: any): boolean;
+        offsetUnset(object: any): void;
+        count(): number;
+        getIterator(): PHP.Iterator;
+        [key: string]: any;
+        [key: number]: any;
+        forEach(callback: (value: any, key: any) => void): void;
+        [Symbol.iterator](): IterableIterator<any>;
+    }
     export import echo = globalThis.echo;
     export import unset = globalThis.unset;
     export import print = globalThis.print;
@@ -12438,895 +13329,4 @@ declare namespace PHP {
     export import XMLWriter = globalThis.XMLWriter;
     export import XSLTProcessor = globalThis.XSLTProcessor;
     export import ZipArchive = globalThis.ZipArchive;
-    export function eval(code: string): any;
-    export class ArrayIterator<T = any> implements SeekableIterator, ArrayAccess, Serializable, Countable {
-        #private;
-        static readonly STD_PROP_LIST: number;
-        static readonly ARRAY_AS_PROPS: number;
-        constructor(array?: object | readonly any[], flags?: number);
-        offsetExists(key: any): boolean;
-        offsetGet(key: any): any;
-        offsetSet(key: any, value: any): void;
-        offsetUnset(key: any): void;
-        append(value: any): void;
-        getArrayCopy(): Pct.PhpAssocArray;
-        count(): number;
-        getFlags(): number;
-        setFlags(flags: number): void;
-        asort(flags?: number): boolean;
-        ksort(flags?: number): boolean;
-        uasort(callback: Pct.PhpCallable): boolean;
-        uksort(callback: Pct.PhpCallable): boolean;
-        natsort(): boolean;
-        natcasesort(): boolean;
-        unserialize(data: string): void;
-        serialize(): string;
-        __serialize(): Pct.PhpAssocArray;
-        __unserialize(data: readonly any[]): void;
-        rewind(): void;
-        current(): any;
-        key(): any;
-        next(): void;
-        valid(): boolean;
-        seek(offset: number): void;
-        __debugInfo(): Pct.PhpAssocArray;
-        [key: string]: any;
-        [key: number]: any;
-        forEach(callback: (value: any, key: any) => void): void;
-        [Symbol.iterator](): IterableIterator<T>;
-    }
-    export class DOMException extends Exception {
-        #private;
-        code: any;
-    }
-    export class Error implements Throwable {
-        #private;
-        message: any;
-        code: any;
-        file: string;
-        line: number;
-        constructor(message?: string, code?: number, previous?: Throwable | null);
-        __wakeup(): void;
-        getMessage(): string;
-        getCode(): any;
-        getFile(): string;
-        getLine(): number;
-        getTrace(): Pct.PhpAssocArray;
-        getPrevious(): Throwable | null;
-        getTraceAsString(): string;
-        toString(): string;
-        __toString(): string;
-    }
-    export class Generator<T = any, TReturn = any, TSend = any> implements PHP.Iterator {
-        #private;
-        rewind(): void;
-        valid(): boolean;
-        current(): any;
-        key(): any;
-        next(): void;
-        send(value: any): any;
-        throw(exception: Throwable): any;
-        getReturn(): any;
-        __debugInfo(): Pct.PhpAssocArray;
-        forEach(callback: (value: any, key: any) => void): void;
-        [Symbol.iterator](): IterableIterator<T>;
-    }
-    export interface Iterator<T = any, TReturn = any, TSend = any> extends Traversable {
-        current(): any;
-        next(): void;
-        key(): any;
-        valid(): boolean;
-        rewind(): void;
-    }
-    export const Iterator: Pct.PhpInterface<PHP.Iterator>;
-    export class TypeError extends PHP.Error {
-        #private;
-    }
-    export class WeakMap implements ArrayAccess, Countable, IteratorAggregate {
-        #private;
-        offsetGet(object: any): any;
-        offsetSet(object: any, value: any): void;
-        offsetExists(object: any): boolean;
-        offsetUnset(object: any): void;
-        count(): number;
-        getIterator(): PHP.Iterator;
-        [key: string]: any;
-        [key: number]: any;
-        forEach(callback: (value: any, key: any) => void): void;
-        [Symbol.iterator](): IterableIterator<any>;
-    }
-}
-declare namespace Dom {
-    export const HIERARCHY_REQUEST_ERR: number;
-    export const HTML_NO_DEFAULT_NS: number;
-    export const INDEX_SIZE_ERR: number;
-    export const INUSE_ATTRIBUTE_ERR: number;
-    export const INVALID_CHARACTER_ERR: number;
-    export const INVALID_MODIFICATION_ERR: number;
-    export const INVALID_STATE_ERR: number;
-    export const NAMESPACE_ERR: number;
-    export const NOT_FOUND_ERR: number;
-    export const NOT_SUPPORTED_ERR: number;
-    export const NO_DATA_ALLOWED_ERR: number;
-    export const NO_MODIFICATION_ALLOWED_ERR: number;
-    export const STRING_SIZE_ERR: number;
-    export const SYNTAX_ERR: number;
-    export const VALIDATION_ERR: number;
-    export const WRONG_DOCUMENT_ERR: number;
-    export function import_simplexml(node: object): any;
-    export class AdjacentPosition implements globalThis.BackedEnum {
-        #private;
-        private constructor();
-        static readonly BeforeBegin: globalThis.Dom.AdjacentPosition;
-        static readonly AfterBegin: globalThis.Dom.AdjacentPosition;
-        static readonly BeforeEnd: globalThis.Dom.AdjacentPosition;
-        static readonly AfterEnd: globalThis.Dom.AdjacentPosition;
-        readonly name: string;
-        readonly value: string;
-        static cases(): Pct.PhpAssocArray;
-        static from(value: string | number): globalThis.Dom.AdjacentPosition;
-        static tryFrom(value: string | number): globalThis.Dom.AdjacentPosition | null;
-    }
-    export class Attr extends globalThis.Dom.Node {
-        #private;
-        namespaceURI: string | null;
-        prefix: string | null;
-        localName: string;
-        name: string;
-        value: string;
-        ownerElement: globalThis.Dom.Element | null;
-        specified: boolean;
-        isId(): boolean;
-        rename(namespaceURI: string | null, qualifiedName: string): void;
-    }
-    export class CDATASection extends globalThis.Dom.Text {
-        #private;
-    }
-    export class CharacterData extends globalThis.Dom.Node implements globalThis.Dom.ChildNode {
-        #private;
-        previousElementSibling: globalThis.Dom.Element | null;
-        nextElementSibling: globalThis.Dom.Element | null;
-        data: string;
-        length: number;
-        substringData(offset: number, count: number): string;
-        appendData(data: string): void;
-        insertData(offset: number, data: string): void;
-        deleteData(offset: number, count: number): void;
-        replaceData(offset: number, count: number, data: string): void;
-        remove(): void;
-        before(...nodes: (globalThis.Dom.Node | string)[]): void;
-        after(...nodes: (globalThis.Dom.Node | string)[]): void;
-        replaceWith(...nodes: (globalThis.Dom.Node | string)[]): void;
-    }
-    export interface ChildNode {
-        remove(): void;
-        before(...nodes: (globalThis.Dom.Node | string)[]): void;
-        after(...nodes: (globalThis.Dom.Node | string)[]): void;
-        replaceWith(...nodes: (globalThis.Dom.Node | string)[]): void;
-    }
-    export const ChildNode: Pct.PhpInterface<globalThis.Dom.ChildNode>;
-    export class Comment extends globalThis.Dom.CharacterData {
-        #private;
-    }
-    export abstract class Document extends globalThis.Dom.Node implements globalThis.Dom.ParentNode {
-        #private;
-        children: globalThis.Dom.HTMLCollection;
-        firstElementChild: globalThis.Dom.Element | null;
-        lastElementChild: globalThis.Dom.Element | null;
-        childElementCount: number;
-        implementation: globalThis.Dom.Implementation;
-        URL: string;
-        documentURI: string;
-        characterSet: string;
-        charset: string;
-        inputEncoding: string;
-        doctype: globalThis.Dom.DocumentType | null;
-        documentElement: globalThis.Dom.Element | null;
-        body: globalThis.Dom.HTMLElement | null;
-        head: globalThis.Dom.HTMLElement | null;
-        title: string;
-        getElementsByTagName(qualifiedName: string): globalThis.Dom.HTMLCollection;
-        getElementsByTagNameNS(namespace: string | null, localName: string): globalThis.Dom.HTMLCollection;
-        getElementsByClassName(classNames: string): globalThis.Dom.HTMLCollection;
-        createElement(localName: string): globalThis.Dom.Element;
-        createElementNS(namespace: string | null, qualifiedName: string): globalThis.Dom.Element;
-        createDocumentFragment(): globalThis.Dom.DocumentFragment;
-        createTextNode(data: string): globalThis.Dom.Text;
-        createCDATASection(data: string): globalThis.Dom.CDATASection;
-        createComment(data: string): globalThis.Dom.Comment;
-        createProcessingInstruction(target: string, data: string): globalThis.Dom.ProcessingInstruction;
-        importNode(node: globalThis.Dom.Node | null, deep?: boolean): globalThis.Dom.Node;
-        adoptNode(node: globalThis.Dom.Node): globalThis.Dom.Node;
-        createAttribute(localName: string): globalThis.Dom.Attr;
-        createAttributeNS(namespace: string | null, qualifiedName: string): globalThis.Dom.Attr;
-        getElementById(elementId: string): globalThis.Dom.Element | null;
-        registerNodeClass(baseClass: string, extendedClass: string | null): void;
-        schemaValidate(filename: string, flags?: number): boolean;
-        schemaValidateSource(source: string, flags?: number): boolean;
-        relaxNgValidate(filename: string): boolean;
-        relaxNgValidateSource(source: string): boolean;
-        append(...nodes: (globalThis.Dom.Node | string)[]): void;
-        prepend(...nodes: (globalThis.Dom.Node | string)[]): void;
-        replaceChildren(...nodes: (globalThis.Dom.Node | string)[]): void;
-        importLegacyNode(node: globalThis.DOMNode, deep?: boolean): globalThis.Dom.Node;
-        querySelector(selectors: string): globalThis.Dom.Element | null;
-        querySelectorAll(selectors: string): globalThis.Dom.NodeList;
-    }
-    export class DocumentFragment extends globalThis.Dom.Node implements globalThis.Dom.ParentNode {
-        #private;
-        children: globalThis.Dom.HTMLCollection;
-        firstElementChild: globalThis.Dom.Element | null;
-        lastElementChild: globalThis.Dom.Element | null;
-        childElementCount: number;
-        appendXml(data: string): boolean;
-        append(...nodes: (globalThis.Dom.Node | string)[]): void;
-        prepend(...nodes: (globalThis.Dom.Node | string)[]): void;
-        replaceChildren(...nodes: (globalThis.Dom.Node | string)[]): void;
-        querySelector(selectors: string): globalThis.Dom.Element | null;
-        querySelectorAll(selectors: string): globalThis.Dom.NodeList;
-    }
-    export class DocumentType extends globalThis.Dom.Node implements globalThis.Dom.ChildNode {
-        #private;
-        name: string;
-        entities: globalThis.Dom.DtdNamedNodeMap;
-        notations: globalThis.Dom.DtdNamedNodeMap;
-        publicId: string;
-        systemId: string;
-        internalSubset: string | null;
-        remove(): void;
-        before(...nodes: (globalThis.Dom.Node | string)[]): void;
-        after(...nodes: (globalThis.Dom.Node | string)[]): void;
-        replaceWith(...nodes: (globalThis.Dom.Node | string)[]): void;
-    }
-    export class DtdNamedNodeMap implements globalThis.IteratorAggregate, globalThis.Countable {
-        #private;
-        length: number;
-        item(index: number): any;
-        getNamedItem(qualifiedName: string): any;
-        getNamedItemNS(namespace: string | null, localName: string): any;
-        count(): number;
-        getIterator(): globalThis.PHP.Iterator;
-        forEach(callback: (value: any, key: any) => void): void;
-        [Symbol.iterator](): IterableIterator<any>;
-    }
-    export class Element extends globalThis.Dom.Node implements globalThis.Dom.ParentNode, globalThis.Dom.ChildNode {
-        #private;
-        namespaceURI: string | null;
-        prefix: string | null;
-        localName: string;
-        tagName: string;
-        children: globalThis.Dom.HTMLCollection;
-        firstElementChild: globalThis.Dom.Element | null;
-        lastElementChild: globalThis.Dom.Element | null;
-        childElementCount: number;
-        previousElementSibling: globalThis.Dom.Element | null;
-        nextElementSibling: globalThis.Dom.Element | null;
-        id: string;
-        className: string;
-        classList: globalThis.Dom.TokenList;
-        attributes: globalThis.Dom.NamedNodeMap;
-        innerHTML: string;
-        outerHTML: string;
-        substitutedNodeValue: string;
-        hasAttributes(): boolean;
-        getAttributeNames(): Pct.PhpAssocArray;
-        getAttribute(qualifiedName: string): string | null;
-        getAttributeNS(namespace: string | null, localName: string): string | null;
-        setAttribute(qualifiedName: string, value: string): void;
-        setAttributeNS(namespace: string | null, qualifiedName: string, value: string): void;
-        removeAttribute(qualifiedName: string): void;
-        removeAttributeNS(namespace: string | null, localName: string): void;
-        toggleAttribute(qualifiedName: string, force?: boolean | null): boolean;
-        hasAttribute(qualifiedName: string): boolean;
-        hasAttributeNS(namespace: string | null, localName: string): boolean;
-        getAttributeNode(qualifiedName: string): globalThis.Dom.Attr | null;
-        getAttributeNodeNS(namespace: string | null, localName: string): globalThis.Dom.Attr | null;
-        setAttributeNode(attr: globalThis.Dom.Attr): globalThis.Dom.Attr | null;
-        setAttributeNodeNS(attr: globalThis.Dom.Attr): globalThis.Dom.Attr | null;
-        removeAttributeNode(attr: globalThis.Dom.Attr): globalThis.Dom.Attr;
-        getElementsByTagName(qualifiedName: string): globalThis.Dom.HTMLCollection;
-        getElementsByTagNameNS(namespace: string | null, localName: string): globalThis.Dom.HTMLCollection;
-        getElementsByClassName(classNames: string): globalThis.Dom.HTMLCollection;
-        insertAdjacentElement(where: globalThis.Dom.AdjacentPosition, element: globalThis.Dom.Element): globalThis.Dom.Element | null;
-        insertAdjacentText(where: globalThis.Dom.AdjacentPosition, data: string): void;
-        insertAdjacentHTML(where: globalThis.Dom.AdjacentPosition, string: string): void;
-        setIdAttribute(qualifiedName: string, isId: boolean): void;
-        setIdAttributeNS(namespace: string | null, qualifiedName: string, isId: boolean): void;
-        setIdAttributeNode(attr: globalThis.Dom.Attr, isId: boolean): void;
-        remove(): void;
-        before(...nodes: (globalThis.Dom.Node | string)[]): void;
-        after(...nodes: (globalThis.Dom.Node | string)[]): void;
-        replaceWith(...nodes: (globalThis.Dom.Node | string)[]): void;
-        append(...nodes: (globalThis.Dom.Node | string)[]): void;
-        prepend(...nodes: (globalThis.Dom.Node | string)[]): void;
-        replaceChildren(...nodes: (globalThis.Dom.Node | string)[]): void;
-        querySelector(selectors: string): globalThis.Dom.Element | null;
-        querySelectorAll(selectors: string): globalThis.Dom.NodeList;
-        closest(selectors: string): globalThis.Dom.Element | null;
-        matches(selectors: string): boolean;
-        getInScopeNamespaces(): Pct.PhpAssocArray;
-        getDescendantNamespaces(): Pct.PhpAssocArray;
-        rename(namespaceURI: string | null, qualifiedName: string): void;
-    }
-    export class Entity extends globalThis.Dom.Node {
-        #private;
-        publicId: string | null;
-        systemId: string | null;
-        notationName: string | null;
-    }
-    export class EntityReference extends globalThis.Dom.Node {
-        #private;
-    }
-    export class HTMLCollection implements globalThis.IteratorAggregate, globalThis.Countable {
-        #private;
-        length: number;
-        item(index: number): globalThis.Dom.Element | null;
-        namedItem(key: string): globalThis.Dom.Element | null;
-        count(): number;
-        getIterator(): globalThis.PHP.Iterator;
-        forEach(callback: (value: any, key: any) => void): void;
-        [Symbol.iterator](): IterableIterator<any>;
-    }
-    export class HTMLDocument extends globalThis.Dom.Document {
-        #private;
-        static createEmpty(encoding?: string): globalThis.Dom.HTMLDocument;
-        static createFromFile(path: string, options?: number, overrideEncoding?: string | null): globalThis.Dom.HTMLDocument;
-        static createFromString(source: string, options?: number, overrideEncoding?: string | null): globalThis.Dom.HTMLDocument;
-        /** Returns `string|false`. */
-        saveXml(node?: globalThis.Dom.Node | null, options?: number): string;
-        /** Returns `int|false`. */
-        saveXmlFile(filename: string, options?: number): number;
-        saveHtml(node?: globalThis.Dom.Node | null): string;
-        /** Returns `int|false`. */
-        saveHtmlFile(filename: string): number;
-    }
-    export class HTMLElement extends globalThis.Dom.Element {
-        #private;
-    }
-    export class Implementation {
-        #private;
-        createDocumentType(qualifiedName: string, publicId: string, systemId: string): globalThis.Dom.DocumentType;
-        createDocument(namespace: string | null, qualifiedName: string, doctype?: globalThis.Dom.DocumentType | null): globalThis.Dom.XMLDocument;
-        createHTMLDocument(title?: string | null): globalThis.Dom.HTMLDocument;
-    }
-    export class NamedNodeMap implements globalThis.IteratorAggregate, globalThis.Countable {
-        #private;
-        length: number;
-        item(index: number): globalThis.Dom.Attr | null;
-        getNamedItem(qualifiedName: string): globalThis.Dom.Attr | null;
-        getNamedItemNS(namespace: string | null, localName: string): globalThis.Dom.Attr | null;
-        count(): number;
-        getIterator(): globalThis.PHP.Iterator;
-        forEach(callback: (value: any, key: any) => void): void;
-        [Symbol.iterator](): IterableIterator<any>;
-    }
-    export class NamespaceInfo {
-        #private;
-        readonly prefix: string | null;
-        readonly namespaceURI: string | null;
-        readonly element: globalThis.Dom.Element;
-        private constructor();
-    }
-    export class Node {
-        #private;
-        static readonly DOCUMENT_POSITION_DISCONNECTED: number;
-        static readonly DOCUMENT_POSITION_PRECEDING: number;
-        static readonly DOCUMENT_POSITION_FOLLOWING: number;
-        static readonly DOCUMENT_POSITION_CONTAINS: number;
-        static readonly DOCUMENT_POSITION_CONTAINED_BY: number;
-        static readonly DOCUMENT_POSITION_IMPLEMENTATION_SPECIFIC: number;
-        nodeType: number;
-        nodeName: string;
-        baseURI: string;
-        isConnected: boolean;
-        ownerDocument: globalThis.Dom.Document | null;
-        parentNode: globalThis.Dom.Node | null;
-        parentElement: globalThis.Dom.Element | null;
-        childNodes: globalThis.Dom.NodeList;
-        firstChild: globalThis.Dom.Node | null;
-        lastChild: globalThis.Dom.Node | null;
-        previousSibling: globalThis.Dom.Node | null;
-        nextSibling: globalThis.Dom.Node | null;
-        nodeValue: string | null;
-        textContent: string | null;
-        getRootNode(options?: readonly any[]): globalThis.Dom.Node;
-        hasChildNodes(): boolean;
-        normalize(): void;
-        cloneNode(deep?: boolean): globalThis.Dom.Node;
-        isEqualNode(otherNode: globalThis.Dom.Node | null): boolean;
-        isSameNode(otherNode: globalThis.Dom.Node | null): boolean;
-        compareDocumentPosition(other: globalThis.Dom.Node): number;
-        contains(other: globalThis.Dom.Node | null): boolean;
-        lookupPrefix(namespace: string | null): string | null;
-        lookupNamespaceURI(prefix: string | null): string | null;
-        isDefaultNamespace(namespace: string | null): boolean;
-        insertBefore(node: globalThis.Dom.Node, child: globalThis.Dom.Node | null): globalThis.Dom.Node;
-        appendChild(node: globalThis.Dom.Node): globalThis.Dom.Node;
-        replaceChild(node: globalThis.Dom.Node, child: globalThis.Dom.Node): globalThis.Dom.Node;
-        removeChild(child: globalThis.Dom.Node): globalThis.Dom.Node;
-        getLineNo(): number;
-        getNodePath(): string;
-        /** Returns `string|false`. */
-        C14N(exclusive?: boolean, withComments?: boolean, xpath?: readonly any[] | null, nsPrefixes?: readonly any[] | null): string;
-        /** Returns `int|false`. */
-        C14NFile(uri: string, exclusive?: boolean, withComments?: boolean, xpath?: readonly any[] | null, nsPrefixes?: readonly any[] | null): number;
-        __sleep(): Pct.PhpAssocArray;
-        __wakeup(): void;
-    }
-    export class NodeList implements globalThis.IteratorAggregate, globalThis.Countable {
-        #private;
-        length: number;
-        count(): number;
-        getIterator(): globalThis.PHP.Iterator;
-        item(index: number): globalThis.Dom.Node | null;
-        forEach(callback: (value: any, key: any) => void): void;
-        [Symbol.iterator](): IterableIterator<any>;
-    }
-    export class Notation extends globalThis.Dom.Node {
-        #private;
-        publicId: string;
-        systemId: string;
-    }
-    export interface ParentNode {
-        append(...nodes: (globalThis.Dom.Node | string)[]): void;
-        prepend(...nodes: (globalThis.Dom.Node | string)[]): void;
-        replaceChildren(...nodes: (globalThis.Dom.Node | string)[]): void;
-        querySelector(selectors: string): globalThis.Dom.Element | null;
-        querySelectorAll(selectors: string): globalThis.Dom.NodeList;
-    }
-    export const ParentNode: Pct.PhpInterface<globalThis.Dom.ParentNode>;
-    export class ProcessingInstruction extends globalThis.Dom.CharacterData {
-        #private;
-        target: string;
-    }
-    export class Text extends globalThis.Dom.CharacterData {
-        #private;
-        wholeText: string;
-        splitText(offset: number): globalThis.Dom.Text;
-    }
-    export class TokenList implements globalThis.IteratorAggregate, globalThis.Countable {
-        #private;
-        length: number;
-        value: string;
-        private constructor();
-        item(index: number): string | null;
-        contains(token: string): boolean;
-        add(...tokens: string[]): void;
-        remove(...tokens: string[]): void;
-        toggle(token: string, force?: boolean | null): boolean;
-        replace(token: string, newToken: string): boolean;
-        supports(token: string): boolean;
-        count(): number;
-        getIterator(): globalThis.PHP.Iterator;
-        forEach(callback: (value: any, key: any) => void): void;
-        [Symbol.iterator](): IterableIterator<any>;
-    }
-    export class XMLDocument extends globalThis.Dom.Document {
-        #private;
-        xmlEncoding: string;
-        xmlStandalone: boolean;
-        xmlVersion: string;
-        formatOutput: boolean;
-        static createEmpty(version?: string, encoding?: string): globalThis.Dom.XMLDocument;
-        static createFromFile(path: string, options?: number, overrideEncoding?: string | null): globalThis.Dom.XMLDocument;
-        static createFromString(source: string, options?: number, overrideEncoding?: string | null): globalThis.Dom.XMLDocument;
-        createEntityReference(name: string): globalThis.Dom.EntityReference;
-        validate(): boolean;
-        xinclude(options?: number): number;
-        /** Returns `string|false`. */
-        saveXml(node?: globalThis.Dom.Node | null, options?: number): string;
-        /** Returns `int|false`. */
-        saveXmlFile(filename: string, options?: number): number;
-    }
-    export class XPath {
-        #private;
-        document: globalThis.Dom.Document;
-        registerNodeNamespaces: boolean;
-        constructor(document: globalThis.Dom.Document, registerNodeNS?: boolean);
-        /** Returns `Dom\NodeList|string|float|bool|null`. */
-        evaluate(expression: string, contextNode?: globalThis.Dom.Node | null, registerNodeNS?: boolean): any;
-        query(expression: string, contextNode?: globalThis.Dom.Node | null, registerNodeNS?: boolean): globalThis.Dom.NodeList;
-        registerNamespace(prefix: string, namespace: string): boolean;
-        registerPhpFunctions(restrict?: readonly any[] | string | null): void;
-        registerPhpFunctionNS(namespaceURI: string, name: string, callable: Pct.PhpCallable): void;
-        static quote(str: string): string;
-    }
-}
-declare namespace BcMath {
-    export class Number implements globalThis.Stringable {
-        #private;
-        readonly value: string;
-        readonly scale: number;
-        constructor(num: string | number);
-        add(num: globalThis.BcMath.Number | string | number, scale?: number | null): globalThis.BcMath.Number;
-        sub(num: globalThis.BcMath.Number | string | number, scale?: number | null): globalThis.BcMath.Number;
-        mul(num: globalThis.BcMath.Number | string | number, scale?: number | null): globalThis.BcMath.Number;
-        div(num: globalThis.BcMath.Number | string | number, scale?: number | null): globalThis.BcMath.Number;
-        mod(num: globalThis.BcMath.Number | string | number, scale?: number | null): globalThis.BcMath.Number;
-        divmod(num: globalThis.BcMath.Number | string | number, scale?: number | null): Pct.PhpAssocArray;
-        powmod(exponent: globalThis.BcMath.Number | string | number, modulus: globalThis.BcMath.Number | string | number, scale?: number | null): globalThis.BcMath.Number;
-        pow(exponent: globalThis.BcMath.Number | string | number, scale?: number | null): globalThis.BcMath.Number;
-        sqrt(scale?: number | null): globalThis.BcMath.Number;
-        floor(): globalThis.BcMath.Number;
-        ceil(): globalThis.BcMath.Number;
-        round(precision?: number, mode?: globalThis.RoundingMode): globalThis.BcMath.Number;
-        compare(num: globalThis.BcMath.Number | string | number, scale?: number | null): number;
-        toString(): string;
-        __toString(): string;
-        __serialize(): Pct.PhpAssocArray;
-        __unserialize(data: readonly any[]): void;
-    }
-}
-declare namespace FFI {
-    export class CData {
-        #private;
-    }
-    export class CType {
-        #private;
-        static readonly TYPE_VOID: number;
-        static readonly TYPE_FLOAT: number;
-        static readonly TYPE_DOUBLE: number;
-        static readonly TYPE_LONGDOUBLE: number;
-        static readonly TYPE_UINT8: number;
-        static readonly TYPE_SINT8: number;
-        static readonly TYPE_UINT16: number;
-        static readonly TYPE_SINT16: number;
-        static readonly TYPE_UINT32: number;
-        static readonly TYPE_SINT32: number;
-        static readonly TYPE_UINT64: number;
-        static readonly TYPE_SINT64: number;
-        static readonly TYPE_ENUM: number;
-        static readonly TYPE_BOOL: number;
-        static readonly TYPE_CHAR: number;
-        static readonly TYPE_POINTER: number;
-        static readonly TYPE_FUNC: number;
-        static readonly TYPE_ARRAY: number;
-        static readonly TYPE_STRUCT: number;
-        static readonly ATTR_CONST: number;
-        static readonly ATTR_INCOMPLETE_TAG: number;
-        static readonly ATTR_VARIADIC: number;
-        static readonly ATTR_INCOMPLETE_ARRAY: number;
-        static readonly ATTR_VLA: number;
-        static readonly ATTR_UNION: number;
-        static readonly ATTR_PACKED: number;
-        static readonly ATTR_MS_STRUCT: number;
-        static readonly ATTR_GCC_STRUCT: number;
-        static readonly ABI_DEFAULT: number;
-        static readonly ABI_CDECL: number;
-        static readonly ABI_FASTCALL: number;
-        static readonly ABI_THISCALL: number;
-        static readonly ABI_STDCALL: number;
-        static readonly ABI_PASCAL: number;
-        static readonly ABI_REGISTER: number;
-        static readonly ABI_MS: number;
-        static readonly ABI_SYSV: number;
-        static readonly ABI_VECTORCALL: number;
-        getName(): string;
-        getKind(): number;
-        getSize(): number;
-        getAlignment(): number;
-        getAttributes(): number;
-        getEnumKind(): number;
-        getArrayElementType(): globalThis.FFI.CType;
-        getArrayLength(): number;
-        getPointerType(): globalThis.FFI.CType;
-        getStructFieldNames(): Pct.PhpAssocArray;
-        getStructFieldOffset(name: string): number;
-        getStructFieldType(name: string): globalThis.FFI.CType;
-        getFuncABI(): number;
-        getFuncReturnType(): globalThis.FFI.CType;
-        getFuncParameterCount(): number;
-        getFuncParameterType(index: number): globalThis.FFI.CType;
-    }
-    export class Exception extends globalThis.PHP.Error {
-        #private;
-    }
-    export class ParserException extends globalThis.FFI.Exception {
-        #private;
-    }
-}
-declare namespace Filter {
-    export class FilterException extends globalThis.Exception {
-        #private;
-    }
-    export class FilterFailedException extends globalThis.Filter.FilterException {
-        #private;
-    }
-}
-declare namespace FTP {
-    export class Connection {
-        #private;
-    }
-}
-declare namespace LDAP {
-    export class Connection {
-        #private;
-    }
-    export class Result {
-        #private;
-    }
-    export class ResultEntry {
-        #private;
-    }
-}
-declare namespace Pdo {
-    export class Mysql extends globalThis.PDO {
-        #private;
-        static readonly ATTR_USE_BUFFERED_QUERY: number;
-        static readonly ATTR_LOCAL_INFILE: number;
-        static readonly ATTR_INIT_COMMAND: number;
-        static readonly ATTR_COMPRESS: number;
-        static readonly ATTR_DIRECT_QUERY: number;
-        static readonly ATTR_FOUND_ROWS: number;
-        static readonly ATTR_IGNORE_SPACE: number;
-        static readonly ATTR_SSL_KEY: number;
-        static readonly ATTR_SSL_CERT: number;
-        static readonly ATTR_SSL_CA: number;
-        static readonly ATTR_SSL_CAPATH: number;
-        static readonly ATTR_SSL_CIPHER: number;
-        static readonly ATTR_SERVER_PUBLIC_KEY: number;
-        static readonly ATTR_MULTI_STATEMENTS: number;
-        static readonly ATTR_SSL_VERIFY_SERVER_CERT: number;
-        static readonly ATTR_LOCAL_INFILE_DIRECTORY: number;
-        getWarningCount(): number;
-    }
-    export class Sqlite extends globalThis.PDO {
-        #private;
-        static readonly DETERMINISTIC: number;
-        static readonly OPEN_READONLY: number;
-        static readonly OPEN_READWRITE: number;
-        static readonly OPEN_CREATE: number;
-        static readonly ATTR_OPEN_FLAGS: number;
-        static readonly ATTR_READONLY_STATEMENT: number;
-        static readonly ATTR_EXTENDED_RESULT_CODES: number;
-        static readonly ATTR_BUSY_STATEMENT: number;
-        static readonly ATTR_EXPLAIN_STATEMENT: number;
-        static readonly ATTR_TRANSACTION_MODE: number;
-        static readonly TRANSACTION_MODE_DEFERRED: number;
-        static readonly TRANSACTION_MODE_IMMEDIATE: number;
-        static readonly TRANSACTION_MODE_EXCLUSIVE: number;
-        static readonly EXPLAIN_MODE_PREPARED: number;
-        static readonly EXPLAIN_MODE_EXPLAIN: number;
-        static readonly EXPLAIN_MODE_EXPLAIN_QUERY_PLAN: number;
-        static readonly OK: number;
-        static readonly DENY: number;
-        static readonly IGNORE: number;
-        createAggregate(name: string, step: Pct.PhpCallable, finalize: Pct.PhpCallable, numArgs?: number): boolean;
-        createCollation(name: string, callback: Pct.PhpCallable): boolean;
-        createFunction(function_name: string, callback: Pct.PhpCallable, num_args?: number, flags?: number): boolean;
-        loadExtension(name: string): void;
-        openBlob(table: string, column: string, rowid: number, dbname?: string | null, flags?: number): any;
-        setAuthorizer(callback: Pct.PhpCallable | null): void;
-    }
-}
-declare namespace PgSql {
-    export class Connection {
-        #private;
-    }
-    export class Lob {
-        #private;
-    }
-    export class Result {
-        #private;
-    }
-}
-declare namespace Random {
-    export class BrokenRandomEngineError extends globalThis.Random.RandomError {
-        #private;
-    }
-    export interface CryptoSafeEngine extends globalThis.Random.Engine {
-    }
-    export const CryptoSafeEngine: Pct.PhpInterface<globalThis.Random.CryptoSafeEngine>;
-    export interface Engine {
-        generate(): string;
-    }
-    export const Engine: Pct.PhpInterface<globalThis.Random.Engine>;
-    export class IntervalBoundary implements globalThis.UnitEnum {
-        #private;
-        private constructor();
-        static readonly ClosedOpen: globalThis.Random.IntervalBoundary;
-        static readonly ClosedClosed: globalThis.Random.IntervalBoundary;
-        static readonly OpenClosed: globalThis.Random.IntervalBoundary;
-        static readonly OpenOpen: globalThis.Random.IntervalBoundary;
-        readonly name: string;
-        static cases(): Pct.PhpAssocArray;
-    }
-    export class RandomError extends globalThis.PHP.Error {
-        #private;
-    }
-    export class RandomException extends globalThis.Exception {
-        #private;
-    }
-    export class Randomizer {
-        #private;
-        readonly engine: globalThis.Random.Engine;
-        constructor(engine?: globalThis.Random.Engine | null);
-        nextInt(): number;
-        getInt(min: number, max: number): number;
-        getBytes(length: number): string;
-        shuffleArray(array: readonly any[]): Pct.PhpAssocArray;
-        shuffleBytes(bytes: string): string;
-        pickArrayKeys(array: readonly any[], num: number): Pct.PhpAssocArray;
-        __serialize(): Pct.PhpAssocArray;
-        __unserialize(data: readonly any[]): void;
-        nextFloat(): number;
-        getFloat(min: number, max: number, boundary?: globalThis.Random.IntervalBoundary): number;
-        getBytesFromString(string: string, length: number): string;
-    }
-}
-declare namespace Random.Engine {
-    export class Mt19937 implements globalThis.Random.Engine {
-        #private;
-        constructor(seed?: number | null, mode?: number);
-        generate(): string;
-        __serialize(): Pct.PhpAssocArray;
-        __unserialize(data: readonly any[]): void;
-        __debugInfo(): Pct.PhpAssocArray;
-    }
-    export class PcgOneseq128XslRr64 implements globalThis.Random.Engine {
-        #private;
-        constructor(seed?: string | number | null);
-        generate(): string;
-        jump(advance: number): void;
-        __serialize(): Pct.PhpAssocArray;
-        __unserialize(data: readonly any[]): void;
-        __debugInfo(): Pct.PhpAssocArray;
-    }
-    export class Secure implements globalThis.Random.CryptoSafeEngine {
-        #private;
-        generate(): string;
-    }
-    export class Xoshiro256StarStar implements globalThis.Random.Engine {
-        #private;
-        constructor(seed?: string | number | null);
-        generate(): string;
-        jump(): void;
-        jumpLong(): void;
-        __serialize(): Pct.PhpAssocArray;
-        __unserialize(data: readonly any[]): void;
-        __debugInfo(): Pct.PhpAssocArray;
-    }
-}
-declare namespace Soap {
-    export class Sdl {
-        #private;
-    }
-    export class Url {
-        #private;
-    }
-}
-declare namespace Uri {
-    export class InvalidUriException extends globalThis.Uri.UriException {
-        #private;
-    }
-    export class UriComparisonMode implements globalThis.UnitEnum {
-        #private;
-        private constructor();
-        static readonly IncludeFragment: globalThis.Uri.UriComparisonMode;
-        static readonly ExcludeFragment: globalThis.Uri.UriComparisonMode;
-        readonly name: string;
-        static cases(): Pct.PhpAssocArray;
-    }
-    export class UriError extends globalThis.PHP.Error {
-        #private;
-    }
-    export class UriException extends globalThis.Exception {
-        #private;
-    }
-}
-declare namespace Uri.Rfc3986 {
-    export class Uri {
-        #private;
-        static parse(uri: string, baseUrl?: globalThis.Uri.Rfc3986.Uri | null): globalThis.Uri.Rfc3986.Uri | null;
-        constructor(uri: string, baseUrl?: globalThis.Uri.Rfc3986.Uri | null);
-        getScheme(): string | null;
-        getRawScheme(): string | null;
-        withScheme(scheme: string | null): globalThis.Uri.Rfc3986.Uri;
-        getUserInfo(): string | null;
-        getRawUserInfo(): string | null;
-        withUserInfo(userinfo: string | null): globalThis.Uri.Rfc3986.Uri;
-        getUsername(): string | null;
-        getRawUsername(): string | null;
-        getPassword(): string | null;
-        getRawPassword(): string | null;
-        getHost(): string | null;
-        getRawHost(): string | null;
-        withHost(host: string | null): globalThis.Uri.Rfc3986.Uri;
-        getPort(): number | null;
-        withPort(port: number | null): globalThis.Uri.Rfc3986.Uri;
-        getPath(): string;
-        getRawPath(): string;
-        withPath(path: string): globalThis.Uri.Rfc3986.Uri;
-        getQuery(): string | null;
-        getRawQuery(): string | null;
-        withQuery(query: string | null): globalThis.Uri.Rfc3986.Uri;
-        getFragment(): string | null;
-        getRawFragment(): string | null;
-        withFragment(fragment: string | null): globalThis.Uri.Rfc3986.Uri;
-        equals(uri: globalThis.Uri.Rfc3986.Uri, comparisonMode?: globalThis.Uri.UriComparisonMode): boolean;
-        toString(): string;
-        toRawString(): string;
-        resolve(uri: string): globalThis.Uri.Rfc3986.Uri;
-        __serialize(): Pct.PhpAssocArray;
-        __unserialize(data: readonly any[]): void;
-        __debugInfo(): Pct.PhpAssocArray;
-    }
-}
-declare namespace Uri.WhatWg {
-    export class InvalidUrlException extends globalThis.Uri.InvalidUriException {
-        #private;
-        readonly errors: Pct.PhpAssocArray;
-        constructor(message?: string, errors?: readonly any[], code?: number, previous?: globalThis.Throwable | null);
-    }
-    export class Url {
-        #private;
-        static parse(uri: string, baseUrl?: globalThis.Uri.WhatWg.Url | null, $errors?: any): globalThis.Uri.WhatWg.Url | null;
-        constructor(uri: string, baseUrl?: globalThis.Uri.WhatWg.Url | null, $softErrors?: any);
-        getScheme(): string;
-        withScheme(scheme: string): globalThis.Uri.WhatWg.Url;
-        getUsername(): string | null;
-        withUsername(username: string | null): globalThis.Uri.WhatWg.Url;
-        getPassword(): string | null;
-        withPassword(password: string | null): globalThis.Uri.WhatWg.Url;
-        getAsciiHost(): string | null;
-        getUnicodeHost(): string | null;
-        withHost(host: string | null): globalThis.Uri.WhatWg.Url;
-        getPort(): number | null;
-        withPort(port: number | null): globalThis.Uri.WhatWg.Url;
-        getPath(): string;
-        withPath(path: string): globalThis.Uri.WhatWg.Url;
-        getQuery(): string | null;
-        withQuery(query: string | null): globalThis.Uri.WhatWg.Url;
-        getFragment(): string | null;
-        withFragment(fragment: string | null): globalThis.Uri.WhatWg.Url;
-        equals(url: globalThis.Uri.WhatWg.Url, comparisonMode?: globalThis.Uri.UriComparisonMode): boolean;
-        toAsciiString(): string;
-        toUnicodeString(): string;
-        resolve(uri: string, $softErrors?: any): globalThis.Uri.WhatWg.Url;
-        __serialize(): Pct.PhpAssocArray;
-        __unserialize(data: readonly any[]): void;
-        __debugInfo(): Pct.PhpAssocArray;
-    }
-    export class UrlValidationError {
-        #private;
-        readonly context: string;
-        readonly type: globalThis.Uri.WhatWg.UrlValidationErrorType;
-        readonly failure: boolean;
-        constructor(context: string, type: globalThis.Uri.WhatWg.UrlValidationErrorType, failure: boolean);
-    }
-    export class UrlValidationErrorType implements globalThis.UnitEnum {
-        #private;
-        private constructor();
-        static readonly DomainToAscii: globalThis.Uri.WhatWg.UrlValidationErrorType;
-        static readonly DomainToUnicode: globalThis.Uri.WhatWg.UrlValidationErrorType;
-        static readonly DomainInvalidCodePoint: globalThis.Uri.WhatWg.UrlValidationErrorType;
-        static readonly HostInvalidCodePoint: globalThis.Uri.WhatWg.UrlValidationErrorType;
-        static readonly Ipv4EmptyPart: globalThis.Uri.WhatWg.UrlValidationErrorType;
-        static readonly Ipv4TooManyParts: globalThis.Uri.WhatWg.UrlValidationErrorType;
-        static readonly Ipv4NonNumericPart: globalThis.Uri.WhatWg.UrlValidationErrorType;
-        static readonly Ipv4NonDecimalPart: globalThis.Uri.WhatWg.UrlValidationErrorType;
-        static readonly Ipv4OutOfRangePart: globalThis.Uri.WhatWg.UrlValidationErrorType;
-        static readonly Ipv6Unclosed: globalThis.Uri.WhatWg.UrlValidationErrorType;
-        static readonly Ipv6InvalidCompression: globalThis.Uri.WhatWg.UrlValidationErrorType;
-        static readonly Ipv6TooManyPieces: globalThis.Uri.WhatWg.UrlValidationErrorType;
-        static readonly Ipv6MultipleCompression: globalThis.Uri.WhatWg.UrlValidationErrorType;
-        static readonly Ipv6InvalidCodePoint: globalThis.Uri.WhatWg.UrlValidationErrorType;
-        static readonly Ipv6TooFewPieces: globalThis.Uri.WhatWg.UrlValidationErrorType;
-        static readonly Ipv4InIpv6TooManyPieces: globalThis.Uri.WhatWg.UrlValidationErrorType;
-        static readonly Ipv4InIpv6InvalidCodePoint: globalThis.Uri.WhatWg.UrlValidationErrorType;
-        static readonly Ipv4InIpv6OutOfRangePart: globalThis.Uri.WhatWg.UrlValidationErrorType;
-        static readonly Ipv4InIpv6TooFewParts: globalThis.Uri.WhatWg.UrlValidationErrorType;
-        static readonly InvalidUrlUnit: globalThis.Uri.WhatWg.UrlValidationErrorType;
-        static readonly SpecialSchemeMissingFollowingSolidus: globalThis.Uri.WhatWg.UrlValidationErrorType;
-        static readonly MissingSchemeNonRelativeUrl: globalThis.Uri.WhatWg.UrlValidationErrorType;
-        static readonly InvalidReverseSoldius: globalThis.Uri.WhatWg.UrlValidationErrorType;
-        static readonly InvalidCredentials: globalThis.Uri.WhatWg.UrlValidationErrorType;
-        static readonly HostMissing: globalThis.Uri.WhatWg.UrlValidationErrorType;
-        static readonly PortOutOfRange: globalThis.Uri.WhatWg.UrlValidationErrorType;
-        static readonly PortInvalid: globalThis.Uri.WhatWg.UrlValidationErrorType;
-        static readonly FileInvalidWindowsDriveLetter: globalThis.Uri.WhatWg.UrlValidationErrorType;
-        static readonly FileInvalidWindowsDriveLetterHost: globalThis.Uri.WhatWg.UrlValidationErrorType;
-        readonly name: string;
-        static cases(): Pct.PhpAssocArray;
-    }
 }

@@ -15,17 +15,19 @@ const EXTENSIBLE = new Set(
 const STATEMENT_START = /^(?=(?:declare|interface|type) )/m;
 const DECLARED_NAME = /^(?:declare )?(?:abstract )?\w+ (\w+)/;
 
-let statements: { name: string | undefined; text: string }[] | undefined;
+interface LibraryStatement {
+  name: string | undefined;
+  text: string;
+}
+
+let library: LibraryStatement[] | undefined;
 
 /**
  * The text of a `.d.ts` file to check against under `noLib`. `declared` holds the program's own globals: old programs
  * have their own `Map` or `Promise`, which were free names at the time.
  */
 export function legacyLibrary(declared: ReadonlySet<string> = new Set()): string {
-  statements ??= readLibrary('es2024', libraryFolder(), new Set())
-    .split(STATEMENT_START)
-    .map((text) => ({ name: DECLARED_NAME.exec(text)?.[1], text }));
-
+  const statements = libraryStatements();
   const home = declared.has('JS') ? 'JS_' : 'JS';
   const isTaken = (name: string) => SHARED_NAMES.has(name) || (declared.has(name) && !EXTENSIBLE.has(name));
   const moved = new Set(statements.flatMap(({ name }) => (name && isTaken(name) ? [name] : [])));
@@ -45,6 +47,17 @@ export function legacyLibrary(declared: ReadonlySet<string> = new Set()): string
     members += head.replace(/^declare /, '') + qualified(text.slice(head.length));
   }
   return `${qualified(globals)}declare namespace ${home} {\n${members}}\n`;
+}
+
+/** The global types and values of JavaScript itself. */
+export function javaScriptGlobals(): string[] {
+  return libraryStatements().flatMap(({ name }) => name ?? []);
+}
+
+function libraryStatements(): LibraryStatement[] {
+  return (library ??= readLibrary('es2024', libraryFolder(), new Set())
+    .split(STATEMENT_START)
+    .map((text) => ({ name: DECLARED_NAME.exec(text)?.[1], text })));
 }
 
 /** One library file after those that it references, without comments, which are most of the text. */

@@ -1,12 +1,13 @@
 // One of PHP's classes, interfaces or enums, written as TypeScript.
+import { entriesStartingWith } from './php-index.ts';
 import { TYPE_PARAMETERS } from './php-refinements.ts';
 import { givenType, parameterList, remarks, type ClassNamer } from './php-signatures.ts';
-import { phpClass, type PhpClass, type PhpMember, type PhpMethod } from './php-symbols.ts';
+import { phpClass, type PhpClass, type PhpMember, type PhpMethod, type PhpProperty } from './php-symbols.ts';
 
 /** The lines of one statement, without `declare` or `export`. */
 export type Statement = string[];
 
-const INDEX_SIGNATURES = ['[key: string]: any;', '[key: number]: any;'];
+export const INDEX_SIGNATURES = ['[key: string]: any;', '[key: number]: any;'];
 const FOR_EACH = '(callback: (value: any, key: any) => void): void;';
 
 export function classStatements(type: PhpClass, nameOfOther: ClassNamer): Statement[] {
@@ -41,28 +42,37 @@ function interfaceStatements(type: PhpClass, name: string, head: string, nameOf:
   // that has no member in common with a type whose members are all optional.
   if (type.name === 'Traversable') members.push(`forEach?${FOR_EACH}`, 'valueOf(): unknown;');
 
+  const statement = block(`interface ${head}${clause('extends', type.interfaces, nameOf)}`, members);
+  // A namespace of the same name, as `Random.Engine` has, is that value already.
+  if (entriesStartingWith('class', `${type.name}\\`).length > 0) return [statement];
+
   const constants = type.constants.map((each) => `readonly ${each.name}: ${givenType(each.type, nameOf)};`);
   const value = `const ${name}: Pct.PhpInterface<${nameOf(type.name)}>`;
-  return [
-    block(`interface ${head}${clause('extends', type.interfaces, nameOf)}`, members),
-    constants.length > 0 ? block(`${value} &`, constants) : [`${value};`],
-  ];
+  return [statement, constants.length > 0 ? block(`${value} &`, constants) : [`${value};`]];
 }
 
 function iteratorLine(type: PhpClass): string {
   return `[Symbol.iterator](): IterableIterator<${TYPE_PARAMETERS.has(type.name) ? 'T' : 'any'}>;`;
 }
 
-function propertyLines(type: PhpClass, nameOf: ClassNamer): string[] {
+/** The properties that a class declares, with the name and the visibility that they have in TypeScript. */
+export function declaredProperties(type: PhpClass): (PhpProperty & { spelling: string })[] {
   return own(type, type.properties)
     .filter((property) => property.visibility !== 'private')
-    .map((property) => {
-      // A property and a method cannot share a name in TypeScript. The compiler drops a trailing underscore.
-      const name = type.methods.some((method) => method.name === property.name) ? `${property.name}_` : property.name;
+    .map((property) => ({
+      ...property,
+      // A property and a method cannot share a name in TypeScript.
+      spelling: type.methods.some((method) => method.name === property.name) ? `${property.name}_` : property.name,
       // TypeScript 0.8 had no `protected`, so its programs expect the properties of an exception to be public.
-      const visible = type.interfaces.includes('Throwable') ? { ...property, visibility: 'public' as const } : property;
-      return `${modifiers(visible)}${property.isReadonly ? 'readonly ' : ''}${name}: ${givenType(property.type, nameOf)};`;
-    });
+      visibility: type.interfaces.includes('Throwable') ? 'public' : property.visibility,
+    }));
+}
+
+function propertyLines(type: PhpClass, nameOf: ClassNamer): string[] {
+  return declaredProperties(type).flatMap((property) => [
+    ...(property.spelling === property.name ? [] : [`/** @php ${property.name} */`]),
+    `${modifiers(property)}${property.isReadonly ? 'readonly ' : ''}${property.spelling}: ${givenType(property.type, nameOf)};`,
+  ]);
 }
 
 /** An abstract class has to repeat the methods of its interfaces that it leaves to its subclasses. */
@@ -86,7 +96,7 @@ function methodLines(type: PhpClass, method: PhpMethod, nameOf: ClassNamer): str
   return [...remarks(method), `${modifiers(method)}${isAbstract ? 'abstract ' : ''}${signature}`];
 }
 
-function modifiers({ visibility, isStatic }: PhpMember): string {
+export function modifiers({ visibility, isStatic }: Pick<PhpMember, 'visibility' | 'isStatic'>): string {
   return (visibility === 'public' ? '' : `${visibility} `) + (isStatic ? 'static ' : '');
 }
 

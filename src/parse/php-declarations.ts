@@ -4,7 +4,7 @@ import { block, classStatements, type Statement } from './php-class-declaration.
 import { entriesStartingWith, findEntry } from './php-index.ts';
 import { CONSTRUCTS, MAGIC_CONSTANTS, SHARED_NAMES, VARIABLES } from './php-refinements.ts';
 import { functionSignatures, givenType, remarks, type ClassNamer } from './php-signatures.ts';
-import { phpClass, phpFunction } from './php-symbols.ts';
+import { isPhpClass, phpClass, phpFunction } from './php-symbols.ts';
 
 export { legacyLibrary } from './legacy-library.ts';
 
@@ -35,6 +35,7 @@ export function phpDeclarations(names: Iterable<string>, { declared, prefer }: D
   };
 
   const wanted = new Set<string>();
+  const aliases = new Set<string>();
   const namespaces = new Map<string, Statement[]>([['', []]]);
   const add = (namespace: string, statements: Statement[]) => {
     if (!namespaces.has(namespace)) namespaces.set(namespace, []);
@@ -47,7 +48,7 @@ export function phpDeclarations(names: Iterable<string>, { declared, prefer }: D
     if (isQualified ? home !== 'PHP' : isTaken(global)) continue;
     const found = symbolsNamed(global);
     for (const symbol of found) wanted.add(symbol);
-    if (isQualified && found.length > 0 && !isTaken(global)) add(home, [[`import ${global} = globalThis.${global};`]]);
+    if (isQualified && found.length > 0 && !isTaken(global)) aliases.add(global);
   }
 
   // The set grows as declarations refer to further classes, and the loop reaches those too.
@@ -57,12 +58,22 @@ export function phpDeclarations(names: Iterable<string>, { declared, prefer }: D
       const known = phpClass(referred);
       if (!known) return 'any';
       wanted.add(known.name);
-      // A namespace may have a class with a global one's name, as `FFI.Exception`.
-      return (namespace && namespace !== home ? 'globalThis.' : '') + pathOf(known.name).join('.');
+      const path = pathOf(known.name);
+      if (!isHidden(path[0], symbol)) return path.join('.');
+      // A class is no property of `globalThis`, so `extends` reaches a hidden one only through an alias.
+      aliases.add(path[0]);
+      return `${home}.${known.name.replaceAll('\\', '.')}`;
     };
     add(namespace, statementsFor(symbol, nameOf));
   }
+  for (const global of aliases) add(home, [[`import ${global} = globalThis.${global};`]]);
   return Array.from(namespaces, ([namespace, statements]) => printed(namespace, statements)).join('');
+}
+
+/** Whether a namespace around `symbol` has a class of the same name as a global one, as `FFI` has `Exception`. */
+function isHidden(global: string, symbol: string): boolean {
+  const path = symbol.split('\\').slice(0, -1);
+  return path.some((_, index) => isPhpClass([...path.slice(0, index + 1), global].join('\\')));
 }
 
 /** The text of `types/php.d.ts`. */

@@ -34,10 +34,12 @@ const GIVEN: Record<string, string> = {
   iterable: 'any',
 };
 
-const RESERVED = new Set(
-  `arguments case catch class const continue debugger default delete do else enum eval export extends finally for
+/** The words that cannot name a parameter, a function or a class. */
+export const RESERVED = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
+  finally for
   function if implements import in instanceof interface let new null package private protected public return static
-  super switch this throw try typeof var void while with yield`.split(/\s+/),
+  super switch this throw true try typeof var void while with yield`.split(/\s+/),
 );
 
 function alternatives(type = 'mixed'): string[] {
@@ -58,14 +60,18 @@ function acceptedType(type: string | undefined, nameOf: ClassNamer): string {
  * The type of what PHP gives. The `false` of a failure is left out, and a choice of several types is `any`: either
  * would force a cast on nearly every call, and TypeScript 0.8 code has no way to narrow a union.
  */
-export function givenType(type: string | undefined, nameOf: ClassNamer): string {
+export function givenAlternatives(type: string | undefined): string[] {
   const all = alternatives(type);
   const useful = all.filter((part) => !['null', 'false', 'true', 'bool'].includes(part));
-  if (new Set(useful.map((part) => GIVEN[part] ?? part)).size > 1) return 'any';
-  const main = useful[0] ?? all.find((part) => part !== 'null');
-  if (main === undefined) return 'null';
-  const result = GIVEN[main] ?? nameOf(main);
-  return result !== 'any' && all.includes('null') ? `${result} | null` : result;
+  if (new Set(useful.map((part) => GIVEN[part] ?? part)).size > 1) return ['mixed'];
+  const main = useful[0] ?? (all.some((part) => part !== 'null') ? 'bool' : 'null');
+  return main !== 'null' && GIVEN[main] !== 'any' && all.includes('null') ? [main, 'null'] : [main];
+}
+
+export function givenType(type: string | undefined, nameOf: ClassNamer): string {
+  return givenAlternatives(type)
+    .map((part) => GIVEN[part] ?? nameOf(part))
+    .join(' | ');
 }
 
 export function parameterList(params: readonly PhpParameter[], nameOf: ClassNamer): string {
