@@ -27,6 +27,7 @@ final class Str
         return \strlen(self::$outline);
     }
 
+    /** Whether each byte is one unit. In a long string, that is also so for bytes that belong to no character. */
     public static function isAscii(string $s): bool
     {
         return \strlen($s) < StrIndex::LONG
