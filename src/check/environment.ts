@@ -1,0 +1,89 @@
+// What the checker is given beside the program: its options, and the declarations of JavaScript, PHP and Pct.
+import fs from 'node:fs';
+import { getBindingIdentifiers, type Node } from '@babel/types';
+import { ModuleDetectionKind, ModuleKind, ModuleResolutionKind, ScriptTarget, type CompilerOptions } from 'typescript/sync';
+import { packageFile } from '../package-files.ts';
+import { legacyLibrary, phpDeclarations } from '../parse/php-declarations.ts';
+import { BUILT_IN_REFERENCE } from '../project/load.ts';
+import { isRelative, toSlashes } from '../project/resolve.ts';
+import type { Project, SourceFile } from '../project/source-file.ts';
+import type { SymbolFact } from './static-type.ts';
+
+export interface CheckOptions {
+  /** `loose` is as lenient as TypeScript 0.8, and gives PHP the names that both languages have. */
+  checking: 'strict' | 'loose';
+  compilerOptions?: CompilerOptions;
+  phpLib?: boolean;
+}
+
+export interface Environment {
+  files: [path: string, text: string][];
+  compilerOptions: CompilerOptions;
+  origins: Map<string, SymbolFact['origin']>;
+}
+
+const typesFolder = toSlashes(packageFile('types'));
+const shipped = new Map<string, string>();
+
+function shippedText(name: string): string {
+  if (!shipped.has(name)) shipped.set(name, fs.readFileSync(`${typesFolder}/${name}`, 'utf8'));
+  return shipped.get(name)!;
+}
+
+export function environmentFor(project: Project, freeNames: Iterable<string>, options: CheckOptions): Environment {
+  const isLoose = options.checking === 'loose';
+  const declared = new Set(project.files.flatMap(globalsOf));
+  const wantsPhp = options.phpLib !== false || project.files.some(({ text }) => /php\.d\.ts/.test(text));
+  const libraries: [string, string, SymbolFact['origin']][] = [
+    ['pct.d.ts', shippedText('pct.d.ts'), 'pct'],
+    ['used.d.ts', phpDeclarations(wantsPhp ? freeNames : [], { declared, prefer: isLoose ? 'php' : 'js' }), 'php'],
+    isLoose ? ['legacy.d.ts', legacyLibrary(declared), 'javascript'] : ['host.d.ts', shippedText('host.d.ts'), 'javascript'],
+  ];
+  const packages = project.files.flatMap(({ imports }) => [...imports].filter(([name]) => !isRelative(name)));
+  return {
+    files: [
+      ...libraries.map(([name, text]): [string, string] => [`${typesFolder}/${name}`, text]),
+      ...project.files.map((file): [string, string] => [file.path, checkerTextOf(file)]),
+    ],
+    origins: new Map([
+      ...libraries.map(([name, , origin]) => [`${typesFolder}/${name}`.toLowerCase(), origin] as const),
+      ...project.files.map((file) => [file.path.toLowerCase(), file.isDeclaration ? 'ambient' : 'program'] as const),
+    ]),
+    compilerOptions: {
+      ...(isLoose ? { strict: false, noLib: true } : { strict: true, lib: ['lib.es2024.d.ts'], ...options.compilerOptions }),
+      target: ScriptTarget.ES2024,
+      module: ModuleKind.Preserve,
+      moduleResolution: ModuleResolutionKind.Bundler,
+      // A lone file is a module on Node even with no import, so its names may hide built-in ones and it may `await`.
+      moduleDetection: isLoose || sharesGlobals(project) ? ModuleDetectionKind.Legacy : ModuleDetectionKind.Force,
+      paths: Object.fromEntries(packages.map(([name, file]) => [name, [file.path]])),
+      types: [],
+      allowJs: true,
+      allowImportingTsExtensions: true,
+      resolveJsonModule: true,
+      noEmit: true,
+      skipLibCheck: true,
+    },
+  };
+}
+
+function sharesGlobals({ files }: Project): boolean {
+  const scripts = files.filter((file) => !file.isModule && !file.isDeclaration);
+  return scripts.length > 0 && files.filter((file) => !file.isDeclaration).length > 1;
+}
+
+/** Blanks the references that the checker must not follow. Positions stay as they are. */
+function checkerTextOf({ checkerText }: SourceFile): string {
+  return checkerText.replace(/\/\/\/\s*<reference\s+(path|lib|types)\s*=\s*["'](.*?)["']/g, (line, kind, target) =>
+    kind !== 'path' || BUILT_IN_REFERENCE.test(target.replaceAll('\\', '/')) ? '//'.padEnd(line.length) : line,
+  );
+}
+
+function globalsOf({ ast, isModule }: SourceFile): string[] {
+  return isModule ? [] : ast.program.body.flatMap(namesDeclaredBy);
+}
+
+function namesDeclaredBy(node: Node): string[] {
+  if (node.type === 'VariableDeclaration') return Object.keys(getBindingIdentifiers(node));
+  return 'id' in node && node.id?.type === 'Identifier' ? [node.id.name] : [];
+}

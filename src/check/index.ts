@@ -1,0 +1,104 @@
+// The checker pass: reports type errors, and gives the type facts as plain data keyed by Babel node.
+import type { Node as CheckerNode } from 'typescript/ast';
+import { createFileSystemLayer } from 'typescript/fs';
+import * as ts from 'typescript/sync';
+import type { Reporter } from '../diagnostics/reporter.ts';
+import type { Project, SourceFile } from '../project/source-file.ts';
+import { Describer, each } from './describe.ts';
+import { environmentFor, type CheckOptions } from './environment.ts';
+import { matters } from './leniency.ts';
+import { WantedNodes, type Pair } from './match-nodes.ts';
+import { withChecker } from './session.ts';
+import type { TypeFacts } from './static-type.ts';
+
+export { startChecker } from './session.ts';
+export { findTsConfig, readTsConfig, type TsConfig } from './tsconfig.ts';
+
+/** Enough for `list<object{a: list<string>}>`. */
+const DOCUMENTED_DEPTH = 3;
+const BATCH = 20_000;
+
+export function check(project: Project, options: CheckOptions, reporter: Reporter): TypeFacts {
+  const code = project.files.filter((file) => !file.path.endsWith('.json'));
+  const wanted = new Map(code.map((file) => [file.path.toLowerCase(), new WantedNodes(file)]));
+  const freeNames = new Set([...wanted.values()].flatMap((nodes) => [...nodes.freeNames]));
+  const { files, compilerOptions, origins } = environmentFor(project, freeNames, options);
+  const strictNullChecks = Boolean(compilerOptions.strictNullChecks ?? compilerOptions.strict);
+  const facts: TypeFacts = { types: new Map(), results: new Map(), symbols: new Map(), strictNullChecks };
+
+  withChecker(project.inputs[0]?.name ?? 'input', (api, keep) => {
+    const snapshot = api.createSnapshot({
+      fileSystem: createFileSystemLayer(files),
+      createPrograms: [{ rootFiles: files.map(([path]) => path), compilerOptions }],
+    });
+    keep(() => snapshot.dispose());
+    const [program] = snapshot.operation.createdPrograms!;
+    const { checker } = program.getProject();
+    const compiled = code.filter((file) => !file.isDeclaration);
+    reportErrors(program, compiled, options, reporter);
+
+    const describer = new Describer(checker, {
+      originOf: (path) => origins.get(path.toLowerCase()) ?? (/\/lib\.[^/]*d\.ts$/.test(path) ? 'javascript' : 'ambient'),
+      nameOf(declaration) {
+        const names = wanted.get(declaration.path.toLowerCase())?.names;
+        return names?.get((declaration.resolve() as { name?: CheckerNode } | undefined)?.name?.end ?? -1);
+      },
+    });
+    const pairs = compiled.flatMap(({ path }) => {
+      const root = program.getSourceFile(path);
+      return root ? wanted.get(path.toLowerCase())!.pairWith(root) : [];
+    });
+    for (let first = 0; first < pairs.length; first += BATCH) {
+      api.batch(gather(pairs.slice(first, first + BATCH), checker, describer, facts));
+    }
+  });
+  return facts;
+}
+
+function reportErrors(program: ts.Program, files: SourceFile[], { checking }: CheckOptions, reporter: Reporter): void {
+  const byPath = new Map(files.map((file) => [file.path, file]));
+  // A package's source is checked by its authors, under their settings.
+  const own = files.filter((file) => file.isInput || !file.path.includes('/node_modules/')).map(({ path }) => path);
+  if (own.length === 0) return;
+  for (const diagnostic of [...program.getSyntacticDiagnostics(own), ...program.getSemanticDiagnostics(own)]) {
+    const file = byPath.get(diagnostic.fileName ?? '');
+    if (!file || diagnostic.category !== ts.DiagnosticCategory.Error || !matters(diagnostic, file, checking)) continue;
+    reporter.error(file, diagnostic.pos, messageOf(diagnostic), { code: `TS${diagnostic.code}` });
+  }
+}
+
+function messageOf({ text, messageChain }: ts.Diagnostic, indent = '  '): string {
+  const reasons = (messageChain ?? []).map((reason) => `\n${indent}${messageOf(reason, `${indent}  `)}`);
+  return text + reasons.join('');
+}
+
+function* gather(pairs: Pair[], checker: ts.Checker, describer: Describer, facts: TypeFacts): ts.APIRequestGenerator<void> {
+  const functions = pairs.filter(({ role }) => role === 'function');
+  const values = pairs.filter(({ role }) => role !== 'function');
+  const members = pairs.filter(({ role }) => role === 'member');
+  const [types, symbols, results] = yield* ts.all(
+    checker.getTypeAtLocation.gen(values.map(({ twin }) => twin)),
+    checker.getSymbolAtLocation.gen(members.map(({ twin }) => twin)),
+    each(functions, function* ({ twin }) {
+      const signature = yield* checker.getSignatureFromDeclaration.gen(twin as never);
+      return signature && (yield* signature.getReturnType.gen());
+    }),
+  );
+
+  const typed = [...values, ...functions];
+  const found = [...types, ...results];
+  for (const depth of [0, DOCUMENTED_DEPTH]) {
+    const isAsked = (index: number) => typed[index].isDeclared === depth > 0;
+    const distinct = [...new Set(found.filter((_, index) => isAsked(index)))];
+    const described = yield* each(distinct, (type) => describer.type(type, depth));
+    const byType = new Map(distinct.map((type, index) => [type, described[index]]));
+    typed.forEach(({ node, role }, index) => {
+      if (isAsked(index)) (role === 'function' ? facts.results : facts.types).set(node, byType.get(found[index])!);
+    });
+  }
+
+  const distinct = [...new Set(symbols)].filter((symbol) => symbol !== undefined);
+  const described = yield* each(distinct, (symbol) => describer.symbol(symbol));
+  const bySymbol = new Map(distinct.map((symbol, index) => [symbol, described[index]]));
+  members.forEach(({ node }, index) => symbols[index] && facts.symbols.set(node, bySymbol.get(symbols[index])!));
+}

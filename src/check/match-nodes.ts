@@ -1,0 +1,134 @@
+// Pairs Babel's nodes with the checker's. The two trees agree on where a node ends, and on the order of nodes that
+// end at the same place.
+import { isFunction, isTSType, type Node } from '@babel/types';
+import { SyntaxKind, type Node as CheckerNode } from 'typescript/ast';
+import { walk } from '../parse/walk.ts';
+import type { SourceFile } from '../project/source-file.ts';
+
+type Role = 'name' | 'member' | 'call' | 'cast' | 'prefix' | 'function';
+
+const BABEL_ROLES: Partial<Record<Node['type'], Role>> = {
+  ThisExpression: 'name',
+  MemberExpression: 'member',
+  OptionalMemberExpression: 'member',
+  CallExpression: 'call',
+  OptionalCallExpression: 'call',
+  NewExpression: 'call',
+  TaggedTemplateExpression: 'call',
+  TSAsExpression: 'cast',
+  TSTypeAssertion: 'prefix',
+  AwaitExpression: 'prefix',
+  YieldExpression: 'prefix',
+  TSDeclareMethod: 'function',
+  TSMethodSignature: 'function',
+};
+
+const CHECKER_ROLES = new Map<number, Role>([
+  [SyntaxKind.Identifier, 'name'],
+  [SyntaxKind.PrivateIdentifier, 'name'],
+  [SyntaxKind.ThisKeyword, 'name'],
+  [SyntaxKind.PropertyAccessExpression, 'member'],
+  [SyntaxKind.ElementAccessExpression, 'member'],
+  [SyntaxKind.CallExpression, 'call'],
+  [SyntaxKind.NewExpression, 'call'],
+  [SyntaxKind.TaggedTemplateExpression, 'call'],
+  [SyntaxKind.AsExpression, 'cast'],
+  [SyntaxKind.TypeAssertionExpression, 'prefix'],
+  [SyntaxKind.AwaitExpression, 'prefix'],
+  [SyntaxKind.YieldExpression, 'prefix'],
+  [SyntaxKind.FunctionDeclaration, 'function'],
+  [SyntaxKind.FunctionExpression, 'function'],
+  [SyntaxKind.ArrowFunction, 'function'],
+  [SyntaxKind.MethodDeclaration, 'function'],
+  [SyntaxKind.MethodSignature, 'function'],
+  [SyntaxKind.GetAccessor, 'function'],
+]);
+
+export interface Pair {
+  node: Node;
+  twin: CheckerNode;
+  role: Role;
+  /** A parameter or property, whose type may be shown in PHPDoc. */
+  isDeclared: boolean;
+}
+
+/** The nodes of one file that the checker is asked about. */
+export class WantedNodes {
+  /** Every identifier, by its end. */
+  readonly names = new Map<number, Node>();
+  /** The names that may stand for a global. */
+  readonly freeNames = new Set<string>();
+  private readonly waiting = new Map<string, Node[]>();
+  private readonly declared = new Set<Node>();
+
+  constructor(file: SourceFile) {
+    const labels = new Set<Node>();
+    let typeEnd = -1;
+    walk(file.ast.program, (node) => {
+      if (isTSType(node) && node.type !== 'TSExpressionWithTypeArguments') typeEnd = Math.max(typeEnd, node.end!);
+      this.noteChildren(node, labels);
+      const isName = node.type === 'Identifier';
+      // An identifier's end includes its type annotation.
+      const end = isName && (node.typeAnnotation || node.optional) ? node.start! + node.name.length : node.end!;
+      if (isName) this.names.set(end, node);
+      if (labels.delete(node)) return;
+      if (isName) this.freeNames.add(node.name);
+      const role = isName ? 'name' : isFunction(node) ? 'function' : BABEL_ROLES[node.type];
+      if (!role || node.start! < typeEnd || file.isDeclaration) return;
+      const key = `${role}${end}`;
+      if (!this.waiting.get(key)?.push(node)) this.waiting.set(key, [node]);
+    });
+  }
+
+  pairWith(root: CheckerNode): Pair[] {
+    const pairs: Pair[] = [];
+    const pending = [root];
+    for (let twin = pending.pop(); twin; twin = pending.pop()) {
+      const role = CHECKER_ROLES.get(twin.kind);
+      const node = role && this.waiting.get(`${role}${twin.end}`)?.shift();
+      if (role && node) pairs.push({ node, twin, role, isDeclared: this.declared.has(node) });
+      if (role !== 'name') twin.forEachChild((child) => void pending.push(child));
+    }
+    return pairs;
+  }
+
+  private noteChildren(node: Node, labels: Set<Node>): void {
+    switch (node.type) {
+      case 'MemberExpression':
+      case 'OptionalMemberExpression':
+        if (!node.computed) labels.add(node.property.type === 'PrivateName' ? node.property.id : node.property);
+        if (node.object.type === 'Identifier' && node.object.name === 'PHP' && node.property.type === 'Identifier') {
+          this.freeNames.add(`PHP.${node.property.name}`);
+        }
+        break;
+      case 'TSQualifiedName':
+        if (node.left.type === 'Identifier' && node.left.name === 'PHP') this.freeNames.add(`PHP.${node.right.name}`);
+        break;
+      case 'ObjectProperty':
+        if (!node.computed && node.key !== node.value) labels.add(node.key);
+        break;
+      case 'ClassProperty':
+        this.declared.add(node.key);
+        break;
+      case 'ClassPrivateProperty':
+        this.declared.add(node.key.id);
+        break;
+      case 'FunctionDeclaration':
+      case 'ArrowFunctionExpression':
+      case 'FunctionExpression':
+      case 'ClassMethod':
+      case 'ClassPrivateMethod':
+      case 'TSDeclareMethod':
+        if (node.type.endsWith('Expression') && !this.declared.has(node)) break;
+        this.declared.add(node);
+        for (let param of node.params as Node[]) {
+          if (param.type === 'TSParameterProperty') param = param.parameter;
+          this.declared.add(param.type === 'AssignmentPattern' ? param.left : param.type === 'RestElement' ? param.argument : param);
+        }
+        break;
+      case 'VariableDeclarator':
+        if (node.init && isFunction(node.init)) this.declared.add(node.init);
+        break;
+    }
+  }
+}
