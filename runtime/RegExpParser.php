@@ -66,7 +66,8 @@ final class RegExpParser
         $behind = $opening[2] === '<';
         $look = new RegExpNode(RegExpNode::LOOK, [$this->groupBody()], negated: $opening[-1] === '!', behind: $behind);
         $node = $this->quantified($look);
-        return $node !== $look && ($behind || $this->in->unicode) ? throw $this->in->error('Invalid quantifier') : $node;
+        $mayRepeat = !$behind && !$this->in->unicode;
+        return $node === $look || $mayRepeat ? $node : throw $this->in->error('Invalid quantifier');
     }
 
     private function quantified(RegExpNode $atom): RegExpNode

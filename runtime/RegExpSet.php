@@ -112,6 +112,8 @@ final class RegExpSet
                     $members .= sprintf($from === $to ? '\x{%X}' : '\x{%X}-\x{%X}', $from, $to);
                 }
             }
+            // Bytes that belong to no character count as U+FFFD.
+            $members .= $ascii && $low <= 0xFFFD && $high >= 0xFFFD ? '\x80-\xFF' : '';
         }
         return $members . $this->properties;
     }

@@ -45,7 +45,8 @@ final class RegExpTranslation
         $parts = [];
         foreach ($node->children as $child) {
             $part = $this->write($child, $behind || $node->behind);
-            $parts[] = $child->kind === RegExpNode::CHOICE && $node->kind === RegExpNode::SEQUENCE ? "(?:{$part})" : $part;
+            $needsGroup = $child->kind === RegExpNode::CHOICE && $node->kind === RegExpNode::SEQUENCE;
+            $parts[] = $needsGroup ? "(?:{$part})" : $part;
         }
         if ($node->kind === RegExpNode::GROUP) {
             $this->closed[$node->number] = true;
