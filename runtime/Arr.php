@@ -13,9 +13,6 @@ final class Arr
     use ArrCallbacks;
     use ArrMutators;
 
-    /** The last three bytes of one string and the first three of the next, where they are a surrogate pair. */
-    private const SPLIT_PAIR = '/(\xED[\xA0-\xAF].)(\xED[\xB0-\xBF].)/s';
-
     public static function isArray(mixed $value = null): bool
     {
         return \is_array($value) || $value instanceof JsArray;
@@ -171,9 +168,7 @@ final class Arr
             }
         }
         $text = implode($separator ?? ',', $texts);
-        return str_contains($text, "\xED")
-            ? preg_replace_callback(self::SPLIT_PAIR, fn (array $half) => Str::concat($half[1], $half[2]), $text)
-            : $text;
+        return str_contains($text, "\xED") ? Utf16::joinPairs($text) : $text;
     }
 
     public static function toString(array|JsArray $array): string

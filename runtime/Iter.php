@@ -42,7 +42,7 @@ final class Iter
         if (\is_string($value)) {
             return mb_str_split($value, 1, 'UTF-8');
         }
-        if ($value instanceof \IteratorAggregate && !method_exists($value, 'symbolIterator')) {
+        if ($value instanceof Opaque && $value instanceof \IteratorAggregate && !method_exists($value, 'symbolIterator')) {
             return $value;
         }
         $iterator = self::iterator($value);

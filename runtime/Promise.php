@@ -199,16 +199,6 @@ class Promise implements Opaque
     }
 
     /**
-     * @internal
-     * @return array{'pending'|'fulfilled'|'rejected', mixed}
-     */
-    public function inspectState(): array
-    {
-        $state = $this->promiseFulfilled === null ? 'pending' : ($this->promiseFulfilled ? 'fulfilled' : 'rejected');
-        return [$state, $this->promiseResult];
-    }
-
-    /**
      * Resolves the promise, which follows a thenable, or rejects it.
      *
      * @internal
