@@ -8,7 +8,7 @@ namespace Tusk;
 final class ClassInfo
 {
     /** The runtime's public methods that JavaScript does not have. */
-    private const INTERNAL = ['builtInProperties', 'offsetExists', 'offsetGet', 'offsetSet', 'offsetUnset'];
+    private const INTERNAL = ['builtInProperties', 'count', 'offsetExists', 'offsetGet', 'offsetSet', 'offsetUnset'];
 
     /** @var array<string, string> */
     private static array $names = [];
@@ -88,7 +88,7 @@ final class ClassInfo
     {
         $renamed = [];
         for ($owner = $class; $owner !== false; $owner = get_parent_class($owner)) {
-            $renamed += array_flip((new \ReflectionClass($owner))->getConstant('JS_METHODS') ?: []);
+            $renamed += array_flip((new \ReflectionClass($owner))->getConstants()['JS_METHODS'] ?? []);
         }
         $methods = [];
         foreach ((new \ReflectionClass($class))->getMethods(\ReflectionMethod::IS_PUBLIC) as $method) {

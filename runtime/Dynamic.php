@@ -33,8 +33,7 @@ final class Dynamic
         if ($value !== null) {
             return $value;
         }
-        $inherited = Inherited::find($object, $key);
-        return $inherited === null || Properties::has($object, $key) ? null : $inherited;
+        return $object instanceof \stdClass && Properties::has($object, $key) ? null : Inherited::find($object, $key);
     }
 
     /** A closure cannot hold properties, so it is replaced by a JsFunction. */
@@ -92,7 +91,8 @@ final class Dynamic
         if (!\is_object($object) && ($class = Inherited::staticClass($object, $key)) !== null) {
             return Inherited::callStatic($class, $key, $object, $args);
         }
-        $function = self::get($object, $key);
+        $method = \is_object($object) && !isset($object->$key) ? Inherited::methodName($object, $key) : null;
+        $function = $method === null ? self::get($object, $key) : $object->$method(...);
         if (!\is_object($function) || !\is_callable($function)) {
             throw new TypeError(self::spell($key) . ' is not a function');
         }

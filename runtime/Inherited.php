@@ -44,7 +44,7 @@ final class Inherited
         if ($key === 'constructor') {
             return JsClass::ofValue($value);
         }
-        $method = self::classMethod($value, $key);
+        $method = \is_object($value) ? self::classMethod($value, $key) : null;
         if ($method !== null) {
             return $method;
         }
@@ -57,7 +57,7 @@ final class Inherited
         }
         if ($key === "\xFFiterator") {
             return is_iterable($value) || \is_string($value)
-                ? self::$functions[$key] ??= JsFunction::withThis(self::iterate(...), '[Symbol.iterator]')
+                ? self::$functions[$key] ??= JsFunction::withThis(Iter::iterator(...), '[Symbol.iterator]')
                 : null;
         }
         return self::objectMethod($key, $value instanceof Prototype);
@@ -94,17 +94,29 @@ final class Inherited
         return call_user_func_array([$class, $method], [&$self, ...array_pad($args, max(0, $required - 1), null)]);
     }
 
-    private static function classMethod(mixed $value, string $key): ?JsFunction
+    /** The PHP name of the method that an instance of a class has under this key. */
+    public static function methodName(object $value, string $key): ?string
     {
-        $class = match (true) {
-            !\is_object($value), $value instanceof \stdClass, $value instanceof \Generator => null,
-            $value instanceof Prototype && $key !== 'isPrototypeOf' => $value->constructor->class,
-            default => Value::typeOf($value) === 'function' ? null : $value::class,
-        };
-        $name = $class !== null && class_exists($class) ? ClassInfo::methods($class)[$key] ?? null : null;
-        $method = $name === null || $class === \Closure::class ? null : Func::method($class, $name);
-        // A JsArray's own PHP methods are there for PHP's sake.
-        return $value instanceof JsArray && method_exists(JsArray::class, $name ?? '') ? null : $method;
+        $name = ClassInfo::methods($value::class)[$key] ?? null;
+        // The PHP methods of these classes are there for the runtime's sake, or PHP's.
+        $isInternal = $name === null
+            || $value instanceof \stdClass
+            || $value instanceof \Generator
+            || ($value instanceof JsArray && method_exists(JsArray::class, $name))
+            || Value::typeOf($value) === 'function';
+        return $isInternal ? null : $name;
+    }
+
+    private static function classMethod(object $value, string $key): ?JsFunction
+    {
+        $class = $value::class;
+        $name = self::methodName($value, $key);
+        if ($name === null && $value instanceof Prototype) {
+            $class = $value->constructor->class;
+            $hasMethods = class_exists($class) && $class !== \Closure::class;
+            $name = $hasMethods ? ClassInfo::methods($class)[$key] ?? null : null;
+        }
+        return $name === null ? null : Func::method($class, $name);
     }
 
     /** @param bool $ofPrototype Whether it is taken from `Object.prototype` rather than from a value. */
@@ -127,15 +139,5 @@ final class Inherited
     private static function text(mixed $value): string
     {
         return Value::isObject($value) ? Primitive::defaultText($value) : Value::toString($value);
-    }
-
-    /** @param iterable<mixed>|string $items */
-    private static function iterate(iterable|string $items): \Generator
-    {
-        return $items instanceof \Generator ? $items : (static function () use ($items): \Generator {
-            foreach (\is_string($items) ? Str::codePoints($items) : $items as $item) {
-                yield $item;
-            }
-        })();
     }
 }

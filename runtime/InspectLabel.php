@@ -18,7 +18,7 @@ final class InspectLabel
             \is_array($value) => array_is_list($value) ? 'Array' : 'Object',
             $value instanceof BareObject => '[Object: null prototype]',
             $value instanceof \Generator => 'Object',
-            default => ClassInfo::name($value::class),
+            default => self::className($value::class),
         };
         $tag = self::tag($value);
         return $name . ($size === null ? '' : "({$size})") . ($tag === '' || $tag === $name ? '' : " [{$tag}]");
@@ -45,6 +45,12 @@ final class InspectLabel
             $value instanceof \Throwable => self::ofError($value),
             default => '',
         };
+    }
+
+    /** An instance of an anonymous class goes by its nearest ancestor that has a name. */
+    private static function className(string|false $class): string
+    {
+        return $class === false ? 'Object' : (ClassInfo::name($class) ?: self::className(get_parent_class($class)));
     }
 
     private static function ofClass(JsClass $class): string

@@ -186,7 +186,14 @@ final class Inspector
 
     private function outcome(Promise $promise, int $level): string
     {
-        return '';
+        // JavaScript gives a program no way to see this, so Promise has none either.
+        $class = Primitive::builtInClass($promise);
+        $state = fn (string $name): mixed => (new \ReflectionProperty($class, $name))->getValue($promise);
+        return match ($state('promiseFulfilled')) {
+            null => '<pending>',
+            true => $this->show($state('promiseResult'), $level),
+            default => '<rejected> ' . $this->show($state('promiseResult'), $level),
+        };
     }
 
     /**

@@ -143,7 +143,7 @@ final class JsonWriter
         return implode("\n    ", [
             'Converting circular structure to JSON',
             "--> starting at {$kind($this->path[$start][1])}",
-            ...(\count($steps) > 2 ? [$steps[0], '|     ...', end($steps)] : $steps),
+            ...(\count($steps) > 3 ? [$steps[0], $steps[1], '|     ...', end($steps)] : $steps),
             "--- {$name($closingKey)} closes the circle",
         ]);
     }
