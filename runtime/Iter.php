@@ -42,7 +42,9 @@ final class Iter
         if (\is_string($value)) {
             return mb_str_split($value, 1, 'UTF-8');
         }
-        if ($value instanceof Opaque && $value instanceof \IteratorAggregate && !method_exists($value, 'symbolIterator')) {
+        // A built-in collection has nothing to close.
+        $isCollection = $value instanceof Opaque && $value instanceof \IteratorAggregate;
+        if ($isCollection && !method_exists($value, 'symbolIterator')) {
             return $value;
         }
         $iterator = self::iterator($value);
