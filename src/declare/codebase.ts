@@ -81,7 +81,7 @@ export class Codebase {
       if (!first || (first.isConditional && !found.isConditional)) firsts.set(keyOf(found.name), found);
       else if (!found.isConditional) {
         const message = `\`${found.name}\` is also declared in ${first.place.file}, which is the one that counts.`;
-        this.report({ severity: 'warning', code: 'PHP_DUPLICATE', message, ...found.place });
+        this.report({ severity: 'warning', code: 'DECLARE', message, ...found.place });
       }
     }
     return [...firsts.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
@@ -114,7 +114,7 @@ export class Codebase {
 
     const reason = found.kind === kind ? 'which inherits from it in turn' : `which is no ${kind}`;
     const message = `\`${type.name}\` cannot inherit from \`${base}\`, ${reason}.`;
-    this.report({ severity: 'warning', code: 'PHP_BAD_BASE', message, ...type.place });
+    this.report({ severity: 'warning', code: 'DECLARE', message, ...type.place });
     return false;
   }
 
@@ -124,7 +124,7 @@ export class Codebase {
     this.reported.add(base);
     this.report({
       severity: 'warning',
-      code: 'PHP_MISSING_BASE',
+      code: 'DECLARE',
       message: `\`${type.name}\` builds on \`${base}\`, which is not in these files, so it lacks those members.`,
       hint: 'Add the file, folder or package that declares it to the same command.',
       ...type.place,

@@ -11,13 +11,18 @@ export interface FoundFile {
 
 const PHP_FILE = /\.(php|inc)$/i;
 const PACKAGE_NAME = /^[a-z0-9][\w.-]*\/[a-z0-9][\w.-]*$/i;
+const WILDCARDS: Record<string, string> = { '**/': '(.*/)?', '**': '.*', '*': '[^/]*' };
 
 export function findFiles(paths: readonly string[], report: Report): FoundFile[] {
   const found: FoundFile[] = [];
   const seen = new Set<string>();
   const isNew = (place: string) => seen.size < seen.add(fs.realpathSync(place)).size;
-  const fail = (file: string, code: 'NOT_FOUND' | 'UNREADABLE', message: string, hint?: string) =>
-    report({ severity: 'error', code, message, file, line: 1, column: 1, ...(hint && { hint }) });
+  let failures = 0;
+
+  function fail(file: string, message: string, hint?: string): void {
+    failures++;
+    report({ severity: 'error', code: 'INPUT', message, file, line: 1, column: 1, ...(hint && { hint }) });
+  }
 
   function addFolder(folder: string, excluded: RegExp[]): void {
     if (!isNew(folder)) return;
@@ -40,7 +45,7 @@ export function findFiles(paths: readonly string[], report: Report): FoundFile[]
     try {
       autoload = fs.existsSync(manifest) ? readAutoload(manifest) : undefined;
     } catch (error) {
-      return fail(manifest, 'UNREADABLE', `This is not a valid Composer file: ${(error as Error).message}`);
+      return fail(manifest, `This is not a valid Composer file: ${(error as Error).message}`);
     }
     if (!autoload) return addFolder(folder, excluded);
     for (const root of autoload.roots) {
@@ -55,18 +60,18 @@ export function findFiles(paths: readonly string[], report: Report): FoundFile[]
       if (place === undefined) {
         const hint =
           PACKAGE_NAME.test(given) && !PHP_FILE.test(given) ? `Try \`composer require ${given}\`.` : undefined;
-        fail(given, 'NOT_FOUND', 'There is no such file, folder or installed Composer package.', hint);
+        fail(given, 'There is no such file, folder or installed Composer package.', hint);
       } else if (isFolder(place) || path.basename(place) === 'composer.json') {
-        const before = seen.size;
-        const count = found.length;
-        addFolderOrPackage(isFolder(place) ? place : path.dirname(place), []);
-        const isEmpty = found.length === count && seen.size > before && !found.some(({ file }) => isIn(place, file));
-        if (isEmpty) fail(given, 'NOT_FOUND', 'There are no PHP files here.');
+        const folder = isFolder(place) ? place : path.dirname(place);
+        const before = found.length + failures;
+        addFolderOrPackage(folder, []);
+        const isEmpty = found.length + failures === before && !found.some(({ file }) => isIn(folder, file));
+        if (isEmpty) fail(given, 'There are no PHP files here.');
       } else addFile(place, true);
     } catch (error) {
       const { code, path: file = given } = error as NodeJS.ErrnoException;
       if (!code) throw error;
-      fail(file, 'UNREADABLE', `This cannot be read (${code}).`);
+      fail(file, `This cannot be read (${code}).`);
     }
   }
   return found;
@@ -88,8 +93,6 @@ function readAutoload(manifest: string): Autoload | undefined {
   });
   return roots.length > 0 ? { roots, excluded } : undefined;
 }
-
-const WILDCARDS: Record<string, string> = { '**/': '(.*/)?', '**': '.*', '*': '[^/]*' };
 
 /** A `classmap` entry may have `*` for any one folder. */
 function expand(folder: string, pattern: string): string[] {

@@ -1,19 +1,18 @@
 import fs from 'node:fs';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { parsePhp, PhpSyntaxError } from '../php/parse.ts';
 import { Codebase } from './codebase.ts';
 import { findFiles, type FoundFile } from './find-files.ts';
-import type { DeclareDiagnostic, Report } from './model.ts';
+import type { Report } from './model.ts';
 import { printFile } from './print-file.ts';
 import { scanFile, type FileContents } from './scan-file.ts';
-
-export type { DeclareDiagnostic } from './model.ts';
 
 /**
  * TypeScript declarations for PHP files, folders and Composer packages. Bad input is reported and not thrown; `text`
  * then has whatever could be read.
  */
-export function declarePhp(paths: readonly string[]): { text: string; diagnostics: DeclareDiagnostic[] } {
-  const diagnostics: DeclareDiagnostic[] = [];
+export function declarePhp(paths: readonly string[]): { text: string; diagnostics: Diagnostic[] } {
+  const diagnostics: Diagnostic[] = [];
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   const files = findFiles(paths, report).flatMap((found) => readFile(found, report) ?? []);
   return { text: printFile(new Codebase(files, report)), diagnostics };
@@ -28,11 +27,11 @@ function readFile({ file, isNamed }: FoundFile, report: Report): FileContents | 
     const { code } = error as NodeJS.ErrnoException;
     if (error instanceof PhpSyntaxError) {
       const { reason, line, column } = error;
-      report({ severity, code: 'PHP_SYNTAX', message: `This file is left out: ${reason}.`, file, line, column });
+      report({ severity, code: 'DECLARE', message: `This file is left out: ${reason}.`, file, line, column });
     } else if (code) {
       report({
         severity,
-        code: 'UNREADABLE',
+        code: 'INPUT',
         message: `This file cannot be read (${code}).`,
         file,
         line: 1,

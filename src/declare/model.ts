@@ -1,4 +1,5 @@
 // What is known of a PHP declaration once it has been read. Class names are complete, with no leading backslash.
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { Visibility } from '../parse/php-symbols.ts';
 import type { Parameter, Type } from './types.ts';
 
@@ -44,21 +45,7 @@ export interface ClassLike {
   interfaces: string[];
 }
 
-export interface Place {
-  file: string;
-  /** Counts from 1, as `column` does. */
-  line: number;
-  column: number;
-}
-
-export interface DeclareDiagnostic extends Place {
-  severity: 'error' | 'warning';
-  code: 'NOT_FOUND' | 'UNREADABLE' | 'PHP_SYNTAX' | 'PHP_DUPLICATE' | 'PHP_MISSING_BASE' | 'PHP_BAD_BASE';
-  message: string;
-  hint?: string;
-}
-
-export type Report = (diagnostic: DeclareDiagnostic) => void;
+export type Report = (diagnostic: Diagnostic) => void;
 
 export function namespaceOf(name: string): string {
   return name.slice(0, Math.max(0, name.lastIndexOf('\\')));

@@ -1,7 +1,8 @@
 // Finds the declarations in one PHP file, with the namespace and the imports that their names depend on.
+import type { Place } from '../diagnostics/diagnostic.ts';
 import type * as php from '../php/nodes.ts';
 import { DocComment } from './doc-comment.ts';
-import { qualify, shortName, type Place } from './model.ts';
+import { qualify, shortName } from './model.ts';
 
 export type ClassNode = php.Class | php.Interface | php.Trait | php.Enum;
 

@@ -53,6 +53,9 @@ export class TypeContext {
       const { name, value, byref, variadic } = argument;
       const { type, isDocumented } = this.typeOf(argument, doc.types('param', name.name), 'taken');
       const traits = { isOptional: value !== null, isVariadic: variadic, isByRef: byref, isDocumented };
+      // Without this, an object would pass for an untyped `$options = []`, and fail only when PHP runs.
+      const isArray = value?.kind === 'array' && !argument.type && doc.types('param', name.name).length === 0;
+      if (isArray) return parameter(name.name, this.typeOf(argument, [named('array')], 'taken').type, traits);
       return parameter(name.name, value?.kind === 'nullkeyword' ? union([type, NULL]) : type, traits);
     });
     return { params, ...this.typeOf(node, doc.types('return'), 'given', true) };

@@ -2,6 +2,7 @@ import { parse, type ParserOptions, type ParserPlugin } from '@babel/parser';
 import type { File } from '@babel/types';
 import { firstRealError, isBabelError, isHarmless, toSourceError, type BabelError } from './babel-errors.ts';
 import { checkerEdits } from './checker-edits.ts';
+import { scopeEdits } from './legacy-scopes.ts';
 import { withinLimits } from './limits.ts';
 import { parseJson } from './parse-json.ts';
 import { findRespellings, restoreRespelled } from './respellings.ts';
@@ -48,6 +49,7 @@ function parseCode(text: string, fileName: string): ParsedSource {
   if (attempt.error) throw attempt.ast ? attempt.error : earliestError(modernText, options, attempt.error);
   const { ast, recovered } = attempt;
   const edits = recovered.length > 0 ? checkerEdits(ast, modernText) : [];
+  if (!isJavaScript(fileName) && !isDeclarationFile(fileName)) edits.push(...scopeEdits(ast, modernText));
   return { ast, checkerText: applyEdits(modernText, edits) };
 }
 
@@ -80,6 +82,10 @@ function isJavaScript(fileName: string): boolean {
   return /\.([cm]?js|jsx)$/i.test(fileName);
 }
 
+function isDeclarationFile(fileName: string): boolean {
+  return /\.d\.([^./\\]+\.)?[cm]?ts$/i.test(fileName);
+}
+
 function optionsFor(fileName: string): ParserOptions {
   // What Tusk cannot translate is parsed all the same, so that a later stage can name it.
   const plugins: ParserPlugin[] = [
@@ -91,7 +97,7 @@ function optionsFor(fileName: string): ParserOptions {
     'sourcePhaseImports',
   ];
   if (isJavaScript(fileName) || /\.tsx$/i.test(fileName)) plugins.push('jsx');
-  if (!isJavaScript(fileName)) plugins.push(['typescript', { dts: /\.d\.([^./\\]+\.)?[cm]?ts$/i.test(fileName) }]);
+  if (!isJavaScript(fileName)) plugins.push(['typescript', { dts: isDeclarationFile(fileName) }]);
   // Script mode would reject `export` inside `module A {}`.
   return { sourceType: 'module', sourceFilename: fileName, allowUndeclaredExports: true, plugins };
 }

@@ -3,14 +3,14 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { isIdentifier, isMemberExpression, isTSQualifiedName, getBindingIdentifiers } from '@babel/types';
-import { LEGACY_DIAGNOSTICS, parseSource } from '../../src/parse/index.ts';
+import { LEGACY_DIAGNOSTICS, legacyUseTest, parseSource } from '../../src/parse/index.ts';
 import { legacyLibrary, phpDeclarations } from '../../src/parse/php-declarations.ts';
 import { walk } from '../../src/parse/walk.ts';
 import { inFolder, root } from '../harness/php.ts';
 
 export const shipped = (name) => ({ [name]: fs.readFileSync(path.join(root, 'types', name), 'utf8') });
 
-/** The errors, each as `file:line CODE message`. */
+/** The errors, each as `file:line:column CODE message`. */
 export function typeCheck(files, options = {}) {
   const library = options.noLib ? {} : { lib: ['es2024'] };
   const compilerOptions = { strict: true, noEmit: true, target: 'es2024', types: [], ...library, ...options };
@@ -24,7 +24,7 @@ export function typeCheck(files, options = {}) {
   );
   const errors = stdout.split(/\n(?! )/).filter(Boolean);
   if (status !== 0 && errors.length === 0) throw new Error(`The checker ended with status ${status}\n${stderr}`);
-  return errors.map((error) => error.replace(/\((\d+),\d+\): error TS(\d+):/, ':$1 $2'));
+  return errors.map((error) => error.replace(/\((\d+),(\d+)\): error TS(\d+):/, ':$1:$2 $3'));
 }
 
 /** Checks one program with only the declarations that it names: strictly for `js`, as TypeScript 0.8 for `php`. */
@@ -42,7 +42,14 @@ export function checkProgram(source, prefer, otherFiles = {}) {
     prefer === 'js'
       ? typeCheck({ ...files, ...shipped('host.d.ts') })
       : typeCheck({ ...files, 'lib.d.ts': legacyLibrary(declared) }, { noLib: true, strict: false });
-  return errors.filter((error) => !LEGACY_DIAGNOSTICS.has(Number(error.split(' ')[1])));
+  const isLegacyUse = legacyUseTest(parsed.map(({ ast }) => ast));
+  return errors.filter((error) => {
+    const [name, line, column, code] = error.split(/[: ]/);
+    const file = parsed.find((each) => each.name === name);
+    if (!file) return true;
+    const start = file.checkerText.split('\n', line - 1).reduce((sum, text) => sum + text.length + 1, column - 1);
+    return !LEGACY_DIAGNOSTICS.has(Number(code)) && !isLegacyUse(file.ast, Number(code), start);
+  });
 }
 
 function globalsOf(ast) {
