@@ -1,6 +1,7 @@
 // Templates of PHP code: expression`strtoupper(${text})`. The text is parsed once for each place that it is written in.
 import * as php from './builders.ts';
-import { blankLineBefore, copyLayout, trailingComment } from './layout.ts';
+import { withValidInterpolation } from './interpolation.ts';
+import { blankLineBefore, copyLayout, keepParentheses, layoutOf, trailingComment } from './layout.ts';
 import type * as ast from './nodes.ts';
 import type { Node } from './nodes.ts';
 import { parsePhp, PhpSyntaxError } from './parse.ts';
@@ -41,7 +42,10 @@ function parseTemplate(form: keyof typeof parsed, text: TemplateStringsArray): a
   const pieces = text.raw.map((piece) => piece.replace(/\\(`|\$(?=\{))/g, '$1'));
   const code = pieces.reduce((before, piece, index) => {
     const isAlone = form === 'statements' && standsAlone(before, piece, index === pieces.length - 1);
-    return `${before}$${prefix}${index - 1}_${isAlone ? ';' : ''}${piece}`;
+    const variable = `$${prefix}${index - 1}_`;
+    // In a string, the letters after a placeholder would become part of its name.
+    const runsOn = /^[\w\x80-\uffff]/.test(piece) && isInString(before);
+    return `${before}${runsOn ? `{${variable}}` : variable}${isAlone ? ';' : ''}${piece}`;
   });
   const program = parsePhp(form === 'expression' ? `<?php return ${code}\n;` : `<?php ${code}\n`);
   if (form === 'expression' && (program.children.length !== 1 || !(program.children[0] as ast.Return).expr)) {
@@ -51,7 +55,11 @@ function parseTemplate(form: keyof typeof parsed, text: TemplateStringsArray): a
   walk(program, (node) => void found.add(placeholderIndex(node)));
   const lost = pieces.findIndex((_, index) => index > 0 && !found.has(index - 1));
   if (lost > 0) throw new Error(`placeholder ${lost} is in a name, a comment or a plain string, where no node can be`);
-  walk(program, (node) => void ((node.kind === 'program' || node.kind === 'block') && keepSpacing(node)));
+  walk(program, (node, parent) => {
+    if (node.kind === 'program' || node.kind === 'block') keepSpacing(node);
+    // As in `$a || ($b && $c)`, where the author has judged that they help the reader.
+    if (node.kind === 'bin' && parent?.kind === 'bin' && 'parenthesizedExpression' in node) keepParentheses(node);
+  });
   return program.children;
 }
 
@@ -77,8 +85,8 @@ function keepSpacing({ children }: ast.Program | ast.Block): void {
   children.forEach((child, index) => {
     const start = (child.leadingComments?.[0] ?? child).loc?.start.line ?? 0;
     if (start > (children[index - 1]?.loc?.end.line ?? Infinity) + 1) blankLineBefore(child);
-    if (child.trailingComments?.[0].loc?.start.line === child.loc?.end.line && child.trailingComments) {
-      trailingComment(child, php.comment(child.trailingComments.shift()!.value));
+    if (child.trailingComments && child.trailingComments[0].loc?.start.line === child.loc?.end.line) {
+      trailingComment(child, withoutPosition(child.trailingComments.shift()!));
     }
   });
 }
@@ -124,12 +132,30 @@ function expandPlaceholder(node: Node, values: Placeholder[]): Node[] | null {
     return (node as ast.Variable).byref ? nodes.map((item) => copyLayout(item, { ...item, byref: true })) : nodes;
   }
   const filled = nodes.map(toStatement);
-  if (filled.length > 0) {
-    filled[0].leadingComments = [...(node.leadingComments ?? []), ...(filled[0].leadingComments ?? [])];
-    if (filled[0].leadingComments.length === 0) delete filled[0].leadingComments;
-    copyLayout(node, filled[0]);
+  return filled.length > 0 ? withSurroundings(node, filled) : filled;
+}
+
+/** Moves the comments and the blank line of a placeholder onto copies of its statements, which may be used elsewhere. */
+function withSurroundings(placeholder: Node, filled: Node[]): Node[] {
+  const copyAt = (index: number) => (filled[index] = copyLayout(filled[index], { ...filled[index] }));
+  const { leadingComments, trailingComments } = placeholder;
+  const { blankLineBefore: isApart, sameLineComments = [] } = layoutOf(placeholder);
+  const last = filled.length - 1;
+  if (leadingComments) {
+    const first = copyAt(0);
+    first.leadingComments = [...leadingComments.map(withoutPosition), ...(first.leadingComments ?? [])];
   }
+  if (trailingComments?.length) {
+    const final = copyAt(last);
+    final.trailingComments = [...(final.trailingComments ?? []), ...trailingComments.map(withoutPosition)];
+  }
+  if (isApart) blankLineBefore(copyAt(0));
+  for (const comment of sameLineComments) trailingComment(copyAt(last), comment);
   return filled;
+}
+
+function withoutPosition({ value }: ast.Comment): ast.Comment {
+  return php.comment(value);
 }
 
 function fillList(items: Node[], values: Placeholder[]): Node[] {
@@ -164,5 +190,6 @@ function fill(node: Node, values: Placeholder[]): Node {
     if (Array.isArray(value)) copy[key] = fillList(value, values);
     else copy[key] = isNode(value) ? fillField(node, key, value, values) : value;
   }
-  return copyLayout(node, copy as unknown as Node);
+  const filled = copy as unknown as Node;
+  return copyLayout(node, filled.kind === 'encapsed' ? withValidInterpolation(filled) : filled);
 }

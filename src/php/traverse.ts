@@ -179,24 +179,34 @@ export type Visitor = { [K in Kind]?: (node: NodeOf<K>, parent: Node | null) => 
 /**
  * Changes a tree in place, children before parents, and returns its root. A visitor returns a node to replace the one
  * it was given, an array to replace an item of a list (empty to remove it), or nothing. Replacements are not visited.
+ * A node that occurs several times is offered at each place, but what is inside it only once.
  */
 export function rewrite<T extends Node>(root: T, visitor: Visitor): T {
   const replacements = new Map<Node, Map<Node, Node | Node[]>>();
   let result: Node = root;
+  const finished = new Set<Node>();
+  const offer = (node: Node, parent: Node | null) => {
+    const visit = visitor[node.kind] as ((node: Node, parent: Node | null) => Replacement) | undefined;
+    const replacement = visit?.(node, parent);
+    if (!replacement || replacement === node) return;
+    if (!parent) result = single(replacement, 'the root');
+    else replacements.set(parent, (replacements.get(parent) ?? new Map()).set(node, replacement));
+  };
   walk(
     root,
-    () => true,
+    (node, parent) => {
+      if (!finished.has(node)) return true;
+      offer(node, parent);
+      return false;
+    },
     (node, parent) => {
       const ofChildren = replacements.size > 0 && replacements.get(node);
       if (ofChildren) {
         replacements.delete(node);
         replaceChildren(node, ofChildren);
       }
-      const visit = visitor[node.kind] as ((node: Node, parent: Node | null) => Replacement) | undefined;
-      const replacement = visit?.(node, parent);
-      if (!replacement || replacement === node) return;
-      if (!parent) result = single(replacement, 'the root');
-      else replacements.set(parent, (replacements.get(parent) ?? new Map()).set(node, replacement));
+      if (keysOf(node).length > 0) finished.add(node);
+      offer(node, parent);
     },
   );
   return result as T;

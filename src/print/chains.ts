@@ -1,12 +1,12 @@
 // Lookups and calls. A run of them is printed as a whole, so that a long one can have a method call on each line.
 import { isIdentifier, string } from '../php/builders.ts';
+import { withValidInterpolation } from '../php/interpolation.ts';
 import type * as ast from '../php/nodes.ts';
 import { hasComments, leadingComments } from './comments.ts';
 import { group, indent, softline, widthOf, type Doc } from './document.ts';
 import { argumentList } from './lists.ts';
 import { always, anyOperator, isDereferenceable } from './parentheses.ts';
 import type { Printer, Rules } from './printer.ts';
-import { withValidInterpolation } from './strings.ts';
 
 type Link = ast.Call | ast.PropertyLookup | ast.NullsafePropertyLookup | ast.StaticLookup | ast.OffsetLookup;
 

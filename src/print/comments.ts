@@ -13,7 +13,8 @@ export function hasComments(node: Node): boolean {
   return Boolean(node.leadingComments?.length || node.trailingComments?.length || layoutOf(node).sameLineComments);
 }
 
-export function leadingComments(node: Node, printer: Printer, ownLines?: boolean): Doc {
+/** `gap` follows a comment that may share its line with the node. */
+export function leadingComments(node: Node, printer: Printer, ownLines?: boolean, gap: Doc = ' '): Doc {
   const comments = node.leadingComments;
   if (!comments || !printer.options.comments) return '';
   ownLines ??= isStatement(node) || startsLine.test(node.kind);
@@ -24,10 +25,10 @@ export function leadingComments(node: Node, printer: Printer, ownLines?: boolean
     if (next.kind === 'noop') return comment.kind === 'commentline' ? [boundary, suffix(comment, 'same line')] : doc;
     const isInline =
       comment.kind === 'commentblock' && !/[\r\n]/.test(comment.value) && linesBetween(comment, next) < 1;
-    if (isInline && !ownLines) return [doc, ' '];
+    if (isInline && !ownLines) return [doc, gap];
     // PSR-12 sets the doc block of a file apart from the statement after it.
     const isFileBlock = next === node && comment.value.startsWith('/**') && isHeader.test(node.kind);
-    const wish = next === node ? undefined : layoutOf(next).blankLineBefore;
+    const wish = next !== node ? layoutOf(next).blankLineBefore : ownLines ? undefined : false;
     return [doc, hardline, isFileBlock || (wish ?? linesBetween(comment, next) > 1) ? hardline : ''];
   });
 }

@@ -1,7 +1,7 @@
 // Lists with commas: arrays and arguments.
 import { layoutOf } from '../php/layout.ts';
 import type * as ast from '../php/nodes.ts';
-import { hasComments } from './comments.ts';
+import { hasComments, leadingComments } from './comments.ts';
 import {
   bracketed,
   brokenGroup,
@@ -89,7 +89,11 @@ export function isHuggable(node: ast.Node): boolean {
 export function argumentList(nodes: readonly ast.Node[], printer: Printer, takesComma = false): Doc {
   if (nodes.length === 0) return '()';
   if (nodes[0].kind === 'variadicplaceholder') return '(...)';
-  const docs = printer.all(nodes);
+  const docs = nodes.map((node) =>
+    node.leadingComments
+      ? [leadingComments(node, printer, false, line), printer.withoutLeading(node)]
+      : printer.print(node),
+  );
   const expanded = bracketed('(', [join(commaLine, docs), takesComma ? trailingComma(printer) : ''], ')');
   const hugged = huggedArguments(nodes, docs, printer);
   return hugged ? choice(['(', join(', ', hugged), ')'], brokenGroup(expanded)) : group(expanded);

@@ -1,4 +1,5 @@
 // Makes the document of a node: finds the rule for its kind, then adds parentheses, comments and its origin.
+import { withValidInterpolation } from '../php/interpolation.ts';
 import { layoutOf } from '../php/layout.ts';
 import type { Kind, Node, NodeOf } from '../php/nodes.ts';
 import { isStatement } from '../php/traverse.ts';
@@ -16,7 +17,7 @@ import type { LayoutOptions } from './options.ts';
 import { anyOperator, needsParentheses, nothingFollows } from './parentheses.ts';
 import { programRules } from './program.ts';
 import { statementRules } from './statements.ts';
-import { stringRules, withValidInterpolation } from './strings.ts';
+import { stringRules } from './strings.ts';
 
 /** `follower` is the precedence of the operator that comes after the node. */
 type Rule<N> = (node: N, printer: Printer, follower: number) => Doc;

@@ -1,4 +1,5 @@
-import { call, canInterpolate, interpolate, isIdentifier, string } from '../php/builders.ts';
+import { isIdentifier, string } from '../php/builders.ts';
+import { isText, quoteOf } from '../php/interpolation.ts';
 import type * as ast from '../php/nodes.ts';
 import { stringValue, toBytes, type Quote, type StringValue } from '../php/string-value.ts';
 import { boundary, flat, hardline, join, type Doc } from './document.ts';
@@ -42,14 +43,6 @@ export const stringRules = {
   encapsedpart: (node, printer) =>
     isText(node) ? escape(stringValue(node.expression, '"'), '"') : ['{', printer.print(node.expression), '}'],
 } satisfies Rules;
-
-function quoteOf({ type }: ast.Encapsed): Quote {
-  return type === 'heredoc' ? 'heredoc' : type === 'shell' ? '`' : '"';
-}
-
-function isText(part: ast.EncapsedPart): part is ast.EncapsedPart & { expression: ast.StringLiteral } {
-  return !part.syntax && part.expression.kind === 'string';
-}
 
 function quoted(value: StringValue, isDoubleQuote: boolean, printer: Printer): string {
   const { text } = value;
@@ -101,17 +94,4 @@ function interpolation(part: ast.EncapsedPart, before: string, after: string, pr
 
 function isPlainVariable(node: ast.Node): boolean {
   return node.kind === 'variable' && typeof node.name === 'string' && isIdentifier(node.name);
-}
-
-/** A visitor may have put any expression into a string. What PHP does not allow there is joined on with `.`. */
-export function withValidInterpolation(node: ast.Encapsed): ast.Expression {
-  if (node.value.every((part) => isText(part) || canInterpolate(part.expression))) return node;
-  const joined = interpolate(
-    node.value.map((part) => {
-      if (!isText(part)) return part.expression;
-      const value = stringValue(part.expression, quoteOf(node));
-      return value.isBinary ? { ...part.expression, raw: `"${escape(value, '"')}"` } : value.text;
-    }),
-  );
-  return node.type === 'shell' ? call('\\shell_exec', joined) : joined;
 }

@@ -1,8 +1,9 @@
 // Overrides for the methods of php-parser that misread valid PHP, and repairs to the tree that it gives.
 import type * as ast from '../nodes.ts';
 import { forEachChild, walk } from '../traverse.ts';
-import type { Parser } from './engine.ts';
+import type { Parser, Token } from './engine.ts';
 import { readExpression, readVariable } from './expressions.ts';
+import { correctLexer } from './string-lexer.ts';
 import { correctEncapsed, correctString, readNowdoc } from './strings.ts';
 
 export function correctParser(parser: Parser): void {
@@ -21,12 +22,25 @@ export function correctParser(parser: Parser): void {
     (parser.token === tok.T_STATIC && parser.peekSkipComments() !== tok.T_VARIABLE) ||
     (parser.token === tok.T_STRING && parser.peekSkipComments() !== ':');
 
+  correctLexer(parser.lexer);
   Object.assign(parser.ast, { resolvePrecedence: (node: ast.Node) => node });
   Object.assign(parser, {
     node(kind?: string) {
       // Comments are still collected, but none is attached.
       parser._docIndex = Infinity;
       return parser.ast.prepare(kind, null, parser);
+    },
+    peek: () => keepingLexerMode(parser, original.peek),
+    peekSkipComments: () => keepingLexerMode(parser, original.peekSkipComments),
+    // A class body does not expect the `(` of `(A&B)|null $property`, so it is shown another start of a type.
+    read_member_flags(asInterface: boolean) {
+      const flags = original.read_member_flags.call(parser, asInterface);
+      if (parser.token === '(') parser.token = '?';
+      return flags;
+    },
+    read_optional_type() {
+      if (parser.text() === '(') parser.token = '(';
+      return original.read_optional_type.call(parser);
     },
     read_expr: () => readExpression(parser),
     read_variable: () => (parser.token === '&' ? parser.read_byref(() => readVariable(parser)) : readVariable(parser)),
@@ -53,6 +67,15 @@ export function correctParser(parser: Parser): void {
     resolve_special_chars: (text: string) => text,
     remove_heredoc_leading_whitespace_chars: (text: string) => text,
   });
+}
+
+/** After a peek, php-parser rewinds the lexer but not its mode, and then takes the name in `$a->class` for a keyword. */
+function keepingLexerMode(parser: Parser, peek: () => Token): Token {
+  const { conditionStack, curCondition, stateCb, tokens } = parser.lexer;
+  const mode = { conditionStack: [...conditionStack], curCondition, stateCb, tokens: [...tokens] };
+  const token = peek.call(parser);
+  Object.assign(parser.lexer, mode);
+  return token;
 }
 
 export function correctTree(program: ast.Program): void {

@@ -6,17 +6,34 @@ export type Token = string | number;
 /** Finishes a node that began at the token where `Parser.node` was called. */
 type Finish = <T = ast.Expression>(...fields: unknown[]) => T;
 
+export interface Lexer {
+  _input: string;
+  offset: number;
+  tok: Record<string, number>;
+  conditionStack: string[];
+  curCondition: string;
+  stateCb: unknown;
+  tokens: unknown[];
+  yylloc: { first_offset: number };
+  heredoc_label: { label: string };
+  begin(condition: string): void;
+  popState(): void;
+  consume(length: number): void;
+  consume_VARIABLE(): Token;
+}
+
 export interface Parser {
   token: Token;
   tok: Record<string, number>;
   EOF: number;
   /** Line, column and offset of the end of the previous token. */
   prev: [number, number, number];
-  lexer: { _input: string; curCondition: string; yylloc: { first_offset: number }; heredoc_label: object };
+  lexer: Lexer;
   ast: { prepare(kind: string | undefined, comments: null, parser: Parser): Finish };
   _docIndex: number;
   next(): Parser;
   text(): string;
+  peek(): Token;
   peekSkipComments(): Token;
   is(group: string): boolean;
   node(kind?: string): Finish;
@@ -33,8 +50,10 @@ export interface Parser {
   read_expr(): ast.Expression;
   read_expr_item(): ast.Expression;
   read_inner_statement(): ast.Statement | null;
+  read_member_flags(asInterface: boolean): unknown;
   read_namespace_name(resolveReference?: boolean): ast.ClassReference;
   read_new_expr(): ast.New;
+  read_optional_type(): unknown;
   read_scalar(): ast.Expression;
   read_simple_variable(): ast.Variable;
   read_statement(): ast.Statement | null;

@@ -40,7 +40,7 @@ export function correctEncapsed(parser: Parser, node: ast.Encapsed, start: numbe
     let raw = text.raw!;
     if (quote === 'heredoc') {
       if (index === node.value.length - 1) raw = raw.replace(/(\r\n|\r|\n)[ \t]*$/, '');
-      raw = raw.replace(new RegExp(`(${index === 0 ? '^|' : ''}[\\r\\n])${margin}`, 'g'), '$1');
+      raw = raw.replace(new RegExp(`(?<=${index === 0 ? '^|' : ''}[\\r\\n])${margin}`, 'g'), '');
     }
     text.raw = takeNullsafeLookup(node.value[index - 1], raw);
     text.value = unescape(text.raw, quote).text;
