@@ -167,7 +167,7 @@ class Writer {
 
   private assertion(node: AST.Assertion, rest: Rest): Piece {
     const piece: Piece = { text: node.raw, rest: { next: rest.next, cannotFail: false }, ways: 1, size: 1 };
-    if (node.kind === 'start' || node.kind === 'end') {
+    if (!('negate' in node)) {
       if (this.flags.includes('m')) {
         demand(this.asciiSubject);
         if (node.kind === 'start') return { ...piece, text: '(?<![^\\n\\r])' };
