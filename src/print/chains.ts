@@ -2,7 +2,7 @@
 import { isIdentifier, string } from '../php/builders.ts';
 import { withValidInterpolation } from '../php/interpolation.ts';
 import type * as ast from '../php/nodes.ts';
-import { hasComments, leadingComments } from './comments.ts';
+import { hasComments, leadingComments, trailingComments } from './comments.ts';
 import { group, indent, softline, widthOf, type Doc } from './document.ts';
 import { argumentList } from './lists.ts';
 import { always, anyOperator, isDereferenceable } from './parentheses.ts';
@@ -36,17 +36,20 @@ function chain(node: Link, printer: Printer): Doc {
   links.reverse();
 
   const printed = base.kind === 'encapsed' ? withValidInterpolation(base) : base;
-  const head = [
+  // Each method call starts a segment, which takes in the lookups after it and begins with the origins of them all.
+  let origins: Doc[] = [];
+  const head: Doc[] = [
     'byref' in node && node.byref ? '&' : '',
+    origins,
     printer.print(base, isDereferenceable(printed, links[0].kind) ? anyOperator : always),
   ];
-  // Each method call starts a segment, which takes in the lookups after it.
   const segments: Doc[][] = [];
   let isCommented = hasComments(base);
   links.forEach((link, index) => {
-    if (isArrow(link) && (links[index + 1]?.kind === 'call' || link.offset.leadingComments)) segments.push([]);
-    const doc = printLink(link, printer);
-    (segments.at(-1) ?? head).push(link === node ? doc : printer.annotate(link, doc));
+    const startsSegment = isArrow(link) && (links[index + 1]?.kind === 'call' || link.offset.leadingComments);
+    if (startsSegment) segments.push([(origins = [])]);
+    origins.push(printer.mark(link, ''));
+    (segments.at(-1) ?? head).push(printLink(link, printer), link === node ? '' : trailingComments(link, printer));
     isCommented ||= (link !== node && hasComments(link)) || (isArrow(link) && hasComments(link.offset));
   });
 

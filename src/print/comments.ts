@@ -34,7 +34,7 @@ export function leadingComments(node: Node, printer: Printer, ownLines?: boolean
 }
 
 export function trailingComments(node: Node, printer: Printer): Doc {
-  if (!printer.options.comments) return '';
+  if (!printer.options.comments || !hasComments(node)) return '';
   const docs: Doc[] = (layoutOf(node).sameLineComments ?? []).map((comment) => suffix(comment, 'same line'));
   const isWholeLine = isStatement(node) || startsLine.test(node.kind) || node.kind === 'throw';
   let previous = node;

@@ -2,7 +2,7 @@
 import { layoutOf } from '../php/layout.ts';
 import type * as ast from '../php/nodes.ts';
 import { blockBody, body, commentHolder, contentsOf, statementList, withBrace } from './blocks.ts';
-import { hasComments, trailingComments } from './comments.ts';
+import { trailingComments } from './comments.ts';
 import { bracketed, group, hardline, indent, join, line, type Doc } from './document.ts';
 import { condition } from './operators.ts';
 import type { Printer, Rules } from './printer.ts';
@@ -79,7 +79,7 @@ function ifChain(first: ast.If, printer: Printer): Doc {
     const comments = node === first ? undefined : node.leadingComments;
     const { doc, gap } = clause(node.body, printer, comments, Boolean(alternate) && wouldTakeElse(node.body));
     parts.push(node === first ? head : printer.mark(node, head), doc);
-    if (node !== first && hasComments(node)) parts.push(trailingComments(node, printer));
+    if (node !== first) parts.push(trailingComments(node, printer));
     if (!alternate) return parts;
     parts.push(gap);
     if (alternate.kind !== 'if') return [parts, 'else', clause(alternate, printer).doc];

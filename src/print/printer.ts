@@ -107,7 +107,8 @@ export class Printer {
   /** Adds the origin and the trailing comments of a node to its document. */
   annotate(node: Node, doc: Doc): Doc {
     const marked = this.mark(node, doc);
-    return node.trailingComments || layoutOf(node).sameLineComments ? [marked, trailingComments(node, this)] : marked;
+    const comments = trailingComments(node, this);
+    return comments ? [marked, comments] : marked;
   }
 
   withoutComments(): Printer {

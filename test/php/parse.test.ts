@@ -23,6 +23,7 @@ test.each([
 test.each([
   '$a->class?->default::list();',
   'class A\n{\n    public (B&C)|null $d;\n}',
+  'class A\n{\n    public function __construct(private (B&C)|null $d, public protected(set) int $e)\n    {\n    }\n}',
   'class A\n{\n    #[B]\n    public const int C = 1;\n\n    var $d;\n}',
   'class A\n{\n    public private(set) int $b {\n        get => 1;\n        final set(int $c) {\n            f();\n        }\n    }\n}',
   'interface A\n{\n    public int $b { get; set; }\n}',

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import * as php from '../../src/php/builders.ts';
 import * as layout from '../../src/php/layout.ts';
 import { parsePhp } from '../../src/php/parse.ts';
+import { walk } from '../../src/php/traverse.ts';
 import { layoutOptions, print } from '../../src/print/index.ts';
 import { structureOf } from '../harness/php-tree.ts';
 
@@ -14,6 +15,18 @@ const a = php.variable('a');
 describe('a file with every kind of statement', () => {
   test('is printed as it is written', () => {
     expect(print(parsePhp(everyKind)).code).toBe(everyKind);
+  });
+
+  test('can be printed from any of its nodes', () => {
+    const file = everyKind.replace(/\s+/g, '');
+    const strays = [];
+    walk(parsePhp(everyKind), (node, parent) => {
+      const code = print(node).code.replace(/\s+/g, '');
+      // These have no quotes, braces or `new` of their own in the file.
+      const isSpelledByParent = /^(encapsed|encapsedpart|case)$/.test(parent?.kind) || node.isAnonymous;
+      if (!isSpelledByParent && !file.includes(code.replace(/;$/, ''))) strays.push(code);
+    });
+    expect(strays).toEqual([]);
   });
 
   test.each([{ printWidth: 0 }, { printWidth: Infinity }, { style: 'pratphall', printWidth: 30 }])(

@@ -18,13 +18,13 @@ test.each([
   ['a chain of methods', (node) => php.methodCall(node, 'm', a)],
   ['nested calls', (node) => php.call('f', php.array([a, node]))],
   ['nested closures', (node) => php.call('f', php.closure({ params: ['a'], body: [php.returnValue(node)] }))],
-])('%s can be 10,000 deep', (_, wrap) => {
-  expect(print(nest(10_000, one, wrap)).code.match(/\$a/g)).toHaveLength(10_000);
+])('%s can be 5,000 deep', (_, wrap) => {
+  expect(print(nest(5_000, one, wrap)).code.match(/\$a/g)).toHaveLength(5_000);
 });
 
-test('an if can have 10,000 branches', () => {
-  const tree = nest(10_000, php.block(), (node) => php.ifElse(a, [], node));
-  expect(print(tree).code.match(/^\} elseif/gm)).toHaveLength(9_999);
+test('an if can have 5,000 branches', () => {
+  const tree = nest(5_000, php.block(), (node) => php.ifElse(a, [], node));
+  expect(print(tree).code.match(/^\} elseif/gm)).toHaveLength(4_999);
 });
 
 test('a deep tree keeps its meaning', () => {

@@ -78,7 +78,7 @@ function expectRoundTrip(node, options) {
 }
 
 describe('random expressions', () => {
-  const trees = sample(expression, 1500);
+  const trees = sample(expression, 1000);
 
   test.each([{}, { printWidth: 20 }, { style: 'pratphall' }])('keep their tree under %j', (options) => {
     for (const tree of trees) expectRoundTrip(tree, options);

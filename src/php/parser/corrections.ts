@@ -18,7 +18,7 @@ export function correctParser(parser: Parser): void {
   };
   // php-parser takes `function () {};` for a declaration, and `static fn () => 1;` for static variables.
   const startsExpression = () =>
-    (parser.token === tok.T_FUNCTION && parser.peekSkipComments() === '(') ||
+    (parser.token === tok.T_FUNCTION && isAt(parser, /function\s*&?\s*\(/iy)) ||
     (parser.token === tok.T_STATIC && parser.peekSkipComments() !== tok.T_VARIABLE) ||
     (parser.token === tok.T_STRING && parser.peekSkipComments() !== ':');
 
@@ -34,10 +34,13 @@ export function correctParser(parser: Parser): void {
     peekSkipComments: () => keepingLexerMode(parser, original.peekSkipComments),
     // A class body does not expect the `(` of `(A&B)|null $property`, so it is shown another start of a type.
     read_member_flags(asInterface: boolean) {
-      const flags = original.read_member_flags.call(parser, asInterface);
+      const flags = readModifiers(parser, () => original.read_member_flags.call(parser, asInterface));
       if (parser.token === '(') parser.token = '?';
       return flags;
     },
+    read_promoted: () => readModifiers(parser, () => original.read_promoted.call(parser)),
+    // php-parser refuses a named argument after `...$list`.
+    read_non_empty_argument_list: () => parser.read_function_list(() => parser.read_argument(), ','),
     read_optional_type() {
       if (parser.text() === '(') parser.token = '(';
       return original.read_optional_type.call(parser);
@@ -67,6 +70,20 @@ export function correctParser(parser: Parser): void {
     resolve_special_chars: (text: string) => text,
     remove_heredoc_leading_whitespace_chars: (text: string) => text,
   });
+}
+
+function isAt({ lexer }: Parser, stickyPattern: RegExp): boolean {
+  stickyPattern.lastIndex = lexer.yylloc.first_offset;
+  return stickyPattern.test(lexer._input);
+}
+
+/** From PHP 8.4 on, php-parser takes the `(` of `private (A&B)|null` for that of `private(set)`. */
+function readModifiers(parser: Parser, read: () => unknown): unknown {
+  const { version } = parser;
+  if (!isAt(parser, /[a-z\s]*\(\s*set\s*\)/iy)) parser.version = 803;
+  const modifiers = read();
+  parser.version = version;
+  return modifiers;
 }
 
 /** After a peek, php-parser rewinds the lexer but not its mode, and then takes the name in `$a->class` for a keyword. */

@@ -26,6 +26,7 @@ export interface Parser {
   token: Token;
   tok: Record<string, number>;
   EOF: number;
+  version: number;
   /** Line, column and offset of the end of the previous token. */
   prev: [number, number, number];
   lexer: Lexer;
@@ -42,6 +43,7 @@ export interface Parser {
   error(expected?: Token): never;
   raiseError(message: string): never;
   convertToList(array: ast.ArrayLiteral): ast.List;
+  read_argument(): ast.Argument;
   read_argument_list(): ast.Argument[];
   read_array_pair_list(shortForm: boolean): ast.List['items'];
   read_attr_list(): ast.AttrGroup[];
@@ -49,11 +51,13 @@ export interface Parser {
   read_encapsed_string(end: Token, isBinary?: boolean): ast.Encapsed;
   read_expr(): ast.Expression;
   read_expr_item(): ast.Expression;
+  read_function_list<T>(read: () => T, separator: Token): T[];
   read_inner_statement(): ast.Statement | null;
   read_member_flags(asInterface: boolean): unknown;
   read_namespace_name(resolveReference?: boolean): ast.ClassReference;
   read_new_expr(): ast.New;
   read_optional_type(): unknown;
+  read_promoted(): unknown;
   read_scalar(): ast.Expression;
   read_simple_variable(): ast.Variable;
   read_statement(): ast.Statement | null;
