@@ -18,10 +18,10 @@ describe('a file with every kind of statement', () => {
   });
 
   test('can be printed from any of its nodes', () => {
-    const file = everyKind.replace(/\s+/g, '');
+    const file = everyKind.replace(/[\s,]+/g, '');
     const strays = [];
     walk(parsePhp(everyKind), (node, parent) => {
-      const code = print(node).code.replace(/\s+/g, '');
+      const code = print(node).code.replace(/[\s,]+/g, '');
       // These have no quotes, braces or `new` of their own in the file.
       const isSpelledByParent = /^(encapsed|encapsedpart|case)$/.test(parent?.kind) || node.isAnonymous;
       if (!isSpelledByParent && !file.includes(code.replace(/;$/, ''))) strays.push(code);
