@@ -42,8 +42,8 @@ class RegExp implements Opaque
     public function exec(mixed $string = null): ?RegExpMatch
     {
         $subject = RegExpSubject::of(\is_string($string) ? $string : Value::toString($string), $this->program->unicode);
-        $found = $this->step($subject);
-        return $found === null ? null : $this->result($subject, $found);
+        $found = $this->step($subject, $index);
+        return $found === null ? null : $this->result($subject, $found, $index);
     }
 
     public function test(mixed $string = null): bool
@@ -154,15 +154,17 @@ class RegExp implements Opaque
     /**
      * One search, which reads and moves `lastIndex` if the flags say so.
      *
+     * @param int|null $index Receives the position of the match.
      * @return list<array{?string, int}>|null
      */
-    private function step(RegExpSubject $subject): ?array
+    private function step(RegExpSubject $subject, ?int &$index = null): ?array
     {
-        if (!$this->global && !$this->sticky) {
-            return $this->program->find($subject, 0, false);
+        $moves = $this->global || $this->sticky;
+        $found = $this->program->find($subject, $moves ? $subject->byteAt($this->lastIndex) : 0, $this->sticky);
+        $index = $found === null ? null : $subject->positionAt($found[0][1]);
+        if ($moves) {
+            $this->lastIndex = $found === null ? 0 : $subject->positionAt($found[0][1] + \strlen($found[0][0]));
         }
-        $found = $this->program->find($subject, $subject->byteAt($this->lastIndex), $this->sticky);
-        $this->lastIndex = $found === null ? 0 : $subject->positionAt($found[0][1] + \strlen($found[0][0]));
         return $found;
     }
 
@@ -180,7 +182,7 @@ class RegExp implements Opaque
     private function results(RegExpSubject $subject, int $byte): \Generator
     {
         foreach ($this->scan($subject, $byte, $this->sticky) as $found) {
-            yield $this->result($subject, $found);
+            yield $this->result($subject, $found, $subject->positionAt($found[0][1]));
             if (!$this->global) {
                 return;
             }
@@ -188,10 +190,10 @@ class RegExp implements Opaque
     }
 
     /** @param list<array{?string, int}> $found */
-    private function result(RegExpSubject $subject, array $found): RegExpMatch
+    private function result(RegExpSubject $subject, array $found, int $index): RegExpMatch
     {
         $match = new RegExpMatch($subject->captures($found));
-        $match->index = $subject->positionAt($found[0][1]);
+        $match->index = $index;
         $match->input = $subject->original;
         $match->groups = $this->groups($match->items);
         if ($this->hasIndices) {

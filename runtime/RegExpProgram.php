@@ -80,7 +80,7 @@ final class RegExpProgram
             }
         }
         // Where PCRE gave up, the pattern may be one that never ends.
-        $patience = $status === false ? 10_000_000 + 100 * \strlen($subject->text) : PHP_INT_MAX;
+        $patience = $status === false ? 3_000_000 + 100 * \strlen($subject->text) : PHP_INT_MAX;
         $this->machine ??= new RegExpMachine($this->tree, $this->groupCount, $this->unicode);
         return $this->machine->find($subject, $byte, $sticky, $patience);
     }

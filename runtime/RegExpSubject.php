@@ -46,7 +46,10 @@ final class RegExpSubject
         if (Str::isAscii($s)) {
             return new self($s, $unicode);
         }
-        return StrIndex::of($s)->subjects[(int) $unicode] ??= (new self($s, $unicode))->prepare();
+        $subject = StrIndex::of($s)->subjects[(int) $unicode] ??= (new self($s, $unicode))->prepare();
+        // An equal string elsewhere in memory would have to be compared in full at each use.
+        $subject->original = $s;
+        return $subject;
     }
 
     /** The offset in `text` for a value of `lastIndex`. It is past the end if the position is. */
@@ -80,11 +83,16 @@ final class RegExpSubject
         if ($this->isAscii) {
             return $byte;
         }
+        if ($byte === $this->byte) {
+            return $this->position;
+        }
         if ($byte < $this->byte - $byte) {
             $this->position = $this->byte = 0;
         }
         $between = substr($this->text, min($byte, $this->byte), abs($byte - $this->byte));
-        $distance = Utf16::length($this->restore($between));
+        // A character has one byte that is no continuation. With `u`, one of four bytes is two units.
+        $distance = \strlen($between) - preg_match_all('/[\x80-\xBF]/', $between)
+            + ($this->unicode ? preg_match_all('/[\xF0-\xF4]/', $this->restore($between)) : 0);
         $this->position += $byte < $this->byte ? -$distance : $distance;
         $this->byte = $byte;
         return $this->position;

@@ -7,115 +7,9 @@ namespace Tusk;
 /** The methods of JavaScript's strings. Positions and lengths count UTF-16 units. */
 final class Str
 {
+    use StrPositions;
+
     private const MAX_LENGTH = 2 ** 29 - 24;
-
-    /**
-     * The last two strings that were read by position, and their outlines (see Utf16::outline).
-     * Every hit stores the string again: `===` is only instant for the very same string in memory.
-     */
-    private static string $text = '';
-    private static string $outline = '';
-    private static string $otherText = '';
-    private static string $otherOutline = '';
-
-    public static function length(string $s): int
-    {
-        if ($s !== self::$text) {
-            return \strlen(self::focus($s));
-        }
-        self::$text = $s;
-        return \strlen(self::$outline);
-    }
-
-    /** Whether each byte is one unit. In a long string, that is also so for bytes that belong to no character. */
-    public static function isAscii(string $s): bool
-    {
-        return \strlen($s) < StrIndex::LONG
-            ? !preg_match('/[\x80-\xFF]/', $s)
-            : self::length($s) === \strlen($s);
-    }
-
-    /** `s[i]` */
-    public static function index(string $s, int|float|null $i): ?string
-    {
-        if ($s === self::$text) {
-            self::$text = $s;
-            $outline = self::$outline;
-        } else {
-            $outline = self::focus($s);
-        }
-        if (\is_int($i) && $i >= 0 && isset($outline[$i])) {
-            return \ord($char = $outline[$i]) < 0x80 ? $char : StrIndex::cut($s, $outline, $i, $i + 1);
-        }
-        return \is_float($i) && $i == self::integer($i) ? self::index($s, (int) $i) : null;
-    }
-
-    public static function charCodeAt(string $s, int|float|null $i = 0): int|float
-    {
-        if ($s === self::$text) {
-            self::$text = $s;
-            $outline = self::$outline;
-        } else {
-            $outline = self::focus($s);
-        }
-        if (\is_int($i) && $i >= 0 && isset($outline[$i])) {
-            return ($code = \ord($outline[$i])) < 0x80 ? $code : StrIndex::unitAt($s, $outline, $i);
-        }
-        return \is_int($i) ? NAN : self::charCodeAt($s, self::integer($i));
-    }
-
-    public static function charAt(string $s, int|float|null $i = 0): string
-    {
-        return self::index($s, \is_int($i) ? $i : self::integer($i)) ?? '';
-    }
-
-    public static function at(string $s, int|float|null $i = 0): ?string
-    {
-        $i = self::integer($i);
-        return self::index($s, $i < 0 ? $i + self::length($s) : $i);
-    }
-
-    public static function codePointAt(string $s, int|float|null $i = 0): ?int
-    {
-        $code = self::charCodeAt($s, $i);
-        if (\is_float($code)) {
-            return null;
-        }
-        $next = $code >> 10 === 0x36 ? self::charCodeAt($s, self::integer($i) + 1) : 0;
-        return $next >= 0xDC00 && $next <= 0xDFFF ? Utf16::pair($code, (int) $next) : $code;
-    }
-
-    /** @return list<string> What iterating over the string gives. */
-    public static function codePoints(string $s): array
-    {
-        if (self::isAscii($s)) {
-            return $s === '' ? [] : str_split($s);
-        }
-        preg_match_all('/[\xC0-\xFF][\x80-\xBF]*+|./s', $s, $found);
-        return $found[0];
-    }
-
-    public static function slice(string $s, int|float|null $start = 0, int|float|null $end = null): string
-    {
-        $start = \is_int($start) ? $start : self::integer($start);
-        $end = \is_int($end) ? $end : self::integer($end ?? INF);
-        $start = $start < 0 ? $start + self::length($s) : $start;
-        return self::cut($s, $start, $end < 0 ? $end + self::length($s) : $end);
-    }
-
-    public static function substring(string $s, int|float|null $start = 0, int|float|null $end = null): string
-    {
-        $start = \is_int($start) ? $start : self::integer($start);
-        $end = \is_int($end) ? $end : self::integer($end ?? INF);
-        return $start <= $end ? self::cut($s, $start, $end) : self::cut($s, $end, $start);
-    }
-
-    public static function substr(string $s, int|float|null $start = 0, int|float|null $length = null): string
-    {
-        $start = self::integer($start);
-        $start = $start < 0 ? max(0, $start + self::length($s)) : $start;
-        return self::cut($s, $start, $start + self::integer($length ?? INF));
-    }
 
     public static function indexOf(string $s, ?string $search, int|float|null $position = 0): int
     {
@@ -133,7 +27,7 @@ final class Str
 
     public static function includes(string $s, ?string $search, int|float|null $position = null): bool
     {
-        return $position || str_contains($search ??= 'undefined', "\xED")
+        return $position !== null || str_contains($search ??= 'undefined', "\xED")
             ? self::indexOf($s, $search, $position) >= 0
             : str_contains($s, $search);
     }
@@ -141,7 +35,7 @@ final class Str
     public static function startsWith(string $s, ?string $search, int|float|null $position = null): bool
     {
         $search ??= 'undefined';
-        if (!$position && !str_contains($search, "\xED")) {
+        if ($position === null && !str_contains($search, "\xED")) {
             return str_starts_with($s, $search);
         }
         $start = max(0, self::integer($position));
@@ -170,30 +64,6 @@ final class Str
             }
         }
         return $result;
-    }
-
-    /** `s += tail`, in place. */
-    public static function append(string &$s, string $tail): void
-    {
-        if (($tail[0] ?? '') === "\xED" && ($s[-3] ?? '') === "\xED") {
-            $joined = Utf16::joinPairs(substr($s, -3) . $tail);
-            [$s[-3], $s[-2], $s[-1]] = [$joined[0], $joined[1], $joined[2]];
-            $s .= substr($joined, 3);
-        } elseif (($s === self::$text || $s === self::$otherText) && isset($s[StrIndex::LONG])) {
-            // PHP would copy a string that is also held here, and its length would have to be counted again.
-            $outline = self::focus($s);
-            $added = Utf16::outline($tail);
-            $outline = $added === $tail && \strlen($outline) === \strlen($s) ? null : $outline;
-            self::$text = self::$outline = '';
-            $s .= $tail;
-            if ($outline !== null) {
-                $outline .= $added;
-            }
-            self::$text = $s;
-            self::$outline = $outline ?? $s;
-        } else {
-            $s .= $tail;
-        }
     }
 
     /** Joins the halves of surrogate pairs that have come to stand side by side. */
@@ -398,58 +268,6 @@ final class Str
             array_push($parts, $i > 0 && $i <= \count($values) ? $values[$i - 1] : '', $part);
         }
         return self::concat(...$parts);
-    }
-
-    /** The outline of a string, which becomes the one remembered first. */
-    private static function focus(string $s): string
-    {
-        if ($s === self::$text) {
-            self::$text = $s;
-            return self::$outline;
-        }
-        if ($s === self::$otherText) {
-            $outline = self::$otherOutline;
-        } elseif (!isset($s[1]) && \ord($s[0] ?? ' ') < 0x80) {
-            return $s;
-        } elseif (\strlen($s) < StrIndex::LONG) {
-            $outline = preg_match('/[\x80-\xFF]/', $s) ? Utf16::outline($s) : $s;
-        } else {
-            $index = StrIndex::of($s);
-            $outline = $index->outline;
-            if ($index->contested && isset($s[4096])) {
-                self::$text = self::$outline = self::$otherText = self::$otherOutline = '';
-                return $outline;
-            }
-        }
-        self::$otherText = self::$text;
-        self::$otherOutline = self::$outline;
-        self::$text = $s;
-        return self::$outline = $outline;
-    }
-
-    /** The text between two positions, which may lie outside the string. */
-    private static function cut(string $s, int $start, int $end): string
-    {
-        $outline = self::focus($s);
-        $length = \strlen($outline);
-        $start = $start < 0 ? 0 : $start;
-        $end = $end > $length ? $length : $end;
-        if ($start >= $end) {
-            return '';
-        }
-        $isAscii = $length === \strlen($s);
-        $part = $isAscii ? substr($s, $start, $end - $start) : StrIndex::cut($s, $outline, $start, $end);
-        // A parser that goes on with the rest of its input should not have all of it scanned at each step.
-        if ($end === $length && $end - $start > StrIndex::LONG && $start > 0 && ($isAscii || $part[0] !== "\xED")) {
-            self::$otherText = $part;
-            self::$otherOutline = $isAscii ? $part : substr($outline, $start);
-        }
-        return $part;
-    }
-
-    private static function integer(int|float|null $n): int
-    {
-        return \is_int($n) ? $n : Num::toInteger($n);
     }
 
     private static function padding(string $s, int|float|null $length, string $filler): string

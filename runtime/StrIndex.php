@@ -81,14 +81,14 @@ final class StrIndex
         return $index->marks[$mark] + self::width($outline, $mark * self::STRIDE, $position % self::STRIDE);
     }
 
-    /** The unit at a position below the length. */
-    public static function unitAt(string $s, string $outline, int $position): int
+    /** The unit at a position that is not negative; NAN past the end. */
+    public static function unitAt(string $s, string $outline, int $position): int|float
     {
-        $code = \ord($outline[$position]);
-        if ($code < 0x80) {
-            return $code;
-        }
-        return $code === 0x81 ? 0xFFFD : Utf16::unit($s, self::byteAt($s, $outline, $position));
+        return match ($outline[$position] ?? '') {
+            '' => NAN,
+            "\x81" => 0xFFFD,
+            default => Utf16::unit($s, self::byteAt($s, $outline, $position)),
+        };
     }
 
     /** The text between two positions, where 0 <= $start < $end <= length. */

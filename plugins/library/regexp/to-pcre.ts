@@ -122,7 +122,7 @@ class Writer {
     const next = this.characters(node);
     const isLiteral = node.type === 'Character';
     demand(isLiteral || next.others === 'none');
-    const rest: Rest = { next, cannotFail: false, opening: isLiteral ? 'literal' : undefined };
+    const rest: Rest = { next, cannotFail: false, opening: isLiteral && node.value < 128 ? 'literal' : undefined };
     const text = printCharacter(node, this.flags);
     const isSeveralBytes = isLiteral && node.value > 127;
     const needsGroup = isSeveralBytes && node.parent.type === 'Quantifier';

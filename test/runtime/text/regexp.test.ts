@@ -93,7 +93,7 @@ test('classes with the v flag, properties and letter case', () => {
   const sources = words(String.raw`
     [\p{L}--[a-z]]+ [\w&&\d]+ [[a-c][x-z]]+ [^[a-c]--b]+ [\q{ab|c|}x]+ [\q{ab|cd}--\q{ab}] [^\q{ab}] [a&&&b] [a-c--b]
     [(] [a!!] [^\p{Lu}&&\p{ASCII}]+ [\p{N}[^\p{L}]]+ (?<=[\p{L}--a]+)\d \p{Script=Greek}+ \p{gc=Decimal_Number}+
-    \p{Cased_Letter}+ \P{Assigned} \p{White_Space} \p{Script=Nope} \p{letter} \p{Any}`);
+    \p{Cased_Letter}+ \P{Assigned} \p{White_Space} \p{Script=Nowhere} \p{letter} \p{Any}`);
   const texts = ['abcd1', 'xABé 2', 'αβΓ٣'];
   const letters = [...'kKKsSſßẞσςΣåÅÅµμǅǆᾳᾼİıi𐐀𐐨'];
   const cases = [
