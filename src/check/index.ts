@@ -6,7 +6,7 @@ import type { Reporter } from '../diagnostics/reporter.ts';
 import type { Project, SourceFile } from '../project/source-file.ts';
 import { Describer, each } from './describe.ts';
 import { environmentFor, type CheckOptions } from './environment.ts';
-import { matters } from './leniency.ts';
+import { errorFilter } from './leniency.ts';
 import { WantedNodes, type Pair } from './match-nodes.ts';
 import { withChecker } from './session.ts';
 import type { TypeFacts } from './static-type.ts';
@@ -35,7 +35,7 @@ export function check(project: Project, options: CheckOptions, reporter: Reporte
     const [program] = snapshot.operation.createdPrograms!;
     const { checker } = program.getProject();
     const compiled = code.filter((file) => !file.isDeclaration);
-    reportErrors(program, compiled, options, reporter);
+    reportErrors(program, code, options, reporter);
 
     const describer = new Describer(checker, {
       originOf: (path) => origins.get(path.toLowerCase()) ?? (/\/lib\.[^/]*d\.ts$/.test(path) ? 'javascript' : 'ambient'),
@@ -58,11 +58,12 @@ export function check(project: Project, options: CheckOptions, reporter: Reporte
 function reportErrors(program: ts.Program, files: SourceFile[], { checking }: CheckOptions, reporter: Reporter): void {
   const byPath = new Map(files.map((file) => [file.path, file]));
   // A package's source is checked by its authors, under their settings.
-  const own = files.filter((file) => file.isInput || !file.path.includes('/node_modules/')).map(({ path }) => path);
+  const own = files.filter((file) => !file.isDeclaration && (file.isInput || !file.path.includes('/node_modules/'))).map(({ path }) => path);
   if (own.length === 0) return;
+  let matters: ReturnType<typeof errorFilter> | undefined;
   for (const diagnostic of [...program.getSyntacticDiagnostics(own), ...program.getSemanticDiagnostics(own)]) {
     const file = byPath.get(diagnostic.fileName ?? '');
-    if (!file || diagnostic.category !== ts.DiagnosticCategory.Error || !matters(diagnostic, file, checking)) continue;
+    if (!file || diagnostic.category !== ts.DiagnosticCategory.Error || !(matters ??= errorFilter(files, checking))(diagnostic, file)) continue;
     reporter.error(file, diagnostic.pos, messageOf(diagnostic), { code: `TS${diagnostic.code}` });
   }
 }

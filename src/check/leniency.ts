@@ -1,6 +1,6 @@
 // The checker's objections that Tusk does not pass on.
 import type { Diagnostic } from 'typescript/sync';
-import { LEGACY_DIAGNOSTICS } from '../parse/index.ts';
+import { LEGACY_DIAGNOSTICS, legacyUseTest } from '../parse/index.ts';
 import type { SourceFile } from '../project/source-file.ts';
 import type { CheckOptions } from './environment.ts';
 
@@ -17,6 +17,11 @@ const ONCE_ALLOWED = new Set([
   2709, // a module that holds a type of its own name, used as a type
 ]);
 
-export function matters({ code }: Diagnostic, _file: SourceFile, checking: CheckOptions['checking']): boolean {
-  return !(MISSING_MODULE.has(code) || LEGACY_DIAGNOSTICS.has(code) || (checking === 'loose' && ONCE_ALLOWED.has(code)));
+export function errorFilter(files: SourceFile[], checking: CheckOptions['checking']): (error: Diagnostic, file: SourceFile) => boolean {
+  const isLegacyUse = legacyUseTest(files.map(({ ast }) => ast));
+  return ({ code, pos }, file) =>
+    !MISSING_MODULE.has(code) &&
+    !LEGACY_DIAGNOSTICS.has(code) &&
+    !(checking === 'loose' && ONCE_ALLOWED.has(code)) &&
+    !isLegacyUse(file.ast, code, pos);
 }

@@ -13,6 +13,7 @@ export const CODES = {
   NULLISH: 'The code tells `null` from `undefined` in a value that can be either, and PHP has only `null`.',
   DIFFERENCE: 'The PHP runs, but can behave differently from Node in the way that the message says.',
   PRATPHALL: "A rule of Pratphall's manual is broken, or `Pct` is misused.",
+  DECLARE: '`tusk declare` cannot read a PHP file, or cannot express something in it.',
   PLUGIN: 'A plugin reported this, or threw.',
 } as const;
 

@@ -1,0 +1,158 @@
+// The whole-program facts. Each is worked out when it is first asked for, so a preset pays only for what it uses.
+import type * as t from '@babel/types';
+import type { Node } from '@babel/types';
+import { simpleType, staticType, type StaticType, type SymbolFact, type TypeFacts } from '../check/static-type.ts';
+import type { Project } from '../project/source-file.ts';
+import { Lifetimes } from './arrays/lifetimes.ts';
+import { Ownership } from './arrays/ownership.ts';
+import { Classes, globalNameOf } from './classes.ts';
+import * as B from './flow/bits.ts';
+import { Flow, ORDINARY } from './flow/flow.ts';
+import type { Cell } from './flow/graph.ts';
+import { trace } from './flow/index.ts';
+import { Guards } from './guards.ts';
+import { copyMixins } from './mixins.ts';
+import { bind } from './scopes/bind.ts';
+import type { Bindings } from './scopes/bindings.ts';
+import { isCast, isMember, unwrap, writtenKey } from './syntax.ts';
+import { formOf, Value, type ArrayForm } from './value.ts';
+
+interface Traced {
+  flow: Flow;
+  lifetimes: Lifetimes;
+  ownership: Ownership;
+  otherArrays: ArrayForm;
+}
+
+const LITERAL_KINDS = {
+  StringLiteral: 'string',
+  TemplateLiteral: 'string',
+  NumericLiteral: 'number',
+  BooleanLiteral: 'boolean',
+  NullLiteral: 'null',
+  BigIntLiteral: 'bigint',
+  ArrayExpression: 'array',
+  ObjectExpression: 'object',
+  RegExpLiteral: 'object',
+  ArrowFunctionExpression: 'function',
+  FunctionExpression: 'function',
+  ClassExpression: 'function',
+  UpdateExpression: 'number',
+} as const;
+
+export class Analysis {
+  readonly bindings: Bindings;
+  readonly classes: Classes;
+  readonly guards: Guards;
+  private traced?: Traced;
+  private readonly values = new Map<Cell, Value>();
+  private readonly derivedTypes = new Map<Node, StaticType>();
+
+  constructor(
+    readonly project: Project,
+    readonly checked: TypeFacts,
+  ) {
+    const bindings = bind(project);
+    const redirections = copyMixins(project, bindings, checked);
+    this.bindings = redirections.size > 0 ? bind(project, redirections) : bindings;
+    this.classes = new Classes(this.bindings, (holder) => this.keyOf(holder));
+    this.guards = new Guards(this.bindings);
+  }
+
+  get flow(): Flow {
+    return this.trace().flow;
+  }
+
+  get ownership(): Ownership {
+    return this.trace().ownership;
+  }
+
+  get lifetimes(): Lifetimes {
+    return this.trace().lifetimes;
+  }
+
+  /** The name of a property, as written or as the type of a constant tells. */
+  keyOf(holder: Node): string | undefined {
+    const written = writtenKey(holder);
+    if (written !== undefined) return written;
+    const key = isMember(holder) ? holder.property : (holder as t.ObjectProperty).key;
+    const held = this.bindings.variableOf(key)?.constantValue;
+    return held?.type === 'StringLiteral' ? held.value : undefined;
+  }
+
+  symbolOf(node: Node): SymbolFact | undefined {
+    return this.checked.symbols.get(unwrap(node));
+  }
+
+  /** `Math.PI` or `strlen`, if the program does not declare the first name. */
+  globalNameOf(node: Node): string | undefined {
+    return globalNameOf(node, this.bindings);
+  }
+
+  typeOf(node: Node): StaticType {
+    let type = this.checked.types.get(node) ?? this.derivedTypes.get(node);
+    if (!type) this.derivedTypes.set(node, (type = this.deriveType(node)));
+    return type;
+  }
+
+  valueOf(node: Node): Value {
+    const cell = this.flow.cells.get(node);
+    return cell && !cell.isEmpty ? this.valueIn(cell) : this.valueOfType(this.typeOf(node));
+  }
+
+  valueIn(cell: Cell): Value {
+    let value = this.values.get(cell);
+    if (!value) this.values.set(cell, (value = new Value(cell.bits, cell.sites, cell.magnitude, this.trace().otherArrays)));
+    return value;
+  }
+
+  /** For code that nothing reaches, and for nodes that a plugin made. */
+  valueOfType(type: StaticType): Value {
+    return this.valueOfBits(type.parts.length > 0 ? B.bitsOfType(type).typical : B.UNKNOWN);
+  }
+
+  valueOfBits(bits: number): Value {
+    return new Value(bits, [], ORDINARY, this.trace().otherArrays);
+  }
+
+  private trace(): Traced {
+    if (this.traced) return this.traced;
+    const flow = new Flow(this.bindings, this.classes, this.guards, this.checked, (holder) => this.keyOf(holder));
+    trace(flow, this.project);
+    const lifetimes = new Lifetimes(flow);
+    const ownership = new Ownership(flow, lifetimes);
+    const isMixed = ownership.others || flow.sites.some((site) => site.kind === 'array' && site.hasEscaped && formOf(site) !== 'native');
+    return (this.traced = { flow, lifetimes, ownership, otherArrays: isMixed ? 'either' : 'native' });
+  }
+
+  /** The type of an expression that the checker was not asked about, because it follows from the parts. */
+  private deriveType(node: Node): StaticType {
+    const literal = LITERAL_KINDS[node.type as keyof typeof LITERAL_KINDS];
+    if (literal) return 'value' in node && literal !== 'bigint' ? staticType([{ kind: literal, literal: node.value }]) : simpleType(literal);
+    const present = (type: StaticType) => type.parts.filter(({ kind }) => kind !== 'null' && kind !== 'undefined');
+    if (node.type === 'TSNonNullExpression') return staticType(present(this.typeOf(node.expression)));
+    if (isCast(node)) return this.typeOf(node.expression);
+    switch (node.type) {
+      case 'UnaryExpression':
+        return simpleType(({ '!': 'boolean', delete: 'boolean', typeof: 'string', void: 'undefined' } as const)[node.operator as '!'] ?? 'number');
+      case 'ConditionalExpression':
+        return staticType([...this.typeOf(node.consequent).parts, ...this.typeOf(node.alternate).parts]);
+      case 'LogicalExpression':
+        return staticType([...(node.operator === '&&' ? this.typeOf(node.left).parts : present(this.typeOf(node.left))), ...this.typeOf(node.right).parts]);
+      case 'SequenceExpression':
+        return this.typeOf(node.expressions.at(-1)!);
+      case 'AssignmentExpression':
+      case 'BinaryExpression': {
+        if (node.operator === '=') return this.typeOf(node.right);
+        if (/^([=!]==?|[<>]=?|in|instanceof)$/.test(node.operator)) return simpleType('boolean');
+        const sides = [this.typeOf(node.left), this.typeOf(node.right)];
+        const isAlways = (kind: string) => (type: StaticType) => present(type).length > 0 && present(type).every((part) => part.kind === kind);
+        if (node.operator[0] === '+' && sides.some(isAlways('string'))) return simpleType('string');
+        if (sides.every(isAlways('bigint'))) return simpleType('bigint');
+        return simpleType(node.operator[0] !== '+' || sides.every(isAlways('number')) ? 'number' : 'any');
+      }
+      default:
+        return simpleType('any');
+    }
+  }
+}

@@ -1,0 +1,295 @@
+// Decides which arrays can be PHP arrays. A PHP array is copied where JavaScript's is shared, and that only shows when
+// one holder changes it and another looks. So a copy is harmless if it is
+//   - a move: the variable that it comes from is not used again;
+//   - a loan: the variable that gets it only reads it, and nothing changes the array meanwhile;
+//   - a reference: a parameter that changes it, of a function whose every call is known.
+// Any other copy marks both sides as aliased. An array that is changed through an aliased holder must be shared.
+import type { Node } from '@babel/types';
+import * as B from '../flow/bits.ts';
+import type { Callable, Copy, Flow } from '../flow/flow.ts';
+import type { Cell, Site } from '../flow/graph.ts';
+import { placeOf } from '../flow/heap.ts';
+import { originsOf } from '../flow/reads.ts';
+import type { Variable } from '../scopes/model.ts';
+import { isCall, isLoop, isMember, parametersOf, someNode, targetOf, unwrap } from '../syntax.ts';
+import { CallGraph, changeOf, holdsArrays, isArray, type Change } from './changes.ts';
+import type { Lifetimes } from './lifetimes.ts';
+
+type Sharing = NonNullable<Site['sharing']>;
+
+/** A variable that is copied more often than this is not looked at closely. */
+const MOST_MOVES = 50;
+
+export class Ownership {
+  /** The parameters that are passed by reference. */
+  readonly references = new Set<Variable>();
+  /** The variables, and the names of the properties, whose PHP array is changed in place. */
+  readonly changed = new Set<Variable | string>();
+  /** Why the arrays that the analysis does not follow must be shared, if they must. */
+  others?: Sharing;
+  private readonly copies: Copy[];
+  private readonly copiesFrom = new Map<Variable, Copy[]>();
+  private readonly changes: Change[] = [];
+  private readonly mutated = new Set<Variable>();
+  private readonly keepers = new Set<Variable>();
+  private readonly callGraph: CallGraph;
+
+  constructor(
+    private readonly flow: Flow,
+    private readonly lifetimes: Lifetimes,
+  ) {
+    this.callGraph = new CallGraph(flow);
+    this.copies = flow.copies.filter(({ cell }) => holdsArrays(cell)).flatMap((copy) => this.traced(copy));
+    for (const copy of this.copies) {
+      if (copy.variable && !this.copiesFrom.get(copy.variable)?.push(copy)) this.copiesFrom.set(copy.variable, [copy]);
+    }
+    for (const { receiver, at } of flow.mutations) this.addChange(receiver, at);
+    this.findReferences();
+    this.markAliases();
+    flow.graph.solve();
+    this.shareWhatShows();
+  }
+
+  /** `list.sort()` is `list` itself; the result of any other call is a value of its own. */
+  private traced(copy: Copy): Copy[] {
+    if (!isCall(copy.at) || copy.holder) return [copy];
+    const source = this.flow.sameAs.get(copy.at);
+    return (source ? originsOf(this.flow, source) : []).flatMap((at) => {
+      const variable = this.flow.bindings.resolved.get(at);
+      const base = !variable && isMember(at) ? this.flow.cells.get(at.object) : undefined;
+      return this.traced({ ...copy, at, variable, holder: base && { cell: base, key: this.flow.keyOf(at) } });
+    });
+  }
+
+  private addChange(receiver: Node, at: Node): void {
+    const change = changeOf(this.flow, receiver, at);
+    if (!change) return;
+    this.changes.push(change);
+    if (change.variable) this.mutated.add(change.variable);
+    const isPlace = change.root.type === 'Identifier' || isMember(change.root);
+    // PHP cannot change an array through `a ? b : c` and the like.
+    if (!isPlace && this.isHeld(change.root)) this.flow.graph.add(change.chain.at(-1)!, B.ALIASED);
+  }
+
+  private isHeld(node: Node): boolean {
+    return originsOf(this.flow, node).some((origin) => {
+      const source = this.flow.sameAs.get(origin);
+      return !isCall(origin) || (source !== undefined && this.isHeld(source));
+    });
+  }
+
+  /** The variables that get a copy. Undefined if it goes anywhere else too. */
+  private receiversOf({ into, argument }: Copy): Variable[] | undefined {
+    const targets = into ? [into] : [];
+    if (argument) {
+      if (argument.call.isBlind) return undefined;
+      for (const { node } of argument.call.targets) {
+        const parameter = parametersOf(node)[argument.index];
+        const isListed = parametersOf(node).slice(0, argument.index + 1).some(({ type }) => type === 'RestElement');
+        if (isListed || argument.index >= argument.call.spreadFrom || this.flow.bindings.routines.get(node)?.arguments) return undefined;
+        if (parameter) targets.push(targetOf(parameter));
+      }
+    } else if (!into) {
+      return undefined;
+    }
+    // A pattern takes the array apart, and what it takes are copies of their own.
+    const variables = targets.filter(({ type }) => !type.endsWith('Pattern')).map((target) => this.flow.bindings.resolved.get(target));
+    return variables.every((variable) => variable !== undefined) ? variables : undefined;
+  }
+
+  private canBorrow(variable: Variable): boolean {
+    const { async, generator } = variable.routine.node as { async?: boolean; generator?: boolean };
+    return !async && !generator && this.lifetimes.isLocal(variable);
+  }
+
+  private canBeReference(variable: Variable): boolean {
+    const callable = variable.kind === 'parameter' ? this.flow.callables.get(variable.routine.node) : undefined;
+    if (!callable || callable.isBlind || variable.writes.length > 0 || !this.canBorrow(variable)) return false;
+    const isOwn = parametersOf(callable.node).some((node) => node.type !== 'RestElement' && targetOf(node) === variable.identifier);
+    return isOwn && this.hasPlainCalls(callable);
+  }
+
+  private hasPlainCalls({ node, callers }: Callable): boolean {
+    if (node.type.startsWith('Class')) {
+      const info = this.flow.classes.around(node)!;
+      const key = this.flow.keyOf(node)!;
+      const namesakes = info.root.family.filter((other) => other.members.has(key) || other.statics.has(key));
+      if ((node as { kind?: string }).kind !== 'method' || namesakes.length > 1 || info.root.node.superClass) return false;
+    } else if (node.type === 'ObjectMethod' || this.flow.bindings.routines.get(node)!.thisUses.length > 0 && node.type !== 'ArrowFunctionExpression') {
+      return false;
+    }
+    return [...callers].every((call) => call.isDirect && isCall(call.node) && call.targets.size === 1 && !call.isBlind && call.spreadFrom === Infinity);
+  }
+
+  private isPlace({ at, argument }: Copy): boolean {
+    const given = argument?.call.isDirect && isCall(argument.call.node) ? argument.call.node.arguments[argument.index] : undefined;
+    return given !== undefined && unwrap(given) === at;
+  }
+
+  private findReferences(): void {
+    const passes = this.copies.filter((copy) => this.isPlace(copy) && this.receiversOf(copy)?.length === 1);
+    const passesTo = new Map<Variable, Copy[]>();
+    for (const pass of passes) {
+      const [parameter] = this.receiversOf(pass)!;
+      if (!passesTo.get(parameter)?.push(pass)) passesTo.set(parameter, [pass]);
+    }
+    // Passing an array to a function that changes it is changing it.
+    for (const variable of this.mutated) {
+      const isGivenPlaces = passesTo.has(variable) || this.flow.callables.get(variable.routine.node)?.isOpen;
+      if (!isGivenPlaces || !this.canBeReference(variable)) continue;
+      this.references.add(variable);
+      for (const { at } of passesTo.get(variable) ?? []) {
+        const root = changeOf(this.flow, at, at)?.variable;
+        if (root) this.mutated.add(root);
+      }
+    }
+    for (let isChanging = true; isChanging; ) {
+      isChanging = false;
+      for (const [variable, copies] of this.copiesFrom) {
+        if (this.keepers.has(variable) || copies.every((copy) => this.isLoan(copy) || this.isReference(copy))) continue;
+        this.keepers.add(variable);
+        this.references.delete(variable);
+        isChanging = true;
+      }
+    }
+    for (const pass of passes) if (this.isReference(pass)) this.addChange(pass.at, pass.argument!.call.node);
+  }
+
+  private isReference(copy: Copy): boolean {
+    const receivers = this.receiversOf(copy);
+    return this.isPlace(copy) && receivers?.length === 1 && this.references.has(receivers[0]);
+  }
+
+  private isLoan(copy: Copy): boolean {
+    const borrows = (variable: Variable) => !this.mutated.has(variable) && !this.keepers.has(variable) && this.canBorrow(variable);
+    return this.receiversOf(copy)?.every(borrows) ?? false;
+  }
+
+  private markAliases(): void {
+    const { flow, lifetimes } = this;
+    const kept = (copies: Copy[]) => copies.filter((copy) => !this.isLoan(copy) && !this.isReference(copy));
+    for (const { holder, cell } of kept(this.copies)) {
+      if (!holder) continue;
+      flow.graph.add(cell, B.ALIASED);
+      for (const site of holder.cell.sites) {
+        const place = placeOf(flow, site, holder.key);
+        for (const held of [place === site.every ? site.anyKey : place, ...(site.slots?.values() ?? [])]) flow.graph.add(held, B.ALIASED);
+      }
+    }
+    const changesOf = groupBy(this.changes, ({ variable }) => variable);
+    for (const [variable, all] of this.copiesFrom) {
+      const copies = kept(all);
+      const changed = changesOf.get(variable) ?? [];
+      const isFollowedBy = (uses: Node[]) => copies.some(({ at }) => lifetimes.usesAfter(variable, at, uses).length > 0);
+      if (copies.length === 0) continue;
+      if (!lifetimes.isLocal(variable) || copies.length > MOST_MOVES || (changed.length > 0 && isFollowedBy(changed.map(({ root }) => root)))) {
+        flow.graph.add(flow.cellOf(variable), B.ALIASED);
+        continue;
+      }
+      // A loan to another local may outlast the move.
+      const isLent = all.some((copy) => !copy.argument && !copies.includes(copy));
+      if (isLent || isFollowedBy(variable.references)) for (const { cell } of copies) flow.graph.add(cell, B.ALIASED);
+    }
+  }
+
+  private share(cell: Cell, at: Node, reason: string): void {
+    for (const site of cell.sites) if (isArray(site) && site.fixedForm !== 'shared') site.sharing ??= { at, reason };
+    if (cell.bits & B.OTHER_ARRAY) this.others ??= { at, reason };
+  }
+
+  private shareWhatShows(): void {
+    const { flow } = this;
+    for (const { at, cells } of flow.comparisons) {
+      for (const cell of cells) for (const site of cell.sites) site.isCompared ||= cells.every((side) => side.sites.length > 0 || side.bits & B.OTHER);
+      if (cells.every(holdsArrays)) for (const cell of cells) this.share(cell, at, 'it is compared by identity');
+    }
+    for (const { cell, at } of flow.hiddenMutations) this.share(cell, at, 'it is changed indirectly');
+    for (const site of flow.sites) {
+      const named = isArray(site) && [...site.written, ...site.present].find((key) => !/^(\d+|length|\*)$/.test(key));
+      if (named && !site.fixedForm && !site.hasEscaped) site.sharing ??= { at: site.node, reason: `it has the property "${named}"` };
+    }
+    for (const change of this.changes) this.shareQueue(change);
+    // Inner arrays first: once one is shared, changing it leaves the arrays around it as they are.
+    for (let depth = 0; this.changes.some(({ chain }) => chain.length > depth); depth++) {
+      for (const { chain, at } of this.changes) {
+        const cell = chain[depth];
+        if (!cell || !chain.slice(0, depth).every((inner) => this.holdsNative(inner))) continue;
+        if (cell.bits & B.ALIASED) this.share(cell, at, 'it is changed while it is also held elsewhere');
+        else if (cell.bits & B.OTHER_ARRAY) this.share(cell, at, 'it is changed where its origin is not known');
+      }
+    }
+    this.shareLoans();
+    for (const site of this.others ? flow.sites : []) {
+      if (isArray(site) && site.hasEscaped && site.fixedForm !== 'shared') site.sharing ??= this.others;
+    }
+    for (const { chain, root, variable } of this.changes) {
+      if (chain.every((cell) => this.holdsNative(cell))) this.changed.add(variable ?? (isMember(root) ? (flow.keyOf(root) ?? '*') : ''));
+    }
+    for (const variable of this.references) if (!this.changed.has(variable)) this.references.delete(variable);
+  }
+
+  private holdsNative(cell: Cell): boolean {
+    return (cell.bits & B.OTHER_ARRAY) !== 0 || cell.sites.some((site) => isArray(site) && (site.fixedForm ?? (site.sharing ? 'shared' : 'native')) === 'native');
+  }
+
+  /** Taking the first item again and again is what a queue does. */
+  private shareQueue({ at, chain, variable }: Change): void {
+    const builtins = this.flow.calls.get(at)?.builtins;
+    if (!builtins?.has('Array.shift')) return;
+    let isRepeated = !variable || !this.lifetimes.isLocal(variable);
+    for (let node: Node | undefined = at; node && variable && node !== variable.scope.node; node = this.flow.bindings.parents.get(node)) {
+      isRepeated ||= isLoop(node);
+    }
+    for (const site of isRepeated ? chain[0].sites : []) {
+      if (!isArray(site) || site.fixedForm || site.isExposed || site.node.type === 'Identifier') continue;
+      site.sharing ??= { at, reason: 'it is a queue, and taking the first item of a PHP array moves all the others' };
+      site.isQueue = true;
+    }
+  }
+
+  /** A loan is a copy, which misses the changes that are made while it lasts. */
+  private shareLoans(): void {
+    const { flow, lifetimes } = this;
+    const changesTo = new Map<Site, Change[]>();
+    for (const change of this.changes) {
+      for (const site of change.chain.flatMap((cell) => cell.sites)) if (!changesTo.get(site)?.push(change)) changesTo.set(site, [change]);
+    }
+    const check = (cell: Cell, source: Node, [start, end]: [number, number]) => {
+      const lender = changeOf(flow, source, source)?.variable;
+      const file = source.loc?.filename;
+      const isDuring = (node: Node) => node.end! > start && node.end! <= end && node.loc?.filename === file;
+      for (const site of cell.sites) {
+        const hit = (site.sharing ? [] : (changesTo.get(site) ?? [])).find(({ at, variable, root }) => {
+          const isLocal = variable !== undefined && lifetimes.isLocal(variable);
+          if (isLocal) return isDuring(at) && root !== source && (!lender || lender === variable || this.references.has(variable));
+          if (root.type !== 'Identifier' && !isMember(root)) return false;
+          return isDuring(at) || this.callGraph.callsReaching(flow.bindings.routineOf(at)).some(isDuring);
+        });
+        if (hit && isArray(site) && !site.fixedForm) site.sharing = { at: hit.at, reason: 'it is changed while another name for it is in use' };
+      }
+    };
+    for (const { receiver, at } of flow.walks) {
+      const cell = flow.cells.get(receiver);
+      const isPaused = () => someNode(at, ({ type }) => type === 'AwaitExpression' || type === 'YieldExpression');
+      const variable = flow.bindings.variableOf(receiver);
+      if (!holdsArrays(cell) || !cell.sites.some((site) => changesTo.has(site))) continue;
+      for (const source of originsOf(flow, receiver).filter((origin) => !isCall(origin))) {
+        const isEndless = !(variable && lifetimes.isLocal(variable)) && isPaused();
+        check(cell, source, isEndless ? [-1, Infinity] : [Math.max(at.start!, receiver.end!), at.end!]);
+      }
+    }
+    for (const copy of this.copies) {
+      if (!copy.cell.sites.some((site) => changesTo.has(site)) || !this.isLoan(copy)) continue;
+      const call = copy.argument?.call.node;
+      for (const variable of this.receiversOf(copy)!) {
+        check(copy.cell, copy.at, call ? [call.start!, call.end!] : lifetimes.spanOf(variable, copy.at));
+      }
+    }
+  }
+}
+
+function groupBy<T, K>(items: T[], keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
+  return groups;
+}

@@ -1,0 +1,108 @@
+// Finds what a call in the source calls.
+import type * as t from '@babel/types';
+import type { Node } from '@babel/types';
+import { phpFunction } from '../../parse/php-symbols.ts';
+import { globalNameOf } from '../classes.ts';
+import { isMember, stringOf, type Call, type Member } from '../syntax.ts';
+import * as B from './bits.ts';
+import { callConstructor, callHost, callMember, callValue, construct } from './calls.ts';
+import { evaluate, evaluateKept, evaluateSpread, keyOperand, variableValue } from './expressions.ts';
+import type { Flow, Invocation } from './flow.ts';
+import type { Cell } from './graph.ts';
+import { initialize, slotOf } from './heap.ts';
+import { applyModel, isJavaScriptGlobal } from './models.ts';
+import { assign } from './patterns.ts';
+import { narrow } from './reads.ts';
+
+export function evaluateCall(flow: Flow, node: Call | t.NewExpression | t.TaggedTemplateExpression): Cell {
+  const call = flow.invocation(node, [], true);
+  flow.calls.set(node, call);
+  const args: Node[] = node.type === 'TaggedTemplateExpression' ? node.quasi.expressions : node.arguments;
+  if (node.type === 'TaggedTemplateExpression') call.args.push(templateStrings(flow, node.quasi));
+  for (const argument of args) {
+    const index = call.args.length;
+    if (argument.type === 'SpreadElement') call.spreadFrom = Math.min(call.spreadFrom, index);
+    call.args.push(argument.type === 'SpreadElement' ? evaluateSpread(flow, argument) : evaluateKept(flow, argument, { argument: { call, index } }));
+  }
+  const result = dispatch(flow, call, node);
+  if (node.type === 'OptionalCallExpression') {
+    const callee = flow.calleeOf(node);
+    const skipped = !node.optional && isMember(callee) ? evaluate(flow, callee.object) : undefined;
+    if (skipped) flow.graph.when(skipped, B.NULLISH, () => flow.graph.add(result, B.UNDEFINED | (skipped.bits & B.WEAK)));
+    else flow.graph.add(result, B.UNDEFINED);
+  }
+  return narrow(flow, result, node);
+}
+
+function templateStrings(flow: Flow, quasi: t.TemplateLiteral): Cell {
+  const text = flow.constant(B.bitsOfString(quasi.quasis.map(({ value }) => `${value.cooked} ${value.raw}`).join(' ')));
+  const strings = flow.arrayOf(quasi, text);
+  initialize(flow, flow.siteAt(quasi, 'array'), 'raw', flow.arrayOf(quasi, text, 'raw'));
+  return strings;
+}
+
+function dispatch(flow: Flow, call: Invocation, node: Node): Cell {
+  const { graph, bindings } = flow;
+  const callee = flow.calleeOf(node);
+  const isNew = node.type === 'NewExpression';
+  if (callee.type === 'Import') return importModule(flow, node as t.CallExpression);
+  if (callee.type === 'Super') {
+    const info = flow.classes.around(node)!;
+    callConstructor(flow, call, info.base, info.root, evaluate(flow, callee));
+    return flow.constant(B.UNDEFINED);
+  }
+  const global = globalNameOf(callee, bindings);
+  if (global !== undefined && isJavaScriptGlobal(global)) {
+    applyModel(flow, call, isNew ? `new ${global}` : global, undefined);
+    return call.result;
+  }
+  const variable = bindings.resolved.get(callee);
+  if (variable?.isAmbient || (global !== undefined && !isMember(callee)) || global?.match(/^(PHP|Pct)\./)) {
+    passByReference(flow, node as Call, global);
+    if (isMember(callee)) evaluate(flow, callee);
+    return callHost(flow, call);
+  }
+  if (isNew) return construct(flow, call, evaluate(flow, callee));
+  if (variable || !isMember(callee)) return callValue(flow, call, evaluate(flow, callee), flow.constant(B.UNDEFINED));
+
+  const receiver = evaluate(flow, callee.object);
+  const key = keyOperand(flow, callee);
+  if (callee.object.type !== 'Super') {
+    if (node.type === 'OptionalCallExpression' && node.optional) evaluate(flow, callee);
+    return callMember(flow, call, receiver, key);
+  }
+  return callSuper(flow, call, callee, graph.union(receiver), key);
+}
+
+function callSuper(flow: Flow, call: Invocation, callee: Member, self: Cell, key: string | undefined): Cell {
+  const info = flow.classes.around(callee);
+  const isStatic = !!(flow.bindings.thisOwnerOf(callee).node as t.ClassMethod).static;
+  if (key !== undefined && info?.base?.find(key, isStatic)) return callValue(flow, call, evaluate(flow, callee), self);
+  const builtin = info?.root.globalBase;
+  if (!builtin || !isJavaScriptGlobal(builtin)) return callHost(flow, call);
+  applyModel(flow, call, `${builtin}.${key}`, self);
+  return call.result;
+}
+
+/** A PHP function can put anything in an argument that it takes by reference. */
+function passByReference(flow: Flow, node: Call, name: string | undefined): void {
+  const params = name ? (phpFunction(name.replace(/^PHP\./, ''))?.params ?? []) : [];
+  (node.arguments ?? []).forEach((argument, index) => {
+    const parameter = params[index] ?? (params.at(-1)?.variadic ? params.at(-1) : undefined);
+    if (!parameter?.byRef || argument.type === 'SpreadElement') return;
+    flow.mutations.push({ receiver: argument, at: node });
+    const cell = evaluate(flow, argument);
+    flow.graph.onSite(cell, (site) => {
+      flow.shrink(site);
+      flow.graph.flow(flow.unknown, site.anyKey);
+    });
+    if (!flow.typeOf(argument).isArray) assign(flow, argument, flow.unknown);
+  });
+}
+
+function importModule(flow: Flow, node: t.CallExpression): Cell {
+  const target = flow.bindings.routineOf(node).file.imports.get(stringOf(node.arguments[0]) ?? '');
+  const promise = flow.builtinAt(node, 'Promise');
+  flow.graph.flow(target ? variableValue(flow, flow.bindings.modules.get(target)!, node) : flow.unknown, slotOf(flow, promise, 'value'));
+  return flow.graph.holding(promise);
+}

@@ -1,0 +1,162 @@
+// Estimates how large each number can get, to find where PHP's 64-bit integers would be more precise than a double.
+// It goes by evidence: a length or a number from outside is taken to be of ordinary size, and a loop to run that often.
+import * as B from './bits.ts';
+import { ORDINARY, type Flow } from './flow.ts';
+import type { Cell } from './graph.ts';
+
+export const LARGEST_EXACT = 2 ** 53;
+export const INT32 = 2 ** 31;
+const HUGE = 2 ** 70;
+const LARGEST_POSITION = 2 ** 30;
+
+const isNumeric = (cell: Cell) => (cell.bits & B.NUMBER) !== 0;
+
+/** The cells that a cell's size depends on. A remainder is bounded by its divisor, whatever is divided. */
+function sourcesOf(cell: Cell): Cell[] {
+  const { operator, operands = [] } = cell.formula ?? {};
+  const counted = operator === '%' ? operands.slice(1) : operands;
+  return [...(cell.inputs ?? []), ...counted].filter(isNumeric);
+}
+
+export function estimateMagnitudes(flow: Flow): void {
+  const formulas = flow.graph.derived.filter((cell) => cell.formula && isNumeric(cell));
+  const positions = reachedFrom(flow.positions, ['+', '-', '*', 'unary', 'max', 'round']);
+  const signed = reachedFrom(flow.signObservers, []);
+  const roots = [...formulas, ...formulas.flatMap((cell) => cell.formula!.operands), ...flow.characters.flatMap((cell) => cell.formula!.operands)];
+  for (const component of components(roots)) settle(component, positions);
+
+  for (const cell of formulas) {
+    const { operator, operands, node } = cell.formula!;
+    const overflows = cell.magnitude > LARGEST_EXACT && ['+', '-', '*', '**', 'round'].includes(operator);
+    if (cell.bits & B.INT && (overflows || (signed.has(cell) && mayBeNegativeZero(operator, operands)))) {
+      flow.inexact.add(node!);
+      flow.graph.add(cell, B.FLOAT | (cell.magnitude >= HUGE ? B.NON_FINITE : 0));
+    }
+    if (['|', '^', '<<', '>>', '&'].includes(operator) && cell.magnitude >= INT32) flow.graph.add(cell, B.NEGATIVE);
+  }
+  for (const cell of flow.characters) {
+    const largest = Math.max(...cell.formula!.operands.map((code) => (code.bits & B.NEGATIVE || !isNumeric(code) ? Infinity : code.magnitude)));
+    flow.graph.add(cell, largest < 0x80 ? B.ASCII : largest < 0xd800 ? B.WIDE : B.STRING);
+  }
+  flow.graph.solve();
+}
+
+function mayBeNegativeZero(operator: string, [a, b]: Cell[]): boolean {
+  const has = (cell: Cell, bit: number) => (cell.bits & bit) !== 0;
+  if (operator === '*') return (has(a, B.ZERO) && has(b, B.NEGATIVE)) || (has(a, B.NEGATIVE) && has(b, B.ZERO));
+  if (operator === '/') return has(a, B.ZERO) && has(b, B.NEGATIVE);
+  if (operator === 'round') return has(a, B.NEGATIVE) && has(a, B.FLOAT);
+  return operator === 'unary-' ? has(a, B.ZERO) : operator === '%' && has(a, B.NEGATIVE);
+}
+
+/** The cells whose numbers get to `ends`, unchanged or through the given operators. */
+function reachedFrom(ends: Cell[], operators: string[]): Set<Cell> {
+  const reached = new Set(ends.filter(isNumeric));
+  for (const cell of reached) {
+    const operands = cell.formula && operators.includes(cell.formula.operator) ? cell.formula.operands : [];
+    for (const source of [...(cell.inputs ?? []), ...operands]) if (isNumeric(source)) reached.add(source);
+  }
+  return reached;
+}
+
+function settle(component: Cell[], positions: Set<Cell>): void {
+  const members = component.length > 1 ? new Set(component) : undefined;
+  for (let isGrowing = true; isGrowing; ) {
+    isGrowing = false;
+    for (const cell of component) {
+      let size = cell.formula ? sizeOf(cell, members) : 0;
+      if (cell.formula && positions.has(cell)) size = Math.min(size, LARGEST_POSITION);
+      // In a cycle, sizes go up in powers of two, so that it ends soon.
+      if (members && size > cell.magnitude) size = size < 2 ? Math.ceil(size) : 2 ** Math.ceil(Math.log2(size + 1)) - 1;
+      for (const input of cell.inputs ?? []) if (isNumeric(input)) size = Math.max(size, input.magnitude);
+      size = Math.min(size, HUGE);
+      if (!(size > cell.magnitude)) continue;
+      cell.magnitude = size;
+      isGrowing = members !== undefined;
+    }
+  }
+}
+
+function sizeOf(cell: Cell, cycle: Set<Cell> | undefined): number {
+  const { operator, operands } = cell.formula!;
+  const sizes = operands.map((operand) => (isNumeric(operand) ? operand.magnitude : operand.bits & (B.BOOLEAN | B.NULLISH) ? 1 : ORDINARY));
+  const [a, b] = sizes;
+  const isSigned = (index: number) => (operands[index].bits & B.NEGATIVE) !== 0 || sizes[index] >= INT32;
+  // A literal is the only cell whose size is also its least value.
+  const literal = operands[1] && !operands[1].inputs && !operands[1].formula && b < ORDINARY ? b : undefined;
+  const allOnes = (size: number) => 2 ** Math.ceil(Math.log2(size + 1)) - 1;
+  switch (operator) {
+    case '+':
+    case '-': {
+      const fedBack = operands.map((operand) => cycle?.has(operand) ?? false);
+      if (operator === '-' && !((operands[0].bits | operands[1].bits) & B.NEGATIVE)) return Math.max(a, b);
+      if (fedBack[0] === fedBack[1]) return a + b;
+      return fedBack[0] ? Math.max(a, total(b)) : Math.max(b, total(a));
+    }
+    case '*':
+      return a * b;
+    case '/':
+      return a / (literal || 1);
+    case '%':
+      return b;
+    case '**':
+      return a <= 1 ? 1 : a ** b;
+    case '&':
+      return isSigned(0) && isSigned(1) ? INT32 : Math.min(isSigned(0) ? Infinity : a, isSigned(1) ? Infinity : b);
+    case '|':
+    case '^':
+      return isSigned(0) || isSigned(1) ? INT32 : allOnes(Math.max(a, b));
+    case '<<':
+      return Math.min(a * 2 ** Math.min(b, 31), INT32);
+    case '>>':
+      return a >= INT32 ? INT32 : a / 2 ** ((literal ?? 0) % 32);
+    case '>>>':
+      return (isSigned(0) ? 2 ** 32 - 1 : a) / 2 ** ((literal ?? 0) % 32);
+    case 'unary~':
+      return Math.min(a + 1, INT32);
+    case 'sqrt':
+      return Math.sqrt(a);
+    case 'one':
+      return 1;
+    default:
+      return Math.max(0, ...sizes);
+  }
+}
+
+/** The sum of many steps. One of steps that are not huge themselves is taken to stay exact. */
+function total(step: number): number {
+  return step < 2 ** 42 ? Math.min(step * ORDINARY, 2 ** 44) : step * ORDINARY;
+}
+
+/** Tarjan's strongly connected components, sources first, without recursion. */
+function components(roots: Cell[]): Cell[][] {
+  const found: Cell[][] = [];
+  const order = new Map<Cell, number>();
+  const open: Cell[] = [];
+  for (const root of roots) {
+    if (order.has(root)) continue;
+    const frames: { cell: Cell; sources: Cell[]; low: number }[] = [];
+    const enter = (cell: Cell) => {
+      order.set(cell, open.length);
+      frames.push({ cell, sources: sourcesOf(cell), low: open.push(cell) - 1 });
+    };
+    enter(root);
+    for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {
+      const source = frame.sources.pop();
+      if (source) {
+        if (order.has(source)) frame.low = Math.min(frame.low, order.get(source)!);
+        else enter(source);
+        continue;
+      }
+      frames.pop();
+      if (frame.low < order.get(frame.cell)!) {
+        frames.at(-1)!.low = Math.min(frames.at(-1)!.low, frame.low);
+        continue;
+      }
+      const component = open.splice(frame.low).toReversed();
+      for (const cell of component) order.set(cell, Infinity);
+      found.push(component);
+    }
+  }
+  return found;
+}

@@ -1,0 +1,135 @@
+// Object, Function, JSON, errors and the console.
+import { isMember, unwrap } from '../syntax.ts';
+import * as B from './bits.ts';
+import { blindAccess } from './boundary.ts';
+import { callValue } from './calls.ts';
+import { Cell } from './graph.ts';
+import { aliased, initialize, itemsOf, iterate, pairOf, read, valuesOf, write } from './heap.ts';
+import type { BuiltinCall, Model } from './models.ts';
+import { copyProperties } from './patterns.ts';
+import { keysOf } from './statements.ts';
+
+function keys(call: BuiltinCall): Cell {
+  call.flow.graph.flow(call.arg(0), call.flow.enumerated);
+  return keysOf(call.flow, call.arg(0));
+}
+
+const values = (call: BuiltinCall) => call.copied(valuesOf(call.flow, call.node, call.arg(0)), call.arg(0));
+
+function firstArgument(call: BuiltinCall): Cell {
+  const node = call.argNode(0);
+  if (node) call.flow.sameAs.set(call.node, node);
+  return call.arg(0);
+}
+
+function rebind(call: BuiltinCall): void {
+  call.flow.graph.onSite(call.receiver, (site) => {
+    if (site.kind !== 'function') return;
+    const callable = call.flow.callableOf(site.node);
+    const method = call.receiverNode && unwrap(call.receiverNode);
+    const given = call.argNode(0);
+    // `a.m.bind(a)` gives the method the `this` that it has anyway.
+    if (!(isMember(method) && given && call.flow.guards.isSame(method.object, given))) callable.isRebound = true;
+    call.flow.graph.flow(call.arg(0), callable.self);
+  });
+}
+
+/** `Array.prototype.push.call(list, …)` and the like reach a built-in that the analysis does not see. */
+function callThrough(call: BuiltinCall, args: Cell[], spreadFrom: number): Cell {
+  rebind(call);
+  const inner = call.flow.invocation(call.node, args);
+  inner.spreadFrom = spreadFrom;
+  return callValue(call.flow, inner, call.receiver, call.arg(0));
+}
+
+const makeError: Model = (call) => {
+  const { flow } = call;
+  flow.graph.flow(read(flow, call.node, call.arg(1), 'cause'), flow.escaped);
+  return call.name.startsWith('new ') ? call.receiver : call.make(call.name);
+};
+
+const ERRORS = 'Error TypeError RangeError SyntaxError ReferenceError EvalError URIError';
+
+export const objectModels = (): Record<string, Model> => ({
+  'Object.keys getOwnPropertyNames': (call) => call.array(keys(call)),
+  'Object.values': (call) => call.array(values(call)),
+  'Object.entries': (call) => call.array(pairOf(call.flow, call.node, keys(call), values(call))),
+  'Object.fromEntries'(call) {
+    const { flow, node } = call;
+    const site = flow.siteAt(node, 'object');
+    const pairs = iterate(flow, node, call.arg(0));
+    initialize(flow, site, undefined, aliased(flow, call.copied(read(flow, node, pairs, '1'), pairs)));
+    return flow.graph.holding(site);
+  },
+  'Object.assign'(call) {
+    const { flow, node } = call;
+    for (const source of call.args.slice(Math.min(1, call.invocation.spreadFrom))) {
+      copyProperties(flow, node, source, (key, value) => write(flow, node, call.arg(0), key, value));
+    }
+    flow.hiddenMutations.push({ cell: call.arg(0), at: node });
+    return firstArgument(call);
+  },
+  'Object.create'(call) {
+    const site = call.flow.siteAt(call.node, 'object');
+    copyProperties(call.flow, call.node, call.arg(0), (_, value) => initialize(call.flow, site, undefined, value));
+    return call.flow.graph.holding(site);
+  },
+  'Object.freeze seal preventExtensions': firstArgument,
+  'Object.isFrozen isSealed isExtensible isPrototypeOf': () => B.BOOLEAN,
+  'Object.hasOwn': (call) => (keys(call), B.BOOLEAN),
+  'Object.hasOwnProperty propertyIsEnumerable': (call) => (call.flow.graph.flow(call.receiver, call.flow.enumerated), B.BOOLEAN),
+  'Object.toString toLocaleString': () => B.ANY_STRING,
+  'Object.valueOf': (call) => call.receiver,
+  'Object.is'(call) {
+    call.flow.comparisons.push({ at: call.node, cells: [call.arg(0), call.arg(1)] });
+    call.flow.signObservers.push(...call.args);
+    return B.BOOLEAN;
+  },
+  'Object.defineProperty defineProperties getOwnPropertyDescriptor getOwnPropertyDescriptors'(call) {
+    call.flow.graph.flow(call.kept(0), call.flow.escaped);
+    call.flow.graph.flow(call.arg(0), call.flow.enumerated);
+    blindAccess(call.flow, 'reads', '*');
+    blindAccess(call.flow, 'writes', '*');
+    return call.name.includes('define') ? call.arg(0) : call.flow.unknown;
+  },
+
+  'Function.call': (call) => callThrough(call, call.args.slice(1).map((_, i) => call.kept(i + 1, i + 1)), Math.max(call.invocation.spreadFrom - 1, 0)),
+  'Function.apply': (call) => callThrough(call, [call.copied(itemsOf(call.flow, call.arg(1)), call.arg(1))], 0),
+  'Function.bind'(call) {
+    rebind(call);
+    if (call.args.length <= 1) return call.receiver;
+    call.flow.graph.flow(call.flow.graph.union(call.receiver, call.kept(1)), call.flow.escaped);
+    return B.OTHER_FUNCTION;
+  },
+
+  'JSON.parse'(call) {
+    const { flow } = call;
+    flow.graph.add(flow.unknown, B.NULL);
+    flow.graph.flow(call.callback(1, [flow.constant(B.ANY_STRING), flow.unknown]), flow.escaped);
+    return flow.unknown;
+  },
+  'JSON.stringify'(call) {
+    const { flow } = call;
+    flow.graph.flow(call.arg(0), flow.serialized);
+    flow.graph.onSite(call.arg(1), (site) => {
+      if (site.kind !== 'function') return;
+      flow.graph.flow(call.arg(0), flow.escaped);
+      blindAccess(flow, 'reads', '*');
+      flow.graph.flow(call.callback(1, [flow.constant(B.ANY_STRING), flow.unknown]), flow.serialized);
+    });
+    const mayBeAbsent = (cell: Cell) => cell.bits & (B.OTHER_FUNCTION | B.SYMBOL | B.UNDEFINED | B.WEAK) || cell.sites.some(({ kind }) => kind === 'function');
+    return flow.graph.derive([call.arg(0)], (cell) => B.ANY_STRING | (mayBeAbsent(cell) ? B.MISSING : 0));
+  },
+  'console.*'(call) {
+    for (const argument of call.args) call.flow.graph.flow(argument, call.flow.serialized);
+    call.flow.signObservers.push(...call.args);
+    return B.UNDEFINED;
+  },
+  structuredClone(call) {
+    // The copy is like the original in every way that the analysis minds, but is not followed apart from it.
+    call.flow.graph.flow(call.arg(0), call.flow.serialized);
+    return call.flow.graph.flow(call.arg(0), new Cell(), (bits) => bits & ~B.ALIASED);
+  },
+  [`new ${ERRORS}`]: makeError,
+  [ERRORS]: makeError,
+});

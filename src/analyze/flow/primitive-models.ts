@@ -1,0 +1,140 @@
+// Strings, numbers, Math, RegExp, Date and typed arrays.
+import { iteratorOf } from './array-models.ts';
+import * as B from './bits.ts';
+import { textOf } from './expressions.ts';
+import { Cell } from './graph.ts';
+import { initialize } from './heap.ts';
+import type { BuiltinCall, Model } from './models.ts';
+import { binary, numeric } from './operators.ts';
+
+const text = (call: BuiltinCall, cell = call.receiver) => call.flow.graph.derive([cell], ({ bits }) => B.ASCII | (bits & B.STRING));
+const piece = (call: BuiltinCall, cell = call.receiver) => call.flow.graph.derive([cell], ({ bits }) => B.pieceOf(bits));
+const withArguments = (call: BuiltinCall, first: number) => call.flow.graph.union(text(call), ...call.args.slice(first).map((cell) => textOf(call.flow, cell)));
+
+function atPositions(call: BuiltinCall): Cell {
+  call.flow.positions.push(...call.args);
+  return piece(call);
+}
+
+/** A pattern without the `u` flag can cut a surrogate pair, and so can the empty string. */
+function cutBy(call: BuiltinCall): Cell {
+  const separator = call.argNode(0);
+  return separator?.type === 'StringLiteral' && separator.value && !/\p{Cs}/u.test(separator.value) ? text(call) : piece(call);
+}
+
+function matchOf(call: BuiltinCall, subject: Cell): Cell {
+  const { flow, node } = call;
+  const site = flow.siteAt(node, 'array', 'match');
+  const group = flow.graph.union(piece(call, subject), flow.constant(B.STALE));
+  const groups = flow.siteAt(node, 'object', 'groups');
+  Object.assign(site, { fixedForm: 'shared', length: 1 });
+  initialize(flow, groups, undefined, group);
+  initialize(flow, site, '0', piece(call, subject));
+  initialize(flow, site, 'index', flow.constant(B.COUNT));
+  initialize(flow, site, 'input', text(call, subject));
+  initialize(flow, site, 'groups', flow.graph.union(flow.graph.holding(groups), flow.constant(B.UNDEFINED)));
+  // A group can be `undefined`, which the whole match cannot.
+  flow.graph.flow(group, site.every);
+  return flow.graph.holding(site);
+}
+
+const orNull = (call: BuiltinCall, cell: Cell) => call.flow.graph.union(cell, call.flow.constant(B.NULL));
+
+/** A function of numbers, whose size `magnitudes.ts` works out from `operator`. */
+function math(operator: string, compute: (bits: number) => number): Model {
+  return ({ flow, args, node, invocation }) => {
+    if (args.length === 0) return B.ANY_NUMBER;
+    const empty = invocation.spreadFrom < Infinity ? B.FLOAT | B.NON_FINITE | B.NEGATIVE : 0;
+    const result = flow.graph.derive(args, (...cells) => compute(cells.reduce((bits, cell) => bits | numeric(cell), empty) & B.NUMBER_BITS));
+    result.formula = { operator, operands: args, node };
+    return result;
+  };
+}
+
+export const primitiveModels = (): Record<string, Model> => ({
+  'String.charAt slice substring substr': atPositions,
+  'String.at': (call) => call.flow.graph.union(atPositions(call), call.flow.constant(B.UNDEFINED)),
+  'String.charCodeAt'(call) {
+    const { flow, receiverNode } = call;
+    const index = call.argNode(0);
+    const code = flow.graph.union(flow.constant(B.COUNT, 0xffff));
+    flow.positions.push(...call.args);
+    if (receiverNode && index && flow.guards.isBelowLength(receiverNode, index)) flow.graph.when(call.arg(0), B.NEGATIVE | B.FLOAT, () => flow.graph.add(code, B.LOST));
+    else flow.graph.add(code, B.LOST);
+    return code;
+  },
+  'String.codePointAt': (call) => call.flow.constant(B.COUNT | B.UNDEFINED, 0x10ffff),
+  'String.indexOf lastIndexOf search localeCompare': () => B.WHOLE,
+  'String.includes startsWith endsWith isWellFormed': () => B.BOOLEAN,
+  'String.trim trimStart trimEnd trimLeft trimRight toString valueOf toLowerCase toUpperCase toLocaleLowerCase toLocaleUpperCase normalize repeat': (call) => text(call),
+  'String.concat': (call) => withArguments(call, 0),
+  'String.padStart padEnd': (call) => call.flow.graph.union(text(call), ...call.args.slice(1).map((cell) => piece(call, cell))),
+  'String.split'(call) {
+    const separator = call.argNode(0);
+    const hasGroups = separator?.type !== 'StringLiteral' && !(separator?.type === 'RegExpLiteral' && !/\((?!\?[:=!]|\?<[=!])/.test(separator.pattern));
+    const parts = call.flow.graph.union(cutBy(call));
+    if (hasGroups) call.flow.graph.onSite(call.arg(0), () => call.flow.graph.add(parts, B.STALE));
+    const array = call.array(parts);
+    if (separator?.type === 'StringLiteral' && separator.value && call.args.length === 1) call.flow.siteAt(call.node, 'array').length = 1;
+    return array;
+  },
+  'String.replace replaceAll'(call) {
+    const { graph } = call.flow;
+    const found = cutBy(call);
+    const later = graph.union(call.flow.unknown, found, call.flow.constant(B.STALE));
+    const replaced = call.callback(1, [found, ...Array.from({ length: 12 }, () => later)]);
+    const given = graph.flow(call.arg(1), new Cell(), (bits) => bits & ~B.OTHER_FUNCTION, (site) => site.kind !== 'function');
+    // Whatever a pattern cuts in two is joined again, unless something is put between.
+    return graph.union(found, textOf(call.flow, replaced), textOf(call.flow, given));
+  },
+  'String.match'(call) {
+    const pattern = call.argNode(0);
+    const isGlobal = pattern?.type === 'RegExpLiteral' ? pattern.flags.includes('g') : undefined;
+    const all = isGlobal === false ? [] : [call.array(piece(call))];
+    return orNull(call, call.flow.graph.union(...all, ...(isGlobal ? [] : [matchOf(call, call.receiver)])));
+  },
+  'String.matchAll': (call) => iteratorOf(call, matchOf(call, call.receiver)),
+  'String.@@iterator': (call) => iteratorOf(call, text(call)),
+  'String.fromCharCode fromCodePoint'(call) {
+    const result = call.flow.graph.cell(B.ASCII);
+    result.formula = { operator: 'character', operands: call.args };
+    call.flow.characters.push(result);
+    return result;
+  },
+  String: (call) => textOf(call.flow, call.arg(0)),
+  'RegExp.exec': (call) => orNull(call, matchOf(call, textOf(call.flow, call.arg(0)))),
+  'RegExp.test': () => B.BOOLEAN,
+  'new RegExp Date': (call) => call.receiver,
+  RegExp: (call) => call.make('RegExp'),
+  'encodeURIComponent encodeURI btoa escape': () => B.ASCII,
+
+  'Number.toString toFixed toPrecision toExponential': () => B.ASCII,
+  'BigInt.toString': () => B.ASCII,
+  'Boolean isNaN isFinite': () => B.BOOLEAN,
+  'Number.isInteger isSafeInteger isFinite isNaN': () => B.BOOLEAN,
+  Number: math('max', (bits) => bits || B.ANY_NUMBER),
+  BigInt: () => B.BIGINT,
+  Symbol: () => B.SYMBOL,
+  'Math.floor ceil round trunc': math('round', (bits) => (bits & B.FLOAT ? (bits & ~B.FLOAT) | B.COUNT | (bits & B.NON_FINITE ? B.FLOAT : 0) : bits)),
+  'Math.abs': math('max', (bits) => bits & ~B.NEGATIVE),
+  'Math.min': math('max', (bits) => bits),
+  'Math.max'(call) {
+    const result = math('max', (bits) => bits & ~(B.NEGATIVE | B.ZERO))(call);
+    if (typeof result === 'number') return result;
+    const sign = (...cells: Cell[]) => {
+      const all = cells.reduce((bits, cell) => bits & (numeric(cell) | (numeric(cell) & B.NEGATIVE ? B.ZERO : 0)), B.NEGATIVE | B.ZERO);
+      return call.invocation.spreadFrom < Infinity ? B.NEGATIVE | B.ZERO : all;
+    };
+    return call.flow.graph.flow(call.flow.graph.derive(call.args, sign), result);
+  },
+  'Math.sign': math('one', (bits) => (bits & B.NON_FINITE ? B.ANY_NUMBER : B.WHOLE) | (bits & B.LOST)),
+  'Math.sqrt': math('sqrt', (bits) => B.FLOAT | (bits & (B.ZERO | B.NON_FINITE | B.LOST)) | (bits & B.NEGATIVE ? B.NON_FINITE : 0)),
+  'Math.pow': (call) => binary(call.flow, call.node, '**', call.arg(0), call.arg(1)),
+  'Math.random': (call) => call.flow.constant(B.FLOAT | B.ZERO, 1),
+  'Math.imul': (call) => call.flow.constant(B.WHOLE, 2 ** 31),
+  'Math.clz32': (call) => call.flow.constant(B.COUNT, 32),
+  'Math.*': () => B.ANY_NUMBER,
+  'Date.now': (call) => call.flow.constant(B.INT, 2 ** 41),
+  'Date.toISOString toJSON toUTCString toDateString': () => B.ASCII,
+  'new TypedArray': (call) => call.receiver,
+});

@@ -1,0 +1,72 @@
+// Narrows what a place holds to what one read of it can give, by the checker's type and the guards around it.
+import type { Node } from '@babel/types';
+import { isCall, isMember, unwrap } from '../syntax.ts';
+import * as B from './bits.ts';
+import type { Copy, Flow } from './flow.ts';
+import { Cell, type Site } from './graph.ts';
+
+export function narrow(flow: Flow, from: Cell, node: Node): Cell {
+  const type = flow.typeOf(node);
+  const { typical, admitted: strict } = B.bitsOfType(type);
+  const admitted = flow.checked.strictNullChecks ? strict : strict | B.NULLISH;
+  // `never` is what the checker says where it has ruled out more than it can know.
+  const isTrusted = !type.isAny && type.parts.length > 0;
+  let isPresent: boolean | undefined;
+  let bound: { least: number; isNonZero: boolean } | undefined;
+
+  const mapBits = (given: number) => {
+    let bits = given;
+    if (isTrusted && !(given & B.MISTYPED)) {
+      bits &= admitted;
+      if (given & B.OPAQUE) bits = (bits & (B.WEAK | B.HALF | B.ALIASED | (strict === admitted ? 0 : B.NULLISH))) | typical;
+    }
+    if (bits & B.NULLISH && (isPresent ??= flow.guards.isPresent(node))) bits &= ~B.NULLISH;
+    if (bits & (B.NEGATIVE | B.ZERO)) {
+      bound ??= flow.guards.lowerBound(node);
+      if (bound.least >= 0) bits &= ~B.NEGATIVE;
+      if (bound.isNonZero) bits &= ~B.ZERO;
+    }
+    return bits;
+  };
+  const admits = (site: Site, bits: number) => {
+    if (bits & B.MISTYPED) return true;
+    return (admitted & (site.otherBit === B.OTHER_FUNCTION ? B.OTHER_FUNCTION | B.OTHER_OBJECT : site.otherBit)) !== 0;
+  };
+  return flow.graph.flow(from, new Cell(), mapBits, isTrusted && (admitted & B.OTHER) !== B.OTHER ? admits : undefined);
+}
+
+/** The variables and members that an expression's value can come from unchanged. */
+export function originsOf(flow: Flow, wrapped: Node): Node[] {
+  const node = unwrap(wrapped);
+  switch (node.type) {
+    case 'ConditionalExpression':
+      return [...originsOf(flow, node.consequent), ...originsOf(flow, node.alternate)];
+    case 'LogicalExpression':
+      return [...originsOf(flow, node.left), ...originsOf(flow, node.right)];
+    case 'SequenceExpression':
+      return originsOf(flow, node.expressions.at(-1)!);
+    case 'AssignmentExpression':
+      return originsOf(flow, node.left.type.endsWith('Pattern') ? node.right : node.left);
+    case 'AwaitExpression':
+      return originsOf(flow, node.argument);
+    default:
+      return node.type === 'Identifier' || isMember(node) || isCall(node) ? [node] : [];
+  }
+}
+
+/** Notes that the value of an expression, which has been evaluated, is put somewhere. */
+export function keep(flow: Flow, node: Node, where: Pick<Copy, 'into' | 'argument'> = {}): void {
+  for (const origin of originsOf(flow, node)) {
+    const cell = flow.cells.get(origin);
+    const variable = flow.bindings.resolved.get(origin);
+    const base = !variable && isMember(origin) ? flow.cells.get(origin.object) : undefined;
+    if (cell) flow.copies.push({ at: origin, cell, variable, holder: base && { cell: base, key: flow.keyOf(origin) }, ...where });
+  }
+}
+
+/** Notes that what `holder` has under `key` is put somewhere. */
+export function lend(flow: Flow, at: Node, cell: Cell, holder: Copy['holder'], where: Pick<Copy, 'into' | 'argument'> = {}): Cell {
+  const lent = flow.graph.union(cell);
+  flow.copies.push({ at, cell: lent, holder, ...where });
+  return lent;
+}

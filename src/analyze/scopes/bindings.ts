@@ -1,0 +1,94 @@
+import type { Node } from '@babel/types';
+import type { SourceFile } from '../../project/source-file.ts';
+import { isCast, isMember, unwrap, writtenKey } from '../syntax.ts';
+import type { Routine, Scope, Variable } from './model.ts';
+
+/** Which declaration each name stands for, and where each node is. */
+export class Bindings {
+  readonly parents = new Map<Node, Node>();
+  readonly scopes = new Map<Node, Scope>();
+  readonly routines = new Map<Node, Routine>();
+  readonly variables: Variable[] = [];
+  /** Uses and declaring names alike. */
+  readonly resolved = new Map<Node, Variable>();
+  readonly modules = new Map<SourceFile, Variable>();
+  /** What scripts declare. */
+  readonly globals = new Map<string, Variable>();
+  /** The member accesses that are assigned or deleted, by property name. A computed one is under `*`. */
+  readonly propertyWrites = new Map<string, Node[]>();
+
+  variableOf(node: Node): Variable | undefined {
+    return this.resolved.get(unwrap(node));
+  }
+
+  /** The nearest ancestor that is not a cast, and its child on the way there. */
+  consumerOf(node: Node): [parent: Node, child: Node] {
+    let parent = this.parents.get(node)!;
+    while (parent && isCast(parent)) [node, parent] = [parent, this.parents.get(parent)!];
+    return [parent, node];
+  }
+
+  routineOf(node: Node): Routine {
+    return this.scopeOf(node).routine;
+  }
+
+  scopeOf(node: Node): Scope {
+    for (let child = node, parent = this.parents.get(node); parent; child = parent, parent = this.parents.get(parent)) {
+      const scope = this.scopes.get(parent);
+      // A computed key is evaluated outside the method or field that it names.
+      if (scope && (parent as { key?: Node }).key !== child) return scope;
+    }
+    return this.scopes.get(node)!;
+  }
+
+  /** The routine that supplies `this` at a node. */
+  thisOwnerOf(node: Node): Routine {
+    let routine = this.routineOf(node);
+    while (routine.node.type === 'ArrowFunctionExpression') routine = routine.parent!;
+    return routine;
+  }
+
+  /** A type hides no value, but is the answer where there is no value of that name. */
+  lookUp(name: string, from: Scope | undefined): Variable | undefined {
+    let type: Variable | undefined;
+    for (let scope = from; scope; scope = scope.parent) {
+      const found = scope.variables.get(name) ?? scope.namespace?.members!.get(name);
+      if (found && !found.isTypeOnly) return found;
+      const imported = scope.aliases?.get(name)?.();
+      if (imported && !imported.isTypeOnly) return imported;
+      type ??= found ?? imported;
+    }
+    return this.globals.get(name) ?? type;
+  }
+
+  /** Resolves `a`, `A.B.c` or the qualified name of a type. */
+  resolve(wrapped: Node, scope: Scope): Variable | undefined {
+    const node = unwrap(wrapped);
+    if (node.type === 'Identifier') return this.lookUp(node.name, scope);
+    if (node.type === 'TSQualifiedName') return this.resolve(node.left, scope)?.members?.get(node.right.name);
+    const key = isMember(node) ? writtenKey(node) : undefined;
+    return key === undefined || !isMember(node) ? undefined : this.resolve(node.object, scope)?.members?.get(key);
+  }
+
+  /** Whether the node is assigned, counted up or down, or deleted. */
+  isWritten(node: Node): boolean {
+    const [parent, child] = this.consumerOf(node);
+    switch (parent?.type) {
+      case 'AssignmentExpression':
+      case 'AssignmentPattern':
+      case 'ForInStatement':
+      case 'ForOfStatement':
+        return parent.left === child;
+      case 'UpdateExpression':
+      case 'ArrayPattern':
+      case 'RestElement':
+        return true;
+      case 'UnaryExpression':
+        return parent.operator === 'delete';
+      case 'ObjectProperty':
+        return parent.value === child && this.parents.get(parent)!.type === 'ObjectPattern';
+      default:
+        return false;
+    }
+  }
+}

@@ -1,0 +1,119 @@
+// What an expression can be when the PHP runs. Every plugin decides by this.
+import type { ClassInfo } from './classes.ts';
+import * as B from './flow/bits.ts';
+import type { Site } from './flow/graph.ts';
+
+export type ValueKind = 'undefined' | 'null' | 'boolean' | 'number' | 'string' | 'bigint' | 'symbol' | 'array' | 'function' | 'object';
+
+/** A PHP array, a `JsArray`, or one that can be either. */
+export type ArrayForm = 'native' | 'shared' | 'either';
+
+const KIND_BITS: Record<ValueKind, number> = {
+  undefined: B.UNDEFINED | B.WEAK,
+  null: B.NULL,
+  boolean: B.BOOLEAN,
+  number: B.NUMBER | B.LOST,
+  string: B.STRING,
+  bigint: B.BIGINT,
+  symbol: B.SYMBOL,
+  array: B.OTHER_ARRAY,
+  function: B.OTHER_FUNCTION,
+  object: B.OTHER_OBJECT,
+};
+const ALL_KINDS = Object.values(KIND_BITS).reduce((all, bits) => all | bits);
+
+const maskOf = (kinds: ValueKind[]) => kinds.reduce((mask, kind) => mask | KIND_BITS[kind], 0);
+
+export interface RuntimeValue {
+  /** It is always one of these. */
+  is(...kinds: ValueKind[]): boolean;
+  /** It can be one of these. */
+  mayBe(...kinds: ValueKind[]): boolean;
+  /** The same value where it is neither `null` nor `undefined`. */
+  readonly present: RuntimeValue;
+  /** It can be PHP's `null`, even if its type says otherwise, as that of an index out of range does. */
+  readonly mayBeNull: boolean;
+  /** It is always a PHP `int`. */
+  readonly isInteger: boolean;
+  /** Its strings have one byte for each character. */
+  readonly isAscii: boolean;
+  /** The form of its arrays. */
+  readonly arrayForm: ArrayForm;
+}
+
+export class Value implements RuntimeValue {
+  private readonly kinds: number;
+
+  constructor(
+    readonly bits: number,
+    readonly sites: readonly Site[],
+    /** An estimate of its largest number. */
+    readonly magnitude: number,
+    private readonly otherArrays: ArrayForm,
+  ) {
+    this.kinds = sites.reduce((all, site) => all | site.otherBit, bits) & ALL_KINDS;
+  }
+
+  is(...kinds: ValueKind[]): boolean {
+    return this.kinds !== 0 && (this.kinds & ~maskOf(kinds)) === 0;
+  }
+
+  mayBe(...kinds: ValueKind[]): boolean {
+    return (this.kinds & maskOf(kinds)) !== 0;
+  }
+
+  has(bits: number): boolean {
+    return (this.bits & bits) !== 0;
+  }
+
+  without(bits: number): Value {
+    return this.has(bits) ? new Value(this.bits & ~bits, this.sites, this.magnitude, this.otherArrays) : this;
+  }
+
+  get present(): Value {
+    return this.without(B.NULLISH);
+  }
+
+  get mayBeNull(): boolean {
+    return this.has(B.NULLISH);
+  }
+
+  get isInteger(): boolean {
+    return this.is('number') && !this.has(B.FLOAT | B.LOST);
+  }
+
+  /** A PHP `int`, unless it comes from reading past the end of something. */
+  get isIntegerIfValid(): boolean {
+    return this.without(B.WEAK).is('number') && !this.has(B.FLOAT);
+  }
+
+  get isAscii(): boolean {
+    return !this.has(B.WIDE | B.ASTRAL | B.HALF);
+  }
+
+  get mayBeObject(): boolean {
+    return this.mayBe('array', 'function', 'object');
+  }
+
+  get arrayForm(): ArrayForm {
+    const forms = new Set(this.sites.filter(({ kind }) => kind === 'array').map(formOf));
+    if (this.has(B.OTHER_ARRAY)) forms.add(this.otherArrays);
+    return forms.size > 1 ? 'either' : ([...forms][0] ?? 'native');
+  }
+
+  /** The classes of its instances. */
+  get classes(): ClassInfo[] {
+    return this.sites.flatMap((site) => (site.kind === 'instance' ? [site.info!] : []));
+  }
+
+  /** What `null` stands for in it. An `undefined` that the types do not admit to counts only on its own. */
+  get nullMeans(): 'undefined' | 'null' | 'either' {
+    if (!this.has(B.NULL)) return 'undefined';
+    return this.has(B.UNDEFINED) ? 'either' : 'null';
+  }
+}
+
+/** A queue is reached through its methods, since `items` would undo what makes it fast. */
+export function formOf(site: Site): ArrayForm {
+  return site.fixedForm ?? (site.isQueue ? 'either' : site.sharing ? 'shared' : 'native');
+}
