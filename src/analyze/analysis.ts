@@ -2,6 +2,7 @@
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
 import { simpleType, staticType, type StaticType, type SymbolFact, type TypeFacts } from '../check/static-type.ts';
+import { walk } from '../parse/walk.ts';
 import type { Project } from '../project/source-file.ts';
 import { Lifetimes } from './arrays/lifetimes.ts';
 import { Ownership } from './arrays/ownership.ts';
@@ -10,6 +11,8 @@ import * as B from './flow/bits.ts';
 import { Flow, ORDINARY } from './flow/flow.ts';
 import type { Cell } from './flow/graph.ts';
 import { trace } from './flow/index.ts';
+import { estimateMagnitudes } from './flow/magnitudes.ts';
+import { visit } from './flow/statements.ts';
 import { Guards } from './guards.ts';
 import { copyMixins } from './mixins.ts';
 import { bind } from './scopes/bind.ts';
@@ -115,6 +118,25 @@ export class Analysis {
     return new Value(bits, [], ORDINARY, this.trace().otherArrays);
   }
 
+  /** Takes in a node that a plugin has put where `old` was. */
+  adopt(node: Node, parent: Node, old: Node): void {
+    if (this.bindings.parents.has(node)) {
+      this.bindings.parents.set(node, parent);
+      return;
+    }
+    walk(node, (part) => {
+      if (this.bindings.parents.has(part)) return false;
+      Object.assign(part, { start: old.start, end: old.end, loc: old.loc });
+      return true;
+    });
+    this.bindings.adopt(node, parent);
+    if (!this.traced) return;
+    visit(this.flow, node);
+    this.flow.graph.solve();
+    estimateMagnitudes(this.flow);
+    this.values.clear();
+  }
+
   private trace(): Traced {
     if (this.traced) return this.traced;
     const flow = new Flow(this.bindings, this.classes, this.guards, this.checked, (holder) => this.keyOf(holder));
@@ -128,7 +150,7 @@ export class Analysis {
   /** The type of an expression that the checker was not asked about, because it follows from the parts. */
   private deriveType(node: Node): StaticType {
     const literal = LITERAL_KINDS[node.type as keyof typeof LITERAL_KINDS];
-    if (literal) return 'value' in node && literal !== 'bigint' ? staticType([{ kind: literal, literal: node.value }]) : simpleType(literal);
+    if (literal) return 'value' in node && literal !== 'bigint' ? staticType([{ kind: literal, literal: node.value as string }]) : simpleType(literal);
     const present = (type: StaticType) => type.parts.filter(({ kind }) => kind !== 'null' && kind !== 'undefined');
     if (node.type === 'TSNonNullExpression') return staticType(present(this.typeOf(node.expression)));
     if (isCast(node)) return this.typeOf(node.expression);

@@ -26,6 +26,8 @@ export interface Project {
   /** Each file comes after those that it imports or references, cycles aside. */
   files: SourceFile[];
   inputs: SourceFile[];
+  /** The folder that was named as the input, if one was. */
+  root?: string;
 }
 
 /** The module that a statement names, if it names one. */

@@ -49,13 +49,24 @@ class Binder {
       if (target) namespace.members!.set(name, target);
     }
     this.linker.finish();
-    for (const [node, scope] of this.uses) this.resolveUse(node, scope);
-    for (const node of this.members) {
+    bindings.adopt = (node, parent) => {
+      bindings.parents.set(node, parent);
+      this.isAmbient = false;
+      this.visit(node, bindings.scopeOf(node));
+      this.resolveUses();
+    };
+    this.resolveUses();
+    return bindings;
+  }
+
+  private resolveUses(): void {
+    const { bindings } = this;
+    for (const [node, scope] of this.uses.splice(0)) this.resolveUse(node, scope);
+    for (const node of this.members.splice(0)) {
       if (!bindings.isWritten(node) || bindings.resolved.has(node)) continue;
       const key = writtenKey(node) ?? '*';
       if (!bindings.propertyWrites.get(key)?.push(node)) bindings.propertyWrites.set(key, [node]);
     }
-    return bindings;
   }
 
   private resolveUse(name: Node, scope: Scope): void {
@@ -136,7 +147,9 @@ class Binder {
   private visitChildren(node: Node, scope: Scope, outside = scope): void {
     const { key, property, computed, label } = node as { key?: Node; property?: Node; computed?: boolean; label?: Node };
     forEachChild(node, (child) => {
-      this.bindings.parents.set(child, node);
+      // A plugin's replacement can hold nodes that are bound already.
+      const { size } = this.bindings.parents;
+      if (this.bindings.parents.set(child, node).size === size) return;
       const isLabel = child === label || (!computed && (child === key || child === property));
       if (!isLabel) this.visit(child, child === key ? outside : scope);
     });

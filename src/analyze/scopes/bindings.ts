@@ -17,6 +17,9 @@ export class Bindings {
   /** The member accesses that are assigned or deleted, by property name. A computed one is under `*`. */
   readonly propertyWrites = new Map<string, Node[]>();
 
+  /** Binds a node that a plugin has put into the tree. */
+  adopt!: (node: Node, parent: Node) => void;
+
   variableOf(node: Node): Variable | undefined {
     return this.resolved.get(unwrap(node));
   }

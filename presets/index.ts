@@ -1,0 +1,4 @@
+import type { Catalogue } from '../src/options/resolve-plugins.ts';
+import standard from './standard.ts';
+
+export const presets: Catalogue = { standard };

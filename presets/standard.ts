@@ -1,0 +1,4 @@
+import type { PresetFactory } from '../src/lower/plugin.ts';
+
+const standard: PresetFactory = () => ({ plugins: [] });
+export default standard;

@@ -1,0 +1,103 @@
+// Makes whole PHP files of what the plugins gave: names, `use` lines, load order and the runtime.
+import { createHash } from 'node:crypto';
+import type { LoweredFile } from '../lower/index.ts';
+import { trimNamespace, type Options } from '../options/options.ts';
+import * as php from '../php/builders.ts';
+import { blankLineBefore } from '../php/layout.ts';
+import type * as ast from '../php/nodes.ts';
+import { RUNTIME } from '../php/runtime-names.ts';
+import type { Project } from '../project/source-file.ts';
+import { AUTOLOADER, autoloaderFor, requireOf } from './autoloader.ts';
+import { declarationsIn, type Declared } from './declarations.ts';
+import { importNames, keyOf, type Naming } from './imports.ts';
+import { nameLocals } from './locals.ts';
+import { inlineRuntime, RUNTIME_LOADER, runtimeFiles } from './runtime.ts';
+import { unitsOf, type Unit } from './units.ts';
+
+export interface LinkedFile {
+  /** Relative to the output folder. */
+  path: string;
+  program?: ast.Program;
+  /** PHP of Tusk's own, which is the whole file or follows `program`. */
+  text?: string;
+  /** The path of its source. */
+  source?: string;
+  role: 'module' | 'type' | 'runtime' | 'loader';
+  declarations: Declared[];
+}
+
+export function link(files: LoweredFile[], project: Project, options: Options): LinkedFile[] {
+  for (const file of files) {
+    nameLocals(file.program);
+    file.finish();
+  }
+  const units = unitsOf(files, project, options);
+  const declarations = new Map(units.map((unit) => [unit, declarationsIn(unit.items)]));
+  const declared = new Set([...declarations.values()].flat().map(({ kind, name }) => keyOf(kind === 'function' ? kind : kind === 'constant' ? 'const' : 'class', name)));
+  const runtimeNamespace = trimNamespace(options.runtimeNamespace) || RUNTIME;
+  const mode = options.runtime ?? (units.length === 1 && (!options.out || options.single || options.out.endsWith('.php')) ? 'inline' : 'files');
+  const hasTypeFiles = units.some(({ isType }) => isType);
+
+  const named = units.map((unit) => {
+    const naming: Naming = { declared, runtimeNamespace, runtime: new Set() };
+    return { unit, sections: sectionsOf(unit, naming), runtime: naming.runtime };
+  });
+  const used = new Set(named.flatMap(({ runtime }) => [...runtime]));
+  const linked = named.map(({ unit, sections, runtime }): LinkedFile => {
+    const loaders = unit.isType ? [] : hasTypeFiles ? [AUTOLOADER] : mode === 'files' && runtime.size > 0 ? [RUNTIME_LOADER] : [];
+    const preamble = [...loaders, ...unit.requires].map((target) => requireOf(unit.path, target));
+    const isInline = mode === 'inline' && runtime.size > 0;
+    const loader = isInline && `runtime_${createHash('sha256').update(`${options.namespace}/${unit.path}/${unit.source.text}`).digest('hex').slice(0, 10)}`;
+    if (loader) preamble.unshift(php.statement(php.call('spl_autoload_register', php.callable(`\\${runtimeNamespace}\\${loader}`))));
+    const braced = (sections.length > 1 || isInline) && (sections.length > 1 || sections[0].namespace === '');
+    return {
+      path: unit.path,
+      program: programOf(sections, preamble, braced),
+      text: loader ? inlineRuntime(runtime, runtimeNamespace, loader, braced) : undefined,
+      source: unit.source.path,
+      role: unit.isType ? 'type' : 'module',
+      declarations: declarations.get(unit)!,
+    };
+  });
+
+  const shipped = (mode === 'files' ? runtimeFiles(used, runtimeNamespace) : []).map(({ path: file, code, className }): LinkedFile => ({
+    path: file,
+    text: code,
+    role: className ? 'runtime' : 'loader',
+    declarations: className ? [{ kind: 'class', name: className }] : [],
+  }));
+  const loader: LinkedFile[] = hasTypeFiles ? [{ path: AUTOLOADER, program: autoloaderFor(linked, shipped.length > 0), role: 'loader', declarations: [] }] : [];
+  return [...linked, ...loader, ...shipped];
+}
+
+interface Section {
+  namespace: string;
+  imports: ast.Statement[];
+  statements: ast.Statement[];
+}
+
+function sectionsOf({ items }: Unit, naming: Naming): Section[] {
+  const sections: Section[] = [];
+  for (const { namespace, statement } of items) {
+    if (sections.at(-1)?.namespace !== namespace) sections.push({ namespace, imports: [], statements: [] });
+    sections.at(-1)!.statements.push(statement);
+  }
+  for (const section of sections) {
+    const added = importNames(section.namespace, section.statements, naming);
+    section.imports = [...section.statements.filter(({ kind }) => kind === 'usegroup'), ...added];
+    section.statements = section.statements.filter(({ kind }) => kind !== 'usegroup');
+  }
+  return sections.length > 0 ? sections : [{ namespace: '', imports: [], statements: [] }];
+}
+
+function programOf(sections: Section[], preamble: ast.Statement[], braced: boolean): ast.Program {
+  // `declare(strict_types=1)` must be the first statement of a file.
+  const isFirst = (statement: ast.Statement) => statement.kind === 'declare' && statement.mode === 'none' && statement.directives.some(({ key }) => key.name !== 'ticks');
+  const blocks = sections.flatMap(({ namespace, imports, statements }, index) => {
+    const code = statements.filter((statement) => !isFirst(statement));
+    if (index === 0 && preamble.length > 0 && code.length > 0) blankLineBefore(code[0]);
+    const children = [...imports, ...(index === 0 ? preamble : []), ...code];
+    return braced || namespace ? [php.namespace(namespace, children, braced)] : children;
+  });
+  return php.program([...sections.flatMap(({ statements }) => statements.filter(isFirst)), ...blocks]);
+}

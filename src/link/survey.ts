@@ -1,0 +1,139 @@
+// Finds where each local is read and written, and in which PHP function.
+import { phpFunction } from '../parse/php-symbols.ts';
+import { isPassedByReference, localOf, type Local } from '../php/locals.ts';
+import type * as ast from '../php/nodes.ts';
+import { isStatement, walk } from '../php/traverse.ts';
+
+/** Positions count the nodes of the tree in the order in which they run, near enough. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface Frame extends Span {
+  node: ast.Node;
+  /** Absent for a function or method, which sees nothing of the code around it. */
+  parent?: Frame;
+  depth: number;
+  /** The innermost loop of the parent in which it is made. */
+  loop?: Loop;
+  /** The names that are written out in it, and so are taken. */
+  fixed: Set<string>;
+}
+
+export interface Loop extends Span {
+  node: ast.Node;
+  outer?: Loop;
+}
+
+export interface Use {
+  node: ast.Variable | ast.Identifier;
+  frame: Frame;
+  position: number;
+  /** Where the write takes effect, if it is one. */
+  write?: Span;
+  loop?: Loop;
+  /** The statement that holds it in a block, and that block. */
+  statement?: [ast.Statement, ast.Statement[]];
+}
+
+export interface Survey {
+  /** For each function, method and file: its locals, with those of the closures in it. */
+  roots: Map<Frame, Map<Local, Use[]>>;
+  frames: Frame[];
+}
+
+const FRAMES = new Set(['function', 'method', 'closure', 'arrowfunc']);
+const LOOPS = new Set(['for', 'foreach', 'while', 'do']);
+
+export function survey(program: ast.Program): Survey {
+  let position = 0;
+  let frame: Frame = { node: program, depth: 0, start: 0, end: Infinity, fixed: new Set() };
+  let root = frame;
+  let loop: Loop | undefined;
+  let statement: Use['statement'];
+  const found: Survey = { roots: new Map([[root, new Map()]]), frames: [frame] };
+  const saved: [Frame, Frame, Loop | undefined][] = [];
+  const statements: Use['statement'][] = [];
+  const writes = new Map<ast.Node, Span>();
+  const open: [ast.Node, Span][] = [];
+
+  const enter = (node: ast.Node, parent: ast.Node | null) => {
+    position++;
+    if (parent && 'children' in parent && isStatement(node)) {
+      statements.push(statement);
+      statement = [node as ast.Statement, parent.children];
+    }
+    const targets = targetsOf(node);
+    if (targets.length > 0) {
+      const span = { start: position, end: position };
+      for (const target of targets.flatMap(rootsOf)) writes.set(target, span);
+      if (node.kind !== 'foreach' && node.kind !== 'catch') open.push([node, span]);
+    }
+    if (FRAMES.has(node.kind)) {
+      saved.push([frame, root, loop]);
+      const outer = node.kind === 'closure' || node.kind === 'arrowfunc' ? frame : undefined;
+      frame = { node, parent: outer, depth: outer ? outer.depth + 1 : 0, loop, start: position, end: Infinity, fixed: new Set() };
+      found.frames.push(frame);
+      if (!outer) [root, loop] = [frame, undefined];
+      if (!outer) found.roots.set(root, new Map());
+    } else if (LOOPS.has(node.kind)) {
+      loop = { node, outer: loop, start: position, end: Infinity };
+    } else if (node.kind === 'variable' || (node.kind === 'identifier' && parent?.kind === 'parameter')) {
+      const local = localOf(node);
+      const isMember = parent?.kind === 'staticlookup' && parent.offset === node;
+      if (!local && typeof node.name === 'string' && !isMember) frame.fixed.add(node.name);
+      const uses = found.roots.get(root)!;
+      const use = local && { node, frame, position, write: writes.get(node), loop, statement };
+      if (local && !uses.get(local)?.push(use!)) uses.set(local, [use!]);
+      writes.delete(node);
+    }
+  };
+  const leave = (node: ast.Node, parent: ast.Node | null) => {
+    position++;
+    if (open.at(-1)?.[0] === node) open.pop()![1].end = position;
+    if (FRAMES.has(node.kind)) {
+      frame.end = position;
+      [frame, root, loop] = saved.pop()!;
+    } else if (LOOPS.has(node.kind)) {
+      loop!.end = position;
+      loop = loop!.outer;
+    }
+    if (parent && 'children' in parent && isStatement(node)) statement = statements.pop();
+  };
+  walk(program, enter, leave);
+  return found;
+}
+
+const NONE: ast.Node[] = [];
+
+function targetsOf(node: ast.Node): ast.Node[] {
+  switch (node.kind) {
+    case 'assign':
+      return [node.left];
+    case 'assignref':
+      return [node.left, node.right];
+    case 'pre':
+    case 'post':
+      return [node.what];
+    case 'unset':
+      return node.variables;
+    case 'foreach':
+      return node.key ? [node.key, node.value] : [node.value];
+    case 'catch':
+      return node.variable ? [node.variable] : NONE;
+    case 'call':
+    case 'new': {
+      const params = node.kind === 'call' && node.what.kind === 'name' ? phpFunction(node.what.name.replace(/^\\/, ''))?.params : undefined;
+      return node.arguments.filter((argument, index) => isPassedByReference(argument) || params?.[index]?.byRef);
+    }
+    default:
+      return NONE;
+  }
+}
+
+/** Changing an item of a PHP array changes the variable that holds the array. */
+function rootsOf(target: ast.Node): ast.Node[] {
+  if (target.kind === 'list') return target.items.flatMap((item) => (item.kind === 'entry' ? rootsOf(item.value) : []));
+  return target.kind === 'offsetlookup' ? rootsOf(target.what) : target.kind === 'variable' ? [target] : NONE;
+}

@@ -1,0 +1,109 @@
+// Sorts the lowered statements into output files.
+import path from 'node:path';
+import type { LoweredFile } from '../lower/index.ts';
+import type { Options } from '../options/options.ts';
+import type * as ast from '../php/nodes.ts';
+import { isInside, stemOf } from '../project/layout.ts';
+import type { Project, SourceFile } from '../project/source-file.ts';
+
+/** A top-level statement. */
+export interface Item {
+  namespace: string;
+  statement: ast.Statement;
+  source: SourceFile;
+}
+
+/** One output file. */
+export interface Unit {
+  path: string;
+  source: SourceFile;
+  items: Item[];
+  /** The paths of the units that it loads first. */
+  requires: string[];
+  /** It holds one type, and is found by the autoloader. */
+  isType?: boolean;
+}
+
+type TypeDeclaration = ast.Class | ast.Interface | ast.Trait | ast.Enum;
+
+export function isType(statement: ast.Statement): statement is TypeDeclaration {
+  return ['class', 'interface', 'trait', 'enum'].includes(statement.kind);
+}
+
+export function qualify(namespace: string, name: string): string {
+  return namespace ? `${namespace}\\${name}` : name;
+}
+
+export function typeNameOf({ namespace, statement }: Item): string {
+  return qualify(namespace, (statement as TypeDeclaration).name!.name);
+}
+
+function itemsOf({ program, source }: LoweredFile): Item[] {
+  let namespace = '';
+  return program.children.flatMap((statement): Item[] => {
+    if (statement.kind !== 'namespace') return [{ namespace, statement, source }];
+    if (!statement.withBrackets) namespace = statement.name;
+    return statement.children.map((child) => ({ namespace: statement.name, statement: child, source }));
+  });
+}
+
+/** PHP declares a class that has a base only when it gets there, so bases go first, and all of them before the code. */
+function inLoadOrder(items: Item[]): Item[] {
+  const types = new Map(items.filter(({ statement }) => isType(statement)).map((item) => [typeNameOf(item).toLowerCase(), item]));
+  const ordered = new Set<Item>();
+  const visiting = new Set<Item>();
+  const add = (item: Item) => {
+    if (visiting.has(item)) return;
+    visiting.add(item);
+    const { extends: bases, implements: interfaces } = item.statement as Partial<ast.Class>;
+    for (const base of [bases, interfaces].flat(2)) {
+      const name = base && (base.resolution === 'fqn' ? base.name.slice(1) : qualify(item.namespace, base.name));
+      const found = name && types.get(name.toLowerCase());
+      if (found) add(found);
+    }
+    ordered.add(item);
+  };
+  const isDeclaration = ({ statement }: Item) => isType(statement) || ['function', 'constantstatement', 'usegroup', 'declare'].includes(statement.kind);
+  const firstCode = items.findIndex((item) => !isDeclaration(item) && item.statement.kind !== 'noop');
+  for (const item of items.slice(0, firstCode < 0 ? undefined : firstCode)) add(item);
+  for (const item of types.values()) add(item);
+  for (const item of items) add(item);
+  return [...ordered];
+}
+
+export function unitsOf(files: LoweredFile[], project: Project, options: Options): Unit[] {
+  const folders = project.inputs.map((input) => path.posix.dirname(input.path));
+  const emitted = files.filter(({ source }) => !options.excludeOutside || folders.some((folder) => isInside(folder, source.path)));
+  const entry = project.inputs.find((input) => !input.isDeclaration) ?? project.inputs[0];
+  const entryPath = options.out?.endsWith('.php') ? path.basename(options.out) : undefined;
+  const pathOf = (source: SourceFile) => (source === entry && entryPath) || `${stemOf(project, source)}.php`;
+  if (options.single) return [{ path: pathOf(entry), source: entry, items: inLoadOrder(emitted.flatMap(itemsOf)), requires: [] }];
+
+  const isEmitted = new Set(emitted.map(({ source }) => source));
+  const units = emitted.map((file): Unit => {
+    const requires = file.requires.filter((source) => isEmitted.has(source) && source !== file.source).map(pathOf);
+    return { path: pathOf(file.source), source: file.source, items: inLoadOrder(itemsOf(file)), requires };
+  });
+  return options.organize ? organized(units, options) : units;
+}
+
+/** Moves each type to a file of its own, at the path that PSR-4 gives it. */
+function organized(units: Unit[], { namespace = '', composer }: Options): Unit[] {
+  const prefix = composer && namespace ? `${namespace}\\` : '';
+  const types = units.flatMap(({ items, source }) =>
+    items.filter(({ statement }) => isType(statement)).map((item): Unit => {
+      const name = typeNameOf(item);
+      const imports = items.filter((other) => other.statement.kind === 'usegroup' && other.namespace === item.namespace);
+      const file = `${(name.startsWith(prefix) ? name.slice(prefix.length) : name).replaceAll('\\', '/')}.php`;
+      return { path: composer ? `src/${file}` : file, source, items: [...imports, item], requires: [], isType: true };
+    }),
+  );
+  const rest = units.map((unit) => ({ ...unit, items: unit.items.filter(({ statement }) => !isType(statement)) }));
+  // `cart.ts` often declares `Cart`, and the two files would be one where letter case does not count.
+  const typePaths = new Set(types.map((unit) => unit.path.toLowerCase()));
+  const renamed = (file: string) => (typePaths.has(file.toLowerCase()) ? file.replace(/\.php$/, '.module.php') : file);
+  const isNeeded = (unit: Unit) => unit.requires.length > 0 || unit.items.some(({ statement }) => !['usegroup', 'noop'].includes(statement.kind));
+  const kept = rest.filter((unit) => isNeeded(unit) || (unit.source.isInput && unit.source.isModule && !typePaths.has(unit.path.toLowerCase())));
+  const keptPaths = new Set(kept.map((unit) => unit.path));
+  return [...kept.map((unit) => ({ ...unit, path: renamed(unit.path), requires: unit.requires.filter((file) => keptPaths.has(file)).map(renamed) })), ...types];
+}

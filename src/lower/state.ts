@@ -1,0 +1,114 @@
+import type { NodePath } from '@babel/traverse';
+import type { Node } from '@babel/types';
+import type { Analysis } from '../analyze/analysis.ts';
+import { factsOf, nodeOf, type Facts, type Subject } from '../analyze/facts.ts';
+import { headline } from '../diagnostics/diagnostic.ts';
+import type { Details, Reporter } from '../diagnostics/reporter.ts';
+import type { Options } from '../options/options.ts';
+import * as php from '../php/builders.ts';
+import { localVariable } from '../php/locals.ts';
+import type { Argument, Expression, Node as PhpNode, Statement, Variable } from '../php/nodes.ts';
+import { runtimeCall, runtimeClass } from '../php/runtime-names.ts';
+import type { SourceFile } from '../project/source-file.ts';
+import { Dispatcher, type Usage } from './dispatcher.ts';
+import type { LoadedPlugin, Lowered } from './plugin.ts';
+
+export type AnyPath = NodePath<Node | null | undefined>;
+
+/** What a visitor works with. There is one for each file. */
+export class State {
+  readonly facts: Facts;
+  /** @internal Declarations that go to the top of the file, whatever is being lowered. */
+  readonly declarations: Statement[] = [];
+  /** @internal The files that must be loaded before this one runs. */
+  readonly requires = new Set<SourceFile>();
+  /** @internal */
+  readonly dispatcher: Dispatcher;
+
+  /** @internal */
+  constructor(
+    /** @internal */
+    readonly source: SourceFile,
+    /** @internal The analysis behind `facts`. It changes with the built-in plugins, so it is no part of the API. */
+    readonly analysis: Analysis,
+    readonly options: Readonly<Options>,
+    plugins: LoadedPlugin[],
+    private readonly reporter: Reporter,
+  ) {
+    this.facts = factsOf(analysis);
+    this.dispatcher = new Dispatcher(plugins, this);
+  }
+
+  /** The file's name, as diagnostics show it. */
+  get filename(): string {
+    return this.source.name;
+  }
+
+  /** What becomes of the current node's value. */
+  get usage(): Usage {
+    return this.dispatcher.usage;
+  }
+
+  lower(path: AnyPath, usage: Exclude<Usage, 'statement'> = 'value'): Expression {
+    return this.dispatcher.expression(path as NodePath, usage);
+  }
+
+  /** Lowers statements, class members, or an expression whose value is not needed. */
+  lowerStatements(paths: AnyPath | AnyPath[]): Statement[] {
+    return this.dispatcher.statements([paths].flat() as NodePath[]);
+  }
+
+  lowerToString(path: AnyPath): Expression {
+    return this.dispatcher.convert('string', this.lower(path), path as NodePath);
+  }
+
+  lowerToNumber(path: AnyPath): Expression {
+    return this.dispatcher.convert('number', this.lower(path), path as NodePath);
+  }
+
+  /** An expression that PHP finds true where the source's is. */
+  lowerCondition(path: AnyPath): Expression {
+    return this.dispatcher.convert('boolean', this.lower(path, 'condition'), path as NodePath);
+  }
+
+  /** What the remaining plugins make of the current node. */
+  next<T extends PhpNode | PhpNode[] = Expression>(): T {
+    return this.dispatcher.next() as Lowered as T;
+  }
+
+  /** A variable that clashes with no other. */
+  temporary(name = 'tmp'): Variable {
+    return localVariable({ name });
+  }
+
+  /** Runs statements before the current one. Where the node runs only sometimes, or repeatedly, so do they. */
+  before(...statements: (Statement | Statement[])[]): void {
+    this.dispatcher.pending.push(...statements.flat());
+  }
+
+  /** Puts a function or class at the top level of the file. */
+  declare(...declarations: Statement[]): void {
+    this.declarations.push(...declarations);
+  }
+
+  /** Calls the runtime, which ships what is called: `state.runtime('Str', 'length', text)`. */
+  runtime(className: string, method: string, ...args: Argument[]): Expression {
+    return runtimeCall(className, method, ...args);
+  }
+
+  /** The full name of a class of the runtime, for `php.newObject` and the like. */
+  runtimeClass(className: string): string {
+    return runtimeClass(className);
+  }
+
+  /** Reports an error. Return the result: under `keepGoing`, it throws if the PHP gets there. */
+  error(subject: Subject, message: string, details: Details = {}): Expression {
+    const diagnostic = this.reporter.error(this.source, nodeOf(subject), message, details);
+    const text = headline({ ...diagnostic, file: this.source.path.split('/').at(-1)!, severity: 'error' });
+    return php.throwValue(php.newObject('\\LogicException', php.string(`Not compiled: ${text}`)));
+  }
+
+  warn(subject: Subject, message: string, details: Details = {}): void {
+    this.reporter.warn(this.source, nodeOf(subject), message, details);
+  }
+}

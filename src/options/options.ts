@@ -1,0 +1,114 @@
+// One flat set of options serves the API, the config file and the flags.
+import { failure } from '../diagnostics/diagnostic.ts';
+import type { PluginItem, PresetItem } from '../lower/plugin.ts';
+import { layoutOptions, type LayoutOptions } from '../print/index.ts';
+import { nearest } from './nearest.ts';
+
+/** Promises about the program that allow plainer PHP. If one is false, the PHP is wrong without a warning. */
+export interface Assumptions {
+  /** Every string is ASCII. */
+  asciiStrings?: boolean;
+  /** No array or string is read outside its bounds. */
+  indexesInBounds?: boolean;
+}
+
+export interface Options extends Partial<LayoutOptions> {
+  filename?: string;
+  presets?: PresetItem[];
+  plugins?: PluginItem[];
+  assumptions?: Assumptions;
+  namespace?: string;
+  runtime?: 'inline' | 'files' | 'external';
+  runtimeNamespace?: string;
+  sourceMap?: boolean;
+  keepGoing?: boolean;
+  explain?: boolean;
+  typeHint?: boolean;
+  out?: string | null;
+  organize?: boolean;
+  single?: boolean;
+  requireReferences?: boolean;
+  excludeOutside?: boolean;
+  extensions?: string[];
+  jsLib?: boolean;
+  phpLib?: boolean;
+  project?: string;
+  ignore?: string[];
+  composer?: string;
+  manifest?: boolean;
+  preload?: boolean;
+  lint?: boolean;
+  verbose?: boolean;
+  watch?: boolean;
+  watchDebounceMs?: number;
+}
+
+export interface OptionInfo {
+  type: 'boolean' | 'number' | 'string' | 'array' | 'object';
+  description: string;
+  choices?: readonly string[];
+  pattern?: RegExp;
+}
+
+const NAMESPACE = /^(\\?[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*(\\[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*)*\\?)?$/;
+
+export const OPTIONS: Readonly<Record<keyof Options, OptionInfo>> = {
+  out: { type: 'string', description: 'The output folder, or the first output file if it ends in .php' },
+  filename: { type: 'string', description: 'The name of source that is given as text' },
+  presets: { type: 'array', description: 'The presets: standard (the default), pratphall, or your own' },
+  plugins: { type: 'array', description: 'Plugins, by name or path' },
+  extensions: { type: 'array', description: "Plugins by path, under Pratphall's name for them" },
+  assumptions: { type: 'object', description: 'Promises about the program that allow plainer PHP' },
+  namespace: { type: 'string', description: 'The PHP namespace of the top folder', pattern: NAMESPACE },
+  runtime: { type: 'string', description: 'Where the runtime goes', choices: ['inline', 'files', 'external'] },
+  runtimeNamespace: { type: 'string', description: 'The PHP namespace of the runtime', pattern: NAMESPACE },
+  sourceMap: { type: 'boolean', description: 'Make source maps' },
+  keepGoing: { type: 'boolean', description: 'Turn errors into warnings, and convert what can be converted' },
+  explain: { type: 'boolean', description: 'Say why each shared array is shared' },
+  typeHint: { type: 'boolean', description: 'Write type hints' },
+  organize: { type: 'boolean', description: 'Write a file for each class, and an autoloader' },
+  single: { type: 'boolean', description: 'Write one file' },
+  requireReferences: { type: 'boolean', description: 'Turn /// <reference> lines into require_once' },
+  excludeOutside: { type: 'boolean', description: "Check files outside the inputs' folders, but write no PHP for them" },
+  jsLib: { type: 'boolean', description: "Declare JavaScript's built-ins" },
+  phpLib: { type: 'boolean', description: "Declare PHP's functions, classes and constants" },
+  project: { type: 'string', description: 'A tsconfig.json that lists the inputs' },
+  ignore: { type: 'array', description: 'Globs of inputs to leave out' },
+  composer: { type: 'string', description: 'Write a Composer package with this name', pattern: /^[a-z0-9]([_.-]?[a-z0-9]+)*\/[a-z0-9](([_.]|-{1,2})?[a-z0-9]+)*$/ },
+  manifest: { type: 'boolean', description: 'Write manifest.json, which lists what each file declares' },
+  preload: { type: 'boolean', description: 'Write preload.php, for opcache.preload' },
+  lint: { type: 'boolean', description: 'Check and compile, but write nothing' },
+  verbose: { type: 'boolean', description: 'Say what is read and written' },
+  watch: { type: 'boolean', description: 'Build again whenever a source changes' },
+  watchDebounceMs: { type: 'number', description: 'How long to wait after a change before building' },
+  ...layoutOptions,
+};
+
+const ASSUMPTIONS: (keyof Assumptions)[] = ['asciiStrings', 'indexesInBounds'];
+
+/** Throws a `CompileError` for an unknown key or a wrong value. `file` is where the options come from. */
+export function validateOptions(options: unknown, file = 'options'): asserts options is Options {
+  const fail = (message: string, hint?: string): never => {
+    throw failure('CONFIG', message, file, hint);
+  };
+  const rejectUnknown = (what: string, key: string, known: string[]) => {
+    const near = nearest(key, known);
+    if (!known.includes(key)) fail(`Unknown ${what} "${key}".${near ? ` Did you mean "${near}"?` : ''}`);
+  };
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) fail('The options must be an object.');
+  for (const [key, value] of Object.entries(options as object)) {
+    rejectUnknown('option', key, Object.keys(OPTIONS));
+    if (value === undefined || value === null) continue;
+    const { type, choices, pattern } = OPTIONS[key as keyof Options];
+    const wrong = (expected: string) => fail(`The option "${key}" must be ${expected}, not ${JSON.stringify(value)}.`);
+    if (choices && !choices.includes(value)) wrong(choices.join(' or '));
+    if ((Array.isArray(value) ? 'array' : typeof value) !== type) wrong(`${/^[ao]/.test(type) ? 'an' : 'a'} ${type}`);
+    if (type === 'number' && !(value >= 0 && (Number.isInteger(value) || value === Infinity))) wrong('a whole number of 0 or more');
+    if (pattern && !pattern.test(value)) wrong(key === 'composer' ? 'of the form vendor/name' : 'a PHP namespace');
+    if (key === 'assumptions') for (const name of Object.keys(value)) rejectUnknown('assumption', name, ASSUMPTIONS);
+  }
+}
+
+export function trimNamespace(name: string | undefined): string {
+  return name?.replace(/^\\|\\$/g, '') ?? '';
+}
