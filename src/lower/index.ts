@@ -47,7 +47,7 @@ export function lowerFile(source: SourceFile, analysis: Analysis, options: Optio
 /** Babel's scopes cost a traversal, and Tusk's own plugins do not use them. */
 function rootPath({ ast, text }: SourceFile, withScopes: boolean): NodePath {
   const hub = { getCode: () => text, getScope: () => undefined, addHelper: () => {}, buildError: (_: unknown, message: string) => new Error(message) };
-  const path = NodePath.get({ hub: hub as HubInterface, parentPath: null, parent: ast, container: ast, key: 'program' } as never) as NodePath;
+  const path = NodePath.get({ hub: hub as HubInterface, parentPath: null, parent: ast, container: ast, key: 'program' } as never) as unknown as NodePath;
   const start = (noScope: boolean) => path.setContext({ opts: { noScope } } as never);
   try {
     return start(!withScopes);
