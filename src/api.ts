@@ -1,13 +1,16 @@
+import path from 'node:path';
 import { presets } from '../presets/index.ts';
-import { compile, type Compilation, type CompiledFile } from './compile.ts';
-import { CompileError, type Diagnostic } from './diagnostics/diagnostic.ts';
-import { validateOptions, type Options } from './options/options.ts';
+import { readTsConfig, tsConfigAt } from './check/tsconfig.ts';
+import { compile, type Compilation, type CompiledFile, type Observer } from './compile.ts';
+import { CompileError, failure, type Diagnostic } from './diagnostics/diagnostic.ts';
+import { pluginNamesIn, validateOptions, type Options } from './options/options.ts';
 import { resolveSetup } from './options/resolve-plugins.ts';
 import type { Program } from './php/nodes.ts';
 import { parsePhp } from './php/parse.ts';
 import type { SourceMap } from './print/index.ts';
 import { findInputs } from './project/inputs.ts';
 import type { Input } from './project/load.ts';
+import { toSlashes } from './project/resolve.ts';
 
 export interface Output {
   code: string;
@@ -33,34 +36,64 @@ export function transform(code: string, options: Options = {}): TransformResult 
   return transformOne({ path: options?.filename ?? 'input.ts', text: code }, options);
 }
 
-export function transformFile(path: string, options: Options = {}): TransformResult {
-  if (typeof path !== 'string') throw new TypeError('transformFile takes a path');
-  return transformOne({ path }, options);
+export function transformFile(file: string, options: Options = {}): TransformResult {
+  if (typeof file !== 'string') throw new TypeError('transformFile takes a path');
+  return transformOne({ path: file }, options);
 }
 
 /** Compiles files, folders and globs, with all that they import. It writes nothing. */
 export function transformProject(inputs: string | readonly string[], options: Options = {}): ProjectResult {
-  const { files, diagnostics } = compileProject([inputs].flat(), options);
+  const patterns = [inputs].flat();
+  if (patterns.some((pattern) => typeof pattern !== 'string'))
+    throw new TypeError('transformProject takes paths or globs');
+  const { files, diagnostics } = compileProject(patterns, options);
   return { files: files.map((file) => withAst(file, { path: file.path })), diagnostics };
 }
 
 /** @internal */
-export function compileProject(patterns: string[], options: Options): Compilation {
+export function compileProject(patterns: string[], options: Options, observer: Observer = {}): Compilation {
   validateOptions(options);
-  const { files, root } = findInputs(patterns, options);
-  return compile(files.map((path) => ({ path })), resolveSetup(options, presets), root);
+  const setup = resolveSetup(options, presets);
+  if (setup.options.requireReferences && setup.options.organize) {
+    throw failure('CONFIG', '--require-references needs --no-organize: organized files are found by the autoloader.');
+  }
+  const named = patterns.length > 0 ? patterns : (options.inputs ?? []);
+  const tsConfig = named.length === 0 && options.project ? tsConfigAt(options.project) : undefined;
+  if (tsConfig) {
+    observer.dependsOn?.(tsConfig);
+    observer.dependsOn?.(path.dirname(tsConfig));
+  }
+  const { files, root } = findInputs({
+    patterns: named,
+    listed: tsConfig ? { ...readTsConfig(tsConfig), folder: toSlashes(path.dirname(tsConfig)) } : undefined,
+    ignore: options.ignore ?? [],
+    tools: pluginNamesIn(options),
+    onFolder: observer.dependsOn,
+  });
+  return compile(
+    files.map((file) => ({ path: file })),
+    setup,
+    root,
+    observer,
+  );
 }
 
 /** @internal */
-export function compileOne(input: Input, options: Options): Compilation {
+export function compileOne(input: Input, options: Options, observer: Observer = {}): Compilation {
   validateOptions(options);
   // One file has no others beside it to hold the runtime.
   const runtime = options.runtime === undefined || options.runtime === 'inline' ? 'inline' : 'external';
-  return compile([input], resolveSetup({ ...options, single: true, organize: false, runtime }, presets));
+  return compile(
+    [input],
+    resolveSetup({ ...options, single: true, organize: false, runtime }, presets),
+    undefined,
+    observer,
+  );
 }
 
 function transformOne(input: Input, options: Options): TransformResult {
-  const { files, diagnostics } = compileOne(input, options);
+  const { files, diagnostics, faults } = compileOne(input, options);
+  if (faults.length > 0) throw faults[0];
   if (diagnostics.some(({ severity }) => severity === 'error')) throw new CompileError(diagnostics);
   return withAst(files[0], { diagnostics });
 }

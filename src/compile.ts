@@ -1,18 +1,21 @@
 // The pipeline: parse, check, analyze, lower, link, print.
 import path from 'node:path';
 import { Analysis } from './analyze/analysis.ts';
-import { check, findTsConfig, readTsConfig, startChecker } from './check/index.ts';
+import { check, startChecker } from './check/index.ts';
+import { findTsConfig, readTsConfig, tsConfigAt, type TsConfig } from './check/tsconfig.ts';
 import { CompileError, InternalError, type Diagnostic } from './diagnostics/diagnostic.ts';
-import { Reporter } from './diagnostics/reporter.ts';
+import { placeOf, Reporter, type Source } from './diagnostics/reporter.ts';
 import { link, type LinkedFile } from './link/index.ts';
 import { isStackOverflow } from './lower/dispatcher.ts';
-import { lowerFile, type LoweredFile } from './lower/index.ts';
+import { lowerFile } from './lower/index.ts';
 import { trimNamespace, type Options } from './options/options.ts';
 import type { Setup } from './options/resolve-plugins.ts';
+import { findClashes } from './output/clashes.ts';
 import { print, type SourceMap } from './print/index.ts';
 import { rootOf } from './project/layout.ts';
 import { loadProject, type Input } from './project/load.ts';
-import type { Project, SourceFile } from './project/source-file.ts';
+import { toSlashes } from './project/resolve.ts';
+import type { Project } from './project/source-file.ts';
 
 export interface CompiledFile extends LinkedFile {
   code: string;
@@ -28,45 +31,109 @@ export interface Compilation {
   outFolder: string;
   files: CompiledFile[];
   diagnostics: Diagnostic[];
+  /** Tusk's own faults that `keepGoing` went past. Each is among the diagnostics too. */
+  faults: InternalError[];
+}
+
+export type Stage = 'Reading' | 'Checking' | 'Converting' | 'Printing';
+
+/** Follows a build, also one that fails. */
+export interface Observer {
+  /** A file or folder that is about to be read, or that was looked for in vain. */
+  dependsOn?: (path: string) => void;
+  /** A file of the program that is about to be read. */
+  source?: (path: string) => void;
+  progress?: (stage: Stage, done: number, total?: number) => void;
 }
 
 const TOO_DEEP = { code: 'LIMIT', hint: 'Split the deepest expression or block into parts.' };
 
 /** `root` is the folder that the output mirrors, if that is not just the one that holds all inputs. */
-export function compile(inputs: Input[], setup: Setup, root?: string): Compilation {
+export function compile(inputs: Input[], setup: Setup, root?: string, observer: Observer = {}): Compilation {
   const options = { ...setup.options, namespace: trimNamespace(setup.options.namespace) };
   const reporter = new Reporter(options.keepGoing ?? false);
-  startChecker();
-  // Text with no name belongs to no project on disk.
-  const isOnDisk = inputs[0].text === undefined || options.filename !== undefined;
-  const configFile = options.project ?? (isOnDisk && setup.checking === 'strict' ? findTsConfig(inputs[0].path) : undefined);
-  const config = configFile === undefined ? undefined : readTsConfig(configFile);
+  const faults: InternalError[] = [];
 
-  const project = { ...loadProject(inputs, config?.paths ?? {}, reporter), root };
-  reporter.stopOnErrors();
+  /** Under `keepGoing`, whatever goes wrong in `action` costs only this file. */
+  function isolated<T>(file: Source, action: () => T): T[] {
+    try {
+      return [action()];
+    } catch (error) {
+      if (error instanceof CompileError) throw error;
+      if (isStackOverflow(error)) {
+        reporter.fail(file, 0, 'The code is nested too deeply to compile.', TOO_DEEP);
+        return [];
+      }
+      const fault = error instanceof InternalError ? error : new InternalError(error, placeOf(file, 0));
+      if (!options.keepGoing) throw fault;
+      faults.push(fault);
+      reporter.fail(file, 0, fault.message, { code: 'INTERNAL' });
+      return [];
+    }
+  }
+
+  /** For the stages that work on the whole program, and cannot go on without a part of it. */
+  function whole<T>(action: () => T): T {
+    const results = isolated({ name: toSlashes(path.relative('', inputs[0].path)), text: '' }, action);
+    if (results.length === 0) throw faults.at(-1) ?? new CompileError(reporter.diagnostics);
+    reporter.stopOnErrors();
+    return results[0];
+  }
+
+  startChecker();
+  const config = tsConfigFor(inputs[0], setup, observer);
+  let read = 0;
+  const onRead = (file: string, exists: boolean) => {
+    observer.dependsOn?.(file);
+    if (!exists) return;
+    observer.source?.(file);
+    observer.progress?.('Reading', ++read);
+  };
+  const project = whole(() => ({ ...loadProject(inputs, config?.paths ?? {}, reporter, onRead), root }));
   if (project.inputs.length === 0) throw new CompileError(reporter.diagnostics);
 
-  let current: SourceFile = project.inputs[0];
-  try {
-    const checked = check(project, { checking: setup.checking, compilerOptions: config?.options, phpLib: options.phpLib }, reporter);
-    reporter.stopOnErrors();
-    const analysis = new Analysis(project, checked);
-    const lowered: LoweredFile[] = [];
-    for (current of project.files) {
-      if (!current.isDeclaration) lowered.push(lowerFile(current, analysis, options, setup.plugins, reporter));
-    }
-    reporter.stopOnErrors();
-    const linked = link(lowered, project, options);
-    reporter.stopOnErrors();
-    const outFolder = outFolderOf(project, options);
-    const files = linked.map((file) => printed(file, outFolder, options));
-    return { project, analysis, options, outFolder, files, diagnostics: reporter.diagnostics };
-  } catch (error) {
-    if (error instanceof CompileError || error instanceof InternalError) throw error;
-    if (!isStackOverflow(error)) throw new InternalError(error, { file: current.name, line: 1, column: 1 });
-    reporter.fail(current, 0, 'The code is nested too deeply to compile.', TOO_DEEP);
-    throw new CompileError(reporter.diagnostics);
-  }
+  observer.progress?.('Checking', project.files.length);
+  const checkOptions = {
+    checking: setup.checking,
+    compilerOptions: config?.options,
+    phpLib: options.phpLib,
+    jsLib: options.jsLib,
+  };
+  const checked = whole(() => check(project, checkOptions, reporter));
+  const analysis = whole(() => new Analysis(project, checked));
+
+  const sources = project.files.filter((file) => !file.isDeclaration);
+  const lowered = sources.flatMap((file, index) => {
+    observer.progress?.('Converting', index + 1, sources.length);
+    return isolated(file, () => lowerFile(file, analysis, options, setup.plugins, reporter));
+  });
+  reporter.stopOnErrors();
+
+  const linked = whole(() => link(lowered, project, options));
+  const byPath = new Map(project.files.map((file) => [file.path, file]));
+  const sourceOf = (file: LinkedFile) => byPath.get(file.source ?? '') ?? project.inputs[0];
+  const clashes = findClashes(linked);
+  for (const { file, message, hint } of clashes) reporter.fail(sourceOf(file), 0, message, { code: 'OUTPUT', hint });
+  reporter.stopOnErrors();
+
+  const outFolder = outFolderOf(project, options);
+  const files = linked.flatMap((file, index) => {
+    observer.progress?.('Printing', index + 1, linked.length);
+    if (clashes.some((clash) => clash.file === file)) return [];
+    return isolated(sourceOf(file), () => printed(file, outFolder, options));
+  });
+  reporter.stopOnErrors();
+  return { project, analysis, options, outFolder, files, diagnostics: reporter.diagnostics, faults };
+}
+
+function tsConfigFor(first: Input, { options, checking }: Setup, observer: Observer): TsConfig | undefined {
+  // Text with no name belongs to no project on disk.
+  const isOnDisk = first.text === undefined || options.filename !== undefined;
+  const nearest = () => (isOnDisk && checking === 'strict' ? findTsConfig(first.path) : undefined);
+  const file = options.project ? tsConfigAt(options.project) : nearest();
+  if (file === undefined) return undefined;
+  observer.dependsOn?.(file);
+  return readTsConfig(file);
 }
 
 function outFolderOf(project: Project, { out }: Options): string {

@@ -6,6 +6,8 @@ import { withChecker } from './session.ts';
 
 export interface TsConfig {
   files: string[];
+  /** `rootDir`. */
+  root?: string;
   paths: PathMap;
   /** The options that say how strict to be. The rest concern JavaScript output, which Tusk does not make. */
   options: CompilerOptions;
@@ -23,6 +25,12 @@ export function findTsConfig(file: string): string | undefined {
   }
 }
 
+/** The file that the `project` option names, which may be its folder. */
+export function tsConfigAt(project: string): string {
+  const inFolder = path.resolve(project, 'tsconfig.json');
+  return isFile(inFolder) ? inFolder : path.resolve(project);
+}
+
 export function readTsConfig(file: string): TsConfig {
   const name = path.relative(process.cwd(), file);
   if (!isFile(file)) throw failure('CONFIG', `Cannot read ${name}: there is no such file.`, name);
@@ -31,12 +39,15 @@ export function readTsConfig(file: string): TsConfig {
   const error = errors?.find(({ code }) => !HARMLESS.has(code) && code !== 6053);
   if (error) throw failure('CONFIG', error.text, name);
 
-  const settings = options as { paths?: PathMap; baseUrl?: string; pathsBasePath?: string };
+  const settings = options as { paths?: PathMap; rootDir?: string; baseUrl?: string; pathsBasePath?: string };
   const base = settings.baseUrl ?? settings.pathsBasePath ?? path.dirname(file);
   const mapped = Object.entries({ ...(settings.baseUrl && { '*': ['*'] }), ...settings.paths });
   return {
     files: [...fileNames],
-    paths: Object.fromEntries(mapped.map(([pattern, targets]) => [pattern, targets.map((to) => path.resolve(base, to))])),
+    root: settings.rootDir,
+    paths: Object.fromEntries(
+      mapped.map(([pattern, targets]) => [pattern, targets.map((to) => path.resolve(base, to))]),
+    ),
     options: Object.fromEntries(Object.entries(options).filter(([key]) => STRICTNESS.test(key))),
   };
 }

@@ -1,7 +1,7 @@
 // One flat set of options serves the API, the config file and the flags.
 import { failure } from '../diagnostics/diagnostic.ts';
 import type { PluginItem, PresetItem } from '../lower/plugin.ts';
-import { layoutOptions, type LayoutOptions } from '../print/index.ts';
+import { layoutOptions, type LayoutOptions } from '../print/options.ts';
 import { nearest } from './nearest.ts';
 
 /** Promises about the program that allow plainer PHP. If one is false, the PHP is wrong without a warning. */
@@ -14,6 +14,8 @@ export interface Assumptions {
 
 export interface Options extends Partial<LayoutOptions> {
   filename?: string;
+  /** Files, folders and globs, for when none are named. */
+  inputs?: string[];
   presets?: PresetItem[];
   plugins?: PluginItem[];
   assumptions?: Assumptions;
@@ -48,15 +50,22 @@ export interface OptionInfo {
   description: string;
   choices?: readonly string[];
   pattern?: RegExp;
+  /** A list of plugins or presets. Other lists hold strings. */
+  holdsPlugins?: boolean;
 }
 
 const NAMESPACE = /^(\\?[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*(\\[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*)*\\?)?$/;
 
 export const OPTIONS: Readonly<Record<keyof Options, OptionInfo>> = {
+  inputs: { type: 'array', description: 'The files, folders and globs to compile when none are named' },
   out: { type: 'string', description: 'The output folder, or the first output file if it ends in .php' },
   filename: { type: 'string', description: 'The name of source that is given as text' },
-  presets: { type: 'array', description: 'The presets: standard (the default), pratphall, or your own' },
-  plugins: { type: 'array', description: 'Plugins, by name or path' },
+  presets: {
+    type: 'array',
+    description: 'The presets: standard (the default), pratphall, or your own',
+    holdsPlugins: true,
+  },
+  plugins: { type: 'array', description: 'Plugins, by name or path', holdsPlugins: true },
   extensions: { type: 'array', description: "Plugins by path, under Pratphall's name for them" },
   assumptions: { type: 'object', description: 'Promises about the program that allow plainer PHP' },
   namespace: { type: 'string', description: 'The PHP namespace of the top folder', pattern: NAMESPACE },
@@ -69,12 +78,19 @@ export const OPTIONS: Readonly<Record<keyof Options, OptionInfo>> = {
   organize: { type: 'boolean', description: 'Write a file for each class, and an autoloader' },
   single: { type: 'boolean', description: 'Write one file' },
   requireReferences: { type: 'boolean', description: 'Turn /// <reference> lines into require_once' },
-  excludeOutside: { type: 'boolean', description: "Check files outside the inputs' folders, but write no PHP for them" },
+  excludeOutside: {
+    type: 'boolean',
+    description: "Check files outside the inputs' folders, but write no PHP for them",
+  },
   jsLib: { type: 'boolean', description: "Declare JavaScript's built-ins" },
   phpLib: { type: 'boolean', description: "Declare PHP's functions, classes and constants" },
   project: { type: 'string', description: 'A tsconfig.json that lists the inputs' },
   ignore: { type: 'array', description: 'Globs of inputs to leave out' },
-  composer: { type: 'string', description: 'Write a Composer package with this name', pattern: /^[a-z0-9]([_.-]?[a-z0-9]+)*\/[a-z0-9](([_.]|-{1,2})?[a-z0-9]+)*$/ },
+  composer: {
+    type: 'string',
+    description: 'Write a Composer package with this name',
+    pattern: /^[a-z0-9]([_.-]?[a-z0-9]+)*\/[a-z0-9](([_.]|-{1,2})?[a-z0-9]+)*$/,
+  },
   manifest: { type: 'boolean', description: 'Write manifest.json, which lists what each file declares' },
   preload: { type: 'boolean', description: 'Write preload.php, for opcache.preload' },
   lint: { type: 'boolean', description: 'Check and compile, but write nothing' },
@@ -84,7 +100,12 @@ export const OPTIONS: Readonly<Record<keyof Options, OptionInfo>> = {
   ...layoutOptions,
 };
 
-const ASSUMPTIONS: (keyof Assumptions)[] = ['asciiStrings', 'indexesInBounds'];
+export const ASSUMPTIONS: Readonly<Record<keyof Assumptions, string>> = {
+  asciiStrings: 'Every string is ASCII',
+  indexesInBounds: 'No array or string is read outside its bounds',
+};
+
+const WIDEST_INDENT = 16;
 
 /** Throws a `CompileError` for an unknown key or a wrong value. `file` is where the options come from. */
 export function validateOptions(options: unknown, file = 'options'): asserts options is Options {
@@ -92,21 +113,35 @@ export function validateOptions(options: unknown, file = 'options'): asserts opt
     throw failure('CONFIG', message, file, hint);
   };
   const rejectUnknown = (what: string, key: string, known: string[]) => {
+    if (known.includes(key)) return;
     const near = nearest(key, known);
-    if (!known.includes(key)) fail(`Unknown ${what} "${key}".${near ? ` Did you mean "${near}"?` : ''}`);
+    fail(`Unknown ${what} "${key}".${near ? ` Did you mean "${near}"?` : ''}`);
   };
   if (typeof options !== 'object' || options === null || Array.isArray(options)) fail('The options must be an object.');
   for (const [key, value] of Object.entries(options as object)) {
     rejectUnknown('option', key, Object.keys(OPTIONS));
     if (value === undefined || value === null) continue;
-    const { type, choices, pattern } = OPTIONS[key as keyof Options];
+    const { type, choices, pattern, holdsPlugins } = OPTIONS[key as keyof Options];
     const wrong = (expected: string) => fail(`The option "${key}" must be ${expected}, not ${JSON.stringify(value)}.`);
     if (choices && !choices.includes(value)) wrong(choices.join(' or '));
     if ((Array.isArray(value) ? 'array' : typeof value) !== type) wrong(`${/^[ao]/.test(type) ? 'an' : 'a'} ${type}`);
-    if (type === 'number' && !(value >= 0 && (Number.isInteger(value) || value === Infinity))) wrong('a whole number of 0 or more');
+    if (type === 'number' && !(value >= 0 && (Number.isInteger(value) || (key === 'printWidth' && value === Infinity))))
+      wrong('a whole number of 0 or more');
+    if (key === 'indentCount' && value > WIDEST_INDENT) wrong(`at most ${WIDEST_INDENT}`);
+    if (type === 'array' && !holdsPlugins && value.some((item: unknown) => typeof item !== 'string'))
+      wrong('a list of strings');
     if (pattern && !pattern.test(value)) wrong(key === 'composer' ? 'of the form vendor/name' : 'a PHP namespace');
-    if (key === 'assumptions') for (const name of Object.keys(value)) rejectUnknown('assumption', name, ASSUMPTIONS);
+    if (key !== 'assumptions') continue;
+    for (const [name, holds] of Object.entries(value)) {
+      rejectUnknown('assumption', name, Object.keys(ASSUMPTIONS));
+      if (typeof (holds ?? false) !== 'boolean') fail(`The assumption "${name}" must be true or false.`);
+    }
   }
+}
+
+/** The plugins and presets that are given by name or path. */
+export function pluginNamesIn({ plugins, presets, extensions }: Options): string[] {
+  return [plugins, presets, extensions].flat(2).filter((item) => typeof item === 'string');
 }
 
 export function trimNamespace(name: string | undefined): string {

@@ -2,7 +2,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { CompileError, failure } from '../diagnostics/diagnostic.ts';
-import { pluginApi, type LoadedPlugin, type Plugin, type PluginFactory, type PluginItem, type Preset, type PresetFactory } from '../lower/plugin.ts';
+import {
+  pluginApi,
+  type LoadedPlugin,
+  type Plugin,
+  type PluginFactory,
+  type PluginItem,
+  type Preset,
+  type PresetFactory,
+} from '../lower/plugin.ts';
+import { decode } from '../parse/decode.ts';
 import { loadModule } from './load-module.ts';
 import { nearest } from './nearest.ts';
 import type { Options } from './options.ts';
@@ -21,7 +30,12 @@ export function resolveSetup(given: Options, catalogue: Catalogue): Setup {
   const shipped = new Set<unknown>(Object.values(catalogue));
   const presets = (given.presets ?? Object.keys(catalogue).slice(0, 1)).map((item) => {
     const [source, { exclude = [], ...settings }] = split(item, 'preset');
-    const factory = typeof source === 'string' ? (Object.hasOwn(catalogue, source) ? catalogue[source] : importItem(source, 'preset', Object.keys(catalogue))) : source;
+    const factory =
+      typeof source === 'string'
+        ? Object.hasOwn(catalogue, source)
+          ? catalogue[source]
+          : importItem(source, 'preset', Object.keys(catalogue))
+        : source;
     const preset = create(factory, settings, nameOf(source), 'preset') as Preset;
     const plugins = (preset.plugins ?? []).map((plugin) => instantiate(plugin, catalogue, !shipped.has(factory)));
     return { ...preset, plugins: without(plugins, exclude) };
@@ -42,7 +56,8 @@ function without(plugins: LoadedPlugin[], exclude: unknown): LoadedPlugin[] {
   if (!Array.isArray(exclude)) throw failure('CONFIG', 'A preset\'s "exclude" must be a list of plugin names.');
   const names = plugins.map(({ name }) => name);
   for (const name of exclude) {
-    if (!names.includes(name)) throw failure('CONFIG', `The preset has no plugin "${name}" to exclude.${suggestion(String(name), names)}`);
+    if (!names.includes(name))
+      throw failure('CONFIG', `The preset has no plugin "${name}" to exclude.${suggestion(String(name), names)}`);
   }
   return plugins.filter(({ name }) => !exclude.includes(name));
 }
@@ -63,7 +78,8 @@ function shippedPlugins(catalogue: Catalogue): Map<string, PluginFactory> {
 
 function split(item: unknown, what: string): [source: unknown, settings: Record<string, unknown>] {
   const [source, settings] = Array.isArray(item) ? item : [item];
-  if (typeof (settings ?? {}) !== 'object') throw failure('CONFIG', `The options of the ${what} "${nameOf(source)}" must be an object.`);
+  if (typeof (settings ?? {}) !== 'object')
+    throw failure('CONFIG', `The options of the ${what} "${nameOf(source)}" must be an object.`);
   return [source, settings ?? {}];
 }
 
@@ -81,26 +97,41 @@ function create(factory: unknown, settings: object, name: string, what: string):
   try {
     made = typeof factory === 'function' ? factory(pluginApi, settings) : factory;
   } catch (error) {
-    throw error instanceof CompileError ? error : failure('PLUGIN', `The ${what} "${name}" threw: ${(error as Error)?.message ?? error}`);
+    throw error instanceof CompileError
+      ? error
+      : failure('PLUGIN', `The ${what} "${name}" threw: ${(error as Error)?.message ?? error}`);
   }
-  const keys = what === 'plugin' ? ['visitor', 'phpVisitor', 'pre', 'post', 'conversions', 'name'] : ['plugins', 'defaults'];
+  const keys =
+    what === 'plugin' ? ['visitor', 'phpVisitor', 'pre', 'post', 'conversions', 'name'] : ['plugins', 'defaults'];
   if (typeof made !== 'object' || made === null || !keys.some((key) => key in made)) {
-    throw failure('CONFIG', `"${name}" is not a ${what}: it must be a function that returns an object with "${keys[0]}".`);
+    throw failure(
+      'CONFIG',
+      `"${name}" is not a ${what}: it must be a function that returns an object with "${keys[0]}".`,
+    );
   }
   return made;
+}
+
+function textOf(file: string): string {
+  try {
+    return decode(fs.readFileSync(file));
+  } catch (error) {
+    throw failure('CONFIG', (error as Error).message, path.relative('', file));
+  }
 }
 
 function importItem(name: string, what: string, known: Iterable<string>): unknown {
   const file = path.resolve(name);
   const isFile = fs.statSync(file, { throwIfNoEntry: false })?.isFile();
-  if (isFile && /\bregisterExtension\s*\(/.test(fs.readFileSync(file, 'utf8'))) {
+  const text = isFile ? textOf(file) : undefined;
+  if (text && /\bregisterExtension\s*\(/.test(text)) {
     const message = 'This is an extension for the original Pratphall, whose emitter no longer exists.';
     throw failure('CONFIG', message, path.relative('', file), 'docs/pratphall.md shows how to port it to a plugin.');
   }
   const candidates = isFile ? [file] : /^[./]/.test(name) ? [name] : [name, `tusk-${what}-${name}`];
   for (const candidate of candidates) {
     try {
-      return loadModule(candidate);
+      return loadModule(candidate, text);
     } catch (error) {
       const { code, message = String(error) } = error as NodeJS.ErrnoException;
       const isAbsent = code === 'MODULE_NOT_FOUND' && message.includes(`'${candidate}'`);

@@ -3,11 +3,13 @@ import fs from 'node:fs';
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import type { Node } from '@babel/types';
+import { InternalError } from '../diagnostics/diagnostic.ts';
 import type { Reporter } from '../diagnostics/reporter.ts';
 import { decode, parseSource, SourceError } from '../parse/index.ts';
 import { walk } from '../parse/walk.ts';
+import { checkNesting, checkSize } from './limits.ts';
 import { isFile, isRelative, packageNameOf, resolveImport, toSlashes, type PathMap } from './resolve.ts';
-import { specifierOf, type Project, type SourceFile } from './source-file.ts';
+import { isDeclarationFile, specifierOf, type Project, type SourceFile } from './source-file.ts';
 
 export interface Input {
   path: string;
@@ -19,7 +21,15 @@ export interface Input {
 export const BUILT_IN_REFERENCE = /(^|\/)(pratphall\/(bin|src)|tusk-php\/types)\/(php|pct|host|lib|pratphall)\.d\.ts$/;
 const REFERENCE = /^\/\s*<reference\s+path\s*=\s*(["'])(.*?)\1/;
 
-export function loadProject(inputs: Input[], paths: PathMap, reporter: Reporter): Project {
+const READABLE = /\.([cm]?[jt]s|[jt]sx|json)$/;
+
+/** `onRead` hears of each file before it is read, and of each place where one was looked for in vain. */
+export function loadProject(
+  inputs: Input[],
+  paths: PathMap,
+  reporter: Reporter,
+  onRead?: (file: string, exists: boolean) => void,
+): Project {
   const texts = new Map(inputs.map((input) => [toSlashes(path.resolve(input.path)), input.text]));
   const loaded = new Map<string, SourceFile | undefined>();
   const files: SourceFile[] = [];
@@ -27,6 +37,7 @@ export function loadProject(inputs: Input[], paths: PathMap, reporter: Reporter)
 
   function load(file: string): SourceFile | undefined {
     if (loaded.has(file)) return loaded.get(file);
+    onRead?.(file, true);
     const source = read(file, texts.get(file), texts.has(file), reporter);
     loaded.set(file, source);
     if (!source) return undefined;
@@ -37,7 +48,9 @@ export function loadProject(inputs: Input[], paths: PathMap, reporter: Reporter)
       const referenced = toSlashes(path.resolve(path.dirname(file), target));
       if (BUILT_IN_REFERENCE.test(referenced)) continue;
       const found = [referenced, `${referenced}.ts`].find(isFile);
-      if (!found) reporter.error(source, comment.start!, `Cannot find the referenced file "${target}".`, { code: 'IMPORT' });
+      if (!found) onRead?.(referenced, false);
+      if (!found)
+        reporter.error(source, comment.start!, `Cannot find the referenced file "${target}".`, { code: 'IMPORT' });
       const dependency = found && load(found);
       if (dependency) source.references.push(dependency);
     }
@@ -45,6 +58,7 @@ export function loadProject(inputs: Input[], paths: PathMap, reporter: Reporter)
       const found = resolveImport(specifier.value, file, paths);
       const dependency = found && load(found);
       if (dependency) source.imports.set(specifier.value, dependency);
+      if (!found && isRelative(specifier.value)) onRead?.(path.resolve(path.dirname(file), specifier.value), false);
       if (!found && !source.isDeclaration) unresolved.push([source, specifier]);
     }
     files.push(source);
@@ -63,11 +77,30 @@ function read(file: string, given: string | undefined, isInput: boolean, reporte
   const name = toSlashes(path.relative(process.cwd(), file));
   let text = given ?? '';
   try {
+    checkSize(given === undefined ? fs.statSync(file).size : Buffer.byteLength(given));
+    if (!READABLE.test(file)) {
+      reporter.fail({ name, text: '' }, 0, `${name} is not named as a TypeScript, JavaScript or JSON file.`, {
+        code: 'INPUT',
+      });
+      return undefined;
+    }
     text = given ?? decode(fs.readFileSync(file));
     const { ast, checkerText } = parseSource(text, file);
-    const isDeclaration = /\.d\.([^./]+\.)?[cm]?ts$/.test(file);
+    checkNesting(ast, text);
+    const isDeclaration = isDeclarationFile(file);
     const isModule = /\.m[jt]s$/.test(file) || ast.program.body.some(makesModule);
-    return { path: file, name, text, checkerText, ast, isInput, isDeclaration, isModule, imports: new Map(), references: [] };
+    return {
+      path: file,
+      name,
+      text,
+      checkerText,
+      ast,
+      isInput,
+      isDeclaration,
+      isModule,
+      imports: new Map(),
+      references: [],
+    };
   } catch (error) {
     if (error instanceof SourceError) {
       const at = { loc: { start: { line: error.line, column: error.column - 1 } } } as Node;
@@ -75,7 +108,7 @@ function read(file: string, given: string | undefined, isInput: boolean, reporte
       return undefined;
     }
     const { code, syscall } = error as NodeJS.ErrnoException;
-    if (!syscall) throw error;
+    if (!syscall) throw new InternalError(error, { file: name, line: 1, column: 1 });
     const reason = { ENOENT: 'there is no such file', EISDIR: 'it is a folder', EACCES: 'permission is denied' }[code!];
     reporter.fail({ name, text }, 0, `Cannot read ${name}: ${reason ?? code}.`, { code: 'INPUT' });
     return undefined;

@@ -44,7 +44,8 @@ function resolveMapped(specifier: string, paths: PathMap): string | undefined {
   const exactness = (pattern: string) => (pattern.includes('*') ? pattern.indexOf('*') : Infinity);
   for (const pattern of Object.keys(paths).toSorted((a, b) => exactness(b) - exactness(a))) {
     const [prefix, suffix] = pattern.split('*');
-    const matches = suffix === undefined ? specifier === prefix : specifier.startsWith(prefix) && specifier.endsWith(suffix);
+    const matches =
+      suffix === undefined ? specifier === prefix : specifier.startsWith(prefix) && specifier.endsWith(suffix);
     if (!matches) continue;
     const rest = specifier.slice(prefix.length, specifier.length - (suffix?.length ?? 0));
     for (const target of paths[pattern]) {

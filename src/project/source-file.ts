@@ -30,6 +30,10 @@ export interface Project {
   root?: string;
 }
 
+export function isDeclarationFile(file: string): boolean {
+  return /\.d\.([^./]+\.)?[cm]?ts$/.test(file);
+}
+
 /** The module that a statement names, if it names one. */
 export function specifierOf(node: Node): (Node & { value: string }) | undefined {
   switch (node.type) {

@@ -1,0 +1,120 @@
+// One build: compile, compare with the disk, write, and say what happened.
+import path from 'node:path';
+import type { Compilation, Observer } from '../compile.ts';
+import { CompileError, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { Options } from '../options/options.ts';
+import { outputFiles } from '../output/files.ts';
+import { displayName, planOutput, type Change, type Plan } from '../output/plan.ts';
+import { isFile } from '../project/resolve.ts';
+import { isDeclarationFile } from '../project/source-file.ts';
+import { EXIT, type Context } from './command.ts';
+import { loadCompiler } from './compiler.ts';
+import { exitCodeOf, showDiagnostics, showTrace } from './messages.ts';
+import { Progress } from './progress.ts';
+import { saveChanges, saveFile } from './save.ts';
+import { reportOf, summaryOf, tallyOf } from './tally.ts';
+
+/** What only the command line can ask for. */
+export interface Switches {
+  dryRun?: boolean;
+  check?: boolean;
+  force?: boolean;
+  report?: string;
+}
+
+export interface Request extends Switches {
+  inputs: string[];
+  options: Options;
+}
+
+export interface Built {
+  exitCode: number;
+  /** What is on disk now, unless the build stopped or was not to write. */
+  written?: { folder: string; changed: Change[]; unchanged: Change[] };
+}
+
+export async function build(request: Request, context: Context, dependsOn?: (path: string) => void): Promise<Built> {
+  const { inputs, options, dryRun, check, report } = request;
+  const { stderr } = context.terminal;
+  const isOneFile = inputs.length === 1 && (inputs[0] === '-' || isFile(inputs[0]));
+  const progress = new Progress(stderr);
+  const sources: string[] = [];
+  const observer: Observer = {
+    dependsOn,
+    source: (file) => sources.push(file),
+    progress: (...state) => (!isOneFile || sources.length > 1) && progress.update(...state),
+  };
+
+  let diagnostics: Diagnostic[] = [];
+  let compilation: Compilation | undefined;
+  let plan: Plan | undefined;
+  try {
+    compilation = await compileRequest(request, context, observer).finally(() => progress.clear());
+    diagnostics = compilation.diagnostics;
+    plan = await deliver(compilation, request, context);
+    diagnostics = [...diagnostics, ...plan.refusals];
+  } catch (error) {
+    if (!(error instanceof CompileError)) throw error;
+    diagnostics = [...diagnostics, ...error.diagnostics];
+  }
+
+  if (options.verbose) for (const source of sources) stderr.write(`Read ${displayName(source)}\n`);
+  await showDiagnostics(diagnostics, context);
+  if (compilation?.faults[0]) showTrace(compilation.faults[0].cause, context);
+  if (plan) await showPlan(plan, request, context);
+
+  const converted = sources.filter((source) => !isDeclarationFile(source));
+  const tally = tallyOf(converted, diagnostics, plan && [...plan.changed, ...plan.unchanged]);
+  // Pratphall says nothing of a build that went well, and scripts count on that.
+  const isBatch = !isOneFile && !context.dialect.isPratphall && !options.watch && converted.length > 1;
+  const wantsSummary = isBatch || options.verbose || (options.keepGoing && diagnostics.length > 0);
+  if (wantsSummary && converted.length > 0) stderr.write(summaryOf(tally));
+  if (report) await saveFile(report, reportOf(tally, path.dirname(report)), request.force ?? false, context);
+
+  const isOutOfDate = check && plan !== undefined && plan.changed.length > 0;
+  return {
+    exitCode: exitCodeOf(diagnostics) || (isOutOfDate ? EXIT.inputErrors : EXIT.done),
+    written: plan && !dryRun && !check && !options.lint ? { ...plan, folder: compilation!.outFolder } : undefined,
+  };
+}
+
+async function compileRequest(
+  { inputs, options }: Request,
+  { terminal }: Context,
+  observer: Observer,
+): Promise<Compilation> {
+  const { compileOne, compileProject } = await loadCompiler();
+  if (inputs[0] !== '-' && options.out !== '-') return compileProject(inputs, options, observer);
+  const { inputOf } = await import('./stdin.ts');
+  return compileOne(await inputOf(inputs[0], options, terminal), options, observer);
+}
+
+/** Sends the PHP where it is to go. */
+async function deliver(compilation: Compilation, request: Request, { dialect, terminal }: Context): Promise<Plan> {
+  const { options, dryRun, check, force } = request;
+  if (options.lint || options.out === '-') {
+    if (!options.lint) terminal.stdout.write(compilation.files[0]?.code ?? '');
+    return { changed: [], unchanged: [], refusals: [] };
+  }
+  const files = outputFiles(compilation, !dialect.isPratphall);
+  const plan = planOutput(compilation.outFolder, files, force || dialect.isPratphall);
+  if (plan.refusals.length > 0 && !options.keepGoing) throw new CompileError(plan.refusals);
+  if (!dryRun && !check) await saveChanges(plan.changed);
+  return plan;
+}
+
+async function showPlan(
+  { changed, unchanged }: Plan,
+  { options, dryRun, check }: Request,
+  { terminal }: Context,
+): Promise<void> {
+  const list = (label: string, changes: Change[]) =>
+    changes.forEach(({ name }) => terminal.stderr.write(`${label} ${name}\n`));
+  if (dryRun) {
+    const { diffOf } = await import('./diff.ts');
+    for (const change of changed) terminal.stdout.write(diffOf(change));
+  }
+  if (check) list('Out of date:', changed);
+  else if (options.verbose) list(dryRun ? 'Would write' : 'Wrote', changed);
+  if (options.verbose) list('Unchanged:', unchanged);
+}
