@@ -1,8 +1,9 @@
 // `--watch`: builds again after each change, until the process is stopped.
+import { EventEmitter, once } from 'node:events';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { pluginNamesIn } from '../options/options.ts';
-import type { Change } from '../output/plan.ts';
-import { removeOutput } from '../output/write.ts';
+import { Outputs } from '../output/stale.ts';
 import { isFile } from '../project/resolve.ts';
 import { build, type Built, type Request } from './build.ts';
 import { EXIT, type Context } from './command.ts';
@@ -16,19 +17,13 @@ export async function watch(
 ): Promise<number> {
   const say = (text: string) => context.terminal.stderr.write(`${text}\n`);
   const outputs = new Outputs();
+  const changes = new Changes();
   let watcher: Watcher | undefined;
   let request: Request | undefined;
-  let changedAt: number | undefined;
-  let wake: (() => void) | undefined;
-  const onChange = (file: string) => {
-    if (outputs.includes(file) || (request?.report && file === path.resolve(request.report))) return;
-    changedAt = Date.now();
-    wake?.();
-  };
 
   for (let isFirst = true; ; isFirst = false) {
     const previous = watcher;
-    const current = (watcher = new Watcher(onChange, say));
+    const current = (watcher = new Watcher((file) => changes.add(file), say));
     const dependsOn = (file: string) => current.add(file);
     let built: Built;
     try {
@@ -39,49 +34,50 @@ export async function watch(
       built = { exitCode: await showFailure(error, context) };
     }
     previous?.close();
-    if (isFirst && built.exitCode === EXIT.usage) {
+    const { exitCode, written } = built;
+    if (isFirst && exitCode === EXIT.usage) {
       current.close();
-      return EXIT.usage;
+      return exitCode;
     }
 
-    const removed = outputs.update(built);
-    if (request?.options.verbose) for (const { name } of removed) say(`Removed ${name}`);
-    const outcome = built.written
-      ? `Wrote ${countOf(built.written.changed.length, 'file')}, removed ${removed.length}.`
-      : 'Nothing was written.';
-    say(`${built.exitCode === EXIT.done ? '' : 'The build has errors. '}${outcome} Watching for changes.`);
-
-    if (changedAt === undefined) await new Promise<void>((resolve) => (wake = resolve));
-    const quietFor = request?.options.watchDebounceMs ?? 0;
-    while (Date.now() < changedAt! + quietFor) {
-      await new Promise((resolve) => setTimeout(resolve, changedAt! + quietFor - Date.now()));
+    let outcome = 'Nothing was written.';
+    if (written) {
+      const made = [...written.changed, ...written.unchanged];
+      // A source that failed has no output this time, and keeps its last one.
+      const removed = exitCode === EXIT.done ? outputs.removeAllBut(made) : [];
+      outputs.add(made, written.folder);
+      if (request?.options.verbose) for (const { name } of removed) say(`Removed ${name}`);
+      outcome = `Wrote ${countOf(written.changed.length, 'file')}, removed ${removed.length}.`;
     }
-    changedAt = undefined;
+    say(`${exitCode === EXIT.done ? '' : 'The build has errors. '}${outcome} Watching for changes.`);
+
+    const report = request?.report && path.resolve(request.report);
+    const matters = (file: string) => current.dependsOn(file) || !(file === report || outputs.leadsToOne(file));
+    await changes.next(matters, request?.options.watchDebounceMs ?? 0);
   }
 }
 
-/** The files that the builds of this process have made. No other file is ever removed. */
-class Outputs {
-  private readonly files = new Map<string, { change: Change; folder: string }>();
+/** What has changed since the last build began. */
+class Changes {
+  private readonly times = new Map<string, number>();
+  private readonly events = new EventEmitter();
 
-  /** Gives the files that it removed. */
-  update({ written, exitCode }: Built): Change[] {
-    if (!written) return [];
-    const current = new Map([...written.changed, ...written.unchanged].map((change) => [change.path, change]));
-    // A source that failed has no output this time, and keeps its last one.
-    const stale =
-      exitCode === EXIT.done ? [...this.files.values()].filter(({ change }) => !current.has(change.path)) : [];
-    for (const { change } of stale) this.files.delete(change.path);
-    for (const change of current.values()) this.files.set(change.path, { change, folder: written.folder });
-    // Where letter case does not count, the old name of a renamed file leads to the new one.
-    const isAlias = ({ path: file }: Change) =>
-      process.platform !== 'linux' && [...current.keys()].some((other) => other.toLowerCase() === file.toLowerCase());
-    return stale
-      .filter(({ change, folder }) => !isAlias(change) && removeOutput(change, folder))
-      .map(({ change }) => change);
+  add(file: string): void {
+    this.times.set(file, performance.now());
+    this.events.emit('change');
   }
 
-  includes(file: string): boolean {
-    return this.files.has(file);
+  /** Waits for a change that matters, and then until there has been none for `milliseconds`. */
+  async next(matters: (file: string) => boolean, milliseconds: number): Promise<void> {
+    for (;;) {
+      let last: number | undefined;
+      for (const [file, time] of this.times) {
+        if (matters(file)) last = Math.max(last ?? 0, time);
+        else this.times.delete(file);
+      }
+      if (last === undefined) await once(this.events, 'change');
+      else if (performance.now() < last + milliseconds) await sleep(last + milliseconds - performance.now());
+      else return this.times.clear();
+    }
   }
 }

@@ -28,6 +28,10 @@ export class Watcher {
     if (real !== target) this.add(real);
   }
 
+  dependsOn(file: string): boolean {
+    return this.paths.has(file);
+  }
+
   close(): void {
     for (const watcher of this.folders.values()) watcher.close();
   }
