@@ -161,4 +161,18 @@ trait ArrCallbacks
             }
         }
     }
+
+    /**
+     * `map` over a list in which null is a hole.
+     *
+     * @param list<mixed> $items
+     * @return list<mixed>
+     */
+    public static function mapPresent(array $items, callable $callback): array
+    {
+        foreach ($items as $index => $item) {
+            $items[$index] = $item === null ? null : $callback($item, $index);
+        }
+        return $items;
+    }
 }

@@ -103,6 +103,16 @@ final class Console
     }
 
     /**
+     * One argument as `log` shows it: a string as it is, and anything else inspected.
+     *
+     * @param list<string> $undefined As for `inspect`.
+     */
+    public static function show(mixed $value, array $undefined = []): string
+    {
+        return \is_string($value) ? $value : self::inspect($value, $undefined);
+    }
+
+    /**
      * Node's `util.inspect`.
      *
      * @param list<string> $undefined The names of the properties whose null means `undefined`:

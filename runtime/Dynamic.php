@@ -54,6 +54,12 @@ final class Dynamic
         return $value;
     }
 
+    /** As `set`, for an object that is not a variable. */
+    public static function put(mixed $object, mixed $key, mixed $value): mixed
+    {
+        return self::set($object, $key, $value);
+    }
+
     /** `key in object` */
     public static function has(mixed $object, mixed $key): bool
     {
@@ -82,6 +88,12 @@ final class Dynamic
             $object[$key] = null;
         }
         return true;
+    }
+
+    /** As `delete`, for an object that is not a variable. */
+    public static function remove(mixed $object, mixed $key): bool
+    {
+        return self::delete($object, $key);
     }
 
     /** `object[key](...args)`, where the method may change a PHP list. */

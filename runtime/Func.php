@@ -52,6 +52,13 @@ final class Func
         return self::$named[ltrim($function, '\\')] ??= $function(...);
     }
 
+    /** One of PHP's own functions as a value. A callback is given extra arguments, which those refuse or misread. */
+    public static function host(string $function): \Closure
+    {
+        $count = max(1, (new \ReflectionFunction($function))->getNumberOfRequiredParameters());
+        return self::$named[$function] ??= static fn (mixed ...$args) => $function(...\array_slice($args, 0, $count));
+    }
+
     /**
      * A method apart from any object, as `Class.prototype.method` is.
      *

@@ -33,6 +33,27 @@ class JsArray implements \ArrayAccess, \Countable, \IteratorAggregate, \JsonSeri
         return \is_array($value) ? new self($value) : $value;
     }
 
+    /**
+     * The first argument of a template's tag.
+     *
+     * @param list<?string> $cooked
+     * @param list<string>|self<string> $raw
+     * @return self<?string>
+     */
+    public static function template(array $cooked, array|self $raw): self
+    {
+        $strings = new self($cooked);
+        $strings['raw'] = $raw;
+        return $strings;
+    }
+
+    /** A value as PHP code expects it: with PHP arrays in the place of shared ones, at any depth. */
+    public static function toNative(mixed $value): mixed
+    {
+        $value = $value instanceof self ? $value->items : $value;
+        return \is_array($value) ? array_map(self::toNative(...), $value) : $value;
+    }
+
     /** The position that a key stands for, or null when it names an ordinary property (`-1`, `1.5`, `'01'`). */
     public static function index(mixed $key): ?int
     {

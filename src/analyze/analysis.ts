@@ -2,14 +2,16 @@
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
 import { simpleType, staticType, type StaticType, type SymbolFact, type TypeFacts } from '../check/static-type.ts';
+import type { Assumptions } from '../options/options.ts';
 import { walk } from '../parse/walk.ts';
 import type { Project } from '../project/source-file.ts';
 import { Lifetimes } from './arrays/lifetimes.ts';
 import { Ownership } from './arrays/ownership.ts';
 import { Classes, globalNameOf } from './classes.ts';
+import { Effects } from './effects.ts';
 import * as B from './flow/bits.ts';
 import { Flow, ORDINARY } from './flow/flow.ts';
-import type { Cell } from './flow/graph.ts';
+import type { Cell, Site } from './flow/graph.ts';
 import { trace } from './flow/index.ts';
 import { estimateMagnitudes } from './flow/magnitudes.ts';
 import { visit } from './flow/statements.ts';
@@ -48,12 +50,14 @@ export class Analysis {
   readonly classes: Classes;
   readonly guards: Guards;
   private traced?: Traced;
+  private knownEffects?: Effects;
   private readonly values = new Map<Cell, Value>();
   private readonly derivedTypes = new Map<Node, StaticType>();
 
   constructor(
     readonly project: Project,
     readonly checked: TypeFacts,
+    private readonly assumptions: Assumptions = {},
   ) {
     const bindings = bind(project);
     const redirections = copyMixins(project, bindings, checked);
@@ -72,6 +76,16 @@ export class Analysis {
 
   get lifetimes(): Lifetimes {
     return this.trace().lifetimes;
+  }
+
+  get effects(): Effects {
+    return (this.knownEffects ??= new Effects(this.flow));
+  }
+
+  /** The bits that the user's assumptions rule out. */
+  private get ruledOut(): number {
+    const { asciiStrings, indexesInBounds } = this.assumptions;
+    return (asciiStrings ? B.STRING & ~B.ASCII : 0) | (indexesInBounds ? B.MISSING | B.STALE | B.LOST : 0);
   }
 
   /** The name of a property, as written or as the type of a constant tells. */
@@ -105,17 +119,17 @@ export class Analysis {
 
   valueIn(cell: Cell): Value {
     let value = this.values.get(cell);
-    if (!value) this.values.set(cell, (value = new Value(cell.bits, cell.sites, cell.magnitude, this.trace().otherArrays)));
+    if (!value) this.values.set(cell, (value = new Value(cell.bits & ~this.ruledOut, cell.sites, cell.magnitude, this.trace().otherArrays)));
     return value;
   }
 
   /** For code that nothing reaches, and for nodes that a plugin made. */
   valueOfType(type: StaticType): Value {
-    return this.valueOfBits(type.parts.length > 0 ? B.bitsOfType(type).typical : B.UNKNOWN);
+    return this.valueOfParts(type.parts.length > 0 ? B.bitsOfType(type).typical : B.UNKNOWN);
   }
 
-  valueOfBits(bits: number): Value {
-    return new Value(bits, [], ORDINARY, this.trace().otherArrays);
+  valueOfParts(bits: number, sites: readonly Site[] = []): Value {
+    return new Value(bits & ~this.ruledOut, sites, ORDINARY, this.trace().otherArrays);
   }
 
   /** Takes in a node that a plugin has put where `old` was. */

@@ -37,6 +37,7 @@ export function evaluateCall(flow: Flow, node: Call | t.NewExpression | t.Tagged
 function templateStrings(flow: Flow, quasi: t.TemplateLiteral): Cell {
   const text = flow.constant(B.bitsOfString(quasi.quasis.map(({ value }) => `${value.cooked} ${value.raw}`).join(' ')));
   const strings = flow.arrayOf(quasi, text);
+  flow.siteAt(quasi, 'array').fixedForm = 'shared';
   initialize(flow, flow.siteAt(quasi, 'array'), 'raw', flow.arrayOf(quasi, text, 'raw'));
   return strings;
 }

@@ -5,7 +5,7 @@ import type { Classes } from '../classes.ts';
 import type { Guards } from '../guards.ts';
 import type { Bindings } from '../scopes/bindings.ts';
 import type { Variable } from '../scopes/model.ts';
-import { parametersOf, unwrap } from '../syntax.ts';
+import { isCall, parametersOf, unwrap } from '../syntax.ts';
 import { MISSING, OPAQUE, OTHER, STRING, UNDEFINED, UNKNOWN } from './bits.ts';
 import { Cell, Graph, Site, type SiteKind } from './graph.ts';
 
@@ -203,6 +203,15 @@ export class Flow {
     const declared = this.bindings.resolved.get(node)?.identifier;
     const { parts } = this.typeOf(declared ?? node);
     return parts.length === 1 ? (parts[0].properties ?? []).filter(({ isOptional }) => !isOptional).map(({ name }) => name) : [];
+  }
+
+  /** The types say that a member is there, so an object without it is of another variant of a union, unless a cast lied. */
+  isRuledOut(site: Site, member: Node): boolean {
+    const symbol = this.checked.symbols.get(isCall(member) ? this.calleeOf(member) : member);
+    if (!symbol || symbol.isOptional || (site.kind === 'object' && site.node.type !== 'ObjectExpression')) return false;
+    const parent = this.bindings.parents.get(site.node)!;
+    const isCast = parent.type === 'TSAsExpression' || parent.type === 'TSTypeAssertion';
+    return site.kind === 'instance' || (site.present.size > 0 && (!isCast || (parent.typeAnnotation as { typeName?: { name?: string } }).typeName?.name === 'const'));
   }
 
   calleeOf(call: Node): Node {

@@ -81,7 +81,7 @@ export function readFromSite(flow: Flow, at: Node, site: Site, key: string | und
     if (member || site.present.has(key) || (site.kind === 'array' && isIndex(key))) return;
     if (site.kind !== 'object' && (site.kind !== 'instance' || isForeign(site))) graph.flow(flow.unknown, result);
     else if (key in Object.prototype) graph.add(result, B.OTHER_FUNCTION);
-    else graph.add(result, B.UNDEFINED | B.MISSING);
+    else if (!flow.isRuledOut(site, at)) graph.add(result, B.UNDEFINED | B.MISSING);
   }
 }
 

@@ -16,6 +16,7 @@ export function visit(flow: Flow, node: Node): void {
   if ((node as t.ClassDeclaration).declare) return;
   switch (node.type) {
     case 'VariableDeclarator':
+      if (bindings.isUsedUnassigned(bindings.resolved.get(node.id))) assign(flow, node.id, flow.constant(B.UNDEFINED | B.MISSING));
       return assign(flow, node.id, node.init ? evaluateKept(flow, node.init, { into: node.id }) : flow.constant(B.UNDEFINED | (node.definite ? B.MISSING : 0)));
     case 'FunctionDeclaration':
       return visitFunction(flow, node);

@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types';
 import type { SourceFile } from '../../project/source-file.ts';
-import { isCast, isMember, unwrap, writtenKey } from '../syntax.ts';
+import { contains, isCast, isMember, unwrap, writtenKey } from '../syntax.ts';
 import type { Routine, Scope, Variable } from './model.ts';
 
 /** Which declaration each name stands for, and where each node is. */
@@ -71,6 +71,19 @@ export class Bindings {
     if (node.type === 'TSQualifiedName') return this.resolve(node.left, scope)?.members?.get(node.right.name);
     const key = isMember(node) ? writtenKey(node) : undefined;
     return key === undefined || !isMember(node) ? undefined : this.resolve(node.object, scope)?.members?.get(key);
+  }
+
+  /** A `var` that can be read where its declaration has not run. */
+  isUsedUnassigned(variable: Variable | undefined): boolean {
+    if (variable?.kind !== 'var' || variable.isAmbient) return false;
+    const isCovered = (use: Node) =>
+      variable.declarations.some((declarator) => {
+        const holder = this.parents.get(this.parents.get(declarator)!)!;
+        const hasValue = (declarator as { init?: Node }).init || /^For(In|Of)/.test(holder.type);
+        const block = holder.type === 'ExportNamedDeclaration' ? this.parents.get(holder)! : holder;
+        return hasValue && contains(block, use) && (use.start! >= declarator.end! || contains((declarator as { id: Node }).id, use));
+      });
+    return variable.references.some((use) => (this.routineOf(use) === variable.routine || !variable.constantValue) && !isCovered(use));
   }
 
   /** Whether the node is assigned, counted up or down, or deleted. */

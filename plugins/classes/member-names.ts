@@ -1,0 +1,69 @@
+// The PHP names of members. A method has one name in the whole program, so a call need not know the class.
+import { perProgram, php, type ClassInfo, type Node, type State } from '../compiler.ts';
+import { hostMemberName } from '../modules/host-names.ts';
+import { validName } from '../modules/names.ts';
+
+/** PHP calls these itself, or has them as final methods of exceptions. */
+const MAGIC = /^__construct$/i;
+const OF_EXCEPTIONS = /^get(Message|Code|File|Line|Trace|Previous|TraceAsString)$/i;
+
+export const isError = (info: ClassInfo): boolean => /^\w*Error$|^DOMException$/.test(info.root.globalBase ?? '') && info.root.globalBase! in globalThis;
+
+const capitalized = (name: string) => name[0].toUpperCase() + name.slice(1);
+
+/** By the key of a method, or `get key` and `set key`. A static that has an instance namesake is `static key`. */
+const methodNames = perProgram(({ analysis }) => {
+  const names = new Map<string, string>();
+  const roots = [...analysis.classes.all.values()].filter((info) => !info.base);
+  const families = roots.map((root) => {
+    const wanted = new Map<string, string>();
+    const members = root.family.flatMap((info) => [...info.members.values(), ...info.statics.values()]);
+    const rank = ({ key, kind, isStatic }: (typeof members)[0]) => Number(key.startsWith('#')) * 4 + Number(kind === 'accessor') * 2 + Number(isStatic);
+    for (const { key, kind, isStatic, getter, setter, node } of members.toSorted((a, b) => rank(a) - rank(b))) {
+      const isIterator = key === '@@iterator' && (node as { generator?: boolean }).generator;
+      const name = isIterator ? 'getIterator' : key.startsWith('@@') ? `symbol${capitalized(key.slice(2))}` : validName(key.replace('#', ''));
+      const prefix = isStatic ? 'static ' : '';
+      if (kind === 'method' && key !== '@@iterator') wanted.set(prefix + key, name);
+      if (getter) wanted.set(`${prefix}get ${key}`, key.startsWith('@@') ? name : `get${capitalized(name)}`);
+      if (setter) wanted.set(`${prefix}set ${key}`, `set${capitalized(name)}`);
+    }
+    return { root, wanted };
+  });
+  // A rename for one family can clash in another that has the same key.
+  for (let isChanged = true; isChanged; ) {
+    isChanged = false;
+    for (const { root, wanted } of families) {
+      const taken = new Set(root.family.some((info) => info.members.has('@@iterator')) ? ['getiterator'] : []);
+      for (const [id, first] of wanted) {
+        let name = names.get(id) ?? first;
+        while (taken.has(name.toLowerCase()) || MAGIC.test(name) || (isError(root) && OF_EXCEPTIONS.test(name))) name += '_';
+        isChanged ||= names.has(id) && names.get(id) !== name;
+        names.set(id, name);
+        taken.add(name.toLowerCase());
+      }
+    }
+  }
+  return names;
+});
+
+/** `at` is the member access, which may name a method that PHP code declares. */
+export function methodName(key: string, state: State, at?: Node, isStatic = false): string {
+  const symbol = at && state.analysis.symbolOf(at);
+  const own = symbol && symbol.origin !== 'program' ? undefined : methodNames(state).get(isStatic ? `static ${key}` : key);
+  return hostMemberName(symbol, key, state) ?? own ?? (key.startsWith('@@') ? `symbol${capitalized(key.slice(2))}` : key);
+}
+
+export function accessorName(side: 'get' | 'set', key: string, state: State, isStatic = false): string {
+  return methodNames(state).get(`${isStatic ? 'static ' : ''}${side} ${key}`)!;
+}
+
+/** `classes` are those that the object can be of. */
+export function propertyName(key: string, classes: ClassInfo[]): string {
+  if (!key.startsWith('#')) return key;
+  const name = validName(key.slice(1));
+  const clashes = classes.some(({ root }) => root.family.some(({ members, statics }) => [members, statics].some((table) => table.get(name)?.kind === 'field')));
+  const hasForeignBase = classes.some(({ root }) => root.node.superClass);
+  return clashes || hasForeignBase ? `${name}_` : name;
+}
+
+export const isDeclarable = (name: string): boolean => php.isIdentifier(name);

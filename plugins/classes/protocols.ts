@@ -1,0 +1,77 @@
+// What a class needs so that PHP, and the runtime, see it as JavaScript does.
+import { php, runtimeCall, runtimeClass, type ClassInfo, type ClassMember, type Php, type State, type t } from '../compiler.ts';
+import { homesOf } from '../modules/homes.ts';
+import { shortName } from '../modules/names.ts';
+import { accessorName, isDeclarable, methodName } from './member-names.ts';
+import { isTouchedBlindly, sitesOf, visibilityOf } from './visibility.ts';
+
+const self = php.variable('this');
+const name = php.variable('name');
+
+/** `__get`, `__set` and `__isset`, through which an accessor answers as a property. */
+function accessorMagic(info: ClassInfo, state: State): Php.Member[] {
+  const isOpen = (member: ClassMember) => member.kind === 'accessor' && member.node.type !== 'TSDeclareMethod' && !/^(#|@@)/.test(member.key) && visibilityOf(member, state) === 'public';
+  if (![...info.members.values()].some(isOpen)) return [];
+  const keys = new Set(info.lineage.flatMap(({ members }) => [...members.keys()]));
+  const accessors = [...keys].map((key) => info.find(key)!).filter(isOpen);
+  const getters = accessors.filter(({ getter }) => getter).map(({ key }) => php.matchArm([php.string(key)], php.methodCall(self, accessorName('get', key, state))));
+  const value = php.variable('value');
+  const refusal = php.throwValue(php.newObject(runtimeClass('TypeError'), php.interpolate(['Cannot set property ', name, ` of #<${info.variable?.name ?? 'Object'}> which has only a getter`])));
+  const fixed = accessors.filter(({ setter }) => !setter).map(({ key }) => php.string(key));
+  const setters = accessors.filter(({ setter }) => setter).map(({ key }) => php.matchArm([php.string(key)], php.methodCall(self, accessorName('set', key, state), value)));
+  const isWritten = sitesOf(info, 'instance', state).some((site) => site.written.has('*') || site.hasEscaped) || fixed.some((key) => state.analysis.bindings.propertyWrites.has(key.value));
+  const arms = [...setters, ...(fixed.length > 0 ? [php.matchArm(fixed, refusal)] : []), php.matchArm(null, php.assign(php.property(self, name), value))];
+  const key = php.parameter('name', { type: 'string' });
+  const isKnown = accessors.length === 1 ? php.bin('===', name, php.string(accessors[0].key)) : php.call('in_array', name, php.array(accessors.map((member) => php.string(member.key))), php.boolean(true));
+  return [
+    php.method('__get', { params: [key], returnType: 'mixed', body: [php.returnValue(php.match(name, [...getters, php.matchArm(null, php.nullValue())]))] }),
+    ...(setters.length > 0 || isWritten ? [php.method('__set', { params: [key, php.parameter('value', { type: 'mixed' })], returnType: 'void', body: [php.statement(php.match(name, arms))] })] : []),
+    php.method('__isset', { params: [key], returnType: 'bool', body: [php.returnValue(isKnown)] }),
+  ];
+}
+
+/** The runtime reads these to give the names that JavaScript has. */
+function originalNames(info: ClassInfo, state: State): Php.Member[] {
+  const methods = [...info.members.values(), ...info.statics.values()].filter(({ kind, key }) => kind === 'method' && !/^(#|@@)/.test(key));
+  const renamed = methods.map(({ key, isStatic }) => [key, methodName(key, state, undefined, isStatic)]).filter(([key, given]) => key !== given);
+  const own = info.node.id?.name ?? info.variable?.name ?? '';
+  return [
+    ...(own === shortName(homesOf(state).classNameOf(info)) ? [] : [php.classConstantDeclaration('JS_NAME', php.string(own))]),
+    ...(renamed.length > 0 ? [php.classConstantDeclaration('JS_METHODS', php.array(renamed.map(([key, given]) => php.entry(key, php.string(given)))))] : []),
+  ];
+}
+
+function forPhp(info: ClassInfo, state: State): Php.Member[] {
+  const members: Php.Member[] = [];
+  const iterator = info.members.get('@@iterator');
+  if (iterator?.kind === 'method' && !(iterator.node as t.ClassMethod).generator) {
+    members.push(php.method('getIterator', { returnType: '\\Generator', body: [php.returnValue(runtimeCall('Iter', 'wrap', php.methodCall(self, 'symbolIterator')))] }));
+  }
+  const isUsedByPhp = sitesOf(info, 'instance', state).some(({ isExposed, hasEscaped }) => isExposed && !hasEscaped);
+  if (isUsedByPhp && info.members.get('toString')?.kind === 'method' && !info.find('__toString') && !info.base?.find('toString')) {
+    members.push(php.method('__toString', { returnType: 'string', body: [php.returnValue(php.methodCall(self, methodName('toString', state)))] }));
+  }
+  return members;
+}
+
+function hasUndeclaredProperties(info: ClassInfo, state: State): boolean {
+  const isUndeclared = (key: string, of: ClassInfo) => {
+    const member = of.find(key);
+    return !member || member.kind === 'method' || !isDeclarable(key.replace('#', '')) || !!(member.node as t.ClassProperty).declare;
+  };
+  const blindKeys = [...state.analysis.flow.blind.writes].filter(([, { bits }]) => bits).map(([key]) => key);
+  return sitesOf(info, 'instance', state).some((site) => {
+    const written = [...site.written, ...site.present, ...blindKeys.filter((key) => isTouchedBlindly(site, 'writes', key, state))];
+    return !site.anyKey.isEmpty || written.some((key) => isUndeclared(key, site.info!));
+  });
+}
+
+export function protocolsOf(info: ClassInfo, state: State) {
+  const isDynamic = !info.base && !info.globalBase?.endsWith('Error') && hasUndeclaredProperties(info, state);
+  return {
+    first: originalNames(info, state),
+    last: [...forPhp(info, state), ...accessorMagic(info, state)],
+    interfaces: info.members.get('@@iterator')?.kind === 'method' && !info.base?.find('@@iterator') ? ['\\IteratorAggregate'] : [],
+    attributes: isDynamic ? [php.attribute('\\AllowDynamicProperties')] : [],
+  };
+}

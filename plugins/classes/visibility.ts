@@ -1,0 +1,44 @@
+// TypeScript's `private` binds only the checker. PHP's binds the program, so it is kept only where nothing sees past it.
+import { append, B, isMember, perProgram, type ClassInfo, type ClassMember, type Node, type Php, type Site, type State } from '../compiler.ts';
+
+/** The places that name a member, and the object that they name it on. A computed name is `*`. */
+const accessesByKey = perProgram(({ analysis }) => {
+  const byKey = new Map<string, [at: Node, object: Node][]>();
+  for (const [node, parent] of analysis.bindings.parents) {
+    if (isMember(node)) append(byKey, analysis.keyOf(node) ?? '*', [node, node.object]);
+    else if (node.type === 'ObjectProperty' && parent.type === 'ObjectPattern') append(byKey, analysis.keyOf(node) ?? '*', [node, parent]);
+  }
+  return byKey;
+});
+
+export function sitesOf(info: ClassInfo, kind: 'instance' | 'class', state: State): Site[] {
+  return info.family.flatMap(({ node }) => state.analysis.flow.findSite(node, kind) ?? []);
+}
+
+export function isEnumerated(site: Site, state: State): boolean {
+  return site.isEnumerated || (site.hasEscaped && (state.analysis.flow.enumerated.bits & B.OTHER_OBJECT) !== 0);
+}
+
+export function isTouchedBlindly(site: Site, way: 'reads' | 'writes', key: string, state: State): boolean {
+  return site.hasEscaped && [key, '*'].some((name) => state.analysis.flow.blind[way].get(name)?.bits);
+}
+
+export function visibilityOf(member: ClassMember, state: State): Php.Visibility {
+  const { key, owner, isStatic, kind } = member;
+  if (member.access === 'public' || key.startsWith('#')) return member.access;
+  const { flow, classes } = state.analysis;
+  const namesakes = owner.root.family.flatMap((info) => (isStatic ? info.statics : info.members).get(key) ?? []);
+  const sites = sitesOf(namesakes.length > 1 ? owner.root : owner, isStatic ? 'class' : 'instance', state);
+  const isSeen = (site: Site) => (kind === 'field' && isEnumerated(site, state)) || isTouchedBlindly(site, 'reads', key, state) || site.written.has('*');
+  const isOutside = ([at, object]: [Node, Node]) => {
+    const cell = flow.cells.get(object);
+    if (!cell?.sites.some((site) => sites.includes(site))) return false;
+    const around = classes.around(at);
+    const isMixed = cell.sites.some((site) => site.kind !== sites[0].kind) || (cell.bits & B.OPAQUE) !== 0 || (isStatic && object.type !== 'ThisExpression' && !classes.classOf(object));
+    return isMixed || state.analysis.keyOf(at) === undefined || (member.access === 'private' ? around !== owner : around?.root !== owner.root);
+  };
+  const accesses = [key, '*'].flatMap((name) => accessesByKey(state).get(name) ?? []);
+  const isOpen = sites.some(isSeen) || accesses.some(isOutside) || (!!owner.root.node.superClass && !owner.root.globalBase && member.access === 'protected');
+  const isOverridden = kind === 'field' && namesakes.some(({ access }) => access === 'public');
+  return isOpen || isOverridden ? 'public' : member.access;
+}

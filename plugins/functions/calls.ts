@@ -1,0 +1,70 @@
+import { B, child, definePlugin, inner, isMember, perProgram, php, runtimeCall, type Expression, type Member, type Path, type State } from '../compiler.ts';
+import { methodName } from '../classes/member-names.ts';
+import { classNamed } from '../classes/references.ts';
+import { staticMethodOf } from '../classes/statics.ts';
+import { homesOf } from '../modules/homes.ts';
+import { holderName } from '../modules/variables.ts';
+import { isHeldByValue, memberPlace } from '../places/members.ts';
+import { evaluated, guarded, mustThrowOnNull, receiverOf } from '../places/receivers.ts';
+import { isOnly, slotsOf } from '../places/slots.ts';
+import { bare, byReference } from '../values/forms.ts';
+import { keyLiteral } from '../values/objects.ts';
+import { operandOf } from '../values/operand.ts';
+import { argumentsOf } from './arguments.ts';
+import { takesThis } from './this.ts';
+
+export const MUTATORS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
+
+const hasLooseThis = perProgram((state) => [...state.analysis.flow.callables.values()].some(({ node, isBlind }) => isBlind && takesThis(node, state)));
+
+export const calleeOf = (call: Path): Path => inner(child(call, call.node.type === 'TaggedTemplateExpression' ? 'tag' : 'callee'));
+
+function checked(code: Expression, callee: Path, state: State): Expression {
+  const isOptional = (callee.parent as { optional?: boolean }).optional;
+  return !isOptional && mustThrowOnNull({ value: state.analysis.valueOf(callee.node), node: callee.node }, state) ? guarded(code, 'call') : bare(code);
+}
+
+function callMember(call: Path, callee: Path<Member>, state: State): Expression {
+  const { analysis } = state;
+  const key = analysis.keyOf(callee.node);
+  const known = key === undefined ? undefined : staticMethodOf(callee.node, key, state);
+  if (known) return php.call(known, ...argumentsOf(call, state));
+  const mayChange = key === undefined || MUTATORS.test(key);
+  const receiver = receiverOf(child(callee, 'object'), state, key, mayChange);
+  if (key === '@@iterator') return runtimeCall('Iter', 'iterator', receiver.code);
+
+  const invocation = analysis.flow.calls.get(call.node);
+  const needsThis = [...(invocation?.targets ?? [])].some(({ node }) => takesThis(node, state)) || (invocation?.isBlind && hasLooseThis(state));
+  const name = key ?? operandOf(child(callee, 'property'), state);
+  const slots = key === undefined ? undefined : slotsOf(receiver.value, key, callee.node, state);
+  if (slots?.has('unimplemented')) return memberPlace(receiver, name, callee.node, state).get();
+  if (slots && isOnly(slots, 'method')) return php.methodCall(receiver.code, methodName(key!, state, callee.node), ...argumentsOf(call, state));
+  const isItem = /^\d+$/.test(key ?? '') || (typeof name !== 'string' && name.value.present.is('number'));
+  const isStored = isItem || (slots ? isOnly(slots, 'field', 'optional', 'accessor') : !receiver.value.has(B.OTHER | B.PRIMITIVE) && receiver.value.sites.every(({ kind }) => kind === 'object'));
+  if (isStored && !needsThis) return php.invoke(checked(memberPlace(receiver, name, callee.node, state, { isRead: true }).get(), callee, state), ...argumentsOf(call, state));
+  const isChanged = mayChange && isHeldByValue(receiver);
+  return runtimeCall('Dynamic', isChanged ? 'invoke' : 'call', isChanged ? byReference(receiver.code) : receiver.code, typeof name === 'string' ? keyLiteral(name) : name.code, ...argumentsOf(call, state));
+}
+
+/** `f(a)` → `f($a)` or `$f($a)`, `a.m()` → `$a->m()` or `($a->m)()`, and `new A()`. */
+export default definePlugin(() => ({
+  name: 'calls',
+  visitor: {
+    'CallExpression|OptionalCallExpression|TaggedTemplateExpression'(path: Path, state: State) {
+      const callee = calleeOf(path);
+      const variable = state.analysis.bindings.resolved.get(callee.node);
+      const home = variable && homesOf(state).of(variable);
+      if (home?.kind === 'function') return php.call(home.name, ...argumentsOf(path, state));
+      if (home?.kind === 'method') return php.staticCall(holderName(home.holder, path.node, state), home.name, ...argumentsOf(path, state));
+      const known = evaluated.get((path.node as { callee?: object }).callee as never);
+      if (!known && !variable && isMember(callee.node)) return callMember(path, callee as Path<Member>, state);
+      return php.invoke(known ?? checked(state.lower(callee), callee, state), ...argumentsOf(path, state));
+    },
+    NewExpression(path, state) {
+      const callee = calleeOf(path);
+      const name = classNamed(callee.node, state);
+      if (name) return php.newObject(name, ...argumentsOf(path, state));
+      return runtimeCall('Dynamic', 'construct', state.lower(callee), ...argumentsOf(path, state));
+    },
+  },
+}));

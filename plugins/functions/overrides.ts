@@ -1,0 +1,40 @@
+// PHP wants an override to accept all that its base does, so the methods of one name share their hints.
+import { parametersOf, phpClass, runtimeMembers, type Node, type PhpMethod, type State, type t } from '../compiler.ts';
+
+export interface Family {
+  /** The method and its namesakes in its bases and their subclasses. */
+  methods: Node[];
+  /** Those that it overrides. */
+  bases: Node[];
+  /** It overrides a method of the runtime, or of PHP code whose signature is not known. */
+  isForeign: boolean;
+  /** The method of PHP's library that it overrides or implements. */
+  library?: PhpMethod;
+}
+
+export function familyOf(node: Node, state: State): Family {
+  const { classes } = state.analysis;
+  const isMethod = /^(ClassMethod|TSDeclareMethod)$/.test(node.type) && (node as t.ClassMethod).kind !== 'constructor';
+  const key = isMethod ? state.analysis.keyOf(node) : undefined;
+  if (key === undefined) return { methods: [node], bases: [], isForeign: false };
+  const { kind, static: isStatic } = node as t.ClassMethod;
+  const info = classes.around(node)!;
+  const namesake = ({ members, statics }: typeof info) => {
+    const member = (isStatic ? statics : members).get(key);
+    return (kind === 'get' ? member?.getter : kind === 'set' ? member?.setter : member?.kind === 'method' && member.node) || [];
+  };
+  const top = info.lineage.findLast((each) => [namesake(each)].flat().length > 0) ?? info;
+  const { globalBase, ambientBase } = info.root;
+  const interfaces = info.lineage.flatMap((each) => each.node.implements ?? []).map((item) => state.analysis.globalNameOf(nameAsExpression((item as t.TSExpressionWithTypeArguments).expression)));
+  const library = [globalBase, ...interfaces].flatMap((name) => (name && !(name in globalThis) ? (phpClass(name.replace(/^PHP\./, '').replaceAll('.', '\\'))?.methods ?? []) : [])).find(({ name }) => name === key);
+  const isForeign = !!globalBase && runtimeMembers(globalBase).has(`${isStatic ? '::' : ''}${key}()`);
+  const overridesAmbient = ambientBase?.declarations.some((base) => base.type === 'ClassDeclaration' && base.body.body.some((member) => 'key' in member && state.analysis.keyOf(member) === key));
+  return { methods: top.family.flatMap(namesake), bases: info.lineage.slice(1).flatMap(namesake), isForeign: isForeign || !!overridesAmbient, library };
+}
+
+/** `A.B` in a type, as the expression that it would be in code. */
+export function nameAsExpression(name: t.TSEntityName): t.Expression {
+  return name.type === 'Identifier' ? name : { type: 'MemberExpression', object: nameAsExpression(name.left), property: name.right, computed: false };
+}
+
+export const hasRest = (node: Node): boolean => parametersOf(node).at(-1)?.type === 'RestElement';

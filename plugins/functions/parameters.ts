@@ -1,0 +1,106 @@
+// Parameters. PHP refuses a call with too few arguments, and its defaults apply to missing ones only.
+import { B, child, children, defaultOf, definePlugin, localParameter, localVariable, parametersOf, php, targetOf, type Expression, type Local, type Node, type Path, type Php, type State, type Statement, type t } from '../compiler.ts';
+import { homesOf } from '../modules/homes.ts';
+import { variableCode } from '../modules/variables.ts';
+import { destructure } from '../places/patterns.ts';
+import { docTypeOf } from '../types/doc-types.ts';
+import { hintOf, nullable } from '../types/hints.ts';
+import { warnOfNullish } from '../values/nullish.ts';
+import { valueIn } from '../values/operand.ts';
+import { inChosenForm } from '../values/shared-arrays.ts';
+import { familyOf, hasRest, type Family } from './overrides.ts';
+import { unionOf } from './results.ts';
+
+export interface Signature {
+  params: Php.Parameter[];
+  /** What runs first: defaults and patterns. */
+  prologue: Statement[];
+  docs: string[];
+}
+
+const mayBeLeftOut = (node: Node) => node.type === 'RestElement' || !!defaultOf(node) || !!(targetOf(node) as t.Identifier).optional;
+
+/** How many arguments every call gives. */
+export function requiredCount(node: Node, state: State): number {
+  const counts = familyOf(node, state).methods.map((method) => {
+    const written = parametersOf(method).findLastIndex((parameter) => !mayBeLeftOut(parameter)) + 1;
+    return Math.min(written, state.analysis.flow.callables.get(method)?.fewestArguments ?? Infinity);
+  });
+  const { isForeign, library } = familyOf(node, state);
+  return Math.min(...counts, isForeign ? 0 : (library?.params.filter(({ optional }) => !optional).length ?? Infinity));
+}
+
+function hintAt(index: number, { methods, isForeign, library }: Family, state: State): string | undefined {
+  const { flow, checked } = state.analysis;
+  const callables = methods.map((method) => flow.callables.get(method));
+  if (isForeign || library || callables.some((callable) => callable?.isBlind) || (methods.length > 1 && methods.some(hasRest))) return undefined;
+  const parameters = methods.flatMap((method) => parametersOf(method)[index] ?? []);
+  const cells = [...callables.map((callable) => callable?.parameters[index]), ...parameters.map((parameter) => flow.cells.get(defaultOf(parameter)!))];
+  const declared = unionOf(parameters.map((parameter) => checked.types.get(targetOf(parameter))));
+  return hintOf(valueIn(cells, state), parameters[0]?.type === 'RestElement' ? declared?.parts[0]?.typeArguments?.[0] : declared, 'parameter', state);
+}
+
+function defaultStatement(variable: Expression, fallback: Expression, index: number, owner: Node, at: Node, state: State): Statement[] {
+  const given = valueIn([state.analysis.flow.callables.get(owner)?.parameters[index]], state);
+  if (fallback.kind === 'nullkeyword') return [];
+  if (!given.has(B.NULL)) return [php.statement(php.assign(variable, fallback, '??='))];
+  if (given.has(B.UNDEFINED)) warnOfNullish(at, 'The default applies only when the argument is left out.', state);
+  return [php.ifElse(php.bin('<=', php.call('func_num_args'), php.number(index)), [php.statement(php.assign(variable, fallback))])];
+}
+
+function addParameter(signature: Signature, given: Path, index: number, owner: Node, isClosure: boolean, state: State): void {
+  const { analysis } = state;
+  const whole = given.node.type === 'TSParameterProperty' ? child(given, 'parameter') : given;
+  const isRest = whole.node.type === 'RestElement';
+  const target = whole.node.type === 'AssignmentPattern' ? child(whole, 'left') : isRest ? child(whole, 'argument') : whole;
+  const variable = analysis.bindings.resolved.get(target.node);
+  const local: Local = variable ? homesOf(state).localOf(variable) : { name: target.node.type === 'ArrayPattern' ? 'items' : 'object' };
+  const code = localVariable(local);
+  const isOptional = !isRest && index >= requiredCount(owner, state);
+  const value = !isOptional ? undefined : whole.node.type === 'AssignmentPattern' ? state.lower(whole) : php.nullValue();
+  const isAnnotated = !!((isRest ? whole : target).node as t.Identifier).typeAnnotation;
+  const family = familyOf(owner, state);
+  const hint = isClosure && !isAnnotated ? undefined : hintAt(index, family, state);
+  const takesNull = value?.kind === 'nullkeyword' || (isOptional && family.methods.length > 1);
+  signature.params.push(localParameter(local, php.parameter(local.name, { type: takesNull ? nullable(hint) : hint, value, variadic: isRest })));
+
+  const declared = variable && !isRest && !isClosure ? analysis.checked.types.get(target.node) : undefined;
+  const type = declared && docTypeOf(declared, valueIn([analysis.flow.callables.get(owner)?.parameters[index], analysis.flow.cells.get(defaultOf(whole.node)!)], state), state);
+  if (type && !local.name.includes('$')) signature.docs.push(`@param ${type} $${local.name}`);
+
+  if (whole.node.type === 'AssignmentPattern' && (!value || value.kind === 'nullkeyword')) {
+    signature.prologue.push(...defaultStatement(code, state.lower(child(whole, 'right')), index, owner, whole.node, state));
+  }
+  const listed = isRest ? inChosenForm(code, whole.node, state) : code;
+  const hostList = analysis.flow.findSite(target.node, 'host0');
+  const received = hostList?.sharing ? inChosenForm(code, target.node, state, { role: 'host0', mayBeOther: true }) : listed;
+  if (!variable) signature.prologue.push(...destructure(target, { code: received, value: analysis.valueOf(target.node) }, state).map(php.statement));
+  else if (received !== code || homesOf(state).of(variable).kind !== 'local') signature.prologue.push(php.statement(php.assign(variableCode(variable, target.node, state), received)));
+}
+
+/** An override must take as many arguments as what it overrides. */
+function padding(node: Node, state: State): Php.Parameter[] {
+  const { bases, isForeign, library, methods } = familyOf(node, state);
+  const count = parametersOf(node).length;
+  const isShort = isForeign || (library?.params.length ?? 0) > count || bases.some((base) => hasRest(base) || parametersOf(base).length > count);
+  const isBelowPadded = bases.length > 0 && methods.some((method) => method !== node && bases.includes(method) && padding(method, state).length > 0);
+  const isToString = count === 0 && bases.length === 0 && 'key' in node && state.analysis.keyOf(node) === 'toString';
+  return !hasRest(node) && !isToString && (isShort || isBelowPadded) ? [localParameter({ name: 'unused' }, php.parameter('unused', { variadic: true }))] : [];
+}
+
+export function signatureOf(path: Path, isClosure: boolean, state: State): Signature {
+  const { node } = path;
+  const signature: Signature = { params: [], prologue: [], docs: [] };
+  const list = state.analysis.bindings.routines.get(node)?.arguments;
+  if (list) signature.prologue.push(php.statement(php.assign(variableCode(list, node, state), inChosenForm(php.call('func_get_args'), node, state, { role: 'arguments' }))));
+  const paths = children(path, 'params');
+  paths.slice(paths.length - parametersOf(node).length).forEach((parameter, index) => addParameter(signature, parameter, index, node, isClosure, state));
+  signature.params.push(...padding(node, state));
+  return signature;
+}
+
+/** A parameter with a default is `= null` in the signature, and gets its value in the body. */
+export default definePlugin(({ php: { nullValue } }) => ({
+  name: 'parameters',
+  visitor: { AssignmentPattern: () => nullValue() },
+}));

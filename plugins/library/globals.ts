@@ -1,0 +1,53 @@
+import { child, definePlugin, isCall, isMember, php, runtimeCall, runtimeClass, runtimeMembers, type Expression, type Path, type State } from '../compiler.ts';
+import { classValue, globalClass } from '../classes/references.ts';
+import { ownerClassOf, refusalOf, runtimeFunctionOf } from './catalogue.ts';
+
+const CONSTANTS: Record<string, string> = {
+  NaN: 'NAN',
+  Infinity: 'INF',
+  'Math.PI': 'M_PI',
+  'Math.E': 'M_E',
+  'Math.LN2': 'M_LN2',
+  'Math.LN10': 'M_LN10',
+  'Math.LOG2E': 'M_LOG2E',
+  'Math.LOG10E': 'M_LOG10E',
+  'Math.SQRT2': 'M_SQRT2',
+  'Math.SQRT1_2': 'M_SQRT1_2',
+  'Number.EPSILON': 'PHP_FLOAT_EPSILON',
+  'Number.MAX_VALUE': 'PHP_FLOAT_MAX',
+};
+const CONVERTERS: Record<string, string> = { String: 'toString', Number: 'toNumber', Boolean: 'truthy' };
+const TYPES: Record<string, () => Expression> = {
+  ...Object.fromEntries(['String', 'Number', 'Boolean', 'Array'].map((name) => [name, () => runtimeCall('JsClass', 'of', php.string(name.toLowerCase()))])),
+  Object: () => classValue('\\stdClass'),
+  Function: () => classValue('\\Closure'),
+};
+
+function valueOf(name: string, path: Path, state: State): Expression | undefined {
+  const [owner, member, ...more] = name.split('.');
+  if (name === 'undefined') return php.nullValue();
+  if (Object.hasOwn(CONSTANTS, name)) return php.constant(CONSTANTS[name]);
+  const isCallback = isCall(path.parent) && path.listKey === 'arguments' && state.analysis.flow.calls.get(path.parent)?.builtins.size;
+  if (isCallback && Object.hasOwn(CONVERTERS, name)) return php.arrowFunction({ params: ['value'], body: runtimeCall('Value', CONVERTERS[name], php.variable('value')) });
+  if (isCallback && /^(isNaN|isFinite)$/.test(name)) return php.arrowFunction({ params: ['value'], body: runtimeCall('Num', name, runtimeCall('Value', 'toNumber', php.variable('value'))) });
+  const method = runtimeFunctionOf(name);
+  if (method) return php.callable(php.classConstant(runtimeClass(method[0]), method[1]));
+  if (!member) return Object.hasOwn(TYPES, name) ? TYPES[name]() : globalClass(name) ? classValue(globalClass(name)!) : undefined;
+  if (member === 'prototype' || member === 'name' || more.length > 0) return runtimeCall('Dynamic', 'get', state.lower(child(path, 'object')), php.string(more.at(-1) ?? member));
+  if (runtimeMembers(ownerClassOf(owner) ?? '').has(member)) return php.classConstant(runtimeClass(ownerClassOf(owner)!), member);
+  if (owner === 'Symbol') return runtimeCall('Symbol', 'wellKnown', php.string(member));
+  const number = owner === 'Number' ? Number[member as 'NaN'] : undefined;
+  return typeof number === 'number' ? php.number(number) : undefined;
+}
+
+/** JavaScript's globals as values: `Math.PI` → `M_PI`, and `parseInt` → `Num::parseInt(...)`. */
+export default definePlugin(() => ({
+  name: 'globals',
+  visitor: {
+    'Identifier|MemberExpression|OptionalMemberExpression'(path: Path, state: State) {
+      const name = state.analysis.globalNameOf(path.node);
+      if (name === undefined || (isMember(path.node) && (path.node.computed || name.startsWith('_')))) return;
+      return valueOf(name, path, state) ?? state.error(path, ...refusalOf(name));
+    },
+  },
+}));

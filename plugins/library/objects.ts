@@ -1,0 +1,55 @@
+// `Object`, and the methods that every function and object has.
+import { B, child, inner, isMember, php, runtimeCall } from '../compiler.ts';
+import { takesThis } from '../functions/this.ts';
+import { byReference, isPure, isUnused } from '../values/forms.ts';
+import { listOf } from '../values/iterables.ts';
+import { meaningOfNull } from '../values/nullish.ts';
+import { isRecord } from '../values/objects.ts';
+import type { Rows, Use } from './use.ts';
+
+const isPlainRecord = (use: Use) => use.count === 1 && !use.value(0).mayBeNull && isRecord(use.value(0)) && !use.value(0).sites.some(({ hasEscaped }) => hasEscaped);
+
+/** The function takes no notice of the `this` that it is given, or gets the one that it has anyway. */
+function ignoresThis(use: Use): boolean {
+  if (use.paths[0]?.node.type === 'SpreadElement') return false;
+  const { sites, bits } = use.state.analysis.valueOf(use.object!.node);
+  const isIndifferent = sites.every(({ node }) => (node.type.startsWith('Class') ? !use.state.analysis.flow.callables.get(node)?.isRebound : !takesThis(node, use.state)));
+  return !(bits & B.OTHER_FUNCTION) && isIndifferent && (use.count === 0 || isPure(use.code(0)));
+}
+
+/** `a.m.bind(a)` is what `a.m` becomes anyway. */
+function bindsToOwner(use: Use): boolean {
+  const method = inner(use.object!);
+  return isMember(method.node) && use.count === 1 && use.state.analysis.guards.isSame(child(method, 'object').node, use.node(0)) && use.receiver.code.kind === 'call' && use.receiver.code.arguments[0]?.kind === 'variadicplaceholder';
+}
+
+export const functionMethods: Rows = {
+  call: (use) => ignoresThis(use) && php.invoke(use.receiver.code, ...use.args.slice(1)),
+  apply: (use) => use.count === 2 && use.value(1).is('array') && ignoresThis(use) && php.invoke(use.receiver.code, php.spread(listOf(use.arg(1)))),
+  bind: (use) => bindsToOwner(use) && use.receiver.code,
+};
+
+export const objectFunctions: Rows = {
+  'Object.keys': (use) => isPlainRecord(use) && php.call('array_keys', php.call('get_object_vars', use.code(0))),
+  'Object.values': (use) => isPlainRecord(use) && php.call('array_values', php.call('get_object_vars', use.code(0))),
+  'Object.assign'(use) {
+    const isReplaced = use.count > 0 && isUnused(use.state) && use.value(0).mayBe('function') && byReference(use.code(0)).kind !== 'call';
+    return isReplaced && php.assign(use.code(0), runtimeCall('Obj', 'assign', ...use.args));
+  },
+  'Object.prototype.hasOwnProperty.call': (use) => runtimeCall('Obj', 'hasOwn', ...use.args),
+  'Object.prototype.toString.call'(use) {
+    const isNull = use.count === 1 && use.value(0).mayBeNull && meaningOfNull(use.value(0), use.node(0), use.state) === 'null';
+    const tag = runtimeCall('Obj', 'tag', ...use.args);
+    return isNull ? php.call('str_replace', php.string('Undefined'), php.string('Null'), tag) : tag;
+  },
+  // Programs do this after `super()` to repair what old compilers broke. A PHP object has its class from the start.
+  'Object.setPrototypeOf'(use) {
+    const [self, prototype] = use.paths.map((path) => inner(path).node);
+    return self?.type === 'ThisExpression' && isMember(prototype) && use.state.analysis.keyOf(prototype) === 'prototype' && use.code(0);
+  },
+  'new Object': (use) => use.count === 0 && php.newObject('\\stdClass'),
+  Symbol: (use) => php.newObject(use.state.runtimeClass('Symbol'), ...use.args),
+  RegExp: (use) => php.newObject(use.state.runtimeClass('RegExp'), ...use.args),
+  Date: (use) => php.methodCall(php.newObject(use.state.runtimeClass('Date')), 'toString'),
+  'performance.now': () => php.bin('/', php.call('hrtime', php.boolean(true)), php.float(1e6)),
+};

@@ -1,0 +1,103 @@
+import { child, children, definePlugin, isMember, isPhpConstant, parametersOf, php, phpFunction, runtimeCall, targetOf, type Argument, type Expression, type Node, type Path, type State, type t } from '../compiler.ts';
+import { methodName } from '../classes/member-names.ts';
+import { classNamed, classValue } from '../classes/references.ts';
+import { staticMethodOf, staticPlace } from '../classes/statics.ts';
+import { inValidOrder } from '../functions/arguments.ts';
+import { calleeOf } from '../functions/calls.ts';
+import { ambientName, libraryClass } from '../modules/host-names.ts';
+import { receiverOf } from '../places/receivers.ts';
+import { byReference, sequence } from '../values/forms.ts';
+import { listOf, spreadOf } from '../values/iterables.ts';
+import { itemsOf, operandOf } from '../values/operand.ts';
+
+const VARIABLES = /^(GLOBALS|_(SERVER|GET|POST|FILES|COOKIE|SESSION|REQUEST|ENV))$/;
+const MAGIC = /^__(LINE|FILE|DIR|FUNCTION|CLASS|TRAIT|METHOD|NAMESPACE)__$/;
+
+const CONSTRUCTS: Record<string, (args: Expression[]) => Expression> = {
+  print: ([text]) => php.printValue(text),
+  echo: (texts) => sequence([...texts.map(php.printValue), php.nullValue()]),
+  isset: (places) => php.isset(...places),
+  empty: ([value]) => php.empty(value),
+  exit: ([status]) => php.exit(status),
+  die: ([status]) => php.exit(status),
+  array: (items) => php.array(items),
+  include: ([file]) => php.includeFile(file),
+  include_once: ([file]) => php.includeFile(file, true),
+  require: ([file]) => php.requireFile(file),
+  require_once: ([file]) => php.requireFile(file, true),
+};
+
+/** The name in PHP's library that a global stands for. JavaScript's names win, unless `PHP.` comes first. */
+function libraryName(node: Node, state: State): string | undefined {
+  const name = state.analysis.globalNameOf(node);
+  return name === undefined || name.split('.')[0] in globalThis ? undefined : name.replace(/^PHP\./, '');
+}
+
+/** PHP code gets PHP arrays, at any depth. */
+function forHost(argument: Path, state: State): Expression {
+  const operand = operandOf(argument, state);
+  const { value } = operand;
+  if (!value.mayBe('array')) return operand.code;
+  const items = itemsOf(value, state);
+  if (!items.mayBe('array') || (items.arrayForm === 'native' && !itemsOf(items, state).mayBe('array'))) return value.arrayForm === 'native' || value.is('array') ? listOf(operand) : runtimeCall('JsArray', 'toNative', operand.code);
+  return runtimeCall('JsArray', 'toNative', operand.code);
+}
+
+function hostArguments(call: Path, isByRef: (index: number) => boolean | undefined, state: State): Argument[] {
+  const args = children(call, 'arguments').map((argument, index): Argument => {
+    if (argument.node.type === 'SpreadElement') return php.spread(spreadOf(child(argument, 'argument'), state));
+    if (!isByRef(index)) return forHost(argument, state);
+    const place = { code: state.lower(argument, 'place'), value: state.analysis.valueOf(argument.node) };
+    return byReference(place.value.is('array') && place.value.arrayForm === 'shared' ? listOf(place) : place.code);
+  });
+  return inValidOrder(args);
+}
+
+/** In a declaration, a parameter whose name starts with `$` is taken by reference. */
+const byName = (declaration: Node | undefined) => (index: number) => !!declaration && (targetOf(parametersOf(declaration)[index] ?? declaration) as t.Identifier).name?.startsWith('$');
+
+function callLibrary(path: Path, name: string, state: State) {
+  const places = () => children(path, 'arguments').map((argument) => state.lower(argument, /^(isset|empty|unset)$/.test(name) ? 'place' : 'value'));
+  if (state.usage === 'statement' && (name === 'echo' || name === 'unset')) return name === 'echo' ? php.echo(...places()) : php.unset(...places());
+  if (Object.hasOwn(CONSTRUCTS, name)) return CONSTRUCTS[name](places());
+  const known = phpFunction(name);
+  const params = known?.params ?? [];
+  return known && php.call(name, ...hostArguments(path, (index) => (params[index] ?? (params.at(-1)?.variadic ? params.at(-1) : undefined))?.byRef, state));
+}
+
+/** PHP's own functions, classes and constants, and those that the program declares with `declare`. */
+export default definePlugin(() => ({
+  name: 'php-library',
+  visitor: {
+    'Identifier|MemberExpression'(path: Path, state: State) {
+      const { node } = path;
+      const name = libraryName(node, state);
+      if (name === undefined) return;
+      if (VARIABLES.test(name)) return php.variable(name);
+      if (/^arg[cv]$/.test(name)) return php.offset(php.variable('_SERVER'), php.string(name));
+      if (MAGIC.test(name)) return php.magicConstant(name as '__DIR__');
+      if (isPhpConstant(name)) return php.constant(name);
+      if (phpFunction(name)) return runtimeCall('Func', 'host', php.string(name));
+      const className = libraryClass(state.analysis.globalNameOf(node));
+      return className ? classValue(className) : isMember(node) && staticPlace(node, state.analysis.keyOf(node)!, state)?.get();
+    },
+    'CallExpression|OptionalCallExpression'(path: Path, state: State) {
+      const callee = calleeOf(path);
+      const variable = state.analysis.bindings.resolved.get(callee.node);
+      if (variable?.isAmbient && variable.kind === 'function') return php.call(ambientName(variable, state), ...hostArguments(path, byName(variable.declarations[0]), state));
+      const name = libraryName(callee.node, state);
+      const own = name && callLibrary(path, name, state);
+      const symbol = isMember(callee.node) && !own ? state.analysis.symbolOf(callee.node) : undefined;
+      if (symbol?.kind !== 'method' || !isMember(callee.node) || !state.analysis.flow.calls.get(path.node)?.builtins.has('PHP') || (symbol.origin !== 'php' && symbol.origin !== 'ambient')) return own || undefined;
+      const key = state.analysis.keyOf(callee.node)!;
+      const method = staticMethodOf(callee.node, key, state) ?? php.property(receiverOf(child(callee, 'object'), state, key).code, methodName(key, state, callee.node));
+      return php.call(method, ...hostArguments(path, byName(symbol.declaredName && state.analysis.bindings.parents.get(symbol.declaredName)), state));
+    },
+    NewExpression(path, state) {
+      const callee = calleeOf(path).node;
+      const isHosts = state.analysis.bindings.resolved.get(callee)?.isAmbient || libraryName(callee, state) !== undefined;
+      const name = isHosts ? classNamed(callee, state) : undefined;
+      return name ? php.newObject(name, ...hostArguments(path, () => false, state)) : undefined;
+    },
+  },
+}));

@@ -1,0 +1,69 @@
+// A pattern that is known when compiling goes to PHP's own functions, if PCRE is certain to treat it alike.
+import { B, definePlugin, php, runtimeClass, stringOf, unwrap, type Expression, type Node, type Php, type State, type t, type Value } from '../compiler.ts';
+import { toPcre, type Pcre } from './regexp/to-pcre.ts';
+import type { Row, Use } from './use.ts';
+
+function literalOf(wrapped: Node): t.RegExpLiteral | undefined {
+  const node = unwrap(wrapped);
+  return node.type === 'RegExpLiteral' && !/[yd]/.test(node.flags) ? node : undefined;
+}
+
+function translate(literal: t.RegExpLiteral | undefined, subject: Value): Pcre | undefined {
+  return literal && subject.is('string') ? toPcre(literal.pattern, literal.flags.replace('g', ''), { asciiSubject: subject.isAscii }) : undefined;
+}
+
+export const testPattern: Row = (use) => {
+  const pcre = use.count === 1 ? translate(literalOf(use.object!.node), use.value(0)) : undefined;
+  return pcre && php.bin('===', php.call('preg_match', php.string(pcre.pattern), use.code(0)), php.number(1));
+};
+
+export const splitByPattern: Row = (use) => {
+  const pcre = translate(literalOf(use.node(0)), use.receiver.value);
+  return pcre?.groups === 0 && !pcre.canMatchEmpty && php.call('preg_split', php.string(pcre.pattern), use.receiver.code);
+};
+
+/** JavaScript's replacement text as PHP's. Undefined if it uses what PHP lacks. */
+function replacementOf(text: string, { groups }: Pcre): string | undefined {
+  if (/\$[`'<]|\$\d\d|\$0/.test(text.replaceAll('$$', ''))) return undefined;
+  return text.replace(/\$[$&\d]?|\\/g, (found, offset: number) => {
+    const group = found === '$&' ? 0 : Number(found[1]);
+    if (group <= groups) return /\d/.test(text[offset + 2] ?? '') ? `\${${group}}` : `$${group}`;
+    return found === '\\' ? '\\\\' : `\\$${found === '$$' ? '' : found.slice(1)}`;
+  });
+}
+
+/** PHP's callback gets the match and its groups as one list. */
+function withMatchList(callback: Expression, state: State): Expression | undefined {
+  if (callback.kind !== 'closure' && callback.kind !== 'arrowfunc') return undefined;
+  const match = state.temporary('match');
+  const names = callback.arguments.map(({ name }) => ({ ...name, kind: 'variable', curly: false }) as unknown as Php.Variable);
+  const take = names.length === 1 ? php.assign(names[0], php.offset(match, php.number(0))) : php.assign(php.list(names), match);
+  const body = callback.kind === 'closure' ? callback.body.children : [php.returnValue(callback.body)];
+  const parameter = { ...php.parameter('match', { type: 'array' }), name: { ...match, kind: 'identifier' } as unknown as Php.Identifier };
+  return names.length === 0 ? callback : Object.assign(callback, php.closure({ params: [parameter], body: [php.statement(take), ...body] }));
+}
+
+export const replaceByPattern: Row = (use: Use) => {
+  const literal = use.count === 2 ? literalOf(use.node(0)) : undefined;
+  const pcre = translate(literal, use.receiver.value);
+  const isGlobal = literal?.flags.includes('g');
+  if (!pcre || (isGlobal && pcre.canMatchEmpty) || (use.key === 'replaceAll' && !isGlobal)) return undefined;
+  const rest = [use.receiver.code, ...(isGlobal ? [] : [php.number(1)])];
+  const text = stringOf(use.node(1));
+  if (text !== undefined) {
+    const replacement = use.value(1).has(B.HALF) ? undefined : replacementOf(text, pcre);
+    return replacement !== undefined && php.call('preg_replace', php.string(pcre.pattern), php.string(replacement), ...rest);
+  }
+  const callback = unwrap(use.node(1));
+  const isPlain = callback.type === 'ArrowFunctionExpression' && callback.params.every(({ type }) => type === 'Identifier') && callback.params.length <= (pcre.hasOptionalGroups ? 1 : pcre.groups + 1);
+  const adapted = isPlain && use.returned(1).is('string') ? withMatchList(use.code(1), use.state) : undefined;
+  return adapted && php.call('preg_replace_callback', php.string(pcre.pattern), adapted, ...rest);
+};
+
+/** `/a+/g` → `new RegExp('a+', 'g')` */
+export default definePlugin(() => ({
+  name: 'regexps',
+  visitor: {
+    RegExpLiteral: ({ node }) => php.newObject(runtimeClass('RegExp'), php.string(node.pattern), ...(node.flags ? [php.string(node.flags)] : [])),
+  },
+}));

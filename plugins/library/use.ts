@@ -1,0 +1,78 @@
+import { B, child, children, parametersOf, php, type Argument, type Expression, type Node, type Path, type State, type Statement, type Value } from '../compiler.ts';
+import { argumentsOf, inValidOrder } from '../functions/arguments.ts';
+import { hasRest } from '../functions/overrides.ts';
+import { receiverOf } from '../places/receivers.ts';
+import { spreadOf } from '../values/iterables.ts';
+import { operandOf, valueIn, type Operand } from '../values/operand.ts';
+
+/** Gives plain PHP for a use of a built-in, or nothing if only the runtime is right for it. */
+export type Row = (use: Use) => Expression | Statement[] | undefined | false;
+export type Rows = Record<string, Row>;
+
+/** One call of a built-in. Its parts are lowered once, when they are first asked for. */
+export class Use {
+  readonly paths: Path[];
+  private lowered?: Operand;
+  private readonly operands: Operand[] = [];
+
+  constructor(
+    readonly path: Path,
+    readonly key: string,
+    readonly state: State,
+    readonly object?: Path,
+    private readonly isChanging = false,
+  ) {
+    this.paths = path.node.type === 'TaggedTemplateExpression' ? [] : children(path, 'arguments');
+  }
+
+  get receiver(): Operand {
+    return (this.lowered ??= receiverOf(this.object!, this.state, this.key, this.isChanging));
+  }
+
+  /** The number of arguments, which is not known if one is spread. */
+  get count(): number {
+    return this.path.node.type === 'TaggedTemplateExpression' || this.paths.some(({ node }) => node.type === 'SpreadElement') ? NaN : this.paths.length;
+  }
+
+  get result(): Value {
+    return this.state.analysis.valueOf(this.path.node);
+  }
+
+  value(index: number): Value {
+    return this.state.analysis.valueOf(this.paths[index].node);
+  }
+
+  node(index: number): Node {
+    return this.paths[index].node;
+  }
+
+  arg(index: number): Operand {
+    return (this.operands[index] ??= operandOf(this.paths[index], this.state));
+  }
+
+  code(index: number): Expression {
+    return this.arg(index).code;
+  }
+
+  get args(): Argument[] {
+    if (this.path.node.type === 'TaggedTemplateExpression') return argumentsOf(this.path, this.state);
+    return inValidOrder(this.paths.map((path, index) => (path.node.type === 'SpreadElement' ? php.spread(spreadOf(child(path, 'argument'), this.state)) : this.code(index))));
+  }
+
+  /** How many arguments a callback looks at. */
+  arity(index: number): number {
+    const { sites, bits } = this.value(index);
+    const { routines } = this.state.analysis.bindings;
+    if (/^(String|Number|Boolean|parseFloat)$/.test(this.state.analysis.globalNameOf(this.node(index)) ?? '')) return 1;
+    if (sites.length === 0 || bits & (B.OTHER | B.NULLISH)) return Infinity;
+    return Math.max(...sites.map(({ kind, node }) => (kind !== 'function' || hasRest(node) || routines.get(node)!.arguments ? Infinity : parametersOf(node).length)));
+  }
+
+  /** What a callback returns. */
+  returned(index: number): Value {
+    const { flow } = this.state.analysis;
+    if (this.state.analysis.globalNameOf(this.node(index)) === 'Boolean') return this.state.analysis.valueOfParts(B.BOOLEAN);
+    const { sites } = this.value(index);
+    return valueIn(sites.length > 0 ? sites.map(({ node }) => flow.callables.get(node)?.result) : [flow.unknown], this.state);
+  }
+}

@@ -1,0 +1,57 @@
+// The classes that hold the state of a module, a namespace or an enum.
+import { layout, php, type Expression, type Php, type State, type Statement, type Variable } from '../compiler.ts';
+import { propertyDoc } from '../types/doc-types.ts';
+import { hintOf } from '../types/hints.ts';
+import { enumValueOf } from './constants.ts';
+import { homesOf, type Holder } from './homes.ts';
+import { shortName } from './names.ts';
+import { variableCode } from './variables.ts';
+
+const variables = new WeakMap<Php.Node, Variable>();
+
+/** Marks a member, which can then travel as a statement, with its comments, until the file is put together. */
+export function heldFor(variable: Variable, member: Php.Member): Statement {
+  variables.set(member, variable);
+  return member as Php.Node as Statement;
+}
+
+export const isHeld = (statement: Statement): boolean => variables.has(statement);
+
+export function heldProperty(variable: Variable, state: State, value?: Expression): Statement {
+  const { analysis } = state;
+  const held = analysis.valueIn(analysis.flow.cellOf(variable));
+  const declared = variable.identifier && analysis.checked.types.get(variable.identifier);
+  const type = hintOf(held, declared, 'property', state);
+  const { name } = homesOf(state).of(variable) as { name: string };
+  const property = php.propertyDeclaration(name, { isStatic: true, type, value: value ?? (type && held.mayBeNull ? php.nullValue() : undefined) });
+  return heldFor(variable, php.withComments(property, propertyDoc(declared, held, state)));
+}
+
+/** An enum as JavaScript makes it, with a name for each number too. */
+function enumObject(owner: Variable, state: State): Php.Method {
+  const entries = [...owner.members!].flatMap(([name, member]) => {
+    const value = variableCode(member, owner.scope.node, state);
+    const own = value.kind === 'staticlookup' && member.scope.namespace === owner ? { ...value, what: php.className('self') } : value;
+    const known = enumValueOf(member, state);
+    const isNumber = member.kind === 'enumMember' && typeof known !== 'string';
+    return [php.entry(name, own), ...(isNumber ? [php.entry(Number.isInteger(known ?? 0) ? own : String(known), php.string(name))] : [])];
+  });
+  const object = php.variable('object');
+  const body = [php.staticVariables(object), php.returnValue(php.assign(object, php.cast('object', layout.expand(php.array(entries))), '??='))];
+  return php.method('toObject', { isStatic: true, returnType: 'object', body });
+}
+
+export function holderClass(holder: Holder, lowered: Statement[], state: State): Statement {
+  const own = new Set(holder.variables);
+  const given = lowered.filter((member) => own.delete(variables.get(member)!));
+  const missing = [...own].filter((variable) => homesOf(state).of(variable).kind === 'property').map((variable) => heldProperty(variable, state));
+  const { owner } = holder;
+  const isValue = owner?.kind === 'enum' && (owner.references.length > 0 || owner.isExported || !!owner.owner) && !state.analysis.flow.cellOf(owner).isEmpty;
+  const order = ['classconstant', 'propertystatement', 'method'];
+  const body = ([...given, ...missing, ...(isValue ? [enumObject(owner, state)] : [])] as Php.Member[]).toSorted((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind));
+  const declaration = php.classDeclaration(shortName(holder.name), { isFinal: true, body });
+  const source = owner?.declarations.find((node) => node.loc?.filename === state.source.ast.program.loc?.filename);
+  if (!source) return declaration;
+  const parent = state.analysis.bindings.parents.get(source)!;
+  return php.withComments(declaration, (parent.type === 'ExportNamedDeclaration' ? parent : source).leadingComments?.filter(({ value }) => value.startsWith('*')).map(({ value }) => `/*${value}*/`) ?? []);
+}

@@ -1,0 +1,34 @@
+// The PHP names of what the program declares with `declare`, or finds in PHP's library.
+import { isPhpClass, phpClass, type Node, type State, type SymbolFact, type Variable } from '../compiler.ts';
+
+/** The doc comment of a declaration, which may stand before the statement around it. */
+function docOf(declaration: Node | undefined, state: State): string {
+  let text = '';
+  for (let node = declaration, up = 0; node && up < 3 && !/Block$|Body$|^Program$/.test(node.type); node = state.analysis.bindings.parents.get(node), up++) {
+    text += node.leadingComments?.at(-1)?.value ?? '';
+  }
+  return text;
+}
+
+/** `@php name` gives the real name of something that TypeScript cannot spell. */
+const realName = (declaration: Node | undefined, state: State) => /@php (\S+)/.exec(docOf(declaration, state))?.[1];
+
+export function isHostConstant(declaration: Node | undefined, name: string, state: State): boolean {
+  return /@const\b/.test(docOf(declaration, state)) || /^[A-Z][A-Z\d_]*$/.test(name);
+}
+
+export function ambientName(variable: Variable, state: State): string {
+  const own = variable.declarations.map((node) => realName(node, state)).find(Boolean) ?? variable.name.replaceAll('/', '\\');
+  return `${variable.owner ? ambientName(variable.owner, state) : ''}\\${own}`;
+}
+
+export function hostMemberName(symbol: SymbolFact | undefined, key: string, state: State): string | undefined {
+  if (symbol?.origin === 'php') return key === 'toString' ? '__toString' : key;
+  return symbol?.origin === 'ambient' || symbol?.origin === 'program' ? realName(symbol.declaredName, state) : undefined;
+}
+
+/** The class of PHP's library that a global name stands for. Where JavaScript has the name too, that takes `PHP.`. */
+export function libraryClass(globalName: string | undefined): string | undefined {
+  const name = globalName?.replace(/^PHP\./, '').replaceAll('.', '\\');
+  return name && !(globalName! in globalThis) && isPhpClass(name) ? `\\${phpClass(name)!.name}` : undefined;
+}

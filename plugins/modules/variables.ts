@@ -1,0 +1,74 @@
+import { definePlugin, localVariable, php, runtimeCall, runtimeClass, type Expression, type Node, type Path, type State, type Variable } from '../compiler.ts';
+import { classValue } from '../classes/references.ts';
+import { enumValueOf } from './constants.ts';
+import { homesOf, type Holder } from './homes.ts';
+import { ambientName, isHostConstant } from './host-names.ts';
+
+/** `self` inside the class itself. */
+export function holderName(holder: Holder, at: Node, state: State): string {
+  const root = homesOf(state).rootOf(state.analysis.bindings.routineOf(at));
+  const around = homesOf(state).declaredAs(root.node);
+  const home = around && homesOf(state).of(around);
+  return home && 'holder' in home && home.holder === holder ? 'self' : holder.name;
+}
+
+/** `f(...)` makes a new closure each time, so a function that is compared goes through a table. */
+function functionValue(callee: string | Expression, name: string, variable: Variable, state: State): Expression {
+  const site = state.analysis.flow.findSite(state.analysis.classes.functionIn(variable)!, 'function');
+  return site?.isCompared || site?.hasEscaped ? runtimeCall('Func', 'named', php.string(name.slice(1))) : php.callable(callee);
+}
+
+/** A module or a namespace as an object. What can change is read through a getter. */
+export function membersObject(owner: Variable, at: Node, state: State, around: Variable[] = []): Expression {
+  const members = [...owner.members!].filter(([, member]) => !member.isTypeOnly && !member.isAmbient && member !== owner && !around.includes(member));
+  const entries = members.map(([name, member]) => {
+    const code = /^(module|namespace)$/.test(member.kind) ? membersObject(member, at, state, [...around, owner]) : variableCode(member, at, state);
+    return php.entry(name, member.writes.length > 0 ? php.newObject(runtimeClass('Accessor'), php.arrowFunction({ body: code })) : code);
+  });
+  return members.some(([, member]) => member.writes.length > 0) ? php.newObject(runtimeClass('JsObject'), php.array(entries)) : php.cast('object', php.array(entries));
+}
+
+function ambientCode(variable: Variable, at: Node, state: State): Expression {
+  const name = ambientName(variable, state);
+  if (variable.kind === 'function') return php.callable(name);
+  if (variable.kind === 'class') return classValue(name);
+  if (variable.kind === 'enumMember') return php.literal(enumValueOf(variable, state));
+  if (variable.members) return state.error(at, `"${variable.name}" is a PHP namespace, which is not a value.`, { code: 'UNSUPPORTED', hint: 'Use its members by name.' });
+  if (isHostConstant(variable.declarations.at(-1), variable.name, state)) return php.constant(name);
+  return php.offset(php.variable('GLOBALS'), php.string(variable.name));
+}
+
+export function variableCode(variable: Variable, at: Node, state: State): Expression {
+  if (variable.isAmbient) return ambientCode(variable, at, state);
+  const homes = homesOf(state);
+  if (variable.kind === 'enum') return php.staticCall(homes.holderIn(variable.file, variable).name, 'toObject');
+  if (variable.kind === 'module' || variable.kind === 'namespace') return membersObject(variable, at, state);
+  const home = homes.of(variable);
+  switch (home.kind) {
+    case 'local':
+      return localVariable(homes.localOf(variable));
+    case 'function':
+      return functionValue(home.name, home.name, variable, state);
+    case 'method':
+      return functionValue(php.classConstant(holderName(home.holder, at, state), home.name), `${home.holder.name}::${home.name}`, variable, state);
+    case 'class':
+      return classValue(home.name);
+    case 'constant':
+      return php.constant(home.name);
+    case 'classConstant':
+      return php.classConstant(holderName(home.holder, at, state), home.name);
+    case 'property':
+      return php.staticProperty(holderName(home.holder, at, state), home.name);
+  }
+}
+
+/** A name that the program declares → `$name`, `NAME`, `Module::$name` or `name(...)`. */
+export default definePlugin(() => ({
+  name: 'variables',
+  visitor: {
+    'Identifier|MemberExpression|OptionalMemberExpression'({ node }: Path, state: State) {
+      const variable = state.analysis.bindings.resolved.get(node);
+      return variable && !variable.isTypeOnly && variableCode(variable, node, state);
+    },
+  },
+}));

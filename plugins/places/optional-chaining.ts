@@ -1,0 +1,80 @@
+import { child, definePlugin, inner, isMember, php, walkPhp, type Expression, type Node, type Path, type State } from '../compiler.ts';
+import { bare, isLookup, isNull, isSimple, negate, orNull } from '../values/forms.ts';
+import { evaluated } from './receivers.ts';
+import { isOnly, slotsOf } from './slots.ts';
+
+/** The links whose test has been written. */
+const tested = new WeakSet<Node>();
+
+const baseOf = (link: Path) => child(link, isMember(link.node) ? 'object' : 'callee');
+
+function firstUntested(top: Path): Path | undefined {
+  let found: Path | undefined;
+  for (let link = top; link.node.type.startsWith('Optional') && !evaluated.has(link.node); link = inner(baseOf(link))) {
+    if ((link.node as { optional?: boolean }).optional && !tested.has(link.node)) found = link;
+  }
+  return found;
+}
+
+/** Puts `base?->` in the place of `standIn->`, if that is how the chain starts and the only use of it. */
+function nullsafe(rest: Expression, standIn: Expression, base: Expression): Expression | undefined {
+  let uses = 0;
+  walkPhp(rest, (node) => void (node === standIn && uses++));
+  let link = bare(rest);
+  while ((isLookup(link) || link.kind === 'call') && link.what !== standIn) {
+    if (link.kind === 'call' && (link.arguments[0]?.kind === 'variadicplaceholder' || 'parenthesizedExpression' in link.what || !link.what.kind.endsWith('propertylookup'))) return undefined;
+    link = link.what;
+  }
+  if (uses !== 1) return undefined;
+  const isQuiet = bare(rest) !== rest && !JSON.stringify(rest).includes('"call"');
+  if (link.kind === 'propertylookup') Object.assign(link, { kind: 'nullsafepropertylookup', what: isQuiet ? bare(base) : base });
+  else if (link.kind === 'offsetlookup' && isQuiet && link.offset && isSimple(link.offset)) link.what = bare(base);
+  else return undefined;
+  return rest;
+}
+
+function guard(path: Path, link: Path, state: State) {
+  const base = baseOf(link);
+  const callee = inner(base);
+  // A method needs its receiver, so that is what is kept.
+  const isMethod = !isMember(link.node) && isMember(callee.node) && !state.analysis.bindings.resolved.has(callee.node) && callee.node.object.type !== 'Super';
+  const kept = isMethod ? child(callee, 'object') : base;
+  const usage = state.usage === 'statement' ? 'discard' : 'value';
+  const known = evaluated.get(kept.node);
+  const code = known ?? state.lower(kept, state.analysis.valueOf(kept.node).mayBe('array') && !isMethod ? 'value' : isMethod ? 'place' : 'value');
+  const isShort = isSimple(bare(code));
+  const standIn = isShort ? { ...bare(code) } : state.temporary('value');
+  const first = isShort ? code : php.assign(standIn, code);
+  let test = isNull(first);
+  if (isMethod) {
+    const key = state.analysis.keyOf(callee.node);
+    const isCertain = key !== undefined && isOnly(slotsOf(state.analysis.valueOf(kept.node).present, key, callee.node, state), 'method');
+    evaluated.set(kept.node, first);
+    const method = isCertain ? first : state.lower(callee);
+    test = isNull(method.kind === 'propertylookup' ? orNull(method) : method);
+  }
+  evaluated.set(kept.node, standIn);
+  const rest = state.lower(path, usage);
+  if (known) evaluated.set(kept.node, known);
+  else evaluated.delete(kept.node);
+  const short = isMethod ? undefined : nullsafe(rest, standIn, code);
+  return short ?? (usage === 'discard' ? php.ifElse(negate(test), [php.statement(rest)]) : php.ternary(negate(test), rest, php.nullValue()));
+}
+
+/** `a?.b` → `$a?->b`, or a test where the rest of the chain is not made of `->`. */
+export default definePlugin(() => ({
+  name: 'optional-chaining',
+  visitor: {
+    'OptionalMemberExpression|OptionalCallExpression'(path: Path, state: State) {
+      const link = firstUntested(path);
+      if (!link) return;
+      tested.add(link.node);
+      const { analysis } = state;
+      const base = baseOf(link).node;
+      const isCertain = isMember(link.node) && (analysis.bindings.variableOf(base)?.members || analysis.globalNameOf(base) || (base.type === 'Identifier' && analysis.classes.classOf(base)));
+      const lowered = isCertain ? state.lower(path) : guard(path, link, state);
+      tested.delete(link.node);
+      return lowered;
+    },
+  },
+}));

@@ -1,0 +1,41 @@
+// The object of a member access or a method call.
+import { B, isCast, perProgram, php, runtimeCall, someNode, type Expression, type Node, type Path, type State } from '../compiler.ts';
+import { orNull } from '../values/forms.ts';
+import type { Operand } from '../values/operand.ts';
+
+/** The parts of an optional chain that have been evaluated, and found not to be null. */
+export const evaluated = new WeakMap<Node, Expression>();
+
+export function mentionsTypeError(handler: Node): boolean {
+  return someNode(handler, (node) => node.type === 'Identifier' && node.name === 'TypeError');
+}
+
+const expectsTypeErrors = perProgram(({ analysis }) => [...analysis.bindings.scopes.keys()].some((node) => node.type === 'CatchClause' && mentionsTypeError(node)));
+
+/** Reading a property of null only warns in PHP. That matters where the program can catch JavaScript's error. */
+export function mustThrowOnNull({ value, node }: Pick<Operand, 'value' | 'node'>, state: State): boolean {
+  const catching = node && value.mayBeNull && node.type !== 'ThisExpression' ? state.analysis.effects.catchingAt(node) : undefined;
+  return catching === 'near' || (catching === 'far' && (expectsTypeErrors(state) || (value.has(B.NULL | B.UNDEFINED) && !value.has(B.OPAQUE))));
+}
+
+export function guarded(code: Expression, key: string | undefined): Expression {
+  return runtimeCall('Value', 'notNull', code, php.string(key ?? ''));
+}
+
+function isInChain(node: Node): boolean {
+  return node.type.startsWith('Optional') || (isCast(node) && isInChain(node.expression));
+}
+
+/** `isChanged` says that the receiver may be changed in place, so that an array must not be copied. */
+export function receiverOf(path: Path, state: State, key?: string, isChanged = false): Operand {
+  const { node } = path;
+  const value = state.analysis.valueOf(node);
+  const known = evaluated.get(node);
+  if (known) return { code: known, value: value.present, node };
+  const isPlace = isChanged && value.mayBe('array') && value.arrayForm !== 'shared';
+  if (!isPlace && !isInChain(node) && mustThrowOnNull({ value, node }, state)) return { code: guarded(state.lower(path), key), value: value.present, node };
+  const code = state.lower(path, 'place');
+  // The runtime checks a value of unknown type itself.
+  const isUnknown = value.has(B.OPAQUE) && !isPlace && code.kind === 'propertylookup';
+  return { code: isUnknown ? orNull(code) : code, value: value.present, node };
+}

@@ -1,0 +1,53 @@
+import { B, child, definePlugin, perProgram, php, runtimeCall, someNode, type Path, type Php, type Site, type State, type t, type Value } from '../compiler.ts';
+import { destructure } from '../places/patterns.ts';
+import { placeOf } from '../places/place.ts';
+import { mentionsTypeError } from '../places/receivers.ts';
+import { statementsOf } from './blocks.ts';
+
+const isThrowable = (site: Site) => /Error$|Exception$/.test(site.builtin ?? '') || !!site.info?.root.ambientBase;
+
+function isAlwaysThrowable(value: Value, node: t.Node, state: State): boolean {
+  const isHosts = node.type === 'NewExpression' && state.analysis.flow.calls.get(node)?.builtins.has('PHP');
+  return !!isHosts || (value.is('object') && !value.has(B.OTHER_OBJECT) && value.sites.every(isThrowable));
+}
+
+/** PHP throws only exceptions, so any other value travels in one. */
+const throwsOtherValues = perProgram(({ analysis: { flow } }) => {
+  const { bits, sites } = flow.thrown;
+  return (bits & (B.PRIMITIVE | B.NULLISH | B.OTHER_ARRAY)) !== 0 || !sites.every(isThrowable);
+});
+
+function catchClause(path: Path<t.TryStatement>, state: State): Php.Catch {
+  const handler = child<t.CatchClause>(path, 'handler');
+  const parameter = child(handler, 'param');
+  const body = statementsOf(child(handler, 'body'), state);
+  const { bindings, flow } = state.analysis;
+  // PHP's own faults are no exceptions. A handler gets them where it expects JavaScript's, or calls PHP code.
+  const isFaulty = (node: t.Node) => !!flow.calls.get(node)?.builtins.has('PHP') || !!flow.calls.get(node)?.isBlind || node.type === 'TSAnyKeyword';
+  const catchesFaults = mentionsTypeError(handler.node) || someNode(path.node.block, isFaulty);
+  const type = catchesFaults ? '\\Throwable' : '\\Exception';
+  const isUsed = parameter.node && bindings.resolved.get(parameter.node)?.references.length !== 0;
+  if (!isUsed && !(catchesFaults && (bindings.routineOf(path.node).node as t.Function).generator)) return php.catchClause(type, null, body);
+  const own = parameter.node?.type === 'Identifier' ? placeOf(parameter, state).variable : undefined;
+  const caught = own?.kind === 'variable' ? own : state.temporary('error');
+  const code = catchesFaults || throwsOtherValues(state) ? runtimeCall('Thrown', 'value', caught) : caught;
+  const setup = code === own ? [] : parameter.node ? destructure(parameter, { code, value: state.analysis.valueOf(parameter.node) }, state) : [code];
+  return php.catchClause(type, caught, [...setup.map(php.statement), ...body]);
+}
+
+/** `try` and `throw`. */
+export default definePlugin(() => ({
+  name: 'exceptions',
+  visitor: {
+    ThrowStatement(path, state) {
+      const { argument } = path.node;
+      const code = state.lower(path.get('argument'));
+      const isCaught = state.analysis.bindings.variableOf(argument)?.scope.node.type === 'CatchClause' && !throwsOtherValues(state);
+      return php.throwValue(isCaught || isAlwaysThrowable(state.analysis.valueOf(argument), argument, state) ? code : runtimeCall('Thrown', 'wrap', code));
+    },
+    TryStatement(path, state) {
+      const body = statementsOf(path.get('block'), state);
+      return php.tryCatch(body, path.node.handler ? [catchClause(path, state)] : [], path.node.finalizer && statementsOf(child(path, 'finalizer'), state));
+    },
+  },
+}));

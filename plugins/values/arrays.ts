@@ -1,0 +1,23 @@
+import { child, children, definePlugin, layout, php, type Node } from '../compiler.ts';
+import { spreadOf } from './iterables.ts';
+
+/** Whether the author put the first item on a line of its own. */
+export function isSpreadOut(literal: Node, first: Node | null | undefined): boolean {
+  return !!first?.loc && first.loc.start.line > literal.loc!.start.line;
+}
+
+/** `[a, ...b]` → `[$a, ...$b]` */
+export default definePlugin(() => ({
+  name: 'array-literals',
+  visitor: {
+    ArrayExpression(path, state) {
+      const items = children(path, 'elements').map((item) => {
+        if (!item.node) return php.nullValue();
+        return item.node.type === 'SpreadElement' ? php.spread(spreadOf(child(item, 'argument'), state)) : state.lower(item);
+      });
+      const [first, second] = path.node.elements;
+      const isOnePerLine = isSpreadOut(path.node, first) && (!second || isSpreadOut(first!, second));
+      return isOnePerLine ? layout.expand(php.array(items)) : php.array(items);
+    },
+  },
+}));

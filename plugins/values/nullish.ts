@@ -1,0 +1,52 @@
+// PHP has one `null` for JavaScript's two. Most values can only be one of them, which tells which is meant.
+import { B, perProgram, type Node, type Site, type State, type Value } from '../compiler.ts';
+
+const UNDEFINED = B.UNDEFINED | B.WEAK;
+
+export function warnOfNullish(node: Node, what: string, state: State): void {
+  state.warn(node, `This can be null or undefined, which are one value in PHP. ${what}`, {
+    code: 'NULLISH',
+    hint: 'Use only one of the two here, or treat both alike, as `== null` and `??` do.',
+  });
+}
+
+/** What `null` is taken for where the two show differently. Data from outside has `null` more often. */
+export function meaningOfNull(value: Value, node: Node | undefined, state: State): 'null' | 'undefined' {
+  if (value.nullMeans !== 'either') return value.nullMeans;
+  const meaning = value.has(B.OPAQUE) ? 'null' : 'undefined';
+  if (node && !value.has(B.OPAQUE)) warnOfNullish(node, `It is taken for ${meaning}.`, state);
+  return meaning;
+}
+
+const exposedSites = perProgram(({ analysis }) => analysis.flow.sites.filter(({ hasEscaped, kind }) => hasEscaped && kind !== 'function' && kind !== 'class'));
+
+/** The properties, at any depth, in which `null` means `undefined`, as the runtime lists them: `[]` is items, `*` is all. */
+export function undefinedKeys(value: Value, node: Node, state: State, withItems: boolean): string[] {
+  const meanings = new Map<string, number>();
+  const sites = new Set<Site>(value.sites);
+  let others = value.bits & (B.OTHER_OBJECT | B.OTHER_ARRAY);
+  const visit = (site: Site) => {
+    const entries = site.kind === 'array' ? [] : [...site.fields].filter(([key]) => site.present.has(key) || site.written.has(key) || site.kind === 'object');
+    for (const cell of [...(site.kind === 'array' ? [site.every] : []), ...(site.slots?.values() ?? [])]) entries.push(['[]', cell]);
+    if (site.kind === 'object') entries.push(['*', site.anyKey]);
+    for (const [key, cell] of entries) {
+      const bits = cell.bits & B.OPAQUE ? cell.bits & B.NULL || B.UNDEFINED : cell.bits & B.NULL ? cell.bits & ~B.WEAK : cell.bits;
+      if (key !== '[]' || withItems) meanings.set(key, (meanings.get(key) ?? 0) | (bits & B.NULLISH));
+      others |= cell.bits & (B.OTHER_OBJECT | B.OTHER_ARRAY);
+      for (const held of cell.sites) sites.add(held);
+    }
+  };
+  for (const site of sites) visit(site);
+  const followed = new Set(sites);
+  if (others) for (const site of exposedSites(state)) sites.add(site);
+  for (const site of sites) if (!followed.has(site)) visit(site);
+
+  const keysWith = (bits: number) => [...meanings].filter(([, held]) => held & bits).map(([key]) => key);
+  const [absent, present] = [keysWith(UNDEFINED), keysWith(B.NULL)];
+  const hasNull = present.length > 0 || (others !== 0 && (state.analysis.flow.unknown.bits & B.NULL) !== 0);
+  if (absent.length === 0) return [];
+  if (!hasNull) return absent.includes('*') || absent.length > 3 ? ['*'] : absent.toSorted();
+  const mixed = absent.find((key) => present.includes(key));
+  if (mixed !== undefined) warnOfNullish(node, `In ${/^(\*|\[\])$/.test(mixed) ? 'its items' : `its property "${mixed}"`}, both show as null.`, state);
+  return absent.filter((key) => key !== '*' && !present.includes(key)).toSorted();
+}

@@ -1,0 +1,95 @@
+// What can happen while a piece of code runs, through all the functions that it calls.
+import type { Node } from '@babel/types';
+import type { Flow, Invocation } from './flow/flow.ts';
+import type { Site } from './flow/graph.ts';
+import { contains, isMember, someNode, unwrap } from './syntax.ts';
+
+/** A search through more functions than this assumes the worst. */
+const MOST_ROUTINES = 200;
+
+/** `near` is in a `try` block or called from one. `far` is reached from one through further calls. */
+export type Catching = 'near' | 'far';
+
+export class Effects {
+  private readonly callsIn = new Map<Node, Invocation[]>();
+  private readonly writers = new Map<Node[], Set<Node>>();
+  private changes?: Map<Site, Node[]>;
+  private caught?: Map<Node, Catching>;
+
+  constructor(private readonly flow: Flow) {
+    for (const call of flow.invocations) {
+      const { node } = flow.bindings.routineOf(call.node);
+      if (!this.callsIn.get(node)?.push(call)) this.callsIn.set(node, [call]);
+    }
+  }
+
+  /** Whether evaluating `code` can assign to the variable or member `target`. */
+  mayAssign(code: Node, target: Node): boolean {
+    const { bindings } = this.flow;
+    const variable = bindings.variableOf(target);
+    const member = unwrap(target);
+    const writes = variable?.writes ?? (isMember(member) ? bindings.propertyWrites.get(this.flow.keyOf(member) ?? '*') : undefined);
+    return !!writes?.length && this.mayRun(code, writes, !variable || variable.isCaptured);
+  }
+
+  /** Whether evaluating `code` can change an array of the site. */
+  mayChange(code: Node, site: Site): boolean {
+    if (!this.changes) {
+      this.changes = new Map();
+      const all = [...this.flow.mutations.map(({ receiver, at }) => ({ cell: this.flow.cells.get(receiver), at })), ...this.flow.hiddenMutations];
+      for (const { cell, at } of all) for (const each of cell?.sites ?? []) if (!this.changes.get(each)?.push(at)) this.changes.set(each, [at]);
+    }
+    return site.hasEscaped || this.mayRun(code, this.changes.get(site) ?? [], true);
+  }
+
+  private mayRun(code: Node, writes: Node[], isShared: boolean): boolean {
+    const { bindings, calls } = this.flow;
+    const reached = new Set<Node>();
+    const isDirect = someNode(code, (node) => {
+      if ((calls.has(node) || bindings.isWritten(node) || node.type === 'UnaryExpression') && writes.includes(node)) return true;
+      if (!isShared) return false;
+      if (bindings.routines.has(node)) reached.add(node);
+      for (const callee of calls.get(node)?.targets ?? []) reached.add(callee.node);
+      return node.type === 'AwaitExpression' || node.type === 'YieldExpression' || (calls.get(node)?.isBlind ?? false);
+    });
+    if (isDirect || reached.size === 0) return isDirect;
+    if (!this.writers.has(writes)) this.writers.set(writes, new Set(writes.map((write) => bindings.routineOf(write).node)));
+    for (const routine of reached) {
+      if (this.writers.get(writes)!.has(routine) || reached.size > MOST_ROUTINES) return true;
+      for (const call of this.callsIn.get(routine) ?? []) {
+        if (call.isBlind) return true;
+        for (const callee of call.targets) reached.add(callee.node);
+      }
+    }
+    return false;
+  }
+
+  /** Whether the program can catch what is thrown at a node. */
+  catchingAt(node: Node): Catching | undefined {
+    return this.isInTry(node) ? 'near' : (this.caught ??= this.findCaught()).get(this.flow.bindings.routineOf(node).node);
+  }
+
+  private isInTry(node: Node): boolean {
+    const { parents } = this.flow.bindings;
+    for (let parent = parents.get(node); parent; parent = parents.get(parent)) {
+      if (parent.type === 'TryStatement' && parent.handler && contains(parent.block, node)) return true;
+    }
+    return false;
+  }
+
+  private findCaught(): Map<Node, Catching> {
+    const caught = new Map<Node, Catching>();
+    let blind = [...this.flow.callables.values()].filter(({ isBlind }) => isBlind);
+    const follow = (call: Invocation, how: Catching) => {
+      for (const { node } of [...call.targets, ...(call.isBlind ? blind : [])]) if (!caught.has(node)) caught.set(node, how);
+      if (call.isBlind) blind = [];
+    };
+    for (const call of this.flow.invocations) if (this.isInTry(call.node)) follow(call, 'near');
+    // What an async function throws becomes a rejection.
+    if (this.flow.invocations.some(({ builtins }) => builtins.has('Promise.catch') || builtins.has('Promise.allSettled'))) {
+      for (const node of this.flow.callables.keys()) if ((node as { async?: boolean }).async && !caught.has(node)) caught.set(node, 'far');
+    }
+    for (const routine of caught.keys()) for (const call of this.callsIn.get(routine) ?? []) follow(call, 'far');
+    return caught;
+  }
+}
