@@ -11,6 +11,7 @@ import type { SourceMap } from './print/index.ts';
 import { findInputs } from './project/inputs.ts';
 import type { Input } from './project/load.ts';
 import { toSlashes } from './project/resolve.ts';
+import { publishedFiles } from './publish/index.ts';
 
 export interface Output {
   code: string;
@@ -46,8 +47,9 @@ export function transformProject(inputs: string | readonly string[], options: Op
   const patterns = [inputs].flat();
   if (patterns.some((pattern) => typeof pattern !== 'string'))
     throw new TypeError('transformProject takes paths or globs');
-  const { files, diagnostics } = compileProject(patterns, options);
-  return { files: files.map((file) => withAst(file, { path: file.path })), diagnostics };
+  const compilation = compileProject(patterns, options);
+  const files = [...compilation.files, ...publishedFiles(compilation).map((file) => ({ ...file, map: null }))];
+  return { files: files.map((file) => withAst(file, { path: file.path })), diagnostics: compilation.diagnostics };
 }
 
 /** @internal */
@@ -99,7 +101,7 @@ function transformOne(input: Input, options: Options): TransformResult {
 }
 
 /** Parsing costs more than the rest of a small call, so it waits until `ast` is read. */
-function withAst<T>({ code, map }: CompiledFile, more: T): Output & T {
+function withAst<T>({ code, map }: Pick<CompiledFile, 'code' | 'map'>, more: T): Output & T {
   let ast: Program | undefined;
   return {
     ...more,

@@ -52,6 +52,7 @@ export function holderClass(holder: Holder, lowered: Statement[], state: State):
   const declaration = php.classDeclaration(shortName(holder.name), { isFinal: true, body });
   const source = owner?.declarations.find((node) => node.loc?.filename === state.source.ast.program.loc?.filename);
   if (!source) return declaration;
+  layout.origin(declaration, { file: state.source.path, line: source.loc!.start.line, column: source.loc!.start.column + 1 });
   const parent = state.analysis.bindings.parents.get(source)!;
   return php.withComments(declaration, (parent.type === 'ExportNamedDeclaration' ? parent : source).leadingComments?.filter(({ value }) => value.startsWith('*')).map(({ value }) => `/*${value}*/`) ?? []);
 }

@@ -3,7 +3,6 @@ import path from 'node:path';
 import type { Compilation, Observer } from '../compile.ts';
 import { CompileError, type Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { Options } from '../options/options.ts';
-import { outputFiles } from '../output/files.ts';
 import { displayName, planOutput, type Change, type Plan } from '../output/plan.ts';
 import { isFile } from '../project/resolve.ts';
 import { isDeclarationFile } from '../project/source-file.ts';
@@ -96,6 +95,7 @@ async function deliver(compilation: Compilation, request: Request, { dialect, te
     if (!options.lint) terminal.stdout.write(compilation.files[0]?.code ?? '');
     return { changed: [], unchanged: [], refusals: [] };
   }
+  const { outputFiles } = await import('../output/files.ts');
   const files = outputFiles(compilation, !dialect.isPratphall);
   const plan = planOutput(compilation.outFolder, files, force || dialect.isPratphall);
   if (plan.refusals.length > 0 && !options.keepGoing) throw new CompileError(plan.refusals);

@@ -5,7 +5,7 @@ import type { Options } from '../options/options.ts';
 export const EXIT = { done: 0, inputErrors: 1, usage: 2, internal: 70, noPhp: 127 } as const;
 
 export interface Stream {
-  write(text: string): unknown;
+  write(text: string | Uint8Array): unknown;
   isTTY?: boolean;
 }
 

@@ -5,9 +5,10 @@ import { compileCommand } from './commands/compile.ts';
 import { declareCommand } from './commands/declare.ts';
 import { initCommand } from './commands/init.ts';
 import { runCommand } from './commands/run.ts';
+import { traceCommand } from './commands/trace.ts';
 import { showFailure } from './messages.ts';
 
-const SUBCOMMANDS = [runCommand, declareCommand, initCommand];
+const SUBCOMMANDS = [runCommand, declareCommand, traceCommand, initCommand];
 
 /** Runs a command line, and gives its exit code. */
 export async function main(args: string[], dialect: Dialect, terminal: Terminal): Promise<number> {

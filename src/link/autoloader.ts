@@ -2,31 +2,66 @@ import path from 'node:path';
 import * as php from '../php/builders.ts';
 import { blankLineBefore, expand } from '../php/layout.ts';
 import type * as ast from '../php/nodes.ts';
-import type { Declared } from './declarations.ts';
+import { statements } from '../php/template.ts';
+import type { SourceFile } from '../project/source-file.ts';
+import type { LinkedFile } from './index.ts';
 import { RUNTIME_LOADER } from './runtime.ts';
 
 export const AUTOLOADER = 'autoload.php';
 
-const fromHere = (relative: ast.Expression) => php.bin('.', php.magicConstant('__DIR__'), relative);
-
 export function requireOf(from: string, target: string): ast.Statement {
   const relative = path.posix.relative(path.posix.dirname(from), target);
-  return php.statement(php.requireFile(fromHere(php.string(`/${relative}`)), true));
+  return php.statement(php.requireFile(php.bin('.', php.magicConstant('__DIR__'), php.string(`/${relative}`)), true));
 }
 
-/** Loads the types that have a file of their own. */
-export function autoloaderFor(files: { path: string; role: string; declarations: Declared[] }[], withRuntime: boolean): ast.Program {
-  const entries = files.flatMap((file) => (file.role === 'type' ? file.declarations.map(({ name }) => php.entry(name, php.string(`/${file.path}`))) : []));
-  const file = php.offset(php.variable('files'), php.variable('class'));
-  const loader = php.closure({
-    isStatic: true,
-    params: [php.parameter('class', { type: 'string' })],
-    returnType: 'void',
-    body: [
-      php.statement(php.assign(php.variable('files'), expand(php.array(entries)))),
-      php.ifElse(php.isset(file), [php.statement(php.requireFile(fromHere(file), true))]),
-    ],
-  });
-  const register = blankLineBefore(php.statement(php.call('spl_autoload_register', loader)));
-  return php.program([...(withRuntime ? [requireOf(AUTOLOADER, RUNTIME_LOADER)] : []), register]);
+/** A PHP array from the name of each class to a path, which is to follow `__DIR__`. */
+export function classTable(rows: [name: string, file: string][]): ast.Expression {
+  return expand(php.array(rows.map(([name, file]) => php.entry(name, php.string(`/${file}`)))));
+}
+
+/** Loads the types that have a file of their own, and the functions, constants and state of their ES modules. */
+export function autoloaderFor(files: LinkedFile[], sources: SourceFile[], withRuntime: boolean): ast.Program {
+  const esModules = new Set(sources.filter(({ isModule }) => isModule).map((source) => source.path));
+  const modules = new Map(
+    files.filter(({ role, source }) => role === 'module' && esModules.has(source!)).map((file) => [file.source, file]),
+  );
+  const types = files.filter(({ role }) => role === 'type');
+  const ownFiles = classTable(types.map((file) => [file.declarations[0].name, file.path]));
+  const moduleFiles = types.flatMap(({ source, declarations }): [string, string][] =>
+    modules.has(source) ? [[declarations[0].name, modules.get(source)!.path]] : [],
+  );
+  const register = moduleFiles.length > 0 ? withModules(ownFiles, classTable(moduleFiles)) : typesOnly(ownFiles);
+  return php.program([...(withRuntime ? [requireOf(AUTOLOADER, RUNTIME_LOADER)] : []), blankLineBefore(register)]);
+}
+
+function typesOnly(files: ast.Expression): ast.Statement {
+  return statements`
+    spl_autoload_register(static function (string $class): void {
+        $files = ${files};
+        if (isset($files[$class])) {
+            require_once __DIR__ . $files[$class];
+        }
+    });`[0];
+}
+
+function withModules(files: ast.Expression, modules: ast.Expression): ast.Statement {
+  return statements`
+    spl_autoload_register(static function (string $class): void {
+        static $depth = 0;
+        $files = ${files};
+        $modules = ${modules};
+        if (!isset($files[$class])) {
+            return;
+        }
+        $depth++;
+        try {
+            require_once __DIR__ . $files[$class];
+        } finally {
+            $depth--;
+        }
+        // A module may use its classes, so it waits while one of them is waiting for its parent.
+        if ($depth === 0 && isset($modules[$class])) {
+            require_once __DIR__ . $modules[$class];
+        }
+    });`[0];
 }

@@ -11,6 +11,7 @@ import { AUTOLOADER, autoloaderFor, requireOf } from './autoloader.ts';
 import { declarationsIn, type Declared } from './declarations.ts';
 import { importNames, keyOf, type Naming } from './imports.ts';
 import { nameLocals } from './locals.ts';
+import { programsIn } from './programs.ts';
 import { inlineRuntime, RUNTIME_LOADER, runtimeFiles } from './runtime.ts';
 import { unitsOf, type Unit } from './units.ts';
 
@@ -22,7 +23,10 @@ export interface LinkedFile {
   text?: string;
   /** The path of its source. */
   source?: string;
-  role: 'module' | 'type' | 'runtime' | 'loader';
+  /** A program is there to be run, and a module to be loaded. */
+  role: 'program' | 'module' | 'type' | 'runtime' | 'loader';
+  /** The paths of the modules that it loads first. */
+  requires?: string[];
   declarations: Declared[];
 }
 
@@ -32,10 +36,12 @@ export function link(files: LoweredFile[], project: Project, options: Options): 
     file.finish();
   }
   const units = unitsOf(files, project, options);
-  const declarations = new Map(units.map((unit) => [unit, declarationsIn(unit.items)]));
+  const declarations = new Map(units.map((unit) => [unit, declarationsIn(unit.items, project)]));
   const declared = new Set([...declarations.values()].flat().map(({ kind, name }) => keyOf(kind === 'function' ? kind : kind === 'constant' ? 'const' : 'class', name)));
   const runtimeNamespace = trimNamespace(options.runtimeNamespace) || RUNTIME;
-  const mode = options.runtime ?? (units.length === 1 && (!options.out || options.single || options.out.endsWith('.php')) ? 'inline' : 'files');
+  const isPackage = options.composer || options.preload;
+  const mode = options.runtime ?? (units.length === 1 && !isPackage && (!options.out || options.single || options.out.endsWith('.php')) ? 'inline' : 'files');
+  const programs = programsIn(project);
   const hasTypeFiles = units.some(({ isType }) => isType);
 
   const named = units.map((unit) => {
@@ -55,7 +61,8 @@ export function link(files: LoweredFile[], project: Project, options: Options): 
       program: programOf(sections, preamble, braced),
       text: loader ? inlineRuntime(runtime, runtimeNamespace, loader, braced) : undefined,
       source: unit.source.path,
-      role: unit.isType ? 'type' : 'module',
+      role: unit.isType ? 'type' : programs.has(unit.source) ? 'program' : 'module',
+      requires: unit.requires,
       declarations: declarations.get(unit)!,
     };
   });
@@ -66,7 +73,7 @@ export function link(files: LoweredFile[], project: Project, options: Options): 
     role: className ? 'runtime' : 'loader',
     declarations: className ? [{ kind: 'class', name: className }] : [],
   }));
-  const loader: LinkedFile[] = hasTypeFiles ? [{ path: AUTOLOADER, program: autoloaderFor(linked, shipped.length > 0), role: 'loader', declarations: [] }] : [];
+  const loader: LinkedFile[] = hasTypeFiles ? [{ path: AUTOLOADER, program: autoloaderFor(linked, project.files, shipped.length > 0), role: 'loader', declarations: [] }] : [];
   return [...linked, ...loader, ...shipped];
 }
 

@@ -5,7 +5,10 @@ import { RUNTIME } from '../php/runtime-names.ts';
 export const RUNTIME_FOLDER = 'tusk-runtime';
 export const RUNTIME_LOADER = `${RUNTIME_FOLDER}/autoload.php`;
 
-export function runtimeFiles(used: Iterable<string>, namespace: string): { path: string; code: string; className?: string }[] {
+export function runtimeFiles(
+  used: Iterable<string>,
+  namespace: string,
+): { path: string; code: string; className?: string }[] {
   const classes = runtimeClosure(used).map((name) => ({
     path: `${RUNTIME_FOLDER}/${name}.php`,
     code: runtimeSource(name).replace(`namespace ${RUNTIME};`, () => `namespace ${namespace};`),

@@ -95,7 +95,9 @@ function organized(units: Unit[], { namespace = '', composer }: Options): Unit[]
       const name = typeNameOf(item);
       const imports = items.filter((other) => other.statement.kind === 'usegroup' && other.namespace === item.namespace);
       const file = `${(name.startsWith(prefix) ? name.slice(prefix.length) : name).replaceAll('\\', '/')}.php`;
-      return { path: composer ? `src/${file}` : file, source, items: [...imports, item], requires: [], isType: true };
+      // Composer objects to a class below `src/` that is not in the namespace of that folder.
+      const folder = !composer ? '' : name.startsWith(prefix) ? 'src/' : 'lib/';
+      return { path: folder + file, source, items: [...imports, item], requires: [], isType: true };
     }),
   );
   const rest = units.map((unit) => ({ ...unit, items: unit.items.filter(({ statement }) => !isType(statement)) }));

@@ -16,6 +16,8 @@ export interface Change {
   text: string;
   /** What is there now. */
   previous?: Buffer;
+  /** It holds the user's own content too, so it is never removed. */
+  overwrites?: boolean;
   source?: string;
 }
 
@@ -55,7 +57,7 @@ export function planOutput(folder: string, files: OutputFile[], force: boolean):
       } else if (found && !isOurs && !force && !file.overwrites && !previous?.equals(Buffer.from(file.text))) {
         refuse(file, `${name} exists, and Tusk did not generate it.`, 'Move it away, or overwrite it with --force.');
       }
-      return [{ path: target, name, text: file.text, previous, source: file.source }];
+      return [{ path: target, name, text: file.text, previous, source: file.source, overwrites: file.overwrites }];
     } catch (error) {
       refuse(file, `Cannot write ${name}: ${reasonOf(error)}.`);
       return [];

@@ -19,7 +19,7 @@ export class Outputs {
     const isKept = (file: string) =>
       [...kept].some((other) => other.toLowerCase() === file.toLowerCase() && isSameFile(other, file));
     return stale
-      .filter(({ change, folder }) => !isKept(change.path) && removeOutput(change, folder))
+      .filter(({ change, folder }) => !change.overwrites && !isKept(change.path) && removeOutput(change, folder))
       .map(({ change }) => change);
   }
 

@@ -48,7 +48,8 @@ export function runCommand(program: Command, context: Context): void {
     );
     const { compileOne } = await loadCompiler();
     const { inputOf } = await import('../stdin.ts');
-    const { files, diagnostics } = compileOne(await inputOf(file, options, context.terminal), options);
+    const input = await inputOf(file, options, context.terminal);
+    const { files, outFolder, diagnostics } = compileOne(input, { ...options, sourceMap: true });
     (await import('../../check/session.ts')).stopChecker();
     await showDiagnostics(diagnostics, context);
     if (exitCodeOf(diagnostics) !== EXIT.done) return context.finish(exitCodeOf(diagnostics));
@@ -56,7 +57,9 @@ export function runCommand(program: Command, context: Context): void {
     const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'tusk-run-'));
     try {
       const script = path.join(folder, path.basename(files[0].path));
-      fs.writeFileSync(script, files[0].code);
+      const { launcherFor } = await import('../../trace/launcher.ts');
+      fs.writeFileSync(`${script}.inc`, files[0].code);
+      fs.writeFileSync(script, launcherFor(files[0], outFolder, `${script}.inc`));
       context.finish(await execute(php, [script, ...(args[0] === '--' ? args.slice(1) : args)], context));
     } finally {
       fs.rmSync(folder, { recursive: true, force: true });

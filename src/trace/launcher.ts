@@ -1,0 +1,22 @@
+// PHP maps the trace of `tusk run` itself: reading its output instead would cost the program its terminal.
+import path from 'node:path';
+import type { CompiledFile } from '../compile.ts';
+import { packageFile } from '../package-files.ts';
+import { toSlashes } from '../project/resolve.ts';
+import { lineTableOf } from './line-table.ts';
+
+const quoted = (text: string) => `'${text.replace(/['\\]/g, '\\$&')}'`;
+
+/** A script that runs `file`, which is saved at `script`, and shows what it does not catch at its source lines. */
+export function launcherFor(file: CompiledFile, outFolder: string, script: string): string {
+  const folder = path.join(outFolder, path.dirname(file.path));
+  const places = [...lineTableOf(file.map!)].map(([phpLine, { source, line }]) => {
+    const name = toSlashes(path.relative('', path.resolve(folder, source)));
+    return `${phpLine} => ${quoted(`${name}:${line}`)},`;
+  });
+  return `<?php
+require ${quoted(packageFile('runtime/SourceTrace.php'))};
+(new Tusk\\SourceTrace(realpath(${quoted(script)}), [${places.join('')}]))->install();
+require ${quoted(script)};
+`;
+}
