@@ -2,33 +2,44 @@
 import { VISITOR_KEYS, type File, type Node } from '@babel/types';
 import { SourceError } from '../parse/source-error.ts';
 
-export const MAX_MEGABYTES = 8;
-export const MAX_DEPTH = 400;
+const MAX_MEGABYTES = 6;
+const MAX_NODES = 1_500_000;
+const MAX_DEPTH = 300;
 /** The operators of `a + b + c` nest in the tree, but are compiled with much less recursion. */
-export const MAX_TERMS = 4000;
+const MAX_TERMS = 4000;
+/** So are `else if` and `a || b || c`, each link of which counts as this much of a level. */
+const LINK = 0.5;
+
+const SPLIT = 'Split it, or read the data at run time.';
+const FLATTEN = 'Move inner parts into variables or functions of their own.';
 
 export function checkSize(bytes: number): void {
   if (bytes <= MAX_MEGABYTES * 2 ** 20) return;
   const message = `This file is larger than the limit of ${MAX_MEGABYTES} MB.`;
-  throw new SourceError('LIMIT', message, { text: '', offset: 0 }, 'Split it, or read the data at run time.');
+  throw new SourceError('LIMIT', message, { text: '', offset: 0 }, SPLIT);
 }
 
-export function checkNesting(ast: File, text: string): void {
-  const refuse = (node: Node, message: string) => {
-    const hint = 'Move inner parts into variables or functions of their own.';
+export function checkTree(ast: File, text: string): void {
+  let nodes = 0;
+  const refuse = (node: Node, message: string, hint: string) => {
     throw new SourceError('LIMIT', message, { text, offset: node.start ?? 0 }, hint);
   };
   const visit = (start: Node, depth: number) => {
-    if (depth > MAX_DEPTH) refuse(start, `This code is nested more deeply than the limit of ${MAX_DEPTH} levels.`);
+    if (++nodes > MAX_NODES) refuse(start, `This file has more syntax nodes than the limit of ${MAX_NODES}.`, SPLIT);
+    if (depth > MAX_DEPTH) refuse(start, `This code is nested deeper than the limit of ${MAX_DEPTH} levels.`, FLATTEN);
     let node = start;
     for (let terms = 2; node.type === 'BinaryExpression'; node = node.left, terms++) {
-      if (terms > MAX_TERMS) refuse(start, `This expression has more terms than the limit of ${MAX_TERMS}.`);
+      if (terms > MAX_TERMS) refuse(start, `This expression has more terms than the limit of ${MAX_TERMS}.`, FLATTEN);
       visit(node.right, depth + 1);
     }
     for (const key of VISITOR_KEYS[node.type]) {
-      const children = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[key];
-      if (Array.isArray(children)) for (const child of children) void (child && visit(child, depth + 1));
-      else if (children) visit(children, depth + 1);
+      const held = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[key];
+      if (Array.isArray(held)) {
+        for (const child of held) if (child) visit(child, depth + 1);
+      } else if (held) {
+        const isLink = held.type === node.type && (node.type === 'IfStatement' ? key === 'alternate' : key === 'left');
+        visit(held, depth + (isLink ? LINK : 1));
+      }
     }
   };
   visit(ast.program, 0);

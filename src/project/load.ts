@@ -7,7 +7,7 @@ import { InternalError } from '../diagnostics/diagnostic.ts';
 import type { Reporter } from '../diagnostics/reporter.ts';
 import { decode, parseSource, SourceError } from '../parse/index.ts';
 import { walk } from '../parse/walk.ts';
-import { checkNesting, checkSize } from './limits.ts';
+import { checkSize, checkTree } from './limits.ts';
 import { isFile, isRelative, packageNameOf, resolveImport, toSlashes, type PathMap } from './resolve.ts';
 import { isDeclarationFile, specifierOf, type Project, type SourceFile } from './source-file.ts';
 
@@ -86,7 +86,7 @@ function read(file: string, given: string | undefined, isInput: boolean, reporte
     }
     text = given ?? decode(fs.readFileSync(file));
     const { ast, checkerText } = parseSource(text, file);
-    checkNesting(ast, text);
+    checkTree(ast, text);
     const isDeclaration = isDeclarationFile(file);
     const isModule = /\.m[jt]s$/.test(file) || ast.program.body.some(makesModule);
     return {

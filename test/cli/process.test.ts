@@ -26,10 +26,16 @@ function start(args) {
   const child = spawn(process.execPath, args);
   started.push(child);
   let said = '';
+  const ended = new AbortController();
+  child.on('close', () => ended.abort());
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => child.emit('said', (said += text)));
   /** Waits for the text, and gives all that was said up to its end. */
   child.until = async (text) => {
-    while (!said.includes(text)) await once(child, 'said', { signal: AbortSignal.timeout(30_000) });
+    while (!said.includes(text)) {
+      await once(child, 'said', { signal: AbortSignal.any([ended.signal, AbortSignal.timeout(30_000)]) }).catch(() => {
+        throw new Error(`Waited in vain for "${text}", after: ${said}`);
+      });
+    }
     const end = said.indexOf(text) + text.length;
     const heard = said.slice(0, end);
     said = said.slice(end);
