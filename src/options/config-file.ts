@@ -90,6 +90,8 @@ function nameOf(file: string): string {
 
 /** JSON as people write it, with comments and trailing commas. */
 async function parseJsonc(text: string): Promise<unknown> {
+  if (text.trim() === '')
+    throw new SourceError('SYNTAX', 'The file is empty.', { text, offset: 0 }, 'Write {} for no options.');
   try {
     return JSON.parse(text);
   } catch {

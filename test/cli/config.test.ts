@@ -32,6 +32,7 @@ test.each([
   ['{ "printWidth": "wide" }', /:1:3 - error CONFIG: The option "printWidth" must be a number/],
   ['{ "ignore": [1] }', /a list of strings/],
   ['{\n  "out": }', /:2:10 - error CONFIG/],
+  ['', /The file is empty/],
   ['[]', /must be an object/],
   [Buffer.from('{\n"out": "büro" }', 'latin1'), /:2:10 - error CONFIG: .*encoding/],
 ])('a wrong config is located: %s', (content, message) =>

@@ -7,6 +7,8 @@ import { saveFile } from '../save.ts';
 
 /** `tusk init` */
 export function initCommand(program: Command, context: Context): void {
+  // ppc looks for no config, so it would not read this one.
+  if (context.dialect.isPratphall) return;
   program
     .command('init')
     .description('Write a tusk.config.json to start from')
