@@ -104,6 +104,7 @@ describe('exit codes', () => {
     ['--keep-going', 'There is no input'],
     ['--keep-going run a.ts', 'Options go after'],
     ['', 'Usage: tusk'],
+    [[''], 'A path is empty'],
   ])('2 for "%s"', (line, message) =>
     within({ 'a.ts': say('a') }, async () => {
       expect(await tusk(line)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(message) });

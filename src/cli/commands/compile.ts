@@ -19,6 +19,8 @@ export function compileCommand(program: Command, context: Context): void {
   }
 
   program.action(async (inputs: string[], { dryRun, check, force, report }: Switches) => {
+    // An unset shell variable must not come to mean the working directory.
+    if ([...inputs, flagsOf(steps).out].includes('')) throw new UsageError('A path is empty.');
     const requestOf = async (onConfig?: (file: string) => void): Promise<Request> => {
       const options = await resolveSettings(inputs, steps, context.dialect, onConfig);
       return forStreams({ inputs, options, dryRun, check, force, report }, flagsOf(steps));
