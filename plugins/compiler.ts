@@ -6,7 +6,7 @@ import type { State } from '../src/lower/state.ts';
 
 export type * as t from '@babel/types';
 export { isFunction, type Node } from '@babel/types';
-export type { ClassInfo, ClassMember } from '../src/analyze/classes.ts';
+export { OF_NODE, type ClassInfo, type ClassMember } from '../src/analyze/classes.ts';
 export * as B from '../src/analyze/flow/bits.ts';
 export type { Callable } from '../src/analyze/flow/flow.ts';
 export type { Cell, Site } from '../src/analyze/flow/graph.ts';

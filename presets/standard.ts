@@ -17,6 +17,7 @@ import program from '../plugins/modules/program.ts';
 import variables from '../plugins/modules/variables.ts';
 import arithmetic from '../plugins/operators/arithmetic.ts';
 import assignment from '../plugins/operators/assignment.ts';
+import clearPrecedence from '../plugins/operators/clear-precedence.ts';
 import equality from '../plugins/operators/equality.ts';
 import logical from '../plugins/operators/logical.ts';
 import ordering from '../plugins/operators/ordering.ts';
@@ -81,6 +82,7 @@ const standard: PresetFactory = () => ({
     arrays,
     objects,
     conversions,
+    clearPrecedence,
   ],
 });
 export default standard;

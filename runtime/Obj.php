@@ -104,6 +104,16 @@ final class Obj
         return $value === null ? [] : self::keys($value);
     }
 
+    /** @return \Generator<string> As `forIn`, without the keys that are deleted before their turn. */
+    public static function forInLive(mixed $value): \Generator
+    {
+        foreach (self::forIn($value) as $key) {
+            if (Properties::has($value, $key)) {
+                yield $key;
+            }
+        }
+    }
+
     public static function groupBy(mixed $items, callable $keyOf): BareObject
     {
         $groups = new BareObject();

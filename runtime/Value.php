@@ -185,6 +185,13 @@ final class Value
         return $value ?? throw new TypeError("Cannot read properties of undefined (reading '{$property}')");
     }
 
+    /** `globalThis`, for what a program keeps there. The built-ins are not among its properties. */
+    public static function globals(): \stdClass
+    {
+        static $globals = new \stdClass();
+        return $globals;
+    }
+
     /** A new reference that holds the value: `$i = &Value::fresh($i)` leaves earlier closures their own `$i`. */
     public static function &fresh(mixed $value): mixed
     {

@@ -7,13 +7,11 @@ import { propertyDoc } from '../types/doc-types.ts';
 import { hintOf } from '../types/hints.ts';
 import { keyOf } from '../values/objects.ts';
 import { valueIn } from '../values/operand.ts';
-import { isDeclarable, isError, propertyName } from './member-names.ts';
+import { EXCEPTION_TYPES, isDeclarable, isError, propertyName } from './member-names.ts';
 import { isClassConstant, staticName } from './statics.ts';
 import { sitesOf, visibilityOf } from './visibility.ts';
 
 const OF_ERRORS = /^(name|message|stack|cause|code)$/;
-/** Every PHP exception has these, with these types. */
-const OF_EXCEPTIONS: Record<string, string> = { line: 'int', file: 'string' };
 
 export const isField = (node: Node): node is t.ClassProperty => /^Class(Private|Accessor)?Property$/.test(node.type);
 
@@ -39,7 +37,7 @@ export function hasDefault(member: ClassMember | undefined, state: State): boole
   const { value } = (member?.node ?? {}) as t.ClassProperty;
   if (!member || !value || !isConstantData(value, state)) return false;
   const isErrorName = member.key === 'name' && isError(member.owner) && !member.owner.base?.lineage.some(({ constructorNode }) => constructorNode);
-  return member.isStatic || (isDeclarable(propertyName(member.key, [member.owner])) && !member.owner.root.ambientBase && (!isInherited(member) || isErrorName));
+  return member.isStatic || (isDeclarable(propertyName(member.key, [member.owner], state)) && !member.owner.root.ambientBase && (!isInherited(member) || isErrorName));
 }
 
 export function needsAssignment(node: Node, info: ClassInfo, state: State): boolean {
@@ -61,10 +59,7 @@ export function describeField(member: ClassMember, state: State) {
   const nameOf = (field: Node) => (field.type === 'TSParameterProperty' ? targetOf(field) : ((field as t.ClassPrivateProperty).key.id ?? (field as t.ClassProperty).key));
   const declared = unionOf(namesakes.map((each) => checked.types.get(nameOf(each.node))));
   const isUntyped = isInherited(member) || (isStatic && namesakes.length > 1) || sites.some((site) => !site.shrinking.isEmpty);
-  const fixed = isError(owner) && !isStatic && Object.hasOwn(OF_EXCEPTIONS, key) ? OF_EXCEPTIONS[key] : undefined;
-  if (fixed && (value.has(B.NULL | B.UNDEFINED) || !value.present.is(fixed === 'int' ? 'number' : 'string'))) {
-    state.error(node, `Every PHP exception has a "${key}" that is always ${fixed === 'int' ? 'an integer' : 'a string'}, and this one is not.`, { code: 'UNSUPPORTED', hint: 'Give the property another name.' });
-  }
+  const fixed = isError(owner) && !isStatic && Object.hasOwn(EXCEPTION_TYPES, key) && propertyName(key, [owner], state) === key ? EXCEPTION_TYPES[key] : undefined;
   const type = fixed ?? (isUntyped ? undefined : hintOf(value, declared, 'property', state));
   const writes = sites.some(({ written }) => written.has(key) || written.has('*')) ? (bindings.propertyWrites.get(key) ?? [node, node]) : [];
   const hasFirstValue = node.type === 'TSParameterProperty' || !!(node as t.ClassProperty).value;
@@ -76,7 +71,7 @@ export function describeField(member: ClassMember, state: State) {
 }
 
 export function declarationOf(member: ClassMember, value: Path | undefined, state: State): Php.Member[] {
-  const name = member.isStatic ? staticName(member) : propertyName(member.key, [member.owner]);
+  const name = member.isStatic ? staticName(member, state) : propertyName(member.key, [member.owner], state);
   const first = value?.node && hasDefault(member, state) ? lowerConstant(value, state) : undefined;
   const { type, readonly, visibility, isNullable, docs } = describeField(member, state);
   if (member.isStatic && isClassConstant(member, state)) return [php.classConstantDeclaration(name, first!, { visibility })];
@@ -90,11 +85,11 @@ export function assignmentOf(path: Path, info: ClassInfo, state: State, value = 
   const member = memberOf(path.node, info, state);
   const isStatic = (path.node as t.ClassProperty).static;
   if (isStatic && !member) return php.statement(state.error(path, 'A static member must have a name that is known when compiling.', { code: 'UNSUPPORTED' }));
-  const name = member && !member.key.startsWith('@@') ? propertyName(member.key, [info]) : keyOf(path, state);
-  return php.statement(php.assign(isStatic ? php.staticProperty('self', staticName(member!)) : php.property(php.variable('this'), name), value()));
+  const name = member && !member.key.startsWith('@@') ? propertyName(member.key, [info], state) : keyOf(path, state);
+  return php.statement(php.assign(isStatic ? php.staticProperty('self', staticName(member!, state)) : php.property(php.variable('this'), name), value()));
 }
 
-export function parameterAssignment({ key, node }: ClassMember, state: State): Statement {
+export function parameterAssignment({ key, node, owner }: ClassMember, state: State): Statement {
   const local = homesOf(state).localOf(state.analysis.bindings.resolved.get(targetOf(node))!);
-  return php.statement(php.assign(php.property(php.variable('this'), key), localVariable(local)));
+  return php.statement(php.assign(php.property(php.variable('this'), propertyName(key, [owner], state)), localVariable(local)));
 }

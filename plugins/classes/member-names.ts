@@ -2,6 +2,7 @@
 import { perProgram, php, type ClassInfo, type Node, type State } from '../compiler.ts';
 import { hostMemberName } from '../modules/host-names.ts';
 import { validName } from '../modules/names.ts';
+import { valueIn } from '../values/operand.ts';
 
 /** PHP calls these itself, or has them as final methods of exceptions. */
 const MAGIC = /^__construct$/i;
@@ -57,8 +58,18 @@ export function accessorName(side: 'get' | 'set', key: string, state: State, isS
   return methodNames(state).get(`${isStatic ? 'static ' : ''}${side} ${key}`)!;
 }
 
+/** Every PHP exception has these properties, with these types. */
+export const EXCEPTION_TYPES: Record<string, string> = { line: 'int', file: 'string' };
+
+function isMisfit(key: string, info: ClassInfo, state: State): boolean {
+  const owner = isError(info) ? info.lineage.findLast(({ members }) => members.get(key)?.kind === 'field') : undefined;
+  const held = owner && valueIn(owner.family.map(({ node }) => state.analysis.flow.findSite(node, 'instance')?.fields.get(key)), state);
+  return !!held && !(key === 'line' ? held.isInteger : held.is('string'));
+}
+
 /** `classes` are those that the object can be of. */
-export function propertyName(key: string, classes: ClassInfo[]): string {
+export function propertyName(key: string, classes: ClassInfo[], state: State): string {
+  if (Object.hasOwn(EXCEPTION_TYPES, key) && classes.length > 0 && classes.every((info) => isMisfit(key, info, state))) return `${key}_`;
   if (!key.startsWith('#')) return key;
   const name = validName(key.slice(1));
   const clashes = classes.some(({ root }) => root.family.some(({ members, statics }) => [members, statics].some((table) => table.get(name)?.kind === 'field')));

@@ -2,19 +2,37 @@
 import { php, runtimeCall, runtimeClass, type ClassInfo, type ClassMember, type Php, type State, type t } from '../compiler.ts';
 import { homesOf } from '../modules/homes.ts';
 import { shortName } from '../modules/names.ts';
-import { accessorName, isDeclarable, methodName } from './member-names.ts';
-import { isTouchedBlindly, sitesOf, visibilityOf } from './visibility.ts';
+import { accessorName, isDeclarable, methodName, propertyName } from './member-names.ts';
+import { accessesByKey, isTouchedBlindly, sitesOf, visibilityOf } from './visibility.ts';
+import { isOnly, slotsOf } from '../places/slots.ts';
 
 const self = php.variable('this');
 const name = php.variable('name');
 
+/** Something reaches the accessor as a property, and not through a call of its getter or setter. */
+function isReachedAsProperty({ key, owner, setter, getter }: ClassMember, state: State): boolean {
+  const { flow, bindings } = state.analysis;
+  const sites = sitesOf(owner, 'instance', state);
+  // The runtime itself reads some names.
+  if (/^(value|done|length|size|name|message|then)$/.test(key) || sites.some(({ isExposed, isEnumerated, written }) => isExposed || isEnumerated || written.has('*'))) return true;
+  return [key, '*'].flatMap((each) => accessesByKey(state).get(each) ?? []).some(([at, object]) => {
+    if (!flow.cells.get(object)?.sites.some((site) => sites.includes(site))) return false;
+    const isStatement = bindings.parents.get(bindings.parents.get(at)!)!.type === 'ExpressionStatement';
+    const isDirect = state.analysis.keyOf(at) === key && isOnly(slotsOf(state.analysis.valueOf(object).present, key, at, state), 'accessor');
+    return !isDirect || !getter || (bindings.isWritten(at) && !(setter && isStatement)) || owner.family.some((info) => info.members.has(key) && info !== owner);
+  });
+}
+
 /** `__get`, `__set` and `__isset`, through which an accessor answers as a property. */
 function accessorMagic(info: ClassInfo, state: State): Php.Member[] {
   const isOpen = (member: ClassMember) => member.kind === 'accessor' && member.node.type !== 'TSDeclareMethod' && !/^(#|@@)/.test(member.key) && visibilityOf(member, state) === 'public';
-  if (![...info.members.values()].some(isOpen)) return [];
   const keys = new Set(info.lineage.flatMap(({ members }) => [...members.keys()]));
-  const accessors = [...keys].map((key) => info.find(key)!).filter(isOpen);
+  const all = [...keys].map((key) => info.find(key)!);
+  const accessors = all.filter((member) => isOpen(member) && isReachedAsProperty(member, state));
+  const moved = all.filter(({ key, kind }) => kind === 'field' && /^(line|file)$/.test(key) && propertyName(key, [info], state) !== key);
+  if (![...accessors, ...moved].some(({ owner }) => owner === info)) return [];
   const getters = accessors.filter(({ getter }) => getter).map(({ key }) => php.matchArm([php.string(key)], php.methodCall(self, accessorName('get', key, state))));
+  getters.push(...moved.map(({ key }) => php.matchArm([php.string(key)], php.property(self, `${key}_`))));
   const value = php.variable('value');
   const refusal = php.throwValue(php.newObject(runtimeClass('TypeError'), php.interpolate(['Cannot set property ', name, ` of #<${info.variable?.name ?? 'Object'}> which has only a getter`])));
   const fixed = accessors.filter(({ setter }) => !setter).map(({ key }) => php.string(key));
@@ -22,7 +40,8 @@ function accessorMagic(info: ClassInfo, state: State): Php.Member[] {
   const isWritten = sitesOf(info, 'instance', state).some((site) => site.written.has('*') || site.hasEscaped) || fixed.some((key) => state.analysis.bindings.propertyWrites.has(key.value));
   const arms = [...setters, ...(fixed.length > 0 ? [php.matchArm(fixed, refusal)] : []), php.matchArm(null, php.assign(php.property(self, name), value))];
   const key = php.parameter('name', { type: 'string' });
-  const isKnown = accessors.length === 1 ? php.bin('===', name, php.string(accessors[0].key)) : php.call('in_array', name, php.array(accessors.map((member) => php.string(member.key))), php.boolean(true));
+  const known = [...accessors, ...moved].map((member) => php.string(member.key));
+  const isKnown = known.length === 1 ? php.bin('===', name, known[0]) : php.call('in_array', name, php.array(known), php.boolean(true));
   return [
     php.method('__get', { params: [key], returnType: 'mixed', body: [php.returnValue(php.match(name, [...getters, php.matchArm(null, php.nullValue())]))] }),
     ...(setters.length > 0 || isWritten ? [php.method('__set', { params: [key, php.parameter('value', { type: 'mixed' })], returnType: 'void', body: [php.statement(php.match(name, arms))] })] : []),

@@ -26,8 +26,8 @@ function ownerOf({ object }: Member, state: State): Owner | undefined {
 /** PHP finds a private member only through the class that declares it. */
 const through = ({ name, info }: Owner, member: ClassMember) => (name === 'static' && (member.access === 'private' || info!.subclasses.length === 0) ? 'self' : name);
 
-export function staticName({ key, owner }: ClassMember): string {
-  const name = validName(propertyName(key, [owner]));
+export function staticName({ key, owner }: ClassMember, state: State): string {
+  const name = validName(key.startsWith('#') ? propertyName(key, [owner], state) : key);
   return owner.root.family.some(({ members }) => members.get(key)?.kind === 'field') || /^class$/i.test(name) ? `${name}_` : name;
 }
 
@@ -78,11 +78,11 @@ export function staticPlace(node: Member, key: string, state: State): Place | un
     };
     return place;
   }
-  if (isClassConstant(member, state)) return fixedPlace(php.classConstant(name, staticName(member)), node, state);
+  if (isClassConstant(member, state)) return fixedPlace(php.classConstant(name, staticName(member, state)), node, state);
   const inherits = member.owner !== owner.info || (name === 'static' && owner.info.subclasses.some((subclass) => subclass.find(key, true) === member));
   if (inherits && state.analysis.bindings.isWritten(node)) {
     const hint = `Declare "${key}" in the subclass too, or assign it through the class that declares it.`;
     state.warn(node, 'Assigning an inherited static gives the subclass its own in JavaScript. In PHP it changes that of the base.', { code: 'DIFFERENCE', hint });
   }
-  return plainPlace(php.staticProperty(name, staticName(member)), state);
+  return plainPlace(php.staticProperty(name, staticName(member, state)), state);
 }

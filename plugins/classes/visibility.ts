@@ -2,7 +2,7 @@
 import { append, B, isMember, perProgram, type ClassInfo, type ClassMember, type Node, type Php, type Site, type State } from '../compiler.ts';
 
 /** The places that name a member, and the object that they name it on. A computed name is `*`. */
-const accessesByKey = perProgram(({ analysis }) => {
+export const accessesByKey = perProgram(({ analysis }) => {
   const byKey = new Map<string, [at: Node, object: Node][]>();
   for (const [node, parent] of analysis.bindings.parents) {
     if (isMember(node)) append(byKey, analysis.keyOf(node) ?? '*', [node, node.object]);

@@ -4,7 +4,7 @@ import { classNamed } from '../classes/references.ts';
 import { staticMethodOf } from '../classes/statics.ts';
 import { homesOf } from '../modules/homes.ts';
 import { holderName } from '../modules/variables.ts';
-import { isHeldByValue, memberPlace } from '../places/members.ts';
+import { memberPlace } from '../places/members.ts';
 import { evaluated, guarded, mustThrowOnNull, receiverOf } from '../places/receivers.ts';
 import { isOnly, slotsOf } from '../places/slots.ts';
 import { bare, byReference } from '../values/forms.ts';
@@ -30,7 +30,7 @@ function callMember(call: Path, callee: Path<Member>, state: State): Expression 
   const known = key === undefined ? undefined : staticMethodOf(callee.node, key, state);
   if (known) return php.call(known, ...argumentsOf(call, state));
   const mayChange = key === undefined || MUTATORS.test(key);
-  const receiver = receiverOf(child(callee, 'object'), state, key, mayChange);
+  const receiver = receiverOf(child(callee, 'object'), state, key, mayChange && analysis.valueOf(callee.node.object).mayBeList);
   if (key === '@@iterator') return runtimeCall('Iter', 'iterator', receiver.code);
 
   const invocation = analysis.flow.calls.get(call.node);
@@ -42,7 +42,7 @@ function callMember(call: Path, callee: Path<Member>, state: State): Expression 
   const isItem = /^\d+$/.test(key ?? '') || (typeof name !== 'string' && name.value.present.is('number'));
   const isStored = isItem || (slots ? isOnly(slots, 'field', 'optional', 'accessor') : !receiver.value.has(B.OTHER | B.PRIMITIVE) && receiver.value.sites.every(({ kind }) => kind === 'object'));
   if (isStored && !needsThis) return php.invoke(checked(memberPlace(receiver, name, callee.node, state, { isRead: true }).get(), callee, state), ...argumentsOf(call, state));
-  const isChanged = mayChange && isHeldByValue(receiver);
+  const isChanged = mayChange && receiver.value.mayBeList;
   return runtimeCall('Dynamic', isChanged ? 'invoke' : 'call', isChanged ? byReference(receiver.code) : receiver.code, typeof name === 'string' ? keyLiteral(name) : name.code, ...argumentsOf(call, state));
 }
 

@@ -2,7 +2,7 @@
 import { B, child, children, defaultOf, definePlugin, localParameter, localVariable, parametersOf, php, targetOf, type Expression, type Local, type Node, type Path, type Php, type State, type Statement, type t } from '../compiler.ts';
 import { homesOf } from '../modules/homes.ts';
 import { variableCode } from '../modules/variables.ts';
-import { destructure } from '../places/patterns.ts';
+import { destructure, nameForPattern, readInPlace } from '../places/patterns.ts';
 import { docTypeOf } from '../types/doc-types.ts';
 import { hintOf, nullable } from '../types/hints.ts';
 import { warnOfNullish } from '../values/nullish.ts';
@@ -54,7 +54,7 @@ function addParameter(signature: Signature, given: Path, index: number, owner: N
   const isRest = whole.node.type === 'RestElement';
   const target = whole.node.type === 'AssignmentPattern' ? child(whole, 'left') : isRest ? child(whole, 'argument') : whole;
   const variable = analysis.bindings.resolved.get(target.node);
-  const local: Local = variable ? homesOf(state).localOf(variable) : { name: target.node.type === 'ArrayPattern' ? 'items' : 'object' };
+  const local: Local = variable ? homesOf(state).localOf(variable) : { name: nameForPattern(target.node, whole.node !== target.node) };
   const code = localVariable(local);
   const isOptional = !isRest && index >= requiredCount(owner, state);
   const value = !isOptional ? undefined : whole.node.type === 'AssignmentPattern' ? state.lower(whole) : php.nullValue();
@@ -74,6 +74,7 @@ function addParameter(signature: Signature, given: Path, index: number, owner: N
   const listed = isRest ? inChosenForm(code, whole.node, state) : code;
   const hostList = analysis.flow.findSite(target.node, 'host0');
   const received = hostList?.sharing ? inChosenForm(code, target.node, state, { role: 'host0', mayBeOther: true }) : listed;
+  if (!variable && received === code && isClosure && readInPlace(target, code, state)) return;
   if (!variable) signature.prologue.push(...destructure(target, { code: received, value: analysis.valueOf(target.node) }, state).map(php.statement));
   else if (received !== code || homesOf(state).of(variable).kind !== 'local') signature.prologue.push(php.statement(php.assign(variableCode(variable, target.node, state), received)));
 }

@@ -13,7 +13,10 @@ const items = (use: Use) => itemsOf(use.receiver.value, use.state);
 const isCount = (use: Use, index: number) => use.value(index).isInteger && !use.value(index).has(B.NEGATIVE);
 
 /** A function that changes its array in place. A queue has methods of its own. */
-const inPlace = (name: string, least: number): Row => (use) => use.receiver.value.arrayForm !== 'either' && !(use.count < least) && php.call(name, byReference(list(use)), ...use.args);
+const inPlace = (name: string, least: number): Row => (use) => {
+  if (use.receiver.value.isQueue) return php.methodCall(use.receiver.code, use.key, ...use.args);
+  return use.receiver.value.arrayForm !== 'either' && !(use.count < least) && php.call(name, byReference(list(use)), ...use.args);
+};
 
 /** The callback gets what it looks at, and cannot change the array. */
 const walks = (use: Use, count: number, arity: number) => use.count === count && use.arity(0) <= arity && staysUnchanged(use.receiver.value, use.path.node, use.state);
@@ -27,7 +30,7 @@ const onTemporary = (copy: (use: Use) => Expression): Row => (use) => use.receiv
 
 export const arrayMethods: Rows = {
   push(use) {
-    if (use.count !== 1 || !isUnused(use.state)) return inPlace('array_push', 1)(use);
+    if (use.count !== 1 || !isUnused(use.state) || use.receiver.value.isQueue) return inPlace('array_push', 1)(use);
     const target = use.receiver.value.arrayForm === 'either' ? use.receiver.code : list(use);
     return isAssignable(target) && php.assign(php.offset(target, null), use.code(0));
   },
@@ -62,7 +65,9 @@ export const arrayMethods: Rows = {
     return isExact && (isSimple(use.receiver.code) || isSimple(use.code(0)) || use.receiver.code.kind === 'array') && php.call('in_array', use.code(0), list(use), php.boolean(true));
   },
   slice(use) {
-    if (use.count === 0) return list(use);
+    // PHP copies on assignment. Anything else might change the array itself.
+    const isStored = /^(VariableDeclarator|ReturnStatement|AssignmentExpression|ObjectProperty)$/.test(use.path.parent.type);
+    if (use.count === 0) return isStored ? list(use) : php.array([php.spread(list(use))]);
     if (!use.paths.every((_, index) => use.count <= 2 && use.value(index).isInteger)) return undefined;
     const [start, end] = use.paths.map(({ node }) => numberOf(node));
     if (use.count === 1 || start === 0 || end! < 0) return php.call('array_slice', list(use), ...use.args);

@@ -44,7 +44,7 @@ function changed({ receiver, state, key }: Use) {
 function callMethod(path: Path, callee: Path<Member>, key: string, state: State) {
   const object = child(callee, 'object');
   const value = state.analysis.valueOf(object.node).present;
-  const isChanging = MUTATORS.test(key);
+  const isChanging = MUTATORS.test(key) && value.is('array') && !value.isQueue;
   const use = new Use(path, key, state, object, isChanging);
   if (key === 'test' && object.node.type === 'RegExpLiteral') return testPattern(use);
   if (key === 'toString' && value.is('boolean')) return toString(use.receiver, state);
@@ -53,7 +53,7 @@ function callMethod(path: Path, callee: Path<Member>, key: string, state: State)
   const receiver = RECEIVERS.find(({ holds, prototype }) => Object.hasOwn(prototype, key) && holds(value));
   if (!receiver) return undefined;
   if (!runtimeMembers(receiver.className).has(`::${key}()`) && !Object.hasOwn(receiver.rows, key)) return state.error(callee, ...refusalOf(state.analysis.symbolOf(callee.node)?.qualifiedName ?? key));
-  return rowFor(receiver.rows, use) ?? runtimeCall(receiver.className, key, isChanging && receiver.className === 'Arr' ? changed(use) : use.receiver.code, ...use.args);
+  return rowFor(receiver.rows, use) ?? runtimeCall(receiver.className, key, MUTATORS.test(key) && receiver.className === 'Arr' ? changed(use) : use.receiver.code, ...use.args);
 }
 
 function callGlobal(path: Path, name: string, state: State) {

@@ -26,6 +26,7 @@ const TYPES: Record<string, () => Expression> = {
 function valueOf(name: string, path: Path, state: State): Expression | undefined {
   const [owner, member, ...more] = name.split('.');
   if (name === 'undefined') return php.nullValue();
+  if (name === 'globalThis') return runtimeCall('Value', 'globals');
   if (Object.hasOwn(CONSTANTS, name)) return php.constant(CONSTANTS[name]);
   const isCallback = isCall(path.parent) && path.listKey === 'arguments' && state.analysis.flow.calls.get(path.parent)?.builtins.size;
   if (isCallback && Object.hasOwn(CONVERTERS, name)) return php.arrowFunction({ params: ['value'], body: runtimeCall('Value', CONVERTERS[name], php.variable('value')) });

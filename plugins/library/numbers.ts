@@ -19,10 +19,11 @@ function quotient(use: Use): Expression | undefined {
 
 const rounding = (name?: string): Row => (use) => {
   if (use.count !== 1) return undefined;
-  if (use.state.analysis.flow.inexact.has(use.path.node)) return use.key === 'Math.round' ? php.cast('float', runtimeCall('Math', 'round', number(use))) : name ? php.call(name, number(use)) : undefined;
+  if (use.state.analysis.flow.inexact.has(use.path.node)) return undefined;
   if (use.value(0).isInteger) return use.code(0);
   const divided = /floor|trunc/.test(use.key) ? quotient(use) : undefined;
-  return divided ?? (isFinite(use) && use.key !== 'Math.round' && php.cast('int', name ? php.call(name, use.code(0)) : use.code(0)));
+  if (divided || !use.result.isInteger) return divided;
+  return php.cast('int', use.key === 'Math.round' ? runtimeCall('Math', 'round', number(use)) : name ? php.call(name, number(use)) : number(use));
 };
 
 const extreme = (name: string): Row => (use) => use.count >= 2 && use.paths.every((_, index) => isFinite(use, index)) && php.call(name, ...use.args);

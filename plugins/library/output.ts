@@ -28,6 +28,7 @@ function echo(use: Use) {
   const flatten = (code: Expression): Expression[] => (code.kind === 'bin' && code.type === '.' ? [...flatten(code.left), code.right] : [code]);
   const pieces = texts.flatMap(flatten).length > 200 ? undefined : texts.flatMap((text, index): (string | Expression)[] => [...(index > 0 ? [' '] : []), ...flatten(text)]);
   const parts = pieces?.flatMap((piece): (string | Expression)[] => (typeof piece !== 'string' && piece.kind === 'encapsed' ? piece.value.map(({ expression }) => expression) : [piece]));
+  if (parts?.length === 1 && typeof parts[0] !== 'string' && parts[0].kind !== 'string' && parts[0].kind !== 'variable') return [php.echo(parts[0], php.string('\n'))];
   return parts && [php.echo(php.interpolate([...parts, '\n']))];
 }
 

@@ -1,6 +1,6 @@
 // Where each declared name lives in PHP. A PHP function or class sees none of the variables around it, so what it uses
 // becomes a constant, or a static property of a class that holds the state of the module.
-import { perProgram, someNode, stemOf, type ClassInfo, type Local, type Node, type Routine, type SourceFile, type State, type t, type Variable } from '../compiler.ts';
+import { perProgram, someNode, stemOf, unwrap, type ClassInfo, type Expression, type Local, type Node, type Routine, type SourceFile, type State, type t, type Variable } from '../compiler.ts';
 import { needsFunctionObject } from '../functions/this.ts';
 import { enumValueOf, isConstantData } from './constants.ts';
 import { Names, namespacePart, pascalCase, validName } from './names.ts';
@@ -21,6 +21,8 @@ export type Home =
 const LOCAL: Home = { kind: 'local' };
 
 export class Homes {
+  /** The locals that need no variable, because an expression gives the same. */
+  readonly standIns = new Map<Variable, Expression>();
   private readonly names = new Names();
   private readonly homes = new Map<Variable, Home>();
   private readonly locals = new Map<Variable, Local>();
@@ -127,7 +129,9 @@ export class Homes {
   private noteConstant(variable: Variable, shared: Set<Variable>): void {
     const { bindings, ownership } = this.state.analysis;
     const value = variable.kind === 'const' && variable.isTopLevel ? variable.constantValue : undefined;
-    if (!value || ownership.changed.has(variable) || !isConstantData(value, this.state)) return;
+    // A reader takes `items[0]` for a mistake, so a list is a constant only if it is named like one.
+    const isPlainList = value && unwrap(value).type === 'ArrayExpression' && /[a-z]/.test(variable.name) && !variable.isExported;
+    if (!value || isPlainList || ownership.changed.has(variable) || !isConstantData(value, this.state)) return;
     this.constants.add(variable);
     someNode(value, (node) => {
       const used = bindings.resolved.get(node);

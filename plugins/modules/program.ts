@@ -36,6 +36,7 @@ export default definePlugin(() => ({
     Program(path, state) {
       const homes = homesOf(state);
       for (const file of state.source.references) if (!file.isDeclaration) state.requires.add(file);
+      const heading = state.dispatcher.comments.heading(path.node.body[0]);
       const lowered = [...statementsOf(path, state), ...state.declarations.splice(0)];
       const holders = homes.holdersIn(state.source).map((holder) => holderClass(holder, lowered, state));
       const declarations = lowered.filter(({ kind }) => DECLARATIONS.has(kind));
@@ -44,7 +45,7 @@ export default definePlugin(() => ({
       const isWrapped = state.source.isModule && hasVariables(code);
       if (code.length > 0) layout.blankLineBefore(code[0], !isWrapped);
       const run = isWrapped ? [layout.blankLineBefore(php.statement(php.invoke(php.closure({ isStatic: true, returnType: 'void', body: code }))))] : code;
-      const children = [...constants, ...holders, ...declarations.filter(({ kind }) => kind !== 'constantstatement'), ...run, ...eventLoop(code, state)];
+      const children = [...heading, ...constants, ...holders, ...declarations.filter(({ kind }) => kind !== 'constantstatement'), ...run, ...eventLoop(code, state)];
       const namespace = homes.namespaceOf(state.source);
       return namespace ? php.namespace(namespace, children) : children;
     },

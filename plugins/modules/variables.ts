@@ -46,7 +46,7 @@ export function variableCode(variable: Variable, at: Node, state: State): Expres
   const home = homes.of(variable);
   switch (home.kind) {
     case 'local':
-      return localVariable(homes.localOf(variable));
+      return homes.standIns.get(variable) ?? localVariable(homes.localOf(variable));
     case 'function':
       return functionValue(home.name, home.name, variable, state);
     case 'method':

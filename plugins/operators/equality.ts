@@ -74,7 +74,8 @@ export function isExactly(nothing: Nothing, subject: Path, test: Node, state: St
   if (nothing === 'null' && value.nullMeans === 'null') return isNull(code);
   const isThere = value.has(B.NULL) ? presenceOf(subject, state) : undefined;
   if (isThere) return nothing === 'null' ? php.bin('&&', isNull(code), isThere) : php.not(isThere);
-  if (value.has(B.NULL)) warnOfNullish(subject.node, `The test for ${nothing} holds for both.`, state);
+  const isLeftOut = value.has(B.OPAQUE) && !!(state.analysis.bindings.variableOf(subject.node)?.identifier as t.Identifier | undefined)?.optional;
+  if (value.has(B.NULL) && !isLeftOut) warnOfNullish(subject.node, `The test for ${nothing} holds for both.`, state);
   return isNull(code);
 }
 

@@ -1,5 +1,5 @@
 import { child, children, definePlugin, php, type Expression, type State } from '../compiler.ts';
-import { hasPhpTruth, toCondition } from '../values/conversions.ts';
+import { hasPhpTruth, toBoolean, toCondition } from '../values/conversions.ts';
 import { inOrder, isNull, isPure, isUnused, negate, orElse, reusable, sequence } from '../values/forms.ts';
 import { operandOf, type Operand } from '../values/operand.ts';
 
@@ -41,6 +41,7 @@ export default definePlugin(() => ({
     },
     UnaryExpression(path, state) {
       const argument = path.get('argument');
+      if (path.node.operator === '!' && argument.isUnaryExpression({ operator: '!' })) return toBoolean(operandOf(child(argument, 'argument'), state));
       if (path.node.operator === '!') return negate(state.lowerCondition(argument));
       if (path.node.operator !== 'void') return;
       if (state.usage === 'statement') return state.lowerStatements(argument);

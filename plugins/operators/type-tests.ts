@@ -1,10 +1,12 @@
-import { B, child, definePlugin, inner, isMember, php, runtimeCall, runtimeClass, stringOf, type Expression, type Node, type Path, type State, type t, type ValueKind } from '../compiler.ts';
+import { B, child, definePlugin, inner, isMember, OF_NODE, php, runtimeCall, runtimeClass, stringOf, type Expression, type Node, type Path, type State, type t, type ValueKind } from '../compiler.ts';
 import { classNamed } from '../classes/references.ts';
 import { propertyName } from '../classes/member-names.ts';
 import { isPure, negate, reusable } from '../values/forms.ts';
 import { meaningOfNull } from '../values/nullish.ts';
 import { operandOf, type Operand } from '../values/operand.ts';
 import { isExactly, isTreatedAlike, quietOperand } from './equality.ts';
+import { runtimeFunctionOf } from '../library/catalogue.ts';
+import { needsFunctionObject } from '../functions/this.ts';
 
 const KINDS: ValueKind[] = ['string', 'number', 'boolean', 'bigint', 'symbol', 'function'];
 
@@ -12,7 +14,9 @@ const KINDS: ValueKind[] = ['string', 'number', 'boolean', 'bigint', 'symbol', '
 function isAbsent(node: Node, state: State): boolean {
   const variable = state.analysis.bindings.variableOf(node);
   if (variable) return variable.isAmbient && variable.file === state.source && /^(var|let|const)$/.test(variable.kind);
-  return /^(window|document|self|global|process|Buffer|require|module|exports|define|navigator|Deno|Bun|Proxy|Reflect|Intl|crypto)$/.test(state.analysis.globalNameOf(node) ?? '');
+  const name = state.analysis.globalNameOf(node);
+  const isUnimplemented = !!name?.includes('.') && name.split('.')[0] in globalThis && state.analysis.typeOf(node).isAny && !runtimeFunctionOf(name);
+  return OF_NODE.test(name ?? '') || isUnimplemented;
 }
 
 function isOfType(type: string, subject: Path, test: Node, state: State): Expression | undefined {
@@ -26,6 +30,8 @@ function isOfType(type: string, subject: Path, test: Node, state: State): Expres
     const [first, again] = reusable(code, state, 'value');
     return php.bin('||', php.call('is_int', first), php.call('is_float', again));
   }
+  const areClosures = !value.has(B.OTHER_FUNCTION) && value.sites.every(({ kind, node }) => kind !== 'class' && (kind !== 'function' || !(needsFunctionObject(node, state) || node.type.startsWith('Class'))));
+  if (type === 'function' && areClosures && code.kind === 'variable') return php.instanceOf(code, '\\Closure');
   if (type === 'function' && !value.mayBe('string', 'array')) return php.call('is_callable', code);
   const isNullAside = type !== 'object' || !value.has(B.NULL) || isTreatedAlike(test, subject.node, state);
   if (type === 'object' && isNullAside && !value.mayBe('function')) return runtimeCall('Value', 'isObject', code);
@@ -57,7 +63,7 @@ function hasKey(path: Path<t.BinaryExpression>, state: State): Expression {
   const { left } = path.node;
   if (left.type === 'PrivateName') {
     const info = state.analysis.classes.around(left)!;
-    return info.members.has(`#${left.id.name}`) ? php.instanceOf(state.lower(path.get('right')), 'self') : php.call('property_exists', state.lower(path.get('right')), php.string(propertyName(`#${left.id.name}`, [info])));
+    return info.members.has(`#${left.id.name}`) ? php.instanceOf(state.lower(path.get('right')), 'self') : php.call('property_exists', state.lower(path.get('right')), php.string(propertyName(`#${left.id.name}`, [info], state)));
   }
   const [key, object] = [operandOf(child(path, 'left'), state), operandOf(path.get('right'), state)];
   const isPlain = object.value.is('object') && !object.value.has(B.OTHER_OBJECT) && object.value.sites.every((site) => site.kind === 'object' && !site.accessors);

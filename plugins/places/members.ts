@@ -15,12 +15,9 @@ const TYPED_ARRAY = /^(Big)?(Int|Uint|Float)\d+\w*Array$/;
 
 const keyCode = (key: Key) => (typeof key === 'string' ? keyLiteral(key) : key.code);
 
-/** Whether the runtime must have the variable itself to change what it holds. */
-export const isHeldByValue = ({ value }: Operand): boolean => value.mayBe('array') && value.arrayForm !== 'shared';
-
 function dynamic(object: Operand, key: Key): Ways {
   const change = (own: string, other: string, ...rest: Expression[]) =>
-    isHeldByValue(object) || object.value.has(B.OTHER_FUNCTION) ? runtimeCall('Dynamic', own, byReference(object.code), keyCode(key), ...rest) : runtimeCall('Dynamic', other, object.code, keyCode(key), ...rest);
+    object.value.mayBeList || object.value.has(B.OTHER_FUNCTION) ? runtimeCall('Dynamic', own, byReference(object.code), keyCode(key), ...rest) : runtimeCall('Dynamic', other, object.code, keyCode(key), ...rest);
   return {
     get: () => (key === 'length' ? runtimeCall('Dynamic', 'length', object.code) : runtimeCall('Dynamic', 'get', object.code, keyCode(key))),
     set: (value) => change('set', 'put', value),
@@ -55,7 +52,7 @@ function named(object: Operand, key: string, at: Node | undefined, state: State)
   const slots = slotsOf(value, key, at, state);
   if (slots.has('unimplemented')) return { ...dynamic(object, key), get: () => state.error(at!, `The runtime has no "${state.analysis.symbolOf(at!)!.qualifiedName}".`, { code: 'BUILTIN' }) };
   const classes = key.startsWith('#') ? [state.analysis.classes.around(at!)!] : value.classes;
-  const variable = php.property(code, key.startsWith('@@') ? keyLiteral(key) : propertyName(key, classes));
+  const variable = php.property(code, key.startsWith('@@') ? keyLiteral(key) : propertyName(key, value.has(B.OTHER_OBJECT) && at?.type === 'MemberExpression' && at.object.type !== 'ThisExpression' && !key.startsWith('#') ? [] : classes, state));
   if (isOnly(slots, 'method')) {
     const isUnbound = classes.some((info) => state.analysis.flow.callables.get(info.find(key)?.node as Node)?.isRebound || state.analysis.flow.findSite(info.find(key)?.node as Node, 'function')?.isCompared);
     return isUnbound ? dynamic(object, key) : { ...dynamic(object, key), get: () => php.callable(php.property(code, methodName(key, state))) };

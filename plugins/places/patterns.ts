@@ -9,6 +9,7 @@ import { inChosenForm } from '../values/shared-arrays.ts';
 import { memberPlace } from './members.ts';
 import { placeOf } from './place.ts';
 import { guarded, mustThrowOnNull } from './receivers.ts';
+import { homesOf } from '../modules/homes.ts';
 
 const partOf = (code: Expression, target: Node, state: State): Operand => ({ code, value: state.analysis.valueOf(target) });
 
@@ -113,4 +114,33 @@ export function destructure(target: Path, source: Operand, state: State): Expres
   const isOnlyNull = source.value.has(B.NULL) && !source.value.has(B.UNDEFINED | B.WEAK);
   if (source.value.has(B.NULL) && !isOnlyNull && fallback.kind !== 'nullkeyword') warnOfNullish(node, 'The default replaces both.', state);
   return destructure(child(target, 'left'), partOf(isOnlyNull ? source.code : orElse(source.code, fallback), node.left, state), state);
+}
+
+/** A name for the value that a pattern takes apart. */
+export function nameForPattern(pattern: Node, hasDefault = false): string {
+  const type = ((pattern as t.ObjectPattern).typeAnnotation as t.TSTypeAnnotation | undefined)?.typeAnnotation;
+  const name = type?.type === 'TSTypeReference' && type.typeName.type === 'Identifier' && !type.typeParameters ? /[A-Z][a-z\d]+$/.exec(type.typeName.name)?.[0] : undefined;
+  if (pattern.type === 'ArrayPattern') return name?.toLowerCase() ?? (pattern.elements.length <= 2 ? 'pair' : 'items');
+  return name?.toLowerCase() ?? (hasDefault ? 'options' : 'item');
+}
+
+/** In `([a, b]) => a + b`, the names can stand for `$pair[0]` and `$pair[1]`, which leaves a short closure. */
+export function readInPlace(pattern: Path, code: Expression, state: State): boolean {
+  const { bindings, ownership } = state.analysis;
+  const { node } = pattern;
+  const source = { code, value: state.analysis.valueOf(node) };
+  const parts = node.type === 'ArrayPattern' ? node.elements : (node as t.ObjectPattern).properties;
+  if ((bindings.routineOf(node).node as t.Function).body.type === 'BlockStatement' || source.value.mayBeNull) return false;
+  if (node.type === 'ArrayPattern' && (source.value.arrayForm !== 'native' || !hasItems(source, parts.length, state))) return false;
+  const reads = parts.flatMap((part, index) => {
+    if (!part) return [];
+    const key = part.type === 'ObjectProperty' ? state.analysis.keyOf(part) : undefined;
+    const isFixed = key !== undefined && !bindings.propertyWrites.has(key) && source.value.sites.every(({ written, accessors }) => !written.has('*') && !accessors);
+    const read = node.type === 'ArrayPattern' ? php.offset(code, php.number(index)) : isFixed ? memberPlace(source, key, part, state, { isRead: true }).get() : undefined;
+    const variable = bindings.resolved.get(part.type === 'ObjectProperty' ? part.value : part);
+    return [{ variable, read, isSafe: !!variable && !!read && isSimple(read) && variable.writes.length === 0 && !ownership.changed.has(variable) && homesOf(state).of(variable).kind === 'local' }];
+  });
+  if (!reads.every(({ isSafe }) => isSafe)) return false;
+  for (const { variable, read } of reads) homesOf(state).standIns.set(variable!, read!);
+  return true;
 }

@@ -1,5 +1,5 @@
 // Anything that can be read and assigned. Reads, assignments, updates and patterns all go through this.
-import { child, inner, isMember, php, type Expression, type Node, type Path, type State } from '../compiler.ts';
+import { child, inner, isMember, php, runtimeCall, type Expression, type Node, type Path, type State } from '../compiler.ts';
 import { staticPlace } from '../classes/statics.ts';
 import { variableCode } from '../modules/variables.ts';
 import { isAssignable, orNull, stabilize } from '../values/forms.ts';
@@ -55,7 +55,7 @@ export function placeOf(wrapped: Path, state: State, access: Access = {}): Place
   const { node } = path;
   const { analysis } = state;
   const variable = analysis.bindings.resolved.get(node);
-  if (variable || !isMember(node) || (analysis.globalNameOf(node.object) && analysis.globalNameOf(node.object)![0] !== '_' && !node.computed)) {
+  if (variable || !isMember(node) || (/^[^_]/.test(analysis.globalNameOf(node) ?? '') && !node.computed)) {
     const code = variable && !variable.isAmbient ? variableCode(variable, node, state) : state.lower(path, 'place');
     return isAssignable(code) ? plainPlace(code, state) : fixedPlace(code, node, state);
   }
@@ -66,5 +66,5 @@ export function placeOf(wrapped: Path, state: State, access: Access = {}): Place
   const key = name ?? operandOf(child(path, 'property'), state);
   const held = typeof key !== 'string' && access.later ? heldDuring(key, access.later, state) : key;
   const isRebound = access.later && object.code.kind === 'variable' && !object.value.mayBe('array') && analysis.effects.mayAssign(access.later, node.object);
-  return memberPlace(isRebound ? heldDuring(object, access.later!, state) : object, held, node, state, access);
+  return memberPlace(isRebound ? { ...object, code: runtimeCall('Value', 'fresh', object.code) } : object, held, node, state, access);
 }

@@ -26,15 +26,25 @@ function isInChain(node: Node): boolean {
   return node.type.startsWith('Optional') || (isCast(node) && isInChain(node.expression));
 }
 
+/** PHP writes through a variable or the result of a call, but not through `$a ?? $b` or `new A()`. */
+function writable(code: Expression, isList: boolean, state: State): Expression {
+  if (code.kind === 'propertylookup' || code.kind === 'offsetlookup') return { ...code, what: writable(code.what, false, state) };
+  if (isList || /^(variable|call|staticlookup|name)$/.test(code.kind)) return code;
+  if (state.usage !== 'statement') return runtimeCall('Value', 'fresh', code);
+  const target = state.temporary('target');
+  state.before(php.statement(php.assign(target, code)));
+  return target;
+}
+
 /** `isChanged` says that the receiver may be changed in place, so that an array must not be copied. */
 export function receiverOf(path: Path, state: State, key?: string, isChanged = false): Operand {
   const { node } = path;
   const value = state.analysis.valueOf(node);
   const known = evaluated.get(node);
   if (known) return { code: known, value: value.present, node };
-  const isPlace = isChanged && value.mayBe('array') && value.arrayForm !== 'shared';
+  const isPlace = isChanged && value.mayBeList;
   if (!isPlace && !isInChain(node) && mustThrowOnNull({ value, node }, state)) return { code: guarded(state.lower(path), key), value: value.present, node };
-  const code = state.lower(path, 'place');
+  const code = isChanged && value.mayBeObject ? writable(state.lower(path, 'place'), isPlace, state) : state.lower(path, 'place');
   // The runtime checks a value of unknown type itself.
   const isUnknown = value.has(B.OPAQUE) && !isPlace && code.kind === 'propertylookup';
   return { code: isUnknown ? orNull(code) : code, value: value.present, node };

@@ -1,6 +1,6 @@
 import { B, child, definePlugin, inner, isMember, php, runtimeCall, type Expression, type Node, type Path, type State, type Statement, type t, type Value } from '../compiler.ts';
 import { awaiting } from '../functions/generators.ts';
-import { destructure, listPattern } from '../places/patterns.ts';
+import { destructure, listPattern, nameForPattern } from '../places/patterns.ts';
 import { placeOf } from '../places/place.ts';
 import { guarded, mustThrowOnNull } from '../places/receivers.ts';
 import { iterableOf, listOf } from '../values/iterables.ts';
@@ -11,7 +11,7 @@ import { bodyOf } from './blocks.ts';
 export function loopTarget(target: Path, state: State): [Expression, Statement[]] {
   const direct = target.node.type.endsWith('Pattern') ? listPattern(target, state) : placeOf(target, state).variable;
   if (direct) return [direct, []];
-  const item = state.temporary('item');
+  const item = state.temporary(nameForPattern(target.node));
   return [item, destructure(target, { code: item, value: state.analysis.valueOf(target.node) }, state).map(php.statement)];
 }
 
@@ -65,7 +65,10 @@ export default definePlugin(() => ({
       return php.foreach(source, null, value, [...setup, ...bodyOf(path.get('body'), state)]);
     },
     ForInStatement(path, state) {
-      const source = runtimeCall('Obj', 'forIn', state.lower(path.get('right')));
+      const object = operandOf(path.get('right'), state);
+      // A key that is deleted before its turn is skipped.
+      const mayShrink = object.value.sites.some((site) => site.kind === 'object' && !site.shrinking.isEmpty && state.analysis.effects.mayChange(path.node.body, site));
+      const source = runtimeCall('Obj', mayShrink ? 'forInLive' : 'forIn', object.code);
       const [value, setup] = loopTarget(targetOfLoop(path), state);
       return php.foreach(source, null, value, [...setup, ...bodyOf(path.get('body'), state)]);
     },

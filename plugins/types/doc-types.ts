@@ -14,8 +14,8 @@ function describeArray(part: TypePart, value: Value | undefined, state: State): 
   const all = part.typeArguments ?? [];
   const item = all.length > 0 ? describe({ ...all[0], parts: all.flatMap(({ parts }) => parts) }, items, state) : 'mixed';
   const list = part.tupleLength && part.tupleLength === all.length ? `array{${all.map((type) => describe(type, items, state)).join(', ')}}` : `list<${item}>`;
-  const form = value?.mayBe('array') ? value.arrayForm : 'native';
-  return [...(form === 'shared' ? [] : [list]), ...(form === 'native' ? [] : [`${runtimeClass('JsArray')}<${item}>`])].join('|');
+  if (!value || value.arrayForm === 'native') return list;
+  return value.mayBeList ? `iterable<${item}>` : `${runtimeClass('JsArray')}<${item}>`;
 }
 
 function describeObject(part: TypePart, state: State): string {
@@ -45,7 +45,7 @@ function describe({ parts }: StaticType, value: Value | undefined, state: State)
 
 /** The type, if it says more than a hint. */
 export function docTypeOf(declared: StaticType | undefined, value: Value, state: State): string | undefined {
-  const isWorthIt = state.options.typeHint !== false && declared?.parts.some(({ kind, symbol }) => kind === 'array' || (symbol?.origin === 'javascript' && GENERIC.test(symbol.name)));
+  const isWorthIt = state.options.typeHint !== false && declared?.parts.some(({ kind, symbol, typeArguments }) => typeArguments && (kind === 'array' || (symbol?.origin === 'javascript' && GENERIC.test(symbol.name))));
   return isWorthIt ? describe(declared!, value, state) : undefined;
 }
 

@@ -26,8 +26,9 @@ function objectHints(value: Value, parts: TypePart[], state: State): string[] {
   const objects = value.sites.filter(({ otherBit }) => otherBit === B.OTHER_OBJECT);
   const classes = parts.filter(({ kind }) => kind === 'object').map((part) => {
     const info = classOfPart(part, state);
-    const name = info ? homesOf(state).classNameOf(info) : foreignClassOf(part, state);
-    const holds = (site: Site) => (info ? !!site.info?.lineage.includes(info) : site.builtin === part.symbol?.name);
+    const builtin = part.symbol?.origin === 'javascript' && !value.has(B.OTHER_OBJECT) && /^Readonly(Map|Set)$/.test(part.symbol.name) ? runtimeClassOf(part.symbol.name) : undefined;
+    const name = info ? homesOf(state).classNameOf(info) : builtin ? runtimeClass(builtin) : foreignClassOf(part, state);
+    const holds = (site: Site) => (info ? !!site.info?.lineage.includes(info) : site.builtin === (builtin ?? part.symbol?.name));
     return { name: info && value.has(B.OTHER_OBJECT) && !isNominal(info) ? undefined : name, holds };
   });
   if (classes.length === 0) return value.mayBe('object') ? ['object'] : [];
@@ -47,7 +48,7 @@ export function hintOf(value: Value, declared: StaticType | undefined, position:
   if (declared?.isAny || parts.some((part) => part.admitsPrimitives)) return 'mixed';
   if (value.has(B.OPAQUE | B.MISTYPED)) return undefined;
   const has = (...kinds: ('string' | 'boolean' | 'number' | 'array' | 'function' | 'bigint' | 'symbol')[]) => value.mayBe(...kinds) || parts.some(({ kind }) => kinds.includes(kind as 'string'));
-  const arrays = { native: ['array'], shared: [runtimeClass('JsArray')], either: ['array', runtimeClass('JsArray')] }[value.arrayForm];
+  const arrays = value.arrayForm === 'native' ? ['array'] : [...(value.mayBeList ? ['array'] : []), runtimeClass('JsArray')];
   const hints = new Set([
     ...objectHints(value, parts, state),
     ...(has('function') ? [functionHint(value, position, state)] : []),

@@ -5,6 +5,7 @@ import { simpleType, staticType, type StaticType, type SymbolFact, type TypeFact
 import type { Assumptions } from '../options/options.ts';
 import { walk } from '../parse/walk.ts';
 import type { Project } from '../project/source-file.ts';
+import { Gaps } from './arrays/gaps.ts';
 import { Lifetimes } from './arrays/lifetimes.ts';
 import { Ownership } from './arrays/ownership.ts';
 import { Classes, globalNameOf } from './classes.ts';
@@ -24,6 +25,7 @@ import { formOf, Value, type ArrayForm } from './value.ts';
 
 interface Traced {
   flow: Flow;
+  gaps: Gaps;
   lifetimes: Lifetimes;
   ownership: Ownership;
   otherArrays: ArrayForm;
@@ -72,6 +74,10 @@ export class Analysis {
 
   get ownership(): Ownership {
     return this.trace().ownership;
+  }
+
+  get gaps(): Gaps {
+    return this.trace().gaps;
   }
 
   get lifetimes(): Lifetimes {
@@ -155,10 +161,12 @@ export class Analysis {
     if (this.traced) return this.traced;
     const flow = new Flow(this.bindings, this.classes, this.guards, this.checked, (holder) => this.keyOf(holder));
     trace(flow, this.project);
+    const gaps = new Gaps(flow);
+    flow.graph.solve();
     const lifetimes = new Lifetimes(flow);
     const ownership = new Ownership(flow, lifetimes);
     const isMixed = ownership.others || flow.sites.some((site) => site.kind === 'array' && site.hasEscaped && formOf(site) !== 'native');
-    return (this.traced = { flow, lifetimes, ownership, otherArrays: isMixed ? 'either' : 'native' });
+    return (this.traced = { flow, gaps, lifetimes, ownership, otherArrays: isMixed ? 'either' : 'native' });
   }
 
   /** The type of an expression that the checker was not asked about, because it follows from the parts. */

@@ -186,6 +186,9 @@ export class Classes {
   }
 }
 
+/** Globals that programs test for, and that PHP does not have. */
+export const OF_NODE = /^(window|document|self|global|process|Buffer|require|module|exports|define|navigator|Deno|Bun|Proxy|Reflect|Intl|crypto|fetch|FinalizationRegistry|SharedArrayBuffer|URL|AbortController)$/;
+
 /** `Math.PI` or `Error`, if the program does not declare the first name. */
 export function globalNameOf(wrapped: Node, bindings: Bindings): string | undefined {
   const node = unwrap(wrapped);
@@ -193,5 +196,6 @@ export function globalNameOf(wrapped: Node, bindings: Bindings): string | undefi
   if (!isMember(node)) return undefined;
   const key = writtenKey(node);
   const owner = key === undefined ? undefined : globalNameOf(node.object, bindings);
-  return owner && (owner === 'globalThis' ? key : `${owner}.${key}`);
+  if (owner === 'globalThis') return key! in globalThis && !OF_NODE.test(key!) ? key : undefined;
+  return owner && `${owner}.${key}`;
 }

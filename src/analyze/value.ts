@@ -101,6 +101,15 @@ export class Value implements RuntimeValue {
     return forms.size > 1 ? 'either' : ([...forms][0] ?? 'native');
   }
 
+  /** It can be a PHP array, which is copied. */
+  get mayBeList(): boolean {
+    return this.has(B.OTHER_ARRAY) || this.sites.some((site) => site.kind === 'array' && formOf(site) === 'native');
+  }
+
+  get isQueue(): boolean {
+    return this.is('array') && !this.has(B.OTHER_ARRAY) && this.sites.every(({ isQueue }) => isQueue);
+  }
+
   /** The classes of its instances. */
   get classes(): ClassInfo[] {
     return this.sites.flatMap((site) => (site.kind === 'instance' ? [site.info!] : []));

@@ -100,11 +100,13 @@ function sectionsOf({ items }: Unit, naming: Naming): Section[] {
 function programOf(sections: Section[], preamble: ast.Statement[], braced: boolean): ast.Program {
   // `declare(strict_types=1)` must be the first statement of a file.
   const isFirst = (statement: ast.Statement) => statement.kind === 'declare' && statement.mode === 'none' && statement.directives.some(({ key }) => key.name !== 'ticks');
+  const heading = sections[0].statements[0]?.kind === 'noop' && sections[0].statements.length > 1 ? sections[0].statements.splice(0, 1) : [];
   const blocks = sections.flatMap(({ namespace, imports, statements }, index) => {
     const code = statements.filter((statement) => !isFirst(statement));
     if (index === 0 && preamble.length > 0 && code.length > 0) blankLineBefore(code[0]);
     const children = [...imports, ...(index === 0 ? preamble : []), ...code];
     return braced || namespace ? [php.namespace(namespace, children, braced)] : children;
   });
-  return php.program([...sections.flatMap(({ statements }) => statements.filter(isFirst)), ...blocks]);
+  if (heading.length > 0 && blocks.length > 0) blankLineBefore(blocks[0]);
+  return php.program([...heading, ...sections.flatMap(({ statements }) => statements.filter(isFirst)), ...blocks]);
 }

@@ -30,6 +30,14 @@ export class Comments {
     return statements;
   }
 
+  /** The comments at the top of a file that a blank line sets apart from its first statement. */
+  heading(first: Node | undefined): Statement[] {
+    const all = first?.leadingComments ?? [];
+    const count = first?.type === 'ImportDeclaration' ? all.length : all.findIndex((_, index) => this.followsBlankLine((all[index + 1] ?? first).start!)) + 1;
+    const comments = this.take(all.slice(0, count), this.source.ast);
+    return comments.length > 0 ? [php.withComments(php.noop(), comments)] : [];
+  }
+
   /** The comments after the last statement of a block, or in an empty one. */
   closing(block: Node & { body: Node[] }): Statement[] {
     const last = block.body.at(-1);

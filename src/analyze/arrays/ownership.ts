@@ -206,6 +206,7 @@ export class Ownership {
     for (const { cell, at } of flow.hiddenMutations) this.share(cell, at, 'it is changed indirectly');
     for (const site of flow.sites) {
       const named = isArray(site) && [...site.written, ...site.present].find((key) => !/^(\d+|length|\*)$/.test(key));
+      if (site.hasLooseKeys) site.sharing ??= { at: site.node, reason: 'it may be written at a negative position' };
       if (named && !site.fixedForm && !site.hasEscaped) site.sharing ??= { at: site.node, reason: `it has the property "${named}"` };
     }
     for (const change of this.changes) this.shareQueue(change);

@@ -158,6 +158,7 @@ export function variableValue(flow: Flow, variable: Variable, at: Node): Cell {
 function evaluateName(flow: Flow, node: t.Identifier | Member): Cell {
   const { graph, guards } = flow;
   const variable = flow.bindings.resolved.get(node);
+  if (variable?.name === 'arguments' && variable.declarations.length === 0) return graph.union(flow.cellOf(variable));
   if (variable) return narrow(flow, variableValue(flow, variable, node), node);
   const global = globalNameOf(node, flow.bindings);
   if (global !== undefined && !(isMember(node) && node.computed)) return narrow(flow, globalValue(flow, global), node);
@@ -179,7 +180,12 @@ function evaluateName(flow: Flow, node: t.Identifier | Member): Cell {
     const index = evaluate(flow, member.property);
     const position = numberOf(member.property) ?? Infinity;
     const isInTuple = flow.typeOf(unwrap(member.object)).parts.every((part) => position < (part.tupleLength ?? 0) || part.kind === 'undefined');
-    if (guards.isBelowLength(member.object, member.property)) graph.when(index, B.NEGATIVE | B.FLOAT | B.LOST | B.NULLISH, miss);
+    const names = key === undefined ? flow.typeOf(unwrap(member.property)).parts.map(({ literal }) => literal) : [];
+    if (names.length > 0 && names.every((name) => typeof name === 'string')) {
+      graph.onSite(base, (site) => names.every((name) => site.present.has(name as string) || site.info?.find(name as string)) || miss());
+      graph.when(base, B.OTHER, () => graph.add(value, B.UNDEFINED));
+      graph.when(index, B.NULLISH, miss);
+    } else if (guards.isBelowLength(member.object, member.property)) graph.when(index, B.NEGATIVE | B.FLOAT | B.LOST | B.NULLISH, miss);
     else if (!isInTuple) flow.onEmptyList(base, miss, position);
   }
   return narrow(flow, value, member);

@@ -208,7 +208,9 @@ export class Flow {
   /** The types say that a member is there, so an object without it is of another variant of a union, unless a cast lied. */
   isRuledOut(site: Site, member: Node): boolean {
     const symbol = this.checked.symbols.get(isCall(member) ? this.calleeOf(member) : member);
-    if (!symbol || symbol.isOptional || (site.kind === 'object' && site.node.type !== 'ObjectExpression')) return false;
+    const bound = member.type === 'ObjectProperty' && member.value.type === 'Identifier' ? this.typeOf(member.value) : undefined;
+    const isRequired = bound ? this.checked.strictNullChecks && !bound.isAny && !bound.isNullable : symbol && !symbol.isOptional;
+    if (!isRequired || (site.kind === 'object' && site.node.type !== 'ObjectExpression')) return false;
     const parent = this.bindings.parents.get(site.node)!;
     const isCast = parent.type === 'TSAsExpression' || parent.type === 'TSTypeAssertion';
     return site.kind === 'instance' || (site.present.size > 0 && (!isCast || (parent.typeAnnotation as { typeName?: { name?: string } }).typeName?.name === 'const'));

@@ -39,6 +39,8 @@ export class Site {
   fixedForm?: 'native' | 'shared';
   /** A shared array that is taken from at the front, which a PHP list does in linear time. */
   isQueue = false;
+  /** An array that may be given keys which are no positions, such as -1. */
+  hasLooseKeys = false;
   /** Why an array cannot be a PHP array. */
   sharing?: { at: Node; reason: string };
   onField?: (key: string, cell: Cell) => void;

@@ -20,15 +20,20 @@ function sourcesOf(cell: Cell): Cell[] {
 
 export function estimateMagnitudes(flow: Flow): void {
   const formulas = flow.graph.derived.filter((cell) => cell.formula && isNumeric(cell));
-  const positions = reachedFrom(flow.positions, ['+', '-', '*', 'unary', 'max', 'round']);
+  const positions = reachedFrom(flow.positions, ['+', '-', '*', 'unary', 'max', 'round', 'floor']);
   const signed = reachedFrom(flow.signObservers, []);
   const roots = [...formulas, ...formulas.flatMap((cell) => cell.formula!.operands), ...flow.characters.flatMap((cell) => cell.formula!.operands)];
+  const exact = reachedFrom(formulas.filter(({ formula }) => /^([%&|^]|<<|>>>?)$/.test(formula!.operator)).flatMap(({ formula }) => formula!.operands), ['+', '-', '*']);
+  const wereFloats = new Set(formulas.filter(({ bits }) => bits & B.FLOAT));
   for (const component of components(roots)) settle(component, positions);
 
   for (const cell of formulas) {
     const { operator, operands, node } = cell.formula!;
-    const overflows = cell.magnitude > LARGEST_EXACT && ['+', '-', '*', '**', 'round'].includes(operator);
-    if (cell.bits & B.INT && (overflows || (signed.has(cell) && mayBeNegativeZero(operator, operands)))) {
+    // Amounts that feed on themselves have no bound that can be seen, but nothing says that they grow so large.
+    const isAmount = cell.magnitude >= HUGE && wereFloats.has(cell) && !(exact.has(cell) && operator === '*');
+    const overflows = cell.magnitude >= LARGEST_EXACT && !isAmount && ['+', '-', '*', '**'].includes(operator);
+    if (cell.magnitude >= LARGEST_EXACT && /round|floor/.test(operator) && operands[0].bits & B.FLOAT && !positions.has(cell)) flow.graph.add(cell, B.FLOAT);
+    if (cell.bits & B.INT && (overflows || (signed.has(cell) && !positions.has(cell) && mayBeNegativeZero(operator, operands)))) {
       flow.inexact.add(node!);
       flow.graph.add(cell, B.FLOAT | (cell.magnitude >= HUGE ? B.NON_FINITE : 0));
     }

@@ -51,6 +51,8 @@ function math(operator: string, compute: (bits: number) => number): Model {
   };
 }
 
+const rounded = (bits: number) => (bits & B.FLOAT ? (bits & ~B.FLOAT) | B.COUNT | (bits & B.NON_FINITE || (bits & B.LOST && bits & B.NEGATIVE) ? B.FLOAT : 0) : bits);
+
 export const primitiveModels = (): Record<string, Model> => ({
   'String.charAt slice substring substr': atPositions,
   'String.at': (call) => call.flow.graph.union(atPositions(call), call.flow.constant(B.UNDEFINED)),
@@ -115,7 +117,8 @@ export const primitiveModels = (): Record<string, Model> => ({
   Number: math('max', (bits) => bits || B.ANY_NUMBER),
   BigInt: () => B.BIGINT,
   Symbol: () => B.SYMBOL,
-  'Math.floor ceil round trunc': math('round', (bits) => (bits & B.FLOAT ? (bits & ~B.FLOAT) | B.COUNT | (bits & B.NON_FINITE ? B.FLOAT : 0) : bits)),
+  'Math.floor': math('floor', rounded),
+  'Math.ceil round trunc': math('round', rounded),
   'Math.abs': math('max', (bits) => bits & ~B.NEGATIVE),
   'Math.min': math('max', (bits) => bits),
   'Math.max'(call) {
@@ -127,7 +130,7 @@ export const primitiveModels = (): Record<string, Model> => ({
     };
     return call.flow.graph.flow(call.flow.graph.derive(call.args, sign), result);
   },
-  'Math.sign': math('one', (bits) => (bits & B.NON_FINITE ? B.ANY_NUMBER : B.WHOLE) | (bits & B.LOST)),
+  'Math.sign': math('one', (bits) => (bits & B.NON_FINITE ? B.ANY_NUMBER : B.WHOLE) | (bits & (B.LOST | B.FLOAT))),
   'Math.sqrt': math('sqrt', (bits) => B.FLOAT | (bits & (B.ZERO | B.NON_FINITE | B.LOST)) | (bits & B.NEGATIVE ? B.NON_FINITE : 0)),
   'Math.pow': (call) => binary(call.flow, call.node, '**', call.arg(0), call.arg(1)),
   'Math.random': (call) => call.flow.constant(B.FLOAT | B.ZERO, 1),

@@ -71,7 +71,8 @@ function visitIteration(flow: Flow, node: t.ForOfStatement | t.ForInStatement): 
   } else {
     const items = iterate(flow, node, source, node.await);
     const value = lend(flow, target, node.await ? awaited(flow, items) : items, { cell: source }, { into: target });
-    flow.walks.push({ receiver: node.right, at: node.body });
+    const method = node.right.type === 'CallExpression' && isMember(node.right.callee) ? node.right.callee : undefined;
+    flow.walks.push({ receiver: method && /^(keys|values|entries)$/.test(flow.keyOf(method) ?? '') && flow.cells.has(method.object) ? method.object : node.right, at: node.body });
     flow.cells.set(node, value);
     assign(flow, target, target.type === 'Identifier' ? narrow(flow, value, target) : value);
   }

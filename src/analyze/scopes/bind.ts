@@ -97,6 +97,8 @@ class Binder {
   }
 
   private declare(name: string, kind: VariableKind, declaration: Node, where: Scope, identifier?: Node): Variable {
+    // Code declares a global of the host again where its settings leave that out.
+    if (this.isAmbient && kind !== 'parameter' && !where.namespace && /^(var|let|const|function)$/.test(kind) && name in globalThis) return new Variable(name, kind, where);
     let scope = where;
     while (kind === 'var' && scope.node !== scope.routine.node && !scope.namespace) scope = scope.parent!;
     const isMemberOfOwner = scope.namespace && (this.isAmbient || this.isExported(declaration));
@@ -231,7 +233,9 @@ class Binder {
       case 'ExportDefaultDeclaration':
       case 'TSExportAssignment': {
         const { type } = node.type === 'TSExportAssignment' ? node.expression : node.declaration;
-        if (type === 'Identifier') return undefined;
+        // The value of a variable is exported, not the variable.
+        const name = type === 'Identifier' && ((node as t.ExportDefaultDeclaration).declaration as t.Identifier | undefined)?.name;
+        if (type === 'Identifier' && !/^(let|var)$/.test(scope.variables.get(name || '')?.kind ?? '')) return undefined;
         if (!/Declaration$|^TSDeclare/.test(type)) this.declare(DEFAULT, 'const', node, scope);
         return scope;
       }
