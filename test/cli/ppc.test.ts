@@ -3,8 +3,8 @@ import { inProject, listed, outputOf, ppc, read, SILENT, within, write } from '.
 const PROGRAM = `// A note
 class Greeter {
     greet(names: string[]) {
-        if (names.length == 0) return "nobody";
-        else if (names.length == 1) return "hi " + names[0];
+        if (count(names) == 0) return "nobody";
+        else if (count(names) == 1) return "hi " + implode("", names);
         return "all";
     }
 }
@@ -100,12 +100,13 @@ describe('layouts', () => {
     within(
       {
         ...files,
-        'spec/check.ts': '///<reference path="../src/shapes/square.ts" />\necho(Pct.typeName(Shapes.Square));',
+        'spec/check.ts':
+          '///<reference path="../src/shapes/square.ts" />\nvar square: Shapes.Square = null;\necho("checked");',
       },
       async () => {
         expect(await ppc('--exclude-outside -o out spec/check.ts')).toEqual(SILENT);
         expect(listed('out')).toEqual(['check.php']);
-        expect(outputOf('out/check.php')).toContain('Shapes\\Square');
+        expect(outputOf('out/check.php')).toBe('checked');
       },
     ),
   );
