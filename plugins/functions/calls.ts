@@ -3,7 +3,6 @@ import { methodName } from '../classes/member-names.ts';
 import { classNamed } from '../classes/references.ts';
 import { staticMethodOf } from '../classes/statics.ts';
 import { homesOf } from '../modules/homes.ts';
-import { holderName } from '../modules/variables.ts';
 import { memberPlace } from '../places/members.ts';
 import { evaluated, guarded, mustThrowOnNull, receiverOf } from '../places/receivers.ts';
 import { isOnly, slotsOf } from '../places/slots.ts';
@@ -55,7 +54,7 @@ export default definePlugin(() => ({
       const variable = state.analysis.bindings.resolved.get(callee.node);
       const home = variable && homesOf(state).of(variable);
       if (home?.kind === 'function') return php.call(home.name, ...argumentsOf(path, state));
-      if (home?.kind === 'method') return php.staticCall(holderName(home.holder, path.node, state), home.name, ...argumentsOf(path, state));
+      if (home?.kind === 'method') return php.staticCall(home.holder.name, home.name, ...argumentsOf(path, state));
       const known = evaluated.get((path.node as { callee?: object }).callee as never);
       if (!known && !variable && isMember(callee.node)) return callMember(path, callee as Path<Member>, state);
       return php.invoke(known ?? checked(state.lower(callee), callee, state), ...argumentsOf(path, state));

@@ -1,14 +1,15 @@
 // PHP wants an override to accept all that its base does, so the methods of one name share their hints.
 import { parametersOf, phpClass, runtimeMembers, type Node, type PhpMethod, type State, type t } from '../compiler.ts';
+import { overriddenMethod } from '../border/signatures.ts';
 
 export interface Family {
   /** The method and its namesakes in its bases and their subclasses. */
   methods: Node[];
   /** Those that it overrides. */
   bases: Node[];
-  /** It overrides a method of the runtime, or of PHP code whose signature is not known. */
+  /** It overrides a method of the runtime. */
   isForeign: boolean;
-  /** The method of PHP's library that it overrides or implements. */
+  /** The method of PHP's library, or of declared PHP code, that it overrides or implements. */
   library?: PhpMethod;
 }
 
@@ -24,12 +25,11 @@ export function familyOf(node: Node, state: State): Family {
     return (kind === 'get' ? member?.getter : kind === 'set' ? member?.setter : member?.kind === 'method' && member.node) || [];
   };
   const top = info.lineage.findLast((each) => [namesake(each)].flat().length > 0) ?? info;
-  const { globalBase, ambientBase } = info.root;
+  const { globalBase } = info.root;
   const interfaces = info.lineage.flatMap((each) => each.node.implements ?? []).map((item) => state.analysis.globalNameOf(nameAsExpression((item as t.TSExpressionWithTypeArguments).expression)));
-  const library = [globalBase, ...interfaces].flatMap((name) => (name && !(name in globalThis) ? (phpClass(name.replace(/^PHP\./, '').replaceAll('.', '\\'))?.methods ?? []) : [])).find(({ name }) => name === key);
+  const library = [globalBase, ...interfaces].flatMap((name) => (name && !(name in globalThis) ? (phpClass(name.replace(/^PHP\./, '').replaceAll('.', '\\'))?.methods ?? []) : [])).find(({ name }) => name === key) ?? overriddenMethod(info, key, state);
   const isForeign = !!globalBase && runtimeMembers(globalBase).has(`${isStatic ? '::' : ''}${key}()`);
-  const overridesAmbient = ambientBase?.declarations.some((base) => base.type === 'ClassDeclaration' && base.body.body.some((member) => 'key' in member && state.analysis.keyOf(member) === key));
-  return { methods: top.family.flatMap(namesake), bases: info.lineage.slice(1).flatMap(namesake), isForeign: isForeign || !!overridesAmbient, library };
+  return { methods: top.family.flatMap(namesake), bases: info.lineage.slice(1).flatMap(namesake), isForeign, library };
 }
 
 /** `A.B` in a type, as the expression that it would be in code. */

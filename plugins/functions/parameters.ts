@@ -1,5 +1,6 @@
 // Parameters. PHP refuses a call with too few arguments, and its defaults apply to missing ones only.
 import { B, child, children, defaultOf, definePlugin, localParameter, localVariable, parametersOf, php, targetOf, type Expression, type Local, type Node, type Path, type Php, type State, type Statement, type t } from '../compiler.ts';
+import { arrivalOf } from '../border/from-php.ts';
 import { homesOf } from '../modules/homes.ts';
 import { variableCode } from '../modules/variables.ts';
 import { destructure, nameForPattern, readInPlace } from '../places/patterns.ts';
@@ -60,13 +61,16 @@ function addParameter(signature: Signature, given: Path, index: number, owner: N
   const value = !isOptional ? undefined : whole.node.type === 'AssignmentPattern' ? state.lower(whole) : php.nullValue();
   const isAnnotated = !!((isRest ? whole : target).node as t.Identifier).typeAnnotation;
   const family = familyOf(owner, state);
-  const hint = isClosure && !isAnnotated ? undefined : hintAt(index, family, state);
+  const arrival = arrivalOf(owner, index, state);
+  const ownHint = isClosure && !isAnnotated ? undefined : hintAt(index, family, state);
+  const hint = arrival ? arrival.hint(ownHint) : ownHint;
+  if (arrival) signature.prologue.push(php.statement(arrival.convert(code)));
   const takesNull = value?.kind === 'nullkeyword' || (isOptional && family.methods.length > 1);
-  signature.params.push(localParameter(local, php.parameter(local.name, { type: takesNull ? nullable(hint) : hint, value, variadic: isRest })));
+  signature.params.push(localParameter(local, php.parameter(local.name, { type: takesNull ? nullable(hint) : hint, value, variadic: isRest, byRef: family.library?.params[index]?.byRef })));
 
   const declared = variable && !isRest && !isClosure ? analysis.checked.types.get(target.node) : undefined;
   const type = declared && docTypeOf(declared, valueIn([analysis.flow.callables.get(owner)?.parameters[index], analysis.flow.cells.get(defaultOf(whole.node)!)], state), state);
-  if (type && !local.name.includes('$')) signature.docs.push(`@param ${type} $${local.name}`);
+  if (type && !local.name.includes('$')) signature.docs.push(`@param ${arrival?.doc(type) ?? type} $${local.name}`);
 
   if (whole.node.type === 'AssignmentPattern' && (!value || value.kind === 'nullkeyword')) {
     signature.prologue.push(...defaultStatement(code, state.lower(child(whole, 'right')), index, owner, whole.node, state));

@@ -26,7 +26,7 @@ function findHint(node: Node, state: State): string | undefined {
   const { flow, checked } = state.analysis;
   const { methods, isForeign, library } = familyOf(node, state);
   const functions = methods as t.FunctionExpression[];
-  if (library) return libraryHint(library.returnType);
+  if (library?.returnType) return libraryHint(library.returnType);
   if (isForeign && state.analysis.keyOf(node) === 'toString') return 'string';
   if (node.type === 'ClassMethod' && node.generator && state.analysis.keyOf(node) === '@@iterator') return '\\Generator';
   if (state.options.typeHint === false || (node as t.ClassMethod).kind === 'constructor') return undefined;

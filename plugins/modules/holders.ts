@@ -1,5 +1,5 @@
 // The classes that hold the state of a module, a namespace or an enum.
-import { layout, php, type Expression, type Php, type State, type Statement, type Variable } from '../compiler.ts';
+import { layout, php, walkPhp, type Expression, type Php, type State, type Statement, type Variable } from '../compiler.ts';
 import { propertyDoc } from '../types/doc-types.ts';
 import { hintOf } from '../types/hints.ts';
 import { enumValueOf } from './constants.ts';
@@ -30,8 +30,7 @@ export function heldProperty(variable: Variable, state: State, value?: Expressio
 /** An enum as JavaScript makes it, with a name for each number too. */
 function enumObject(owner: Variable, state: State): Php.Method {
   const entries = [...owner.members!].flatMap(([name, member]) => {
-    const value = variableCode(member, owner.scope.node, state);
-    const own = value.kind === 'staticlookup' && member.scope.namespace === owner ? { ...value, what: php.className('self') } : value;
+    const own = variableCode(member, owner.scope.node, state);
     const known = enumValueOf(member, state);
     const isNumber = member.kind === 'enumMember' && typeof known !== 'string';
     return [php.entry(name, own), ...(isNumber ? [php.entry(Number.isInteger(known ?? 0) ? own : String(known), php.string(name))] : [])];
@@ -50,6 +49,9 @@ export function holderClass(holder: Holder, lowered: Statement[], state: State):
   const order = ['classconstant', 'propertystatement', 'method'];
   const body = ([...given, ...missing, ...(isValue ? [enumObject(owner, state)] : [])] as Php.Member[]).toSorted((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind));
   const declaration = php.classDeclaration(shortName(holder.name), { isFinal: true, body });
+  walkPhp(declaration, (node) => {
+    if (node.kind === 'staticlookup' && node.what.kind === 'name' && node.what.name === holder.name) node.what = php.className('self');
+  });
   const source = owner?.declarations.find((node) => node.loc?.filename === state.source.ast.program.loc?.filename);
   if (!source) return declaration;
   layout.origin(declaration, { file: state.source.path, line: source.loc!.start.line, column: source.loc!.start.column + 1 });

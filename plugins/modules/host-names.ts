@@ -2,7 +2,7 @@
 import { isPhpClass, phpClass, type Node, type State, type SymbolFact, type Variable } from '../compiler.ts';
 
 /** The doc comment of a declaration, which may stand before the statement around it. */
-function docOf(declaration: Node | undefined, state: State): string {
+export function docOf(declaration: Node | undefined, state: State): string {
   let text = '';
   for (let node = declaration, up = 0; node && up < 3 && !/Block$|Body$|^Program$/.test(node.type); node = state.analysis.bindings.parents.get(node), up++) {
     text += node.leadingComments?.at(-1)?.value ?? '';

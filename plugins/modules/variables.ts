@@ -1,16 +1,8 @@
 import { definePlugin, localVariable, php, runtimeCall, runtimeClass, type Expression, type Node, type Path, type State, type Variable } from '../compiler.ts';
 import { classValue } from '../classes/references.ts';
 import { enumValueOf } from './constants.ts';
-import { homesOf, type Holder } from './homes.ts';
+import { homesOf } from './homes.ts';
 import { ambientName, isHostConstant } from './host-names.ts';
-
-/** `self` inside the class itself. */
-export function holderName(holder: Holder, at: Node, state: State): string {
-  const root = homesOf(state).rootOf(state.analysis.bindings.routineOf(at));
-  const around = homesOf(state).declaredAs(root.node);
-  const home = around && homesOf(state).of(around);
-  return home && 'holder' in home && home.holder === holder ? 'self' : holder.name;
-}
 
 /** `f(...)` makes a new closure each time, so a function that is compared goes through a table. */
 function functionValue(callee: string | Expression, name: string, variable: Variable, state: State): Expression {
@@ -50,15 +42,15 @@ export function variableCode(variable: Variable, at: Node, state: State): Expres
     case 'function':
       return functionValue(home.name, home.name, variable, state);
     case 'method':
-      return functionValue(php.classConstant(holderName(home.holder, at, state), home.name), `${home.holder.name}::${home.name}`, variable, state);
+      return functionValue(php.classConstant(home.holder.name, home.name), `${home.holder.name}::${home.name}`, variable, state);
     case 'class':
       return classValue(home.name);
     case 'constant':
       return php.constant(home.name);
     case 'classConstant':
-      return php.classConstant(holderName(home.holder, at, state), home.name);
+      return php.classConstant(home.holder.name, home.name);
     case 'property':
-      return php.staticProperty(holderName(home.holder, at, state), home.name);
+      return php.staticProperty(home.holder.name, home.name);
   }
 }
 

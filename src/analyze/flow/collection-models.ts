@@ -4,6 +4,7 @@ import * as B from './bits.ts';
 import { Cell } from './graph.ts';
 import { aliased, awaited, initialize, iterate, pairOf, read, readSlot, writeSlot } from './heap.ts';
 import type { BuiltinCall, Model } from './models.ts';
+import { isCall, isFunctionLiteral } from '../syntax.ts';
 
 const slot = (call: BuiltinCall, name: string) => readSlot(call.flow, call.receiver, name);
 const taken = (call: BuiltinCall, name: string) => call.copied(slot(call, name));
@@ -27,6 +28,19 @@ function runtimeArray(call: BuiltinCall, items: Cell): Cell {
   const array = call.flow.arrayOf(call.node, items, 'inner');
   call.flow.siteAt(call.node, 'array', 'inner').fixedForm = 'native';
   return array;
+}
+
+/** What the executor of a promise gives to its `reject`. */
+function rejections(call: BuiltinCall): Cell {
+  const { bindings, calls, graph, unknown } = call.flow;
+  const executor = call.argNode(0);
+  if (!isFunctionLiteral(executor) || executor.params.some(({ type }) => type !== 'Identifier')) return unknown;
+  const uses = executor.params[1] ? bindings.resolved.get(executor.params[1])!.references : [];
+  const reasons = uses.map((use) => {
+    const parent = bindings.parents.get(use)!;
+    return isCall(parent) && parent.callee === use ? (calls.get(parent)?.args[0] ?? unknown) : unknown;
+  });
+  return graph.union(...reasons);
 }
 
 export const collectionModels = (): Record<string, Model> => ({
@@ -90,7 +104,7 @@ export const collectionModels = (): Record<string, Model> => ({
     const settle = call.flow.constant(B.OTHER_FUNCTION);
     call.callback(0, [settle, settle]);
     writeSlot(call.flow, call.receiver, 'value', call.flow.unknown);
-    call.flow.graph.flow(call.flow.unknown, call.flow.thrown);
+    call.flow.graph.flow(rejections(call), call.flow.thrown);
     return call.receiver;
   },
   'Promise.resolve': (call) => promiseOf(call, awaited(call.flow, call.args.length > 0 ? call.kept(0) : call.arg(0))),

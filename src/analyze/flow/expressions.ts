@@ -9,7 +9,7 @@ import { evaluateCall } from './call-expressions.ts';
 import { classSite, functionCell } from './calls.ts';
 import type { Copy, Flow } from './flow.ts';
 import { Cell } from './graph.ts';
-import { awaited, fieldOf, initialize, isIndex, iterate, read, slotOf } from './heap.ts';
+import { aliased, awaited, fieldOf, initialize, isIndex, iterate, read, slotOf } from './heap.ts';
 import { globalValue } from './models.ts';
 import { binary, textual, unary } from './operators.ts';
 import { assign, copyProperties } from './patterns.ts';
@@ -102,6 +102,7 @@ function compute(flow: Flow, node: Node): Cell {
       const old = evaluate(flow, node.argument);
       const step = graph.union(flow.constant(B.INT, 1), graph.derive([old], ({ bits }) => bits & B.BIGINT));
       const changed = binary(flow, node, node.operator[0], unary(flow, node.argument, '', old), step, [node.argument, one]);
+      if (node.operator === '++') changed.formula!.limit = limitOf(flow, node, node.argument);
       assign(flow, node.argument, changed);
       return node.prefix ? changed : changed.formula!.operands[0];
     }
@@ -276,12 +277,22 @@ function logical(flow: Flow, operator: string, left: Cell, right: Cell): Cell {
   return flow.graph.flow(right, kept);
 }
 
+function limitOf(flow: Flow, step: Node, counter: Node): Cell | undefined {
+  const loop = flow.bindings.parents.get(step)!;
+  const test = loop.type === 'ForStatement' && loop.update === step ? loop.test : undefined;
+  return test?.type === 'BinaryExpression' && /^<=?$/.test(test.operator) && flow.guards.isSame(test.left, counter) ? evaluate(flow, test.right) : undefined;
+}
+
 function evaluateAssignment(flow: Flow, node: t.AssignmentExpression): Cell {
   const operator = node.operator.slice(0, -1);
   const isLogical = operator === '??' || operator === '||' || operator === '&&';
   const old = operator ? evaluate(flow, node.left) : undefined;
   const right = old && !isLogical ? evaluate(flow, node.right) : evaluateKept(flow, node.right, { into: unwrap(node.left) });
-  const stored = old && !isLogical ? binary(flow, node, operator, old, right, [node.left, node.right]) : right;
+  let stored = old && !isLogical ? binary(flow, node, operator, old, right, [node.left, node.right]) : right;
+  if (operator === '+') stored.formula!.limit = limitOf(flow, node, node.left);
+  // The value of `a = b = []` is held twice.
+  const isHeldTwice = !/^(Expression|For)Statement$/.test(flow.bindings.parents.get(node)!.type) && !node.left.type.endsWith('Pattern');
+  if (isHeldTwice && (!old || isLogical)) stored = aliased(flow, stored);
   assign(flow, node.left, stored);
   return isLogical ? logical(flow, operator, old!, right) : stored;
 }

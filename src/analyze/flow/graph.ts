@@ -66,6 +66,8 @@ interface Edge {
 export interface Formula {
   operator: string;
   operands: Cell[];
+  /** What the counter of a `for` loop stays below. */
+  limit?: Cell;
   node?: Node;
 }
 

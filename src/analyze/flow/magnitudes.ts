@@ -13,8 +13,8 @@ const isNumeric = (cell: Cell) => (cell.bits & B.NUMBER) !== 0;
 
 /** The cells that a cell's size depends on. A remainder is bounded by its divisor, whatever is divided. */
 function sourcesOf(cell: Cell): Cell[] {
-  const { operator, operands = [] } = cell.formula ?? {};
-  const counted = operator === '%' ? operands.slice(1) : operands;
+  const { operator, operands = [], limit } = cell.formula ?? {};
+  const counted = limit ? [limit, operands[1]] : operator === '%' ? operands.slice(1) : operands;
   return [...(cell.inputs ?? []), ...counted].filter(isNumeric);
 }
 
@@ -33,7 +33,7 @@ export function estimateMagnitudes(flow: Flow): void {
     const isAmount = cell.magnitude >= HUGE && wereFloats.has(cell) && !(exact.has(cell) && operator === '*');
     const overflows = cell.magnitude >= LARGEST_EXACT && !isAmount && ['+', '-', '*', '**'].includes(operator);
     if (cell.magnitude >= LARGEST_EXACT && /round|floor/.test(operator) && operands[0].bits & B.FLOAT && !positions.has(cell)) flow.graph.add(cell, B.FLOAT);
-    if (cell.bits & B.INT && (overflows || (signed.has(cell) && !positions.has(cell) && mayBeNegativeZero(operator, operands)))) {
+    if (cell.bits & B.INT && (overflows || (signed.has(cell) && !positions.has(cell) && !(wereFloats.has(cell) && cell.magnitude >= ORDINARY) && mayBeNegativeZero(operator, operands)))) {
       flow.inexact.add(node!);
       flow.graph.add(cell, B.FLOAT | (cell.magnitude >= HUGE ? B.NON_FINITE : 0));
     }
@@ -86,6 +86,7 @@ function sizeOf(cell: Cell, cycle: Set<Cell> | undefined): number {
   const { operator, operands } = cell.formula!;
   const sizes = operands.map((operand) => (isNumeric(operand) ? operand.magnitude : operand.bits & (B.BOOLEAN | B.NULLISH) ? 1 : ORDINARY));
   const [a, b] = sizes;
+  if (cell.formula!.limit && isNumeric(cell.formula!.limit)) return cell.formula!.limit.magnitude + b;
   const isSigned = (index: number) => (operands[index].bits & B.NEGATIVE) !== 0 || sizes[index] >= INT32;
   // A literal is the only cell whose size is also its least value.
   const literal = operands[1] && !operands[1].inputs && !operands[1].formula && b < ORDINARY ? b : undefined;
@@ -130,7 +131,7 @@ function sizeOf(cell: Cell, cycle: Set<Cell> | undefined): number {
 
 /** The sum of many steps. One of steps that are not huge themselves is taken to stay exact. */
 function total(step: number): number {
-  return step < 2 ** 42 ? Math.min(step * ORDINARY, 2 ** 44) : step * ORDINARY;
+  return step < 2 ** 42 ? Math.min((step * ORDINARY) / 2, 2 ** 44) : step * ORDINARY;
 }
 
 /** Tarjan's strongly connected components, sources first, without recursion. */

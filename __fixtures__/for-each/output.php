@@ -1,0 +1,22 @@
+<?php
+
+use Tusk\Map;
+use Tusk\Str;
+
+$words = ['one', '', 'three'];
+foreach ($words as $index => $word) {
+    if ($word === '') {
+        continue;
+    }
+    foreach (Str::codePoints($word) as $letter) {
+        if ($letter === 'e') {
+            continue 2;
+        }
+        echo "{$index} {$letter}\n";
+    }
+}
+
+$ages = new Map([['Ada', 36]]);
+foreach ($ages as [$name, $age]) {
+    echo "{$name} is {$age}\n";
+}
