@@ -1,3 +1,4 @@
+import phpCallers from '../plugins/border/php-callers.ts';
 import classes from '../plugins/classes/classes.ts';
 import members from '../plugins/classes/members.ts';
 import byRef from '../plugins/functions/by-ref.ts';
@@ -46,6 +47,7 @@ const standard: PresetFactory = () => ({
     unsupported,
     optionalChaining,
     sharedArrays,
+    phpCallers,
     byRef,
     optionalParams,
     forEach,

@@ -36,6 +36,20 @@ final class Dynamic
         return $object instanceof \stdClass && Properties::has($object, $key) ? null : Inherited::find($object, $key);
     }
 
+    /** As `get`, for a member that is about to be changed. A PHP array is given by reference. */
+    public static function &slot(mixed &$object, mixed $key): mixed
+    {
+        $key = \is_int($key) || \is_string($key) ? $key : Value::toKey($key);
+        if (\is_array($object) && \is_array($object[$key] ?? null)) {
+            return $object[$key];
+        }
+        if (\is_object($object) && $object::class === \stdClass::class && \is_array($object->$key ?? null)) {
+            return $object->$key;
+        }
+        $value = self::get($object, $key);
+        return $value;
+    }
+
     /** A closure cannot hold properties, so it is replaced by a JsFunction. */
     public static function set(mixed &$object, mixed $key, mixed $value): mixed
     {
@@ -171,7 +185,7 @@ final class Dynamic
     private static function setInArray(array &$array, mixed $key, mixed $value): void
     {
         $index = JsArray::index($key);
-        if (!array_is_list($array)) {
+        if (!array_is_list($array) || ($array === [] && $index === null && $key !== 'length')) {
             $array[Value::toKey($key)] = $value;
         } elseif ($index !== null) {
             for ($length = \count($array); $length < $index; $length++) {

@@ -29,6 +29,9 @@ declare namespace Pct {
         forEach(callback: (value: any, key: any, array: any) => void, thisArg?: any): void;
     }
 
+    /** What PHP takes for an `array`: a list, or a plain object, which the compiler turns into an array with keys. */
+    type PhpArray<T = any> = readonly T[] | { readonly [key: string]: T };
+
     /** A PHP resource, such as an open file. */
     interface PhpResource {}
 

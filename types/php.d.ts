@@ -3037,70 +3037,70 @@ declare function acos(num: number): number;
 declare function acosh(num: number): number;
 declare function addcslashes(string: string, characters: string): string;
 declare function addslashes(string: string): string;
-declare function array_all(array: readonly any[], callback: Pct.PhpCallable): boolean;
-declare function array_any(array: readonly any[], callback: Pct.PhpCallable): boolean;
-declare function array_change_key_case(array: readonly any[], case_?: number): Pct.PhpAssocArray;
-declare function array_chunk(array: readonly any[], length: number, preserve_keys?: boolean): any[];
-declare function array_column(array: readonly any[], column_key: string | number | null, index_key?: string | number | null): Pct.PhpAssocArray;
-declare function array_combine(keys: readonly any[], values: readonly any[]): Pct.PhpAssocArray;
-declare function array_count_values(array: readonly any[]): Pct.PhpAssocArray;
-declare function array_diff(array: readonly any[], ...arrays: (readonly any[])[]): Pct.PhpAssocArray;
-declare function array_diff_assoc(array: readonly any[], ...arrays: (readonly any[])[]): Pct.PhpAssocArray;
-declare function array_diff_key(array: readonly any[], ...arrays: (readonly any[])[]): Pct.PhpAssocArray;
-declare function array_diff_uassoc(array: readonly any[], ...rest: any[]): Pct.PhpAssocArray;
-declare function array_diff_ukey(array: readonly any[], ...rest: any[]): Pct.PhpAssocArray;
+declare function array_all(array: Pct.PhpArray, callback: Pct.PhpCallable): boolean;
+declare function array_any(array: Pct.PhpArray, callback: Pct.PhpCallable): boolean;
+declare function array_change_key_case(array: Pct.PhpArray, case_?: number): Pct.PhpAssocArray;
+declare function array_chunk(array: Pct.PhpArray, length: number, preserve_keys?: boolean): any[];
+declare function array_column(array: Pct.PhpArray, column_key: string | number | null, index_key?: string | number | null): Pct.PhpAssocArray;
+declare function array_combine(keys: Pct.PhpArray, values: Pct.PhpArray): Pct.PhpAssocArray;
+declare function array_count_values(array: Pct.PhpArray): Pct.PhpAssocArray;
+declare function array_diff(array: Pct.PhpArray, ...arrays: Pct.PhpArray[]): Pct.PhpAssocArray;
+declare function array_diff_assoc(array: Pct.PhpArray, ...arrays: Pct.PhpArray[]): Pct.PhpAssocArray;
+declare function array_diff_key(array: Pct.PhpArray, ...arrays: Pct.PhpArray[]): Pct.PhpAssocArray;
+declare function array_diff_uassoc(array: Pct.PhpArray, ...rest: any[]): Pct.PhpAssocArray;
+declare function array_diff_ukey(array: Pct.PhpArray, ...rest: any[]): Pct.PhpAssocArray;
 declare function array_fill(start_index: number, count: number, value: any): Pct.PhpAssocArray;
-declare function array_fill_keys(keys: readonly any[], value: any): Pct.PhpAssocArray;
-declare function array_filter(array: readonly any[], callback?: Pct.PhpCallable | null, mode?: number): Pct.PhpAssocArray;
-declare function array_find(array: readonly any[], callback: Pct.PhpCallable): any;
-declare function array_find_key(array: readonly any[], callback: Pct.PhpCallable): any;
-declare function array_first(array: readonly any[]): any;
-declare function array_flip(array: readonly any[]): Pct.PhpAssocArray;
-declare function array_intersect(array: readonly any[], ...arrays: (readonly any[])[]): Pct.PhpAssocArray;
-declare function array_intersect_assoc(array: readonly any[], ...arrays: (readonly any[])[]): Pct.PhpAssocArray;
-declare function array_intersect_key(array: readonly any[], ...arrays: (readonly any[])[]): Pct.PhpAssocArray;
-declare function array_intersect_uassoc(array: readonly any[], ...rest: any[]): Pct.PhpAssocArray;
-declare function array_intersect_ukey(array: readonly any[], ...rest: any[]): Pct.PhpAssocArray;
-declare function array_is_list(array: readonly any[]): boolean;
-declare function array_key_exists(key: any, array: readonly any[]): boolean;
-declare function array_key_first(array: readonly any[]): any;
-declare function array_key_last(array: readonly any[]): any;
-declare function array_keys(array: readonly any[], filter_value?: any, strict?: boolean): any[];
-declare function array_last(array: readonly any[]): any;
-declare function array_map(callback: Pct.PhpCallable | null, array: readonly any[], ...arrays: (readonly any[])[]): Pct.PhpAssocArray;
-declare function array_merge(...arrays: (readonly any[])[]): Pct.PhpAssocArray;
-declare function array_merge_recursive(...arrays: (readonly any[])[]): Pct.PhpAssocArray;
+declare function array_fill_keys(keys: Pct.PhpArray, value: any): Pct.PhpAssocArray;
+declare function array_filter(array: Pct.PhpArray, callback?: Pct.PhpCallable | null, mode?: number): Pct.PhpAssocArray;
+declare function array_find(array: Pct.PhpArray, callback: Pct.PhpCallable): any;
+declare function array_find_key(array: Pct.PhpArray, callback: Pct.PhpCallable): any;
+declare function array_first(array: Pct.PhpArray): any;
+declare function array_flip(array: Pct.PhpArray): Pct.PhpAssocArray;
+declare function array_intersect(array: Pct.PhpArray, ...arrays: Pct.PhpArray[]): Pct.PhpAssocArray;
+declare function array_intersect_assoc(array: Pct.PhpArray, ...arrays: Pct.PhpArray[]): Pct.PhpAssocArray;
+declare function array_intersect_key(array: Pct.PhpArray, ...arrays: Pct.PhpArray[]): Pct.PhpAssocArray;
+declare function array_intersect_uassoc(array: Pct.PhpArray, ...rest: any[]): Pct.PhpAssocArray;
+declare function array_intersect_ukey(array: Pct.PhpArray, ...rest: any[]): Pct.PhpAssocArray;
+declare function array_is_list(array: Pct.PhpArray): boolean;
+declare function array_key_exists(key: any, array: Pct.PhpArray): boolean;
+declare function array_key_first(array: Pct.PhpArray): any;
+declare function array_key_last(array: Pct.PhpArray): any;
+declare function array_keys(array: Pct.PhpArray, filter_value?: any, strict?: boolean): any[];
+declare function array_last(array: Pct.PhpArray): any;
+declare function array_map(callback: Pct.PhpCallable | null, array: Pct.PhpArray, ...arrays: Pct.PhpArray[]): Pct.PhpAssocArray;
+declare function array_merge(...arrays: Pct.PhpArray[]): Pct.PhpAssocArray;
+declare function array_merge_recursive(...arrays: Pct.PhpArray[]): Pct.PhpAssocArray;
 declare function array_multisort($array: any, ...$rest: any[]): boolean;
-declare function array_pad(array: readonly any[], length: number, value: any): Pct.PhpAssocArray;
-declare function array_pop($array: readonly any[]): any;
-declare function array_product(array: readonly any[]): number;
-declare function array_push($array: readonly any[], ...values: any[]): number;
-declare function array_rand(array: readonly any[], num?: number): any;
-declare function array_reduce(array: readonly any[], callback: Pct.PhpCallable, initial?: any): any;
-declare function array_replace(array: readonly any[], ...replacements: (readonly any[])[]): Pct.PhpAssocArray;
-declare function array_replace_recursive(array: readonly any[], ...replacements: (readonly any[])[]): Pct.PhpAssocArray;
-declare function array_reverse(array: readonly any[], preserve_keys?: boolean): Pct.PhpAssocArray;
+declare function array_pad(array: Pct.PhpArray, length: number, value: any): Pct.PhpAssocArray;
+declare function array_pop($array: Pct.PhpArray): any;
+declare function array_product(array: Pct.PhpArray): number;
+declare function array_push($array: Pct.PhpArray, ...values: any[]): number;
+declare function array_rand(array: Pct.PhpArray, num?: number): any;
+declare function array_reduce(array: Pct.PhpArray, callback: Pct.PhpCallable, initial?: any): any;
+declare function array_replace(array: Pct.PhpArray, ...replacements: Pct.PhpArray[]): Pct.PhpAssocArray;
+declare function array_replace_recursive(array: Pct.PhpArray, ...replacements: Pct.PhpArray[]): Pct.PhpAssocArray;
+declare function array_reverse(array: Pct.PhpArray, preserve_keys?: boolean): Pct.PhpAssocArray;
 /** Returns `string|int|false`. */
-declare function array_search(needle: any, haystack: readonly any[], strict?: boolean): any;
-declare function array_shift($array: readonly any[]): any;
-declare function array_slice(array: readonly any[], offset: number, length?: number | null, preserve_keys?: boolean): Pct.PhpAssocArray;
-declare function array_splice($array: readonly any[], offset: number, length?: number | null, replacement?: any): Pct.PhpAssocArray;
-declare function array_sum(array: readonly any[]): number;
-declare function array_udiff(array: readonly any[], ...rest: any[]): Pct.PhpAssocArray;
-declare function array_udiff_assoc(array: readonly any[], ...rest: any[]): Pct.PhpAssocArray;
-declare function array_udiff_uassoc(array: readonly any[], ...rest: any[]): Pct.PhpAssocArray;
-declare function array_uintersect(array: readonly any[], ...rest: any[]): Pct.PhpAssocArray;
-declare function array_uintersect_assoc(array: readonly any[], ...rest: any[]): Pct.PhpAssocArray;
-declare function array_uintersect_uassoc(array: readonly any[], ...rest: any[]): Pct.PhpAssocArray;
-declare function array_unique(array: readonly any[], flags?: number): Pct.PhpAssocArray;
-declare function array_unshift($array: readonly any[], ...values: any[]): number;
-declare function array_values(array: readonly any[]): any[];
-declare function array_walk($array: object | readonly any[], callback: Pct.PhpCallable, arg?: any): boolean;
-declare function array_walk_recursive($array: object | readonly any[], callback: Pct.PhpCallable, arg?: any): boolean;
-declare function arsort($array: readonly any[], flags?: number): boolean;
+declare function array_search(needle: any, haystack: Pct.PhpArray, strict?: boolean): any;
+declare function array_shift($array: Pct.PhpArray): any;
+declare function array_slice(array: Pct.PhpArray, offset: number, length?: number | null, preserve_keys?: boolean): Pct.PhpAssocArray;
+declare function array_splice($array: Pct.PhpArray, offset: number, length?: number | null, replacement?: any): Pct.PhpAssocArray;
+declare function array_sum(array: Pct.PhpArray): number;
+declare function array_udiff(array: Pct.PhpArray, ...rest: any[]): Pct.PhpAssocArray;
+declare function array_udiff_assoc(array: Pct.PhpArray, ...rest: any[]): Pct.PhpAssocArray;
+declare function array_udiff_uassoc(array: Pct.PhpArray, ...rest: any[]): Pct.PhpAssocArray;
+declare function array_uintersect(array: Pct.PhpArray, ...rest: any[]): Pct.PhpAssocArray;
+declare function array_uintersect_assoc(array: Pct.PhpArray, ...rest: any[]): Pct.PhpAssocArray;
+declare function array_uintersect_uassoc(array: Pct.PhpArray, ...rest: any[]): Pct.PhpAssocArray;
+declare function array_unique(array: Pct.PhpArray, flags?: number): Pct.PhpAssocArray;
+declare function array_unshift($array: Pct.PhpArray, ...values: any[]): number;
+declare function array_values(array: Pct.PhpArray): any[];
+declare function array_walk($array: object | Pct.PhpArray, callback: Pct.PhpCallable, arg?: any): boolean;
+declare function array_walk_recursive($array: object | Pct.PhpArray, callback: Pct.PhpCallable, arg?: any): boolean;
+declare function arsort($array: Pct.PhpArray, flags?: number): boolean;
 declare function asin(num: number): number;
 declare function asinh(num: number): number;
-declare function asort($array: readonly any[], flags?: number): boolean;
+declare function asort($array: Pct.PhpArray, flags?: number): boolean;
 declare function assert(assertion: any, description?: Throwable | string | null): boolean;
 /** @deprecated */
 declare function assert_options(option: number, value?: any): any;
@@ -3151,7 +3151,7 @@ declare function cal_from_jd(julian_day: number, calendar: number): Pct.PhpAssoc
 declare function cal_info(calendar?: number): Pct.PhpAssocArray;
 declare function cal_to_jd(calendar: number, month: number, day: number, year: number): number;
 declare function call_user_func(callback: Pct.PhpCallable, ...args: any[]): any;
-declare function call_user_func_array(callback: Pct.PhpCallable, args: readonly any[]): any;
+declare function call_user_func_array(callback: Pct.PhpCallable, args: Pct.PhpArray): any;
 declare function ceil(num: number): number;
 declare function chdir(directory: string): boolean;
 declare function checkdate(month: number, day: number, year: number): boolean;
@@ -3174,10 +3174,10 @@ declare function class_uses(object_or_class: any, autoload?: boolean): Pct.PhpAs
 declare function clearstatcache(clear_realpath_cache?: boolean, filename?: string): void;
 declare function cli_get_process_title(): string | null;
 declare function cli_set_process_title(title: string): boolean;
-declare function clone(object: object, withProperties?: readonly any[]): any;
+declare function clone(object: object, withProperties?: Pct.PhpArray): any;
 declare function closedir(dir_handle?: any): void;
 declare function closelog(): boolean;
-declare function collator_asort(object: Collator, $array: readonly any[], flags?: number): boolean;
+declare function collator_asort(object: Collator, $array: Pct.PhpArray, flags?: number): boolean;
 /** Returns `int|false`. */
 declare function collator_compare(object: Collator, string1: string, string2: string): number;
 declare function collator_create(locale: string): Collator | null;
@@ -3194,8 +3194,8 @@ declare function collator_get_sort_key(object: Collator, string: string): string
 declare function collator_get_strength(object: Collator): number;
 declare function collator_set_attribute(object: Collator, attribute: number, value: number): boolean;
 declare function collator_set_strength(object: Collator, strength: number): boolean;
-declare function collator_sort(object: Collator, $array: readonly any[], flags?: number): boolean;
-declare function collator_sort_with_sort_keys(object: Collator, $array: readonly any[]): boolean;
+declare function collator_sort(object: Collator, $array: Pct.PhpArray, flags?: number): boolean;
+declare function collator_sort_with_sort_keys(object: Collator, $array: Pct.PhpArray): boolean;
 declare function compact(var_name: any, ...var_names: any[]): Pct.PhpAssocArray;
 declare function connection_aborted(): number;
 declare function connection_status(): number;
@@ -3206,7 +3206,7 @@ declare function convert_uuencode(string: string): string;
 declare function copy(from: string, to: string, context?: any): boolean;
 declare function cos(num: number): number;
 declare function cosh(num: number): number;
-declare function count(value: Countable | readonly any[], mode?: number): number;
+declare function count(value: Countable | Pct.PhpArray, mode?: number): number;
 declare function count_chars(string: string, mode?: number): any;
 declare function crc32(string: string): number;
 declare function crypt(string: string, salt: string): string;
@@ -3251,12 +3251,12 @@ declare function curl_multi_strerror(error_code: number): string | null;
 declare function curl_pause(handle: CurlHandle, flags: number): number;
 declare function curl_reset(handle: CurlHandle): void;
 declare function curl_setopt(handle: CurlHandle, option: number, value: any): boolean;
-declare function curl_setopt_array(handle: CurlHandle, options: readonly any[]): boolean;
+declare function curl_setopt_array(handle: CurlHandle, options: Pct.PhpArray): boolean;
 /** @deprecated */
 declare function curl_share_close(share_handle: CurlShareHandle): void;
 declare function curl_share_errno(share_handle: CurlShareHandle): number;
 declare function curl_share_init(): CurlShareHandle;
-declare function curl_share_init_persistent(share_options: readonly any[]): CurlSharePersistentHandle;
+declare function curl_share_init_persistent(share_options: Pct.PhpArray): CurlSharePersistentHandle;
 declare function curl_share_setopt(share_handle: CurlShareHandle, option: number, value: any): boolean;
 declare function curl_share_strerror(error_code: number): string | null;
 declare function curl_strerror(error_code: number): string | null;
@@ -3265,7 +3265,7 @@ declare function curl_unescape(handle: CurlHandle, string: string): string;
 declare function curl_upkeep(handle: CurlHandle): boolean;
 /** Returns `array|false`. */
 declare function curl_version(): Pct.PhpAssocArray;
-declare function current(array: object | readonly any[]): any;
+declare function current(array: object | Pct.PhpArray): any;
 declare function date(format: string, timestamp?: number | null): string;
 declare function date_add(object: DateTime, interval: DateInterval): DateTime;
 /** Returns `DateTime|false`. */
@@ -3349,7 +3349,7 @@ declare function defined(constant_name: string): boolean;
 /** Returns `string|false`. */
 declare function deflate_add(context: DeflateContext, data: string, flush_mode?: number): string;
 /** Returns `DeflateContext|false`. */
-declare function deflate_init(encoding: number, options?: object | readonly any[]): DeflateContext;
+declare function deflate_init(encoding: number, options?: object | Pct.PhpArray): DeflateContext;
 declare function deg2rad(num: number): number;
 declare function dgettext(domain: string, message: string): string;
 /** Returns `Directory|false`. */
@@ -3371,7 +3371,7 @@ declare function dom_import_simplexml(node: object): any;
 declare function doubleval(value: any): number;
 declare function easter_date(year?: number | null, mode?: number): number;
 declare function easter_days(year?: number | null, mode?: number): number;
-declare function end($array: object | readonly any[]): any;
+declare function end($array: object | Pct.PhpArray): any;
 declare function enum_exists(enum_: string, autoload?: boolean): boolean;
 declare function error_clear_last(): void;
 declare function error_get_last(): Pct.PhpAssocArray | null;
@@ -3393,7 +3393,7 @@ declare function exp(num: number): number;
 declare function explode(separator: string, string: string, limit?: number): string[];
 declare function expm1(num: number): number;
 declare function extension_loaded(extension: string): boolean;
-declare function extract($array: readonly any[], flags?: number, prefix?: string): number;
+declare function extract($array: Pct.PhpArray, flags?: number, prefix?: string): number;
 declare function fclose(stream: any): boolean;
 declare function fdatasync(stream: any): boolean;
 declare function fdiv(num1: number, num2: number): number;
@@ -3433,13 +3433,13 @@ declare function filetype(filename: string): string;
 declare function filter_has_var(input_type: number, var_name: string): boolean;
 /** Returns `int|false`. */
 declare function filter_id(name: string): number;
-declare function filter_input(type: number, var_name: string, filter?: number, options?: readonly any[] | number): any;
+declare function filter_input(type: number, var_name: string, filter?: number, options?: Pct.PhpArray | number): any;
 /** Returns `array|false|null`. */
-declare function filter_input_array(type: number, options?: readonly any[] | number, add_empty?: boolean): Pct.PhpAssocArray | null;
+declare function filter_input_array(type: number, options?: Pct.PhpArray | number, add_empty?: boolean): Pct.PhpAssocArray | null;
 declare function filter_list(): Pct.PhpAssocArray;
-declare function filter_var(value: any, filter?: number, options?: readonly any[] | number): any;
+declare function filter_var(value: any, filter?: number, options?: Pct.PhpArray | number): any;
 /** Returns `array|false|null`. */
-declare function filter_var_array(array: readonly any[], options?: readonly any[] | number, add_empty?: boolean): Pct.PhpAssocArray | null;
+declare function filter_var_array(array: Pct.PhpArray, options?: Pct.PhpArray | number, add_empty?: boolean): Pct.PhpAssocArray | null;
 /** Returns `string|false`. */
 declare function finfo_buffer(finfo: finfo, string: string, flags?: number, context?: any): string;
 /** @deprecated */
@@ -3457,12 +3457,12 @@ declare function fmod(num1: number, num2: number): number;
 declare function fnmatch(pattern: string, filename: string, flags?: number): boolean;
 declare function fopen(filename: string, mode: string, use_include_path?: boolean, context?: any): Pct.PhpResource;
 declare function forward_static_call(callback: Pct.PhpCallable, ...args: any[]): any;
-declare function forward_static_call_array(callback: Pct.PhpCallable, args: readonly any[]): any;
+declare function forward_static_call_array(callback: Pct.PhpCallable, args: Pct.PhpArray): any;
 declare function fpassthru(stream: any): number;
 declare function fpow(num: number, exponent: number): number;
 declare function fprintf(stream: any, format: string, ...values: any[]): number;
 /** Returns `int|false`. */
-declare function fputcsv(stream: any, fields: readonly any[], separator?: string, enclosure?: string, escape?: string, eol?: string): number;
+declare function fputcsv(stream: any, fields: Pct.PhpArray, separator?: string, enclosure?: string, escape?: string, eol?: string): number;
 /** Returns `int|false`. */
 declare function fputs(stream: any, data: string, length?: number | null): number;
 /** Returns `string|false`. */
@@ -3607,7 +3607,7 @@ declare function getmypid(): number;
 /** Returns `int|false`. */
 declare function getmyuid(): number;
 /** Returns `array|false`. */
-declare function getopt(short_options: string, long_options?: readonly any[], $rest_index?: any): Pct.PhpAssocArray;
+declare function getopt(short_options: string, long_options?: Pct.PhpArray, $rest_index?: any): Pct.PhpAssocArray;
 /** Returns `int|false`. */
 declare function getprotobyname(protocol: string): number;
 /** Returns `string|false`. */
@@ -3733,20 +3733,20 @@ declare function gztell(stream: any): number;
 declare function gzuncompress(data: string, max_length?: number): string;
 /** Returns `int|false`. */
 declare function gzwrite(stream: any, data: string, length?: number | null): number;
-declare function hash(algo: string, data: string, binary?: boolean, options?: readonly any[]): string;
+declare function hash(algo: string, data: string, binary?: boolean, options?: Pct.PhpArray): string;
 declare function hash_algos(): string[];
 declare function hash_copy(context: HashContext): HashContext;
 declare function hash_equals(known_string: string, user_string: string): boolean;
 /** Returns `string|false`. */
-declare function hash_file(algo: string, filename: string, binary?: boolean, options?: readonly any[]): string;
+declare function hash_file(algo: string, filename: string, binary?: boolean, options?: Pct.PhpArray): string;
 declare function hash_final(context: HashContext, binary?: boolean): string;
 declare function hash_hkdf(algo: string, key: string, length?: number, info?: string, salt?: string): string;
 declare function hash_hmac(algo: string, data: string, key: string, binary?: boolean): string;
 declare function hash_hmac_algos(): Pct.PhpAssocArray;
 /** Returns `string|false`. */
 declare function hash_hmac_file(algo: string, filename: string, key: string, binary?: boolean): string;
-declare function hash_init(algo: string, flags?: number, key?: string, options?: readonly any[]): HashContext;
-declare function hash_pbkdf2(algo: string, password: string, salt: string, iterations: number, length?: number, binary?: boolean, options?: readonly any[]): string;
+declare function hash_init(algo: string, flags?: number, key?: string, options?: Pct.PhpArray): HashContext;
+declare function hash_pbkdf2(algo: string, password: string, salt: string, iterations: number, length?: number, binary?: boolean, options?: Pct.PhpArray): string;
 declare function hash_update(context: HashContext, data: string): boolean;
 declare function hash_update_file(context: HashContext, filename: string, stream_context?: any): boolean;
 declare function hash_update_stream(context: HashContext, stream: any, length?: number): number;
@@ -3771,7 +3771,7 @@ declare function html_entity_decode(string: string, flags?: number, encoding?: s
 declare function htmlentities(string: string, flags?: number, encoding?: string | null, double_encode?: boolean): string;
 declare function htmlspecialchars(string: string, flags?: number, encoding?: string | null, double_encode?: boolean): string;
 declare function htmlspecialchars_decode(string: string, flags?: number): string;
-declare function http_build_query(data: object | readonly any[], numeric_prefix?: string, arg_separator?: string | null, encoding_type?: number): string;
+declare function http_build_query(data: object | Pct.PhpArray, numeric_prefix?: string, arg_separator?: string | null, encoding_type?: number): string;
 declare function http_clear_last_response_headers(): void;
 declare function http_get_last_response_headers(): Pct.PhpAssocArray | null;
 /** Returns `int|bool`. */
@@ -3786,7 +3786,7 @@ declare function iconv_mime_decode(string: string, mode?: number, encoding?: str
 /** Returns `array|false`. */
 declare function iconv_mime_decode_headers(headers: string, mode?: number, encoding?: string | null): Pct.PhpAssocArray;
 /** Returns `string|false`. */
-declare function iconv_mime_encode(field_name: string, field_value: string, options?: readonly any[]): string;
+declare function iconv_mime_encode(field_name: string, field_value: string, options?: Pct.PhpArray): string;
 declare function iconv_set_encoding(type: string, encoding: string): boolean;
 /** Returns `int|false`. */
 declare function iconv_strlen(string: string, encoding?: string | null): number;
@@ -3807,9 +3807,9 @@ declare function ignore_user_abort(enable?: boolean | null): number;
 declare function image_type_to_extension(image_type: number, include_dot?: boolean): string;
 declare function image_type_to_mime_type(image_type: number): string;
 /** Returns `GdImage|false`. */
-declare function imageaffine(image: GdImage, affine: readonly any[], clip?: readonly any[] | null): GdImage;
+declare function imageaffine(image: GdImage, affine: Pct.PhpArray, clip?: Pct.PhpArray | null): GdImage;
 /** Returns `array|false`. */
-declare function imageaffinematrixconcat(matrix1: readonly any[], matrix2: readonly any[]): Pct.PhpAssocArray;
+declare function imageaffinematrixconcat(matrix1: Pct.PhpArray, matrix2: Pct.PhpArray): Pct.PhpAssocArray;
 /** Returns `array|false`. */
 declare function imageaffinematrixget(type: number, options: any): Pct.PhpAssocArray;
 declare function imagealphablending(image: GdImage, enable: boolean): boolean;
@@ -3838,7 +3838,7 @@ declare function imagecolorset(image: GdImage, color: number, red: number, green
 declare function imagecolorsforindex(image: GdImage, color: number): Pct.PhpAssocArray;
 declare function imagecolorstotal(image: GdImage): number;
 declare function imagecolortransparent(image: GdImage, color?: number | null): number;
-declare function imageconvolution(image: GdImage, matrix: readonly any[], divisor: number, offset: number): boolean;
+declare function imageconvolution(image: GdImage, matrix: Pct.PhpArray, divisor: number, offset: number): boolean;
 declare function imagecopy(dst_image: GdImage, src_image: GdImage, dst_x: number, dst_y: number, src_x: number, src_y: number, src_width: number, src_height: number): boolean;
 declare function imagecopymerge(dst_image: GdImage, src_image: GdImage, dst_x: number, dst_y: number, src_x: number, src_y: number, src_width: number, src_height: number, pct: number): boolean;
 declare function imagecopymergegray(dst_image: GdImage, src_image: GdImage, dst_x: number, dst_y: number, src_x: number, src_y: number, src_width: number, src_height: number, pct: number): boolean;
@@ -3877,7 +3877,7 @@ declare function imagecreatefromxpm(filename: string): GdImage;
 /** Returns `GdImage|false`. */
 declare function imagecreatetruecolor(width: number, height: number): GdImage;
 /** Returns `GdImage|false`. */
-declare function imagecrop(image: GdImage, rectangle: readonly any[]): GdImage;
+declare function imagecrop(image: GdImage, rectangle: Pct.PhpArray): GdImage;
 /** Returns `GdImage|false`. */
 declare function imagecropauto(image: GdImage, mode?: number, threshold?: number, color?: number): GdImage;
 declare function imagedashedline(image: GdImage, x1: number, y1: number, x2: number, y2: number, color: number): boolean;
@@ -3887,7 +3887,7 @@ declare function imageellipse(image: GdImage, center_x: number, center_y: number
 declare function imagefill(image: GdImage, x: number, y: number, color: number): boolean;
 declare function imagefilledarc(image: GdImage, center_x: number, center_y: number, width: number, height: number, start_angle: number, end_angle: number, color: number, style: number): boolean;
 declare function imagefilledellipse(image: GdImage, center_x: number, center_y: number, width: number, height: number, color: number): boolean;
-declare function imagefilledpolygon(image: GdImage, points: readonly any[], num_points_or_color: number, color?: number | null): boolean;
+declare function imagefilledpolygon(image: GdImage, points: Pct.PhpArray, num_points_or_color: number, color?: number | null): boolean;
 declare function imagefilledrectangle(image: GdImage, x1: number, y1: number, x2: number, y2: number, color: number): boolean;
 declare function imagefilltoborder(image: GdImage, x: number, y: number, border_color: number, color: number): boolean;
 declare function imagefilter(image: GdImage, filter: number, ...args: any[]): boolean;
@@ -3895,9 +3895,9 @@ declare function imageflip(image: GdImage, mode: number): boolean;
 declare function imagefontheight(font: GdFont | number): number;
 declare function imagefontwidth(font: GdFont | number): number;
 /** Returns `array|false`. */
-declare function imageftbbox(size: number, angle: number, font_filename: string, string: string, options?: readonly any[]): Pct.PhpAssocArray;
+declare function imageftbbox(size: number, angle: number, font_filename: string, string: string, options?: Pct.PhpArray): Pct.PhpAssocArray;
 /** Returns `array|false`. */
-declare function imagefttext(image: GdImage, size: number, angle: number, x: number, y: number, color: number, font_filename: string, text: string, options?: readonly any[]): Pct.PhpAssocArray;
+declare function imagefttext(image: GdImage, size: number, angle: number, x: number, y: number, color: number, font_filename: string, text: string, options?: Pct.PhpArray): Pct.PhpAssocArray;
 declare function imagegammacorrect(image: GdImage, input_gamma: number, output_gamma: number): boolean;
 declare function imagegd(image: GdImage, file?: string | null): boolean;
 declare function imagegd2(image: GdImage, file?: string | null, chunk_size?: number, mode?: number): boolean;
@@ -3911,11 +3911,11 @@ declare function imagelayereffect(image: GdImage, effect: number): boolean;
 declare function imageline(image: GdImage, x1: number, y1: number, x2: number, y2: number, color: number): boolean;
 /** Returns `GdFont|false`. */
 declare function imageloadfont(filename: string): GdFont;
-declare function imageopenpolygon(image: GdImage, points: readonly any[], num_points_or_color: number, color?: number | null): boolean;
+declare function imageopenpolygon(image: GdImage, points: Pct.PhpArray, num_points_or_color: number, color?: number | null): boolean;
 declare function imagepalettecopy(dst: GdImage, src: GdImage): void;
 declare function imagepalettetotruecolor(image: GdImage): boolean;
 declare function imagepng(image: GdImage, file?: any, quality?: number, filters?: number): boolean;
-declare function imagepolygon(image: GdImage, points: readonly any[], num_points_or_color: number, color?: number | null): boolean;
+declare function imagepolygon(image: GdImage, points: Pct.PhpArray, num_points_or_color: number, color?: number | null): boolean;
 declare function imagerectangle(image: GdImage, x1: number, y1: number, x2: number, y2: number, color: number): boolean;
 /** Returns `array|true`. */
 declare function imageresolution(image: GdImage, resolution_x?: number | null, resolution_y?: number | null): Pct.PhpAssocArray;
@@ -3928,7 +3928,7 @@ declare function imagesetbrush(image: GdImage, brush: GdImage): boolean;
 declare function imagesetclip(image: GdImage, x1: number, y1: number, x2: number, y2: number): boolean;
 declare function imagesetinterpolation(image: GdImage, method?: number): boolean;
 declare function imagesetpixel(image: GdImage, x: number, y: number, color: number): boolean;
-declare function imagesetstyle(image: GdImage, style: readonly any[]): boolean;
+declare function imagesetstyle(image: GdImage, style: Pct.PhpArray): boolean;
 declare function imagesetthickness(image: GdImage, thickness: number): boolean;
 declare function imagesettile(image: GdImage, tile: GdImage): boolean;
 declare function imagestring(image: GdImage, font: GdFont | number, x: number, y: number, string: string, color: number): boolean;
@@ -3937,15 +3937,15 @@ declare function imagesx(image: GdImage): number;
 declare function imagesy(image: GdImage): number;
 declare function imagetruecolortopalette(image: GdImage, dither: boolean, num_colors: number): boolean;
 /** Returns `array|false`. */
-declare function imagettfbbox(size: number, angle: number, font_filename: string, string: string, options?: readonly any[]): Pct.PhpAssocArray;
+declare function imagettfbbox(size: number, angle: number, font_filename: string, string: string, options?: Pct.PhpArray): Pct.PhpAssocArray;
 /** Returns `array|false`. */
-declare function imagettftext(image: GdImage, size: number, angle: number, x: number, y: number, color: number, font_filename: string, text: string, options?: readonly any[]): Pct.PhpAssocArray;
+declare function imagettftext(image: GdImage, size: number, angle: number, x: number, y: number, color: number, font_filename: string, text: string, options?: Pct.PhpArray): Pct.PhpAssocArray;
 declare function imagetypes(): number;
 declare function imagewbmp(image: GdImage, file?: any, foreground_color?: number | null): boolean;
 declare function imagewebp(image: GdImage, file?: any, quality?: number): boolean;
 declare function imagexbm(image: GdImage, filename: string | null, foreground_color?: number | null): boolean;
-declare function implode(separator: readonly any[] | string, array?: readonly any[] | null): string;
-declare function in_array(needle: any, haystack: readonly any[], strict?: boolean): boolean;
+declare function implode(separator: Pct.PhpArray | string, array?: Pct.PhpArray | null): string;
+declare function in_array(needle: any, haystack: Pct.PhpArray, strict?: boolean): boolean;
 /** Returns `string|false`. */
 declare function inet_ntop(ip: string): string;
 /** Returns `string|false`. */
@@ -3955,7 +3955,7 @@ declare function inflate_add(context: InflateContext, data: string, flush_mode?:
 declare function inflate_get_read_len(context: InflateContext): number;
 declare function inflate_get_status(context: InflateContext): number;
 /** Returns `InflateContext|false`. */
-declare function inflate_init(encoding: number, options?: object | readonly any[]): InflateContext;
+declare function inflate_init(encoding: number, options?: object | Pct.PhpArray): InflateContext;
 /** Returns `string|false`. */
 declare function ini_alter(option: string, value: string | number | boolean | null): string;
 /** Returns `string|false`. */
@@ -4115,9 +4115,9 @@ declare function is_subclass_of(object_or_class: any, class_: string, allow_stri
 declare function is_uploaded_file(filename: string): boolean;
 declare function is_writable(filename: string): boolean;
 declare function is_writeable(filename: string): boolean;
-declare function iterator_apply(iterator: Traversable, callback: Pct.PhpCallable, args?: readonly any[] | null): number;
-declare function iterator_count(iterator: Traversable | readonly any[]): number;
-declare function iterator_to_array(iterator: Traversable | readonly any[], preserve_keys?: boolean): Pct.PhpAssocArray;
+declare function iterator_apply(iterator: Traversable, callback: Pct.PhpCallable, args?: Pct.PhpArray | null): number;
+declare function iterator_count(iterator: Traversable | Pct.PhpArray): number;
+declare function iterator_to_array(iterator: Traversable | Pct.PhpArray, preserve_keys?: boolean): Pct.PhpAssocArray;
 declare function jddayofweek(julian_day: number, mode?: number): any;
 declare function jdmonthname(julian_day: number, mode: number): string;
 declare function jdtofrench(julian_day: number): string;
@@ -4126,7 +4126,7 @@ declare function jdtojewish(julian_day: number, hebrew?: boolean, flags?: number
 declare function jdtojulian(julian_day: number): string;
 declare function jdtounix(julian_day: number): number;
 declare function jewishtojd(month: number, day: number, year: number): number;
-declare function join(separator: readonly any[] | string, array?: readonly any[] | null): string;
+declare function join(separator: Pct.PhpArray | string, array?: Pct.PhpArray | null): string;
 declare function json_decode(json: string, associative?: boolean | null, depth?: number, flags?: number): any;
 /** Returns `string|false`. */
 declare function json_encode(value: any, flags?: number, depth?: number): string;
@@ -4134,31 +4134,31 @@ declare function json_last_error(): number;
 declare function json_last_error_msg(): string;
 declare function json_validate(json: string, depth?: number, flags?: number): boolean;
 declare function juliantojd(month: number, day: number, year: number): number;
-declare function key(array: object | readonly any[]): any;
-declare function key_exists(key: any, array: readonly any[]): boolean;
-declare function krsort($array: readonly any[], flags?: number): boolean;
-declare function ksort($array: readonly any[], flags?: number): boolean;
+declare function key(array: object | Pct.PhpArray): any;
+declare function key_exists(key: any, array: Pct.PhpArray): boolean;
+declare function krsort($array: Pct.PhpArray, flags?: number): boolean;
+declare function ksort($array: Pct.PhpArray, flags?: number): boolean;
 declare function lcfirst(string: string): string;
 /** @deprecated */
 declare function lcg_value(): number;
 declare function lchgrp(filename: string, group: string | number): boolean;
 declare function lchown(filename: string, user: string | number): boolean;
-declare function ldap_add(ldap: LDAP.Connection, dn: string, entry: readonly any[], controls?: readonly any[] | null): boolean;
+declare function ldap_add(ldap: LDAP.Connection, dn: string, entry: Pct.PhpArray, controls?: Pct.PhpArray | null): boolean;
 /** Returns `LDAP\Result|false`. */
-declare function ldap_add_ext(ldap: LDAP.Connection, dn: string, entry: readonly any[], controls?: readonly any[] | null): LDAP.Result;
+declare function ldap_add_ext(ldap: LDAP.Connection, dn: string, entry: Pct.PhpArray, controls?: Pct.PhpArray | null): LDAP.Result;
 declare function ldap_bind(ldap: LDAP.Connection, dn?: string | null, password?: string | null): boolean;
 /** Returns `LDAP\Result|false`. */
-declare function ldap_bind_ext(ldap: LDAP.Connection, dn?: string | null, password?: string | null, controls?: readonly any[] | null): LDAP.Result;
+declare function ldap_bind_ext(ldap: LDAP.Connection, dn?: string | null, password?: string | null, controls?: Pct.PhpArray | null): LDAP.Result;
 declare function ldap_close(ldap: LDAP.Connection): boolean;
 /** Returns `int|bool`. */
-declare function ldap_compare(ldap: LDAP.Connection, dn: string, attribute: string, value: string, controls?: readonly any[] | null): number;
+declare function ldap_compare(ldap: LDAP.Connection, dn: string, attribute: string, value: string, controls?: Pct.PhpArray | null): number;
 /** Returns `LDAP\Connection|false`. */
 declare function ldap_connect(uri?: string | null, port?: number): LDAP.Connection;
 declare function ldap_count_entries(ldap: LDAP.Connection, result: LDAP.Result): number;
 declare function ldap_count_references(ldap: LDAP.Connection, result: LDAP.Result): number;
-declare function ldap_delete(ldap: LDAP.Connection, dn: string, controls?: readonly any[] | null): boolean;
+declare function ldap_delete(ldap: LDAP.Connection, dn: string, controls?: Pct.PhpArray | null): boolean;
 /** Returns `LDAP\Result|false`. */
-declare function ldap_delete_ext(ldap: LDAP.Connection, dn: string, controls?: readonly any[] | null): LDAP.Result;
+declare function ldap_delete_ext(ldap: LDAP.Connection, dn: string, controls?: Pct.PhpArray | null): LDAP.Result;
 /** Returns `string|false`. */
 declare function ldap_dn2ufn(dn: string): string;
 declare function ldap_err2str(errno: number): string;
@@ -4166,7 +4166,7 @@ declare function ldap_errno(ldap: LDAP.Connection): number;
 declare function ldap_error(ldap: LDAP.Connection): string;
 declare function ldap_escape(value: string, ignore?: string, flags?: number): string;
 /** Returns `LDAP\Result|bool`. */
-declare function ldap_exop(ldap: LDAP.Connection, request_oid: string, request_data?: string | null, controls?: readonly any[] | null, $response_data?: any, $response_oid?: any): LDAP.Result;
+declare function ldap_exop(ldap: LDAP.Connection, request_oid: string, request_data?: string | null, controls?: Pct.PhpArray | null, $response_data?: any, $response_oid?: any): LDAP.Result;
 /** Returns `string|bool`. */
 declare function ldap_exop_passwd(ldap: LDAP.Connection, user?: string, old_password?: string, new_password?: string, $controls?: any): string;
 /** Returns `int|false`. */
@@ -4193,18 +4193,18 @@ declare function ldap_get_values(ldap: LDAP.Connection, entry: LDAP.ResultEntry,
 /** Returns `array|false`. */
 declare function ldap_get_values_len(ldap: LDAP.Connection, entry: LDAP.ResultEntry, attribute: string): Pct.PhpAssocArray;
 /** Returns `LDAP\Result|array|false`. */
-declare function ldap_list(ldap: any, base: readonly any[] | string, filter: readonly any[] | string, attributes?: readonly any[], attributes_only?: number, sizelimit?: number, timelimit?: number, deref?: number, controls?: readonly any[] | null): any;
-declare function ldap_mod_add(ldap: LDAP.Connection, dn: string, entry: readonly any[], controls?: readonly any[] | null): boolean;
+declare function ldap_list(ldap: any, base: Pct.PhpArray | string, filter: Pct.PhpArray | string, attributes?: Pct.PhpArray, attributes_only?: number, sizelimit?: number, timelimit?: number, deref?: number, controls?: Pct.PhpArray | null): any;
+declare function ldap_mod_add(ldap: LDAP.Connection, dn: string, entry: Pct.PhpArray, controls?: Pct.PhpArray | null): boolean;
 /** Returns `LDAP\Result|false`. */
-declare function ldap_mod_add_ext(ldap: LDAP.Connection, dn: string, entry: readonly any[], controls?: readonly any[] | null): LDAP.Result;
-declare function ldap_mod_del(ldap: LDAP.Connection, dn: string, entry: readonly any[], controls?: readonly any[] | null): boolean;
+declare function ldap_mod_add_ext(ldap: LDAP.Connection, dn: string, entry: Pct.PhpArray, controls?: Pct.PhpArray | null): LDAP.Result;
+declare function ldap_mod_del(ldap: LDAP.Connection, dn: string, entry: Pct.PhpArray, controls?: Pct.PhpArray | null): boolean;
 /** Returns `LDAP\Result|false`. */
-declare function ldap_mod_del_ext(ldap: LDAP.Connection, dn: string, entry: readonly any[], controls?: readonly any[] | null): LDAP.Result;
-declare function ldap_mod_replace(ldap: LDAP.Connection, dn: string, entry: readonly any[], controls?: readonly any[] | null): boolean;
+declare function ldap_mod_del_ext(ldap: LDAP.Connection, dn: string, entry: Pct.PhpArray, controls?: Pct.PhpArray | null): LDAP.Result;
+declare function ldap_mod_replace(ldap: LDAP.Connection, dn: string, entry: Pct.PhpArray, controls?: Pct.PhpArray | null): boolean;
 /** Returns `LDAP\Result|false`. */
-declare function ldap_mod_replace_ext(ldap: LDAP.Connection, dn: string, entry: readonly any[], controls?: readonly any[] | null): LDAP.Result;
-declare function ldap_modify(ldap: LDAP.Connection, dn: string, entry: readonly any[], controls?: readonly any[] | null): boolean;
-declare function ldap_modify_batch(ldap: LDAP.Connection, dn: string, modifications_info: readonly any[], controls?: readonly any[] | null): boolean;
+declare function ldap_mod_replace_ext(ldap: LDAP.Connection, dn: string, entry: Pct.PhpArray, controls?: Pct.PhpArray | null): LDAP.Result;
+declare function ldap_modify(ldap: LDAP.Connection, dn: string, entry: Pct.PhpArray, controls?: Pct.PhpArray | null): boolean;
+declare function ldap_modify_batch(ldap: LDAP.Connection, dn: string, modifications_info: Pct.PhpArray, controls?: Pct.PhpArray | null): boolean;
 /** Returns `string|false`. */
 declare function ldap_next_attribute(ldap: LDAP.Connection, entry: LDAP.ResultEntry): string;
 /** Returns `LDAP\ResultEntry|false`. */
@@ -4215,13 +4215,13 @@ declare function ldap_parse_exop(ldap: LDAP.Connection, result: LDAP.Result, $re
 declare function ldap_parse_reference(ldap: LDAP.Connection, entry: LDAP.ResultEntry, $referrals: any): boolean;
 declare function ldap_parse_result(ldap: LDAP.Connection, result: LDAP.Result, $error_code: any, $matched_dn?: any, $error_message?: any, $referrals?: any, $controls?: any): boolean;
 /** Returns `LDAP\Result|array|false`. */
-declare function ldap_read(ldap: any, base: readonly any[] | string, filter: readonly any[] | string, attributes?: readonly any[], attributes_only?: number, sizelimit?: number, timelimit?: number, deref?: number, controls?: readonly any[] | null): any;
-declare function ldap_rename(ldap: LDAP.Connection, dn: string, new_rdn: string, new_parent: string, delete_old_rdn: boolean, controls?: readonly any[] | null): boolean;
+declare function ldap_read(ldap: any, base: Pct.PhpArray | string, filter: Pct.PhpArray | string, attributes?: Pct.PhpArray, attributes_only?: number, sizelimit?: number, timelimit?: number, deref?: number, controls?: Pct.PhpArray | null): any;
+declare function ldap_rename(ldap: LDAP.Connection, dn: string, new_rdn: string, new_parent: string, delete_old_rdn: boolean, controls?: Pct.PhpArray | null): boolean;
 /** Returns `LDAP\Result|false`. */
-declare function ldap_rename_ext(ldap: LDAP.Connection, dn: string, new_rdn: string, new_parent: string, delete_old_rdn: boolean, controls?: readonly any[] | null): LDAP.Result;
+declare function ldap_rename_ext(ldap: LDAP.Connection, dn: string, new_rdn: string, new_parent: string, delete_old_rdn: boolean, controls?: Pct.PhpArray | null): LDAP.Result;
 declare function ldap_sasl_bind(ldap: LDAP.Connection, dn?: string | null, password?: string | null, mech?: string | null, realm?: string | null, authc_id?: string | null, authz_id?: string | null, props?: string | null): boolean;
 /** Returns `LDAP\Result|array|false`. */
-declare function ldap_search(ldap: any, base: readonly any[] | string, filter: readonly any[] | string, attributes?: readonly any[], attributes_only?: number, sizelimit?: number, timelimit?: number, deref?: number, controls?: readonly any[] | null): any;
+declare function ldap_search(ldap: any, base: Pct.PhpArray | string, filter: Pct.PhpArray | string, attributes?: Pct.PhpArray, attributes_only?: number, sizelimit?: number, timelimit?: number, deref?: number, controls?: Pct.PhpArray | null): any;
 declare function ldap_set_option(ldap: LDAP.Connection | null, option: number, value: any): boolean;
 declare function ldap_set_rebind_proc(ldap: LDAP.Connection, callback: Pct.PhpCallable | null): boolean;
 declare function ldap_start_tls(ldap: LDAP.Connection): boolean;
@@ -4244,7 +4244,7 @@ declare function linkinfo(path: string): number;
 declare function locale_accept_from_http(header: string): string;
 declare function locale_canonicalize(locale: string): string | null;
 /** Returns `string|false`. */
-declare function locale_compose(subtags: readonly any[]): string;
+declare function locale_compose(subtags: Pct.PhpArray): string;
 declare function locale_filter_matches(languageTag: string, locale: string, canonicalize?: boolean): boolean | null;
 declare function locale_get_all_variants(locale: string): Pct.PhpAssocArray | null;
 declare function locale_get_default(): string;
@@ -4263,7 +4263,7 @@ declare function locale_get_keywords(locale: string): Pct.PhpAssocArray | null;
 declare function locale_get_primary_language(locale: string): string | null;
 declare function locale_get_region(locale: string): string | null;
 declare function locale_get_script(locale: string): string | null;
-declare function locale_lookup(languageTag: readonly any[], locale: string, canonicalize?: boolean, defaultLocale?: string | null): string | null;
+declare function locale_lookup(languageTag: Pct.PhpArray, locale: string, canonicalize?: boolean, defaultLocale?: string | null): string | null;
 declare function locale_parse(locale: string): Pct.PhpAssocArray | null;
 declare function locale_set_default(locale: string): boolean;
 declare function localeconv(): Pct.PhpAssocArray;
@@ -4275,28 +4275,28 @@ declare function long2ip(ip: number): string;
 /** Returns `array|false`. */
 declare function lstat(filename: string): Pct.PhpAssocArray;
 declare function ltrim(string: string, characters?: string): string;
-declare function mail(to: string, subject: string, message: string, additional_headers?: readonly any[] | string, additional_params?: string): boolean;
+declare function mail(to: string, subject: string, message: string, additional_headers?: Pct.PhpArray | string, additional_params?: string): boolean;
 declare function max(value: number, ...values: [number, ...number[]]): number;
 declare function max(value: any, ...values: any[]): any;
-declare function mb_check_encoding(value?: readonly any[] | string | null, encoding?: string | null): boolean;
+declare function mb_check_encoding(value?: Pct.PhpArray | string | null, encoding?: string | null): boolean;
 /** Returns `string|false`. */
 declare function mb_chr(codepoint: number, encoding?: string | null): string;
 declare function mb_convert_case(string: string, mode: number, encoding?: string | null): string;
 /** Returns `array|string|false`. */
-declare function mb_convert_encoding(string: string, to_encoding: string, from_encoding?: readonly any[] | string | null): string;
+declare function mb_convert_encoding(string: string, to_encoding: string, from_encoding?: Pct.PhpArray | string | null): string;
 /** Returns `array|string|false`. */
-declare function mb_convert_encoding(string: readonly any[] | string, to_encoding: string, from_encoding?: readonly any[] | string | null): any;
+declare function mb_convert_encoding(string: Pct.PhpArray | string, to_encoding: string, from_encoding?: Pct.PhpArray | string | null): any;
 declare function mb_convert_kana(string: string, mode?: string, encoding?: string | null): string;
 /** Returns `string|false`. */
-declare function mb_convert_variables(to_encoding: string, from_encoding: readonly any[] | string, $var: any, ...$vars: any[]): string;
+declare function mb_convert_variables(to_encoding: string, from_encoding: Pct.PhpArray | string, $var: any, ...$vars: any[]): string;
 declare function mb_decode_mimeheader(string: string): string;
-declare function mb_decode_numericentity(string: string, map: readonly any[], encoding?: string | null): string;
+declare function mb_decode_numericentity(string: string, map: Pct.PhpArray, encoding?: string | null): string;
 /** Returns `string|false`. */
-declare function mb_detect_encoding(string: string, encodings?: readonly any[] | string | null, strict?: boolean): string;
+declare function mb_detect_encoding(string: string, encodings?: Pct.PhpArray | string | null, strict?: boolean): string;
 /** Returns `array|bool`. */
-declare function mb_detect_order(encoding?: readonly any[] | string | null): Pct.PhpAssocArray;
+declare function mb_detect_order(encoding?: Pct.PhpArray | string | null): Pct.PhpAssocArray;
 declare function mb_encode_mimeheader(string: string, charset?: string | null, transfer_encoding?: string | null, newline?: string, indent?: number): string;
-declare function mb_encode_numericentity(string: string, map: readonly any[], encoding?: string | null, hex?: boolean): string;
+declare function mb_encode_numericentity(string: string, map: Pct.PhpArray, encoding?: string | null, hex?: boolean): string;
 declare function mb_encoding_aliases(encoding: string): Pct.PhpAssocArray;
 declare function mb_ereg(pattern: string, string: string, $matches?: any): boolean;
 declare function mb_ereg_match(pattern: string, string: string, options?: string | null): boolean;
@@ -4341,7 +4341,7 @@ declare function mb_regex_encoding(encoding?: string | null): string;
 declare function mb_regex_set_options(options?: string | null): string;
 declare function mb_rtrim(string: string, characters?: string | null, encoding?: string | null): string;
 declare function mb_scrub(string: string, encoding?: string | null): string;
-declare function mb_send_mail(to: string, subject: string, message: string, additional_headers?: readonly any[] | string, additional_params?: string | null): boolean;
+declare function mb_send_mail(to: string, subject: string, message: string, additional_headers?: Pct.PhpArray | string, additional_params?: string | null): boolean;
 /** Returns `array|false`. */
 declare function mb_split(pattern: string, string: string, limit?: number): string[];
 declare function mb_str_pad(string: string, length: number, pad_string?: string, pad_type?: number, encoding?: string | null): string;
@@ -4408,14 +4408,14 @@ declare function msg_queue_exists(key: number): boolean;
 declare function msg_receive(queue: SysvMessageQueue, desired_message_type: number, $received_message_type: any, max_message_size: number, $message: any, unserialize?: boolean, flags?: number, $error_code?: any): boolean;
 declare function msg_remove_queue(queue: SysvMessageQueue): boolean;
 declare function msg_send(queue: SysvMessageQueue, message_type: number, message: any, serialize?: boolean, blocking?: boolean, $error_code?: any): boolean;
-declare function msg_set_queue(queue: SysvMessageQueue, data: readonly any[]): boolean;
+declare function msg_set_queue(queue: SysvMessageQueue, data: Pct.PhpArray): boolean;
 /** Returns `array|false`. */
 declare function msg_stat_queue(queue: SysvMessageQueue): Pct.PhpAssocArray;
 declare function msgfmt_create(locale: string, pattern: string): MessageFormatter | null;
 /** Returns `string|false`. */
-declare function msgfmt_format(formatter: MessageFormatter, values: readonly any[]): string;
+declare function msgfmt_format(formatter: MessageFormatter, values: Pct.PhpArray): string;
 /** Returns `string|false`. */
-declare function msgfmt_format_message(locale: string, pattern: string, values: readonly any[]): string;
+declare function msgfmt_format_message(locale: string, pattern: string, values: Pct.PhpArray): string;
 declare function msgfmt_get_error_code(formatter: MessageFormatter): number;
 declare function msgfmt_get_error_message(formatter: MessageFormatter): string;
 declare function msgfmt_get_locale(formatter: MessageFormatter): string;
@@ -4448,9 +4448,9 @@ declare function mysqli_error(mysql: mysqli): string;
 declare function mysqli_error_list(mysql: mysqli): Pct.PhpAssocArray;
 declare function mysqli_escape_string(mysql: mysqli, string: string): string;
 /** @deprecated */
-declare function mysqli_execute(statement: mysqli_stmt, params?: readonly any[] | null): boolean;
+declare function mysqli_execute(statement: mysqli_stmt, params?: Pct.PhpArray | null): boolean;
 /** Returns `mysqli_result|bool`. */
-declare function mysqli_execute_query(mysql: mysqli, query: string, params?: readonly any[] | null): mysqli_result;
+declare function mysqli_execute_query(mysql: mysqli, query: string, params?: Pct.PhpArray | null): mysqli_result;
 declare function mysqli_fetch_all(result: mysqli_result, mode?: number): Pct.PhpAssocArray;
 /** Returns `array|false|null`. */
 declare function mysqli_fetch_array(result: mysqli_result, mode?: number): Pct.PhpAssocArray | null;
@@ -4466,7 +4466,7 @@ declare function mysqli_fetch_fields(result: mysqli_result): Pct.PhpAssocArray;
 /** Returns `array|false`. */
 declare function mysqli_fetch_lengths(result: mysqli_result): Pct.PhpAssocArray;
 /** Returns `object|false|null`. */
-declare function mysqli_fetch_object(result: mysqli_result, class_?: string, constructor_args?: readonly any[]): any;
+declare function mysqli_fetch_object(result: mysqli_result, class_?: string, constructor_args?: Pct.PhpArray): any;
 /** Returns `array|false|null`. */
 declare function mysqli_fetch_row(result: mysqli_result): Pct.PhpAssocArray | null;
 declare function mysqli_field_count(mysql: mysqli): number;
@@ -4500,7 +4500,7 @@ declare function mysqli_options(mysql: mysqli, option: number, value: any): bool
 /** @deprecated */
 declare function mysqli_ping(mysql: mysqli): boolean;
 /** Returns `int|false`. */
-declare function mysqli_poll($read: readonly any[] | null, $error: readonly any[] | null, $reject: readonly any[], seconds: number, microseconds?: number): number;
+declare function mysqli_poll($read: Pct.PhpArray | null, $error: Pct.PhpArray | null, $reject: Pct.PhpArray, seconds: number, microseconds?: number): number;
 /** Returns `mysqli_stmt|false`. */
 declare function mysqli_prepare(mysql: mysqli, query: string): mysqli_stmt;
 /** Returns `mysqli_result|bool`. */
@@ -4533,7 +4533,7 @@ declare function mysqli_stmt_data_seek(statement: mysqli_stmt, offset: number): 
 declare function mysqli_stmt_errno(statement: mysqli_stmt): number;
 declare function mysqli_stmt_error(statement: mysqli_stmt): string;
 declare function mysqli_stmt_error_list(statement: mysqli_stmt): Pct.PhpAssocArray;
-declare function mysqli_stmt_execute(statement: mysqli_stmt, params?: readonly any[] | null): boolean;
+declare function mysqli_stmt_execute(statement: mysqli_stmt, params?: Pct.PhpArray | null): boolean;
 declare function mysqli_stmt_fetch(statement: mysqli_stmt): boolean | null;
 declare function mysqli_stmt_field_count(statement: mysqli_stmt): number;
 declare function mysqli_stmt_free_result(statement: mysqli_stmt): void;
@@ -4562,11 +4562,11 @@ declare function mysqli_thread_safe(): boolean;
 /** Returns `mysqli_result|false`. */
 declare function mysqli_use_result(mysql: mysqli): mysqli_result;
 declare function mysqli_warning_count(mysql: mysqli): number;
-declare function natcasesort($array: readonly any[]): boolean;
-declare function natsort($array: readonly any[]): boolean;
+declare function natcasesort($array: Pct.PhpArray): boolean;
+declare function natsort($array: Pct.PhpArray): boolean;
 /** Returns `array|false`. */
 declare function net_get_interfaces(): Pct.PhpAssocArray;
-declare function next($array: object | readonly any[]): any;
+declare function next($array: object | Pct.PhpArray): any;
 declare function ngettext(singular: string, plural: string, count: number): string;
 declare function nl2br(string: string, use_xhtml?: boolean): string;
 /** Returns `string|false`. */
@@ -4638,10 +4638,10 @@ declare function openssl_cipher_iv_length(cipher_algo: string): number;
 /** Returns `int|false`. */
 declare function openssl_cipher_key_length(cipher_algo: string): number;
 declare function openssl_cms_decrypt(input_filename: string, output_filename: string, certificate: any, private_key?: any, encoding?: number): boolean;
-declare function openssl_cms_encrypt(input_filename: string, output_filename: string, certificate: any, headers: readonly any[] | null, flags?: number, encoding?: number, cipher_algo?: string | number): boolean;
+declare function openssl_cms_encrypt(input_filename: string, output_filename: string, certificate: any, headers: Pct.PhpArray | null, flags?: number, encoding?: number, cipher_algo?: string | number): boolean;
 declare function openssl_cms_read(input_filename: string, $certificates: any): boolean;
-declare function openssl_cms_sign(input_filename: string, output_filename: string, certificate: OpenSSLCertificate | string, private_key: any, headers: readonly any[] | null, flags?: number, encoding?: number, untrusted_certificates_filename?: string | null): boolean;
-declare function openssl_cms_verify(input_filename: string, flags?: number, certificates?: string | null, ca_info?: readonly any[], untrusted_certificates_filename?: string | null, content?: string | null, pk7?: string | null, sigfile?: string | null, encoding?: number): boolean;
+declare function openssl_cms_sign(input_filename: string, output_filename: string, certificate: OpenSSLCertificate | string, private_key: any, headers: Pct.PhpArray | null, flags?: number, encoding?: number, untrusted_certificates_filename?: string | null): boolean;
+declare function openssl_cms_verify(input_filename: string, flags?: number, certificates?: string | null, ca_info?: Pct.PhpArray, untrusted_certificates_filename?: string | null, content?: string | null, pk7?: string | null, sigfile?: string | null, encoding?: number): boolean;
 declare function openssl_csr_export(csr: OpenSSLCertificateSigningRequest | string, $output: any, no_text?: boolean): boolean;
 declare function openssl_csr_export_to_file(csr: OpenSSLCertificateSigningRequest | string, output_filename: string, no_text?: boolean): boolean;
 /** Returns `OpenSSLAsymmetricKey|false`. */
@@ -4649,9 +4649,9 @@ declare function openssl_csr_get_public_key(csr: OpenSSLCertificateSigningReques
 /** Returns `array|false`. */
 declare function openssl_csr_get_subject(csr: OpenSSLCertificateSigningRequest | string, short_names?: boolean): Pct.PhpAssocArray;
 /** Returns `OpenSSLCertificateSigningRequest|bool`. */
-declare function openssl_csr_new(distinguished_names: readonly any[], $private_key: any, options?: readonly any[] | null, extra_attributes?: readonly any[] | null): OpenSSLCertificateSigningRequest;
+declare function openssl_csr_new(distinguished_names: Pct.PhpArray, $private_key: any, options?: Pct.PhpArray | null, extra_attributes?: Pct.PhpArray | null): OpenSSLCertificateSigningRequest;
 /** Returns `OpenSSLCertificate|false`. */
-declare function openssl_csr_sign(csr: OpenSSLCertificateSigningRequest | string, ca_certificate: OpenSSLCertificate | string | null, private_key: any, days: number, options?: readonly any[] | null, serial?: number, serial_hex?: string | null): OpenSSLCertificate;
+declare function openssl_csr_sign(csr: OpenSSLCertificateSigningRequest | string, ca_certificate: OpenSSLCertificate | string | null, private_key: any, days: number, options?: Pct.PhpArray | null, serial?: number, serial_hex?: string | null): OpenSSLCertificate;
 /** Returns `string|false`. */
 declare function openssl_decrypt(data: string, cipher_algo: string, passphrase: string, options?: number, iv?: string, tag?: string | null, aad?: string): string;
 /** Returns `string|false`. */
@@ -4676,19 +4676,19 @@ declare function openssl_get_publickey(public_key: any): OpenSSLAsymmetricKey;
 declare function openssl_open(data: string, $output: any, encrypted_key: string, private_key: any, cipher_algo: string, iv?: string | null): boolean;
 /** Returns `string|false`. */
 declare function openssl_pbkdf2(password: string, salt: string, key_length: number, iterations: number, digest_algo?: string): string;
-declare function openssl_pkcs12_export(certificate: OpenSSLCertificate | string, $output: any, private_key: any, passphrase: string, options?: readonly any[]): boolean;
-declare function openssl_pkcs12_export_to_file(certificate: OpenSSLCertificate | string, output_filename: string, private_key: any, passphrase: string, options?: readonly any[]): boolean;
+declare function openssl_pkcs12_export(certificate: OpenSSLCertificate | string, $output: any, private_key: any, passphrase: string, options?: Pct.PhpArray): boolean;
+declare function openssl_pkcs12_export_to_file(certificate: OpenSSLCertificate | string, output_filename: string, private_key: any, passphrase: string, options?: Pct.PhpArray): boolean;
 declare function openssl_pkcs12_read(pkcs12: string, $certificates: any, passphrase: string): boolean;
 declare function openssl_pkcs7_decrypt(input_filename: string, output_filename: string, certificate: any, private_key?: any): boolean;
-declare function openssl_pkcs7_encrypt(input_filename: string, output_filename: string, certificate: any, headers: readonly any[] | null, flags?: number, cipher_algo?: number): boolean;
+declare function openssl_pkcs7_encrypt(input_filename: string, output_filename: string, certificate: any, headers: Pct.PhpArray | null, flags?: number, cipher_algo?: number): boolean;
 declare function openssl_pkcs7_read(data: string, $certificates: any): boolean;
-declare function openssl_pkcs7_sign(input_filename: string, output_filename: string, certificate: OpenSSLCertificate | string, private_key: any, headers: readonly any[] | null, flags?: number, untrusted_certificates_filename?: string | null): boolean;
+declare function openssl_pkcs7_sign(input_filename: string, output_filename: string, certificate: OpenSSLCertificate | string, private_key: any, headers: Pct.PhpArray | null, flags?: number, untrusted_certificates_filename?: string | null): boolean;
 /** Returns `int|bool`. */
-declare function openssl_pkcs7_verify(input_filename: string, flags: number, signers_certificates_filename?: string | null, ca_info?: readonly any[], untrusted_certificates_filename?: string | null, content?: string | null, output_filename?: string | null): number;
+declare function openssl_pkcs7_verify(input_filename: string, flags: number, signers_certificates_filename?: string | null, ca_info?: Pct.PhpArray, untrusted_certificates_filename?: string | null, content?: string | null, output_filename?: string | null): number;
 /** Returns `string|false`. */
 declare function openssl_pkey_derive(public_key: any, private_key: any, key_length?: number): string;
-declare function openssl_pkey_export(key: any, $output: any, passphrase?: string | null, options?: readonly any[] | null): boolean;
-declare function openssl_pkey_export_to_file(key: any, output_filename: string, passphrase?: string | null, options?: readonly any[] | null): boolean;
+declare function openssl_pkey_export(key: any, $output: any, passphrase?: string | null, options?: Pct.PhpArray | null): boolean;
+declare function openssl_pkey_export_to_file(key: any, output_filename: string, passphrase?: string | null, options?: Pct.PhpArray | null): boolean;
 /** @deprecated */
 declare function openssl_pkey_free(key: OpenSSLAsymmetricKey): void;
 /** Returns `array|false`. */
@@ -4698,14 +4698,14 @@ declare function openssl_pkey_get_private(private_key: any, passphrase?: string 
 /** Returns `OpenSSLAsymmetricKey|false`. */
 declare function openssl_pkey_get_public(public_key: any): OpenSSLAsymmetricKey;
 /** Returns `OpenSSLAsymmetricKey|false`. */
-declare function openssl_pkey_new(options?: readonly any[] | null): OpenSSLAsymmetricKey;
+declare function openssl_pkey_new(options?: Pct.PhpArray | null): OpenSSLAsymmetricKey;
 declare function openssl_private_decrypt(data: string, $decrypted_data: any, private_key: any, padding?: number, digest_algo?: string | null): boolean;
 declare function openssl_private_encrypt(data: string, $encrypted_data: any, private_key: any, padding?: number): boolean;
 declare function openssl_public_decrypt(data: string, $decrypted_data: any, public_key: any, padding?: number): boolean;
 declare function openssl_public_encrypt(data: string, $encrypted_data: any, public_key: any, padding?: number, digest_algo?: string | null): boolean;
 declare function openssl_random_pseudo_bytes(length: number, $strong_result?: any): string;
 /** Returns `int|false`. */
-declare function openssl_seal(data: string, $sealed_data: any, $encrypted_keys: any, public_key: readonly any[], cipher_algo: string, $iv?: any): number;
+declare function openssl_seal(data: string, $sealed_data: any, $encrypted_keys: any, public_key: Pct.PhpArray, cipher_algo: string, $iv?: any): number;
 declare function openssl_sign(data: string, $signature: any, private_key: any, algorithm?: string | number, padding?: number): boolean;
 /** Returns `string|false`. */
 declare function openssl_spki_export(spki: string): string;
@@ -4718,7 +4718,7 @@ declare function openssl_spki_verify(spki: string): boolean;
 declare function openssl_verify(data: string, signature: string, public_key: any, algorithm?: string | number, padding?: number): number;
 declare function openssl_x509_check_private_key(certificate: OpenSSLCertificate | string, private_key: any): boolean;
 /** Returns `int|bool`. */
-declare function openssl_x509_checkpurpose(certificate: OpenSSLCertificate | string, purpose: number, ca_info?: readonly any[], untrusted_certificates_file?: string | null): number;
+declare function openssl_x509_checkpurpose(certificate: OpenSSLCertificate | string, purpose: number, ca_info?: Pct.PhpArray, untrusted_certificates_file?: string | null): number;
 declare function openssl_x509_export(certificate: OpenSSLCertificate | string, $output: any, no_text?: boolean): boolean;
 declare function openssl_x509_export_to_file(certificate: OpenSSLCertificate | string, output_filename: string, no_text?: boolean): boolean;
 /** Returns `string|false`. */
@@ -4744,8 +4744,8 @@ declare function parse_url(url: string, component?: number): any;
 declare function passthru(command: string, $result_code?: any): boolean | null;
 declare function password_algos(): Pct.PhpAssocArray;
 declare function password_get_info(hash: string): Pct.PhpAssocArray;
-declare function password_hash(password: string, algo: string | number | null, options?: readonly any[]): string;
-declare function password_needs_rehash(hash: string, algo: string | number | null, options?: readonly any[]): boolean;
+declare function password_hash(password: string, algo: string | number | null, options?: Pct.PhpArray): string;
+declare function password_needs_rehash(hash: string, algo: string | number | null, options?: Pct.PhpArray): boolean;
 declare function password_verify(password: string, hash: string): boolean;
 declare function pathinfo(path: string, flags: number): string;
 declare function pathinfo(path: string, flags?: number): any;
@@ -4753,7 +4753,7 @@ declare function pclose(handle: any): number;
 declare function pcntl_alarm(seconds: number): number;
 declare function pcntl_async_signals(enable?: boolean | null): boolean;
 declare function pcntl_errno(): number;
-declare function pcntl_exec(path: string, args?: readonly any[], env_vars?: readonly any[]): boolean;
+declare function pcntl_exec(path: string, args?: Pct.PhpArray, env_vars?: Pct.PhpArray): boolean;
 declare function pcntl_fork(): number;
 declare function pcntl_get_last_error(): number;
 /** Returns `int|false`. */
@@ -4762,11 +4762,11 @@ declare function pcntl_setpriority(priority: number, process_id?: number | null,
 declare function pcntl_signal(signal: number, handler: any, restart_syscalls?: boolean): boolean;
 declare function pcntl_signal_dispatch(): boolean;
 declare function pcntl_signal_get_handler(signal: number): any;
-declare function pcntl_sigprocmask(mode: number, signals: readonly any[], $old_signals?: any): boolean;
+declare function pcntl_sigprocmask(mode: number, signals: Pct.PhpArray, $old_signals?: any): boolean;
 /** Returns `int|false`. */
-declare function pcntl_sigtimedwait(signals: readonly any[], $info?: any, seconds?: number, nanoseconds?: number): number;
+declare function pcntl_sigtimedwait(signals: Pct.PhpArray, $info?: any, seconds?: number, nanoseconds?: number): number;
 /** Returns `int|false`. */
-declare function pcntl_sigwaitinfo(signals: readonly any[], $info?: any): number;
+declare function pcntl_sigwaitinfo(signals: Pct.PhpArray, $info?: any): number;
 declare function pcntl_strerror(error_code: number): string;
 declare function pcntl_unshare(flags: number): boolean;
 declare function pcntl_wait($status: any, flags?: number, $resource_usage?: any): number;
@@ -4799,13 +4799,13 @@ declare function pg_connection_reset(connection: PgSql.Connection): boolean;
 declare function pg_connection_status(connection: PgSql.Connection): number;
 declare function pg_consume_input(connection: PgSql.Connection): boolean;
 /** Returns `array|false`. */
-declare function pg_convert(connection: PgSql.Connection, table_name: string, values: readonly any[], flags?: number): Pct.PhpAssocArray;
-declare function pg_copy_from(connection: PgSql.Connection, table_name: string, rows: readonly any[], separator?: string, null_as?: string): boolean;
+declare function pg_convert(connection: PgSql.Connection, table_name: string, values: Pct.PhpArray, flags?: number): Pct.PhpAssocArray;
+declare function pg_copy_from(connection: PgSql.Connection, table_name: string, rows: Pct.PhpArray, separator?: string, null_as?: string): boolean;
 /** Returns `array|false`. */
 declare function pg_copy_to(connection: PgSql.Connection, table_name: string, separator?: string, null_as?: string): Pct.PhpAssocArray;
 declare function pg_dbname(connection?: PgSql.Connection | null): string;
 /** Returns `string|bool`. */
-declare function pg_delete(connection: PgSql.Connection, table_name: string, conditions: readonly any[], flags?: number): string;
+declare function pg_delete(connection: PgSql.Connection, table_name: string, conditions: Pct.PhpArray, flags?: number): string;
 declare function pg_end_copy(connection?: PgSql.Connection | null): boolean;
 /** @deprecated */
 declare function pg_errormessage(connection?: PgSql.Connection | null): string;
@@ -4818,7 +4818,7 @@ declare function pg_escape_string(connection: any, string?: string): string;
 /** Returns `PgSql\Result|false`. */
 declare function pg_exec(connection: any, query?: string): PgSql.Result;
 /** Returns `PgSql\Result|false`. */
-declare function pg_execute(connection: any, statement_name: any, params?: readonly any[]): PgSql.Result;
+declare function pg_execute(connection: any, statement_name: any, params?: Pct.PhpArray): PgSql.Result;
 declare function pg_fetch_all(result: PgSql.Result, mode?: number): Pct.PhpAssocArray;
 declare function pg_fetch_all_columns(result: PgSql.Result, field?: number): Pct.PhpAssocArray;
 /** Returns `array|false`. */
@@ -4826,7 +4826,7 @@ declare function pg_fetch_array(result: PgSql.Result, row?: number | null, mode?
 /** Returns `array|false`. */
 declare function pg_fetch_assoc(result: PgSql.Result, row?: number | null): Pct.PhpAssocArray;
 /** Returns `object|false`. */
-declare function pg_fetch_object(result: PgSql.Result, row?: number | null, class_?: string, constructor_args?: readonly any[]): any;
+declare function pg_fetch_object(result: PgSql.Result, row?: number | null, class_?: string, constructor_args?: Pct.PhpArray): any;
 /** Returns `string|false|null`. */
 declare function pg_fetch_result(result: PgSql.Result, row: any, field?: string | number): string | null;
 /** Returns `array|false`. */
@@ -4868,7 +4868,7 @@ declare function pg_get_result(connection: PgSql.Connection): PgSql.Result;
 declare function pg_getlastoid(result: PgSql.Result): any;
 declare function pg_host(connection?: PgSql.Connection | null): string;
 /** Returns `PgSql\Result|string|bool`. */
-declare function pg_insert(connection: PgSql.Connection, table_name: string, values: readonly any[], flags?: number): any;
+declare function pg_insert(connection: PgSql.Connection, table_name: string, values: Pct.PhpArray, flags?: number): any;
 declare function pg_last_error(connection?: PgSql.Connection | null): string;
 /** Returns `array|string|bool`. */
 declare function pg_last_notice(connection: PgSql.Connection, mode?: number): any;
@@ -4930,7 +4930,7 @@ declare function pg_put_line(connection: any, query?: string): boolean;
 /** Returns `PgSql\Result|false`. */
 declare function pg_query(connection: any, query?: string): PgSql.Result;
 /** Returns `PgSql\Result|false`. */
-declare function pg_query_params(connection: any, query: any, params?: readonly any[]): PgSql.Result;
+declare function pg_query_params(connection: any, query: any, params?: Pct.PhpArray): PgSql.Result;
 /** Returns `string|false|null`. @deprecated */
 declare function pg_result(result: PgSql.Result, row: any, field?: string | number): string | null;
 /** Returns `string|false`. */
@@ -4940,15 +4940,15 @@ declare function pg_result_error_field(result: PgSql.Result, field_code: number)
 declare function pg_result_seek(result: PgSql.Result, row: number): boolean;
 declare function pg_result_status(result: PgSql.Result, mode?: number): any;
 /** Returns `array|string|false`. */
-declare function pg_select(connection: PgSql.Connection, table_name: string, conditions: readonly any[], flags?: number, mode?: number): any;
+declare function pg_select(connection: PgSql.Connection, table_name: string, conditions: Pct.PhpArray, flags?: number, mode?: number): any;
 /** Returns `int|bool`. */
-declare function pg_send_execute(connection: PgSql.Connection, statement_name: string, params: readonly any[]): number;
+declare function pg_send_execute(connection: PgSql.Connection, statement_name: string, params: Pct.PhpArray): number;
 /** Returns `int|bool`. */
 declare function pg_send_prepare(connection: PgSql.Connection, statement_name: string, query: string): number;
 /** Returns `int|bool`. */
 declare function pg_send_query(connection: PgSql.Connection, query: string): number;
 /** Returns `int|bool`. */
-declare function pg_send_query_params(connection: PgSql.Connection, query: string, params: readonly any[]): number;
+declare function pg_send_query_params(connection: PgSql.Connection, query: string, params: Pct.PhpArray): number;
 declare function pg_set_client_encoding(connection: any, encoding?: string): number;
 /** Returns `int|false`. */
 declare function pg_set_error_verbosity(connection: any, verbosity?: number): number;
@@ -4961,7 +4961,7 @@ declare function pg_tty(connection?: PgSql.Connection | null): string;
 declare function pg_unescape_bytea(string: string): string;
 declare function pg_untrace(connection?: PgSql.Connection | null): boolean;
 /** Returns `string|bool`. */
-declare function pg_update(connection: PgSql.Connection, table_name: string, values: readonly any[], conditions: readonly any[], flags?: number): string;
+declare function pg_update(connection: PgSql.Connection, table_name: string, values: Pct.PhpArray, conditions: Pct.PhpArray, flags?: number): string;
 declare function pg_version(connection?: PgSql.Connection | null): Pct.PhpAssocArray;
 /** Returns `string|false`. */
 declare function php_ini_loaded_file(): string;
@@ -4977,7 +4977,7 @@ declare function phpinfo(flags?: number): boolean;
 declare function phpversion(extension?: string | null): string;
 declare function pi(): number;
 declare function popen(command: string, mode: string): Pct.PhpResource;
-declare function pos(array: object | readonly any[]): any;
+declare function pos(array: object | Pct.PhpArray): any;
 declare function posix_access(filename: string, flags?: number): boolean;
 /** Returns `string|false`. */
 declare function posix_ctermid(): string;
@@ -5030,10 +5030,10 @@ declare function posix_ttyname(file_descriptor: any): string;
 /** Returns `array|false`. */
 declare function posix_uname(): Pct.PhpAssocArray;
 declare function pow(num: any, exponent: any): number;
-declare function preg_filter(pattern: readonly any[] | string, replacement: readonly any[] | string, subject: string, limit?: number, $count?: any): string;
-declare function preg_filter(pattern: readonly any[] | string, replacement: readonly any[] | string, subject: readonly any[] | string, limit?: number, $count?: any): any;
+declare function preg_filter(pattern: Pct.PhpArray | string, replacement: Pct.PhpArray | string, subject: string, limit?: number, $count?: any): string;
+declare function preg_filter(pattern: Pct.PhpArray | string, replacement: Pct.PhpArray | string, subject: Pct.PhpArray | string, limit?: number, $count?: any): any;
 /** Returns `array|false`. */
-declare function preg_grep(pattern: string, array: readonly any[], flags?: number): Pct.PhpAssocArray;
+declare function preg_grep(pattern: string, array: Pct.PhpArray, flags?: number): Pct.PhpAssocArray;
 declare function preg_last_error(): number;
 declare function preg_last_error_msg(): string;
 /** Returns `int|false`. */
@@ -5041,22 +5041,22 @@ declare function preg_match(pattern: string, subject: string, $matches?: any, fl
 /** Returns `int|false`. */
 declare function preg_match_all(pattern: string, subject: string, $matches?: any, flags?: number, offset?: number): number;
 declare function preg_quote(str: string, delimiter?: string | null): string;
-declare function preg_replace(pattern: readonly any[] | string, replacement: readonly any[] | string, subject: string, limit?: number, $count?: any): string;
-declare function preg_replace(pattern: readonly any[] | string, replacement: readonly any[] | string, subject: readonly any[] | string, limit?: number, $count?: any): any;
-declare function preg_replace_callback(pattern: readonly any[] | string, callback: Pct.PhpCallable, subject: string, limit?: number, $count?: any, flags?: number): string;
-declare function preg_replace_callback(pattern: readonly any[] | string, callback: Pct.PhpCallable, subject: readonly any[] | string, limit?: number, $count?: any, flags?: number): any;
-declare function preg_replace_callback_array(pattern: readonly any[], subject: string, limit?: number, $count?: any, flags?: number): string;
-declare function preg_replace_callback_array(pattern: readonly any[], subject: readonly any[] | string, limit?: number, $count?: any, flags?: number): any;
+declare function preg_replace(pattern: Pct.PhpArray | string, replacement: Pct.PhpArray | string, subject: string, limit?: number, $count?: any): string;
+declare function preg_replace(pattern: Pct.PhpArray | string, replacement: Pct.PhpArray | string, subject: Pct.PhpArray | string, limit?: number, $count?: any): any;
+declare function preg_replace_callback(pattern: Pct.PhpArray | string, callback: Pct.PhpCallable, subject: string, limit?: number, $count?: any, flags?: number): string;
+declare function preg_replace_callback(pattern: Pct.PhpArray | string, callback: Pct.PhpCallable, subject: Pct.PhpArray | string, limit?: number, $count?: any, flags?: number): any;
+declare function preg_replace_callback_array(pattern: Pct.PhpArray, subject: string, limit?: number, $count?: any, flags?: number): string;
+declare function preg_replace_callback_array(pattern: Pct.PhpArray, subject: Pct.PhpArray | string, limit?: number, $count?: any, flags?: number): any;
 /** Returns `array|false`. */
 declare function preg_split(pattern: string, subject: string, limit?: number, flags?: number): any[];
-declare function prev($array: object | readonly any[]): any;
+declare function prev($array: object | Pct.PhpArray): any;
 /** Returns `string|true`. */
 declare function print_r(value: any, return_?: boolean): string;
 declare function printf(format: string, ...values: any[]): number;
 declare function proc_close(process: any): number;
 declare function proc_get_status(process: any): Pct.PhpAssocArray;
 declare function proc_nice(priority: number): boolean;
-declare function proc_open(command: readonly any[] | string, descriptor_spec: readonly any[], $pipes: any, cwd?: string | null, env_vars?: readonly any[] | null, options?: readonly any[] | null): Pct.PhpResource;
+declare function proc_open(command: Pct.PhpArray | string, descriptor_spec: Pct.PhpArray, $pipes: any, cwd?: string | null, env_vars?: Pct.PhpArray | null, options?: Pct.PhpArray | null): Pct.PhpResource;
 declare function proc_terminate(process: any, signal?: number): boolean;
 declare function property_exists(object_or_class: any, property: string): boolean;
 declare function putenv(assignment: string): boolean;
@@ -5099,8 +5099,8 @@ declare function realpath_cache_size(): number;
 declare function register_shutdown_function(callback: Pct.PhpCallable, ...args: any[]): void;
 declare function register_tick_function(callback: Pct.PhpCallable, ...args: any[]): boolean;
 declare function rename(from: string, to: string, context?: any): boolean;
-declare function request_parse_body(options?: readonly any[] | null): Pct.PhpAssocArray;
-declare function reset($array: object | readonly any[]): any;
+declare function request_parse_body(options?: Pct.PhpArray | null): Pct.PhpAssocArray;
+declare function reset($array: object | Pct.PhpArray): any;
 declare function resourcebundle_count(bundle: ResourceBundle): number;
 declare function resourcebundle_create(locale: string | null, bundle: string | null, fallback?: boolean): ResourceBundle | null;
 declare function resourcebundle_get(bundle: ResourceBundle, index: any, fallback?: boolean): any;
@@ -5114,7 +5114,7 @@ declare function rewind(stream: any): boolean;
 declare function rewinddir(dir_handle?: any): void;
 declare function rmdir(directory: string, context?: any): boolean;
 declare function round(num: number, precision?: number, mode?: RoundingMode | number): number;
-declare function rsort($array: readonly any[], flags?: number): boolean;
+declare function rsort($array: Pct.PhpArray, flags?: number): boolean;
 declare function rtrim(string: string, characters?: string): string;
 /** Returns `array|false`. */
 declare function scandir(directory: string, sorting_order?: number, context?: any): string[];
@@ -5150,9 +5150,9 @@ declare function session_register_shutdown(): void;
 declare function session_reset(): boolean;
 /** Returns `string|false`. */
 declare function session_save_path(path?: string | null): string;
-declare function session_set_cookie_params(lifetime_or_options: readonly any[] | number, path?: string | null, domain?: string | null, secure?: boolean | null, httponly?: boolean | null): boolean;
+declare function session_set_cookie_params(lifetime_or_options: Pct.PhpArray | number, path?: string | null, domain?: string | null, secure?: boolean | null, httponly?: boolean | null): boolean;
 declare function session_set_save_handler(open: any, close?: any, read?: Pct.PhpCallable, write?: Pct.PhpCallable, destroy?: Pct.PhpCallable, gc?: Pct.PhpCallable, create_sid?: Pct.PhpCallable | null, validate_sid?: Pct.PhpCallable | null, update_timestamp?: Pct.PhpCallable | null): boolean;
-declare function session_start(options?: readonly any[]): boolean;
+declare function session_start(options?: Pct.PhpArray): boolean;
 declare function session_status(): number;
 declare function session_unset(): boolean;
 declare function session_write_close(): boolean;
@@ -5162,10 +5162,10 @@ declare function set_file_buffer(stream: any, size: number): number;
 /** Returns `string|false`. */
 declare function set_include_path(include_path: string): string;
 declare function set_time_limit(seconds: number): boolean;
-declare function setcookie(name: string, value?: string, expires_or_options?: readonly any[] | number, path?: string, domain?: string, secure?: boolean, httponly?: boolean): boolean;
+declare function setcookie(name: string, value?: string, expires_or_options?: Pct.PhpArray | number, path?: string, domain?: string, secure?: boolean, httponly?: boolean): boolean;
 /** Returns `string|false`. */
 declare function setlocale(category: number, locales: any, ...rest: any[]): string;
-declare function setrawcookie(name: string, value?: string, expires_or_options?: readonly any[] | number, path?: string, domain?: string, secure?: boolean, httponly?: boolean): boolean;
+declare function setrawcookie(name: string, value?: string, expires_or_options?: Pct.PhpArray | number, path?: string, domain?: string, secure?: boolean, httponly?: boolean): boolean;
 declare function settype($var: any, type: string): boolean;
 declare function sha1(string: string, binary?: boolean): string;
 /** Returns `string|false`. */
@@ -5190,7 +5190,7 @@ declare function shmop_size(shmop: Shmop): number;
 declare function shmop_write(shmop: Shmop, data: string, offset: number): number;
 /** Returns `string|bool`. */
 declare function show_source(filename: string, return_?: boolean): string;
-declare function shuffle($array: readonly any[]): boolean;
+declare function shuffle($array: Pct.PhpArray): boolean;
 declare function similar_text(string1: string, string2: string, $percent?: any): number;
 declare function simplexml_import_dom(node: object, class_name?: string | null): SimpleXMLElement | null;
 /** Returns `SimpleXMLElement|false`. */
@@ -5199,7 +5199,7 @@ declare function simplexml_load_file(filename: string, class_name?: string | nul
 declare function simplexml_load_string(data: string, class_name?: string | null, options?: number, namespace_or_prefix?: string, is_prefix?: boolean): SimpleXMLElement;
 declare function sin(num: number): number;
 declare function sinh(num: number): number;
-declare function sizeof(value: Countable | readonly any[], mode?: number): number;
+declare function sizeof(value: Countable | Pct.PhpArray, mode?: number): number;
 declare function sleep(seconds: number): number;
 /** Returns `Socket|false`. */
 declare function socket_accept(socket: Socket): Socket;
@@ -5209,7 +5209,7 @@ declare function socket_addrinfo_bind(address: AddressInfo): Socket;
 declare function socket_addrinfo_connect(address: AddressInfo): Socket;
 declare function socket_addrinfo_explain(address: AddressInfo): Pct.PhpAssocArray;
 /** Returns `array|false`. */
-declare function socket_addrinfo_lookup(host: string, service?: string | null, hints?: readonly any[]): Pct.PhpAssocArray;
+declare function socket_addrinfo_lookup(host: string, service?: string | null, hints?: Pct.PhpArray): Pct.PhpAssocArray;
 declare function socket_bind(socket: Socket, address: string, port?: number): boolean;
 declare function socket_clear_error(socket?: Socket | null): void;
 declare function socket_close(socket: Socket): void;
@@ -5239,13 +5239,13 @@ declare function socket_recv(socket: Socket, $data: any, length: number, flags: 
 /** Returns `int|false`. */
 declare function socket_recvfrom(socket: Socket, $data: any, length: number, flags: number, $address: any, $port?: any): number;
 /** Returns `int|false`. */
-declare function socket_recvmsg(socket: Socket, $message: readonly any[], flags?: number): number;
+declare function socket_recvmsg(socket: Socket, $message: Pct.PhpArray, flags?: number): number;
 /** Returns `int|false`. */
-declare function socket_select($read: readonly any[] | null, $write: readonly any[] | null, $except: readonly any[] | null, seconds: number | null, microseconds?: number): number;
+declare function socket_select($read: Pct.PhpArray | null, $write: Pct.PhpArray | null, $except: Pct.PhpArray | null, seconds: number | null, microseconds?: number): number;
 /** Returns `int|false`. */
 declare function socket_send(socket: Socket, data: string, length: number, flags: number): number;
 /** Returns `int|false`. */
-declare function socket_sendmsg(socket: Socket, message: readonly any[], flags?: number): number;
+declare function socket_sendmsg(socket: Socket, message: Pct.PhpArray, flags?: number): number;
 /** Returns `int|false`. */
 declare function socket_sendto(socket: Socket, data: string, length: number, flags: number, address: string, port?: number | null): number;
 declare function socket_set_block(socket: Socket): boolean;
@@ -5372,7 +5372,7 @@ declare function sodium_memcmp(string1: string, string2: string): number;
 declare function sodium_memzero($string: string): void;
 declare function sodium_pad(string: string, block_size: number): string;
 declare function sodium_unpad(string: string, block_size: number): string;
-declare function sort($array: readonly any[], flags?: number): boolean;
+declare function sort($array: Pct.PhpArray, flags?: number): boolean;
 declare function soundex(string: string): string;
 declare function spl_autoload(class_: string, file_extensions?: string | null): void;
 declare function spl_autoload_call(class_: string): void;
@@ -5394,12 +5394,12 @@ declare function str_decrement(string: string): string;
 declare function str_ends_with(haystack: string, needle: string): boolean;
 declare function str_getcsv(string: string, separator?: string, enclosure?: string, escape?: string): string[];
 declare function str_increment(string: string): string;
-declare function str_ireplace(search: readonly any[] | string, replace: readonly any[] | string, subject: string, $count?: any): string;
-declare function str_ireplace(search: readonly any[] | string, replace: readonly any[] | string, subject: readonly any[] | string, $count?: any): any;
+declare function str_ireplace(search: Pct.PhpArray | string, replace: Pct.PhpArray | string, subject: string, $count?: any): string;
+declare function str_ireplace(search: Pct.PhpArray | string, replace: Pct.PhpArray | string, subject: Pct.PhpArray | string, $count?: any): any;
 declare function str_pad(string: string, length: number, pad_string?: string, pad_type?: number): string;
 declare function str_repeat(string: string, times: number): string;
-declare function str_replace(search: readonly any[] | string, replace: readonly any[] | string, subject: string, $count?: any): string;
-declare function str_replace(search: readonly any[] | string, replace: readonly any[] | string, subject: readonly any[] | string, $count?: any): any;
+declare function str_replace(search: Pct.PhpArray | string, replace: Pct.PhpArray | string, subject: string, $count?: any): string;
+declare function str_replace(search: Pct.PhpArray | string, replace: Pct.PhpArray | string, subject: Pct.PhpArray | string, $count?: any): any;
 declare function str_rot13(string: string): string;
 declare function str_shuffle(string: string): string;
 declare function str_split(string: string, length?: number): string[];
@@ -5416,14 +5416,14 @@ declare function stream_bucket_append(brigade: any, bucket: StreamBucket): void;
 declare function stream_bucket_make_writeable(brigade: any): StreamBucket | null;
 declare function stream_bucket_new(stream: any, buffer: string): StreamBucket;
 declare function stream_bucket_prepend(brigade: any, bucket: StreamBucket): void;
-declare function stream_context_create(options?: readonly any[] | null, params?: readonly any[] | null): Pct.PhpResource;
-declare function stream_context_get_default(options?: readonly any[] | null): any;
+declare function stream_context_create(options?: Pct.PhpArray | null, params?: Pct.PhpArray | null): Pct.PhpResource;
+declare function stream_context_get_default(options?: Pct.PhpArray | null): any;
 declare function stream_context_get_options(stream_or_context: any): Pct.PhpAssocArray;
 declare function stream_context_get_params(context: any): Pct.PhpAssocArray;
-declare function stream_context_set_default(options: readonly any[]): any;
-declare function stream_context_set_option(context: any, wrapper_or_options: readonly any[] | string, option_name?: string | null, value?: any): boolean;
-declare function stream_context_set_options(context: any, options: readonly any[]): boolean;
-declare function stream_context_set_params(context: any, params: readonly any[]): boolean;
+declare function stream_context_set_default(options: Pct.PhpArray): any;
+declare function stream_context_set_option(context: any, wrapper_or_options: Pct.PhpArray | string, option_name?: string | null, value?: any): boolean;
+declare function stream_context_set_options(context: any, options: Pct.PhpArray): boolean;
+declare function stream_context_set_params(context: any, params: Pct.PhpArray): boolean;
 /** Returns `int|false`. */
 declare function stream_copy_to_stream(from: any, to: any, length?: number | null, offset?: number): number;
 declare function stream_filter_append(stream: any, filter_name: string, mode?: number, params?: any): any;
@@ -5444,7 +5444,7 @@ declare function stream_register_wrapper(protocol: string, class_: string, flags
 /** Returns `string|false`. */
 declare function stream_resolve_include_path(filename: string): string;
 /** Returns `int|false`. */
-declare function stream_select($read: readonly any[] | null, $write: readonly any[] | null, $except: readonly any[] | null, seconds: number | null, microseconds?: number | null): number;
+declare function stream_select($read: Pct.PhpArray | null, $write: Pct.PhpArray | null, $except: Pct.PhpArray | null, seconds: number | null, microseconds?: number | null): number;
 declare function stream_set_blocking(stream: any, enable: boolean): boolean;
 declare function stream_set_chunk_size(stream: any, size: number): number;
 declare function stream_set_read_buffer(stream: any, size: number): number;
@@ -5470,7 +5470,7 @@ declare function stream_wrapper_restore(protocol: string): boolean;
 declare function stream_wrapper_unregister(protocol: string): boolean;
 /** Returns `string|false`. @deprecated */
 declare function strftime(format: string, timestamp?: number | null): string;
-declare function strip_tags(string: string, allowed_tags?: readonly any[] | string | null): string;
+declare function strip_tags(string: string, allowed_tags?: Pct.PhpArray | string | null): string;
 declare function stripcslashes(string: string): string;
 /** Returns `int|false`. */
 declare function stripos(haystack: string, needle: string, offset?: number): number;
@@ -5504,13 +5504,13 @@ declare function strtolower(string: string): string;
 /** Returns `int|false`. */
 declare function strtotime(datetime: string, baseTimestamp?: number | null): number;
 declare function strtoupper(string: string): string;
-declare function strtr(string: string, from: readonly any[] | string, to?: string | null): string;
+declare function strtr(string: string, from: Pct.PhpArray | string, to?: string | null): string;
 declare function strval(value: any): string;
 declare function substr(string: string, offset: number, length?: number | null): string;
 declare function substr_compare(haystack: string, needle: string, offset: number, length?: number | null, case_insensitive?: boolean): number;
 declare function substr_count(haystack: string, needle: string, offset?: number, length?: number | null): number;
-declare function substr_replace(string: string, replace: readonly any[] | string, offset: readonly any[] | number, length?: readonly any[] | number | null): string;
-declare function substr_replace(string: readonly any[] | string, replace: readonly any[] | string, offset: readonly any[] | number, length?: readonly any[] | number | null): any;
+declare function substr_replace(string: string, replace: Pct.PhpArray | string, offset: Pct.PhpArray | number, length?: Pct.PhpArray | number | null): string;
+declare function substr_replace(string: Pct.PhpArray | string, replace: Pct.PhpArray | string, offset: Pct.PhpArray | number, length?: Pct.PhpArray | number | null): any;
 declare function symlink(target: string, link: string): boolean;
 declare function sys_get_temp_dir(): string;
 /** Returns `array|false`. */
@@ -5546,13 +5546,13 @@ declare function tidy_getopt(tidy: tidy, option: string): any;
 declare function tidy_is_xhtml(tidy: tidy): boolean;
 declare function tidy_is_xml(tidy: tidy): boolean;
 /** Returns `tidy|false`. */
-declare function tidy_parse_file(filename: string, config?: readonly any[] | string | null, encoding?: string | null, useIncludePath?: boolean): tidy;
+declare function tidy_parse_file(filename: string, config?: Pct.PhpArray | string | null, encoding?: string | null, useIncludePath?: boolean): tidy;
 /** Returns `tidy|false`. */
-declare function tidy_parse_string(string: string, config?: readonly any[] | string | null, encoding?: string | null): tidy;
+declare function tidy_parse_string(string: string, config?: Pct.PhpArray | string | null, encoding?: string | null): tidy;
 /** Returns `string|false`. */
-declare function tidy_repair_file(filename: string, config?: readonly any[] | string | null, encoding?: string | null, useIncludePath?: boolean): string;
+declare function tidy_repair_file(filename: string, config?: Pct.PhpArray | string | null, encoding?: string | null, useIncludePath?: boolean): string;
 /** Returns `string|false`. */
-declare function tidy_repair_string(string: string, config?: readonly any[] | string | null, encoding?: string | null): string;
+declare function tidy_repair_string(string: string, config?: Pct.PhpArray | string | null, encoding?: string | null): string;
 declare function tidy_warning_count(tidy: tidy): number;
 declare function time(): number;
 /** Returns `array|bool`. */
@@ -5589,10 +5589,10 @@ declare function transliterator_list_ids(): Pct.PhpAssocArray;
 declare function transliterator_transliterate(transliterator: Transliterator | string, string: string, start?: number, end?: number): string;
 declare function trigger_error(message: string, error_level?: number): boolean;
 declare function trim(string: string, characters?: string): string;
-declare function uasort($array: readonly any[], callback: Pct.PhpCallable): boolean;
+declare function uasort($array: Pct.PhpArray, callback: Pct.PhpCallable): boolean;
 declare function ucfirst(string: string): string;
 declare function ucwords(string: string, separators?: string): string;
-declare function uksort($array: readonly any[], callback: Pct.PhpCallable): boolean;
+declare function uksort($array: Pct.PhpArray, callback: Pct.PhpCallable): boolean;
 declare function umask(mask?: number | null): number;
 declare function uniqid(prefix?: string, more_entropy?: boolean): string;
 /** Returns `int|false`. */
@@ -5601,13 +5601,13 @@ declare function unlink(filename: string, context?: any): boolean;
 /** Returns `array|false`. */
 declare function unpack(format: string, string: string, offset?: number): Pct.PhpAssocArray;
 declare function unregister_tick_function(callback: Pct.PhpCallable): void;
-declare function unserialize(data: string, options?: readonly any[]): any;
+declare function unserialize(data: string, options?: Pct.PhpArray): any;
 declare function urldecode(string: string): string;
 declare function urlencode(string: string): string;
 declare function use_soap_error_handler(enable?: boolean): boolean;
 declare function user_error(message: string, error_level?: number): boolean;
 declare function usleep(microseconds: number): void;
-declare function usort($array: readonly any[], callback: Pct.PhpCallable): boolean;
+declare function usort($array: Pct.PhpArray, callback: Pct.PhpCallable): boolean;
 /** @deprecated */
 declare function utf8_decode(string: string): string;
 /** @deprecated */
@@ -5616,9 +5616,9 @@ declare function var_dump(value: any, ...values: any[]): void;
 declare function var_export(value: any, return_?: boolean): string | null;
 /** Returns `int|bool`. */
 declare function version_compare(version1: string, version2: string, operator?: string | null): number;
-declare function vfprintf(stream: any, format: string, values: readonly any[]): number;
-declare function vprintf(format: string, values: readonly any[]): number;
-declare function vsprintf(format: string, values: readonly any[]): string;
+declare function vfprintf(stream: any, format: string, values: Pct.PhpArray): number;
+declare function vprintf(format: string, values: Pct.PhpArray): number;
+declare function vsprintf(format: string, values: Pct.PhpArray): string;
 declare function wordwrap(string: string, width?: number, break_?: string, cut_long_words?: boolean): string;
 declare function xml_error_string(error_code: number): string | null;
 declare function xml_get_current_byte_index(parser: XMLParser): number;
@@ -5757,7 +5757,7 @@ declare class ArrayObject implements IteratorAggregate, ArrayAccess, Serializabl
     #private;
     static readonly STD_PROP_LIST: number;
     static readonly ARRAY_AS_PROPS: number;
-    constructor(array?: object | readonly any[], flags?: number, iteratorClass?: string);
+    constructor(array?: object | Pct.PhpArray, flags?: number, iteratorClass?: string);
     offsetExists(key: any): boolean;
     offsetGet(key: any): any;
     offsetSet(key: any, value: any): void;
@@ -5776,9 +5776,9 @@ declare class ArrayObject implements IteratorAggregate, ArrayAccess, Serializabl
     unserialize(data: string): void;
     serialize(): string;
     __serialize(): Pct.PhpAssocArray;
-    __unserialize(data: readonly any[]): void;
+    __unserialize(data: Pct.PhpArray): void;
     getIterator(): PHP.Iterator;
-    exchangeArray(array: object | readonly any[]): Pct.PhpAssocArray;
+    exchangeArray(array: object | Pct.PhpArray): Pct.PhpAssocArray;
     setIteratorClass(iteratorClass: string): void;
     getIteratorClass(): string;
     __debugInfo(): Pct.PhpAssocArray;
@@ -5890,9 +5890,9 @@ declare class Collator {
     static create(locale: string): Collator | null;
     /** Returns `int|false`. */
     compare(string1: string, string2: string): number;
-    sort($array: readonly any[], flags?: number): boolean;
-    sortWithSortKeys($array: readonly any[]): boolean;
-    asort($array: readonly any[], flags?: number): boolean;
+    sort($array: Pct.PhpArray, flags?: number): boolean;
+    sortWithSortKeys($array: Pct.PhpArray): boolean;
+    asort($array: Pct.PhpArray, flags?: number): boolean;
     /** Returns `int|false`. */
     getAttribute(attribute: number): number;
     setAttribute(attribute: number, value: number): boolean;
@@ -5958,10 +5958,10 @@ declare class DateInterval {
     static createFromDateString(datetime: string): DateInterval;
     format(format: string): string;
     __serialize(): Pct.PhpAssocArray;
-    __unserialize(data: readonly any[]): void;
+    __unserialize(data: Pct.PhpArray): void;
     /** @deprecated */
     __wakeup(): void;
-    static __set_state(array: readonly any[]): DateInterval;
+    static __set_state(array: Pct.PhpArray): DateInterval;
 }
 declare class DateInvalidOperationException extends DateException {
     #private;
@@ -5998,10 +5998,10 @@ declare class DatePeriod implements IteratorAggregate {
     getDateInterval(): DateInterval;
     getRecurrences(): number | null;
     __serialize(): Pct.PhpAssocArray;
-    __unserialize(data: readonly any[]): void;
+    __unserialize(data: Pct.PhpArray): void;
     /** @deprecated */
     __wakeup(): void;
-    static __set_state(array: readonly any[]): DatePeriod;
+    static __set_state(array: Pct.PhpArray): DatePeriod;
     getIterator(): PHP.Iterator;
     static createFromISO8601String(specification: string, options?: number): DatePeriod;
     forEach(callback: (value: any, key: any) => void): void;
@@ -6014,10 +6014,10 @@ declare class DateTime implements DateTimeInterface {
     #private;
     constructor(datetime?: string, timezone?: DateTimeZone | null);
     __serialize(): Pct.PhpAssocArray;
-    __unserialize(data: readonly any[]): void;
+    __unserialize(data: Pct.PhpArray): void;
     /** @deprecated */
     __wakeup(): void;
-    static __set_state(array: readonly any[]): DateTime;
+    static __set_state(array: Pct.PhpArray): DateTime;
     static createFromImmutable(object: DateTimeImmutable): DateTime;
     static createFromInterface(object: DateTimeInterface): DateTime;
     /** Returns `DateTime|false`. */
@@ -6046,10 +6046,10 @@ declare class DateTimeImmutable implements DateTimeInterface {
     #private;
     constructor(datetime?: string, timezone?: DateTimeZone | null);
     __serialize(): Pct.PhpAssocArray;
-    __unserialize(data: readonly any[]): void;
+    __unserialize(data: Pct.PhpArray): void;
     /** @deprecated */
     __wakeup(): void;
-    static __set_state(array: readonly any[]): DateTimeImmutable;
+    static __set_state(array: Pct.PhpArray): DateTimeImmutable;
     /** Returns `DateTimeImmutable|false`. */
     static createFromFormat(format: string, datetime: string, timezone?: DateTimeZone | null): DateTimeImmutable;
     /** Returns `array|false`. */
@@ -6084,7 +6084,7 @@ declare interface DateTimeInterface {
     /** @deprecated */
     __wakeup(): void;
     __serialize(): Pct.PhpAssocArray;
-    __unserialize(data: readonly any[]): void;
+    __unserialize(data: Pct.PhpArray): void;
     getMicrosecond(): number;
 }
 declare const DateTimeInterface: Pct.PhpInterface<DateTimeInterface> & {
@@ -6129,10 +6129,10 @@ declare class DateTimeZone {
     static listAbbreviations(): Pct.PhpAssocArray;
     static listIdentifiers(timezoneGroup?: number, countryCode?: string | null): Pct.PhpAssocArray;
     __serialize(): Pct.PhpAssocArray;
-    __unserialize(data: readonly any[]): void;
+    __unserialize(data: Pct.PhpArray): void;
     /** @deprecated */
     __wakeup(): void;
-    static __set_state(array: readonly any[]): DateTimeZone;
+    static __set_state(array: Pct.PhpArray): DateTimeZone;
 }
 declare class DeflateContext {
     #private;
@@ -6424,9 +6424,9 @@ declare class DOMNode {
     __wakeup(): void;
     appendChild(node: DOMNode): any;
     /** Returns `string|false`. */
-    C14N(exclusive?: boolean, withComments?: boolean, xpath?: readonly any[] | null, nsPrefixes?: readonly any[] | null): string;
+    C14N(exclusive?: boolean, withComments?: boolean, xpath?: Pct.PhpArray | null, nsPrefixes?: Pct.PhpArray | null): string;
     /** Returns `int|false`. */
-    C14NFile(uri: string, exclusive?: boolean, withComments?: boolean, xpath?: readonly any[] | null, nsPrefixes?: readonly any[] | null): number;
+    C14NFile(uri: string, exclusive?: boolean, withComments?: boolean, xpath?: Pct.PhpArray | null, nsPrefixes?: Pct.PhpArray | null): number;
     cloneNode(deep?: boolean): any;
     getLineNo(): number;
     getNodePath(): string | null;
@@ -6443,7 +6443,7 @@ declare class DOMNode {
     replaceChild(node: DOMNode, child: DOMNode): any;
     isEqualNode(otherNode: DOMNode | null): boolean;
     contains(other: DOMNode | DOMNameSpaceNode | null): boolean;
-    getRootNode(options?: readonly any[] | null): DOMNode;
+    getRootNode(options?: Pct.PhpArray | null): DOMNode;
     compareDocumentPosition(other: DOMNode): number;
 }
 declare class DOMNodeList implements IteratorAggregate, Countable {
@@ -6488,7 +6488,7 @@ declare class DOMXPath {
     evaluate(expression: string, contextNode?: DOMNode | null, registerNodeNS?: boolean): any;
     query(expression: string, contextNode?: DOMNode | null, registerNodeNS?: boolean): any;
     registerNamespace(prefix: string, namespace: string): boolean;
-    registerPhpFunctions(restrict?: readonly any[] | string | null): void;
+    registerPhpFunctions(restrict?: Pct.PhpArray | string | null): void;
     registerPhpFunctionNS(namespaceURI: string, name: string, callable: Pct.PhpCallable): void;
     static quote(str: string): string;
 }
@@ -6537,7 +6537,7 @@ declare class FFI {
     static cast(type: FFI.CType | string, $ptr: any): FFI.CData | null;
     static type(type: string): FFI.CType | null;
     static typeof($ptr: FFI.CData): FFI.CType;
-    static arrayType(type: FFI.CType, dimensions: readonly any[]): FFI.CType;
+    static arrayType(type: FFI.CType, dimensions: Pct.PhpArray): FFI.CType;
     static addr($ptr: FFI.CData): FFI.CData;
     static sizeof($ptr: FFI.CData | FFI.CType): number;
     static alignof($ptr: FFI.CData | FFI.CType): number;
@@ -6617,13 +6617,13 @@ declare class GMP {
     #private;
     constructor(num?: string | number, base?: number);
     __serialize(): Pct.PhpAssocArray;
-    __unserialize(data: readonly any[]): void;
+    __unserialize(data: Pct.PhpArray): void;
 }
 declare class HashContext {
     #private;
     private constructor();
     __serialize(): Pct.PhpAssocArray;
-    __unserialize(data: readonly any[]): void;
+    __unserialize(data: Pct.PhpArray): void;
     __debugInfo(): Pct.PhpAssocArray;
 }
 declare class InfiniteIterator extends IteratorIterator {
@@ -7752,11 +7752,11 @@ declare class Locale {
     /** Returns `string|false`. */
     static getDisplayVariant(locale: string, displayLocale?: string | null): string;
     /** Returns `string|false`. */
-    static composeLocale(subtags: readonly any[]): string;
+    static composeLocale(subtags: Pct.PhpArray): string;
     static parseLocale(locale: string): Pct.PhpAssocArray | null;
     static getAllVariants(locale: string): Pct.PhpAssocArray | null;
     static filterMatches(languageTag: string, locale: string, canonicalize?: boolean): boolean | null;
-    static lookup(languageTag: readonly any[], locale: string, canonicalize?: boolean, defaultLocale?: string | null): string | null;
+    static lookup(languageTag: Pct.PhpArray, locale: string, canonicalize?: boolean, defaultLocale?: string | null): string | null;
     static canonicalize(locale: string): string | null;
     /** Returns `string|false`. */
     static acceptFromHttp(header: string): string;
@@ -7769,9 +7769,9 @@ declare class MessageFormatter {
     constructor(locale: string, pattern: string);
     static create(locale: string, pattern: string): MessageFormatter | null;
     /** Returns `string|false`. */
-    format(values: readonly any[]): string;
+    format(values: Pct.PhpArray): string;
     /** Returns `string|false`. */
-    static formatMessage(locale: string, pattern: string, values: readonly any[]): string;
+    static formatMessage(locale: string, pattern: string, values: Pct.PhpArray): string;
     /** Returns `array|false`. */
     parse(string: string): Pct.PhpAssocArray;
     /** Returns `array|false`. */
@@ -7837,7 +7837,7 @@ declare class mysqli {
     debug(options: string): boolean;
     get_charset(): any;
     /** Returns `mysqli_result|bool`. */
-    execute_query(query: string, params?: readonly any[] | null): mysqli_result;
+    execute_query(query: string, params?: Pct.PhpArray | null): mysqli_result;
     /** @deprecated */
     get_client_info(): string;
     get_connection_stats(): Pct.PhpAssocArray;
@@ -7854,7 +7854,7 @@ declare class mysqli {
     /** @deprecated */
     ping(): boolean;
     /** Returns `int|false`. */
-    static poll($read: readonly any[] | null, $error: readonly any[] | null, $reject: readonly any[], seconds: number, microseconds?: number): number;
+    static poll($read: Pct.PhpArray | null, $error: Pct.PhpArray | null, $reject: Pct.PhpArray, seconds: number, microseconds?: number): number;
     /** Returns `mysqli_stmt|false`. */
     prepare(query: string): mysqli_stmt;
     /** Returns `mysqli_result|bool`. */
@@ -7914,7 +7914,7 @@ declare class mysqli_result implements IteratorAggregate {
     /** Returns `array|false|null`. */
     fetch_assoc(): Pct.PhpAssocArray | null;
     /** Returns `object|false|null`. */
-    fetch_object(class_?: string, constructor_args?: readonly any[]): any;
+    fetch_object(class_?: string, constructor_args?: Pct.PhpArray): any;
     /** Returns `array|false|null`. */
     fetch_row(): Pct.PhpAssocArray | null;
     /** Returns `string|int|float|false|null`. */
@@ -7950,7 +7950,7 @@ declare class mysqli_stmt {
     bind_result(...$vars: any[]): boolean;
     close(): boolean;
     data_seek(offset: number): void;
-    execute(params?: readonly any[] | null): boolean;
+    execute(params?: Pct.PhpArray | null): boolean;
     fetch(): boolean | null;
     /** Returns `mysqli_warning|false`. */
     get_warnings(): mysqli_warning;
@@ -8248,7 +8248,7 @@ declare class PDO {
     static readonly SQLITE_OPEN_CREATE: number;
     static readonly SQLITE_ATTR_READONLY_STATEMENT: number;
     static readonly SQLITE_ATTR_EXTENDED_RESULT_CODES: number;
-    constructor(dsn: string, username?: string | null, password?: string | null, options?: readonly any[] | null);
+    constructor(dsn: string, username?: string | null, password?: string | null, options?: Pct.PhpArray | null);
     beginTransaction(): boolean;
     commit(): boolean;
     errorCode(): string | null;
@@ -8261,14 +8261,14 @@ declare class PDO {
     /** Returns `string|false`. */
     lastInsertId(name?: string | null): string;
     /** Returns `PDOStatement|false`. */
-    prepare(query: string, options?: readonly any[]): PDOStatement;
+    prepare(query: string, options?: Pct.PhpArray): PDOStatement;
     /** Returns `PDOStatement|false`. */
     query(query: string, fetchMode?: number | null, ...fetchModeArgs: any[]): PDOStatement;
     /** Returns `string|false`. */
     quote(string: string, type?: number): string;
     rollBack(): boolean;
     setAttribute(attribute: number, value: any): boolean;
-    static connect(dsn: string, username?: string | null, password?: string | null, options?: readonly any[] | null): PDO;
+    static connect(dsn: string, username?: string | null, password?: string | null, options?: Pct.PhpArray | null): PDO;
 }
 declare class PDOException extends RuntimeException {
     #private;
@@ -8290,12 +8290,12 @@ declare class PDOStatement implements IteratorAggregate {
     debugDumpParams(): boolean | null;
     errorCode(): string | null;
     errorInfo(): Pct.PhpAssocArray;
-    execute(params?: readonly any[] | null): boolean;
+    execute(params?: Pct.PhpArray | null): boolean;
     fetch(mode?: number, cursorOrientation?: number, cursorOffset?: number): any;
     fetchAll(mode?: number, ...args: any[]): Pct.PhpAssocArray;
     fetchColumn(column?: number): any;
     /** Returns `object|false`. */
-    fetchObject(class_?: string | null, constructorArgs?: readonly any[]): any;
+    fetchObject(class_?: string | null, constructorArgs?: Pct.PhpArray): any;
     getAttribute(name: number): any;
     /** Returns `array|false`. */
     getColumnMeta(column: number): Pct.PhpAssocArray;
@@ -8342,10 +8342,10 @@ declare class Phar extends RecursiveDirectoryIterator implements Countable, Arra
     count(mode?: number): number;
     delete(localName: string): boolean;
     delMetadata(): boolean;
-    extractTo(directory: string, files?: readonly any[] | string | null, overwrite?: boolean): boolean;
+    extractTo(directory: string, files?: Pct.PhpArray | string | null, overwrite?: boolean): boolean;
     getAlias(): string | null;
     getPath(): string;
-    getMetadata(unserializeOptions?: readonly any[]): any;
+    getMetadata(unserializeOptions?: Pct.PhpArray): any;
     getModified(): boolean;
     /** Returns `array|false`. */
     getSignature(): Pct.PhpAssocArray;
@@ -8380,9 +8380,9 @@ declare class Phar extends RecursiveDirectoryIterator implements Countable, Arra
     static mapPhar(alias?: string | null, offset?: number): boolean;
     static running(returnPhar?: boolean): string;
     static mount(pharPath: string, externalPath: string): void;
-    static mungServer(variables: readonly any[]): void;
+    static mungServer(variables: Pct.PhpArray): void;
     static unlinkArchive(filename: string): boolean;
-    static webPhar(alias?: string | null, index?: string | null, fileNotFoundScript?: string | null, mimeTypes?: readonly any[], rewrite?: Pct.PhpCallable | null): void;
+    static webPhar(alias?: string | null, index?: string | null, fileNotFoundScript?: string | null, mimeTypes?: Pct.PhpArray, rewrite?: Pct.PhpCallable | null): void;
     [key: string]: any;
     [key: number]: any;
 }
@@ -8405,10 +8405,10 @@ declare class PharData extends RecursiveDirectoryIterator implements Countable, 
     count(mode?: number): number;
     delete(localName: string): boolean;
     delMetadata(): boolean;
-    extractTo(directory: string, files?: readonly any[] | string | null, overwrite?: boolean): boolean;
+    extractTo(directory: string, files?: Pct.PhpArray | string | null, overwrite?: boolean): boolean;
     getAlias(): string | null;
     getPath(): string;
-    getMetadata(unserializeOptions?: readonly any[]): any;
+    getMetadata(unserializeOptions?: Pct.PhpArray): any;
     getModified(): boolean;
     /** Returns `array|false`. */
     getSignature(): Pct.PhpAssocArray;
@@ -8443,9 +8443,9 @@ declare class PharData extends RecursiveDirectoryIterator implements Countable, 
     static mapPhar(alias?: string | null, offset?: number): boolean;
     static running(returnPhar?: boolean): string;
     static mount(pharPath: string, externalPath: string): void;
-    static mungServer(variables: readonly any[]): void;
+    static mungServer(variables: Pct.PhpArray): void;
     static unlinkArchive(filename: string): boolean;
-    static webPhar(alias?: string | null, index?: string | null, fileNotFoundScript?: string | null, mimeTypes?: readonly any[], rewrite?: Pct.PhpCallable | null): void;
+    static webPhar(alias?: string | null, index?: string | null, fileNotFoundScript?: string | null, mimeTypes?: Pct.PhpArray, rewrite?: Pct.PhpCallable | null): void;
     [key: string]: any;
     [key: number]: any;
 }
@@ -8463,7 +8463,7 @@ declare class PharFileInfo extends SplFileInfo {
     getCompressedSize(): number;
     getCRC32(): number;
     getContent(): string;
-    getMetadata(unserializeOptions?: readonly any[]): any;
+    getMetadata(unserializeOptions?: Pct.PhpArray): any;
     getPharFlags(): number;
     hasMetadata(): boolean;
     isCompressed(compression?: number | null): boolean;
@@ -8668,7 +8668,7 @@ declare class ReflectionClass implements Reflector {
     isInstance(object: object): boolean;
     newInstance(...args: any[]): any;
     newInstanceWithoutConstructor(): any;
-    newInstanceArgs(args?: readonly any[]): any;
+    newInstanceArgs(args?: Pct.PhpArray): any;
     /** Returns `ReflectionClass|false`. */
     getParentClass(): ReflectionClass;
     isSubclassOf(class_: ReflectionClass | string): boolean;
@@ -8800,7 +8800,7 @@ declare class ReflectionFunction extends ReflectionFunctionAbstract {
     /** @deprecated */
     isDisabled(): boolean;
     invoke(...args: any[]): any;
-    invokeArgs(args: readonly any[]): any;
+    invokeArgs(args: Pct.PhpArray): any;
     getClosure(): Closure;
 }
 declare abstract class ReflectionFunctionAbstract implements Reflector {
@@ -8882,7 +8882,7 @@ declare class ReflectionMethod extends ReflectionFunctionAbstract {
     getClosure(object?: object | null): Closure;
     getModifiers(): number;
     invoke(object: object | null, ...args: any[]): any;
-    invokeArgs(object: object | null, args: readonly any[]): any;
+    invokeArgs(object: object | null, args: Pct.PhpArray): any;
     getDeclaringClass(): ReflectionClass;
     getPrototype(): ReflectionMethod;
     hasPrototype(): boolean;
@@ -8988,7 +8988,7 @@ declare class ReflectionProperty implements Reflector {
 }
 declare class ReflectionReference {
     #private;
-    static fromArrayElement(array: readonly any[], key: string | number): ReflectionReference | null;
+    static fromArrayElement(array: Pct.PhpArray, key: string | number): ReflectionReference | null;
     getId(): string;
     private constructor();
 }
@@ -9166,9 +9166,9 @@ declare class SimpleXMLIterator extends SimpleXMLElement {
 }
 declare class SoapClient {
     #private;
-    constructor(wsdl: string | null, options?: readonly any[]);
-    __call(name: string, args: readonly any[]): any;
-    __soapCall(name: string, args: readonly any[], options?: readonly any[] | null, inputHeaders?: any, $outputHeaders?: any): any;
+    constructor(wsdl: string | null, options?: Pct.PhpArray);
+    __call(name: string, args: Pct.PhpArray): any;
+    __soapCall(name: string, args: Pct.PhpArray, options?: Pct.PhpArray | null, inputHeaders?: any, $outputHeaders?: any): any;
     __getFunctions(): Pct.PhpAssocArray | null;
     __getTypes(): Pct.PhpAssocArray | null;
     __getLastRequest(): string | null;
@@ -9191,7 +9191,7 @@ declare class SoapFault extends Exception {
     _name: string | null;
     headerfault: any;
     lang: string;
-    constructor(code: readonly any[] | string | null, string: string, actor?: string | null, details?: any, name?: string | null, headerFault?: any, lang?: string);
+    constructor(code: Pct.PhpArray | string | null, string: string, actor?: string | null, details?: any, name?: string | null, headerFault?: any, lang?: string);
     toString(): string;
     __toString(): string;
 }
@@ -9212,7 +9212,7 @@ declare class SoapParam {
 }
 declare class SoapServer {
     #private;
-    constructor(wsdl: string | null, options?: readonly any[]);
+    constructor(wsdl: string | null, options?: Pct.PhpArray);
     fault(code: string, string: string, actor?: string, details?: any, name?: string, lang?: string): void;
     addSoapHeader(header: SoapHeader): void;
     setPersistence(mode: number): void;
@@ -9270,7 +9270,7 @@ declare class SplDoublyLinkedList implements PHP.Iterator, Countable, ArrayAcces
     unserialize(data: string): void;
     serialize(): string;
     __serialize(): Pct.PhpAssocArray;
-    __unserialize(data: readonly any[]): void;
+    __unserialize(data: Pct.PhpArray): void;
     [key: string]: any;
     [key: number]: any;
     forEach(callback: (value: any, key: any) => void): void;
@@ -9339,7 +9339,7 @@ declare class SplFileObject extends SplFileInfo implements RecursiveIterator, Se
     /** Returns `array|false`. */
     fgetcsv(separator?: string, enclosure?: string, escape?: string): Pct.PhpAssocArray;
     /** Returns `int|false`. */
-    fputcsv(fields: readonly any[], separator?: string, enclosure?: string, escape?: string, eol?: string): number;
+    fputcsv(fields: Pct.PhpArray, separator?: string, enclosure?: string, escape?: string, eol?: string): number;
     setCsvControl(separator?: string, enclosure?: string, escape?: string): void;
     getCsvControl(): Pct.PhpAssocArray;
     flock(operation: number, $wouldBlock?: any): boolean;
@@ -9378,10 +9378,10 @@ declare class SplFixedArray implements IteratorAggregate, ArrayAccess, Countable
     /** @deprecated */
     __wakeup(): void;
     __serialize(): Pct.PhpAssocArray;
-    __unserialize(data: readonly any[]): void;
+    __unserialize(data: Pct.PhpArray): void;
     count(): number;
     toArray(): Pct.PhpAssocArray;
-    static fromArray(array: readonly any[], preserveKeys?: boolean): SplFixedArray;
+    static fromArray(array: Pct.PhpArray, preserveKeys?: boolean): SplFixedArray;
     getSize(): number;
     setSize(size: number): boolean;
     offsetExists(index: any): boolean;
@@ -9412,7 +9412,7 @@ declare abstract class SplHeap implements PHP.Iterator, Countable {
     isCorrupted(): boolean;
     __debugInfo(): Pct.PhpAssocArray;
     __serialize(): Pct.PhpAssocArray;
-    __unserialize(data: readonly any[]): void;
+    __unserialize(data: Pct.PhpArray): void;
     forEach(callback: (value: any, key: any) => void): void;
     [Symbol.iterator](): IterableIterator<any>;
 }
@@ -9451,7 +9451,7 @@ declare class SplObjectStorage implements Countable, SeekableIterator, Serializa
     offsetUnset(object: any): void;
     getHash(object: object): string;
     __serialize(): Pct.PhpAssocArray;
-    __unserialize(data: readonly any[]): void;
+    __unserialize(data: Pct.PhpArray): void;
     __debugInfo(): Pct.PhpAssocArray;
     seek(offset: number): void;
     [key: string]: any;
@@ -9485,7 +9485,7 @@ declare class SplPriorityQueue implements PHP.Iterator, Countable {
     getExtractFlags(): number;
     __debugInfo(): Pct.PhpAssocArray;
     __serialize(): Pct.PhpAssocArray;
-    __unserialize(data: readonly any[]): void;
+    __unserialize(data: Pct.PhpArray): void;
     forEach(callback: (value: any, key: any) => void): void;
     [Symbol.iterator](): IterableIterator<any>;
 }
@@ -9668,16 +9668,16 @@ declare class tidy {
     #private;
     errorBuffer: string | null;
     value: string | null;
-    constructor(filename?: string | null, config?: readonly any[] | string | null, encoding?: string | null, useIncludePath?: boolean);
+    constructor(filename?: string | null, config?: Pct.PhpArray | string | null, encoding?: string | null, useIncludePath?: boolean);
     /** Returns `string|int|bool`. */
     getOpt(option: string): any;
     cleanRepair(): boolean;
-    parseFile(filename: string, config?: readonly any[] | string | null, encoding?: string | null, useIncludePath?: boolean): boolean;
-    parseString(string: string, config?: readonly any[] | string | null, encoding?: string | null): boolean;
+    parseFile(filename: string, config?: Pct.PhpArray | string | null, encoding?: string | null, useIncludePath?: boolean): boolean;
+    parseString(string: string, config?: Pct.PhpArray | string | null, encoding?: string | null): boolean;
     /** Returns `string|false`. */
-    static repairString(string: string, config?: readonly any[] | string | null, encoding?: string | null): string;
+    static repairString(string: string, config?: Pct.PhpArray | string | null, encoding?: string | null): string;
     /** Returns `string|false`. */
-    static repairFile(filename: string, config?: readonly any[] | string | null, encoding?: string | null, useIncludePath?: boolean): string;
+    static repairFile(filename: string, config?: Pct.PhpArray | string | null, encoding?: string | null, useIncludePath?: boolean): string;
     diagnose(): boolean;
     getRelease(): string;
     getConfig(): Pct.PhpAssocArray;
@@ -9782,7 +9782,7 @@ declare class UConverter {
     constructor(destination_encoding?: string | null, source_encoding?: string | null);
     /** Returns `string|false`. */
     convert(str: string, reverse?: boolean): string;
-    fromUCallback(reason: number, source: readonly any[], codePoint: number, $error: any): any;
+    fromUCallback(reason: number, source: Pct.PhpArray, codePoint: number, $error: any): any;
     /** Returns `array|false|null`. */
     static getAliases(name: string): Pct.PhpAssocArray | null;
     static getAvailable(): Pct.PhpAssocArray;
@@ -9805,7 +9805,7 @@ declare class UConverter {
     setSubstChars(chars: string): boolean;
     toUCallback(reason: number, source: string, codeUnits: string, $error: any): any;
     /** Returns `string|false`. */
-    static transcode(str: string, toEncoding: string, fromEncoding: string, options?: readonly any[] | null): string;
+    static transcode(str: string, toEncoding: string, fromEncoding: string, options?: Pct.PhpArray | null): string;
 }
 declare class UnderflowException extends RuntimeException {
     #private;
@@ -9955,12 +9955,12 @@ declare class XSLTProcessor {
     transformToUri(document: object, uri: string): number;
     /** Returns `string|false|null`. */
     transformToXml(document: object): string | null;
-    setParameter(namespace: string, name: readonly any[] | string, value?: string | null): boolean;
+    setParameter(namespace: string, name: Pct.PhpArray | string, value?: string | null): boolean;
     /** Returns `string|false`. */
     getParameter(namespace: string, name: string): string;
     removeParameter(namespace: string, name: string): boolean;
     hasExsltSupport(): boolean;
-    registerPHPFunctions(functions?: readonly any[] | string | null): void;
+    registerPHPFunctions(functions?: Pct.PhpArray | string | null): void;
     setProfiling(filename: string | null): any;
     setSecurityPrefs(preferences: number): number;
     getSecurityPrefs(): number;
@@ -10088,9 +10088,9 @@ declare class ZipArchive implements Countable {
     addFile(filepath: string, entryname?: string, start?: number, length?: number, flags?: number): boolean;
     replaceFile(filepath: string, index: number, start?: number, length?: number, flags?: number): boolean;
     /** Returns `array|false`. */
-    addGlob(pattern: string, flags?: number, options?: readonly any[]): Pct.PhpAssocArray;
+    addGlob(pattern: string, flags?: number, options?: Pct.PhpArray): Pct.PhpAssocArray;
     /** Returns `array|false`. */
-    addPattern(pattern: string, path?: string, options?: readonly any[]): Pct.PhpAssocArray;
+    addPattern(pattern: string, path?: string, options?: Pct.PhpArray): Pct.PhpAssocArray;
     renameIndex(index: number, new_name: string): boolean;
     renameName(name: string, new_name: string): boolean;
     setArchiveComment(comment: string): boolean;
@@ -10118,7 +10118,7 @@ declare class ZipArchive implements Countable {
     unchangeAll(): boolean;
     unchangeIndex(index: number): boolean;
     unchangeName(name: string): boolean;
-    extractTo(pathto: string, files?: readonly any[] | string | null): boolean;
+    extractTo(pathto: string, files?: Pct.PhpArray | string | null): boolean;
     /** Returns `string|false`. */
     getFromName(name: string, len?: number, flags?: number): string;
     /** Returns `string|false`. */
@@ -10434,7 +10434,7 @@ declare namespace Dom {
         nextSibling: Dom.Node | null;
         nodeValue: string | null;
         textContent: string | null;
-        getRootNode(options?: readonly any[]): Dom.Node;
+        getRootNode(options?: Pct.PhpArray): Dom.Node;
         hasChildNodes(): boolean;
         normalize(): void;
         cloneNode(deep?: boolean): Dom.Node;
@@ -10452,9 +10452,9 @@ declare namespace Dom {
         getLineNo(): number;
         getNodePath(): string;
         /** Returns `string|false`. */
-        C14N(exclusive?: boolean, withComments?: boolean, xpath?: readonly any[] | null, nsPrefixes?: readonly any[] | null): string;
+        C14N(exclusive?: boolean, withComments?: boolean, xpath?: Pct.PhpArray | null, nsPrefixes?: Pct.PhpArray | null): string;
         /** Returns `int|false`. */
-        C14NFile(uri: string, exclusive?: boolean, withComments?: boolean, xpath?: readonly any[] | null, nsPrefixes?: readonly any[] | null): number;
+        C14NFile(uri: string, exclusive?: boolean, withComments?: boolean, xpath?: Pct.PhpArray | null, nsPrefixes?: Pct.PhpArray | null): number;
         __sleep(): Pct.PhpAssocArray;
         __wakeup(): void;
     }
@@ -10532,7 +10532,7 @@ declare namespace Dom {
         evaluate(expression: string, contextNode?: Dom.Node | null, registerNodeNS?: boolean): any;
         query(expression: string, contextNode?: Dom.Node | null, registerNodeNS?: boolean): Dom.NodeList;
         registerNamespace(prefix: string, namespace: string): boolean;
-        registerPhpFunctions(restrict?: readonly any[] | string | null): void;
+        registerPhpFunctions(restrict?: Pct.PhpArray | string | null): void;
         registerPhpFunctionNS(namespaceURI: string, name: string, callable: Pct.PhpCallable): void;
         static quote(str: string): string;
     }
@@ -10559,7 +10559,7 @@ declare namespace BcMath {
         toString(): string;
         __toString(): string;
         __serialize(): Pct.PhpAssocArray;
-        __unserialize(data: readonly any[]): void;
+        __unserialize(data: Pct.PhpArray): void;
     }
 }
 declare namespace FFI {
@@ -10748,11 +10748,11 @@ declare namespace Random {
         nextInt(): number;
         getInt(min: number, max: number): number;
         getBytes(length: number): string;
-        shuffleArray(array: readonly any[]): Pct.PhpAssocArray;
+        shuffleArray(array: Pct.PhpArray): Pct.PhpAssocArray;
         shuffleBytes(bytes: string): string;
-        pickArrayKeys(array: readonly any[], num: number): Pct.PhpAssocArray;
+        pickArrayKeys(array: Pct.PhpArray, num: number): Pct.PhpAssocArray;
         __serialize(): Pct.PhpAssocArray;
-        __unserialize(data: readonly any[]): void;
+        __unserialize(data: Pct.PhpArray): void;
         nextFloat(): number;
         getFloat(min: number, max: number, boundary?: Random.IntervalBoundary): number;
         getBytesFromString(string: string, length: number): string;
@@ -10764,7 +10764,7 @@ declare namespace Random.Engine {
         constructor(seed?: number | null, mode?: number);
         generate(): string;
         __serialize(): Pct.PhpAssocArray;
-        __unserialize(data: readonly any[]): void;
+        __unserialize(data: Pct.PhpArray): void;
         __debugInfo(): Pct.PhpAssocArray;
     }
     export class PcgOneseq128XslRr64 implements Random.Engine {
@@ -10773,7 +10773,7 @@ declare namespace Random.Engine {
         generate(): string;
         jump(advance: number): void;
         __serialize(): Pct.PhpAssocArray;
-        __unserialize(data: readonly any[]): void;
+        __unserialize(data: Pct.PhpArray): void;
         __debugInfo(): Pct.PhpAssocArray;
     }
     export class Secure implements Random.CryptoSafeEngine {
@@ -10787,7 +10787,7 @@ declare namespace Random.Engine {
         jump(): void;
         jumpLong(): void;
         __serialize(): Pct.PhpAssocArray;
-        __unserialize(data: readonly any[]): void;
+        __unserialize(data: Pct.PhpArray): void;
         __debugInfo(): Pct.PhpAssocArray;
     }
 }
@@ -10852,7 +10852,7 @@ declare namespace Uri.Rfc3986 {
         toRawString(): string;
         resolve(uri: string): PHP.Uri.Rfc3986.Uri;
         __serialize(): Pct.PhpAssocArray;
-        __unserialize(data: readonly any[]): void;
+        __unserialize(data: Pct.PhpArray): void;
         __debugInfo(): Pct.PhpAssocArray;
     }
 }
@@ -10860,7 +10860,7 @@ declare namespace Uri.WhatWg {
     export class InvalidUrlException extends Uri.InvalidUriException {
         #private;
         readonly errors: Pct.PhpAssocArray;
-        constructor(message?: string, errors?: readonly any[], code?: number, previous?: Throwable | null);
+        constructor(message?: string, errors?: Pct.PhpArray, code?: number, previous?: Throwable | null);
     }
     export class Url {
         #private;
@@ -10888,7 +10888,7 @@ declare namespace Uri.WhatWg {
         toUnicodeString(): string;
         resolve(uri: string, $softErrors?: any): Uri.WhatWg.Url;
         __serialize(): Pct.PhpAssocArray;
-        __unserialize(data: readonly any[]): void;
+        __unserialize(data: Pct.PhpArray): void;
         __debugInfo(): Pct.PhpAssocArray;
     }
     export class UrlValidationError {
@@ -10940,7 +10940,7 @@ declare namespace PHP {
         #private;
         static readonly STD_PROP_LIST: number;
         static readonly ARRAY_AS_PROPS: number;
-        constructor(array?: object | readonly any[], flags?: number);
+        constructor(array?: object | Pct.PhpArray, flags?: number);
         offsetExists(key: any): boolean;
         offsetGet(key: any): any;
         offsetSet(key: any, value: any): void;
@@ -10959,7 +10959,7 @@ declare namespace PHP {
         unserialize(data: string): void;
         serialize(): string;
         __serialize(): Pct.PhpAssocArray;
-        __unserialize(data: readonly any[]): void;
+        __unserialize(data: Pct.PhpArray): void;
         rewind(): void;
         current(): any;
         key(): any;

@@ -1,4 +1,6 @@
 import { child, definePlugin, php, type ClassMember, type Path, type State, type t } from '../compiler.ts';
+import { constructorSignature } from '../border/signatures.ts';
+import { hostArguments } from '../border/to-php.ts';
 import { argumentsOf } from '../functions/arguments.ts';
 import { partsOf, withDocs } from '../functions/closures.ts';
 import { isPure } from '../values/forms.ts';
@@ -41,7 +43,8 @@ export default definePlugin(() => ({
     StaticBlock: () => [],
     CallExpression(path, state) {
       if (path.node.callee.type !== 'Super') return;
-      const args = argumentsOf(path, state);
+      const isHosts = state.analysis.flow.calls.get(path.node)?.builtins.has('PHP');
+      const args = isHosts ? hostArguments(path, constructorSignature(state.analysis.classes.around(path.node)!, state), state) : argumentsOf(path, state);
       if (inheritsConstructor(state.analysis.classes.around(path.node)!, state)) return php.staticCall('parent', '__construct', ...args);
       const effects = args.map((argument) => (argument.kind === 'variadic' ? argument.what : argument) as Parameters<typeof isPure>[0]).filter((argument) => !isPure(argument));
       return state.usage === 'statement' ? effects.map(php.statement) : php.array(effects);

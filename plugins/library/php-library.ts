@@ -1,14 +1,27 @@
-import { child, children, definePlugin, isMember, isPhpConstant, parametersOf, php, phpFunction, runtimeCall, targetOf, type Argument, type Expression, type Node, type Path, type State, type t } from '../compiler.ts';
+import {
+  child,
+  children,
+  definePlugin,
+  isMember,
+  isPhpConstant,
+  php,
+  phpFunction,
+  runtimeCall,
+  type Expression,
+  type Node,
+  type Path,
+  type State,
+} from '../compiler.ts';
+import { constructorSignature, signatureOfCall } from '../border/signatures.ts';
+import { hostArguments, withLists } from '../border/to-php.ts';
 import { methodName } from '../classes/member-names.ts';
 import { classNamed, classValue } from '../classes/references.ts';
 import { staticMethodOf, staticPlace } from '../classes/statics.ts';
-import { inValidOrder } from '../functions/arguments.ts';
 import { calleeOf } from '../functions/calls.ts';
 import { ambientName, libraryClass } from '../modules/host-names.ts';
 import { receiverOf } from '../places/receivers.ts';
-import { byReference, sequence } from '../values/forms.ts';
-import { listOf, spreadOf } from '../values/iterables.ts';
-import { itemsOf, operandOf } from '../values/operand.ts';
+import { sequence } from '../values/forms.ts';
+import { operandOf } from '../values/operand.ts';
 
 const VARIABLES = /^(GLOBALS|_(SERVER|GET|POST|FILES|COOKIE|SESSION|REQUEST|ENV))$/;
 const MAGIC = /^__(LINE|FILE|DIR|FUNCTION|CLASS|TRAIT|METHOD|NAMESPACE)__$/;
@@ -33,36 +46,19 @@ function libraryName(node: Node, state: State): string | undefined {
   return name === undefined || name.split('.')[0] in globalThis ? undefined : name.replace(/^PHP\./, '');
 }
 
-/** PHP code gets PHP arrays, at any depth. */
-function forHost(argument: Path, state: State): Expression {
-  const operand = operandOf(argument, state);
-  const { value } = operand;
-  if (!value.mayBe('array')) return operand.code;
-  const items = itemsOf(value, state);
-  if (!items.mayBe('array') || (items.arrayForm === 'native' && !itemsOf(items, state).mayBe('array'))) return value.arrayForm === 'native' || value.is('array') ? listOf(operand) : runtimeCall('JsArray', 'toNative', operand.code);
-  return runtimeCall('JsArray', 'toNative', operand.code);
-}
-
-function hostArguments(call: Path, isByRef: (index: number) => boolean | undefined, state: State): Argument[] {
-  const args = children(call, 'arguments').map((argument, index): Argument => {
-    if (argument.node.type === 'SpreadElement') return php.spread(spreadOf(child(argument, 'argument'), state));
-    if (!isByRef(index)) return forHost(argument, state);
-    const place = { code: state.lower(argument, 'place'), value: state.analysis.valueOf(argument.node) };
-    return byReference(place.value.is('array') && place.value.arrayForm === 'shared' ? listOf(place) : place.code);
-  });
-  return inValidOrder(args);
-}
-
-/** In a declaration, a parameter whose name starts with `$` is taken by reference. */
-const byName = (declaration: Node | undefined) => (index: number) => !!declaration && (targetOf(parametersOf(declaration)[index] ?? declaration) as t.Identifier).name?.startsWith('$');
+/** An operand of PHP's own, which takes PHP arrays at any depth. */
+export const forHost = (operand: Path, state: State): Expression => withLists(operandOf(operand, state), state);
 
 function callLibrary(path: Path, name: string, state: State) {
-  const places = () => children(path, 'arguments').map((argument) => state.lower(argument, /^(isset|empty|unset)$/.test(name) ? 'place' : 'value'));
-  if (state.usage === 'statement' && (name === 'echo' || name === 'unset')) return name === 'echo' ? php.echo(...places()) : php.unset(...places());
+  const places = () =>
+    children(path, 'arguments').map((argument) =>
+      state.lower(argument, /^(isset|empty|unset)$/.test(name) ? 'place' : 'value'),
+    );
+  if (state.usage === 'statement' && (name === 'echo' || name === 'unset'))
+    return name === 'echo' ? php.echo(...places()) : php.unset(...places());
   if (Object.hasOwn(CONSTRUCTS, name)) return CONSTRUCTS[name](places());
   const known = phpFunction(name);
-  const params = known?.params ?? [];
-  return known && php.call(name, ...hostArguments(path, (index) => (params[index] ?? (params.at(-1)?.variadic ? params.at(-1) : undefined))?.byRef, state));
+  return known && php.call(name, ...hostArguments(path, known, state));
 }
 
 /** PHP's own functions, classes and constants, and those that the program declares with `declare`. */
@@ -79,25 +75,53 @@ export default definePlugin(() => ({
       if (isPhpConstant(name)) return php.constant(name);
       if (phpFunction(name)) return runtimeCall('Func', 'host', php.string(name));
       const className = libraryClass(state.analysis.globalNameOf(node));
-      return className ? classValue(className) : isMember(node) && staticPlace(node, state.analysis.keyOf(node)!, state)?.get();
+      return className
+        ? classValue(className)
+        : isMember(node) && staticPlace(node, state.analysis.keyOf(node)!, state)?.get();
     },
     'CallExpression|OptionalCallExpression'(path: Path, state: State) {
       const callee = calleeOf(path);
       const variable = state.analysis.bindings.resolved.get(callee.node);
-      if (variable?.isAmbient && variable.kind === 'function') return php.call(ambientName(variable, state), ...hostArguments(path, byName(variable.declarations[0]), state));
+      if (variable?.isAmbient && variable.kind === 'function')
+        return php.call(
+          ambientName(variable, state),
+          ...hostArguments(path, signatureOfCall(callee.node, false, state), state),
+        );
       const name = libraryName(callee.node, state);
       const own = name && callLibrary(path, name, state);
       const symbol = isMember(callee.node) && !own ? state.analysis.symbolOf(callee.node) : undefined;
-      if (symbol?.kind !== 'method' || !isMember(callee.node) || !state.analysis.flow.calls.get(path.node)?.builtins.has('PHP') || (symbol.origin !== 'php' && symbol.origin !== 'ambient')) return own || undefined;
+      if (
+        symbol?.kind !== 'method' ||
+        !isMember(callee.node) ||
+        !state.analysis.flow.calls.get(path.node)?.builtins.has('PHP') ||
+        (symbol.origin !== 'php' && symbol.origin !== 'ambient')
+      )
+        return own || undefined;
       const key = state.analysis.keyOf(callee.node)!;
-      const method = staticMethodOf(callee.node, key, state) ?? php.property(receiverOf(child(callee, 'object'), state, key).code, methodName(key, state, callee.node));
-      return php.call(method, ...hostArguments(path, byName(symbol.declaredName && state.analysis.bindings.parents.get(symbol.declaredName)), state));
+      const method =
+        staticMethodOf(callee.node, key, state) ??
+        php.property(receiverOf(child(callee, 'object'), state, key).code, methodName(key, state, callee.node));
+      return php.call(method, ...hostArguments(path, signatureOfCall(callee.node, false, state), state));
     },
     NewExpression(path, state) {
       const callee = calleeOf(path).node;
-      const isHosts = state.analysis.bindings.resolved.get(callee)?.isAmbient || libraryName(callee, state) !== undefined;
-      const name = isHosts ? classNamed(callee, state) : undefined;
-      return name ? php.newObject(name, ...hostArguments(path, () => false, state)) : undefined;
+      const isHosts =
+        state.analysis.bindings.resolved.get(callee)?.isAmbient || libraryName(callee, state) !== undefined;
+      const heir =
+        !isHosts && state.analysis.flow.calls.get(path.node)?.builtins.has('PHP')
+          ? state.analysis.classes.classOf(callee)
+          : undefined;
+      const name = isHosts || heir ? classNamed(callee, state) : undefined;
+      return name
+        ? php.newObject(
+            name,
+            ...hostArguments(
+              path,
+              heir ? constructorSignature(heir, state) : signatureOfCall(callee, true, state),
+              state,
+            ),
+          )
+        : undefined;
     },
   },
 }));

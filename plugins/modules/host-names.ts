@@ -4,7 +4,11 @@ import { isPhpClass, phpClass, type Node, type State, type SymbolFact, type Vari
 /** The doc comment of a declaration, which may stand before the statement around it. */
 export function docOf(declaration: Node | undefined, state: State): string {
   let text = '';
-  for (let node = declaration, up = 0; node && up < 3 && !/Block$|Body$|^Program$/.test(node.type); node = state.analysis.bindings.parents.get(node), up++) {
+  for (
+    let node = declaration, up = 0;
+    node && up < 3 && !/Block$|Body$|^Program$/.test(node.type);
+    node = state.analysis.bindings.parents.get(node), up++
+  ) {
     text += node.leadingComments?.at(-1)?.value ?? '';
   }
   return text;
@@ -18,13 +22,16 @@ export function isHostConstant(declaration: Node | undefined, name: string, stat
 }
 
 export function ambientName(variable: Variable, state: State): string {
-  const own = variable.declarations.map((node) => realName(node, state)).find(Boolean) ?? variable.name.replaceAll('/', '\\');
+  const own =
+    variable.declarations.map((node) => realName(node, state)).find(Boolean) ?? variable.name.replaceAll('/', '\\');
   return `${variable.owner ? ambientName(variable.owner, state) : ''}\\${own}`;
 }
 
 export function hostMemberName(symbol: SymbolFact | undefined, key: string, state: State): string | undefined {
   if (symbol?.origin === 'php') return key === 'toString' ? '__toString' : key;
-  return symbol?.origin === 'ambient' || symbol?.origin === 'program' ? realName(symbol.declaredName, state) : undefined;
+  return symbol?.origin === 'ambient' || symbol?.origin === 'program'
+    ? realName(symbol.declaredName, state)
+    : undefined;
 }
 
 /** The class of PHP's library that a global name stands for. Where JavaScript has the name too, that takes `PHP.`. */

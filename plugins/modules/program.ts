@@ -42,10 +42,13 @@ export default definePlugin(() => ({
       const declarations = lowered.filter(({ kind }) => DECLARATIONS.has(kind));
       const constants = declarations.filter(({ kind }) => kind === 'constantstatement');
       const code = lowered.filter((statement) => !DECLARATIONS.has(statement.kind) && !isHeld(statement));
+      // `require_once('vendor/autoload.php')` at the top must run before a class extends what it loads.
+      const firstOther = code.findIndex((statement) => !php.isInclude(statement) || hasVariables([statement]));
+      const includes = declarations.some(({ kind }) => kind === 'class') ? code.splice(0, firstOther < 0 ? code.length : firstOther) : [];
       const isWrapped = state.source.isModule && hasVariables(code);
       if (code.length > 0) layout.blankLineBefore(code[0], !isWrapped);
       const run = isWrapped ? [layout.blankLineBefore(php.statement(php.invoke(php.closure({ isStatic: true, returnType: 'void', body: code }))))] : code;
-      const children = [...heading, ...constants, ...holders, ...declarations.filter(({ kind }) => kind !== 'constantstatement'), ...run, ...eventLoop(code, state)];
+      const children = [...heading, ...constants, ...includes, ...holders, ...declarations.filter(({ kind }) => kind !== 'constantstatement'), ...run, ...eventLoop(code, state)];
       const namespace = homes.namespaceOf(state.source);
       return namespace ? php.namespace(namespace, children) : children;
     },

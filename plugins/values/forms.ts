@@ -1,5 +1,5 @@
 // Questions about finished PHP expressions, and small rewrites of them.
-import { passedByReference, php, runtimeCall, type Expression, type Php, type State, type Statement } from '../compiler.ts';
+import { passedByReference, php, runtimeCall, runtimeClass, type Expression, type Php, type State, type Statement } from '../compiler.ts';
 
 const LITERALS = new Set(['string', 'number', 'boolean', 'nullkeyword', 'name', 'magic']);
 const OPPOSITES: Record<string, Php.BinaryOperator> = { '===': '!==', '!==': '===', '==': '!=', '!=': '==' };
@@ -56,7 +56,10 @@ export function isAssignable(code: Expression): boolean {
 
 /** An argument for a parameter by reference. PHP refuses anything but a variable there. */
 export function byReference(code: Expression): Expression {
-  return isAssignable(code) ? passedByReference({ ...code }) : runtimeCall('Value', 'fresh', code);
+  if (isAssignable(code)) return passedByReference({ ...code });
+  // An array from PHP code is held by value, so a change must reach the place that holds it.
+  const isRead = code.kind === 'call' && code.what.kind === 'staticlookup' && (code.what.what as Php.Name).name === runtimeClass('Dynamic') && calleeName(code) === 'get';
+  return isRead ? runtimeCall('Dynamic', 'slot', byReference(code.arguments[0] as Expression), code.arguments[1]) : runtimeCall('Value', 'fresh', code);
 }
 
 export function isBoolean(code: Expression): boolean {

@@ -25,6 +25,8 @@ export interface Method extends MemberBase {
   kind: 'method';
   params: Parameter[];
   isAbstract: boolean;
+  /** The return type that PHP enforces, which an override must repeat. */
+  hint?: string;
   /** Not a method in PHP: the `forEach` that stands for `foreach`. */
   isSynthetic?: boolean;
 }

@@ -98,10 +98,13 @@ function memberLines(member: Member, prefix: string, site: Site): string[] {
     ];
   }
   const isTagged = SPECIAL_METHODS.has(spelling) && !member.isSynthetic;
+  const isImplied =
+    !member.hint || (member.hint.replace(/^bool$/, 'boolean') === type && /^(void|string|boolean)$/.test(type));
+  const hintTag = isImplied ? [] : [`@phpReturns ${member.hint}`];
   // In an interface, a bare `new(…)` would be a construct signature.
   const key = spelling === 'new' ? "'new'" : spelling;
   return [
-    ...printComment(notes, name, isTagged ? '' : spelling),
+    ...printComment([...notes, ...hintTag], name, isTagged ? '' : spelling),
     `${prefix}${key}${printParameters(member.params, site)}: ${type};`,
   ];
 }

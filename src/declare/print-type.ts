@@ -24,6 +24,8 @@ export function printType(type: Type, site: Site): string {
       return `${site.global('Pct')}.${IN_PCT[type.kind]}`;
     case 'list':
       return `${type.isReadonly ? 'readonly ' : ''}${printItem(type.item, site)}[]`;
+    case 'array':
+      return `${site.global('Pct')}.PhpArray${type.item.kind === 'any' ? '' : `<${printType(type.item, site)}>`}`;
     case 'tuple':
       return `[${type.items.map((item) => printType(item, site)).join(', ')}]`;
     case 'function':

@@ -97,6 +97,7 @@ function bodyMembers(node: php.Member, owner: SourceClass, classContext: TypeCon
       const { type, ...signature } = context.signature(node, doc);
       const own = method(node.name.name, type, {
         ...signature,
+        hint: node.isFinal || (owner.node.kind === 'class' && owner.node.isFinal) ? undefined : context.hintOf(node),
         notes: node.isFinal ? [...notes, '@final'] : notes,
         visibility: node.visibility || 'public',
         isStatic: node.isStatic,

@@ -19,7 +19,6 @@ const KEYWORDS = new Map(
     never: 'never never-return never-returns no-return',
     resource: 'resource open-resource closed-resource',
     any: 'mixed non-empty-mixed',
-    assoc: 'associative-array',
     'number string': 'array-key numeric',
     'number string boolean': 'scalar non-empty-scalar',
   }).flatMap(([kinds, names]) => {
@@ -45,7 +44,7 @@ export function translateType(syntax: TypeSyntax, direction: Direction, resolve:
     case 'shape': {
       const { name, entries, isOpen } = syntax;
       if (!/array|list/.test(name)) return translate(named(name));
-      if (entries.some(({ key }, index) => key !== undefined && key !== String(index))) return { kind: 'assoc' };
+      if (entries.some(({ key }, index) => key !== undefined && key !== String(index))) return arrayOf([], direction);
       const items = entries.map(({ value }) => translate(value));
       const isFixed = !isOpen && items.length > 0 && !entries.some(({ isOptional }) => isOptional);
       return isFixed ? { kind: 'tuple', items } : listOf(ANY, direction);
@@ -74,6 +73,7 @@ function translateName(name: string, args: Type[], direction: Direction, resolve
     case 'non-empty-list':
       return listOf(args[0] ?? ANY, direction);
     case 'array':
+    case 'associative-array':
     case 'non-empty-array':
       return arrayOf(args, direction);
     case 'iterable':
@@ -91,9 +91,10 @@ function translateName(name: string, args: Type[], direction: Direction, resolve
 
 function arrayOf(args: Type[], direction: Direction): Type {
   const item = args.at(-1) ?? ANY;
-  if (args.length > 1) return args[0].kind === 'number' ? listOf(item, direction) : { kind: 'assoc' };
+  if (args.length > 1 && args[0].kind === 'number') return listOf(item, direction);
+  if (direction === 'taken') return { kind: 'array', item };
   // `mixed[]` says no more about the keys than `array` does.
-  return item.kind === 'any' && direction === 'given' ? { kind: 'assoc' } : listOf(item, direction);
+  return item.kind === 'any' || args.length > 1 ? { kind: 'assoc' } : listOf(item, direction);
 }
 
 function listOf(item: Type, direction: Direction): Type {

@@ -12,6 +12,8 @@ import { ANY, NULL, parameter, refine, union, type Parameter, type Type } from '
 
 type Typed = { type: Type; isDocumented: boolean };
 
+const NATIVE_TYPES =
+  /^(int|float|string|bool|true|false|null|void|never|mixed|array|iterable|object|callable|static)$/i;
 const BOOLEAN_OPERATORS = /^(and|or|xor|&&|\|\||[!=]==?|[<>]=?|instanceof)$/;
 
 export class TypeContext {
@@ -59,6 +61,21 @@ export class TypeContext {
       return parameter(name.name, value?.kind === 'nullkeyword' ? union([type, NULL]) : type, traits);
     });
     return { params, ...this.typeOf(node, doc.types('return'), 'given', true) };
+  }
+
+  /** A native type as PHP source that means the same in any file. */
+  hintOf({ type, nullable }: php.Typed): string | undefined {
+    const spell = (syntax: TypeSyntax, isNested = false): string => {
+      if (syntax.kind === 'union') return syntax.parts.map((part) => spell(part, true)).join('|');
+      if (syntax.kind === 'intersection') {
+        const text = syntax.parts.map((part) => spell(part)).join('&');
+        return isNested ? `(${text})` : text;
+      }
+      const { name } = syntax as { name: string };
+      const meant = NATIVE_TYPES.test(name) ? undefined : this.resolver(false, true)(name, 'given');
+      return meant?.kind === 'class' ? `\\${meant.name}` : name.toLowerCase();
+    };
+    return type ? (nullable ? '?' : '') + spell(syntaxOf(type)) : undefined;
   }
 
   /** In code every name is a class. In a comment an unknown word is not, unless it is qualified or imported. */

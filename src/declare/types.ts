@@ -9,6 +9,8 @@ export type Type =
   | { kind: SimpleName }
   | { kind: 'class'; name: string }
   | { kind: 'list'; item: Type; isReadonly: boolean }
+  /** What PHP takes for an array that may have keys: a list or a plain object. */
+  | { kind: 'array'; item: Type }
   | { kind: 'tuple'; items: Type[] }
   | { kind: 'function'; params: Parameter[]; result: Type }
   | { kind: 'union' | 'intersection'; parts: Type[] };
@@ -72,6 +74,11 @@ export function fits(source: Type, target: Type, isSubclass: IsSubclass): boolea
       if (source.kind === 'tuple') return source.items.every((item) => fit(item, target.item));
       if (source.kind !== 'list') return source.kind === 'assoc';
       return (target.isReadonly || !source.isReadonly) && fit(source.item, target.item);
+    case 'array':
+      if (source.kind === 'tuple') return source.items.every((item) => fit(item, target.item));
+      return source.kind === 'list' || source.kind === 'array'
+        ? fit(source.item, target.item)
+        : source.kind === 'assoc';
     case 'assoc':
       return source.kind === 'list' ? !source.isReadonly : source.kind === 'assoc' || source.kind === 'tuple';
     case 'function':

@@ -2,6 +2,7 @@
 import path from 'node:path';
 import type { LoweredFile } from '../lower/index.ts';
 import type { Options } from '../options/options.ts';
+import { isInclude } from '../php/builders.ts';
 import type * as ast from '../php/nodes.ts';
 import { isInside, stemOf } from '../project/layout.ts';
 import type { Project, SourceFile } from '../project/source-file.ts';
@@ -63,7 +64,7 @@ function inLoadOrder(items: Item[]): Item[] {
     }
     ordered.add(item);
   };
-  const isDeclaration = ({ statement }: Item) => isType(statement) || ['function', 'constantstatement', 'usegroup', 'declare'].includes(statement.kind);
+  const isDeclaration = ({ statement }: Item) => isType(statement) || isInclude(statement) || ['function', 'constantstatement', 'usegroup', 'declare'].includes(statement.kind);
   const firstCode = items.findIndex((item) => !isDeclaration(item) && item.statement.kind !== 'noop');
   for (const item of items.slice(0, firstCode < 0 ? undefined : firstCode)) add(item);
   for (const item of types.values()) add(item);

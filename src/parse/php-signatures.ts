@@ -22,7 +22,7 @@ const SAME_BOTH_WAYS: Record<string, string> = {
 };
 const ACCEPTED: Record<string, string> = {
   ...SAME_BOTH_WAYS,
-  array: 'readonly any[]',
+  array: 'Pct.PhpArray',
   callable: 'Pct.PhpCallable',
   object: 'object',
 };

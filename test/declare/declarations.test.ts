@@ -66,7 +66,7 @@ test('functions and constants', () => {
     'const LABEL: string;',
     'const ORIGIN: number[];',
     'function near(a: any, b: any, ...$rest: any[]): void;',
-    'declare function shout(default_: string, options?: readonly any[]): string;',
+    'declare function shout(default_: string, options?: Pct.PhpArray): string;',
   );
   expect(text).not.toContain('str_contains');
 });
@@ -117,7 +117,7 @@ test('the members of traits go to the classes that use them', () => {
     } }`);
   expectParts(
     text,
-    'protected shout(): string; copy(tool: Other.Tool): Speaker; depth: number; say(): number; name(): string; }',
+    'protected shout(): string; /** @phpReturns \\App\\Speaker */ copy(tool: Other.Tool): Speaker; depth: number; /** @phpReturns int */ say(): number; name(): string; }',
   );
   expect(text).not.toMatch(/Loud|hide/);
 });
@@ -156,7 +156,7 @@ describe('overrides', () => {
         * @param string[] $names
         * @return int[] */ function find(array $names); }
       class Quick implements Finder { /** {@inheritDoc} */ function FIND(array $names): array {} }`);
-    expectParts(text, '* Finds. * @php FIND */ find(names: readonly string[]): number[]; }');
+    expectParts(text, '* Finds. * @phpReturns array * @php FIND */ find(names: Pct.PhpArray<string>): number[]; }');
   });
 
   test('give up only the types that contradict their bases', () => {

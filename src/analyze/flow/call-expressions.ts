@@ -59,13 +59,15 @@ function dispatch(flow: Flow, call: Invocation, node: Node): Cell {
   }
   const variable = bindings.resolved.get(callee);
   if (variable?.isAmbient || (global !== undefined && !isMember(callee)) || global?.match(/^(PHP|Pct)\./)) {
-    passByReference(flow, node as Call, global);
+    passByReference(flow, node as Call, variable ? declaredParameters(variable.declarations[0]) : (phpFunction(global!.replace(/^PHP\./, ''))?.params ?? []));
     if (isMember(callee)) evaluate(flow, callee);
     return callHost(flow, call);
   }
   if (isNew) return construct(flow, call, evaluate(flow, callee));
   if (variable || !isMember(callee)) return callValue(flow, call, evaluate(flow, callee), flow.constant(B.UNDEFINED));
 
+  const symbol = flow.checked.symbols.get(callee);
+  if (symbol?.origin === 'ambient' && symbol.declaredName) passByReference(flow, node as Call, declaredParameters(bindings.parents.get(symbol.declaredName)));
   const receiver = evaluate(flow, callee.object);
   const key = keyOperand(flow, callee);
   if (callee.object.type !== 'Super') {
@@ -85,9 +87,14 @@ function callSuper(flow: Flow, call: Invocation, callee: Member, self: Cell, key
   return call.result;
 }
 
+/** In a declaration, a parameter whose name starts with `$` is taken by reference. */
+function declaredParameters(declaration: Node | undefined): { byRef: boolean }[] {
+  const { params, parameters } = (declaration ?? {}) as { params?: Node[]; parameters?: Node[] };
+  return (params ?? parameters ?? []).map((node) => ({ byRef: node.type === 'Identifier' && node.name.startsWith('$') }));
+}
+
 /** A PHP function can put anything in an argument that it takes by reference. */
-function passByReference(flow: Flow, node: Call, name: string | undefined): void {
-  const params = name ? (phpFunction(name.replace(/^PHP\./, ''))?.params ?? []) : [];
+function passByReference(flow: Flow, node: Call, params: { byRef: boolean; variadic?: boolean }[]): void {
   (node.arguments ?? []).forEach((argument, index) => {
     const parameter = params[index] ?? (params.at(-1)?.variadic ? params.at(-1) : undefined);
     if (!parameter?.byRef || argument.type === 'SpreadElement') return;
