@@ -48,7 +48,8 @@ export async function runCampaign(batches, { judge, failing, keep, perCause }) {
       return failing.includes(kind) && perCause > 0 && (cause === 'output' || causes.get(cause) <= perCause);
     });
     const shrunk = [];
-    shrinkAll(failures, judge, (failure) => shrunk.push(failure));
+    const marked = failures.map((failure) => ({ ...failure, original: failure.source }));
+    shrinkAll(marked, judge, (failure) => shrunk.push(failure));
     for (const failure of shrunk) {
       const shape = shapeOf(failure.source);
       if (shapes.has(shape)) continue;
@@ -79,12 +80,14 @@ async function tidied(failure, judge) {
     : failure;
 }
 
-async function report({ kind, cause, name, source, options, expected, detail }, keep) {
+async function report({ kind, cause, name, source, original, options, expected, detail }, keep) {
   console.log(`${kind}-${name}: ${cause}`);
   if (!keep) return console.log(source);
   fs.mkdirSync(keep, { recursive: true });
   const write = (extension, text) => fs.writeFileSync(path.join(keep, `${kind}-${name}.${extension}`), text);
   write('ts', source);
+  // Shrinking can slip from one fault to another, so a fix is checked against the whole case too.
+  write('original.txt', original);
   write('txt', `${cause}\n${options ? `Options: ${JSON.stringify(options)}\n` : ''}${detail}\n`);
   if (expected !== undefined) write('out', expected);
 }

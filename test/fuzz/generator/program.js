@@ -22,11 +22,14 @@ export function generateProgram(random) {
   if (hasClasses) outer.push(writer.fill(CLASSES, scope));
   writer.types = types;
 
-  const lines = themed.map((type) => writer.declaration(type, scope));
+  const lines = [...themed, 'num', 'str'].map((type) => writer.declaration(type, scope));
   lines.push(writer.declaration(random.pick(types), scope));
   for (let count = random.below(3); count > 0; count--) lines.push(writer.functionDeclaration(scope));
   const steps = [];
-  for (let count = random.between(3, 7); count > 0; count--) steps.push(writer.statement(scope));
+  const addSteps = (count) => steps.push(...Array.from({ length: count }, () => writer.statement(scope)));
+  addSteps(random.between(1, 3));
+  for (const callee of scope.functions) steps.push(writer.callOf(callee, scope));
+  addSteps(random.between(2, random.chance(0.2) ? 12 : 5));
   steps.push(...scope.variables.map(printed));
   const canThrow = [...outer, ...lines, ...steps].some((line) => line.includes('throw '));
   lines.push(...steps);

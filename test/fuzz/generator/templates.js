@@ -4,7 +4,7 @@
 //   #body<x:num>:str           a function's block, with its parameters and result
 //   #block #loop #case #try    statements, which can see the variables listed in <>; `!` marks one as read-only
 //   #call                      a call of a declared function
-// `$1` is a new name, `$L` a new label of a loop, and `$B` of a block.
+// `$1` is a new name, `$L` a new label of a loop, and `$B` of a block. `$S` is a name that is already in use.
 import { ANY_TYPE, EXPRESSIONS } from './expressions.js';
 import { COMPOUND, SIMPLE, THROWS } from './statements.js';
 import { TYPES } from './types.js';
@@ -22,7 +22,7 @@ export class Writer {
 
   /** `types` are those that the program may use. `density` is the share of all templates that it may use. */
   constructor(random, types, density) {
-    Object.assign(this, { random, types, density, exotic: random.pick([0, 0, 0.15, 0.4]) });
+    Object.assign(this, { random, types, density, exotic: random.pick([0, 0.1, 0.3, 0.6]) });
   }
 
   newName(prefix = 'v') {
@@ -55,7 +55,11 @@ export class Writer {
       const made = this.#first(random.chance(0.15) ? general() : EXPRESSIONS[type], (row) => this.fill(row, scope));
       if (made) return made;
     }
-    return (random.chance(0.75) && this.#reference(type, scope, false)) || this.literal(type, scope);
+    const reference = random.chance(0.75) && this.#reference(type, scope, false);
+    if (reference) return reference;
+    // A literal condition would leave a branch dead on every turn.
+    const counter = type === 'bool' && random.chance(0.8) && this.#reference('num', scope, false);
+    return counter ? `${counter} ${random.pick(['> 0', '< 2', '% 2 === 0'])}` : this.literal(type, scope);
   }
 
   /** Adds what the statement declares to `scope`. */
@@ -118,6 +122,15 @@ export class Writer {
     return `{\n${statements.join('\n')}\n}`;
   }
 
+  /** A statement that calls `callee`, and keeps the result. */
+  callOf(callee, scope) {
+    const call = this.#call(scope.copy({ functions: [callee] }), 1);
+    if (callee.result === 'void') return `${call};`;
+    const name = this.newName();
+    scope.declare([{ name, type: callee.result, isFixed: true }]);
+    return `const ${name} = ${call};`;
+  }
+
   print(scope) {
     const type = this.random.pick(this.types.filter((each) => !TYPES[each].holdsCode && each !== 'box'));
     return `console.log("-", ${this.expression(type, scope)});`;
@@ -135,8 +148,8 @@ export class Writer {
   }
 
   #statementFrom(row, here, scope) {
-    const names = {};
-    const named = row.replace(/\$[\dLB]/g, (key) => (names[key] ??= this.newName(/\d/.test(key) ? 'v' : 'label')));
+    const names = { $S: this.random.pick(scope.variables.filter(({ name }) => !name.includes('.')))?.name };
+    const named = row.replace(/\$[\dLBS]/g, (key) => (names[key] ??= this.newName(/\d/.test(key) ? 'v' : 'label')));
     const [template, declared] = named.split(' ==> ');
     const jumps = [...here.jumps];
     if (names.$L) jumps.push(`break ${names.$L};`, `continue ${names.$L};`);
