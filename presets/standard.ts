@@ -1,4 +1,5 @@
 import phpCallers from '../plugins/border/php-callers.ts';
+import phpExceptions from '../plugins/border/php-exceptions.ts';
 import classes from '../plugins/classes/classes.ts';
 import members from '../plugins/classes/members.ts';
 import byRef from '../plugins/functions/by-ref.ts';
@@ -58,6 +59,7 @@ const standard: PresetFactory = () => ({
     classes,
     members,
     phpLibrary,
+    phpExceptions,
     builtIns,
     globals,
     regexps,

@@ -159,7 +159,13 @@ trait ArrMutators
         return $array;
     }
 
-    /** The PHP list that holds the elements, by reference. */
+    /**
+     * The PHP list that holds the elements, by reference.
+     *
+     * @template A of array|JsArray
+     * @param A $array
+     * @param-out A $array
+     */
     private static function &storage(array|JsArray &$array): array
     {
         if (\is_array($array)) {

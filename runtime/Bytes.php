@@ -33,7 +33,7 @@ final class Bytes
         };
     }
 
-    /** @param list<int> $bytes */
+    /** @param array<int, int> $bytes */
     public static function write(array &$bytes, int $at, string $format, int|float $value, bool $littleEndian): void
     {
         $bits = match ($format) {

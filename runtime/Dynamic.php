@@ -27,6 +27,7 @@ final class Dynamic
             },
             $object instanceof TypedArray && is_numeric($key) => $object[$key],
             $object instanceof Symbol => $key === 'description' ? $object->description : null,
+            $object instanceof \Throwable && $key === 'message' => $object->message ?? $object->getMessage(),
             $object === null => throw self::nothingThere('read', 'reading', $key),
             default => $object->$key ?? null,
         };
@@ -193,7 +194,7 @@ final class Dynamic
             }
             $array[$index] = $value;
         } elseif ($key === 'length') {
-            Arr::setLength($array, Value::toNumber($value));
+            JsArray::resize($array, Value::toNumber($value));
         } else {
             $name = self::spell(Value::toKey($key));
             throw new TypeError("Cannot create property '{$name}' on an array that is a PHP list");

@@ -154,11 +154,11 @@ final class Func
             return null;
         }
         $blank = $reflection->newInstanceWithoutConstructor();
-        (function (): void {
-            foreach (array_keys(get_object_vars($this)) as $property) {
-                unset($this->$property);
+        (static function () use ($blank): void {
+            foreach (array_keys(get_object_vars($blank)) as $property) {
+                unset($blank->$property);
             }
-        })->bindTo($blank, $class)();
+        })->bindTo(null, $class)();
         return $blank;
     }
 }

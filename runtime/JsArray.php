@@ -17,7 +17,7 @@ class JsArray implements \ArrayAccess, \Countable, \IteratorAggregate, \JsonSeri
     /** @var list<T> */
     public array $items = [];
 
-    /** @param list<T> $items */
+    /** @param list<mixed> $items The first items say little of the later ones, so T is not taken from them. */
     public function __construct(array $items = [])
     {
         $this->items = $items;
@@ -43,7 +43,7 @@ class JsArray implements \ArrayAccess, \Countable, \IteratorAggregate, \JsonSeri
     public static function template(array $cooked, array|self $raw): self
     {
         $strings = new self($cooked);
-        $strings['raw'] = $raw;
+        $strings->setProperty('raw', $raw);
         return $strings;
     }
 
@@ -100,6 +100,7 @@ class JsArray implements \ArrayAccess, \Countable, \IteratorAggregate, \JsonSeri
         return $this->offsetGet($offset) !== null;
     }
 
+    /** @return ($offset is string ? mixed : T|null) */
     public function offsetGet(mixed $offset): mixed
     {
         if (\is_int($offset) && $offset >= 0) {

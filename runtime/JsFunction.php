@@ -7,6 +7,9 @@ namespace Tusk;
 /**
  * A function that a Closure cannot stand for, because it has properties or takes its `this` from each call.
  * The private names are prefixed so that they hide no property of the program's.
+ *
+ * @property mixed $name
+ * @property mixed $length
  */
 #[\AllowDynamicProperties]
 final class JsFunction

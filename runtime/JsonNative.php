@@ -51,9 +51,8 @@ final class JsonNative
                 \is_array($member) => self::allPlain($member, !array_is_list($member), $undefined, $depth + 1),
                 !\is_object($member), isset(Attributes::$table[$member]) => false,
                 $member::class === \stdClass::class => self::allPlain((array) $member, true, $undefined, $depth + 1),
-                default => $member instanceof JsArray
+                default => $member::class === JsArray::class
                     && !isset($member->toJSON)
-                    && get_parent_class($member) === false
                     && self::allPlain($member->items, false, $undefined, $depth + 1),
             };
             if (!$isPlain) {

@@ -34,6 +34,7 @@ final class JsonParser
         return $this->text[$this->at] ?? '';
     }
 
+    /** @phpstan-impure */
     private function take(string $byte): bool
     {
         $found = $this->peek() === $byte;

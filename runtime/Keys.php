@@ -65,7 +65,6 @@ final class Keys
             $value instanceof JsArray => array_diff_key(get_object_vars($value), ['items' => 0]),
             $value instanceof Error => self::ofError($value),
             $value instanceof Opaque => array_diff_key(get_object_vars($value), self::inherited($value)),
-            $value instanceof BigInt => [],
             default => get_object_vars($value),
         }, $withSymbols);
     }

@@ -9,6 +9,7 @@ namespace Tusk;
  * The methods that a subclass may override have no native types.
  *
  * @template T
+ * @phpstan-consistent-constructor
  */
 #[\AllowDynamicProperties]
 class Promise implements Opaque
@@ -21,7 +22,7 @@ class Promise implements Opaque
     /** @var list<\Closure(bool, mixed): void> Called the moment that the promise settles. */
     private array $promiseObservers = [];
 
-    /** @param callable $executor */
+    /** @param mixed $executor */
     public function __construct($executor)
     {
         // The runtime settles its own promises directly, and spares them the two functions.
@@ -99,8 +100,9 @@ class Promise implements Opaque
     /** @return \stdClass With `promise`, `resolve` and `reject`. */
     public static function withResolvers()
     {
-        $result = (object) ['promise' => static::pending()];
-        $result->promise->promiseExecute(static function (\Closure $resolve, \Closure $reject) use ($result): void {
+        $promise = static::pending();
+        $result = (object) ['promise' => $promise];
+        $promise->promiseExecute(static function (\Closure $resolve, \Closure $reject) use ($result): void {
             $result->resolve = $resolve;
             $result->reject = $reject;
         });

@@ -7,8 +7,10 @@ namespace Tusk;
 /**
  * Parses a character class. With the `v` flag, classes nest, combine and can hold strings.
  *
+ * `Members` are the characters, and the strings of other lengths.
+ *
  * @internal
- * @phpstan-type Members array{RegExpSet, array<string, list<int>>} The characters, and the strings of other lengths.
+ * @phpstan-type Members array{RegExpSet, array<string, list<int>>}
  */
 final class RegExpClassParser
 {

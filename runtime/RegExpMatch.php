@@ -8,7 +8,7 @@ namespace Tusk;
  * What `exec` gives: the match and its groups, with null for a group that took no part.
  *
  * @extends JsArray<?string>
- * @property JsArray<?array{int, int}>|null $indices Only there with the `d` flag.
+ * @property JsArray<mixed>|null $indices Only there with the `d` flag.
  */
 final class RegExpMatch extends JsArray
 {

@@ -92,23 +92,24 @@ final class Value
         return $value instanceof Symbol ? $value->key : self::toString($value);
     }
 
-    /** JavaScript's `+`. */
-    public static function add(mixed $a, mixed $b): mixed
+    /** JavaScript's `+`. With `$isNull`, a null stands for JavaScript's `null`. */
+    public static function add(mixed $a, mixed $b, bool $isNull = false): mixed
     {
         if (!is_scalar($a) || !is_scalar($b)) {
             $a = self::toPrimitive($a);
             $b = self::toPrimitive($b);
         }
         if (is_string($a) || is_string($b)) {
-            return Str::concat(self::toString($a), self::toString($b));
+            $null = $isNull ? 'null' : 'undefined';
+            return Str::concat(self::toString($a, $null), self::toString($b, $null));
         }
         if ($a instanceof BigInt || $b instanceof BigInt) {
             return $a instanceof BigInt && $b instanceof BigInt
                 ? $a->add($b)
                 : throw new TypeError('Cannot mix BigInt and other types, use explicit conversions');
         }
-        $a = self::toNumber($a);
-        $b = self::toNumber($b);
+        $a = self::toNumber($a, $isNull ? 0 : NAN);
+        $b = self::toNumber($b, $isNull ? 0 : NAN);
         // PHP's integers would be more precise than a double.
         return abs($a) + abs($b) <= self::MAX_EXACT_INT ? $a + $b : (float) $a + (float) $b;
     }

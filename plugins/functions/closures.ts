@@ -1,9 +1,9 @@
 // The parts of any function, and the closure that they make.
-import { canComplete, child, isFunction, localParameter, php, runtimeCall, runtimeClass, someNode, transient, type Expression, type Node, type Path, type Php, type State, type Statement, type t } from '../compiler.ts';
+import { arityOf, canComplete, child, inferredName, isFunction, localParameter, php, runtimeCall, runtimeClass, someNode, transient, type Expression, type Node, type Path, type Php, type State, type Statement, type t } from '../compiler.ts';
 import { statementsOf } from '../statements/blocks.ts';
 import { signatureOf, type Signature } from './parameters.ts';
 import { resultDocOf, resultHintOf } from './results.ts';
-import { selfOf, takesThis } from './this.ts';
+import { isInspected, needsFunctionObject, selfOf, takesThis } from './this.ts';
 
 export interface Parts extends Signature {
   returnType?: string;
@@ -44,6 +44,9 @@ export function partsOf(path: Path, isClosure: boolean, state: State): Parts {
   }
   const statements = node.body.type === 'BlockStatement' ? statementsOf(block, state) : [php.returnValue(state.lower(block))];
   const fallsOff = node.body.type === 'BlockStatement' && !node.async && !node.generator && canComplete(node.body) && /^\?|null$|^mixed$/.test(returnType ?? '');
+  // The checker knows that a final `switch` covers every case. PHP's tools do not.
+  const isExhaustive = !fallsOff && !node.async && !node.generator && !!returnType && returnType !== 'void' && statements.at(-1)?.kind === 'switch' && canComplete(node.body);
+  if (isExhaustive) statements.push(php.throwValue(php.newObject('\\UnhandledMatchError')));
   return { ...signature, docs, returnType, body: [...signature.prologue, ...suspendable(node, fallsOff ? [...statements, php.returnValue(php.nullValue())] : statements, state)] };
 }
 
@@ -63,7 +66,7 @@ export function closureOf(path: Path, state: State): Expression {
   }
   const closure = shortest({ params: [...self, ...params], returnType, body });
   if (isAccessor) return closure;
-  if (hasSelf) return runtimeCall('JsFunction', 'withThis', closure);
-  if (state.analysis.flow.findSite(node, 'function')?.written.size) return runtimeCall('JsFunction', 'of', closure);
+  const about = isInspected(node, state) ? [php.string(inferredName(node, state.analysis.bindings.consumerOf(node)[0])), php.number(arityOf(node))] : [];
+  if (hasSelf || needsFunctionObject(node, state)) return runtimeCall('JsFunction', hasSelf ? 'withThis' : 'of', closure, ...about);
   return state.analysis.lifetimes.isTransient(node) ? transient(closure) : closure;
 }

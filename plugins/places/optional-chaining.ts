@@ -57,16 +57,26 @@ function guard(path: Path, link: Path, state: State) {
   const rest = state.lower(path, usage);
   if (known) evaluated.set(kept.node, known);
   else evaluated.delete(kept.node);
-  const short = isMethod ? undefined : nullsafe(rest, standIn, code);
-  return short ?? (usage === 'discard' ? php.ifElse(negate(test), [php.statement(rest)]) : php.ternary(negate(test), rest, php.nullValue()));
+  const isDelete = path.node.type === 'UnaryExpression';
+  const short = isMethod || isDelete ? undefined : nullsafe(rest, standIn, code);
+  return short ?? (usage === 'discard' ? php.ifElse(negate(test), [php.statement(rest)]) : php.ternary(negate(test), rest, isDelete ? php.boolean(true) : php.nullValue()));
 }
 
 /** `a?.b` → `$a?->b`, or a test where the rest of the chain is not made of `->`. */
 export default definePlugin(() => ({
   name: 'optional-chaining',
+  phpVisitor: {
+    // `??` already passes over a missing object, and PHPStan objects to saying so twice.
+    bin({ type, left }) {
+      for (let link = left; type === '??' && isLookup(link); link = link.what) {
+        if (link.offset && !/^(identifier|variable|string|number)$/.test(link.offset.kind)) return;
+        if (link.kind === 'nullsafepropertylookup') Object.assign(link, { kind: 'propertylookup' });
+      }
+    },
+  },
   visitor: {
-    'OptionalMemberExpression|OptionalCallExpression'(path: Path, state: State) {
-      const link = firstUntested(path);
+    'OptionalMemberExpression|OptionalCallExpression|UnaryExpression'(path: Path, state: State) {
+      const link = firstUntested(path.isUnaryExpression({ operator: 'delete' }) ? inner(child(path, 'argument')) : path);
       if (!link) return;
       tested.add(link.node);
       const { analysis } = state;

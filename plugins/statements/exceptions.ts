@@ -1,4 +1,4 @@
-import { B, child, definePlugin, perProgram, php, runtimeCall, someNode, type Path, type Php, type Site, type State, type t, type Value } from '../compiler.ts';
+import { B, child, definePlugin, perProgram, php, runtimeCall, runtimeClass, someNode, type Path, type Php, type Site, type State, type t, type Value } from '../compiler.ts';
 import { destructure } from '../places/patterns.ts';
 import { placeOf } from '../places/place.ts';
 import { mentionsTypeError } from '../places/receivers.ts';
@@ -12,7 +12,7 @@ function isAlwaysThrowable(value: Value, node: t.Node, state: State): boolean {
 }
 
 /** PHP throws only exceptions, so any other value travels in one. */
-const throwsOtherValues = perProgram(({ analysis: { flow } }) => {
+export const throwsOtherValues = perProgram(({ analysis: { flow } }) => {
   const { bits, sites } = flow.thrown;
   return (bits & (B.PRIMITIVE | B.NULLISH | B.OTHER_ARRAY)) !== 0 || !sites.every(isThrowable);
 });
@@ -38,6 +38,13 @@ function catchClause(path: Path<t.TryStatement>, state: State): Php.Catch {
 /** `try` and `throw`. */
 export default definePlugin(() => ({
   name: 'exceptions',
+  phpVisitor: {
+    // A spot that could not be compiled throws an error that the program can handle as any other.
+    new({ what, arguments: args }) {
+      const isStandIn = what.kind === 'name' && what.name === '\\LogicException' && args[0]?.kind === 'string' && args[0].value.startsWith('Not compiled: ');
+      return isStandIn ? php.newObject(runtimeClass('Error'), ...args) : undefined;
+    },
+  },
   visitor: {
     ThrowStatement(path, state) {
       const { argument } = path.node;

@@ -15,7 +15,7 @@ function describeArray(part: TypePart, value: Value | undefined, state: State): 
   const item = all.length > 0 ? describe({ ...all[0], parts: all.flatMap(({ parts }) => parts) }, items, state) : 'mixed';
   const list = part.tupleLength && part.tupleLength === all.length ? `array{${all.map((type) => describe(type, items, state)).join(', ')}}` : `list<${item}>`;
   if (!value || value.arrayForm === 'native') return list;
-  return value.mayBeList ? `iterable<${item}>` : `${runtimeClass('JsArray')}<${item}>`;
+  return value.mayBeList ? `iterable<${item}>` : `${runtimeClass(value.isQueue ? 'Queue' : 'JsArray')}<${item}>`;
 }
 
 function describeObject(part: TypePart, state: State): string {

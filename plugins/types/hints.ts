@@ -48,7 +48,7 @@ export function hintOf(value: Value, declared: StaticType | undefined, position:
   if (declared?.isAny || parts.some((part) => part.admitsPrimitives)) return 'mixed';
   if (value.has(B.OPAQUE | B.MISTYPED)) return undefined;
   const has = (...kinds: ('string' | 'boolean' | 'number' | 'array' | 'function' | 'bigint' | 'symbol')[]) => value.mayBe(...kinds) || parts.some(({ kind }) => kinds.includes(kind as 'string'));
-  const arrays = value.arrayForm === 'native' ? ['array'] : [...(value.mayBeList ? ['array'] : []), runtimeClass('JsArray')];
+  const arrays = value.arrayForm === 'native' ? ['array'] : [...(value.mayBeList ? ['array'] : []), runtimeClass(value.isQueue ? 'Queue' : 'JsArray')];
   const hints = new Set([
     ...objectHints(value, parts, state),
     ...(has('function') ? [functionHint(value, position, state)] : []),

@@ -31,6 +31,7 @@ export const statementRules = {
 
 function keywordWith(keyword: string, nodes: readonly ast.Node[], printer: Printer): Doc {
   if (nodes.length === 0) return `${keyword};`;
-  const docs = printer.all(nodes);
-  return [keyword, ' ', docs.length === 1 ? docs[0] : group(indent(join(commaLine, docs))), ';'];
+  // The first is on the keyword's line, so what breaks inside it is indented from there.
+  const [first, ...rest] = printer.all(nodes);
+  return [keyword, ' ', rest.length === 0 ? first : group([first, indent([commaLine, join(commaLine, rest)])]), ';'];
 }
