@@ -84,10 +84,11 @@ export function arrivalOf(owner: Node, index: number, state: State): Arrival | u
       );
     return { convert, hint: (own) => own, doc: (own) => own };
   }
-  const isWanted = (part: TypePart) =>
-    isDictionary(part) || ((isCallback || !!state.options.composer) && isShape(part));
+  const takesShapes = isCallback || !!state.options.composer;
+  const isWanted = (part: TypePart) => isDictionary(part) || (takesShapes && isShape(part));
   const forms = methods.map((method) => {
-    const form = holding(typeIn(method), isWanted);
+    const isPattern = targetOf(parametersOf(method)[index] ?? method).type === 'ObjectPattern';
+    const form = isPattern && takesShapes ? 'one' : holding(typeIn(method), isWanted);
     // A list passes for some dictionaries, and one that the program gives must stay a list.
     const given = flow.callables.get(method)?.parameters[index];
     return form === 'one' && given?.sites.some(({ kind }) => kind === 'array') ? undefined : form;

@@ -1,4 +1,4 @@
-// A script for `opcache.preload`. It links every class and compiles every module, and runs none of the program.
+// A script for `opcache.preload`. It links every class and compiles every module.
 import type { Compilation, CompiledFile } from '../compile.ts';
 import { classTable } from '../link/autoloader.ts';
 import { isPhpClass } from '../parse/php-symbols.ts';
@@ -25,6 +25,7 @@ export function preloadFile({ files, options }: Compilation): PublishedFile {
     $classes = array_filter($classes, $isReady);
     $modules = array_filter($modules, $isReady);`;
   const findingComposer = statements`
+    // Composer goes first: it loads the modules, and could not once they were compiled below.
     foreach ([__DIR__ . '/vendor', dirname(__DIR__, 2)] as $vendor) {
         if (is_file("{$vendor}/composer/autoload_real.php")) {
             require_once "{$vendor}/autoload.php";
@@ -35,7 +36,7 @@ export function preloadFile({ files, options }: Compilation): PublishedFile {
     (static function (): void {
         $classes = ${classTable(classFiles.map((file) => [file.declarations[0].name, file.path]))};
         $modules = ${expand(php.array(codeFiles.map((file) => php.string(`/${file.path}`))))};
-        ${needs.length > 0 && options.composer ? findingComposer : []}
+        ${options.composer ? findingComposer : []}
         ${needs.length > 0 ? checking : []}
 
         // Another package may have preloaded a part of the runtime already, so each class is asked for by name.

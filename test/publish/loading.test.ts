@@ -1,0 +1,82 @@
+import { spawnSync } from 'node:child_process';
+import { outputOf, read, SILENT, tusk, within, write } from '../cli/project.ts';
+import { SHOP } from './shop.ts';
+
+const manifest = () => JSON.parse(read('out/manifest.json'));
+
+test(
+  'the manifest lists declarations in source order, with their places',
+  within(SHOP, async () => {
+    expect(await tusk('src/main.ts -o out --manifest --namespace Shop')).toEqual(SILENT);
+    const { version, files } = manifest();
+    const source = '../src/money.ts';
+    expect(version).toBe(1);
+    expect(files.find(({ path }) => path === 'money.php')).toEqual({
+      path: 'money.php',
+      role: 'module',
+      source,
+      declarations: [
+        { kind: 'class', name: 'Shop\\MoneyModule', source },
+        { kind: 'constant', name: 'Shop\\DIGITS', source, line: 1 },
+        { kind: 'function', name: 'Shop\\format', source, line: 2 },
+        { kind: 'class', name: 'Shop\\Currency', source, line: 3 },
+        { kind: 'class', name: 'Shop\\Priced', source, line: 5 },
+      ],
+    });
+    expect(files.find(({ path }) => path === 'main.php').role).toBe('program');
+    write('src/money.ts', `\n${SHOP['src/money.ts']}`);
+    expect(await tusk('src/main.ts -o out --manifest --namespace Shop')).toEqual(SILENT);
+  }),
+);
+
+test(
+  'the autoloader finds every class of the manifest, and brings its module along',
+  within(SHOP, async () => {
+    await tusk('src/main.ts -o out --manifest --organize --namespace Shop');
+    const classes = manifest().files.flatMap(({ role, declarations }) => (role === 'type' ? declarations[0].name : []));
+    write(
+      'use.php',
+      `<?php require 'out/autoload.php';
+      echo (new Shop\\Sales\\GiftCart())->label(1), count(array_filter(${JSON.stringify(classes)}, 'class_exists'));`,
+    );
+    expect(classes).toHaveLength(7);
+    expect(outputOf('use.php')).toBe('1.00€7');
+  }),
+);
+
+const FOREIGN = {
+  ...SHOP,
+  'src/plugin.ts': 'declare class Elsewhere {}\nexport class Plugin extends Elsewhere {}\n',
+};
+
+test(
+  'the preload script declares the classes that it can, and runs no module',
+  within(FOREIGN, async () => {
+    await tusk('src -o out --preload --organize --namespace Shop');
+    write(
+      'use.php',
+      `<?php require 'out/preload.php';
+      echo json_encode([
+          class_exists('Shop\\Sales\\Refused', false), class_exists('Shop\\Plugin', false), defined('Shop\\DIGITS'),
+      ]);`,
+    );
+    expect(outputOf('use.php')).toBe('[true,false,false]');
+  }),
+);
+
+const hasOpcache = spawnSync('php', ['-r', 'exit((int) !extension_loaded("Zend OPcache"));']).status === 0;
+
+(hasOpcache && process.platform !== 'win32' ? test : test.skip).each(['', '--organize', '--single'])(
+  'OPcache preloads a build with no warning %s',
+  (layout) =>
+    within(FOREIGN, async () => {
+      await tusk(`${layout === '--single' ? 'src/main.ts' : 'src'} -o out --preload --namespace Shop ${layout}`);
+      write('use.php', "<?php var_dump(class_exists('Shop\\Sales\\Refused', false)); require 'out/main.php';");
+      const settings = ['enable_cli=1', 'preload=out/preload.php', 'preload_user=root', 'log_verbosity_level=2'];
+      const flags = settings.flatMap((setting) => ['-d', `opcache.${setting}`]);
+      const { stdout, stderr } = spawnSync('php', [...flags, '-d', 'display_errors=1', 'use.php'], {
+        encoding: 'utf8',
+      });
+      expect({ stdout, stderr }).toEqual({ stdout: 'bool(true)\nmain 1.00€\n', stderr: '' });
+    })(),
+);
