@@ -1,4 +1,5 @@
 import type { Catalogue } from '../src/options/resolve-plugins.ts';
+import pratphall from './pratphall.ts';
 import standard from './standard.ts';
 
-export const presets: Catalogue = { standard };
+export const presets: Catalogue = { standard, pratphall };

@@ -26,6 +26,7 @@ import ordering from '../plugins/operators/ordering.ts';
 import stringConcat from '../plugins/operators/string-concat.ts';
 import typeTests from '../plugins/operators/type-tests.ts';
 import memberAccess from '../plugins/places/member-access.ts';
+import pct from '../plugins/pct/pct.ts';
 import optionalChaining from '../plugins/places/optional-chaining.ts';
 import controlFlow from '../plugins/statements/control-flow.ts';
 import declarations from '../plugins/statements/declarations.ts';
@@ -46,6 +47,7 @@ import type { PresetFactory } from '../src/lower/plugin.ts';
 const standard: PresetFactory = () => ({
   plugins: [
     unsupported,
+    pct,
     optionalChaining,
     sharedArrays,
     phpCallers,

@@ -23,10 +23,10 @@ import { receiverOf } from '../places/receivers.ts';
 import { sequence } from '../values/forms.ts';
 import { operandOf } from '../values/operand.ts';
 
-const VARIABLES = /^(GLOBALS|_(SERVER|GET|POST|FILES|COOKIE|SESSION|REQUEST|ENV))$/;
-const MAGIC = /^__(LINE|FILE|DIR|FUNCTION|CLASS|TRAIT|METHOD|NAMESPACE)__$/;
+export const VARIABLES = /^(GLOBALS|_(SERVER|GET|POST|FILES|COOKIE|SESSION|REQUEST|ENV))$/;
+export const MAGIC = /^__(LINE|FILE|DIR|FUNCTION|CLASS|TRAIT|METHOD|NAMESPACE)__$/;
 
-const CONSTRUCTS: Record<string, (args: Expression[]) => Expression> = {
+export const CONSTRUCTS: Record<string, (args: Expression[]) => Expression> = {
   print: ([text]) => php.printValue(text),
   echo: (texts) => sequence([...texts.map(php.printValue), php.nullValue()]),
   isset: (places) => php.isset(...places),

@@ -23,7 +23,7 @@ export const splitByPattern: Row = (use) => {
 };
 
 /** JavaScript's replacement text as PHP's. Undefined if it uses what PHP lacks. */
-function replacementOf(text: string, { groups }: Pcre): string | undefined {
+export function replacementOf(text: string, { groups }: Pick<Pcre, 'groups'>): string | undefined {
   if (/\$[`'<]|\$\d\d|\$0/.test(text.replaceAll('$$', ''))) return undefined;
   return text.replace(/\$[$&\d]?|\\/g, (found, offset: number) => {
     const group = found === '$&' ? 0 : Number(found[1]);
@@ -33,7 +33,7 @@ function replacementOf(text: string, { groups }: Pcre): string | undefined {
 }
 
 /** PHP's callback gets the match and its groups as one list. */
-function withMatchList(callback: Expression, state: State): Expression | undefined {
+export function withMatchList(callback: Expression, state: State): Expression | undefined {
   if (callback.kind !== 'closure' && callback.kind !== 'arrowfunc') return undefined;
   const match = state.temporary('match');
   const names = callback.arguments.map(({ name }) => ({ ...name, kind: 'variable', curly: false }) as unknown as Php.Variable);

@@ -1,5 +1,6 @@
 // The PHP names of what the program declares with `declare`, or finds in PHP's library.
 import { isPhpClass, phpClass, type Node, type State, type SymbolFact, type Variable } from '../compiler.ts';
+import { hasMarker, withUnderscores } from '../pct/markers.ts';
 
 /** The doc comment of a declaration, which may stand before the statement around it. */
 export function docOf(declaration: Node | undefined, state: State): string {
@@ -15,7 +16,8 @@ export function docOf(declaration: Node | undefined, state: State): string {
 }
 
 /** `@php name` gives the real name of something that TypeScript cannot spell. */
-const realName = (declaration: Node | undefined, state: State) => /@php (\S+)/.exec(docOf(declaration, state))?.[1];
+export const realName = (declaration: Node | undefined, state: State): string | undefined =>
+  /@php (\S+)/.exec(docOf(declaration, state))?.[1];
 
 export function isHostConstant(declaration: Node | undefined, name: string, state: State): boolean {
   return /@const\b/.test(docOf(declaration, state)) || /^[A-Z][A-Z\d_]*$/.test(name);
@@ -24,7 +26,8 @@ export function isHostConstant(declaration: Node | undefined, name: string, stat
 export function ambientName(variable: Variable, state: State): string {
   const own =
     variable.declarations.map((node) => realName(node, state)).find(Boolean) ?? variable.name.replaceAll('/', '\\');
-  return `${variable.owner ? ambientName(variable.owner, state) : ''}\\${own}`;
+  const name = `${variable.owner ? ambientName(variable.owner, state) : ''}\\${own}`;
+  return hasMarker(variable, 'OldStyleNamespace', state) ? withUnderscores(name) : name;
 }
 
 export function hostMemberName(symbol: SymbolFact | undefined, key: string, state: State): string | undefined {

@@ -14,6 +14,8 @@ const KEYWORDS = new Set(
 const TYPE_NAMES = new Set('_ int float bool string void iterable object mixed never self parent enum resource numeric boolean integer double'.split(' '));
 const IS_BUILT_IN = { class: isPhpClass, function: isPhpFunction, const: isPhpConstant };
 
+export const isKeyword = (name: string): boolean => KEYWORDS.has(name.toLowerCase());
+
 export function validName(name: string): string {
   return name.replace(/[^\w\u0080-\u{10ffff}]|\p{Cs}/gu, '_').replace(/^(?=\d|$)/, '_');
 }

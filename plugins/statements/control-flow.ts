@@ -1,18 +1,18 @@
-import { child, children, definePlugin, php, type Expression, type Path, type State } from '../compiler.ts';
+import { child, children, definePlugin, isMember, php, someNode, type Expression, type Path, type State } from '../compiler.ts';
 import { isPure } from '../values/forms.ts';
-import { bodyOf, statementsOf } from './blocks.ts';
+import * as blocks from './blocks.ts';
 
 function stepsOf(path: Path, state: State): Expression[] {
   if (!path.node) return [];
   return path.node.type === 'SequenceExpression' ? children(path, 'expressions').flatMap((part) => stepsOf(part, state)) : [state.lower(path, 'discard')];
 }
 
-/** The statements that PHP has too. */
-export default definePlugin(() => ({
+/** The statements that PHP has too. A preset with other rules for hoisting gives its own way to lower a block. */
+export default definePlugin<Partial<typeof blocks>>((_, { bodyOf = blocks.bodyOf, statementsOf = blocks.statementsOf }) => ({
   name: 'control-flow',
   visitor: {
     ExpressionStatement(path, state) {
-      return state.lowerStatements(path.get('expression')).filter((statement) => statement.kind !== 'expressionstatement' || !isPure(statement.expression));
+      return state.lowerStatements(path.get('expression')).filter((statement) => statement.kind !== 'expressionstatement' || !isPure(statement.expression) || someNode(path.node, isMember));
     },
     BlockStatement: (path, state) => statementsOf(path, state),
     IfStatement(path, state) {

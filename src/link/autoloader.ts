@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { Options } from '../options/options.ts';
 import * as php from '../php/builders.ts';
 import { blankLineBefore, expand } from '../php/layout.ts';
 import type * as ast from '../php/nodes.ts';
@@ -20,7 +21,7 @@ export function classTable(rows: [name: string, file: string][]): ast.Expression
 }
 
 /** Loads the types that have a file of their own, and the functions, constants and state of their ES modules. */
-export function autoloaderFor(files: LinkedFile[], sources: SourceFile[], withRuntime: boolean): ast.Program {
+export function autoloaderFor(files: LinkedFile[], sources: SourceFile[], withRuntime: boolean, options: Options): ast.Program {
   const esModules = new Set(sources.filter(({ isModule }) => isModule).map((source) => source.path));
   const modules = new Map(
     files.filter(({ role, source }) => role === 'module' && esModules.has(source!)).map((file) => [file.source, file]),
@@ -30,8 +31,20 @@ export function autoloaderFor(files: LinkedFile[], sources: SourceFile[], withRu
   const moduleFiles = types.flatMap(({ source, declarations }): [string, string][] =>
     modules.has(source) ? [[declarations[0].name, modules.get(source)!.path]] : [],
   );
-  const register = moduleFiles.length > 0 ? withModules(ownFiles, classTable(moduleFiles)) : typesOnly(ownFiles);
+  const withoutModules = () => (options.excludeOutside && !options.composer ? byPath() : typesOnly(ownFiles));
+  const register = moduleFiles.length > 0 ? withModules(ownFiles, classTable(moduleFiles)) : withoutModules();
   return php.program([...(withRuntime ? [requireOf(AUTOLOADER, RUNTIME_LOADER)] : []), blankLineBefore(register)]);
+}
+
+/** The types that were left out may come from another build into the same folder, whose list this one would replace. */
+function byPath(): ast.Statement {
+  return statements`
+    spl_autoload_register(static function (string $class): void {
+        $file = __DIR__ . '/' . strtr($class, '\\', '/') . '.php';
+        if (is_file($file)) {
+            require_once $file;
+        }
+    });`[0];
 }
 
 function typesOnly(files: ast.Expression): ast.Statement {

@@ -11,6 +11,7 @@ import { AUTOLOADER, autoloaderFor, requireOf } from './autoloader.ts';
 import { declarationsIn, type Declared } from './declarations.ts';
 import { importNames, keyOf, type Naming } from './imports.ts';
 import { nameLocals } from './locals.ts';
+import { shortenToPaths } from './paths.ts';
 import { programsIn } from './programs.ts';
 import { inlineRuntime, RUNTIME_LOADER, runtimeFiles } from './runtime.ts';
 import { unitsOf, type Unit } from './units.ts';
@@ -73,7 +74,7 @@ export function link(files: LoweredFile[], project: Project, options: Options): 
     role: className ? 'runtime' : 'loader',
     declarations: className ? [{ kind: 'class', name: className }] : [],
   }));
-  const loader: LinkedFile[] = hasTypeFiles ? [{ path: AUTOLOADER, program: autoloaderFor(linked, project.files, shipped.length > 0), role: 'loader', declarations: [] }] : [];
+  const loader: LinkedFile[] = hasTypeFiles ? [{ path: AUTOLOADER, program: autoloaderFor(linked, project.files, shipped.length > 0, options), role: 'loader', declarations: [] }] : [];
   return [...linked, ...loader, ...shipped];
 }
 
@@ -85,12 +86,17 @@ interface Section {
 
 function sectionsOf({ items }: Unit, naming: Naming): Section[] {
   const sections: Section[] = [];
+  const isScript = items.some((item) => item.isScript);
+  // A script's `use` lines are aliases on offer to all of its namespaces, which take those that they need.
+  const offered = items.flatMap(({ statement }) => (isScript && statement.kind === 'usegroup' ? [statement] : []));
   for (const { namespace, statement } of items) {
+    if (isScript && statement.kind === 'usegroup') continue;
     if (sections.at(-1)?.namespace !== namespace) sections.push({ namespace, imports: [], statements: [] });
     sections.at(-1)!.statements.push(statement);
   }
   for (const section of sections) {
-    const added = importNames(section.namespace, section.statements, naming);
+    const { namespace, statements } = section;
+    const added = isScript ? shortenToPaths(namespace, statements, offered, naming) : importNames(namespace, statements, naming);
     section.imports = [...section.statements.filter(({ kind }) => kind === 'usegroup'), ...added];
     section.statements = section.statements.filter(({ kind }) => kind !== 'usegroup');
   }

@@ -12,6 +12,9 @@ const EXTENSIBLE = new Set(
   ),
 );
 
+/** `pct.d.ts` declares `Array` first, so it is by this base that the type is known for JavaScript's own. */
+const ARRAY_BASE = 'interface Array<T> extends ReadonlyArray<T> {}\n';
+
 const STATEMENT_START = /^(?=(?:declare|interface|type) )/m;
 const DECLARED_NAME = /^(?:declare )?(?:abstract )?\w+ (\w+)/;
 
@@ -46,7 +49,7 @@ export function legacyLibrary(declared: ReadonlySet<string> = new Set()): string
     const [head] = DECLARED_NAME.exec(text)!;
     members += head.replace(/^declare /, '') + qualified(text.slice(head.length));
   }
-  return `${qualified(globals)}declare namespace ${home} {\n${members}}\n`;
+  return `${qualified(globals)}${ARRAY_BASE}declare namespace ${home} {\n${members}}\n`;
 }
 
 /** The global types and values of JavaScript itself. */

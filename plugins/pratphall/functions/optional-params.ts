@@ -1,0 +1,8 @@
+import { definePlugin } from '../../compiler.ts';
+import { isConstant } from '../../values/forms.ts';
+
+/** `(a = 1)` → `($a = 1)`. A default that is not constant is left to `parameters`, and is assigned in the body. */
+export default definePlugin(() => ({
+  name: 'optional-params',
+  visitor: { AssignmentPattern: (path, state) => [state.lower(path.get('right'))].find(isConstant) },
+}));

@@ -1,0 +1,102 @@
+// The PHP signature of a function. That of a method must accept all that the methods which it overrides do.
+import { targetOf, writtenKey, type Node, type PhpParameter, type State, type t, type Variable } from '../../compiler.ts';
+import { hostMethodsOf, isMethod, methodsNamed, parameterNodesOf, parametersFor, type HostMethod } from '../../inheritance/host-methods.ts';
+import { ancestorsOf, isExternal, typeDeclarationsOf, typeNamed } from '../../pct/markers.ts';
+import { namesakesOf } from '../names/members.ts';
+import { className, isErased } from '../names/spelling.ts';
+
+export interface Shape {
+  /** The declared parameters, then those that only pad the list. */
+  params: PhpParameter[];
+  /** What it overrides in PHP code. */
+  hosts: HostMethod[];
+}
+
+const shapes = new WeakMap<Node, Shape>();
+
+/** An interface that describes an array or a function is never the class of one. */
+function hintOfType(type: Variable, state: State): string | undefined {
+  const family = [type, ...ancestorsOf(type, state)];
+  const members = family.flatMap((each) => (typeof each === 'string' ? [] : typeDeclarationsOf(each))).flatMap(({ body }) => body.body as Node[]);
+  if (type.kind === 'enum') return undefined;
+  if (type.kind !== 'class' && !isErased(type, state)) {
+    if (family.includes('Array') || family.includes('Pct.PhpAssocArray')) return 'array';
+    if (family.includes('Function') || members.some((member) => member.type === 'TSCallSignatureDeclaration')) return 'callable';
+    const isTable = family.includes('Pct.Indexable') || members.some((member) => member.type === 'TSIndexSignature');
+    if ((isTable && !members.some(isMethod)) || members.some((member) => member.type === 'TSConstructSignatureDeclaration')) return undefined;
+  }
+  return className(type, state);
+}
+
+/** A type parameter of the function or class hides a type of its name. */
+function isTypeParameter(name: Node, at: Node | undefined, state: State): boolean {
+  const declared = (at as t.FunctionDeclaration | undefined)?.typeParameters as t.TSTypeParameterDeclaration | undefined;
+  return !!at && (!!declared?.params.some((each) => each.name === (name as t.Identifier).name) || isTypeParameter(name, state.analysis.bindings.parents.get(at), state));
+}
+
+function hintOf(type: t.TSType | undefined, at: Node, state: State): string | undefined {
+  if (type?.type === 'TSArrayType' || type?.type === 'TSTupleType') return 'array';
+  if (type?.type === 'TSFunctionType') return 'callable';
+  if (type?.type === 'TSParenthesizedType') return hintOf(type.typeAnnotation, at, state);
+  const named = type?.type === 'TSTypeReference' && !isTypeParameter(type.typeName, at, state) ? typeNamed(type.typeName, at, state) : undefined;
+  if (typeof named !== 'string') return named && hintOfType(named, state);
+  return /^((Readonly)?Array|Pct\.Php(Assoc)?Array)$/.test(named) ? 'array' : named === 'Function' ? 'callable' : className(named, state);
+}
+
+export function holderOf(method: Node, state: State): Node | undefined {
+  return isMethod(method) ? namesakesOf(writtenKey(method) ?? '', state).find(({ node }) => node === method)?.holder : undefined;
+}
+
+/** A class answers for the interfaces of the subclasses that inherit its method. */
+function typesBoundBy(holder: Node, key: string, state: State): Variable[] {
+  const { bindings, classes } = state.analysis;
+  const heirs = classes.all.get(holder)?.family.filter((info) => info.find(key)?.owner.node === holder) ?? [];
+  return [...new Set([holder, ...heirs.map(({ node }) => node)])].flatMap((node) => bindings.resolved.get((node as t.ClassDeclaration).id ?? node) ?? []);
+}
+
+function fitTo(params: PhpParameter[], base: PhpParameter[]): void {
+  const last = base.at(-1);
+  params.forEach((param, index) => {
+    const original = base[index] ?? (last?.variadic ? last : undefined);
+    param.optional ||= original?.optional ?? true;
+    if (original) param.byRef = original.byRef;
+    if (original && original.type !== param.type) param.type = undefined;
+  });
+  if (params.at(-1)?.variadic) return;
+  const missing = base.slice(last?.variadic ? Math.min(params.length, base.length - 1) : params.length);
+  params.push(...missing.map((original) => ({ ...original, optional: true, type: undefined })));
+}
+
+/** `signatures` are the overloads of a method that has no body, or else the one function. */
+export function shapeOf(signatures: Node[], state: State): Shape {
+  const [node] = signatures;
+  if (shapes.has(node)) return shapes.get(node)!;
+  const holder = holderOf(node, state);
+  const nodes = parameterNodesOf(node);
+  const hasHints = state.options.typeHint !== false && signatures.length === 1;
+  const params = parametersFor(signatures).map((param, index) => {
+    const annotation = hasHints && !param.variadic ? ((targetOf(nodes[index]) as t.Identifier).typeAnnotation as t.TSTypeAnnotation | undefined) : undefined;
+    return { ...param, type: hintOf(annotation?.typeAnnotation, node.type === 'TSMethodSignature' ? holder! : nodes[index], state) };
+  });
+  const shape: Shape = { params, hosts: [] };
+  shapes.set(node, shape);
+  if (!holder) return shape;
+
+  const key = writtenKey(node)!;
+  const types = typesBoundBy(holder, key, state);
+  const bases = types.flatMap((type) => ancestorsOf(type, state)).filter((base): base is Variable => typeof base === 'object' && !types.includes(base) && !isExternal(base, state) && !isErased(base, state));
+  for (const base of new Set(bases)) {
+    const overridden = emittedSignatures(base, key).filter((each) => (each as t.ClassMethod).accessibility !== 'private');
+    if (overridden.length > 0) fitTo(params, shapeOf(overridden, state).params);
+  }
+  shape.hosts = types.flatMap((type) => hostMethodsOf(type, key, className, state));
+  for (const host of shape.hosts) fitTo(params, host.params.map((param) => ({ ...param, type: undefined })));
+  return shape;
+}
+
+/** The signatures that make up the PHP method of a type: the one with a body, or else all that are not optional. */
+export function emittedSignatures(type: Variable, key: string): Node[] {
+  const all = methodsNamed(type, key);
+  const implemented = all.filter((each) => (each as t.ClassMethod).body);
+  return implemented.length > 0 ? implemented.slice(0, 1) : all.filter((each) => !(each as t.TSMethodSignature).optional);
+}

@@ -1,0 +1,59 @@
+import parameters from '../plugins/functions/parameters.ts';
+import classes from '../plugins/pratphall/classes/classes.ts';
+import byRef from '../plugins/pratphall/functions/by-ref.ts';
+import calls from '../plugins/pratphall/functions/calls.ts';
+import functions from '../plugins/pratphall/functions/functions.ts';
+import optionalParams from '../plugins/pratphall/functions/optional-params.ts';
+import builtIns from '../plugins/pratphall/library/built-ins.ts';
+import phpLibrary from '../plugins/pratphall/library/php-library.ts';
+import variables from '../plugins/pratphall/names/variables.ts';
+import { controlFlow, pct } from '../plugins/pratphall/shared.ts';
+import branches from '../plugins/pratphall/statements/branches.ts';
+import declarations from '../plugins/pratphall/statements/declarations.ts';
+import forEach from '../plugins/pratphall/statements/for-each.ts';
+import jumps from '../plugins/pratphall/statements/jumps.ts';
+import layout from '../plugins/pratphall/statements/layout.ts';
+import modules from '../plugins/pratphall/statements/modules.ts';
+import needsRuntime from '../plugins/pratphall/statements/needs-runtime.ts';
+import pratphallLiterals from '../plugins/pratphall/values/literals.ts';
+import memberAccess from '../plugins/pratphall/values/member-access.ts';
+import operators from '../plugins/pratphall/values/operators.ts';
+import stringConcat from '../plugins/pratphall/values/string-concat.ts';
+import typeTests from '../plugins/pratphall/values/type-tests.ts';
+import unsupported from '../plugins/statements/unsupported.ts';
+import literals from '../plugins/values/literals.ts';
+import type { PresetFactory } from '../src/lower/plugin.ts';
+
+/** PHP's meaning, as in Pratphall's manual, with no runtime. A plugin that wraps another comes before it. */
+const pratphall: PresetFactory = () => ({
+  checking: 'loose',
+  defaults: { style: 'pratphall', organize: true },
+  plugins: [
+    unsupported,
+    needsRuntime,
+    layout,
+    pct,
+    jumps,
+    forEach,
+    byRef,
+    optionalParams,
+    parameters,
+    modules,
+    variables,
+    classes,
+    phpLibrary,
+    builtIns,
+    calls,
+    functions,
+    stringConcat,
+    typeTests,
+    memberAccess,
+    operators,
+    declarations,
+    controlFlow,
+    branches,
+    pratphallLiterals,
+    literals,
+  ],
+});
+export default pratphall;
