@@ -10,7 +10,7 @@ function route(object $request): string
     $items = explode('/', $path);
     $section = $items[1] ?? null;
     $id = $items[2] ?? 'all';
-    return ($section ?? 'undefined') . " {$id} " . ($query?->page ?? 1);
+    return ($section ?? 'undefined') . " {$id} " . ($query->page ?? 1);
 }
 
 echo route((object) ['path' => '/users']), "\n";
