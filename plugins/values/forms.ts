@@ -1,5 +1,5 @@
 // Questions about finished PHP expressions, and small rewrites of them.
-import { passedByReference, php, runtimeCall, runtimeClass, type Expression, type Php, type State, type Statement } from '../compiler.ts';
+import { layout, passedByReference, php, runtimeCall, runtimeClass, type Expression, type Php, type State, type Statement } from '../compiler.ts';
 
 const LITERALS = new Set(['string', 'number', 'boolean', 'nullkeyword', 'name', 'magic']);
 const OPPOSITES: Record<string, Php.BinaryOperator> = { '===': '!==', '!==': '===', '==': '!=', '!=': '==' };
@@ -75,6 +75,8 @@ export function calleeName({ what }: Php.Call): string | undefined {
 
 export function negate(code: Expression): Expression {
   if (code.kind === 'bin' && code.type in OPPOSITES) return php.bin(OPPOSITES[code.type], code.left, code.right);
+  // OPcache turns `!($a < $b)` into `$a >= $b`, which differs for NaN.
+  if (code.kind === 'bin' && /^[<>]=?$/.test(code.type)) return php.bin('===', layout.keepParentheses(code), php.boolean(false));
   if (code.kind === 'boolean') return php.boolean(!code.value);
   return code.kind === 'unary' && code.type === '!' && isBoolean(code.what) ? code.what : php.not(code);
 }

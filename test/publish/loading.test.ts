@@ -80,3 +80,12 @@ const hasOpcache = spawnSync('php', ['-r', 'exit((int) !extension_loaded("Zend O
       expect({ stdout, stderr }).toEqual({ stdout: 'bool(true)\nmain 1.00€\n', stderr: '' });
     })(),
 );
+
+(hasOpcache ? test : test.skip)(
+  "OPcache's optimizer does not change a negated comparison with NaN",
+  within({ 'a.ts': "const isBad = (n: number) => !(n > 0);\nconsole.log(isBad(Number('x')), isBad(1));" }, async () => {
+    await tusk('a.ts');
+    const flags = ['-d', 'opcache.enable_cli=1', '-d', 'opcache.file_update_protection=0'];
+    expect(spawnSync('php', [...flags, 'a.php'], { encoding: 'utf8' }).stdout).toBe('true false\n');
+  }),
+);
