@@ -88,6 +88,11 @@ final class Inherited
     /** @param array<mixed> $args */
     public static function callStatic(string $class, string $method, mixed &$self, array $args): mixed
     {
+        if ($class === Arr::class && !Value::isArray($self)) {
+            // `Array.prototype.slice.call(…)` takes anything that has a length.
+            $items = Arr::from($self);
+            return self::callStatic($class, $method, $items, $args);
+        }
         $required = self::$requiredCounts["{$class}::{$method}"]
             ??= (new \ReflectionMethod($class, $method))->getNumberOfRequiredParameters();
         // A call through PHP's own function is not strict, so `padStart(3, 0)` converts its filler as JavaScript does.

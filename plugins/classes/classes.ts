@@ -1,4 +1,4 @@
-import { child, children, definePlugin, isCall, isLoop, php, someNode, unwrap, type ClassInfo, type Expression, type Node, type Path, type Php, type State, type t } from '../compiler.ts';
+import { child, children, definePlugin, isLoop, php, someNode, unwrap, type ClassInfo, type Expression, type Node, type Path, type Php, type State, type t } from '../compiler.ts';
 import { nameAsExpression } from '../functions/overrides.ts';
 import { homesOf } from '../modules/homes.ts';
 import { ambientName, libraryClass } from '../modules/host-names.ts';
@@ -6,7 +6,7 @@ import { shortName } from '../modules/names.ts';
 import { statementsOf } from '../statements/blocks.ts';
 import { sequence } from '../values/forms.ts';
 import { implicitConstructor, parameterProperties } from './constructors.ts';
-import { assignmentOf, declarationOf, isField, needsAssignment } from './fields.ts';
+import { assignmentOf, declarationOf, needsAssignment } from './fields.ts';
 import { protocolsOf } from './protocols.ts';
 import { classValue, globalClass } from './references.ts';
 
@@ -38,7 +38,7 @@ function hostInterfaces({ node }: ClassInfo, state: State): string[] {
 function staticInitializer(body: Path, info: ClassInfo, state: State): Php.Member[] {
   const statements = children(body, 'body').flatMap((member) => {
     if (member.node.type === 'StaticBlock') return statementsOf(member, state);
-    return isField(member.node) && member.node.static && needsAssignment(member.node, info, state) ? [assignmentOf(member, info, state)] : [];
+    return (member.node as t.ClassProperty).static && needsAssignment(member.node, info, state) ? [assignmentOf(member, info, state)] : [];
   });
   return statements.length > 0 ? [php.method(INITIALIZER, { isStatic: true, returnType: 'void', body: statements })] : [];
 }
@@ -93,7 +93,7 @@ function lowerClass(path: Path<t.Class>, state: State): { declaration: Php.Class
   });
   warnOfSharedState(info, state);
   const base = child(path, 'superClass');
-  const isEvaluated = base.node && (isCall(unwrap(base.node)) || unwrap(base.node).type === 'ClassExpression');
+  const isEvaluated = base.node && /^(Call|Class|Sequence)Expression$/.test(unwrap(base.node).type);
   return { declaration, name, setup: [...(isEvaluated ? [state.lower(base, 'discard')] : []), ...initializer.map(() => php.staticCall(name, INITIALIZER))] };
 }
 

@@ -1,6 +1,6 @@
 // A constructor, with the parameter properties and the field initializers in JavaScript's order.
 import { children, localOf, php, targetOf, walkPhp, type ClassInfo, type ClassMember, type Path, type Php, type State, type Statement, type t } from '../compiler.ts';
-import { closureOf, partsOf, withDocs } from '../functions/closures.ts';
+import { partsOf, withDocs } from '../functions/closures.ts';
 import { homesOf } from '../modules/homes.ts';
 import { nullable } from '../types/hints.ts';
 import { assignmentOf, declarationOf, describeField, isField, isInherited, needsAssignment, parameterAssignment } from './fields.ts';
@@ -22,7 +22,7 @@ function mayHaveConstructor(node: t.Node): boolean {
 
 function initializers(body: Path, info: ClassInfo, state: State): Statement[] {
   const members = children(body, 'body').filter((member) => !isStatic(member) && needsAssignment(member.node, info, state));
-  return members.map((member) => assignmentOf(member, info, state, isField(member.node) ? undefined : () => closureOf(member, state)));
+  return members.map((member) => assignmentOf(member, info, state));
 }
 
 function callsParent(statement: Statement): boolean {

@@ -1,5 +1,5 @@
 // Fields: their declarations, and the assignments that the constructor makes for them.
-import { B, child, localVariable, php, targetOf, type ClassInfo, type ClassMember, type Node, type Path, type Php, type State, type Statement, type t } from '../compiler.ts';
+import { B, child, localVariable, php, runtimeCall, targetOf, type ClassInfo, type ClassMember, type Node, type Path, type Php, type State, type Statement, type t } from '../compiler.ts';
 import { unionOf } from '../functions/results.ts';
 import { isConstantData, lowerConstant } from '../modules/constants.ts';
 import { homesOf } from '../modules/homes.ts';
@@ -10,6 +10,8 @@ import { valueIn } from '../values/operand.ts';
 import { EXCEPTION_TYPES, isDeclarable, isError, propertyName } from './member-names.ts';
 import { isClassConstant, staticName } from './statics.ts';
 import { sitesOf, visibilityOf } from './visibility.ts';
+import { classValue } from './references.ts';
+import { closureOf } from '../functions/closures.ts';
 
 const OF_ERRORS = /^(name|message|stack|cause|code)$/;
 
@@ -37,7 +39,7 @@ export function hasDefault(member: ClassMember | undefined, state: State): boole
   const { value } = (member?.node ?? {}) as t.ClassProperty;
   if (!member || !value || !isConstantData(value, state)) return false;
   const isErrorName = member.key === 'name' && isError(member.owner) && !member.owner.base?.lineage.some(({ constructorNode }) => constructorNode);
-  return member.isStatic || (isDeclarable(propertyName(member.key, [member.owner], state)) && !member.owner.root.ambientBase && (!isInherited(member) || isErrorName));
+  return member.isStatic || (isDeclarable(propertyName(member.key, [member.owner], state)) && !member.owner.root.ambientBase && !member.owner.isReachedEarly && (!isInherited(member) || isErrorName));
 }
 
 export function needsAssignment(node: Node, info: ClassInfo, state: State): boolean {
@@ -65,7 +67,7 @@ export function describeField(member: ClassMember, state: State) {
   const hasFirstValue = node.type === 'TSParameterProperty' || !!(node as t.ClassProperty).value;
   const isSetOnce = hasFirstValue ? writes.length === 0 : writes.length === 1 && !value.mayBeNull && bindings.parents.get(bindings.parents.get(bindings.parents.get(writes[0])!)!) === owner.constructorNode?.body;
   const staysPut = !value.mayBe('array') || (value.arrayForm !== 'either' && !ownership.changed.has(key) && !ownership.changed.has('*'));
-  const readonly = !!(node as t.ClassProperty).readonly && !!type && !fixed && !isStatic && isSetOnce && staysPut && namesakes.length === 1 && !hasDefault(member, state) && !value.has(B.OTHER_FUNCTION);
+  const readonly = !!(node as t.ClassProperty).readonly && !!type && !fixed && !isStatic && isSetOnce && staysPut && !owner.isReachedEarly && namesakes.length === 1 && !hasDefault(member, state) && !value.has(B.OTHER_FUNCTION);
   const visibility = isInherited(member) || fixed ? 'public' : visibilityOf(member, state);
   return { type, readonly, visibility, isNullable: value.mayBeNull && !fixed, docs: propertyDoc(declared, value, state) };
 }
@@ -81,10 +83,11 @@ export function declarationOf(member: ClassMember, value: Path | undefined, stat
 }
 
 /** For a field, or for a method whose name is computed. */
-export function assignmentOf(path: Path, info: ClassInfo, state: State, value = () => state.lower(child(path, 'value'))): Statement {
+export function assignmentOf(path: Path, info: ClassInfo, state: State): Statement {
+  const value = () => (isField(path.node) ? state.lower(child(path, 'value')) : closureOf(path, state));
   const member = memberOf(path.node, info, state);
   const isStatic = (path.node as t.ClassProperty).static;
-  if (isStatic && !member) return php.statement(state.error(path, 'A static member must have a name that is known when compiling.', { code: 'UNSUPPORTED' }));
+  if (isStatic && !member) return php.statement(runtimeCall('Dynamic', 'put', classValue('self'), keyOf(path, state), value()));
   const name = member && !member.key.startsWith('@@') ? propertyName(member.key, [info], state) : keyOf(path, state);
   return php.statement(php.assign(isStatic ? php.staticProperty('self', staticName(member!, state)) : php.property(php.variable('this'), name), value()));
 }

@@ -1,14 +1,16 @@
 // The PHP names of members. A method has one name in the whole program, so a call need not know the class.
-import { perProgram, php, type ClassInfo, type Node, type State } from '../compiler.ts';
+import { isPhpClass, perProgram, php, type ClassInfo, type Node, type State } from '../compiler.ts';
 import { hostMemberName } from '../modules/host-names.ts';
 import { validName } from '../modules/names.ts';
 import { valueIn } from '../values/operand.ts';
 
 /** PHP calls these itself, or has them as final methods of exceptions. */
-const MAGIC = /^__construct$/i;
+const MAGIC = /^__(construct|destruct|call|callStatic|get|set|isset|unset|sleep|wakeup|serialize|unserialize|set_state|debugInfo|clone|invoke|toString)$/i;
 const OF_EXCEPTIONS = /^get(Message|Code|File|Line|Trace|Previous|TraceAsString)$/i;
 
 export const isError = (info: ClassInfo): boolean => /^\w*Error$|^DOMException$/.test(info.root.globalBase ?? '') && info.root.globalBase! in globalThis;
+
+const hasHostBase = ({ ambientBase, globalBase, node }: ClassInfo) => !!ambientBase || (!!globalBase && !(globalBase in globalThis)) || !!node.implements?.some((item) => isPhpClass((item as { expression: { name?: string } }).expression.name ?? ''));
 
 const capitalized = (name: string) => name[0].toUpperCase() + name.slice(1);
 
@@ -37,7 +39,7 @@ const methodNames = perProgram(({ analysis }) => {
       const taken = new Set(root.family.some((info) => info.members.has('@@iterator')) ? ['getiterator'] : []);
       for (const [id, first] of wanted) {
         let name = names.get(id) ?? first;
-        while (taken.has(name.toLowerCase()) || MAGIC.test(name) || (isError(root) && OF_EXCEPTIONS.test(name))) name += '_';
+        while (taken.has(name.toLowerCase()) || (MAGIC.test(name) && !(name !== '__construct' && hasHostBase(root))) || (isError(root) && OF_EXCEPTIONS.test(name))) name += '_';
         isChanged ||= names.has(id) && names.get(id) !== name;
         names.set(id, name);
         taken.add(name.toLowerCase());

@@ -23,16 +23,16 @@ export default definePlugin(() => ({
   visitor: {
     'ClassProperty|ClassPrivateProperty|ClassAccessorProperty'(path: Path, state: State) {
       const member = memberOf(path.node, state.analysis.classes.around(path.node)!, state);
-      return member ? declarationOf(member, child(path, 'value'), state) : [];
+      return member?.node === path.node ? declarationOf(member, child(path, 'value'), state) : [];
     },
     'ClassMethod|ClassPrivateMethod|TSDeclareMethod'(path: Path<t.ClassMethod>, state: State) {
       const { node } = path;
       const info = state.analysis.classes.around(node)!;
       if (!node.body && !node.abstract) return [];
-      if (node.kind === 'constructor') return constructorOf(path, info, state);
+      if (node.kind === 'constructor') return node === info.constructorNode ? constructorOf(path, info, state) : [];
       const member = memberOf(node, info, state);
       if (!member) return node.kind === 'method' ? [] : state.error(node, 'An accessor must have a name that is known when compiling.', { code: 'UNSUPPORTED' });
-      const isRepeated = node.kind === 'method' && member.node !== node;
+      const isRepeated = node !== (node.kind === 'method' ? member.node : node.kind === 'get' ? member.getter : member.setter);
       if (isRepeated || (!node.body && (!isImplementedAlike(member, node.kind) || info.base?.find(member.key)))) return [];
       const { key, isStatic } = member;
       const name = node.kind !== 'method' ? accessorName(node.kind, key, state, isStatic) : key === '@@iterator' && node.generator ? 'getIterator' : methodName(key, state, undefined, isStatic);

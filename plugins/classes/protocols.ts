@@ -1,5 +1,5 @@
 // What a class needs so that PHP, and the runtime, see it as JavaScript does.
-import { php, runtimeCall, runtimeClass, type ClassInfo, type ClassMember, type Php, type State, type t } from '../compiler.ts';
+import { inferredName, php, runtimeCall, runtimeClass, type ClassInfo, type ClassMember, type Php, type State, type t } from '../compiler.ts';
 import { homesOf } from '../modules/homes.ts';
 import { shortName } from '../modules/names.ts';
 import { accessorName, isDeclarable, methodName, propertyName } from './member-names.ts';
@@ -53,7 +53,7 @@ function accessorMagic(info: ClassInfo, state: State): Php.Member[] {
 function originalNames(info: ClassInfo, state: State): Php.Member[] {
   const methods = [...info.members.values(), ...info.statics.values()].filter(({ kind, key }) => kind === 'method' && !/^(#|@@)/.test(key));
   const renamed = methods.map(({ key, isStatic }) => [key, methodName(key, state, undefined, isStatic)]).filter(([key, given]) => key !== given);
-  const own = info.node.id?.name ?? info.variable?.name ?? '';
+  const own = inferredName(info.node, state.analysis.bindings.consumerOf(info.node)[0]);
   return [
     ...(own === shortName(homesOf(state).classNameOf(info)) ? [] : [php.classConstantDeclaration('JS_NAME', php.string(own))]),
     ...(renamed.length > 0 ? [php.classConstantDeclaration('JS_METHODS', php.array(renamed.map(([key, given]) => php.entry(key, php.string(given)))))] : []),

@@ -1,5 +1,5 @@
 // Classes by name, and as values.
-import { isCall, isMember, php, runtimeCall, runtimeClass, unwrap, type Expression, type Node, type State } from '../compiler.ts';
+import { isMember, php, runtimeCall, runtimeClass, unwrap, type Expression, type Node, type State } from '../compiler.ts';
 import { isInStaticCode } from '../functions/this.ts';
 import { homesOf } from '../modules/homes.ts';
 import { ambientName, libraryClass } from '../modules/host-names.ts';
@@ -29,7 +29,7 @@ export function classNamed(wrapped: Node, state: State): string | undefined {
   if (isOwnClass(node, state)) return 'static';
   const variable = bindings.resolved.get(node);
   if (variable?.isAmbient) return ambientName(variable, state);
-  const info = isCall(node) || node.type === 'ClassExpression' ? undefined : classes.classOf(node);
+  const info = /^(Call|OptionalCall|Class|Sequence)Expression$/.test(node.type) ? undefined : classes.classOf(node);
   if (!info) return globalClass(state.analysis.globalNameOf(node));
   const root = homesOf(state).rootOf(bindings.routineOf(node)).node;
   return root.type !== 'Program' && !homesOf(state).declaredAs(root) && classes.around(root) === info ? 'self' : homesOf(state).classNameOf(info);

@@ -1,4 +1,4 @@
-import { B, child, definePlugin, inner, isMember, perProgram, php, runtimeCall, type Expression, type Member, type Path, type State } from '../compiler.ts';
+import { B, CHANGING_METHODS, child, definePlugin, inner, isMember, perProgram, php, runtimeCall, type Expression, type Member, type Path, type State } from '../compiler.ts';
 import { methodName } from '../classes/member-names.ts';
 import { classNamed } from '../classes/references.ts';
 import { staticMethodOf } from '../classes/statics.ts';
@@ -11,8 +11,6 @@ import { keyLiteral } from '../values/objects.ts';
 import { operandOf } from '../values/operand.ts';
 import { argumentsOf } from './arguments.ts';
 import { takesThis } from './this.ts';
-
-export const MUTATORS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
 
 const hasLooseThis = perProgram((state) => [...state.analysis.flow.callables.values()].some(({ node, isBlind }) => isBlind && takesThis(node, state)));
 
@@ -28,7 +26,7 @@ function callMember(call: Path, callee: Path<Member>, state: State): Expression 
   const key = analysis.keyOf(callee.node);
   const known = key === undefined ? undefined : staticMethodOf(callee.node, key, state);
   if (known) return php.call(known, ...argumentsOf(call, state));
-  const mayChange = key === undefined || MUTATORS.test(key);
+  const mayChange = key === undefined || CHANGING_METHODS.test(key);
   const receiver = receiverOf(child(callee, 'object'), state, key, mayChange && analysis.valueOf(callee.node.object).mayBeList);
   if (key === '@@iterator') return runtimeCall('Iter', 'iterator', receiver.code);
 
@@ -40,7 +38,7 @@ function callMember(call: Path, callee: Path<Member>, state: State): Expression 
   if (slots && isOnly(slots, 'method')) return php.methodCall(receiver.code, methodName(key!, state, callee.node), ...argumentsOf(call, state));
   const isItem = /^\d+$/.test(key ?? '') || (typeof name !== 'string' && name.value.present.is('number'));
   const isStored = isItem || (slots ? isOnly(slots, 'field', 'optional', 'accessor') : !receiver.value.has(B.OTHER | B.PRIMITIVE) && receiver.value.sites.every(({ kind }) => kind === 'object'));
-  if (isStored && !needsThis) return php.invoke(checked(memberPlace(receiver, name, callee.node, state, { isRead: true }).get(), callee, state), ...argumentsOf(call, state));
+  if (isStored && !needsThis && !analysis.typeOf(callee.node).isAny) return php.invoke(checked(memberPlace(receiver, name, callee.node, state, { isRead: true }).get(), callee, state), ...argumentsOf(call, state));
   const isChanged = mayChange && receiver.value.mayBeList;
   return runtimeCall('Dynamic', isChanged ? 'invoke' : 'call', isChanged ? byReference(receiver.code) : receiver.code, typeof name === 'string' ? keyLiteral(name) : name.code, ...argumentsOf(call, state));
 }
@@ -57,6 +55,10 @@ export default definePlugin(() => ({
       if (home?.kind === 'method') return php.staticCall(home.holder.name, home.name, ...argumentsOf(path, state));
       const known = evaluated.get((path.node as { callee?: object }).callee as never);
       if (!known && !variable && isMember(callee.node)) return callMember(path, callee as Path<Member>, state);
+      const value = state.analysis.valueOf(callee.node);
+      const self = variable && isMember(callee.node) && takesThis(state.analysis.classes.functionIn(variable) ?? callee.node, state) ? state.lower(child(callee, 'object')) : undefined;
+      // PHP would call the function that a string names.
+      if (self || value.mayBe('string', 'array')) return runtimeCall('Func', 'call', known ?? state.lower(callee), self ?? php.nullValue(), ...argumentsOf(path, state));
       return php.invoke(known ?? checked(state.lower(callee), callee, state), ...argumentsOf(path, state));
     },
     NewExpression(path, state) {

@@ -27,7 +27,9 @@ function suspendable(node: t.Function, statements: Statement[], state: State): S
   };
   const needsYield = (node.generator || (node.async && mayGiveGenerator())) && !pauses(node.body);
   const body = needsYield ? [php.statement(php.yieldFrom(php.array())), ...statements] : statements;
-  if (!node.async) return body;
+  // A PHP generator runs nothing until it is resumed, not even the defaults of its parameters.
+  const hasEarlyEffects = node.generator && node.params.some((parameter) => someNode(parameter, ({ type }) => /^(Call|New|Update|Assignment)Expression$/.test(type)));
+  if (!node.async) return hasEarlyEffects ? [php.returnValue(php.invoke(php.closure({ body })))] : body;
   return [php.returnValue(node.generator ? php.newObject(runtimeClass('AsyncGenerator'), shortest({ body })) : runtimeCall('Promise', 'run', shortest({ body })))];
 }
 

@@ -1,6 +1,6 @@
 // `this` in a class is `$this`. In an object literal it is a variable that holds the object, and anywhere else it
 // is an argument that the runtime passes.
-import { definePlugin, localVariable, php, unwrap, type Expression, type Local, type Node, type State, type t } from '../compiler.ts';
+import { B, definePlugin, localVariable, php, unwrap, type Expression, type Local, type Node, type State, type t } from '../compiler.ts';
 import { classValue } from '../classes/references.ts';
 import { variableCode } from '../modules/variables.ts';
 
@@ -20,15 +20,23 @@ function literalOf(node: Node, state: State): Node | undefined {
   const [parent] = bindings.consumerOf(node);
   const literal = parent.type === 'ObjectProperty' ? bindings.parents.get(parent)! : parent;
   const callable = flow.callables.get(node);
-  return literal.type === 'ObjectExpression' && !callable?.isRebound && callable?.self.sites.every((site) => site.node === literal) ? literal : undefined;
+  const isDetached = !!callable && (callable.self.bits & (B.UNDEFINED | B.OPAQUE)) === B.UNDEFINED;
+  return literal.type === 'ObjectExpression' && !callable?.isRebound && !isDetached && callable?.self.sites.every((site) => site.node === literal) ? literal : undefined;
 }
 
 export function takesThis(node: Node, state: State): boolean {
   return usesThis(node, state) && !literalOf(node, state);
 }
 
+/** The program looks at the `name` or `length` of a closure, which PHP does not know. */
+export function isInspected(node: Node, state: State): boolean {
+  const site = state.analysis.flow.findSite(node, 'function');
+  const isDeclared = node.type === 'FunctionDeclaration' && !!state.analysis.bindings.resolved.get(node.id ?? node)?.isTopLevel;
+  return !!site && (site.fields.has('length') || (!isDeclared && (site.fields.has('name') || (site.isEnumerated && state.analysis.flow.printed.has(site)))));
+}
+
 export function needsFunctionObject(node: Node, state: State): boolean {
-  return takesThis(node, state) || (state.analysis.flow.findSite(node, 'function')?.written.size ?? 0) > 0;
+  return takesThis(node, state) || isInspected(node, state) || (state.analysis.flow.findSite(node, 'function')?.written.size ?? 0) > 0;
 }
 
 function constantHolding(literal: Node, state: State) {

@@ -1,5 +1,5 @@
-import { B, child, definePlugin, isMember, php, runtimeCall, runtimeClass, runtimeMembers, type Member, type Path, type State, type Value } from '../compiler.ts';
-import { calleeOf, MUTATORS } from '../functions/calls.ts';
+import { B, CHANGING_METHODS, child, definePlugin, isMember, php, runtimeCall, runtimeClass, runtimeMembers, type Member, type Path, type State, type Value } from '../compiler.ts';
+import { calleeOf } from '../functions/calls.ts';
 import { runtimeClassOf } from '../places/slots.ts';
 import { toString } from '../values/conversions.ts';
 import { byReference, isUnused } from '../values/forms.ts';
@@ -44,16 +44,16 @@ function changed({ receiver, state, key }: Use) {
 function callMethod(path: Path, callee: Path<Member>, key: string, state: State) {
   const object = child(callee, 'object');
   const value = state.analysis.valueOf(object.node).present;
-  const isChanging = MUTATORS.test(key) && value.is('array') && !value.isQueue;
+  const isChanging = CHANGING_METHODS.test(key) && value.is('array') && !value.isQueue;
   const use = new Use(path, key, state, object, isChanging);
   if (key === 'test' && object.node.type === 'RegExpLiteral') return testPattern(use);
   if (key === 'toString' && value.is('boolean')) return toString(use.receiver, state);
-  if (value.is('bigint') || value.is('symbol')) return php.methodCall(use.receiver.code, key, ...use.args);
+  if (value.is('bigint') || value.is('symbol')) return key === '@@toPrimitive' ? use.receiver.code : php.methodCall(use.receiver.code, key, ...use.args);
   if (key === 'hasOwnProperty' && !value.sites.some((site) => site.present.has(key) || site.info?.find(key))) return runtimeCall('Obj', 'hasOwn', use.receiver.code, ...use.args);
   const receiver = RECEIVERS.find(({ holds, prototype }) => Object.hasOwn(prototype, key) && holds(value));
   if (!receiver) return undefined;
   if (!runtimeMembers(receiver.className).has(`::${key}()`) && !Object.hasOwn(receiver.rows, key)) return state.error(callee, ...refusalOf(state.analysis.symbolOf(callee.node)?.qualifiedName ?? key));
-  return rowFor(receiver.rows, use) ?? runtimeCall(receiver.className, key, MUTATORS.test(key) && receiver.className === 'Arr' ? changed(use) : use.receiver.code, ...use.args);
+  return rowFor(receiver.rows, use) ?? runtimeCall(receiver.className, key, CHANGING_METHODS.test(key) && receiver.className === 'Arr' ? changed(use) : use.receiver.code, ...use.args);
 }
 
 function callGlobal(path: Path, name: string, state: State) {

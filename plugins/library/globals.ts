@@ -1,6 +1,9 @@
-import { child, definePlugin, isCall, isMember, php, runtimeCall, runtimeClass, runtimeMembers, type Expression, type Path, type State } from '../compiler.ts';
+import { child, definePlugin, isCall, isMember, php, runtimeCall, runtimeClass, runtimeMembers, type Call, type Expression, type Path, type State } from '../compiler.ts';
 import { classValue, globalClass } from '../classes/references.ts';
 import { ownerClassOf, refusalOf, runtimeFunctionOf } from './catalogue.ts';
+import { toBoolean, toNumber, toString } from '../values/conversions.ts';
+import { itemsOf, type Operand } from '../values/operand.ts';
+import { keyLiteral } from '../values/objects.ts';
 
 const CONSTANTS: Record<string, string> = {
   NaN: 'NAN',
@@ -16,12 +19,19 @@ const CONSTANTS: Record<string, string> = {
   'Number.EPSILON': 'PHP_FLOAT_EPSILON',
   'Number.MAX_VALUE': 'PHP_FLOAT_MAX',
 };
-const CONVERTERS: Record<string, string> = { String: 'toString', Number: 'toNumber', Boolean: 'truthy' };
+const CONVERTERS: Record<string, (operand: Operand, state: State) => Expression> = { String: toString, Number: toNumber, Boolean: toBoolean };
 const TYPES: Record<string, () => Expression> = {
   ...Object.fromEntries(['String', 'Number', 'Boolean', 'Array'].map((name) => [name, () => runtimeCall('JsClass', 'of', php.string(name.toLowerCase()))])),
   Object: () => classValue('\\stdClass'),
   Function: () => classValue('\\Closure'),
 };
+
+/** `list.map(String)` */
+function converter(name: string, { callee }: Call, state: State): Expression {
+  const list = isMember(callee) ? state.analysis.valueOf(callee.object).present : undefined;
+  const value = list?.is('array') ? itemsOf(list, state) : state.analysis.valueIn(state.analysis.flow.unknown);
+  return php.arrowFunction({ params: ['value'], body: CONVERTERS[name]({ code: php.variable('value'), value, node: callee }, state) });
+}
 
 function valueOf(name: string, path: Path, state: State): Expression | undefined {
   const [owner, member, ...more] = name.split('.');
@@ -29,12 +39,13 @@ function valueOf(name: string, path: Path, state: State): Expression | undefined
   if (name === 'globalThis') return runtimeCall('Value', 'globals');
   if (Object.hasOwn(CONSTANTS, name)) return php.constant(CONSTANTS[name]);
   const isCallback = isCall(path.parent) && path.listKey === 'arguments' && state.analysis.flow.calls.get(path.parent)?.builtins.size;
-  if (isCallback && Object.hasOwn(CONVERTERS, name)) return php.arrowFunction({ params: ['value'], body: runtimeCall('Value', CONVERTERS[name], php.variable('value')) });
-  if (isCallback && /^(isNaN|isFinite)$/.test(name)) return php.arrowFunction({ params: ['value'], body: runtimeCall('Num', name, runtimeCall('Value', 'toNumber', php.variable('value'))) });
+  if (isCallback && Object.hasOwn(CONVERTERS, name)) return converter(name, path.parent as Call, state);
+  if (/^(isNaN|isFinite)$/.test(name)) return php.arrowFunction({ params: ['value'], body: runtimeCall('Num', name, runtimeCall('Value', 'toNumber', php.variable('value'))) });
   const method = runtimeFunctionOf(name);
   if (method) return php.callable(php.classConstant(runtimeClass(method[0]), method[1]));
   if (!member) return Object.hasOwn(TYPES, name) ? TYPES[name]() : globalClass(name) ? classValue(globalClass(name)!) : undefined;
-  if (member === 'prototype' || member === 'name' || more.length > 0) return runtimeCall('Dynamic', 'get', state.lower(child(path, 'object')), php.string(more.at(-1) ?? member));
+  if (member === 'prototype' || member === 'name' || more.length > 0) return runtimeCall('Dynamic', 'get', state.lower(child(path, 'object')), keyLiteral(more.at(-1) ?? member));
+  if (owner === 'RegExp' || member.startsWith('@@')) return undefined;
   if (runtimeMembers(ownerClassOf(owner) ?? '').has(member)) return php.classConstant(runtimeClass(ownerClassOf(owner)!), member);
   if (owner === 'Symbol') return runtimeCall('Symbol', 'wellKnown', php.string(member));
   const number = owner === 'Number' ? Number[member as 'NaN'] : undefined;
@@ -47,7 +58,7 @@ export default definePlugin(() => ({
   visitor: {
     'Identifier|MemberExpression|OptionalMemberExpression'(path: Path, state: State) {
       const name = state.analysis.globalNameOf(path.node);
-      if (name === undefined || (isMember(path.node) && (path.node.computed || name.startsWith('_')))) return;
+      if (name === undefined || (isMember(path.node) && name.startsWith('_'))) return;
       return valueOf(name, path, state) ?? state.error(path, ...refusalOf(name));
     },
   },

@@ -1,5 +1,5 @@
 // Numbers and `Math`, where PHP's own functions give the same.
-import { B, child, inner, php, runtimeCall, type Expression } from '../compiler.ts';
+import { B, child, inner, numberOf, php, runtimeCall, type Expression } from '../compiler.ts';
 import { calculate } from '../operators/arithmetic.ts';
 import { toBoolean, toNumber, toString } from '../values/conversions.ts';
 import { operandsOf } from '../values/operand.ts';
@@ -26,7 +26,12 @@ const rounding = (name?: string): Row => (use) => {
   return php.cast('int', use.key === 'Math.round' ? runtimeCall('Math', 'round', number(use)) : name ? php.call(name, number(use)) : number(use));
 };
 
-const extreme = (name: string): Row => (use) => use.count >= 2 && use.paths.every((_, index) => isFinite(use, index)) && php.call(name, ...use.args);
+const extreme = (name: string): Row => (use) => {
+  if (Number.isNaN(use.count)) return undefined;
+  const hasSignedZero = use.paths.some(({ node }) => Object.is(numberOf(node), -0));
+  const args = use.paths.map((_, index) => number(use, index));
+  return use.count >= 2 && !hasSignedZero && use.paths.every((_, index) => isFinite(use, index)) ? php.call(name, ...args) : runtimeCall('Math', name, ...args);
+};
 const alike = (name: string, count = 1): Row => (use) => use.count === count && php.call(name, ...use.paths.map((_, index) => number(use, index)));
 
 export const numberMethods: Rows = {
@@ -50,8 +55,8 @@ export const numberFunctions: Rows = {
   'Math.pow': (use) => use.count === 2 && calculate('**', use.arg(0), use.arg(1), use.path.node, use.state),
   Number: (use) => (use.count === 0 ? php.number(0) : use.count === 1 && number(use)),
   Boolean: (use) => (use.count === 0 ? php.boolean(false) : use.count === 1 && toBoolean(use.arg(0))),
-  isNaN: alike('is_nan'),
-  isFinite: alike('is_finite'),
+  isNaN: (use) => alike('is_nan')(use) || php.invoke(use.state.lower(child(use.path, 'callee')), ...use.args),
+  isFinite: (use) => alike('is_finite')(use) || php.invoke(use.state.lower(child(use.path, 'callee')), ...use.args),
   'Number.isNaN': (use) => use.count === 1 && use.value(0).is('number') && php.call('is_nan', use.code(0)),
   'Number.isFinite': (use) => use.count === 1 && use.value(0).is('number') && php.call('is_finite', use.code(0)),
 };

@@ -23,10 +23,18 @@ function bindsToOwner(use: Use): boolean {
   return isMember(method.node) && use.count === 1 && use.state.analysis.guards.isSame(child(method, 'object').node, use.node(0)) && use.receiver.code.kind === 'call' && use.receiver.code.arguments[0]?.kind === 'variadicplaceholder';
 }
 
+function warnIfBorrowed({ state, object, paths, path }: Use): boolean {
+  const { analysis } = state;
+  const owners = analysis.valueOf(object!.node).sites.flatMap(({ node }) => (node.type === 'ClassMethod' && !node.static && analysis.bindings.routines.get(node)!.thisUses.length > 0 ? [analysis.classes.around(node)!] : []));
+  const isBorrowed = paths.length > 0 && analysis.valueOf(paths[0].node).sites.some((site) => owners.some((owner) => !site.info?.lineage.includes(owner)));
+  if (isBorrowed) state.warn(path, 'A PHP method runs only on an instance of its class, so this throws.', { code: 'DIFFERENCE', hint: 'Make it a function that takes the object.' });
+  return isBorrowed;
+}
+
 export const functionMethods: Rows = {
-  call: (use) => ignoresThis(use) && php.invoke(use.receiver.code, ...use.args.slice(1)),
-  apply: (use) => use.count === 2 && use.value(1).is('array') && ignoresThis(use) && php.invoke(use.receiver.code, php.spread(listOf(use.arg(1)))),
-  bind: (use) => bindsToOwner(use) && use.receiver.code,
+  call: (use) => !warnIfBorrowed(use) && ignoresThis(use) && php.invoke(use.receiver.code, ...use.args.slice(1)),
+  apply: (use) => !warnIfBorrowed(use) && use.count === 2 && use.value(1).is('array') && ignoresThis(use) && php.invoke(use.receiver.code, php.spread(listOf(use.arg(1)))),
+  bind: (use) => !warnIfBorrowed(use) && bindsToOwner(use) && use.receiver.code,
 };
 
 export const objectFunctions: Rows = {

@@ -22,6 +22,7 @@ const DEEPEST = 200;
 const enumValues = new WeakMap<Node, Primitive | undefined>();
 
 export function enumValueOf(member: Variable, state: State): Primitive | undefined {
+  if (member.kind !== 'enumMember') return undefined;
   const [declaration] = member.declarations;
   if (!enumValues.has(declaration)) {
     const { members } = state.analysis.bindings.parents.get(declaration) as t.TSEnumDeclaration;

@@ -5,7 +5,7 @@ import { hintOf } from '../types/hints.ts';
 import { enumValueOf } from './constants.ts';
 import { homesOf, type Holder } from './homes.ts';
 import { shortName } from './names.ts';
-import { variableCode } from './variables.ts';
+import { membersObject, variableCode } from './variables.ts';
 
 const variables = new WeakMap<Php.Node, Variable>();
 
@@ -28,15 +28,21 @@ export function heldProperty(variable: Variable, state: State, value?: Expressio
 }
 
 /** An enum as JavaScript makes it, with a name for each number too. */
-function enumObject(owner: Variable, state: State): Php.Method {
-  const entries = [...owner.members!].flatMap(([name, member]) => {
+function enumObject(owner: Variable, state: State): Expression {
+  const entries = [...owner.members!].filter(([, member]) => !member.isTypeOnly).flatMap(([name, member]) => {
     const own = variableCode(member, owner.scope.node, state);
     const known = enumValueOf(member, state);
     const isNumber = member.kind === 'enumMember' && typeof known !== 'string';
     return [php.entry(name, own), ...(isNumber ? [php.entry(Number.isInteger(known ?? 0) ? own : String(known), php.string(name))] : [])];
   });
+  return php.cast('object', layout.expand(php.array(entries)));
+}
+
+/** An enum or a namespace as a value, made once. */
+function objectMethod(owner: Variable, state: State): Php.Method {
+  const made = owner.kind === 'enum' ? enumObject(owner, state) : membersObject(owner, owner.scope.node, state);
   const object = php.variable('object');
-  const body = [php.staticVariables(object), php.returnValue(php.assign(object, php.cast('object', layout.expand(php.array(entries))), '??='))];
+  const body = [php.staticVariables(object), php.returnValue(php.assign(object, made, '??='))];
   return php.method('toObject', { isStatic: true, returnType: 'object', body });
 }
 
@@ -45,9 +51,9 @@ export function holderClass(holder: Holder, lowered: Statement[], state: State):
   const given = lowered.filter((member) => own.delete(variables.get(member)!));
   const missing = [...own].filter((variable) => homesOf(state).of(variable).kind === 'property').map((variable) => heldProperty(variable, state));
   const { owner } = holder;
-  const isValue = owner?.kind === 'enum' && (owner.references.length > 0 || owner.isExported || !!owner.owner) && !state.analysis.flow.cellOf(owner).isEmpty;
+  const isValue = !!owner && /^(enum|namespace)$/.test(owner.kind) && owner.file === state.source && !state.analysis.flow.cellOf(owner).isEmpty;
   const order = ['classconstant', 'propertystatement', 'method'];
-  const body = ([...given, ...missing, ...(isValue ? [enumObject(owner, state)] : [])] as Php.Member[]).toSorted((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind));
+  const body = ([...given, ...missing, ...(isValue ? [objectMethod(owner, state)] : [])] as Php.Member[]).toSorted((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind));
   const declaration = php.classDeclaration(shortName(holder.name), { isFinal: true, body });
   walkPhp(declaration, (node) => {
     if (node.kind === 'staticlookup' && node.what.kind === 'name' && node.what.name === holder.name) node.what = php.className('self');

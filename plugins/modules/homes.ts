@@ -41,6 +41,11 @@ export class Homes {
     }
     const infos = new Map([...classes.all.values()].map((info) => [info.variable, info]));
     const shared = new Set(variables.filter((variable) => this.isUsedElsewhere(variable)));
+    // A computed name is evaluated in the constructor.
+    for (const member of [...classes.all.keys()].flatMap((node) => (node as t.Class).body.body)) {
+      if (!('computed' in member) || state.analysis.keyOf(member) !== undefined) continue;
+      someNode(member.key, (node) => bindings.resolved.has(node) && !bindings.resolved.get(node)!.isAmbient && !shared.add(bindings.resolved.get(node)!));
+    }
     for (const variable of shared) this.noteConstant(variable, shared);
 
     // What PHP code calls keeps its name before all else.
@@ -48,8 +53,8 @@ export class Homes {
     for (const variable of variables.toSorted((a, b) => rank(a) - rank(b))) {
       const info = infos.get(variable) ?? (variable.kind === 'class' ? classes.classOf(variable.identifier ?? variable.declarations[0]) : undefined);
       if (info) this.homes.set(variable, { kind: 'class', name: this.classNameOf(info) });
-      else if (variable.kind === 'enum') this.holderIn(variable.file, variable);
-      else if (variable.kind !== 'namespace' && shared.has(variable)) this.homes.set(variable, this.sharedHome(variable));
+      else if (variable.kind === 'enum' || (variable.kind === 'namespace' && !state.analysis.flow.cellOf(variable).isEmpty)) this.holderIn(variable.file, variable);
+      else if (variable.kind !== 'namespace' && variable.kind !== 'module' && shared.has(variable)) this.homes.set(variable, this.sharedHome(variable));
     }
     for (const info of classes.all.values()) this.classNameOf(info);
   }

@@ -10,14 +10,18 @@ function functionValue(callee: string | Expression, name: string, variable: Vari
   return site?.isCompared || site?.hasEscaped ? runtimeCall('Func', 'named', php.string(name.slice(1))) : php.callable(callee);
 }
 
+const hasValue = (variable: Variable): boolean => !variable.isTypeOnly && (variable.kind !== 'namespace' || [...variable.members!.values()].some((member) => member.owner !== variable || hasValue(member)));
+
 /** A module or a namespace as an object. What can change is read through a getter. */
 export function membersObject(owner: Variable, at: Node, state: State, around: Variable[] = []): Expression {
-  const members = [...owner.members!].filter(([, member]) => !member.isTypeOnly && !member.isAmbient && member !== owner && !around.includes(member));
+  const isLive = ({ writes, kind }: Variable) => (owner.kind === 'module' ? writes.length > 0 : kind === 'let' || kind === 'var');
+  const members = [...owner.members!].filter(([, member]) => hasValue(member) && !member.isAmbient && member !== owner && !around.includes(member));
   const entries = members.map(([name, member]) => {
-    const code = /^(module|namespace)$/.test(member.kind) ? membersObject(member, at, state, [...around, owner]) : variableCode(member, at, state);
-    return php.entry(name, member.writes.length > 0 ? php.newObject(runtimeClass('Accessor'), php.arrowFunction({ body: code })) : code);
+    const code = member.kind === 'module' ? membersObject(member, at, state, [...around, owner]) : variableCode(member, at, state);
+    const setter = owner.kind === 'module' ? [] : [php.arrowFunction({ params: ['self', 'value'], body: php.assign(code, php.variable('value')) })];
+    return php.entry(name, isLive(member) ? php.newObject(runtimeClass('Accessor'), php.arrowFunction({ body: code }), ...setter) : code);
   });
-  return members.some(([, member]) => member.writes.length > 0) ? php.newObject(runtimeClass('JsObject'), php.array(entries)) : php.cast('object', php.array(entries));
+  return members.some(([, member]) => isLive(member)) ? php.newObject(runtimeClass('JsObject'), php.array(entries)) : php.cast('object', php.array(entries));
 }
 
 function ambientCode(variable: Variable, at: Node, state: State): Expression {
@@ -33,8 +37,8 @@ function ambientCode(variable: Variable, at: Node, state: State): Expression {
 export function variableCode(variable: Variable, at: Node, state: State): Expression {
   if (variable.isAmbient) return ambientCode(variable, at, state);
   const homes = homesOf(state);
-  if (variable.kind === 'enum') return php.staticCall(homes.holderIn(variable.file, variable).name, 'toObject');
-  if (variable.kind === 'module' || variable.kind === 'namespace') return membersObject(variable, at, state);
+  if (variable.kind === 'enum' || variable.kind === 'namespace') return php.staticCall(homes.holderIn(variable.file, variable).name, 'toObject');
+  if (variable.kind === 'module') return membersObject(variable, at, state);
   const home = homes.of(variable);
   switch (home.kind) {
     case 'local':

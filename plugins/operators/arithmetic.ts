@@ -3,6 +3,7 @@ import { toNumber } from '../values/conversions.ts';
 import { operandOf, operandsOf, type Operand } from '../values/operand.ts';
 import { bitwise, complement } from './bitwise.ts';
 import { concatenate, isConcatenation } from './string-concat.ts';
+import { meaningOfNull } from '../values/nullish.ts';
 
 const BIGINT_METHODS: Record<string, string> = {
   '+': 'add',
@@ -33,8 +34,8 @@ export function calculate(operator: string, left: Operand, right: Operand, at: N
     return php.methodCall(left.code, BIGINT_METHODS[operator], right.code);
   }
   if (operator === '+' && !(isNumeric(left) && isNumeric(right))) {
-    const [a, b] = [left, right].map((side) => (isNumeric(side) && side.value.has(B.NULL) && !side.value.mayBe('string') && side.code.kind !== 'nullkeyword' ? toNumber(side, state) : side.code));
-    return runtimeCall('Value', 'add', a, b);
+    const isNull = [left, right].some(({ value, node }) => value.has(B.NULL) && meaningOfNull(value, node, state) === 'null' && !value.has(B.OPAQUE));
+    return runtimeCall('Value', 'add', left.code, right.code, ...(isNull ? [php.namedArgument('isNull', php.boolean(true))] : []));
   }
   if (/^([&|^]|<<|>>>?)$/.test(operator)) return bitwise(operator, left, right, state.analysis.valueOf(at), state);
 

@@ -1,7 +1,8 @@
 import { B, child, definePlugin, php, runtimeCall, type Expression, type Php, type State } from '../compiler.ts';
 import { toNumber } from '../values/conversions.ts';
-import { bare, isNull, isSimple, negate } from '../values/forms.ts';
+import { bare, isNull, isSimple, negate, orElse } from '../values/forms.ts';
 import { operandsOf, type Operand } from '../values/operand.ts';
+import { meaningOfNull } from '../values/nullish.ts';
 
 /** PHP compares two strings as numbers if both look like one. */
 const isWord = ({ code }: Operand) => code.kind === 'string' && /^[^\d\s.+-]/.test(code.value);
@@ -22,7 +23,8 @@ function compare(operator: Php.BinaryOperator, left: Operand, right: Operand, st
   const isNumeric = ({ value }: Operand) => value.is('number', 'boolean', 'null', 'undefined');
   if (sides.some(isNumeric) && !sides.some(({ value }) => value.mayBe('bigint'))) return php.bin(operator, toNumber(left, state), toNumber(right, state));
   const strings = sides.every(({ value }) => value.present.is('string') && !value.has(B.NULL)) ? compareStrings(operator, left, right) : undefined;
-  const order = left.value.is('bigint') && right.value.is('bigint', 'number') ? php.methodCall(left.code, 'compareTo', right.code) : runtimeCall('Value', 'compare', left.code, right.code);
+  const withZero = ({ code, value, node }: Operand) => (value.has(B.NULL) && meaningOfNull(value, node, state) === 'null' ? orElse(code, php.number(0)) : code);
+  const order = left.value.is('bigint') && right.value.is('bigint', 'number') ? php.methodCall(left.code, 'compareTo', right.code) : runtimeCall('Value', 'compare', ...sides.map(withZero));
   return strings ?? php.bin(operator, order, php.number(0));
 }
 

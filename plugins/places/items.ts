@@ -1,7 +1,7 @@
 // The items and the length of arrays and strings.
 import { B, isMember, php, runtimeCall, type Expression, type Node, type State } from '../compiler.ts';
 import { listOf } from '../values/iterables.ts';
-import { bare, byReference, orNull } from '../values/forms.ts';
+import { bare, byReference, isAssignable, orNull } from '../values/forms.ts';
 import type { Operand } from '../values/operand.ts';
 import type { Access, Place } from './place.ts';
 
@@ -15,7 +15,7 @@ export function arrayItem(list: Operand, index: Operand, at: Node | undefined, s
   const key = isWhole ? (index.value.has(B.MISSING) && index.code !== bare(index.code) ? php.bin('??', bare(index.code), php.number(-1)) : index.code) : runtimeCall('Num', 'key', index.code);
   const isEither = list.value.arrayForm === 'either' || list.value.sites.some(({ hasLooseKeys }) => hasLooseKeys);
   const item = php.offset(isEither ? list.code : listOf(list), key);
-  const isPlain = access.isRead || (!isEither && (!!access.isUpdate || (isWhole && isMember(at) && (gaps.leavesNone(at) || !!state.options.assumptions?.indexesInBounds))));
+  const isPlain = access.isRead || (!isEither && isAssignable(item) && (!!access.isUpdate || (isWhole && isMember(at) && (gaps.leavesNone(at) || !!state.options.assumptions?.indexesInBounds))));
   const isAppending = !access.isRead && !access.isUpdate && isMember(at) && gaps.isAtEnd(at);
   return {
     variable: isPlain && !isAppending ? item : undefined,

@@ -1,5 +1,5 @@
 // `object.name` and `object[key]`, by what the object can be.
-import { B, isMember, php, presentParts, runtimeCall, type Expression, type Node, type State } from '../compiler.ts';
+import { arityOf, B, isMember, php, presentParts, runtimeCall, type Expression, type Node, type State } from '../compiler.ts';
 import { accessorName, methodName, propertyName } from '../classes/member-names.ts';
 import { toKey } from '../values/conversions.ts';
 import { byReference, orNull, stabilize } from '../values/forms.ts';
@@ -7,7 +7,7 @@ import { keyLiteral } from '../values/objects.ts';
 import { constantOperand, type Operand } from '../values/operand.ts';
 import { arrayItem, arrayLength, character, stringLength, typedItem, type Ways } from './items.ts';
 import type { Access, Place } from './place.ts';
-import { isOnly, lockedSites, slotsOf } from './slots.ts';
+import { isOnly, lockedSites, slotsOf, type Slot } from './slots.ts';
 
 type Key = string | Operand;
 
@@ -49,7 +49,13 @@ function named(object: Operand, key: string, at: Node | undefined, state: State)
   const { code, value } = object;
   if (key === 'length' && value.is('array')) return arrayLength(object);
   if (key === 'length' && value.is('string')) return { ...dynamic(object, key), get: () => stringLength(object) };
-  const slots = slotsOf(value, key, at, state);
+  const [method] = value.sites;
+  if (key === 'length' && value.is('function') && value.sites.length === 1 && method.node.type.startsWith('Class') && method.kind === 'function') return { ...dynamic(object, key), get: () => php.number(arityOf(method.node)) };
+  if (key === '@@toStringTag' && value.sites.length > 0 && value.sites.every(({ kind }) => kind === 'builtin')) {
+    return { ...dynamic(object, key), get: () => php.call('substr', runtimeCall('Obj', 'tag', code), php.number('[object '.length), php.number(-1)) };
+  }
+  const isMeta = /^@@(species|unscopables|toStringTag)$|^(caller|arguments)$/.test(key) && at && state.analysis.symbolOf(at)?.origin === 'javascript';
+  const slots = isMeta ? new Set<Slot>(['unimplemented']) : slotsOf(value, key, at, state);
   if (slots.has('unimplemented')) return { ...dynamic(object, key), get: () => state.error(at!, `The runtime has no "${state.analysis.symbolOf(at!)!.qualifiedName}".`, { code: 'BUILTIN' }) };
   const classes = key.startsWith('#') ? [state.analysis.classes.around(at!)!] : value.classes;
   const variable = php.property(code, key.startsWith('@@') ? keyLiteral(key) : propertyName(key, value.has(B.OTHER_OBJECT) && at?.type === 'MemberExpression' && at.object.type !== 'ThisExpression' && !key.startsWith('#') ? [] : classes, state));

@@ -55,7 +55,7 @@ export function placeOf(wrapped: Path, state: State, access: Access = {}): Place
   const { node } = path;
   const { analysis } = state;
   const variable = analysis.bindings.resolved.get(node);
-  if (variable || !isMember(node) || (/^[^_]/.test(analysis.globalNameOf(node) ?? '') && !node.computed)) {
+  if (variable || !isMember(node) || (/^[^_]/.test(analysis.globalNameOf(node) ?? ''))) {
     const code = variable && !variable.isAmbient ? variableCode(variable, node, state) : state.lower(path, 'place');
     return isAssignable(code) ? plainPlace(code, state) : fixedPlace(code, node, state);
   }

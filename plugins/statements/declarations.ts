@@ -14,7 +14,7 @@ export function declareVariable(variable: Variable, value: Path, at: Node, state
   if (home.kind === 'constant') return [php.constantDeclaration(shortName(home.name), lowerConstant(value, state))];
   if (home.kind === 'classConstant') return [heldFor(variable, php.classConstantDeclaration(home.name, lowerConstant(value, state)))];
   const isFirstValue = home.kind === 'property' && variable.isTopLevel && variable.kind !== 'var';
-  if (!value.node) return isFirstValue ? [heldProperty(variable, state)] : variable.kind === 'var' ? [] : [php.statement(php.assign(variableCode(variable, at, state), php.nullValue()))];
+  if (!value.node) return isFirstValue ? [heldProperty(variable, state)] : variable.kind !== 'let' && variable.kind !== 'const' ? [] : [php.statement(php.assign(variableCode(variable, at, state), php.nullValue()))];
   const code = state.lower(value);
   if (isFirstValue && isConstantData(value.node, state) && isConstant(code)) return [heldProperty(variable, state, code)];
   return [php.statement(php.assign(variableCode(variable, at, state), code))];

@@ -24,7 +24,8 @@ export default definePlugin(() => ({
       const cases = children<t.SwitchCase>(path, 'cases');
       const tests = cases.map((each) => each.node.test && operandOf(child(each, 'test'), state));
       const isPlain = tests.every((test) => !test || comparesStrictly(subject, test, state));
-      const held = isPlain || isSimple(subject.code) ? subject : { ...subject, code: state.temporary('subject') };
+      const isChanged = tests.some((test) => test && state.analysis.effects.mayAssign(test.node!, discriminant.node));
+      const held = !isChanged && (isPlain || isSimple(subject.code)) ? subject : { ...subject, code: state.temporary('subject') };
       const strictly = (test: Operand, at: Path): Expression => {
         if (subject.code.kind === 'boolean' && subject.code.value && test.value.is('boolean')) return toBoolean(test);
         const nothing = nothingIn(test.node!, state);
@@ -36,7 +37,7 @@ export default definePlugin(() => ({
         const made = php.switchCase(!test ? null : isPlain ? test.code : strictly(test, each), statementsOf(each, state, 'consequent'));
         return state.dispatcher.comments.attach(each.node, [made])[0] as typeof made;
       });
-      return [...(held === subject ? [] : [php.statement(php.assign(held.code, subject.code))]), php.switchOn(isPlain ? subject.code : php.boolean(true), lowered)];
+      return [...(held === subject ? [] : [php.statement(php.assign(held.code, subject.code))]), php.switchOn(isPlain ? held.code : php.boolean(true), lowered)];
     },
   },
 }));

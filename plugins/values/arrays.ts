@@ -12,7 +12,10 @@ export default definePlugin(() => ({
   visitor: {
     ArrayExpression(path, state) {
       const items = children(path, 'elements').map((item) => {
-        if (!item.node) return php.nullValue();
+        if (!item.node) {
+          state.warn(path, 'A hole is `undefined` in PHP, which methods such as `flat` and `indexOf` do not skip.', { code: 'DIFFERENCE', hint: 'Write `undefined`.' });
+          return php.nullValue();
+        }
         return item.node.type === 'SpreadElement' ? php.spread(spreadOf(child(item, 'argument'), state)) : state.lower(item);
       });
       const [first, second] = path.node.elements;

@@ -1,4 +1,4 @@
-import { B, child, children, definePlugin, layout, php, runtimeCall, runtimeClass, type Expression, type Path, type Php, type State, type t, type Value } from '../compiler.ts';
+import { B, child, children, definePlugin, layout, perProgram, php, runtimeCall, runtimeClass, type Expression, type Path, type Php, type State, type t, type Value } from '../compiler.ts';
 import { closureOf } from '../functions/closures.ts';
 import { selfOfLiteral } from '../functions/this.ts';
 import { isSpreadOut } from './arrays.ts';
@@ -21,6 +21,12 @@ export function isRecord(value: Value): boolean {
   return isPlain && value.present.is('object') && !value.has(B.OTHER_OBJECT);
 }
 
+/** The objects that `Object.defineProperty` may give an accessor. */
+const describedSites = perProgram(({ analysis }) => {
+  const calls = analysis.flow.invocations.filter(({ builtins }) => builtins.has('Object.defineProperty') || builtins.has('Object.defineProperties'));
+  return new Set(calls.flatMap(({ args }) => args[0]?.sites ?? []));
+});
+
 function accessorEntry(properties: Path<t.ObjectMethod>[], first: Path<t.ObjectMethod>, state: State): Php.Entry[] {
   const key = state.analysis.keyOf(first.node);
   const sides = properties.filter(({ node }) => node === first.node || (key !== undefined && /^[gs]et$/.test(node.kind) && state.analysis.keyOf(node) === key));
@@ -31,7 +37,7 @@ function accessorEntry(properties: Path<t.ObjectMethod>[], first: Path<t.ObjectM
 
 function lowerObject(path: Path<t.ObjectExpression>, state: State): Expression {
   const properties = children<t.ObjectMethod>(path, 'properties');
-  const hasAccessors = properties.some(({ node }) => node.kind === 'get' || node.kind === 'set');
+  const hasAccessors = describedSites(state).has(state.analysis.flow.findSite(path.node, 'object')!) || properties.some(({ node }) => node.kind === 'get' || node.kind === 'set');
   const spreads = path.node.properties.filter((node) => node.type === 'SpreadElement');
   const isInline = !hasAccessors && spreads.every(({ argument }) => isRecord(state.analysis.valueOf(argument)));
   const parts: (Php.Entry[] | Expression)[] = [];
@@ -54,7 +60,7 @@ function lowerObject(path: Path<t.ObjectExpression>, state: State): Expression {
   const objectOf = (entries: Php.Entry[]) => php.cast('object', table(entries));
   if (hasAccessors) {
     const slots = parts.map((part) => (Array.isArray(part) ? table(part) : php.cast('array', runtimeCall('Obj', 'spread', part))));
-    return php.newObject(runtimeClass('JsObject'), slots.length === 1 ? slots[0] : php.call('array_replace', ...slots));
+    return php.newObject(runtimeClass('JsObject'), ...(slots.length > 1 ? [php.call('array_replace', ...slots)] : slots));
   }
   if (parts.length === 0) return php.newObject('\\stdClass');
   return isInline ? objectOf(parts[0] as Php.Entry[]) : runtimeCall('Obj', 'spread', ...parts.map((part) => (Array.isArray(part) ? objectOf(part) : part)));

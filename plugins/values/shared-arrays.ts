@@ -1,5 +1,6 @@
-import { definePlugin, formOf, php, runtimeCall, runtimeClass, type Expression, type Node, type Site, type State } from '../compiler.ts';
+import { append, B, definePlugin, formOf, perProgram, php, runtimeCall, runtimeClass, type Expression, type Node, type Site, type SourceFile, type State } from '../compiler.ts';
 import { isUnused } from './forms.ts';
+import { warnOfNullish } from './nullish.ts';
 
 function explain({ sharing }: Site, state: State): string {
   const { name } = state.analysis.bindings.routineOf(sharing!.at).file;
@@ -15,6 +16,17 @@ export function inChosenForm(list: Expression, node: Node, state: State, { role 
   return php.newObject(runtimeClass(site.isQueue ? 'Queue' : 'JsArray'), ...(list.kind === 'array' && list.items.length === 0 ? [] : [list]));
 }
 
+/** By file: the arrays that the runtime makes and that should be shared, and the collections with both kinds of nothing as keys. */
+const sitesToWarnOf = perProgram(({ analysis }) => {
+  const byFile = new Map<SourceFile, Site[]>();
+  for (const site of analysis.flow.sites) {
+    const keys = /^(Map|Set)$/.test(site.builtin ?? '') ? (site.slots?.get(site.builtin === 'Map' ? 'key' : 'value')?.bits ?? 0) : 0;
+    const isCopied = site.fixedForm === 'native' && site.sharing?.reason.includes('changed') && site.sharing !== analysis.ownership.others && site.node.type !== 'Identifier';
+    if (isCopied || (keys & (B.NULL | B.UNDEFINED | B.OPAQUE)) === (B.NULL | B.UNDEFINED)) append(byFile, analysis.bindings.routineOf(site.node).file, site);
+  }
+  return byFile;
+});
+
 /** `[1, 2]` → `new JsArray([1, 2])` where two holders must see each other's changes. */
 export default definePlugin(() => ({
   name: 'shared-arrays',
@@ -28,9 +40,11 @@ export default definePlugin(() => ({
     },
   },
   pre(state) {
-    for (const site of state.analysis.flow.sites) {
-      if (site.fixedForm !== 'native' || !site.sharing?.reason.includes('changed') || site.sharing === state.analysis.ownership.others) continue;
-      if (state.analysis.bindings.routineOf(site.node).file !== state.source || site.node.type === 'Identifier') continue;
+    for (const site of sitesToWarnOf(state).get(state.source) ?? []) {
+      if (site.kind !== 'array') {
+        warnOfNullish(site.node, 'They are one key here.', state);
+        continue;
+      }
       state.warn(site.node, `An array that this makes is copied in PHP, but ${explain(site, state)}.`, { code: 'DIFFERENCE', hint: 'Make an array of your own from it first: `[...items]`.' });
     }
   },

@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import { isFunction, type Node } from '@babel/types';
 import type { Bindings } from './scopes/bindings.ts';
 import type { Variable } from './scopes/model.ts';
-import { forEachChild, isCall, isMember, parametersOf, targetOf, unwrap, writtenKey } from './syntax.ts';
+import { forEachChild, isCall, isMember, parametersOf, someNode, targetOf, unwrap, writtenKey } from './syntax.ts';
 
 export type MethodNode = t.ClassMethod | t.ClassPrivateMethod | t.TSDeclareMethod;
 
@@ -53,6 +53,12 @@ export class ClassInfo {
   /** The base could not be traced to one class. */
   get hasUnknownBase(): boolean {
     return !!this.node.superClass && !this.base && !this.ambientBase && !this.globalBase;
+  }
+
+  /** The constructor of a base calls one of its methods, which then runs before its fields have their values. */
+  get isReachedEarly(): boolean {
+    const callsOwn = (node: Node) => isMember(node) && node.object.type === 'ThisExpression' && /^(method|accessor)$/.test(this.members.get(writtenKey(node) ?? '')?.kind ?? '');
+    return this.lineage.slice(1).some(({ constructorNode }) => constructorNode && someNode(constructorNode.body, callsOwn, isFunction));
   }
 
   find(key: string, isStatic = false): ClassMember | undefined {
@@ -106,6 +112,7 @@ export class Classes {
   }
 
   private stepBack(node: Node): Node | undefined {
+    if (node.type === 'SequenceExpression') return node.expressions.at(-1);
     if (isCall(node)) {
       const body = this.functionIn(this.bindings.variableOf(node.callee))?.body;
       if (body?.type !== 'BlockStatement') return body;

@@ -6,6 +6,8 @@ export type Member = t.MemberExpression | t.OptionalMemberExpression;
 export type Call = t.CallExpression | t.OptionalCallExpression;
 export type Cast = t.TSAsExpression | t.TSTypeAssertion | t.TSSatisfiesExpression | t.TSNonNullExpression;
 
+export const CHANGING_METHODS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
+
 const CASTS = new Set([
   'TSAsExpression',
   'TSTypeAssertion',
@@ -143,4 +145,21 @@ export function canComplete(node: Node | null | undefined): boolean {
 function isLeftByBreak(statement: Node): boolean {
   const takesBreaks = (node: Node) => node !== statement && (isLoop(node) || node.type === 'SwitchStatement');
   return someNode(statement, (node) => node.type === 'BreakStatement' && !node.label, takesBreaks);
+}
+
+/** The `name` of a function or class: its own, or that of what it is assigned to. */
+export function inferredName(node: Node, parent: Node): string {
+  const own = (node as t.FunctionExpression).id?.name ?? (node.type.endsWith('Method') ? writtenKey(node) : undefined);
+  if (own !== undefined) return own;
+  if (parent.type === 'ExportDefaultDeclaration') return 'default';
+  if (/^(Object|Class|ClassPrivate)Property$/.test(parent.type)) return writtenKey(parent) ?? '';
+  const target = parent.type === 'VariableDeclarator' ? parent.id : /^Assignment/.test(parent.type) ? (parent as t.AssignmentPattern).left : undefined;
+  return target?.type === 'Identifier' ? target.name : '';
+}
+
+/** The `length` of a function. */
+export function arityOf(node: Node): number {
+  const parameters = parametersOf(node);
+  const first = parameters.findIndex((parameter) => parameter.type === 'RestElement' || defaultOf(parameter));
+  return first < 0 ? parameters.length : first;
 }

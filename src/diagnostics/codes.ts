@@ -16,6 +16,7 @@ export const CODES = {
   PRATPHALL: "A rule of Pratphall's manual is broken, or `Pct` is misused.",
   DECLARE: '`tusk declare` cannot read a PHP file, or cannot express something in it.',
   PLUGIN: 'A plugin reported this, or threw.',
+  INTERNAL: 'A fault in Tusk. Under `keepGoing`, the other files are still converted.',
 } as const;
 
 export type Code = keyof typeof CODES | `TS${number}`;

@@ -62,7 +62,7 @@ export class Comments {
   }
 
   private startsLine(offset: number): boolean {
-    return this.spaceBefore(offset).includes('\n');
+    return this.spaceBefore(offset).search(/[\r\n]/) >= 0;
   }
 
   private opensBlock({ start }: SourceComment): boolean {
@@ -70,7 +70,7 @@ export class Comments {
   }
 
   private followsBlankLine(offset: number): boolean {
-    return /\n\s*\n/.test(this.spaceBefore(offset));
+    return /\n\s*\n|\r[^\S\n]*\r/.test(this.spaceBefore(offset));
   }
 }
 

@@ -4,6 +4,7 @@ import { textOf } from './expressions.ts';
 import { Cell } from './graph.ts';
 import { aliased, itemsOf, iterate, pairOf, read, storeItems, writeSlot } from './heap.ts';
 import type { BuiltinCall, Model } from './models.ts';
+import { keep } from './reads.ts';
 
 const items = (call: BuiltinCall) => itemsOf(call.flow, call.receiver);
 const index = (call: BuiltinCall) => call.flow.constant(B.COUNT);
@@ -40,6 +41,8 @@ function flattened(call: BuiltinCall, cell: Cell): Cell {
 }
 
 export function iteratorOf(call: BuiltinCall, values: Cell): Cell {
+  // An iterator that is put somewhere holds on to its array.
+  if (call.receiverNode && /^(VariableDeclarator|AssignmentExpression|ReturnStatement|ObjectProperty)$/.test(call.flow.bindings.consumerOf(call.node)[0].type)) keep(call.flow, call.receiverNode);
   const iterator = call.make('Generator');
   writeSlot(call.flow, iterator, 'value', values);
   return iterator;

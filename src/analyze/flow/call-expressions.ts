@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
 import { phpFunction } from '../../parse/php-symbols.ts';
 import { globalNameOf } from '../classes.ts';
-import { isMember, stringOf, type Call, type Member } from '../syntax.ts';
+import { CHANGING_METHODS, isMember, stringOf, type Call, type Member } from '../syntax.ts';
 import * as B from './bits.ts';
 import { callConstructor, callHost, callMember, callValue, construct } from './calls.ts';
 import { evaluate, evaluateKept, evaluateSpread, keyOperand, variableValue } from './expressions.ts';
@@ -54,6 +54,8 @@ function dispatch(flow: Flow, call: Invocation, node: Node): Cell {
   }
   const global = globalNameOf(callee, bindings);
   if (global !== undefined && isJavaScriptGlobal(global)) {
+    const borrowed = /^Array\.prototype\.(\w+)\.(call|apply)$/.exec(global)?.[1];
+    if (borrowed && CHANGING_METHODS.test(borrowed) && call.args[0]) flow.hiddenMutations.push({ cell: call.args[0], at: node });
     applyModel(flow, call, isNew ? `new ${global}` : global, undefined);
     return call.result;
   }
@@ -64,6 +66,8 @@ function dispatch(flow: Flow, call: Invocation, node: Node): Cell {
     return callHost(flow, call);
   }
   if (isNew) return construct(flow, call, evaluate(flow, callee));
+  const routine = isMember(callee) ? bindings.routines.get(flow.classes.functionIn(variable) as Node) : undefined;
+  if (routine?.thisUses.length) return callValue(flow, call, evaluate(flow, callee), evaluate(flow, (callee as Member).object));
   if (variable || !isMember(callee)) return callValue(flow, call, evaluate(flow, callee), flow.constant(B.UNDEFINED));
 
   const symbol = flow.checked.symbols.get(callee);

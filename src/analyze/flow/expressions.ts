@@ -107,6 +107,10 @@ function compute(flow: Flow, node: Node): Cell {
       return node.prefix ? changed : changed.formula!.operands[0];
     }
     case 'BinaryExpression': {
+      // From the far end, to spare the stack.
+      const chain: Node[] = [];
+      for (let link: Node = node.left; link.type === 'BinaryExpression' && !flow.cells.has(link); link = link.left) chain.push(link);
+      for (const link of chain.toReversed()) evaluate(flow, link);
       const [left, right] = [evaluate(flow, node.left), evaluate(flow, node.right)];
       if (node.operator.includes('=') && /^[=!]/.test(node.operator)) flow.comparisons.push({ at: node, cells: [left, right] });
       if (node.operator === 'in') graph.flow(right, flow.enumerated);
@@ -146,11 +150,13 @@ export function variableValue(flow: Flow, variable: Variable, at: Node): Cell {
   const cell = flow.cellOf(variable);
   if (!cell.isEmpty) return cell;
   const site = flow.siteAt(variable.declarations[0] ?? variable.scope.node, 'object');
+  if (variable.kind !== 'enum') site.accessors = new Map();
   flow.graph.addSite(cell, site);
   for (const [name, member] of variable.members!) {
     if (member.isTypeOnly) continue;
     initialize(flow, site, name, variableValue(flow, member, at));
     flow.graph.add(fieldOf(flow, site, name), B.ALIASED);
+    if (member.kind === 'let' || member.kind === 'var') flow.graph.flow(fieldOf(flow, site, name), flow.cellOf(member));
     if (variable.kind === 'enum') initialize(flow, site, undefined, flow.constant(B.bitsOfString(name)));
   }
   return cell;

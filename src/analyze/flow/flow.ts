@@ -5,7 +5,7 @@ import type { Classes } from '../classes.ts';
 import type { Guards } from '../guards.ts';
 import type { Bindings } from '../scopes/bindings.ts';
 import type { Variable } from '../scopes/model.ts';
-import { isCall, parametersOf, unwrap } from '../syntax.ts';
+import { defaultOf, isCall, parametersOf, targetOf, unwrap } from '../syntax.ts';
 import { MISSING, OPAQUE, OTHER, STRING, UNDEFINED, UNKNOWN } from './bits.ts';
 import { Cell, Graph, Site, type SiteKind } from './graph.ts';
 
@@ -99,6 +99,8 @@ export class Flow {
   readonly positions: Cell[] = [];
   /** Numbers whose sign shows even when they are zero. */
   readonly signObservers: Cell[] = [];
+  /** The objects and functions that the console shows. */
+  readonly printed = new Set<Site>();
   /** Strings that are made from character codes. */
   readonly characters: Cell[] = [];
   /** Operations on integers that must be done on floats: the result can pass 2⁵³, or be -0 where that shows. */
@@ -181,7 +183,10 @@ export class Flow {
 
   /** Notes a call that gives `given` arguments, and perhaps more through a spread. */
   omit(target: Callable, given: number, hasSpread: boolean): void {
-    for (const cell of target.omitted.slice(given)) this.graph.add(cell, hasSpread ? MISSING : UNDEFINED);
+    parametersOf(target.node).forEach((parameter, index) => {
+      const isOptional = defaultOf(parameter) || (targetOf(parameter) as { optional?: boolean }).optional;
+      if (index >= given) this.graph.add(target.omitted[index], hasSpread ? MISSING : isOptional ? UNDEFINED : UNDEFINED | MISSING);
+    });
   }
 
   /** Runs `action` if a value in `list` may turn out to have nothing at `position`. */
@@ -209,7 +214,7 @@ export class Flow {
   isRuledOut(site: Site, member: Node): boolean {
     const symbol = this.checked.symbols.get(isCall(member) ? this.calleeOf(member) : member);
     const bound = member.type === 'ObjectProperty' && member.value.type === 'Identifier' ? this.typeOf(member.value) : undefined;
-    const isRequired = bound ? this.checked.strictNullChecks && !bound.isAny && !bound.isNullable : symbol && !symbol.isOptional;
+    const isRequired = bound ? this.checked.strictNullChecks && !bound.isAny && !bound.isNullable : symbol && !symbol.isOptional && symbol.name === this.keyOf(isCall(member) ? this.calleeOf(member) : member);
     if (!isRequired || (site.kind === 'object' && site.node.type !== 'ObjectExpression')) return false;
     const parent = this.bindings.parents.get(site.node)!;
     const isCast = parent.type === 'TSAsExpression' || parent.type === 'TSTypeAssertion';

@@ -68,7 +68,7 @@ export function readFromSite(flow: Flow, at: Node, site: Site, key: string | und
   const accessor = accessorOf(site, key);
   const member = site.info?.find(key, site.kind === 'class');
   if (accessor) {
-    if (!get(accessor.getter)) graph.add(result, B.UNDEFINED);
+    if (!get(accessor.getter)) graph.add(result, B.UNDEFINED | B.MISSING);
   } else if (member?.kind === 'method') {
     graph.flow(functionCell(flow, member.node), result);
     graph.flow(fieldOf(flow, site, key), result);

@@ -43,6 +43,14 @@ export function trace(flow: Flow, project: Project): void {
     graph.add(to, B.MISTYPED);
   }
   graph.solve();
+  // A value typed `any` gets into any variable.
+  for (const variable of bindings.variables) {
+    const cell = flow.cellOf(variable);
+    const type = variable.identifier && /^(parameter|let|const|var)$/.test(variable.kind) ? flow.checked.types.get(variable.identifier) : undefined;
+    if (!type?.parts.length || cell.bits & B.OPAQUE) continue;
+    if (cell.bits & (B.PRIMITIVE | (flow.checked.strictNullChecks ? B.NULL : 0)) & ~B.bitsOfType(type).admitted) graph.add(cell, B.MISTYPED);
+  }
+  graph.solve();
   estimateMagnitudes(flow);
 }
 

@@ -2,7 +2,7 @@
 // It goes by evidence: a length or a number from outside is taken to be of ordinary size, and a loop to run that often.
 import * as B from './bits.ts';
 import { ORDINARY, type Flow } from './flow.ts';
-import type { Cell } from './graph.ts';
+import type { Cell, Site } from './graph.ts';
 
 export const LARGEST_EXACT = 2 ** 53;
 export const INT32 = 2 ** 31;
@@ -21,7 +21,12 @@ function sourcesOf(cell: Cell): Cell[] {
 export function estimateMagnitudes(flow: Flow): void {
   const formulas = flow.graph.derived.filter((cell) => cell.formula && isNumeric(cell));
   const positions = reachedFrom(flow.positions, ['+', '-', '*', 'unary', 'max', 'round', 'floor']);
-  const signed = reachedFrom(flow.signObservers, []);
+  const shown = new Set(flow.signObservers);
+  for (const site of iterateSites(shown)) {
+    flow.printed.add(site);
+    for (const part of [site.every, ...(site.slots?.values() ?? [])]) shown.add(part);
+  }
+  const signed = reachedFrom([...shown], ['*', '/', 'unary-', 'unary+', 'unary']);
   const roots = [...formulas, ...formulas.flatMap((cell) => cell.formula!.operands), ...flow.characters.flatMap((cell) => cell.formula!.operands)];
   const exact = reachedFrom(formulas.filter(({ formula }) => /^([%&|^]|<<|>>>?)$/.test(formula!.operator)).flatMap(({ formula }) => formula!.operands), ['+', '-', '*']);
   const wereFloats = new Set(formulas.filter(({ bits }) => bits & B.FLOAT));
@@ -44,6 +49,10 @@ export function estimateMagnitudes(flow: Flow): void {
     flow.graph.add(cell, largest < 0x80 ? B.ASCII : largest < 0xd800 ? B.WIDE : B.STRING);
   }
   flow.graph.solve();
+}
+
+function* iterateSites(cells: Set<Cell>): Generator<Site> {
+  for (const cell of cells) yield* cell.sites;
 }
 
 function mayBeNegativeZero(operator: string, [a, b]: Cell[]): boolean {
@@ -113,7 +122,7 @@ function sizeOf(cell: Cell, cycle: Set<Cell> | undefined): number {
     case '^':
       return isSigned(0) || isSigned(1) ? INT32 : allOnes(Math.max(a, b));
     case '<<':
-      return Math.min(a * 2 ** Math.min(b, 31), INT32);
+      return Math.min(a * 2 ** (operands[1].bits & B.NEGATIVE ? 31 : Math.min(b, 31)), INT32);
     case '>>':
       return a >= INT32 ? INT32 : a / 2 ** ((literal ?? 0) % 32);
     case '>>>':

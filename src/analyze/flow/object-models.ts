@@ -1,5 +1,5 @@
 // Object, Function, JSON, errors and the console.
-import { isMember, unwrap } from '../syntax.ts';
+import { CHANGING_METHODS, isMember, unwrap } from '../syntax.ts';
 import * as B from './bits.ts';
 import { blindAccess } from './boundary.ts';
 import { callValue } from './calls.ts';
@@ -37,6 +37,8 @@ function rebind(call: BuiltinCall): void {
 /** `Array.prototype.push.call(list, …)` and the like reach a built-in that the analysis does not see. */
 function callThrough(call: BuiltinCall, args: Cell[], spreadFrom: number): Cell {
   rebind(call);
+  const method = call.receiverNode && unwrap(call.receiverNode);
+  if (isMember(method) && CHANGING_METHODS.test(call.flow.keyOf(method) ?? '')) call.flow.hiddenMutations.push({ cell: call.arg(0), at: call.node });
   const inner = call.flow.invocation(call.node, args);
   inner.spreadFrom = spreadFrom;
   return callValue(call.flow, inner, call.receiver, call.arg(0));
@@ -123,6 +125,8 @@ export const objectModels = (): Record<string, Model> => ({
   'console.*'(call) {
     for (const argument of call.args) call.flow.graph.flow(argument, call.flow.serialized);
     call.flow.signObservers.push(...call.args);
+    // A later argument may change an earlier one before it is shown.
+    for (let index = 0; call.argNode(index + 1); index++) call.flow.walks.push({ receiver: call.argNode(index)!, at: call.node });
     return B.UNDEFINED;
   },
   structuredClone(call) {

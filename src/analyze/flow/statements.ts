@@ -16,6 +16,7 @@ export function visit(flow: Flow, node: Node): void {
   if ((node as t.ClassDeclaration).declare) return;
   switch (node.type) {
     case 'VariableDeclarator':
+      if (!node.init && bindings.resolved.get(node.id)?.kind === 'parameter') return;
       if (bindings.isUsedUnassigned(bindings.resolved.get(node.id))) assign(flow, node.id, flow.constant(B.UNDEFINED | B.MISSING));
       return assign(flow, node.id, node.init ? evaluateKept(flow, node.init, { into: node.id }) : flow.constant(B.UNDEFINED | (node.definite ? B.MISSING : 0)));
     case 'FunctionDeclaration':
@@ -149,6 +150,7 @@ export function visitClass(flow: Flow, node: t.Class): void {
     } else if (member.type !== 'TSDeclareMethod') {
       const isSetLater = 'abstract' in member && (member.abstract || member.declare);
       const absent = isSetLater || (!isStatic && isAssignedOnConstruction(flow, info.constructorNode, key)) ? 0 : B.UNDEFINED | B.STALE;
+      if (!isStatic && !isSetLater && info.isReachedEarly) initializeAll(flow, self, key, flow.constant(B.UNDEFINED | B.STALE));
       initializeAll(flow, self, key, member.value ? evaluateKept(flow, member.value) : flow.constant(absent));
     }
   }

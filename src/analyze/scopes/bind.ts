@@ -162,11 +162,23 @@ class Binder {
       if (!this.bindings.resolved.has(node) && node.name !== 'this') this.uses.push([node, scope]);
       return;
     }
+    if (node.type === 'BinaryExpression') return this.visitChain(node, scope);
     const wasAmbient = this.isAmbient;
     if ((node as t.ClassDeclaration).declare) this.isAmbient = true;
     const inner = this.declareAndEnter(node, scope);
     if (inner && !NO_CODE.test(node.type)) this.visitChildren(node, inner, scope);
     this.isAmbient = wasAmbient;
+  }
+
+  /** `a + b + …` can be thousands of terms deep, so it is walked without recursion. */
+  private visitChain(top: t.BinaryExpression, scope: Scope): void {
+    const { parents } = this.bindings;
+    const links = [top];
+    for (let { left } = top; left.type === 'BinaryExpression' && !parents.has(left); left = left.left) {
+      parents.set(left, links.at(-1)!);
+      links.push(left);
+    }
+    for (const link of links.toReversed()) this.visitChildren(link, scope);
   }
 
   /** Gives the scope of the node's children, or nothing if they are not code. */
@@ -245,7 +257,7 @@ class Binder {
         return inner;
       }
       case 'BlockStatement':
-        return this.bindings.parents.get(node) === scope.routine.node ? scope : this.enter(node, scope);
+        return (scope.routine.node as t.Function).body === node ? scope : this.enter(node, scope);
       case 'ForStatement':
       case 'ForInStatement':
       case 'ForOfStatement':
