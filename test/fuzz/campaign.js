@@ -6,6 +6,8 @@ import { parseArgs } from 'node:util';
 import * as prettier from 'prettier';
 import { shrinkAll } from './shrink.js';
 
+/** Failures that are shrunk together share their starts of PHP. */
+const SHRUNK_TOGETHER = 8;
 const NUMBERS = ['count', 'seed', 'per-cause'];
 
 /** Reads the flags that the scripts share, and loads the compiler. */
@@ -40,23 +42,29 @@ export async function readCommand(usage, count) {
 export async function runCampaign(batches, { judge, failing, keep, perCause }) {
   const totals = new Map();
   const shapes = new Set();
-  for (const batch of batches) {
-    const failures = batch.filter(({ kind, cause = '' }) => {
-      const causes = totals.get(kind) ?? totals.set(kind, new Map()).get(kind);
-      causes.set(cause, (causes.get(cause) ?? 0) + 1);
-      // Wrong output has no message to group by, so each case of it is shrunk.
-      return failing.includes(kind) && perCause > 0 && (cause === 'output' || causes.get(cause) <= perCause);
-    });
+  const waiting = [];
+  const shrinkWaiting = async () => {
     const shrunk = [];
-    const marked = failures.map((failure) => ({ ...failure, original: failure.source }));
-    shrinkAll(marked, judge, (failure) => shrunk.push(failure));
+    shrinkAll(waiting.splice(0), judge, (failure) => shrunk.push(failure));
     for (const failure of shrunk) {
       const shape = shapeOf(failure.source);
       if (shapes.has(shape)) continue;
       shapes.add(shape);
       await report(await tidied(failure, judge), keep);
     }
+  };
+  for (const batch of batches) {
+    for (const verdict of batch) {
+      const { kind, cause = '', source } = verdict;
+      const causes = totals.get(kind) ?? totals.set(kind, new Map()).get(kind);
+      causes.set(cause, (causes.get(cause) ?? 0) + 1);
+      // Wrong output has no message to group by, so each case of it is shrunk.
+      const isWanted = perCause > 0 && (cause === 'output' || causes.get(cause) <= perCause);
+      if (failing.includes(kind) && isWanted) waiting.push({ ...verdict, original: source });
+    }
+    if (waiting.length >= SHRUNK_TOGETHER) await shrinkWaiting();
   }
+  await shrinkWaiting();
   for (const [kind, causes] of totals) {
     console.log(`${kind}: ${[...causes.values()].reduce((sum, count) => sum + count)}`);
     const commonest = [...causes].filter(([cause]) => cause).toSorted((a, b) => b[1] - a[1]);
@@ -71,13 +79,13 @@ function shapeOf(source) {
   return source.replace(/"[^"\n]*"|-?\d[\d.e]*|[\s()]/g, '').replace(/\b(let|var)/g, 'const');
 }
 
+/** Formatting drops parentheses, which a fault can depend on. */
 async function tidied(failure, judge) {
   const dense = failure.source.replace(/\n\s*\n/g, '\n');
-  const source = await prettier.format(dense, { parser: 'babel-ts', printWidth: 120 }).catch(() => dense);
-  const [verdict] = judge([{ ...failure, source }]);
-  return verdict.kind === failure.kind && verdict.cause === failure.cause
-    ? { ...failure, ...verdict, source }
-    : failure;
+  const formatted = await prettier.format(dense, { parser: 'babel-ts', printWidth: 120 }).catch(() => dense);
+  const forms = [formatted, dense].map((source) => ({ ...failure, source }));
+  const judged = judge(forms).map((verdict, index) => ({ ...forms[index], cause: undefined, ...verdict }));
+  return judged.find(({ kind, cause }) => kind === failure.kind && cause === failure.cause) ?? failure;
 }
 
 async function report({ kind, cause, name, source, original, options, expected, detail }, keep) {

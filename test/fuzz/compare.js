@@ -54,13 +54,13 @@ export function outputOnNode(source) {
  */
 export function compare(cases, { transform, runFile, ownNamespaces = false }) {
   const verdicts = cases.map(({ source }, index) => {
+    const expected = outputOnNode(source);
+    if (expected === undefined) return { kind: 'unfit', cause: 'on Node' };
     const options = { runtime: 'external', ...(ownNamespaces && { namespace: `Program${index}` }) };
     const { fault, code, diagnostics } = attempt(transform, source, options);
     if (fault) return fault;
     const unfit = diagnostics.find((each) => /^(TS\d|SYNTAX)/.test(each.code));
     if (unfit) return { kind: 'unfit', cause: unfit.code, detail: `${unfit.line}:${unfit.column} ${unfit.message}` };
-    const expected = outputOnNode(source);
-    if (expected === undefined) return { kind: 'unfit', cause: 'on Node' };
     const told = diagnostics.find(({ severity }) => severity === 'error') ?? diagnostics[0];
     if (!told) return { kind: 'same', code, expected };
     const cause = generalized(`${told.code}: ${told.message}`);

@@ -5,7 +5,7 @@ import t from '@babel/types';
 const LISTS = ['cases', 'members', 'elements', 'arguments', 'params', 'properties', 'declarations'];
 
 /** Yields candidates, is told of each whether it still fails, and returns the smallest that did. */
-export function* shrink(source, budget = 500) {
+export function* shrink(source, budget = 1500) {
   const tried = new Set();
   let best = source;
   for (let before; before !== best;) {
@@ -16,7 +16,7 @@ export function* shrink(source, budget = 500) {
         const [start, end, text = ''] = edits[index];
         const candidate = best.slice(0, start) + text + best.slice(end);
         if (candidate.length >= best.length || tried.has(candidate)) continue;
-        if (treeOf(best) && !treeOf(candidate)) continue;
+        if (treeOf(best) && !isWorthTrying(candidate, best)) continue;
         tried.add(candidate);
         if (!(yield candidate)) continue;
         best = candidate;
@@ -26,6 +26,23 @@ export function* shrink(source, budget = 500) {
     }
   }
   return best;
+}
+
+/** Most edits remove a declaration that is still in use, which is far cheaper to see here than by compiling. */
+function isWorthTrying(candidate, best) {
+  if (!treeOf(candidate)) return false;
+  const [before, after] = [namesIn(best), namesIn(candidate)];
+  return [...after.used].every((name) => after.declared.has(name) || !before.declared.has(name));
+}
+
+function namesIn(source) {
+  const nodes = nodesOf(treeOf(source));
+  const members = new Set(nodes.filter((node) => !node.computed).map((node) => node.property ?? node.key));
+  const declared = nodes.flatMap((node) => [node.id, node.param, ...(node.params ?? [])]).filter(Boolean);
+  return {
+    used: new Set(nodes.filter((node) => t.isIdentifier(node) && !members.has(node)).map(({ name }) => name)),
+    declared: new Set(declared.flatMap((node) => Object.keys(t.getBindingIdentifiers(node)))),
+  };
 }
 
 /** Shrinks all of `cases` in step, so that one call of `judge`, and so one start of PHP, serves them all. */
