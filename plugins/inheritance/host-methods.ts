@@ -1,7 +1,27 @@
 // The methods of PHP code that a class overrides or implements. PHP refuses an override that takes fewer arguments,
 // or that leaves out the return type of the original.
-import { defaultOf, parametersOf, targetOf, writtenKey, type Node, type PhpClass, type PhpMethod, type PhpParameter, type State, type t, type Variable } from '../compiler.ts';
-import { ancestorsOf, hasMarker, isExternal, libraryType, typeDeclarationsOf, typeNamed, type NamedType } from '../pct/markers.ts';
+import {
+  defaultOf,
+  parametersOf,
+  targetOf,
+  writtenKey,
+  type Node,
+  type PhpClass,
+  type PhpMethod,
+  type PhpParameter,
+  type State,
+  type t,
+  type Variable,
+} from '../compiler.ts';
+import {
+  ancestorsOf,
+  hasMarker,
+  isExternal,
+  libraryType,
+  typeDeclarationsOf,
+  typeNamed,
+  type NamedType,
+} from '../pct/markers.ts';
 
 /** The full PHP name of a type, if it has one. */
 export type ClassNamer = (type: NamedType, state: State) => string | undefined;
@@ -25,11 +45,15 @@ const KEYWORD_TYPES: Partial<Record<Node['type'], string>> = {
   TSThisType: 'static',
 };
 
-export const isMethod = (member: Node): boolean => /^(ClassMethod|ClassPrivateMethod|TSDeclareMethod|TSMethodSignature)$/.test(member.type) && (member as t.ClassMethod).kind === 'method';
+export const isMethod = (member: Node): boolean =>
+  /^(ClassMethod|ClassPrivateMethod|TSDeclareMethod|TSMethodSignature)$/.test(member.type) &&
+  (member as t.ClassMethod).kind === 'method';
 
 /** All signatures of a method in a class or interface. */
 export function methodsNamed(type: Variable, key: string): Node[] {
-  return typeDeclarationsOf(type).flatMap(({ body }) => (body.body as Node[]).filter((member) => isMethod(member) && writtenKey(member) === key));
+  return typeDeclarationsOf(type).flatMap(({ body }) =>
+    (body.body as Node[]).filter((member) => isMethod(member) && writtenKey(member) === key),
+  );
 }
 
 export function parameterNodesOf(signature: Node): Node[] {
@@ -43,8 +67,18 @@ export function parametersFor(signatures: Node[]): PhpParameter[] {
   return longest.map((parameter, index) => {
     const { name = 'item', optional } = targetOf(parameter) as t.Identifier;
     const variadic = parameter.type === 'RestElement';
-    const isRequired = (list: Node[]) => list.slice(index).some((each) => each.type !== 'RestElement' && !defaultOf(each) && !(targetOf(each) as t.Identifier).optional);
-    return { name: name.replace(/^\$/, ''), byRef: name.startsWith('$'), optional: !!optional || !lists.every(isRequired), variadic, type: undefined, default: undefined };
+    const isRequired = (list: Node[]) =>
+      list
+        .slice(index)
+        .some((each) => each.type !== 'RestElement' && !defaultOf(each) && !(targetOf(each) as t.Identifier).optional);
+    return {
+      name: name.replace(/^\$/, ''),
+      byRef: name.startsWith('$'),
+      optional: !!optional || !lists.every(isRequired),
+      variadic,
+      type: undefined,
+      default: undefined,
+    };
   });
 }
 
@@ -60,11 +94,15 @@ function phpType(type: t.TSType, at: Node, nameOf: ClassNamer, state: State): st
 }
 
 /** `tusk declare` writes this tag where TypeScript's type does not tell PHP's, as for `int` and `float`. */
-const taggedType = (signature: Node | undefined) => /@phpReturns (\S+)/.exec(signature?.leadingComments?.at(-1)?.value ?? '')?.[1];
+const taggedType = (signature: Node | undefined) =>
+  /@phpReturns (\S+)/.exec(signature?.leadingComments?.at(-1)?.value ?? '')?.[1];
 
 function returnTypeOf(signature: Node, owner: Node, nameOf: ClassNamer, state: State): string | undefined {
   const annotation = (signature as t.TSDeclareMethod).returnType ?? (signature as t.TSMethodSignature).typeAnnotation;
-  return taggedType(signature) ?? (annotation?.type === 'TSTypeAnnotation' ? phpType(annotation.typeAnnotation, owner, nameOf, state) : 'void');
+  return (
+    taggedType(signature) ??
+    (annotation?.type === 'TSTypeAnnotation' ? phpType(annotation.typeAnnotation, owner, nameOf, state) : 'void')
+  );
 }
 
 function declaredMethod(base: Variable, key: string, nameOf: ClassNamer, state: State): HostMethod | undefined {
@@ -96,8 +134,13 @@ export function libraryClassOf(type: NamedType, nameOf: ClassNamer, state: State
 export function hostMethodsOf(type: Variable, key: string, nameOf: ClassNamer, state: State): HostMethod[] {
   return ancestorsOf(type, state).flatMap((base) => {
     const library = libraryClassOf(base, nameOf, state);
-    const isDeclared = typeof base === 'object' && isExternal(base, state) && !hasMarker(base, 'CompileTimeOnly', state);
-    const method = library ? library.methods.find(({ name }) => name.toLowerCase() === key.toLowerCase()) : isDeclared ? declaredMethod(base, key, nameOf, state) : undefined;
+    const isDeclared =
+      typeof base === 'object' && isExternal(base, state) && !hasMarker(base, 'CompileTimeOnly', state);
+    const method = library
+      ? library.methods.find(({ name }) => name.toLowerCase() === key.toLowerCase())
+      : isDeclared
+        ? declaredMethod(base, key, nameOf, state)
+        : undefined;
     return method && method.visibility !== 'private' ? [method] : [];
   });
 }

@@ -1,5 +1,25 @@
 // The members of `Pct` that are statements.
-import { child, children, inner, isFunction, isFunctionLiteral, isLoop, isMember, numberOf, php, stringOf, transient, writtenKey, type Expression, type Node, type Path, type Php, type State, type Statement, type t } from '../compiler.ts';
+import {
+  child,
+  children,
+  inner,
+  isFunction,
+  isFunctionLiteral,
+  isLoop,
+  isMember,
+  numberOf,
+  php,
+  stringOf,
+  transient,
+  writtenKey,
+  type Expression,
+  type Node,
+  type Path,
+  type Php,
+  type State,
+  type Statement,
+  type t,
+} from '../compiler.ts';
 import { returnsOf } from '../functions/results.ts';
 import { misuse, pctMemberOf, type PctCall, type PctMembers } from './call.ts';
 import { exitFrom } from './exits.ts';
@@ -10,7 +30,8 @@ const DIRECTIVES = /^(ticks|encoding|strict_types)$/;
 /** The call that a function is written in, directly or within the literals of its argument. */
 function callAround(node: Node, state: State): Node | undefined {
   let [parent] = state.analysis.bindings.consumerOf(node);
-  while (/^(Object(Property|Expression)|ArrayExpression)$/.test(parent.type)) [parent] = state.analysis.bindings.consumerOf(parent);
+  while (/^(Object(Property|Expression)|ArrayExpression)$/.test(parent.type))
+    [parent] = state.analysis.bindings.consumerOf(parent);
   return parent.type === 'CallExpression' ? parent : undefined;
 }
 
@@ -38,7 +59,9 @@ function loopAround(node: Node, state: State): Node | undefined {
 
 function leaveLoop(call: PctCall): Expression | Statement[] {
   const loop = loopAround(call.path.node, call.state);
-  return loop ? [exitFrom(loop, call.name as 'break', call.path.node)] : misuse(call, call.path, 'is not inside a `forEach` callback');
+  return loop
+    ? [exitFrom(loop, call.name as 'break', call.path.node)]
+    : misuse(call, call.path, 'is not inside a `forEach` callback');
 }
 
 function bodyOf(block: Path, call: PctCall): Statement[] {
@@ -56,7 +79,9 @@ function catchClause(handler: Path, call: PctCall): Php.Catch {
   const { state, dialect } = call;
   const [parameter, ...more] = isFunction(handler.node) ? children(handler, 'params') : [];
   if (parameter?.node.type !== 'Identifier' || more.length > 0) {
-    return php.catchClause('\\Throwable', null, [php.statement(misuse(call, handler, 'needs each catch as a function with one parameter'))]);
+    return php.catchClause('\\Throwable', null, [
+      php.statement(misuse(call, handler, 'needs each catch as a function with one parameter')),
+    ]);
   }
   const written = (parameter.node.typeAnnotation as t.TSTypeAnnotation | undefined)?.typeAnnotation;
   const classes = (written?.type === 'TSUnionType' ? written.types : [written]).map((type) => {
@@ -75,13 +100,15 @@ function tryStatement(call: PctCall): Expression | Statement[] {
   const blocks = new Map<string | undefined, Path>();
   for (const property of children(literal, 'properties')) {
     const key = property.node.type === 'SpreadElement' ? undefined : writtenKey(property.node);
-    if (!/^(try|catch|finally)$/.test(key ?? '')) return misuse(call, property, 'takes only `try`, `catch` and `finally`');
+    if (!/^(try|catch|finally)$/.test(key ?? ''))
+      return misuse(call, property, 'takes only `try`, `catch` and `finally`');
     blocks.set(key, property.node.type === 'ObjectMethod' ? property : inner(child(property, 'value')));
   }
   const [attempt, handlers, always] = ['try', 'catch', 'finally'].map((key) => blocks.get(key));
   if (!attempt) return misuse(call, literal, 'needs a `try` block');
   const body = bodyOf(attempt, call);
-  const listed = handlers?.node.type === 'ArrayExpression' ? children(handlers, 'elements').map(inner) : handlers ? [handlers] : [];
+  const listed =
+    handlers?.node.type === 'ArrayExpression' ? children(handlers, 'elements').map(inner) : handlers ? [handlers] : [];
   const catches = listed.map((handler) => catchClause(handler, call));
   if (catches.length === 0 && !always) catches.push(php.catchClause('\\Throwable', null, []));
   return [php.tryCatch(body, catches, always && bodyOf(always, call))];
@@ -91,12 +118,19 @@ function declareStatement(call: PctCall): Expression | Statement[] {
   const [directive, setting, block] = call.args;
   const name = stringOf(directive.node);
   const value = numberOf(setting.node) ?? stringOf(setting.node);
-  if (!name || !DIRECTIVES.test(name)) return misuse(call, directive, "needs 'ticks', 'encoding' or 'strict_types' as a string literal");
+  if (!name || !DIRECTIVES.test(name))
+    return misuse(call, directive, "needs 'ticks', 'encoding' or 'strict_types' as a string literal");
   if (value === undefined) return misuse(call, setting, 'needs a number or string literal as the value');
   const isTopLevel = call.state.analysis.bindings.parents.get(call.path.parent)?.type === 'Program';
-  if (name !== 'ticks' && (block || !isTopLevel)) return misuse(call, call.path, `can set '${name}' only for a whole file, at its top level`);
+  if (name !== 'ticks' && (block || !isTopLevel))
+    return misuse(call, call.path, `can set '${name}' only for a whole file, at its top level`);
   const statement = php.declare({ [name]: value });
   return [block ? { ...statement, mode: 'block', children: bodyOf(inner(block), call) } : statement];
 }
 
-export const STATEMENTS: PctMembers = { break: leaveLoop, continue: leaveLoop, try: tryStatement, declare: declareStatement };
+export const STATEMENTS: PctMembers = {
+  break: leaveLoop,
+  continue: leaveLoop,
+  try: tryStatement,
+  declare: declareStatement,
+};

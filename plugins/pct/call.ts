@@ -15,7 +15,9 @@ export type PctMembers = Record<string, (call: PctCall) => Expression | Statemen
 /** `try` for a call of `Pct.try`. */
 export function pctMemberOf(wrapped: Node | null | undefined, state: State): string | undefined {
   const node = wrapped && unwrap(wrapped);
-  return node?.type === 'CallExpression' ? /^Pct\.(\w+)$/.exec(state.analysis.globalNameOf(node.callee) ?? '')?.[1] : undefined;
+  return node?.type === 'CallExpression'
+    ? /^Pct\.(\w+)$/.exec(state.analysis.globalNameOf(node.callee) ?? '')?.[1]
+    : undefined;
 }
 
 export function misuse({ name, state }: PctCall, at: Path, problem: string, hint?: string): Expression {

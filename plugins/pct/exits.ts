@@ -21,7 +21,9 @@ export function settleExits(target: Node, lowered: Php.Node | Php.Node[]): Node[
     around.push(node);
     if (!exits.has(node)) return;
     const inside = around.slice(around.findIndex(({ kind }) => LEVELS.has(kind)));
-    const isBarred = inside.some((each, index) => each.kind === 'closure' || (each.kind === 'try' && each.always === inside[index + 1]));
+    const isBarred = inside.some(
+      (each, index) => each.kind === 'closure' || (each.kind === 'try' && each.always === inside[index + 1]),
+    );
     const levels = inside.filter(({ kind }) => LEVELS.has(kind)).length;
     if (isBarred || levels === 0) return;
     (node as Php.Break).level = php.breakOut(levels).level;

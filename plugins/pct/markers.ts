@@ -16,12 +16,36 @@ function partsOf(wrapped: Node): (string | undefined)[] {
   return [node.type === 'Identifier' ? node.name : undefined];
 }
 
+function aliasIn(holder: Node, name: string): t.TSImportEqualsDeclaration | undefined {
+  const { body } = (holder.type === 'TSModuleDeclaration' ? holder.body : holder) as t.Program;
+  return body.find(
+    (node): node is t.TSImportEqualsDeclaration => node.type === 'TSImportEqualsDeclaration' && node.id.name === name,
+  );
+}
+
+const resolving = new Set<Node>();
+
+/** In `import B = A.B`, `A` is a module even where a class of that name is nearer. */
+export function moduleAliasedBy(alias: t.TSImportEqualsDeclaration, state: State): Variable | undefined {
+  if (resolving.has(alias)) return undefined;
+  const [first = '', ...rest] = partsOf(alias.moduleReference);
+  resolving.add(alias);
+  const root = lookUp(first, alias, ({ members }) => !!members, state);
+  resolving.delete(alias);
+  return memberAt(root, rest as string[]);
+}
+
+const memberAt = (root: Variable | undefined, path: string[]) =>
+  path.reduce((owner, part) => owner?.members?.get(part), root);
+
 /** Types and modules have names of their own, which a value does not hide. */
 function lookUp(name: string, at: Node, fits: (variable: Variable) => boolean, state: State): Variable | undefined {
   const { bindings } = state.analysis;
   const candidates: (Variable | undefined)[] = [];
   for (let scope: Variable['scope'] | undefined = bindings.scopeOf(at); scope; scope = scope.parent) {
     candidates.push(scope.variables.get(name), scope.namespace?.members!.get(name), scope.aliases?.get(name)?.());
+    const alias = scope.aliases?.has(name) ? aliasIn(scope.node, name) : undefined;
+    if (alias) candidates.push(moduleAliasedBy(alias, state));
   }
   return [...candidates, bindings.globals.get(name)].find((variable) => variable && fits(variable));
 }
@@ -34,7 +58,7 @@ export function typeNamed(name: Node, at: Node, state: State): NamedType | undef
   const isModule = (variable: Variable) => !!variable.members?.has(rest[0] ?? first);
   const root = (rest.length === 0 && lookUp(first, at, isType, state)) || lookUp(first, at, isModule, state);
   if (!root) return parts.join('.');
-  const found = rest.reduce<Variable | undefined>((owner, part) => owner?.members?.get(part), root);
+  const found = memberAt(root, rest);
   return [found, found?.members?.get(found.name)].find((variable) => variable && isType(variable));
 }
 
@@ -45,22 +69,32 @@ export function typeDeclarationsOf(type: Variable): TypeDeclaration[] {
 /** What a type extends and implements itself. */
 export function basesOf(type: Variable, state: State): NamedType[] {
   return typeDeclarationsOf(type).flatMap((node) => {
-    const names = node.type === 'ClassDeclaration' ? [node.superClass, ...(node.implements ?? [])] : (node.extends ?? []);
-    const written = names.flatMap((name) => (name?.type === 'TSExpressionWithTypeArguments' ? name.expression : (name ?? [])));
+    const names =
+      node.type === 'ClassDeclaration' ? [node.superClass, ...(node.implements ?? [])] : (node.extends ?? []);
+    const written = names.flatMap((name) =>
+      name?.type === 'TSExpressionWithTypeArguments' ? name.expression : (name ?? []),
+    );
     return written.flatMap((name) => typeNamed(name, node, state) ?? []);
   });
 }
 
+const ancestors = new WeakMap<Variable, NamedType[]>();
+
 /** The nearest come first. */
 export function ancestorsOf(type: Variable, state: State): NamedType[] {
+  if (ancestors.has(type)) return ancestors.get(type)!;
   const found = new Set(basesOf(type, state));
   for (const base of found) if (typeof base !== 'string') for (const next of basesOf(base, state)) found.add(next);
   found.delete(type);
-  return [...found];
+  return ancestors.set(type, [...found]).get(type)!;
 }
 
 /** A marker counts only among a type's own bases. */
-export function hasMarker(type: NamedType | undefined, marker: 'CompileTimeOnly' | 'Ambient' | 'OldStyleNamespace', state: State): boolean {
+export function hasMarker(
+  type: NamedType | undefined,
+  marker: 'CompileTimeOnly' | 'Ambient' | 'OldStyleNamespace',
+  state: State,
+): boolean {
   return typeof type === 'object' && basesOf(type, state).includes(`Pct.${marker}`);
 }
 

@@ -9,22 +9,36 @@ import { placeReferences, REFERENCES } from './references.ts';
 import { tableOf, VALUES } from './values.ts';
 
 const MEMBERS: PctMembers = { ...VALUES, ...NAMES, ...REFERENCES, ...STATEMENTS };
-const FEWEST_ARGUMENTS: Record<string, number> = { newAssocArray: 0, unionArray: 0, break: 0, continue: 0, declare: 2, isInstance: 2 };
+const FEWEST_ARGUMENTS: Record<string, number> = {
+  newAssocArray: 0,
+  unionArray: 0,
+  break: 0,
+  continue: 0,
+  declare: 2,
+  isInstance: 2,
+};
 
 const usesPct = (state: State) => state.source.text.includes('Pct');
 
 function lowerCall(call: PctCall) {
   const { path, name, args, state } = call;
   if (!Object.hasOwn(MEMBERS, name)) return misuse(call, path, 'does not exist');
-  if (args.length < (FEWEST_ARGUMENTS[name] ?? 1) || args.some(({ node }) => node.type === 'SpreadElement')) return misuse(call, path, 'needs all of its arguments written out');
-  return name in STATEMENTS && state.usage !== 'statement' ? misuse(call, path, 'is a statement, and has no value') : MEMBERS[name](call);
+  if (args.length < (FEWEST_ARGUMENTS[name] ?? 1) || args.some(({ node }) => node.type === 'SpreadElement'))
+    return misuse(call, path, 'needs all of its arguments written out');
+  return name in STATEMENTS && state.usage !== 'statement'
+    ? misuse(call, path, 'is a statement, and has no value')
+    : MEMBERS[name](call);
 }
 
 function withExits({ node }: Path, state: State) {
   if (!usesPct(state)) return undefined;
   const lowered = state.next<Php.Node | Php.Node[]>();
   const hint = 'Write the callback in place, in a `forEach` that is a statement, or use a `for` loop.';
-  for (const at of settleExits(node, lowered)) state.error(at, 'This cannot leave the loop, since PHP has a closure or a `finally` block between the two.', { code: 'PRATPHALL', hint });
+  for (const at of settleExits(node, lowered))
+    state.error(at, 'This cannot leave the loop, since PHP has a closure or a `finally` block between the two.', {
+      code: 'PRATPHALL',
+      hint,
+    });
   return lowered;
 }
 
@@ -46,10 +60,17 @@ export default definePlugin<{ dialect?: Dialect }>((_, { dialect = standardDiale
     Loop: withExits,
     'Identifier|MemberExpression'({ node }: { node: Node }, state: State) {
       const isPct = usesPct(state) && /^Pct(\.|$)/.test(state.analysis.globalNameOf(node) ?? '');
-      return isPct && state.error(node, 'The members of Pct can only be called: nothing of it exists at run time.', { code: 'PRATPHALL' });
+      return (
+        isPct &&
+        state.error(node, 'The members of Pct can only be called: nothing of it exists at run time.', {
+          code: 'PRATPHALL',
+        })
+      );
     },
     'TSTypeAssertion|TSAsExpression'(path: Path, state: State) {
-      const isAssoc = state.facts.typeOf(path).parts.some(({ symbol }) => symbol?.qualifiedName === 'Pct.PhpAssocArray');
+      const isAssoc = state.facts
+        .typeOf(path)
+        .parts.some(({ symbol }) => symbol?.qualifiedName === 'Pct.PhpAssocArray');
       return isAssoc && inner(path).node.type === 'ObjectExpression' && tableOf(inner(path), state);
     },
     ClassDeclaration({ node }, state) {

@@ -7,8 +7,15 @@ export const REFERENCES: PctMembers = {
   byRef(call) {
     const [argument] = call.args;
     const what = bare(call.state.lower(argument, 'place'));
-    const isPlace = isAssignable(what) || (what.kind === 'call' && /CallExpression$/.test(argument.node.type));
-    return isPlace ? ({ kind: 'byref', what } as Php.Node as Expression) : misuse(call, argument, 'needs a variable, a property, an array item or the call of a function that returns a reference');
+    const isPlace = isAssignable(what) || (what.kind === 'call' && argument.node.type.endsWith('CallExpression'));
+    if (isPlace && /^(Call|New)Expression$/.test(call.path.parent.type)) return passedByReference({ ...what });
+    return isPlace
+      ? ({ kind: 'byref', what } as Php.Node as Expression)
+      : misuse(
+          call,
+          argument,
+          'needs a variable, a property, an array item or the call of a function that returns a reference',
+        );
   },
 };
 
@@ -22,7 +29,10 @@ export function placeReferences(lowered: Php.Node | Php.Node[]): void {
       marked.add(place);
       return place;
     },
-    assign: (node) => (marked.has(node.right) && node.operator === '=' ? layout.copyLayout(node, php.assignRef(node.left, node.right)) : undefined),
+    assign: (node) =>
+      marked.has(node.right) && node.operator === '='
+        ? layout.copyLayout(node, php.assignRef(node.left, node.right))
+        : undefined,
     entry: (node) => (marked.has(node.value) && node.value.kind !== 'call' ? { ...node, byRef: true } : undefined),
   };
   for (const root of [lowered].flat()) rewritePhp(root, visitor);

@@ -1,6 +1,7 @@
 // The checker's objections that Tusk does not pass on.
 import type { Diagnostic } from 'typescript/sync';
 import { LEGACY_DIAGNOSTICS, legacyUseTest } from '../parse/index.ts';
+import { isAboutNarrowedAny } from '../parse/legacy-uses.ts';
 import type { SourceFile } from '../project/source-file.ts';
 import type { CheckOptions } from './environment.ts';
 
@@ -25,6 +26,7 @@ const ONCE_ALLOWED = new Set([
   2417, // a static member that differs from the base's
   2433, // a module and a class of one name in different files
   2434, // a module before the class of its name
+  2437, // `import B = A.B` where a class `A` is nearer than the module
   2447, // `a | b` on booleans
   2449, // a base class that is declared later
   2538, // a boolean or an object as an index
@@ -34,6 +36,7 @@ const ONCE_ALLOWED = new Set([
   2695, // a comma after an expression that does nothing
   2709, // a module that holds a type of its own name, used as a type
   2729, // a property that is used before its initializer
+  2839, // `[1] == [1]`, which PHP compares by value
   2872, // a condition that is always true in JavaScript, such as an array
   2873, // one that is always false
   17009, // `this` before `super()`
@@ -52,20 +55,26 @@ const ONCE_ALLOWED_IF: Record<number, (message: string) => boolean> = {
 
 /** PHP 5 declared these parameters `mixed`, and PHP 8 still takes a number for the one and may count the other. */
 function wasMixed(message: string): boolean {
-  const [, given, wanted] = /.*Argument of type '(.*?)' is not assignable to parameter of type '(.*?)'/s.exec(message) ?? [];
-  return wanted === 'string | readonly any[]' ? given === 'number' : /\bCountable\b.*any\[\]|any\[\].*\bCountable\b/.test(wanted) && !PRIMITIVE.test(`'${given}'`);
+  const [, given, wanted] =
+    /.*Argument of type '(.*?)' is not assignable to parameter of type '(.*?)'/s.exec(message) ?? [];
+  const other = /any\[\]|PhpArray/.test(wanted) ? /\b(string|Countable)\b/.exec(wanted)?.[1] : undefined;
+  return other === 'string' ? given === 'number' : !!other && !PRIMITIVE.test(`'${given}'`);
 }
 
 function textOf({ text, messageChain }: Diagnostic): string {
   return [text, ...(messageChain ?? []).map(textOf)].join('\n');
 }
 
-export function errorFilter(files: SourceFile[], checking: CheckOptions['checking']): (error: Diagnostic, file: SourceFile) => boolean {
+export function errorFilter(
+  files: SourceFile[],
+  checking: CheckOptions['checking'],
+): (error: Diagnostic, file: SourceFile) => boolean {
   const isLegacyUse = legacyUseTest(files.map(({ ast }) => ast));
-  const wasAllowed = (error: Diagnostic) => ONCE_ALLOWED.has(error.code) || ONCE_ALLOWED_IF[error.code]?.(textOf(error));
+  const wasAllowed = (error: Diagnostic) =>
+    ONCE_ALLOWED.has(error.code) || ONCE_ALLOWED_IF[error.code]?.(textOf(error));
   return (error, file) =>
     !MISSING_MODULE.has(error.code) &&
     !LEGACY_DIAGNOSTICS.has(error.code) &&
-    !(checking === 'loose' && wasAllowed(error)) &&
+    !(checking === 'loose' && (wasAllowed(error) || isAboutNarrowedAny(file.ast, error.code, error.pos))) &&
     !isLegacyUse(file.ast, error.code, error.pos);
 }

@@ -8,7 +8,12 @@ import { keyOf, spaceOf, type Naming, type Space } from './imports.ts';
 const aliasOf = ({ alias, name }: ast.UseItem) => alias?.name ?? name.split('\\').at(-1)!;
 
 /** Gives the `use` lines that the statements need, of those on offer and for sibling namespaces. It changes names in place. */
-export function shortenToPaths(namespace: string, statements: ast.Statement[], offered: ast.UseGroup[], naming: Naming): ast.Statement[] {
+export function shortenToPaths(
+  namespace: string,
+  statements: ast.Statement[],
+  offered: ast.UseGroup[],
+  naming: Naming,
+): ast.Statement[] {
   const prefix = namespace ? `${namespace}\\` : '';
   const names = new Map<ast.Name, Space>();
   walk(php.block(statements), (node, parent) => void (node.kind === 'name' && names.set(node, spaceOf(node, parent))));
@@ -17,28 +22,43 @@ export function shortenToPaths(namespace: string, statements: ast.Statement[], o
   const lines = new Set<ast.UseGroup>();
   const claim = (head: string, meaning: string) => {
     const isOwn = meaning === prefix + head;
-    if (!meanings.has(head.toLowerCase()) && (isOwn || !naming.declared.has(keyOf('class', prefix + head)))) meanings.set(head.toLowerCase(), meaning);
+    if (!meanings.has(head.toLowerCase()) && (isOwn || !naming.declared.has(keyOf('class', prefix + head))))
+      meanings.set(head.toLowerCase(), meaning);
     return meanings.get(head.toLowerCase()) === meaning;
   };
 
-  const written = new Set([...names.keys()].filter(({ resolution }) => resolution !== 'fqn').map(({ name }) => name.split('\\')[0]));
+  const written = new Set(
+    [...names.keys()].filter(({ resolution }) => resolution !== 'fqn').map(({ name }) => name.split('\\')[0]),
+  );
   for (const line of offered) {
     const isPlain = !line.type && line.items.length === 1;
-    if (!isPlain || (written.has(aliasOf(line.items[0])) && claim(aliasOf(line.items[0]), line.items[0].name))) lines.add(line);
+    if (!isPlain || (written.has(aliasOf(line.items[0])) && claim(aliasOf(line.items[0]), line.items[0].name)))
+      lines.add(line);
   }
   const siblings: ast.UseGroup[] = [];
   const shorten = (full: string, space: Space): string => {
     const parts = full.split('\\');
     const relative = full.startsWith(prefix) ? full.slice(prefix.length) : undefined;
-    if (parts.length === 1 && space !== 'class') return namespace && naming.declared.has(keyOf(space, prefix + full)) ? `\\${full}` : full;
+    if (parts.length === 1 && space !== 'class')
+      return namespace && naming.declared.has(keyOf(space, prefix + full)) ? `\\${full}` : full;
     if (relative === parts.at(-1)) return space !== 'class' || claim(relative!, full) ? relative! : `\\${full}`;
     const parent = namespace.slice(0, namespace.lastIndexOf('\\') + 1);
-    const sibling = parent && relative === undefined && full.startsWith(parent) ? full.slice(parent.length).split('\\').slice(0, -1)[0] : undefined;
-    if (sibling && !siblings.some(({ items }) => aliasOf(items[0]) === sibling)) siblings.push(php.use(parent + sibling));
+    const sibling =
+      parent && relative === undefined && full.startsWith(parent)
+        ? full.slice(parent.length).split('\\').slice(0, -1)[0]
+        : undefined;
+    if (sibling && !siblings.some(({ items }) => aliasOf(items[0]) === sibling))
+      siblings.push(php.use(parent + sibling));
     for (const line of [...offered, ...siblings]) {
       const [item] = line.items;
       // PHP warns of a `use` that does nothing.
-      if (line.type || !full.startsWith(`${item.name}\\`) || item.name === prefix + aliasOf(item) || !claim(aliasOf(item), item.name)) continue;
+      if (
+        line.type ||
+        !full.startsWith(`${item.name}\\`) ||
+        item.name === prefix + aliasOf(item) ||
+        !claim(aliasOf(item), item.name)
+      )
+        continue;
       if (![...lines].some(({ items }) => aliasOf(items[0]) === aliasOf(item))) lines.add(line);
       return aliasOf(item) + full.slice(item.name.length);
     }

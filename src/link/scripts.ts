@@ -9,9 +9,12 @@ const isCode = ({ kind }: ast.Statement) => kind !== 'usegroup' && kind !== 'noo
 /** What is left of the scripts once their types have moved out goes into one file, named after the first with code. */
 export function joined(units: Unit[], entryPath: string): Unit[] {
   const scripts = units.filter((unit) => isScriptUnit(unit) && unit.items.some(({ statement }) => isCode(statement)));
-  const home = scripts.find(({ path }) => path === entryPath) ?? scripts.find(({ source }) => source.isInput) ?? scripts[0];
+  const home =
+    scripts.find(({ path }) => path === entryPath) ?? scripts.find(({ source }) => source.isInput) ?? scripts[0];
   const items = scripts.flatMap((unit) => unit.items);
-  return units.flatMap((unit) => (unit === home ? [{ ...unit, items, requires: [] }] : isScriptUnit(unit) ? [] : [unit]));
+  return units.flatMap((unit) =>
+    unit === home ? [{ ...unit, items, requires: [] }] : isScriptUnit(unit) ? [] : [unit],
+  );
 }
 
 /**
@@ -20,7 +23,11 @@ export function joined(units: Unit[], entryPath: string): Unit[] {
  */
 export function withCyclesBroken(units: Unit[]): Unit[] {
   const byPath = new Map(units.map((unit) => [unit.path, unit]));
-  const homes = new Map(units.flatMap(({ items, path }) => items.filter(({ statement }) => isType(statement)).map((item) => [typeNameOf(item).toLowerCase(), path])));
+  const homes = new Map(
+    units.flatMap(({ items, path }) =>
+      items.filter(({ statement }) => isType(statement)).map((item) => [typeNameOf(item).toLowerCase(), path]),
+    ),
+  );
   const leadsTo = (from: string, target: string) => {
     const reached = new Set([from]);
     for (const path of reached) for (const next of byPath.get(path)!.requires) reached.add(next);
@@ -29,7 +36,12 @@ export function withCyclesBroken(units: Unit[]): Unit[] {
   return units.map((unit) => {
     const lastType = unit.items.findLastIndex(({ statement }) => isType(statement));
     if (!isScriptUnit(unit) || lastType < 0 || unit.requires.length === 0) return unit;
-    const bases = new Set(unit.items.flatMap(basesOf).flatMap((name) => homes.get(name) ?? []).filter((path) => path !== unit.path));
+    const bases = new Set(
+      unit.items
+        .flatMap(basesOf)
+        .flatMap((name) => homes.get(name) ?? [])
+        .filter((path) => path !== unit.path),
+    );
     const late = unit.requires.filter((path) => !bases.has(path) && leadsTo(path, unit.path));
     const loads = late.map((path) => ({ ...unit.items[lastType], statement: requireOf(unit.path, path) }));
     const requires = new Set([...unit.requires.filter((path) => !late.includes(path)), ...bases]);

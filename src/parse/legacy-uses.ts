@@ -1,5 +1,5 @@
 // The checker's objections that TypeScript 0.8 code earns in certain places only. Elsewhere they are real errors.
-import type { File, Node, TSAsExpression, TSTypeAssertion } from '@babel/types';
+import { isFunction, type File, type Node, type TSAsExpression, type TSTypeAssertion } from '@babel/types';
 import { unexportedDeclarations } from './legacy-scopes.ts';
 import { walk } from './walk.ts';
 
@@ -7,6 +7,8 @@ import { walk } from './walk.ts';
 const TYPE_AS_VALUE = new Set([2693, 2708, 2339, 2551]);
 /** What follows from `declare` having become `export`: a missing body, initial value or type. */
 const MISSING_IMPLEMENTATION = new Set([1155, 2390, 2391, 2564, 7005, 7034]);
+const MISSING_PROPERTY = 2339;
+const WRONG_ARGUMENT = 2345;
 const NOT_ASSIGNABLE = 2322;
 const UNRELATED_CAST = 2352;
 const CODES = new Set([...TYPE_AS_VALUE, ...MISSING_IMPLEMENTATION, NOT_ASSIGNABLE, UNRELATED_CAST]);
@@ -21,15 +23,43 @@ export function legacyUseTest(program: readonly File[]): LegacyUseTest {
 
   return (file, code, start) => {
     if (!CODES.has(code)) return false;
-    const covers = (node: Node) => node.start! <= start && start < node.end!;
-    const around: Node[] = [];
-    walk(file.program, (node) => covers(node) && Boolean(around.push(node)));
+    const around = nodesAt(file, start);
+    const covers = (node: Node) => around.includes(node);
 
     if (code === NOT_ASSIGNABLE) return isAliasOfThis(around);
     if (code === UNRELATED_CAST) return isAssocLiteral(around.findLast(isCast));
     if (MISSING_IMPLEMENTATION.has(code)) return around.flatMap(unexportedDeclarations).some(covers);
     return around.flatMap(typeOperands).some((operand) => covers(operand) && isInterface(lastName(operand)));
   };
+}
+
+/** From the outermost to the innermost. */
+function nodesAt(file: File, offset: number): Node[] {
+  const around: Node[] = [];
+  walk(file.program, (node) => node.start! <= offset && offset < node.end! && Boolean(around.push(node)));
+  return around;
+}
+
+/** An error about a variable of the type `any` can only come from narrowing, which TypeScript 0.8 did not do. */
+export function isAboutNarrowedAny(file: File, code: number, start: number): boolean {
+  if (code !== MISSING_PROPERTY && code !== WRONG_ARGUMENT) return false;
+  const around = nodesAt(file, start);
+  const [parent, node] = around.slice(-2);
+  const isArgument = (parent?.type === 'CallExpression' || parent?.type === 'NewExpression') && parent.callee !== node;
+  const subject = code === WRONG_ARGUMENT ? isArgument && node : parent?.type === 'MemberExpression' && parent.object;
+  if (!subject || subject.type !== 'Identifier') return false;
+
+  const owner = around.find((each) => isFunction(each)) ?? file.program;
+  let [isTested, isAny, isTyped] = [false, false, false];
+  const isSubject = (each: Node) => each.type === 'Identifier' && each.name === subject.name;
+  walk(owner, (each) => {
+    if (each.type === 'BinaryExpression') isTested ||= each.operator === 'instanceof' && isSubject(each.left);
+    if (each.type === 'UnaryExpression') isTested ||= each.operator === 'typeof' && isSubject(each.argument);
+    if (each.type !== 'Identifier' || !isSubject(each) || each.typeAnnotation?.type !== 'TSTypeAnnotation') return;
+    if (each.typeAnnotation.typeAnnotation.type === 'TSAnyKeyword') isAny = true;
+    else isTyped = true;
+  });
+  return isTested && isAny && !isTyped;
 }
 
 /** `x instanceof T`, `Pct.isInstance(x, T)` and `Pct.typeName(T)`. */

@@ -1,4 +1,19 @@
-import { child, children, definePlugin, layout, php, writtenKey, type ClassInfo, type Node, type Path, type Php, type State, type Statement, type t, type Variable } from '../../compiler.ts';
+import {
+  child,
+  children,
+  definePlugin,
+  layout,
+  php,
+  writtenKey,
+  type ClassInfo,
+  type Node,
+  type Path,
+  type Php,
+  type State,
+  type Statement,
+  type t,
+  type Variable,
+} from '../../compiler.ts';
 import { isMethod, libraryClassOf } from '../../inheritance/host-methods.ts';
 import { enumValueOf } from '../../modules/constants.ts';
 import { shortName } from '../../modules/names.ts';
@@ -18,7 +33,8 @@ import { bodilessMethod, writtenMethod } from './methods.ts';
 /** The interfaces that a type names in PHP. One that is erased passes its own on. */
 function interfacesOf(type: Variable, state: State, seen = new Set([type])): string[] {
   const names = basesOf(type, state).flatMap((base) => {
-    if (typeof base === 'object' && isErased(base, state)) return seen.has(base) ? [] : interfacesOf(base, state, seen.add(base));
+    if (typeof base === 'object' && isErased(base, state))
+      return seen.has(base) ? [] : interfacesOf(base, state, seen.add(base));
     const library = libraryClassOf(base, className, state);
     const isInterface = library ? library.kind === 'interface' : typeof base === 'object' && base.kind !== 'class';
     return isInterface ? [className(base, state)!] : [];
@@ -28,42 +44,82 @@ function interfacesOf(type: Variable, state: State, seen = new Set([type])): str
 
 /** PHP deprecates `Serializable` in a class that lacks the pair of magic methods that replaced it. */
 function serialization(info: ClassInfo, state: State): Php.Method[] {
-  const isSerializable = ({ variable }: ClassInfo) => ancestorsOf(variable!, state).some((base) => libraryClassOf(base, className, state)?.name === 'Serializable');
+  const isSerializable = ({ variable }: ClassInfo) =>
+    ancestorsOf(variable!, state).some((base) => libraryClassOf(base, className, state)?.name === 'Serializable');
   if (!isSerializable(info) || (info.base && isSerializable(info.base)) || info.find('__serialize')) return [];
   const [self, data] = [php.variable('this'), php.variable('data')];
   return [
-    php.method('__serialize', { returnType: 'array', body: [php.returnValue(php.array([php.methodCall(self, 'serialize')]))] }),
-    php.method('__unserialize', { params: [php.parameter('data', { type: 'array' })], returnType: 'void', body: [php.statement(php.methodCall(self, 'unserialize', php.offset(data, php.number(0))))] }),
+    php.method('__serialize', {
+      returnType: 'array',
+      body: [php.returnValue(php.array([php.methodCall(self, 'serialize')]))],
+    }),
+    php.method('__unserialize', {
+      params: [php.parameter('data', { type: 'array' })],
+      returnType: 'void',
+      body: [php.statement(php.methodCall(self, 'unserialize', php.offset(data, php.number(0))))],
+    }),
   ];
 }
 
 /** PHP minds no letter case in a method's name, and has one table for static members and others. */
 function checkClashes(members: Php.Member[], at: Node, state: State): void {
-  const names = members.flatMap((member) => (member.kind === 'method' ? `${member.name.name.toLowerCase()}()` : member.kind === 'propertystatement' ? `$${member.properties[0].name.name}` : []));
+  const names = members.flatMap((member) =>
+    member.kind === 'method'
+      ? `${member.name.name.toLowerCase()}()`
+      : member.kind === 'propertystatement'
+        ? `$${member.properties[0].name.name}`
+        : [],
+  );
   const twice = names.find((name, index) => names.indexOf(name) !== index);
-  if (twice) state.error(at, `Two members of this class are both ${twice} in PHP.`, { code: 'PRATPHALL', hint: 'Rename one of them.' });
+  if (twice)
+    state.error(at, `Two members of this class are both ${twice} in PHP.`, {
+      code: 'PRATPHALL',
+      hint: 'Rename one of them.',
+    });
 }
 
 function checkParent({ superClass }: t.Class, type: Variable, state: State): void {
   const named = superClass && typeNamed(superClass, superClass, state);
   const parent = parentOf(type, state);
-  const isFinal = parent && (libraryClassOf(parent, className, state)?.isFinal || (typeof parent === 'object' && typeDeclarationsOf(parent).some((node) => isMarkedFinal(node, state))));
-  if (isFinal) state.error(superClass!, 'This class is final, so PHP does not let it be extended.', { code: 'PRATPHALL' });
+  const isFinal =
+    parent &&
+    (libraryClassOf(parent, className, state)?.isFinal ||
+      (typeof parent === 'object' && typeDeclarationsOf(parent).some((node) => isMarkedFinal(node, state))));
+  if (isFinal)
+    state.error(superClass!, 'This class is final, so PHP does not let it be extended.', { code: 'PRATPHALL' });
   if (!superClass || parent || typeof named === 'object' || /^(Object$|Pct\.)/.test(named ?? '')) return;
   state.error(superClass, 'A PHP class can extend only a PHP class, by its name.', { code: 'UNSUPPORTED' });
 }
 
-const isMarkedFinal = (node: Node, state: State) => hasTag(node, 'final') || hasTag(state.analysis.bindings.parents.get(node), 'final');
+const isMarkedFinal = (node: Node, state: State) =>
+  hasTag(node, 'final') || hasTag(state.analysis.bindings.parents.get(node), 'final');
 
 function lowerClass(path: Path<t.ClassDeclaration>, info: ClassInfo, type: Variable, state: State): Statement[] {
   const { node } = path;
   const name = fullName(type, 'class', state);
   const body = child(path, 'body');
   checkParent(node, type, state);
-  const own = [...state.lowerStatements(children(body, 'body')), ...state.dispatcher.comments.closing(node.body)].filter(({ kind }) => kind !== 'throw') as Php.Member[];
-  const promoted = parameterProperties(body).flatMap((parameter) => state.dispatcher.comments.attach(parameter.node, declareField(parameter, info, state) as Php.Node[] as Statement[])) as Php.Node[] as Php.Member[];
+  const own = [
+    ...state.lowerStatements(children(body, 'body')),
+    ...state.dispatcher.comments.closing(node.body),
+  ].filter(({ kind }) => kind !== 'throw') as Php.Member[];
+  const promoted = parameterProperties(body).flatMap((parameter) =>
+    state.dispatcher.comments.attach(parameter.node, declareField(parameter, info, state) as Php.Node[] as Statement[]),
+  ) as Php.Node[] as Php.Member[];
   const firstMethod = own.findIndex(({ kind }) => kind === 'method');
-  const members = withHooks([...own.toSpliced(firstMethod < 0 ? own.length : firstMethod, 0, ...promoted, ...impliedConstructor(path, info, state)), ...serialization(info, state)], info, state);
+  const members = withHooks(
+    [
+      ...own.toSpliced(
+        firstMethod < 0 ? own.length : firstMethod,
+        0,
+        ...promoted,
+        ...impliedConstructor(path, info, state),
+      ),
+      ...serialization(info, state),
+    ],
+    info,
+    state,
+  );
   checkClashes(members, node.id!, state);
   const parent = parentOf(type, state);
   const declaration = php.classDeclaration(shortName(name), {
@@ -74,7 +130,12 @@ function lowerClass(path: Path<t.ClassDeclaration>, info: ClassInfo, type: Varia
     attributes: needsDynamicProperties(info, state) ? [php.attribute('\\AllowDynamicProperties')] : [],
     body: members,
   });
-  return [members.length === 0 && isOnOneLine(node) ? layout.keepOnOneLine(declaration) : declaration, ...staticAssignments(body, info, name, state)];
+  return [
+    members.length === 0 && isOnOneLine(node) && !state.options.typeBraceNewline
+      ? layout.keepOnOneLine(declaration)
+      : declaration,
+    ...staticAssignments(body, info, name, state),
+  ];
 }
 
 function lowerInterface({ node }: Path<t.TSInterfaceDeclaration>, type: Variable, state: State): Statement[] {
@@ -85,14 +146,20 @@ function lowerInterface({ node }: Path<t.TSInterfaceDeclaration>, type: Variable
       const signatures = isMethod(member) ? emittedSignatures(type, writtenKey(member) ?? '') : [];
       if (signatures[0] !== member) return [];
       const method = [bodilessMethod(signatures, state)] as Php.Node[] as Statement[];
-      return (member.loc?.filename === node.loc?.filename ? state.dispatcher.comments.attach(member, method) : method) as Php.Node[] as Php.Member[];
+      return (member.loc?.filename === node.loc?.filename
+        ? state.dispatcher.comments.attach(member, method)
+        : method) as Php.Node[] as Php.Member[];
     }),
   );
-  return [php.interfaceDeclaration(shortName(fullName(type, 'class', state)), { extends: interfacesOf(type, state), body })];
+  return [
+    php.interfaceDeclaration(shortName(fullName(type, 'class', state)), { extends: interfacesOf(type, state), body }),
+  ];
 }
 
 /** Lowers a type unless it has no PHP declaration. One that is inside a function or block moves to the top level. */
-function declaring<T extends t.ClassDeclaration | t.TSInterfaceDeclaration | t.TSEnumDeclaration>(lower: (path: Path<T>, type: Variable, state: State) => Statement[]) {
+function declaring<T extends t.ClassDeclaration | t.TSInterfaceDeclaration | t.TSEnumDeclaration>(
+  lower: (path: Path<T>, type: Variable, state: State) => Statement[],
+) {
   return (path: Path<T>, state: State): Statement[] => {
     const { id, declare } = path.node;
     const type = state.analysis.bindings.resolved.get(id!)!;
@@ -109,25 +176,37 @@ function declaring<T extends t.ClassDeclaration | t.TSInterfaceDeclaration | t.T
 export default definePlugin(() => ({
   name: 'classes',
   visitor: {
-    ClassDeclaration: declaring((path, type, state) => lowerClass(path, state.analysis.classes.all.get(path.node)!, type, state)),
+    ClassDeclaration: declaring((path, type, state) =>
+      lowerClass(path, state.analysis.classes.all.get(path.node)!, type, state),
+    ),
     TSInterfaceDeclaration: declaring(lowerInterface),
     TSEnumDeclaration: declaring((path, type, state) => {
       const body = state.lowerStatements(children(path, 'members')) as Php.Node[] as Php.Member[];
-      if (type.declarations.find((node) => node.type === 'TSEnumDeclaration') !== path.node) state.error(path, 'An enum is one PHP class, so it must be declared in one piece.', { code: 'UNSUPPORTED' });
+      if (type.declarations.find((node) => node.type === 'TSEnumDeclaration') !== path.node)
+        state.error(path, 'An enum is one PHP class, so it must be declared in one piece.', { code: 'UNSUPPORTED' });
       return [php.classDeclaration(shortName(fullName(type, 'class', state)), { isFinal: true, body })];
     }),
     TSEnumMember(path, state) {
       const member = state.analysis.bindings.resolved.get(path.node.id)!;
       const known = enumValueOf(member, state);
-      const value = known === undefined ? constantValue(child(path, 'initializer'), member.name, path.node, state) : php.literal(known);
+      const value =
+        known === undefined
+          ? constantValue(child(path, 'initializer'), member.name, path.node, state)
+          : php.literal(known);
       return php.classConstantDeclaration(plainName(member.name), value, { visibility: '' });
     },
-    'ClassProperty|ClassPrivateProperty|ClassAccessorProperty': (path: Path, state: State) => declareField(path, state.analysis.classes.around(path.node)!, state),
+    'ClassProperty|ClassPrivateProperty|ClassAccessorProperty': (path: Path, state: State) =>
+      declareField(path, state.analysis.classes.around(path.node)!, state),
     'ClassMethod|ClassPrivateMethod'(path: Path<t.ClassMethod>, state: State) {
-      return path.node.kind === 'constructor' ? writtenConstructor(path, state.analysis.classes.around(path.node)!, state) : writtenMethod(path, state);
+      return path.node.kind === 'constructor'
+        ? writtenConstructor(path, state.analysis.classes.around(path.node)!, state)
+        : writtenMethod(path, state);
     },
     TSDeclareMethod({ node }, state) {
-      const signatures = node.abstract && node.kind === 'method' ? emittedSignatures(state.analysis.classes.around(node)!.variable!, writtenKey(node) ?? '') : [];
+      const signatures =
+        node.abstract && node.kind === 'method'
+          ? emittedSignatures(state.analysis.classes.around(node)!.variable!, writtenKey(node) ?? '')
+          : [];
       return signatures[0] === node ? bodilessMethod(signatures, state) : [];
     },
     StaticBlock: () => [],

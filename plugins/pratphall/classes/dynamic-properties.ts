@@ -17,8 +17,14 @@ function classesOf(wrapped: Node, state: State, depth = 0): ClassInfo[] {
     const value = depth < 10 ? bindings.variableOf(node)?.constantValue : undefined;
     return value ? classesOf(value, state, depth + 1) : all;
   }
-  const types = parts.flatMap(({ symbol }) => (symbol?.declaredName && bindings.resolved.get(symbol.declaredName)) || []);
-  return all.filter(({ variable }) => variable && types.some((type) => type === variable || (type.kind !== 'class' && ancestorsOf(variable, state).includes(type))));
+  const types = parts.flatMap(
+    ({ symbol }) => (symbol?.declaredName && bindings.resolved.get(symbol.declaredName)) || [],
+  );
+  return all.filter(
+    ({ variable }) =>
+      variable &&
+      types.some((type) => type === variable || (type.kind !== 'class' && ancestorsOf(variable, state).includes(type))),
+  );
 }
 
 const classesWithExtras = perProgram((state) => {
@@ -31,7 +37,9 @@ const classesWithExtras = perProgram((state) => {
       const isDeleted = (bindings.consumerOf(write)[0] as t.UnaryExpression).operator === 'delete';
       const declared = declarationOf(write, state);
       const owner = declared && classes.all.get(declared.holder);
-      const isKnown = owner ? isReal(owner) : state.analysis.symbolOf(write)?.origin === 'php' || (declared?.holder.type === 'ClassDeclaration' && !owner);
+      const isKnown = owner
+        ? isReal(owner)
+        : state.analysis.symbolOf(write)?.origin === 'php' || (declared?.holder.type === 'ClassDeclaration' && !owner);
       if (isDeleted || isKnown || !isMember(write) || takesBrackets(write.object, state)) continue;
       const candidates = owner ? owner.family : classesOf(write.object, state);
       // An untyped object is most likely of a class that has the property, if there is one.

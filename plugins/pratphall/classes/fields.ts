@@ -1,5 +1,19 @@
 // Properties and class constants. A value that PHP cannot write in the declaration is assigned later.
-import { child, children, php, settingUp, someNode, type ClassInfo, type Expression, type Node, type Path, type Php, type State, type Statement, type t } from '../../compiler.ts';
+import {
+  child,
+  children,
+  php,
+  settingUp,
+  someNode,
+  type ClassInfo,
+  type Expression,
+  type Node,
+  type Path,
+  type Php,
+  type State,
+  type Statement,
+  type t,
+} from '../../compiler.ts';
 import { libraryClassOf } from '../../inheritance/host-methods.ts';
 import { libraryHint } from '../../functions/results.ts';
 import { ancestorsOf, isExternal, typeDeclarationsOf } from '../../pct/markers.ts';
@@ -22,16 +36,28 @@ export const nameOfField = (node: Node, state: State): string => propertyName(ke
 /** The property of PHP's library that a field declares again. PHP wants the same type. */
 function libraryProperty(node: Node, info: ClassInfo, state: State) {
   const classes = ancestorsOf(info.variable!, state).flatMap((base) => libraryClassOf(base, className, state) ?? []);
-  return classes.flatMap(({ properties }) => properties).find(({ name, visibility }) => name === nameOfField(node, state) && visibility !== 'private');
+  return classes
+    .flatMap(({ properties }) => properties)
+    .find(({ name, visibility }) => name === nameOfField(node, state) && visibility !== 'private');
 }
 
 /** A base declares it already. If that is PHP code, its type is not known, and so cannot be repeated. */
 function isInherited(node: Node, info: ClassInfo, state: State): boolean {
   const key = keyOfMember(node)!;
-  const bases = ancestorsOf(info.variable!, state).flatMap((base) => (typeof base === 'object' && base.kind === 'class' && !isErased(base, state) ? [base] : []));
-  const declares = (member: Node) => isField(member) && keyOfMember(member) === key && visibilityOf(member) === visibilityOf(node);
+  const bases = ancestorsOf(info.variable!, state).flatMap((base) =>
+    typeof base === 'object' && base.kind === 'class' && !isErased(base, state) ? [base] : [],
+  );
+  const declares = (member: Node) =>
+    isField(member) && keyOfMember(member) === key && visibilityOf(member) === visibilityOf(node);
   const hasValue = !!(node as t.ClassProperty).value;
-  return !(node as t.ClassProperty).static && bases.some((base) => (!hasValue || isExternal(base, state)) && typeDeclarationsOf(base).some(({ body }) => (body.body as Node[]).some(declares)));
+  return (
+    !(node as t.ClassProperty).static &&
+    bases.some(
+      (base) =>
+        (!hasValue || isExternal(base, state)) &&
+        typeDeclarationsOf(base).some(({ body }) => (body.body as Node[]).some(declares)),
+    )
+  );
 }
 
 const inlineValues = new WeakMap<Node, Expression | undefined>();
@@ -40,7 +66,10 @@ const inlineValues = new WeakMap<Node, Expression | undefined>();
 function inlineValueOf(field: Path, info: ClassInfo, state: State): Expression | undefined {
   const { node } = field;
   if (!inlineValues.has(node)) {
-    const code = (node as t.ClassProperty).value && !isInherited(node, info, state) ? inFrame('loaded', node, state, () => state.lower(child(field, 'value'))) : undefined;
+    const code =
+      (node as t.ClassProperty).value && !isInherited(node, info, state)
+        ? inFrame('loaded', node, state, () => state.lower(child(field, 'value')))
+        : undefined;
     inlineValues.set(node, code && isConstant(code) ? code : undefined);
   }
   return inlineValues.get(node);
@@ -48,7 +77,10 @@ function inlineValueOf(field: Path, info: ClassInfo, state: State): Expression |
 
 /** Whether a field has a value that its declaration cannot hold, judging by the source alone. */
 export function mayNeedAssignment(node: Node, info: ClassInfo, state: State): boolean {
-  const isData = (part: Node) => /Literal$|^(Array|Unary)Expression$|^TS/.test(part.type) && part.type !== 'TemplateLiteral' && !/^(typeof|void|delete)$/.test((part as t.UnaryExpression).operator);
+  const isData = (part: Node) =>
+    /Literal$|^(Array|Unary)Expression$|^TS/.test(part.type) &&
+    part.type !== 'TemplateLiteral' &&
+    !/^(typeof|void|delete)$/.test((part as t.UnaryExpression).operator);
   if (!isField(node) || !node.value || isClassConstant({ node, holder: info.node }, state)) return false;
   return isInherited(node, info, state) || someNode(node.value, (part) => !isData(part));
 }
@@ -62,30 +94,83 @@ export function declareField(field: Path, info: ClassInfo, state: State): Php.Me
   const visibility = visibilityOf(node);
   if (isClassConstant({ node, holder: info.node }, state)) {
     const value = constantValue(child(field, 'value'), name, node, state);
-    return [php.classConstantDeclaration(name, value, { visibility: visibility === 'public' ? '' : visibility, isFinal: hasTag(node, 'final') })];
+    return [
+      php.classConstantDeclaration(name, value, {
+        visibility: visibility === 'public' ? '' : visibility,
+        isFinal: hasTag(node, 'final'),
+      }),
+    ];
   }
   if (isInherited(node, info, state)) return [];
-  const value = isField(node) && (isStatic || !mayNeedAssignment(node, info, state)) ? inlineValueOf(field, info, state) : undefined;
+  const value = needsAssignment(field, info, state) ? undefined : inlineValueOf(field, info, state);
   const original = libraryProperty(node, info, state);
   // With a type and no value, the property would lose the default that PHP gives it.
-  const start = value ?? (original && /^\??string$/.test(original.type ?? (name === 'message' ? 'string' : '')) ? php.string('') : original?.name === 'code' ? php.number(0) : undefined);
+  const start =
+    value ??
+    (original && /^\??string$/.test(original.type ?? (name === 'message' ? 'string' : ''))
+      ? php.string('')
+      : original?.name === 'code'
+        ? php.number(0)
+        : undefined);
   return [php.propertyDeclaration(name, { visibility, isStatic, type: libraryHint(original?.type), value: start })];
 }
 
+/** A plugin can turn even a literal into something that is not constant. */
+function needsAssignment(member: Path, info: ClassInfo, state: State): boolean {
+  const { node } = member;
+  if (!isField(node) || !node.value || isClassConstant({ node, holder: info.node }, state)) return false;
+  return (!node.static && mayNeedAssignment(node, info, state)) || !inlineValueOf(member, info, state);
+}
+
+export function assignedFields(body: Path, info: ClassInfo, state: State): Path[] {
+  return children(body, 'body').filter(
+    (member) => !(member.node as t.ClassProperty).static && needsAssignment(member, info, state),
+  );
+}
+
 export function instanceAssignments(body: Path, info: ClassInfo, state: State): Statement[] {
-  const fields = children(body, 'body').filter(({ node }) => !(node as t.ClassProperty).static && mayNeedAssignment(node, info, state));
-  return fields.map((field) => php.statement(php.assign(php.property(php.variable('this'), nameOfField(field.node, state)), state.lower(child(field, 'value')))));
+  return assignedFields(body, info, state).map((field) =>
+    php.statement(
+      php.assign(
+        php.property(php.variable('this'), nameOfField(field.node, state)),
+        state.lower(child(field, 'value')),
+      ),
+    ),
+  );
 }
 
 /** The statements after the class. They run in its scope if they touch what is not public. */
 export function staticAssignments(body: Path, info: ClassInfo, name: string, state: State): Statement[] {
-  const isLate = (member: Path) => member.node.type === 'StaticBlock' || ((member.node as t.ClassProperty).static && mayNeedAssignment(member.node, info, state) && !inlineValueOf(member, info, state));
+  const isLate = (member: Path) =>
+    member.node.type === 'StaticBlock' ||
+    ((member.node as t.ClassProperty).static && needsAssignment(member, info, state));
   const members = children(body, 'body').filter(isLate);
-  const isHidden = (node: Node) => node.type === 'ThisExpression' || visibilityOf(declarationOf(node, state)?.node ?? node) !== 'public';
-  const needsScope = members.some(({ node }) => node.type === 'StaticBlock' || someNode(node, isHidden)) || (members.length > 0 && !!info.constructorNode && isHidden(info.constructorNode));
+  const isHidden = (node: Node) =>
+    node.type === 'ThisExpression' || visibilityOf(declarationOf(node, state)?.node ?? node) !== 'public';
+  const needsScope =
+    members.some(({ node }) => node.type === 'StaticBlock' || someNode(node, isHidden)) ||
+    (members.length > 0 && !!info.constructorNode && isHidden(info.constructorNode));
   const assign = (member: Path): Statement[] =>
-    member.node.type === 'StaticBlock' ? statementsOf(member, state) : [php.statement(php.assign(php.staticProperty(name, nameOfField(member.node, state)), state.lower(child(member, 'value'))))];
-  const statements = needsScope || isOrganized(state) ? inFrame('loaded', body.node, state, () => members.flatMap(assign)) : members.flatMap(assign);
-  const bound = () => php.staticCall('\\Closure', 'bind', php.closure({ isStatic: true, body: statements }), php.nullValue(), php.classConstant(name, 'class'));
-  return (needsScope ? [php.statement(php.invoke(bound()))] : statements).map((statement) => settingUp(name, statement));
+    member.node.type === 'StaticBlock'
+      ? statementsOf(member, state)
+      : [
+          php.statement(
+            php.assign(php.staticProperty(name, nameOfField(member.node, state)), state.lower(child(member, 'value'))),
+          ),
+        ];
+  const statements =
+    needsScope || isOrganized(state)
+      ? inFrame('loaded', body.node, state, () => members.flatMap(assign))
+      : members.flatMap(assign);
+  const bound = () =>
+    php.staticCall(
+      '\\Closure',
+      'bind',
+      php.closure({ isStatic: true, body: statements }),
+      php.nullValue(),
+      php.classConstant(name, 'class'),
+    );
+  return (needsScope ? [php.statement(php.invoke(bound()))] : statements).map((statement) =>
+    settingUp(name, statement),
+  );
 }

@@ -1,5 +1,15 @@
 // Methods, with the return types that the PHP methods which they override ask for.
-import { canComplete, parametersOf, php, writtenKey, type Node, type Path, type Php, type State, type t } from '../../compiler.ts';
+import {
+  canComplete,
+  parametersOf,
+  php,
+  writtenKey,
+  type Node,
+  type Path,
+  type Php,
+  type State,
+  type t,
+} from '../../compiler.ts';
 import { libraryHint, returnsOf } from '../../functions/results.ts';
 import { isMethod, type HostMethod } from '../../inheritance/host-methods.ts';
 import { shapeOf } from '../functions/shapes.ts';
@@ -10,7 +20,24 @@ import { accessorName } from './accessors.ts';
 import { visibilityOf } from './fields.ts';
 
 /** By magic method: how many parameters PHP insists on. */
-const MAGIC: Record<string, number | undefined> = { toString: 0, __destruct: 0, __clone: 0, __sleep: 0, __wakeup: 0, __serialize: 0, __debugInfo: 0, __get: 1, __isset: 1, __unset: 1, __unserialize: 1, __set_state: 1, __set: 2, __call: 2, __callStatic: 2, __invoke: undefined };
+const MAGIC: Record<string, number | undefined> = {
+  toString: 0,
+  __destruct: 0,
+  __clone: 0,
+  __sleep: 0,
+  __wakeup: 0,
+  __serialize: 0,
+  __debugInfo: 0,
+  __get: 1,
+  __isset: 1,
+  __unset: 1,
+  __unserialize: 1,
+  __set_state: 1,
+  __set: 2,
+  __call: 2,
+  __callStatic: 2,
+  __invoke: undefined,
+};
 const RENAMED: Record<string, string> = { __construct: 'constructor', __tostring: 'toString' };
 
 function checkMagic(node: t.ClassMethod, key: string, state: State): void {
@@ -21,7 +48,8 @@ function checkMagic(node: t.ClassMethod, key: string, state: State): void {
   const count = MAGIC[key] ?? parametersOf(node).length;
   if (visibilityOf(node) !== 'public') refuse(`The magic method "${key}" must be public.`);
   if (!!node.static !== isStatic) refuse(`The magic method "${key}" must ${isStatic ? '' : 'not '}be static.`);
-  if (parametersOf(node).length !== count) refuse(`The magic method "${key}" takes ${count} ${count === 1 ? 'parameter' : 'parameters'}.`);
+  if (parametersOf(node).length !== count)
+    refuse(`The magic method "${key}" takes ${count} ${count === 1 ? 'parameter' : 'parameters'}.`);
 }
 
 /** Whether PHP would accept all that a body returns, and change none of it. */
@@ -39,12 +67,23 @@ function fits(node: t.ClassMethod, type: string, state: State): boolean {
  * A type that the library only announces, or that is taken from a `declare`, is given only if it suits all methods
  * that override the same one, since a subclass could not leave it out again.
  */
-function returnTypeOf(hosts: HostMethod[], key: string, state: State): { returnType?: string; attributes?: Php.AttrGroup[] } {
+function returnTypeOf(
+  hosts: HostMethod[],
+  key: string,
+  state: State,
+): { returnType?: string; attributes?: Php.AttrGroup[] } {
   const host = hosts.find(({ returnType }) => returnType);
   if (!host) return {};
-  const methods = namesakesOf(key, state).flatMap(({ node }) => (isMethod(node) && (node as t.ClassMethod).body && shapeOf([node], state).hosts.some(({ declaredIn }) => declaredIn === host.declaredIn) ? [node] : []));
+  const methods = namesakesOf(key, state).flatMap(({ node }) =>
+    isMethod(node) &&
+    (node as t.ClassMethod).body &&
+    shapeOf([node], state).hosts.some(({ declaredIn }) => declaredIn === host.declaredIn)
+      ? [node]
+      : [],
+  );
   const isOptional = host.isTentative || host.isGuessed;
-  if (!isOptional || methods.every((method) => fits(method as t.ClassMethod, host.returnType!, state))) return { returnType: libraryHint(host.returnType) };
+  if (!isOptional || methods.every((method) => fits(method as t.ClassMethod, host.returnType!, state)))
+    return { returnType: libraryHint(host.returnType) };
   return hosts.some(({ isTentative }) => isTentative) ? { attributes: [php.attribute('\\ReturnTypeWillChange')] } : {};
 }
 
@@ -57,9 +96,18 @@ function headOf(signatures: Node[], state: State) {
   checkMagic(node, key, state);
   const { hosts } = shapeOf(signatures, state);
   const final = hosts.find(({ isFinal }) => isFinal);
-  if (final) state.error(node.key, `${final.declaredIn}::${final.name}() is final in PHP.`, { code: 'PRATPHALL', hint: 'Give the method another name.' });
+  if (final)
+    state.error(node.key, `${final.declaredIn}::${final.name}() is final in PHP.`, {
+      code: 'PRATPHALL',
+      hint: 'Give the method another name.',
+    });
   const isPublic = hosts.some(({ visibility }) => visibility === 'public');
-  const options = { visibility: isPublic ? 'public' : visibilityOf(node), isStatic: !!node.static, isFinal: hasTag(node, 'final'), ...returnTypeOf(hosts, key, state) } as const;
+  const options = {
+    visibility: isPublic ? 'public' : visibilityOf(node),
+    isStatic: !!node.static,
+    isFinal: hasTag(node, 'final'),
+    ...returnTypeOf(hosts, key, state),
+  } as const;
   return { name: php.isIdentifier(name) ? name : 'unnamed', options };
 }
 
@@ -72,5 +120,11 @@ export function writtenMethod(path: Path, state: State): Php.Method {
 export function bodilessMethod(signatures: Node[], state: State): Php.Method {
   const { name, options } = headOf(signatures, state);
   const params = shapeOf(signatures, state).params.map((param) => parameterFor(param));
-  return php.method(name, { ...options, params, isFinal: false, isAbstract: signatures[0].type === 'TSDeclareMethod', byRef: writtenKey(signatures[0])?.startsWith('$') });
+  return php.method(name, {
+    ...options,
+    params,
+    isFinal: false,
+    isAbstract: signatures[0].type === 'TSDeclareMethod',
+    byRef: writtenKey(signatures[0])?.startsWith('$'),
+  });
 }

@@ -1,4 +1,22 @@
-import { child, children, definePlugin, inner, isCall, isFunction, isMember, php, targetOf, unwrap, walkPhp, type Node, type Path, type Php, type State, type t, type Variable } from '../../compiler.ts';
+import {
+  child,
+  children,
+  definePlugin,
+  inner,
+  isCall,
+  isFunction,
+  isMember,
+  php,
+  targetOf,
+  unwrap,
+  walkPhp,
+  type Node,
+  type Path,
+  type Php,
+  type State,
+  type t,
+  type Variable,
+} from '../../compiler.ts';
 import { parameterNodesOf } from '../../inheritance/host-methods.ts';
 import { isPctBlock } from '../../pct/blocks.ts';
 import { pctMemberOf } from '../../pct/call.ts';
@@ -13,7 +31,9 @@ type Invocation = t.CallExpression | t.OptionalCallExpression | t.NewExpression;
 
 /** The constructor that a class of the program, or a declared one, has or inherits. */
 function constructorOf(type: Variable, state: State, depth = 0): Node | undefined {
-  const own = typeDeclarationsOf(type).flatMap(({ body }) => body.body as Node[]).findLast((member) => (member as t.ClassMethod).kind === 'constructor');
+  const own = typeDeclarationsOf(type)
+    .flatMap(({ body }) => body.body as Node[])
+    .findLast((member) => (member as t.ClassMethod).kind === 'constructor');
   const base = basesOf(type, state).find((each): each is Variable => typeof each === 'object' && each.kind === 'class');
   return own ?? (base && depth < 100 ? constructorOf(base, state, depth + 1) : undefined);
 }
@@ -31,8 +51,14 @@ function signatureIn(node: Node | undefined): Node | undefined {
 export function declaredParameters(call: Invocation, state: State): Node[] {
   const { bindings, classes } = state.analysis;
   const callee = call.callee.type === 'Super' ? classes.around(call)?.node.superClass : call.callee;
-  const type = callee && (call.type === 'NewExpression' || call.callee.type === 'Super') ? typeNamed(callee, call, state) : undefined;
-  const signature = typeof type === 'object' ? constructorOf(type, state) : signatureIn(bindings.variableOf(call.callee)?.declarations.at(-1) ?? declarationOf(call.callee, state)?.node);
+  const type =
+    callee && (call.type === 'NewExpression' || call.callee.type === 'Super')
+      ? typeNamed(callee, call, state)
+      : undefined;
+  const signature =
+    typeof type === 'object'
+      ? constructorOf(type, state)
+      : signatureIn(bindings.variableOf(call.callee)?.declarations.at(-1) ?? declarationOf(call.callee, state)?.node);
   return signature ? parameterNodesOf(signature) : [];
 }
 
@@ -40,7 +66,11 @@ export function declaredParameters(call: Invocation, state: State): Node[] {
 export function isReferable(wrapped: Node, state: State): boolean {
   const node = unwrap(wrapped);
   const variable = state.analysis.bindings.resolved.get(node);
-  if (isCall(node)) return /^(byRef|asVar|to(Assoc)?Array)$/.test(pctMemberOf(node, state) ?? '') || nameOf(unwrap(node.callee)).startsWith('$');
+  if (isCall(node))
+    return (
+      /^(byRef|asVar|to(Assoc)?Array)$/.test(pctMemberOf(node, state) ?? '') ||
+      nameOf(unwrap(node.callee)).startsWith('$')
+    );
   if (variable) return !isConstantVariable(variable, state) && variable.kind !== 'class';
   return isMember(node) || node.type === 'SpreadElement' || (node.type === 'Identifier' && node.name !== 'undefined');
 }
@@ -51,14 +81,19 @@ function nameOf(node: Node): string {
 }
 
 export function refuseValue(argument: Path, state: State): Php.Expression {
-  return state.error(argument, 'This argument is passed by reference, so it must be a variable, a property or an array item.', { code: 'PRATPHALL', hint: 'Keep the value in a variable first.' });
+  return state.error(
+    argument,
+    'This argument is passed by reference, so it must be a variable, a property or an array item.',
+    { code: 'PRATPHALL', hint: 'Keep the value in a variable first.' },
+  );
 }
 
 function checkArguments(path: Path<Invocation>, state: State): undefined {
   const parameters = declaredParameters(path.node, state);
   children(path, 'arguments').forEach((argument, index) => {
     const parameter = parameters[index] ?? (parameters.at(-1)?.type === 'RestElement' ? parameters.at(-1) : undefined);
-    if (parameter && nameOf(targetOf(parameter)).startsWith('$') && !isReferable(argument.node, state)) refuseValue(argument, state);
+    if (parameter && nameOf(targetOf(parameter)).startsWith('$') && !isReferable(argument.node, state))
+      refuseValue(argument, state);
   });
 }
 
@@ -73,7 +108,14 @@ export default definePlugin(() => ({
       if (!returnsReference && !params.some(({ byRef }) => byRef)) return;
       const lowered = state.next<Php.Node | Php.Node[]>();
       let signature: Php.Signature | undefined;
-      for (const root of [lowered].flat()) walkPhp(root, (part) => !(signature ??= /^(function|method|closure)$/.test(part.kind) ? (part as Php.Signature & Php.Node) : undefined));
+      for (const root of [lowered].flat())
+        walkPhp(
+          root,
+          (part) =>
+            !(signature ??= /^(function|method|closure)$/.test(part.kind)
+              ? (part as Php.Signature & Php.Node)
+              : undefined),
+        );
       if (signature) signature.byref = returnsReference;
       signature?.arguments.forEach((parameter, index) => (parameter.byref = params[index].byRef));
       return lowered;
@@ -84,7 +126,13 @@ export default definePlugin(() => ({
       if (!nameOf(node).startsWith('$') || (owner !== node && !isPctBlock(owner, state))) return;
       const argument = child(path, 'argument');
       const code = argument.node ? state.lower(argument) : php.nullValue();
-      if (isAssignable(code) || (argument.node && (inner(argument).node.type === 'ThisExpression' || (isCall(inner(argument).node) && isReferable(argument.node, state))))) return php.returnValue(code);
+      if (
+        isAssignable(code) ||
+        (argument.node &&
+          (inner(argument).node.type === 'ThisExpression' ||
+            (isCall(inner(argument).node) && isReferable(argument.node, state))))
+      )
+        return php.returnValue(code);
       // PHP gives a notice when such a function returns anything but a variable.
       const result = state.temporary('result');
       return [php.statement(php.assign(result, code)), php.returnValue(result)];

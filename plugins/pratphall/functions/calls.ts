@@ -1,4 +1,20 @@
-import { child, children, definePlugin, inner, isMember, php, unwrap, type Argument, type Expression, type Member, type Node, type Path, type PhpFunction, type State, type t } from '../../compiler.ts';
+import {
+  child,
+  children,
+  definePlugin,
+  inner,
+  isMember,
+  php,
+  unwrap,
+  type Argument,
+  type Expression,
+  type Member,
+  type Node,
+  type Path,
+  type PhpFunction,
+  type State,
+  type t,
+} from '../../compiler.ts';
 import { inValidOrder } from '../../functions/arguments.ts';
 import { typeNamed } from '../../pct/markers.ts';
 import { reusable } from '../../values/forms.ts';
@@ -29,7 +45,9 @@ export function argumentsOf(call: Path, state: State, library?: PhpFunction): Ar
     }
     if (isReferable(node, state)) return state.lower(argument, 'place');
     // As in `end(explode(…))`. PHP gives a notice for a result, and none for an item of a list.
-    return index === 0 && unwrap(node).type === 'CallExpression' ? php.spread(php.array([state.lower(argument)])) : refuseValue(argument, state);
+    return index === 0 && unwrap(node).type === 'CallExpression'
+      ? php.spread(php.array([state.lower(argument)]))
+      : refuseValue(argument, state);
   });
   return inValidOrder(args);
 }
@@ -38,24 +56,40 @@ export function argumentsOf(call: Path, state: State, library?: PhpFunction): Ar
 function isUntyped(node: Node, state: State): boolean {
   const { typeAnnotation } = (state.analysis.bindings.variableOf(node)?.identifier ?? node) as t.Identifier;
   const written = typeAnnotation?.type === 'TSTypeAnnotation' ? typeAnnotation.typeAnnotation : typeAnnotation;
-  return state.analysis.typeOf(node).isAny && (written as Node | undefined)?.type !== 'TSTypeReference';
+  return (
+    node.type !== 'Super' &&
+    state.analysis.typeOf(node).isAny &&
+    (written as Node | undefined)?.type !== 'TSTypeReference'
+  );
 }
 
 function callMember(call: Path, path: Path<Member>, state: State): Expression {
   const { node } = path;
   const key = state.analysis.keyOf(node);
-  if (node.computed && takesBrackets(node.object, state)) return php.invoke(state.lower(path), ...argumentsOf(call, state));
+  if (node.computed && takesBrackets(node.object, state))
+    return php.invoke(state.lower(path), ...argumentsOf(call, state));
   if (node.computed && !state.analysis.symbolOf(node)) {
     const owner = namedClassOf(node.object, state);
     const object = owner ? undefined : state.lower(child(path, 'object'));
     const name = state.lower(child(path, 'property'));
     if (owner) return php.staticCall(owner, name, ...argumentsOf(call, state));
     const [[first, again], [firstName, sameName]] = [reusable(object!, state, 'object'), reusable(name, state, 'name')];
-    return php.invoke(php.ternary(php.call('is_callable', php.array([first, firstName])), php.callable(php.property(again, sameName)), php.property(again, sameName)), ...argumentsOf(call, state));
+    return php.invoke(
+      php.ternary(
+        php.call('is_callable', php.array([first, firstName])),
+        php.callable(php.property(again, sameName)),
+        php.property(again, sameName),
+      ),
+      ...argumentsOf(call, state),
+    );
   }
-  if (key === '__invoke' && node.object.type !== 'Super') return php.invoke(state.lower(child(path, 'object')), ...argumentsOf(call, state));
+  if (key === '__invoke' && node.object.type !== 'Super')
+    return php.invoke(state.lower(child(path, 'object')), ...argumentsOf(call, state));
   if (isUntyped(node.object, state)) {
-    state.warn(node.property, `"${key}" is called on a value of the type \`any\`, so it is taken for a PHP method.`, { code: 'PRATPHALL', hint: 'Cast the value to its type.' });
+    state.warn(node.property, `"${key}" is called on a value of the type \`any\`, so it is taken for a PHP method.`, {
+      code: 'PRATPHALL',
+      hint: 'Cast the value to its type.',
+    });
   }
   const { callee, isMethod } = calleeOfMember(path, state);
   const library = libraryOwnerOf(node, state)?.methods.find(({ name }) => name === key);
@@ -65,7 +99,11 @@ function callMember(call: Path, path: Path<Member>, state: State): Expression {
 function callValue(call: Path, callee: Expression, state: State): Expression {
   if (!(call.node as t.OptionalCallExpression).optional) return php.invoke(callee, ...argumentsOf(call, state));
   const [first, again] = reusable(callee, state, 'callback');
-  return php.ternary(php.bin('===', php.bin('??', first, php.nullValue()), php.nullValue()), php.nullValue(), php.invoke(again, ...argumentsOf(call, state)));
+  return php.ternary(
+    php.bin('===', php.bin('??', first, php.nullValue()), php.nullValue()),
+    php.nullValue(),
+    php.invoke(again, ...argumentsOf(call, state)),
+  );
 }
 
 /** `f(a)` → `f($a)` or `$f($a)`, `a.m()` → `$a->m()` or `($a->m)()`, `super()` and `new A()`. */
@@ -74,18 +112,32 @@ export default definePlugin(() => ({
   visitor: {
     'CallExpression|OptionalCallExpression'(path: Path, state: State) {
       const callee = inner(child(path, 'callee'));
-      if (callee.node.type === 'Super') return parentCall(state.analysis.classes.around(path.node)!, (library) => argumentsOf(path, state, library), state);
+      if (callee.node.type === 'Super')
+        return parentCall(
+          state.analysis.classes.around(path.node)!,
+          (library) => argumentsOf(path, state, library),
+          state,
+        );
       const variable = state.analysis.bindings.resolved.get(callee.node);
-      if (variable && isNamedFunction(variable, state)) return php.call(fullName(variable, 'function', state), ...argumentsOf(path, state));
+      if (variable && isNamedFunction(variable, state))
+        return php.call(fullName(variable, 'function', state), ...argumentsOf(path, state));
       // A cast to a function type says that the member holds one.
-      const isHeld = callee.node !== child(path, 'callee').node && !state.analysis.symbolOf(callee.node) && kindOf(child(path, 'callee').node, state) === 'function';
-      return !variable && !isHeld && isMember(callee.node) ? callMember(path, callee as Path<Member>, state) : callValue(path, state.lower(callee), state);
+      const isHeld =
+        callee.node !== child(path, 'callee').node &&
+        !state.analysis.symbolOf(callee.node) &&
+        kindOf(child(path, 'callee').node, state) === 'function';
+      return !variable && !isHeld && isMember(callee.node)
+        ? callMember(path, callee as Path<Member>, state)
+        : callValue(path, state.lower(callee), state);
     },
     NewExpression(path, state) {
       const { callee } = path.node;
       const name = namedClassOf(callee, state);
       const type = name ? typeNamed(callee, path.node, state) : undefined;
-      return php.newObject(name ?? state.lower(path.get('callee')), ...argumentsOf(path, state, type ? libraryConstructorOf(type, state) : undefined));
+      return php.newObject(
+        name ?? state.lower(path.get('callee')),
+        ...argumentsOf(path, state, type ? libraryConstructorOf(type, state) : undefined),
+      );
     },
   },
 }));

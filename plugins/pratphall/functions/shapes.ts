@@ -1,6 +1,21 @@
 // The PHP signature of a function. That of a method must accept all that the methods which it overrides do.
-import { targetOf, writtenKey, type Node, type PhpParameter, type State, type t, type Variable } from '../../compiler.ts';
-import { hostMethodsOf, isMethod, methodsNamed, parameterNodesOf, parametersFor, type HostMethod } from '../../inheritance/host-methods.ts';
+import {
+  targetOf,
+  writtenKey,
+  type Node,
+  type PhpParameter,
+  type State,
+  type t,
+  type Variable,
+} from '../../compiler.ts';
+import {
+  hostMethodsOf,
+  isMethod,
+  methodsNamed,
+  parameterNodesOf,
+  parametersFor,
+  type HostMethod,
+} from '../../inheritance/host-methods.ts';
 import { ancestorsOf, isExternal, typeDeclarationsOf, typeNamed } from '../../pct/markers.ts';
 import { namesakesOf } from '../names/members.ts';
 import { className, isErased } from '../names/spelling.ts';
@@ -17,41 +32,73 @@ const shapes = new WeakMap<Node, Shape>();
 /** An interface that describes an array or a function is never the class of one. */
 function hintOfType(type: Variable, state: State): string | undefined {
   const family = [type, ...ancestorsOf(type, state)];
-  const members = family.flatMap((each) => (typeof each === 'string' ? [] : typeDeclarationsOf(each))).flatMap(({ body }) => body.body as Node[]);
+  const members = family
+    .flatMap((each) => (typeof each === 'string' ? [] : typeDeclarationsOf(each)))
+    .flatMap(({ body }) => body.body as Node[]);
   if (type.kind === 'enum') return undefined;
   if (type.kind !== 'class' && !isErased(type, state)) {
     if (family.includes('Array') || family.includes('Pct.PhpAssocArray')) return 'array';
-    if (family.includes('Function') || members.some((member) => member.type === 'TSCallSignatureDeclaration')) return 'callable';
+    if (family.includes('Function') || members.some((member) => member.type === 'TSCallSignatureDeclaration'))
+      return 'callable';
     const isTable = family.includes('Pct.Indexable') || members.some((member) => member.type === 'TSIndexSignature');
-    if ((isTable && !members.some(isMethod)) || members.some((member) => member.type === 'TSConstructSignatureDeclaration')) return undefined;
+    // Only object literals can be of an interface that has just properties, and that no class implements.
+    const isRecord =
+      members.length > 0 &&
+      !isExternal(type, state) &&
+      ![...state.analysis.classes.all.values()].some(
+        ({ variable }) => variable && ancestorsOf(variable, state).includes(type),
+      );
+    if (
+      ((isTable || isRecord) &&
+        !members.some(isMethod) &&
+        !family.some((each) => typeof each === 'string' && className(each, state))) ||
+      members.some((member) => member.type === 'TSConstructSignatureDeclaration')
+    )
+      return undefined;
   }
   return className(type, state);
 }
 
 /** A type parameter of the function or class hides a type of its name. */
 function isTypeParameter(name: Node, at: Node | undefined, state: State): boolean {
-  const declared = (at as t.FunctionDeclaration | undefined)?.typeParameters as t.TSTypeParameterDeclaration | undefined;
-  return !!at && (!!declared?.params.some((each) => each.name === (name as t.Identifier).name) || isTypeParameter(name, state.analysis.bindings.parents.get(at), state));
+  const declared = (at as t.FunctionDeclaration | undefined)?.typeParameters as
+    t.TSTypeParameterDeclaration | undefined;
+  return (
+    !!at &&
+    (!!declared?.params.some((each) => each.name === (name as t.Identifier).name) ||
+      isTypeParameter(name, state.analysis.bindings.parents.get(at), state))
+  );
 }
 
 function hintOf(type: t.TSType | undefined, at: Node, state: State): string | undefined {
   if (type?.type === 'TSArrayType' || type?.type === 'TSTupleType') return 'array';
   if (type?.type === 'TSFunctionType') return 'callable';
   if (type?.type === 'TSParenthesizedType') return hintOf(type.typeAnnotation, at, state);
-  const named = type?.type === 'TSTypeReference' && !isTypeParameter(type.typeName, at, state) ? typeNamed(type.typeName, at, state) : undefined;
+  const named =
+    type?.type === 'TSTypeReference' && !isTypeParameter(type.typeName, at, state)
+      ? typeNamed(type.typeName, at, state)
+      : undefined;
   if (typeof named !== 'string') return named && hintOfType(named, state);
-  return /^((Readonly)?Array|Pct\.Php(Assoc)?Array)$/.test(named) ? 'array' : named === 'Function' ? 'callable' : className(named, state);
+  return /^((Readonly)?Array|Pct\.Php(Assoc)?Array)$/.test(named)
+    ? 'array'
+    : named === 'Function'
+      ? 'callable'
+      : className(named, state);
 }
 
 export function holderOf(method: Node, state: State): Node | undefined {
-  return isMethod(method) ? namesakesOf(writtenKey(method) ?? '', state).find(({ node }) => node === method)?.holder : undefined;
+  return isMethod(method)
+    ? namesakesOf(writtenKey(method) ?? '', state).find(({ node }) => node === method)?.holder
+    : undefined;
 }
 
 /** A class answers for the interfaces of the subclasses that inherit its method. */
 function typesBoundBy(holder: Node, key: string, state: State): Variable[] {
   const { bindings, classes } = state.analysis;
   const heirs = classes.all.get(holder)?.family.filter((info) => info.find(key)?.owner.node === holder) ?? [];
-  return [...new Set([holder, ...heirs.map(({ node }) => node)])].flatMap((node) => bindings.resolved.get((node as t.ClassDeclaration).id ?? node) ?? []);
+  return [...new Set([holder, ...heirs.map(({ node }) => node)])].flatMap(
+    (node) => bindings.resolved.get((node as t.ClassDeclaration).id ?? node) ?? [],
+  );
 }
 
 function fitTo(params: PhpParameter[], base: PhpParameter[]): void {
@@ -75,8 +122,14 @@ export function shapeOf(signatures: Node[], state: State): Shape {
   const nodes = parameterNodesOf(node);
   const hasHints = state.options.typeHint !== false && signatures.length === 1;
   const params = parametersFor(signatures).map((param, index) => {
-    const annotation = hasHints && !param.variadic ? ((targetOf(nodes[index]) as t.Identifier).typeAnnotation as t.TSTypeAnnotation | undefined) : undefined;
-    return { ...param, type: hintOf(annotation?.typeAnnotation, node.type === 'TSMethodSignature' ? holder! : nodes[index], state) };
+    const annotation =
+      hasHints && !param.variadic
+        ? ((targetOf(nodes[index]) as t.Identifier).typeAnnotation as t.TSTypeAnnotation | undefined)
+        : undefined;
+    return {
+      ...param,
+      type: hintOf(annotation?.typeAnnotation, node.type === 'TSMethodSignature' ? holder! : nodes[index], state),
+    };
   });
   const shape: Shape = { params, hosts: [] };
   shapes.set(node, shape);
@@ -84,13 +137,24 @@ export function shapeOf(signatures: Node[], state: State): Shape {
 
   const key = writtenKey(node)!;
   const types = typesBoundBy(holder, key, state);
-  const bases = types.flatMap((type) => ancestorsOf(type, state)).filter((base): base is Variable => typeof base === 'object' && !types.includes(base) && !isExternal(base, state) && !isErased(base, state));
+  const bases = types
+    .flatMap((type) => ancestorsOf(type, state))
+    .filter(
+      (base): base is Variable =>
+        typeof base === 'object' && !types.includes(base) && !isExternal(base, state) && !isErased(base, state),
+    );
   for (const base of new Set(bases)) {
-    const overridden = emittedSignatures(base, key).filter((each) => (each as t.ClassMethod).accessibility !== 'private');
+    const overridden = emittedSignatures(base, key).filter(
+      (each) => (each as t.ClassMethod).accessibility !== 'private',
+    );
     if (overridden.length > 0) fitTo(params, shapeOf(overridden, state).params);
   }
   shape.hosts = types.flatMap((type) => hostMethodsOf(type, key, className, state));
-  for (const host of shape.hosts) fitTo(params, host.params.map((param) => ({ ...param, type: undefined })));
+  for (const host of shape.hosts)
+    fitTo(
+      params,
+      host.params.map((param) => ({ ...param, type: undefined })),
+    );
   return shape;
 }
 
@@ -98,5 +162,7 @@ export function shapeOf(signatures: Node[], state: State): Shape {
 export function emittedSignatures(type: Variable, key: string): Node[] {
   const all = methodsNamed(type, key);
   const implemented = all.filter((each) => (each as t.ClassMethod).body);
-  return implemented.length > 0 ? implemented.slice(0, 1) : all.filter((each) => !(each as t.TSMethodSignature).optional);
+  return implemented.length > 0
+    ? implemented.slice(0, 1)
+    : all.filter((each) => !(each as t.TSMethodSignature).optional);
 }

@@ -10,7 +10,12 @@ import type { Row, Rows, Use } from './use.ts';
 const TRUE = php.boolean(true);
 
 /** PHP changes an array only through a variable. Any other goes in as the item of a list, which PHP does not mind. */
-const changing = (name: string, rest = (use: Use) => use.args): Row => (use) => (isAssignable(use.self) ? php.call(name, use.self, ...rest(use)) : php.call(name, php.spread(php.array([use.self, ...(rest(use) as Expression[])]))));
+const changing =
+  (name: string, rest = (use: Use) => use.args): Row =>
+  (use) =>
+    isAssignable(use.self)
+      ? php.call(name, use.self, ...rest(use))
+      : php.call(name, php.spread(php.array([use.self, ...(rest(use) as Expression[])])));
 
 /** A change in place, whose value in JavaScript is the array. */
 function thenArray(use: Use, change: (array: Expression) => Expression): Expression {
@@ -28,20 +33,30 @@ function listOf(use: Use, index: number): Expression {
 }
 
 const search = (use: Use, items: Expression) => orMinusOne(php.call('array_search', use.arg(0), items, TRUE), use);
-const from = (use: Use) => (use.count > 1 ? php.call('array_slice', use.self, use.arg(1), php.nullValue(), TRUE) : use.self);
+const from = (use: Use) =>
+  use.count > 1 ? php.call('array_slice', use.self, use.arg(1), php.nullValue(), TRUE) : use.self;
 
 export const ARRAYS: Rows = {
   ...CALLBACKS,
   push(use) {
-    const isAppend = use.isStatement && use.count === 1 && use.node(0).type !== 'SpreadElement' && isAssignable(use.self);
+    const isAppend =
+      use.isStatement && use.count === 1 && use.node(0).type !== 'SpreadElement' && isAssignable(use.self);
     return isAppend ? php.assign(php.offset(use.self, null), use.arg(0)) : changing('array_push')(use);
   },
   pop: changing('array_pop'),
   shift: changing('array_shift'),
   unshift: changing('array_unshift'),
-  splice: changing('array_splice', (use) => (use.count > 2 ? [use.arg(0), use.arg(1), php.array(use.paths.slice(2).map((_, index) => use.arg(index + 2)))] : use.args)),
-  sort: (use) => thenArray(use, (array) => (use.count > 0 ? php.call('usort', array, use.arg(0)) : php.call('sort', array))),
-  reverse: (use) => (isAssignable(use.self) && isPure(use.self) ? php.assign(use.self, php.call('array_reverse', use.self)) : php.call('array_reverse', use.self)),
+  splice: changing('array_splice', (use) =>
+    use.count > 2
+      ? [use.arg(0), use.arg(1), php.array(use.paths.slice(2).map((_, index) => use.arg(index + 2)))]
+      : use.args,
+  ),
+  sort: (use) =>
+    thenArray(use, (array) => (use.count > 0 ? php.call('usort', array, use.arg(0)) : php.call('sort', array))),
+  reverse: (use) =>
+    isAssignable(use.self) && isPure(use.self)
+      ? php.assign(use.self, php.call('array_reverse', use.self))
+      : php.call('array_reverse', use.self),
   concat: (use) => php.call('array_merge', use.self, ...use.paths.map((_, index) => listOf(use, index))),
   join: (use) => php.call('implode', use.given(0, ','), orDefault(use.self, use.object.node, php.array(), use.state)),
   toString: (use: Use) => php.call('implode', php.string(','), use.self),
@@ -51,7 +66,10 @@ export const ARRAYS: Rows = {
   indexOf: (use) => search(use, from(use)),
   lastIndexOf(use) {
     const end = use.count > 1 ? php.ternary(php.bin('+', use.arg(1), php.number(1)), null, php.nullValue()) : undefined;
-    return search(use, php.call('array_reverse', end ? php.call('array_slice', use.self, php.number(0), end, TRUE) : use.self, TRUE));
+    return search(
+      use,
+      php.call('array_reverse', end ? php.call('array_slice', use.self, php.number(0), end, TRUE) : use.self, TRUE),
+    );
   },
   keys: (use) => php.call('array_keys', use.self),
   values: (use) => (kindOf(use.object.node, use.state) === 'list' ? use.self : php.call('array_values', use.self)),

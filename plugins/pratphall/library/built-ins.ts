@@ -1,4 +1,17 @@
-import { child, definePlugin, inner, isMember, php, unwrap, type Expression, type Member, type Node, type Path, type State, type t } from '../../compiler.ts';
+import {
+  child,
+  definePlugin,
+  inner,
+  isMember,
+  php,
+  unwrap,
+  type Expression,
+  type Member,
+  type Node,
+  type Path,
+  type State,
+  type t,
+} from '../../compiler.ts';
 import { negate, reusable } from '../../values/forms.ts';
 import { declarationOf, methodName, namesakesOf } from '../names/members.ts';
 import { isArray, kindOf, type Kind } from '../values/kinds.ts';
@@ -12,7 +25,8 @@ import { Use, type Rows } from './use.ts';
 
 const NUMBERS: Rows = {
   toFixed: (use) => php.call('number_format', use.self, use.given(0, 0), php.string('.'), php.string('')),
-  toString: (use: Use) => use.count > 0 && php.call('base_convert', php.call('strval', use.self), php.number(10), use.arg(0)),
+  toString: (use: Use) =>
+    use.count > 0 && php.call('base_convert', php.call('strval', use.self), php.number(10), use.arg(0)),
 };
 
 const FUNCTION_METHODS: Rows = {
@@ -27,12 +41,22 @@ const OF_ANYTHING: Rows = {
   hasOwnProperty: (use: Use) => use.count === 1 && hasKey(use.object, use.given(0, ''), use.state),
 };
 
-const BY_KIND: Partial<Record<Kind, Rows>> = { string: STRINGS, list: ARRAYS, assoc: ARRAYS, number: NUMBERS, regexp: REGEXPS, function: FUNCTION_METHODS };
+const BY_KIND: Partial<Record<Kind, Rows>> = {
+  string: STRINGS,
+  list: ARRAYS,
+  assoc: ARRAYS,
+  number: NUMBERS,
+  regexp: REGEXPS,
+  function: FUNCTION_METHODS,
+};
 
 const rowIn = (rows: Rows | undefined, key: string) => (rows && Object.hasOwn(rows, key) ? rows[key] : undefined);
 
 function unsupported(node: Node, name: string, state: State): Expression {
-  return state.error(node, `Plain PHP has nothing for this use of ${name}.`, { code: 'BUILTIN', hint: "Call PHP's own functions, which need no import." });
+  return state.error(node, `Plain PHP has nothing for this use of ${name}.`, {
+    code: 'BUILTIN',
+    hint: "Call PHP's own functions, which need no import.",
+  });
 }
 
 /** The name of one of JavaScript's globals, or of a member of one. */
@@ -43,21 +67,35 @@ function javaScriptName(node: Node, state: State): string | undefined {
 
 function isBuiltIn(access: Member, state: State): boolean {
   const symbol = state.analysis.symbolOf(access);
-  return !access.computed && (symbol ? symbol.origin === 'javascript' || symbol.origin === 'pct' : /^(string|list|number)$/.test(kindOf(access.object, state)));
+  return (
+    !access.computed &&
+    (symbol
+      ? symbol.origin === 'javascript' || symbol.origin === 'pct'
+      : /^(string|list|number)$/.test(kindOf(access.object, state)))
+  );
 }
 
 function callMethod(path: Path, callee: Path<Member>, state: State) {
   const { node } = callee;
   const key = state.analysis.keyOf(node)!;
-  const isConversion = key === 'toString' && (path.node as t.CallExpression).arguments.length === 0 && methodName(key, state, declarationOf(node, state)?.node) === '__toString';
+  const isConversion =
+    key === 'toString' &&
+    (path.node as t.CallExpression).arguments.length === 0 &&
+    methodName(key, state, declarationOf(node, state)?.node) === '__toString';
   const isOfLiteral = declarationOf(node, state)?.holder.type === 'ObjectExpression';
   const isOfAny = key === 'hasOwnProperty' && !state.analysis.symbolOf(node);
-  if (node.object.type === 'Super' || !(isBuiltIn(node, state) || isOfAny || (isConversion && !isOfLiteral))) return undefined;
+  if (node.object.type === 'Super' || !(isBuiltIn(node, state) || isOfAny || (isConversion && !isOfLiteral)))
+    return undefined;
   const object = child(callee, 'object');
   const [first, again] = node.type === 'OptionalMemberExpression' ? reusable(state.lower(object), state, 'object') : [];
   const use = new Use(path, object, state, again);
-  const code = rowIn(BY_KIND[kindOf(node.object, state)], key)?.(use) || rowIn(OF_ANYTHING, key)?.(use) || unsupported(node.property, `"${key}"`, state);
-  return first && !Array.isArray(code) ? php.ternary(php.bin('===', first, php.nullValue()), php.nullValue(), code) : code;
+  const code =
+    rowIn(BY_KIND[kindOf(node.object, state)], key)?.(use) ||
+    rowIn(OF_ANYTHING, key)?.(use) ||
+    unsupported(node.property, `"${key}"`, state);
+  return first && !Array.isArray(code)
+    ? php.ternary(php.bin('===', first, php.nullValue()), php.nullValue(), code)
+    : code;
 }
 
 function lengthOf(path: Path<Member>, state: State): Expression | undefined {
@@ -67,21 +105,37 @@ function lengthOf(path: Path<Member>, state: State): Expression | undefined {
   if (!isUntyped && !isArray(kind) && kind !== 'string') return undefined;
   if (state.usage === 'place') return unsupported(node.property, '"length"', state);
   const code = state.lower(child(path, 'object'));
-  if (!isUntyped) return kind === 'string' ? php.call('strlen', orDefault(code, node.object, php.string(''), state)) : php.call('count', orDefault(code, node.object, php.array(), state));
+  if (!isUntyped)
+    return kind === 'string'
+      ? php.call('strlen', orDefault(code, node.object, php.string(''), state))
+      : php.call('count', orDefault(code, node.object, php.array(), state));
   const [first, again] = reusable(code, state, 'value');
-  return php.ternary(php.call('is_string', first), php.call('strlen', again), php.ternary(php.call('is_array', again), php.call('count', again), php.property(again, 'length')));
+  return php.ternary(
+    php.call('is_string', first),
+    php.call('strlen', again),
+    php.ternary(php.call('is_array', again), php.call('count', again), php.property(again, 'length')),
+  );
 }
 
 /** `a.indexOf(b) != -1` → `str_contains($a, $b)` or `in_array($b, $a, true)`. */
 function containment(path: Path<t.BinaryExpression>, state: State): Expression | undefined {
   const call = inner(child(path, 'left'));
-  const callee = call.node.type === 'CallExpression' && call.node.arguments.length === 1 ? inner(child(call, 'callee')) : undefined;
-  if (callee?.node.type !== 'MemberExpression' || state.analysis.keyOf(callee.node) !== 'indexOf' || !isBuiltIn(callee.node, state)) return undefined;
+  const callee =
+    call.node.type === 'CallExpression' && call.node.arguments.length === 1 ? inner(child(call, 'callee')) : undefined;
+  if (
+    callee?.node.type !== 'MemberExpression' ||
+    state.analysis.keyOf(callee.node) !== 'indexOf' ||
+    !isBuiltIn(callee.node, state)
+  )
+    return undefined;
   const { right, operator } = path.node;
   const test = `${operator} ${state.source.text.slice(right.start!, right.end!)}`;
   const isFound = /^(!==? -1|> -1|>= 0)$/.test(test);
   if (!isFound && !/^(===? -1|< 0)$/.test(test)) return undefined;
-  const code = rowIn(BY_KIND[kindOf(callee.node.object, state)], 'includes')?.(new Use(call, child(callee, 'object'), state)) as Expression | undefined;
+  const code = rowIn(
+    BY_KIND[kindOf(callee.node.object, state)],
+    'includes',
+  )?.(new Use(call, child(callee, 'object'), state)) as Expression | undefined;
   return code && (isFound ? code : negate(code));
 }
 
@@ -92,23 +146,48 @@ export default definePlugin(() => ({
     'CallExpression|OptionalCallExpression|NewExpression'(path: Path, state: State) {
       const callee = inner(child(path, 'callee'));
       const name = javaScriptName(callee.node, state);
-      if (name && !/^[\w]+\.[A-Z_\d]+\./.test(name)) return rowIn(FUNCTIONS, name)?.(new Use(path, callee, state)) || unsupported(callee.node, name, state);
-      const isMethod = path.node.type !== 'NewExpression' && isMember(callee.node) && !callee.node.computed && !state.analysis.bindings.resolved.has(callee.node);
+      if (name && !/^[\w]+\.[A-Z_\d]+\./.test(name))
+        return rowIn(FUNCTIONS, name)?.(new Use(path, callee, state)) || unsupported(callee.node, name, state);
+      const isMethod =
+        path.node.type !== 'NewExpression' &&
+        isMember(callee.node) &&
+        !callee.node.computed &&
+        !state.analysis.bindings.resolved.has(callee.node);
       return isMethod && callMethod(path, callee as Path<Member>, state);
     },
     'Identifier|MemberExpression|OptionalMemberExpression'(path: Path, state: State) {
       const { node } = path;
       const name = javaScriptName(node, state);
       if (name === 'undefined') return php.nullValue();
-      if (name) return Object.hasOwn(CONSTANTS, name) ? php.constant(CONSTANTS[name]) : Object.hasOwn(CALLABLES, name) ? php.callable(CALLABLES[name]) : unsupported(node, name, state);
+      if (name)
+        return Object.hasOwn(CONSTANTS, name)
+          ? php.constant(CONSTANTS[name])
+          : Object.hasOwn(CALLABLES, name)
+            ? php.callable(CALLABLES[name])
+            : unsupported(node, name, state);
       if (!isMember(node) || node.computed) return undefined;
       const key = state.analysis.keyOf(node);
-      return (key === 'length' && lengthOf(path as Path<Member>, state)) || (key !== 'constructor' && isBuiltIn(node, state) && unsupported(node.property, `"${key}"`, state));
+      return (
+        (key === 'length' && lengthOf(path as Path<Member>, state)) ||
+        (key !== 'constructor' && isBuiltIn(node, state) && unsupported(node.property, `"${key}"`, state))
+      );
     },
     AssignmentExpression(path, state) {
       const target = unwrap(path.node.left);
-      const isCut = state.usage === 'statement' && path.node.operator === '=' && isMember(target) && state.analysis.keyOf(target) === 'length' && isArray(kindOf(target.object, state));
-      return isCut && php.call('array_splice', state.lower(child(inner(path.get('left')), 'object'), 'place'), state.lower(path.get('right')));
+      const isCut =
+        state.usage === 'statement' &&
+        path.node.operator === '=' &&
+        isMember(target) &&
+        state.analysis.keyOf(target) === 'length' &&
+        isArray(kindOf(target.object, state));
+      return (
+        isCut &&
+        php.call(
+          'array_splice',
+          state.lower(child(inner(path.get('left')), 'object'), 'place'),
+          state.lower(path.get('right')),
+        )
+      );
     },
     BinaryExpression: containment,
     RegExpLiteral: ({ node }, state) => patternText(node.pattern, node.flags, node, state),

@@ -5,10 +5,21 @@ import { isArray } from '../values/kinds.ts';
 import { newPattern } from './regexps.ts';
 import type { Row, Rows, Use } from './use.ts';
 
-const same = (name: string): Row => (use) => php.call(name, ...use.args);
+const same =
+  (name: string): Row =>
+  (use) =>
+    php.call(name, ...use.args);
 /** PHP's rounding gives a float, which `===` tells from an integer. */
-const whole = (name: string): Row => (use) => php.cast('int', php.call(name, use.given(0, 0)));
-const extreme = (name: string): Row => (use) => (use.count === 1 && use.node(0).type !== 'SpreadElement' ? use.arg(0) : php.call(name, ...(use.count === 1 ? [php.array(use.args as Expression[])] : use.args)));
+const whole =
+  (name: string): Row =>
+  (use) =>
+    php.cast('int', php.call(name, use.given(0, 0)));
+const extreme =
+  (name: string): Row =>
+  (use) =>
+    use.count === 1 && use.node(0).type !== 'SpreadElement'
+      ? use.arg(0)
+      : php.call(name, ...(use.count === 1 ? [php.array(use.args as Expression[])] : use.args));
 const isAbsent = (use: Use, index: number) => index >= use.count || use.arg(index).kind === 'nullkeyword';
 
 /** Calls a reviver from the leaves up, or a replacer from the root down. */
@@ -16,13 +27,13 @@ function visited(value: Expression, callback: Expression, isReviver: boolean): E
   const visit = template.statements`$value = $callback((string) $key, $value);`;
   return template.expression`(function ($root, callable $callback) {
     $visit = function ($key, $value) use (&$visit, $callback) {
-      ${isReviver ? [] : visit}
+      ${isReviver ? [] : visit};
       if (is_array($value) || $value instanceof \stdClass) {
         $items = (array) $value;
         foreach ($items as $name => $item) $items[$name] = $visit($name, $item);
         $value = is_array($value) ? $items : (object) $items;
       }
-      ${isReviver ? visit : []}
+      ${isReviver ? visit : []};
       return $value;
     };
     return $visit('', $root);
@@ -30,8 +41,11 @@ function visited(value: Expression, callback: Expression, isReviver: boolean): E
 }
 
 function stringify(use: Use): Expression {
-  const listed = () => template.expression`fn ($key, $value) => $value instanceof \stdClass ? (object) array_intersect_key((array) $value, array_flip(${use.arg(1)})) : $value`;
-  const value = isAbsent(use, 1) ? use.arg(0) : visited(use.arg(0), isArray(use.kind(1)) ? listed() : use.arg(1), false);
+  const listed = () =>
+    template.expression`fn ($key, $value) => $value instanceof \stdClass ? (object) array_intersect_key((array) $value, array_flip(${use.arg(1)})) : $value`;
+  const value = isAbsent(use, 1)
+    ? use.arg(0)
+    : visited(use.arg(0), isArray(use.kind(1)) ? listed() : use.arg(1), false);
   if (isAbsent(use, 2) || use.number(2) === 0 || stringOf(use.node(2)) === '') return php.call('json_encode', value);
   const pretty = php.call('json_encode', value, php.constant('JSON_PRETTY_PRINT'));
   if (use.number(2) === 4) return pretty;
@@ -41,7 +55,9 @@ function stringify(use: Use): Expression {
 }
 
 function newArray(use: Use): Expression {
-  return use.count === 1 && use.kind(0) === 'number' ? php.call('array_fill', php.number(0), use.arg(0), php.nullValue()) : php.array(use.args as Expression[]);
+  return use.count === 1 && use.kind(0) === 'number'
+    ? php.call('array_fill', php.number(0), use.arg(0), php.nullValue())
+    : php.array(use.args as Expression[]);
 }
 
 export const FUNCTIONS: Rows = {
@@ -57,7 +73,8 @@ export const FUNCTIONS: Rows = {
   isFinite: same('is_finite'),
   encodeURIComponent: same('rawurlencode'),
   decodeURIComponent: same('rawurldecode'),
-  'String.fromCharCode': (use) => (use.count === 1 ? php.call('chr', use.arg(0)) : php.call('pack', php.string('C*'), ...use.args)),
+  'String.fromCharCode': (use) =>
+    use.count === 1 ? php.call('chr', use.arg(0)) : php.call('pack', php.string('C*'), ...use.args),
   'Array.isArray': same('is_array'),
   'Object.keys': (use) => keysOf(use.paths[0], use.state),
   'Object.getOwnPropertyNames': (use) => keysOf(use.paths[0], use.state),
@@ -67,10 +84,17 @@ export const FUNCTIONS: Rows = {
     return php.call('array_map', php.nullValue(), php.call('array_keys', first), again);
   },
   'Object.create': (use) => use.count === 1 && isAbsent(use, 0) && php.cast('object', php.array()),
-  'JSON.parse': (use) => (isAbsent(use, 1) ? php.call('json_decode', use.given(0, '')) : visited(php.call('json_decode', use.given(0, '')), use.arg(1), true)),
+  'JSON.parse': (use) =>
+    isAbsent(use, 1)
+      ? php.call('json_decode', use.given(0, ''))
+      : visited(php.call('json_decode', use.given(0, '')), use.arg(1), true),
   'JSON.stringify': stringify,
   'Date.now': () => template.expression`(int) (microtime(true) * 1000)`,
-  ...Object.fromEntries('abs sqrt pow exp log log10 sin cos tan asin acos atan atan2'.split(' ').map((name) => [`Math.${name}`, same(name)])),
+  ...Object.fromEntries(
+    'abs sqrt pow exp log log10 sin cos tan asin acos atan atan2'
+      .split(' ')
+      .map((name) => [`Math.${name}`, same(name)]),
+  ),
   ...Object.fromEntries(['floor', 'ceil', 'round'].map((name) => [`Math.${name}`, whole(name)])),
   'Math.trunc': (use) => php.cast('int', use.arg(0)),
   'Math.min': extreme('min'),
@@ -84,8 +108,16 @@ export const CONSTANTS: Record<string, string> = {
   Infinity: 'INF',
   'Number.MAX_VALUE': 'PHP_FLOAT_MAX',
   'Number.EPSILON': 'PHP_FLOAT_EPSILON',
-  ...Object.fromEntries('PI E LN2 LN10 LOG2E LOG10E SQRT2 SQRT1_2'.split(' ').map((name) => [`Math.${name}`, `M_${name}`])),
+  ...Object.fromEntries(
+    'PI E LN2 LN10 LOG2E LOG10E SQRT2 SQRT1_2'.split(' ').map((name) => [`Math.${name}`, `M_${name}`]),
+  ),
 };
 
 /** The functions that can be passed as callbacks. */
-export const CALLABLES: Record<string, string> = { String: 'strval', Number: 'floatval', Boolean: 'boolval', parseFloat: 'floatval', parseInt: 'intval' };
+export const CALLABLES: Record<string, string> = {
+  String: 'strval',
+  Number: 'floatval',
+  Boolean: 'boolval',
+  parseFloat: 'floatval',
+  parseInt: 'intval',
+};

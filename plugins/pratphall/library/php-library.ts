@@ -1,4 +1,16 @@
-import { child, children, definePlugin, inner, isPhpConstant, php, phpFunction, type Expression, type Path, type State, type Statement } from '../../compiler.ts';
+import {
+  child,
+  children,
+  definePlugin,
+  inner,
+  isPhpConstant,
+  php,
+  phpFunction,
+  type Expression,
+  type Path,
+  type State,
+  type Statement,
+} from '../../compiler.ts';
 import { CONSTRUCTS, MAGIC, VARIABLES } from '../../library/php-library.ts';
 import { isLookup } from '../../values/forms.ts';
 import { argumentsOf } from '../functions/calls.ts';
@@ -8,32 +20,45 @@ import { globalVariable } from '../names/variables.ts';
 
 /** The name of a global as PHP writes it. */
 function libraryName({ node }: Path, state: State): string | undefined {
-  const name = state.analysis.globalNameOf(node)?.replace(/^PHP\./, '').replaceAll('.', '\\');
+  const name = state.analysis
+    .globalNameOf(node)
+    ?.replace(/^PHP\./, '')
+    .replaceAll('.', '\\');
   return name?.includes('\\') ? `\\${name}` : name;
 }
 
 /** `isset` refuses anything but a variable. */
 function isSet(values: Expression[]): Expression {
-  const isPlace = (code: Expression) => code.kind === 'variable' || isLookup(code) || (code.kind === 'staticlookup' && code.offset.kind === 'variable');
+  const isPlace = (code: Expression) =>
+    code.kind === 'variable' || isLookup(code) || (code.kind === 'staticlookup' && code.offset.kind === 'variable');
   if (values.every(isPlace)) return php.isset(...values);
-  return values.map((code): Expression => (isPlace(code) ? php.isset(code) : php.bin('!==', code, php.nullValue()))).reduce((left, right) => php.bin('&&', left, right));
+  return values
+    .map((code): Expression => (isPlace(code) ? php.isset(code) : php.bin('!==', code, php.nullValue())))
+    .reduce((left, right) => php.bin('&&', left, right));
 }
 
 function construct(path: Path, name: string, state: State): Expression | Statement | Statement[] | undefined {
-  const values = () => children(path, 'arguments').map((argument) => state.lower(argument, name === 'unset' ? 'place' : 'value'));
+  const values = () =>
+    children(path, 'arguments').map((argument) => state.lower(argument, name === 'unset' ? 'place' : 'value'));
   const isStatement = state.usage === 'statement';
-  if (/^(echo|isset|unset)$/.test(name) && children(path, 'arguments').some(({ node }) => node.type === 'SpreadElement')) {
+  if (
+    /^(echo|isset|unset)$/.test(name) &&
+    children(path, 'arguments').some(({ node }) => node.type === 'SpreadElement')
+  ) {
     return state.error(path, `\`${name}\` is no function, so its arguments cannot be spread.`, { code: 'UNSUPPORTED' });
   }
-  if (name === 'echo' && isStatement) return [values()].flatMap((texts) => (texts.length > 0 ? [php.echo(...texts)] : []));
+  if (name === 'echo' && isStatement)
+    return [values()].flatMap((texts) => (texts.length > 0 ? [php.echo(...texts)] : []));
   if (name === 'isset') return isSet(values());
   if (name === 'eval') return { kind: 'eval', source: values()[0] };
-  if (name !== 'unset' && name !== '__halt_compiler') return Object.hasOwn(CONSTRUCTS, name) ? CONSTRUCTS[name](values()) : undefined;
+  if (name !== 'unset' && name !== '__halt_compiler')
+    return Object.hasOwn(CONSTRUCTS, name) ? CONSTRUCTS[name](values()) : undefined;
   if (!isStatement) return state.error(path, `\`${name}\` is a statement, and has no value.`, { code: 'PRATPHALL' });
   return name === 'unset' ? php.unset(...values()) : { kind: 'halt', after: '' };
 }
 
-const functionNamed = (name: string | undefined) => [name && phpFunction(name.replace(/^\\/, ''))].find((known) => known && name!.endsWith(known.name)) || undefined;
+const functionNamed = (name: string | undefined) =>
+  [name && phpFunction(name.replace(/^\\/, ''))].find((known) => known && name!.endsWith(known.name)) || undefined;
 
 /** PHP's own functions, constants, variables and classes. */
 export default definePlugin(() => ({
@@ -52,7 +77,10 @@ export default definePlugin(() => ({
     CallExpression(path, state) {
       const name = libraryName(inner(child(path, 'callee')), state);
       const known = functionNamed(name);
-      return name && (construct(path, name, state) ?? (known && php.call(name, ...argumentsOf(path, state, known)))) || undefined;
+      return (
+        (name && (construct(path, name, state) ?? (known && php.call(name, ...argumentsOf(path, state, known))))) ||
+        undefined
+      );
     },
     NewExpression(path, state) {
       const name = state.analysis.globalNameOf(path.node.callee);

@@ -1,4 +1,23 @@
-import { child, children, inner, isFunction, localOf, localParameter, numberOf, parametersOf, php, phpFunction, unwrap, type Argument, type Expression, type Node, type Path, type Php, type State, type Statement } from '../../compiler.ts';
+import {
+  child,
+  children,
+  inner,
+  isFunction,
+  localOf,
+  localParameter,
+  numberOf,
+  parametersOf,
+  php,
+  phpFunction,
+  unwrap,
+  type Argument,
+  type Expression,
+  type Node,
+  type Path,
+  type Php,
+  type State,
+  type Statement,
+} from '../../compiler.ts';
 import { inValidOrder } from '../../functions/arguments.ts';
 import { reusable } from '../../values/forms.ts';
 import { declarationOf } from '../names/members.ts';
@@ -46,13 +65,18 @@ export class Use {
 
   arg(index: number): Expression {
     const path = this.paths[index];
-    const lower = () => (path.node.type === 'SpreadElement' ? (php.spread(this.state.lower(child(path, 'argument'))) as Argument as Expression) : this.state.lower(path));
+    const lower = () =>
+      path.node.type === 'SpreadElement'
+        ? (php.spread(this.state.lower(child(path, 'argument'))) as Argument as Expression)
+        : this.state.lower(path);
     return (this.codes[index] ??= path ? lower() : php.nullValue());
   }
 
   /** An argument that PHP does not take null for. */
   given(index: number, fallback: string | number): Expression {
-    return index < this.count ? orDefault(this.arg(index), this.node(index), php.literal(fallback), this.state) : php.literal(fallback);
+    return index < this.count
+      ? orDefault(this.arg(index), this.node(index), php.literal(fallback), this.state)
+      : php.literal(fallback);
   }
 
   node(index: number): Node {
@@ -86,15 +110,29 @@ export class Use {
   arity(index: number): number {
     const { analysis } = this.state;
     const node = unwrap(this.node(index));
-    const callback = analysis.classes.functionIn(analysis.bindings.resolved.get(node)) ?? declarationOf(node, this.state)?.node ?? node;
+    const callback =
+      analysis.classes.functionIn(analysis.bindings.resolved.get(node)) ??
+      declarationOf(node, this.state)?.node ??
+      node;
     const library = phpFunction(analysis.globalNameOf(node) ?? '');
-    return isFunction(callback) ? parametersOf(callback).length : Math.max(1, library?.params.filter(({ optional }) => !optional).length ?? 1);
+    return isFunction(callback)
+      ? parametersOf(callback).length
+      : Math.max(1, library?.params.filter(({ optional }) => !optional).length ?? 1);
   }
 
   /** A PHP closure keeps the `$this` of the code around it. */
   refuseThis(index: number): Expression | undefined {
     const node = index < this.count ? inner(this.paths[index]).node : undefined;
-    if (!node || node.type === 'ThisExpression' || node.type === 'NullLiteral' || this.state.analysis.globalNameOf(node) === 'undefined') return undefined;
-    return this.state.error(node, 'Only `this` can be given as the `this` of a callback.', { code: 'PRATPHALL', hint: 'Let the callback use the variable itself.' });
+    if (
+      !node ||
+      node.type === 'ThisExpression' ||
+      node.type === 'NullLiteral' ||
+      this.state.analysis.globalNameOf(node) === 'undefined'
+    )
+      return undefined;
+    return this.state.error(node, 'Only `this` can be given as the `this` of a callback.', {
+      code: 'PRATPHALL',
+      hint: 'Let the callback use the variable itself.',
+    });
   }
 }

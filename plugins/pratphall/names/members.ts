@@ -1,5 +1,19 @@
 // What a member access stands for in PHP.
-import { append, isFunction, isMember, perProgram, targetOf, traverseFast, unwrap, writtenKey, type Member, type Node, type PhpClass, type State, type t } from '../../compiler.ts';
+import {
+  append,
+  isFunction,
+  isMember,
+  perProgram,
+  targetOf,
+  traverseFast,
+  unwrap,
+  writtenKey,
+  type Member,
+  type Node,
+  type PhpClass,
+  type State,
+  type t,
+} from '../../compiler.ts';
 import { isOwnClass } from '../../classes/references.ts';
 import { isMethod } from '../../inheritance/host-methods.ts';
 import { libraryType, typeNamed } from '../../pct/markers.ts';
@@ -17,10 +31,18 @@ function membersIn(node: Node): Node[] {
   if (node.type === 'ObjectExpression') return node.properties;
   if (node.type === 'TSTypeLiteral') return node.members;
   if (node.type !== 'ClassDeclaration' && node.type !== 'TSInterfaceDeclaration') return [];
-  return (node.body.body as Node[]).flatMap((member) => [member, ...((member as t.ClassMethod).params ?? []).filter(({ type }) => type === 'TSParameterProperty')]);
+  return (node.body.body as Node[]).flatMap((member) => [
+    member,
+    ...((member as t.ClassMethod).params ?? []).filter(({ type }) => type === 'TSParameterProperty'),
+  ]);
 }
 
-export const keyOfMember = (node: Node): string | undefined => (node.type === 'TSParameterProperty' ? (targetOf(node) as t.Identifier).name : 'key' in node ? writtenKey(node) : undefined);
+export const keyOfMember = (node: Node): string | undefined =>
+  node.type === 'TSParameterProperty'
+    ? (targetOf(node) as t.Identifier).name
+    : 'key' in node
+      ? writtenKey(node)
+      : undefined;
 
 const declarations = perProgram(({ analysis }) => {
   const byName = new Map<Node, MemberDeclaration>();
@@ -29,7 +51,8 @@ const declarations = perProgram(({ analysis }) => {
     for (const node of membersIn(holder)) {
       const key = keyOfMember(node);
       if (key === undefined) continue;
-      const name = node.type === 'TSParameterProperty' ? targetOf(node) : (node as t.ClassMethod | t.ClassPrivateMethod).key;
+      const name =
+        node.type === 'TSParameterProperty' ? targetOf(node) : (node as t.ClassMethod | t.ClassPrivateMethod).key;
       byName.set(name.type === 'PrivateName' ? name.id : name, { node, holder });
       append(byKey, key, { node, holder });
     }
@@ -49,19 +72,24 @@ export function namesakesOf(key: string, state: State): MemberDeclaration[] {
   return declarations(state).byKey.get(key) ?? [];
 }
 
-export const hasTag = (node: Node | undefined, tag: string): boolean => new RegExp(String.raw`^\*[^]*@${tag}\b`).test(node?.leadingComments?.at(-1)?.value ?? '');
+export const hasTag = (node: Node | undefined, tag: string): boolean =>
+  new RegExp(String.raw`^\*[^]*@${tag}\b`).test(node?.leadingComments?.at(-1)?.value ?? '');
 
 /** The PHP name of a property, or of a key of an object literal. */
 export function propertyName(key: string, state: State, declaration?: Node): string {
   const tagged = /@php (\S+)/.exec(declaration?.leadingComments?.at(-1)?.value ?? '')?.[1];
-  const isOfClass = /^[$#]/.test(key) && namesakesOf(key, state).some(({ holder }) => holder.type === 'ClassDeclaration');
+  const isOfClass =
+    /^[$#]/.test(key) && namesakesOf(key, state).some(({ holder }) => holder.type === 'ClassDeclaration');
   return tagged ?? (isOfClass ? plainName(key) : withoutUnderscore(key));
 }
 
 /** PHP's `__toString` takes no argument, so a `toString` that does stays an ordinary method. */
 export function methodName(key: string, state: State, declaration?: Node): string {
   const signature = declaration as t.ClassMethod | undefined;
-  const isConversion = key === 'toString' && !signature?.static && (signature?.params ?? (declaration as t.TSMethodSignature | undefined)?.parameters ?? []).length === 0;
+  const isConversion =
+    key === 'toString' &&
+    !signature?.static &&
+    (signature?.params ?? (declaration as t.TSMethodSignature | undefined)?.parameters ?? []).length === 0;
   const name = propertyName(key, state, declaration);
   return isConversion && !hasTag(declaration, 'php') ? '__toString' : name.replace(/^\$(?=.)/, '');
 }
@@ -71,7 +99,8 @@ const overridden = perProgram((state) => {
   const found = { asVar: new Set<Node | undefined>(), const: new Set<Node | undefined>() };
   if (!state.analysis.project.files.some(({ text }) => /\b(asVar|const)\s*\(/.test(text))) return found;
   for (const node of state.analysis.checked.symbols.keys()) {
-    for (const way of ['asVar', 'const'] as const) if (isGivenTo(way, node, state)) found[way].add(declarationOf(node, state)?.node);
+    for (const way of ['asVar', 'const'] as const)
+      if (isGivenTo(way, node, state)) found[way].add(declarationOf(node, state)?.node);
   }
   return found;
 });
@@ -82,7 +111,9 @@ export function isClassConstant({ node, holder }: MemberDeclaration, state: Stat
   if (hasTag(node, 'const') || (holder.type !== 'ObjectExpression' && overridden(state).const.has(node))) return true;
   if (node.type !== 'ClassProperty' || !isCapitalized(key) || overridden(state).asVar.has(node)) return false;
   const isAmbient = !state.analysis.classes.all.has(holder);
-  const isWritten = state.analysis.bindings.propertyWrites.get(key)?.some((write) => declarationOf(write, state)?.node === node);
+  const isWritten = state.analysis.bindings.propertyWrites
+    .get(key)
+    ?.some((write) => declarationOf(write, state)?.node === node);
   const isLiteral = !!node.value && /^(String|Numeric|Boolean)Literal$|^UnaryExpression$/.test(unwrap(node.value).type);
   return node.static ? isAmbient || !!node.value : isLiteral && !isWritten;
 }
@@ -101,7 +132,9 @@ export function namedClassOf(wrapped: Node, state: State): string | undefined {
 /** The class of PHP's library that declares the member. */
 export function libraryOwnerOf(access: Member, state: State): PhpClass | undefined {
   const symbol = state.analysis.symbolOf(access);
-  return symbol?.origin === 'php' ? libraryType(symbol.owner?.qualifiedName ?? state.analysis.globalNameOf(access.object)) : undefined;
+  return symbol?.origin === 'php'
+    ? libraryType(symbol.owner?.qualifiedName ?? state.analysis.globalNameOf(access.object))
+    : undefined;
 }
 
 /** Whether the member is a method in PHP, a property that holds a function, or whichever the object makes it. */
@@ -110,14 +143,23 @@ export function callKindOf(access: Member, state: State): 'method' | 'property' 
   const symbol = analysis.symbolOf(access);
   const declaration = declarationOf(access, state);
   const isFunctionProperty = ({ node, holder }: MemberDeclaration) =>
-    holder.type === 'ObjectExpression' ? node.type === 'ObjectMethod' || isFunction(unwrap((node as t.ObjectProperty).value)) : holder.type === 'ClassDeclaration' && !isMethod(node) && isFunction((node as t.ClassProperty).value);
+    holder.type === 'ObjectExpression'
+      ? node.type === 'ObjectMethod' || isFunction(unwrap((node as t.ObjectProperty).value))
+      : holder.type === 'ClassDeclaration' && !isMethod(node) && isFunction((node as t.ClassProperty).value);
   const namesakes = namesakesOf(analysis.keyOf(access) ?? '', state);
-  if (!declaration) return symbol && symbol.kind !== 'method' ? 'property' : !symbol && namesakes.some(isFunctionProperty) ? 'either' : 'method';
+  if (!declaration)
+    return symbol && symbol.kind !== 'method'
+      ? 'property'
+      : !symbol && namesakes.some(isFunctionProperty)
+        ? 'either'
+        : 'method';
   const { node, holder } = declaration;
   const type = 'id' in holder && holder.id ? analysis.bindings.resolved.get(holder.id) : undefined;
   const isReal = !!type && className(type, state) !== undefined;
   if (holder.type === 'ObjectExpression') return 'property';
   if (holder.type === 'ClassDeclaration' && isReal) return isMethod(node) ? 'method' : 'property';
   if (isMethod(node)) return isReal && !namesakes.some(isFunctionProperty) ? 'method' : 'either';
-  return namesakes.some((other) => other.holder.type === 'ClassDeclaration' && isMethod(other.node)) ? 'either' : 'property';
+  return namesakes.some((other) => other.holder.type === 'ClassDeclaration' && isMethod(other.node))
+    ? 'either'
+    : 'property';
 }

@@ -1,5 +1,14 @@
 // How Pratphall spells a name in PHP.
-import { isPhpClass, isPhpConstant, isPhpFunction, perProgram, type Node, type State, type t, type Variable } from '../../compiler.ts';
+import {
+  isPhpClass,
+  isPhpConstant,
+  isPhpFunction,
+  perProgram,
+  type Node,
+  type State,
+  type t,
+  type Variable,
+} from '../../compiler.ts';
 import { realName } from '../../modules/host-names.ts';
 import { isKeyword, Names, validName, type Space } from '../../modules/names.ts';
 import { hasMarker, isExternal, libraryType, withUnderscores, type NamedType } from '../../pct/markers.ts';
@@ -20,8 +29,15 @@ export const isCapitalized = (name: string): boolean => /^[A-Z\d_]*[A-Z][A-Z\d_]
 export const isOldKeyword = (name: string): boolean => isKeyword(name) && !NEW_KEYWORDS.test(name);
 
 function spellingOf(variable: Variable, state: State): string {
-  const tagged = variable.isAmbient ? variable.declarations.map((node) => realName(node, state)).find(Boolean) : undefined;
-  return tagged ?? (variable.kind === 'namespace' && variable.isAmbient ? withoutUnderscore(variable.name).replaceAll('/', '\\') : plainName(variable.name));
+  const tagged = variable.isAmbient
+    ? variable.declarations.map((node) => realName(node, state)).find(Boolean)
+    : undefined;
+  return (
+    tagged ??
+    (variable.kind === 'namespace' && variable.isAmbient
+      ? withoutUnderscore(variable.name).replaceAll('/', '\\')
+      : plainName(variable.name))
+  );
 }
 
 /** The PHP namespace of a module's members, with no leading backslash. */
@@ -81,8 +97,15 @@ export function checkName(id: t.Identifier, space: Space, state: State): void {
   const variable = state.analysis.bindings.resolved.get(id as Node)!;
   const name = plainName(id.name);
   if (isOldKeyword(id.name)) {
-    state.error(id, `"${id.name}" is a keyword of PHP, so it cannot name a ${space === 'const' ? 'constant' : space}.`, { code: 'PRATPHALL', hint: 'Rename it.' });
+    state.error(
+      id,
+      `"${id.name}" is a keyword of PHP, so it cannot name a ${space === 'const' ? 'constant' : space}.`,
+      { code: 'PRATPHALL', hint: 'Rename it.' },
+    );
   } else if (isReserved(name, space) && name === id.name) {
-    state.warn(id, `PHP 8 reserves "${name}", so its name in PHP is ${fullName(variable, space, state).slice(1)}.`, { code: 'PRATPHALL', hint: 'Rename it if PHP code uses it.' });
+    state.warn(id, `PHP 8 reserves "${name}", so its name in PHP is ${fullName(variable, space, state).slice(1)}.`, {
+      code: 'PRATPHALL',
+      hint: 'Rename it if PHP code uses it.',
+    });
   }
 }

@@ -1,4 +1,17 @@
-import { definePlugin, localVariable, perProgram, php, type Expression, type Local, type Node, type Path, type State, type t, type Variable } from '../../compiler.ts';
+import {
+  definePlugin,
+  isFunctionLiteral,
+  localVariable,
+  perProgram,
+  php,
+  type Expression,
+  type Local,
+  type Node,
+  type Path,
+  type State,
+  type t,
+  type Variable,
+} from '../../compiler.ts';
 import { VARIABLES as SUPERGLOBALS } from '../../library/php-library.ts';
 import { enumValueOf } from '../../modules/constants.ts';
 import { isHostConstant } from '../../modules/host-names.ts';
@@ -27,12 +40,20 @@ function isPhpConstantVariable(variable: Variable, state: State): boolean {
   if (!holdsValue(variable) || SUPERGLOBALS.test(variable.name)) return false;
   if (variable.isAmbient) return isHostConstant(variable.declarations.at(-1), variable.name, state);
   const isUsedWith = (member: 'asVar' | 'const') => variable.references.some((use) => isGivenTo(member, use, state));
-  const declarator = variable.declarations.find(({ type }) => type === 'VariableDeclarator') as t.VariableDeclarator | undefined;
+  const declarator = variable.declarations.find(({ type }) => type === 'VariableDeclarator') as
+    t.VariableDeclarator | undefined;
   if (declarator?.id.type !== 'Identifier' || !isOutermost(declarator, state)) return false;
   return isCapitalized(variable.name) ? !isUsedWith('asVar') : !!declarator.init && isUsedWith('const');
 }
 
-const constants = perProgram((state) => new Set(state.analysis.bindings.variables.filter((variable) => variable.isTopLevel && isPhpConstantVariable(variable, state))));
+const constants = perProgram(
+  (state) =>
+    new Set(
+      state.analysis.bindings.variables.filter(
+        (variable) => variable.isTopLevel && isPhpConstantVariable(variable, state),
+      ),
+    ),
+);
 
 export const isConstantVariable = (variable: Variable, state: State): boolean => constants(state).has(variable);
 
@@ -45,19 +66,35 @@ export function isNamedFunction(variable: Variable | undefined, state: State): b
 /** PHP has one set of global variables, so those of different modules can need different names. */
 const globalNames = perProgram((state) => {
   const names = new Names();
-  const isGlobal = (variable: Variable) => variable.isTopLevel && (holdsValue(variable) || variable.kind === 'function') && !isConstantVariable(variable, state) && !isNamedFunction(variable, state);
+  const isGlobal = (variable: Variable) =>
+    variable.isTopLevel &&
+    (holdsValue(variable) || variable.kind === 'function') &&
+    !isConstantVariable(variable, state) &&
+    !isNamedFunction(variable, state);
   const rank = (variable: Variable) => (variable.isAmbient ? 0 : variable.scope.namespace ? 2 : 1);
   const globals = state.analysis.bindings.variables.filter(isGlobal).toSorted((a, b) => rank(a) - rank(b));
-  const byVariable = new Map(globals.map((variable) => [variable, names.unique('global', plainName(variable.name).replace(/^this$/, 'this_'), true)]));
+  const byVariable = new Map(
+    globals.map((variable) => [
+      variable,
+      names.unique('global', plainName(variable.name).replace(/^this$/, 'this_'), true),
+    ]),
+  );
   return { byVariable, taken: new Set(byVariable.values()) };
 });
 
 const locals = new WeakMap<Variable, Local>();
 
 /** A closure copies what it uses, unless the name starts with `$` or has no value yet when the closure is made. */
-function captureOf(variable: Variable): Local['capture'] {
+function captureOf(variable: Variable, state: State): Local['capture'] {
   if (variable.name.startsWith('$')) return 'reference';
-  const isEarly = variable.references.some((use) => use.start! < variable.declarations[0].start!);
+  const isInClosure = (use: Node) => {
+    const { node, file } = state.analysis.bindings.routineOf(use);
+    return (
+      file === variable.file &&
+      (isFunctionLiteral(node) || (node.type === 'FunctionDeclaration' && !isOutermost(node, state)))
+    );
+  };
+  const isEarly = variable.references.some((use) => use.start! < variable.declarations[0].start! && isInClosure(use));
   return variable.kind === 'function' || isEarly ? undefined : 'value';
 }
 
@@ -67,7 +104,7 @@ export function localFor(variable: Variable, state: State): Local {
     let name = byVariable.get(variable) ?? plainName(variable.name);
     // In the file's own code, the variable of a block or an inlined callback must not overwrite a global.
     if (!byVariable.has(variable) && currentFrame(state).kind === 'file') while (taken.has(name)) name += '_';
-    locals.set(variable, { name, isFixed: byVariable.has(variable), capture: captureOf(variable) });
+    locals.set(variable, { name, isFixed: byVariable.has(variable), capture: captureOf(variable, state) });
   }
   return locals.get(variable)!;
 }
@@ -77,7 +114,10 @@ export function globalVariable(name: string, at: Node, state: State): Expression
   if (frame.kind === 'file' || SUPERGLOBALS.test(name)) return php.variable(name);
   if (frame.kind === 'loaded') return php.offset(php.variable('GLOBALS'), php.string(name));
   if (frame.isInMethod && !frame.globals.has(name)) {
-    state.warn(at, `This method uses the global variable $${name}.`, { code: 'PRATPHALL', hint: 'Pass it as an argument, or make it a static property.' });
+    state.warn(at, `This method uses the global variable $${name}.`, {
+      code: 'PRATPHALL',
+      hint: 'Pass it as an argument, or make it a static property.',
+    });
   }
   frame.globals.add(name);
   return php.variable(name);
@@ -95,13 +135,22 @@ export function codeOf(variable: Variable, node: Node, state: State): Expression
   if (isNamedFunction(variable, state)) return php.callable(fullName(variable, 'function', state));
   if (variable.kind === 'enumMember') {
     const known = variable.isAmbient ? enumValueOf(variable, state) : undefined;
-    return known === undefined ? php.classConstant(fullName(variable.owner!, 'class', state), plainName(variable.name)) : php.literal(known);
+    return known === undefined
+      ? php.classConstant(fullName(variable.owner!, 'class', state), plainName(variable.name))
+      : php.literal(known);
   }
-  const isInterfaceValue = variable.isAmbient && variable.declarations.some(({ type }) => type === 'TSInterfaceDeclaration');
-  if (isInterfaceValue || (!holdsValue(variable) && variable.kind !== 'function' && variable.kind !== 'parameter')) return valueOfType(variable, node, state);
+  const isInterfaceValue =
+    variable.isAmbient && variable.declarations.some(({ type }) => type === 'TSInterfaceDeclaration');
+  if (isInterfaceValue || (!holdsValue(variable) && variable.kind !== 'function' && variable.kind !== 'parameter'))
+    return valueOfType(variable, node, state);
   if (isConstantVariable(variable, state)) {
     const isAssigned = variable.writes.includes(node);
-    return isAssigned ? state.error(node, `"${variable.name}" is a constant, since its name is in capitals.`, { code: 'PRATPHALL', hint: 'Rename it, or use it through Pct.asVar.' }) : php.constant(fullName(variable, 'const', state));
+    return isAssigned
+      ? state.error(node, `"${variable.name}" is a constant, since its name is in capitals.`, {
+          code: 'PRATPHALL',
+          hint: 'Rename it, or use it through Pct.asVar.',
+        })
+      : php.constant(fullName(variable, 'const', state));
   }
   const local = localFor(variable, state);
   const frame = currentFrame(state);
@@ -115,8 +164,14 @@ export default definePlugin(() => ({
   visitor: {
     'Identifier|MemberExpression|OptionalMemberExpression'({ node }: Path, state: State) {
       const variable = state.analysis.bindings.resolved.get(node);
-      if ((node as t.Identifier).name !== 'arguments' || variable?.declarations.length) return variable && codeOf(variable, node, state);
-      return localVariable((currentFrame(state).arguments ??= { name: 'arguments' }));
+      const isList =
+        (node as t.Identifier).name === 'arguments' &&
+        (!variable?.identifier || node.start! < variable.identifier.start!);
+      if (!isList) return variable && codeOf(variable, node, state);
+      // A `var arguments` further down is the same variable.
+      return localVariable(
+        (currentFrame(state).arguments ??= variable?.identifier ? localFor(variable, state) : { name: 'arguments' }),
+      );
     },
   },
 }));

@@ -2,21 +2,24 @@
 import { canComplete, contains, unwrap, type Node, type State, type t, type Variable } from '../../compiler.ts';
 
 /** Whether a statement that completes has assigned the variable, before any other use of it. */
-function assigns(statement: Node | null | undefined, variable: Variable, state: State): boolean {
+function assigns(statement: Node | null | undefined, variable: Variable): boolean {
   const uses = (node: Node) => variable.references.some((use) => contains(node, use));
-  const firstOf = (statements: Node[]) => assigns(statements.find(uses), variable, state);
-  const branch = (node: Node | null | undefined) => !!node && (uses(node) ? assigns(node, variable, state) : !canComplete(node));
+  const firstOf = (statements: Node[]) => assigns(statements.find(uses), variable);
+  const branch = (node: Node | null | undefined) =>
+    !!node && (uses(node) ? assigns(node, variable) : !canComplete(node));
   switch (statement?.type) {
     case 'ExpressionStatement':
-      return assigns(statement.expression, variable, state);
+      return assigns(statement.expression, variable);
     case 'AssignmentExpression':
-      return statement.operator === '=' && variable.references.includes(unwrap(statement.left)) && !uses(statement.right);
+      return (
+        statement.operator === '=' && variable.references.includes(unwrap(statement.left)) && !uses(statement.right)
+      );
     case 'BlockStatement':
       return firstOf(statement.body);
     case 'IfStatement':
       return !uses(statement.test) && branch(statement.consequent) && branch(statement.alternate);
     case 'ForStatement':
-      return assigns(statement.init, variable, state);
+      return assigns(statement.init, variable);
     default:
       return false;
   }
@@ -31,5 +34,5 @@ export function mayBeUnassigned(declarator: t.VariableDeclarator, state: State):
   if (!variable || variable.references.length === 0 || /^For(In|Of)/.test(block.type)) return false;
   const statements = block.type === 'BlockStatement' || block.type === 'Program' ? (block.body as Node[]) : [];
   const first = statements.find((statement) => variable.references.some((use) => contains(statement, use)));
-  return !variable.references.every((use) => contains(block, use)) || !assigns(first, variable, state);
+  return !variable.references.every((use) => contains(block, use)) || !assigns(first, variable);
 }

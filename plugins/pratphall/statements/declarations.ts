@@ -1,4 +1,17 @@
-import { child, children, definePlugin, isLoop, php, type Expression, type Node, type Path, type State, type Statement, type t, type Variable } from '../../compiler.ts';
+import {
+  child,
+  children,
+  definePlugin,
+  isLoop,
+  php,
+  type Expression,
+  type Node,
+  type Path,
+  type State,
+  type Statement,
+  type t,
+  type Variable,
+} from '../../compiler.ts';
 import { shortName } from '../../modules/names.ts';
 import { isConstant } from '../../values/forms.ts';
 import { checkName, fullName } from '../names/spelling.ts';
@@ -11,7 +24,11 @@ export function constantValue(value: Path, name: string, at: Node, state: State)
   const code = value.node && state.lower(value);
   if (code && isConstant(code)) return code;
   const hint = 'Give it a name that is not all capitals, or use it through Pct.asVar.';
-  state.error(value.node ?? at, `"${name}" is a constant, since its name is in capitals, so it needs a value that is known when compiling.`, { code: 'PRATPHALL', hint });
+  state.error(
+    value.node ?? at,
+    `"${name}" is a constant, since its name is in capitals, so it needs a value that is known when compiling.`,
+    { code: 'PRATPHALL', hint },
+  );
   return php.nullValue();
 }
 
@@ -25,18 +42,30 @@ function declare(path: Path<t.VariableDeclarator>, state: State): Statement[] {
   const variable = state.analysis.bindings.resolved.get(node.id);
   if (variable && isConstantVariable(variable, state) && variable.identifier === node.id) {
     checkName(node.id as t.Identifier, 'const', state);
-    return [php.constantDeclaration(shortName(fullName(variable, 'const', state)), constantValue(child(path, 'init'), variable.name, node, state))];
+    return [
+      php.constantDeclaration(
+        shortName(fullName(variable, 'const', state)),
+        constantValue(child(path, 'init'), variable.name, node, state),
+      ),
+    ];
   }
   if (node.init) return [php.statement(assignment(child(path, 'id'), child(path, 'init'), state))];
   if (!variable || variable.identifier !== node.id || !mayBeUnassigned(node, state)) return [];
   // A `var` keeps its value from one round of a loop to the next.
-  return [php.statement(php.assign(codeOf(variable, node, state), php.nullValue(), isInLoop(node, variable, state) ? '??=' : '='))];
+  return [
+    php.statement(
+      php.assign(codeOf(variable, node, state), php.nullValue(), isInLoop(node, variable, state) ? '??=' : '='),
+    ),
+  ];
 }
 
 /** `var a = 1` → `$a = 1;`, and `var A = 1` → `const A = 1;` */
 export default definePlugin(() => ({
   name: 'declarations',
   visitor: {
-    VariableDeclaration: (path, state) => (path.node.declare ? [] : children<t.VariableDeclarator>(path, 'declarations').flatMap((declarator) => declare(declarator, state))),
+    VariableDeclaration: (path, state) =>
+      path.node.declare
+        ? []
+        : children<t.VariableDeclarator>(path, 'declarations').flatMap((declarator) => declare(declarator, state)),
   },
 }));

@@ -1,9 +1,25 @@
-import { child, children, definePlugin, inner, isFunctionLiteral, php, type Expression, type Node, type Path, type State, type Statement, type t } from '../../compiler.ts';
+import {
+  child,
+  children,
+  definePlugin,
+  inner,
+  isFunctionLiteral,
+  php,
+  type Node,
+  type Path,
+  type State,
+  type Statement,
+  type t,
+} from '../../compiler.ts';
+import { libraryClassOf } from '../../inheritance/host-methods.ts';
 import { isForEach, isPctBlock } from '../../pct/blocks.ts';
 import { exitFrom } from '../../pct/exits.ts';
-import { isAssignable, isSimple } from '../../values/forms.ts';
+import { ancestorsOf } from '../../pct/markers.ts';
+import { isAssignable } from '../../values/forms.ts';
+import { callEach } from '../library/callbacks.ts';
 import { Use } from '../library/use.ts';
 import { declarationOf, hasTag } from '../names/members.ts';
+import { className } from '../names/spelling.ts';
 import { isArray, kindOf } from '../values/kinds.ts';
 import { patternOf } from '../values/patterns.ts';
 import { bodyOf } from './blocks.ts';
@@ -16,21 +32,26 @@ const inlined = new WeakMap<Node, Node>();
 function isIterable({ callee }: t.CallExpression, state: State): boolean {
   const { object } = callee as t.MemberExpression;
   const origin = state.analysis.symbolOf(callee)?.origin;
-  const isTraversable = state.analysis.typeOf(object).parts.some(({ symbol, bases = [] }) => [symbol, ...bases].some((type) => /^(Traversable|Iterator(Aggregate)?)$/.test(type?.name ?? '')));
-  const declared = declarationOf(callee, state)?.node;
-  const isStandIn = origin === 'ambient' && !hasTag(declared, 'php') && (isTraversable || /^forEach\??\(callback: \(value: \w+, key/.test(signatureText(declared, state)));
+  const { id } = (declarationOf(callee, state)?.holder ?? {}) as t.ClassDeclaration;
+  const owner = id && state.analysis.bindings.resolved.get(id);
+  const isTraversable = () =>
+    !!owner &&
+    [owner, ...ancestorsOf(owner, state)]
+      .map((type) => libraryClassOf(type, className, state))
+      .some((type) => type?.name === 'Traversable' || type?.interfaces.includes('Traversable'));
+  // `tusk declare` tags a `forEach` that is a real method.
+  const isStandIn = origin === 'ambient' && !hasTag(declarationOf(callee, state)?.node, 'php') && isTraversable();
   return isArray(kindOf(object, state)) || origin === 'php' || isStandIn;
-}
-
-function signatureText(node: Node | undefined, state: State): string {
-  const file = node && state.analysis.project.files.find(({ path }) => path === node.loc?.filename);
-  return file?.text.slice(node!.start!, node!.end!) ?? '';
 }
 
 function canInline(node: Node, state: State): node is t.FunctionExpression {
   if (!isFunctionLiteral(node) || node.async || node.generator || node.params.length > 3) return false;
-  const hasOwnNames = state.analysis.bindings.routines.get(node)!.arguments || (node.type === 'FunctionExpression' && node.id);
-  return !hasOwnNames && node.params.every(({ type }, index) => type === 'Identifier' || (index === 0 && type === 'ArrayPattern'));
+  const hasOwnNames =
+    state.analysis.bindings.routines.get(node)!.arguments || (node.type === 'FunctionExpression' && node.id);
+  return (
+    !hasOwnNames &&
+    node.params.every(({ type }, index) => type === 'Identifier' || (index === 0 && type === 'ArrayPattern'))
+  );
 }
 
 function inline(use: Use, callback: Path<t.FunctionExpression>): Statement[] {
@@ -39,30 +60,25 @@ function inline(use: Use, callback: Path<t.FunctionExpression>): Statement[] {
   const [item, key, whole] = children(callback, 'params');
   const source = whole ? php.assign(patternOf(whole, state), use.self) : use.self;
   const value = item ? patternOf(item, state) : state.temporary('item');
-  const isReference = item?.node.type === 'Identifier' && item.node.name.startsWith('$') && value.kind === 'variable' && isAssignable(source);
+  const isReference =
+    item?.node.type === 'Identifier' &&
+    item.node.name.startsWith('$') &&
+    value.kind === 'variable' &&
+    isAssignable(source);
   const keyVariable = key ? patternOf(key, state) : null;
   const body = bodyOf(child(callback, 'body'), state);
-  const loop = settled(path.node, php.foreach(source, keyVariable, isReference ? php.reference(value) : value, body), state);
+  const loop = settled(
+    path.node,
+    php.foreach(source, keyVariable, isReference ? php.reference(value) : value, body),
+    state,
+  );
   const last = body.at(-1);
   if (last?.kind === 'continue' && !last.level && !last.leadingComments) body.pop();
   // The variable would stay bound to the last item.
   return isReference ? [loop, php.unset(value)] : [loop];
 }
 
-function callEach(use: Use): Expression | Statement[] {
-  const { state } = use;
-  const arity = use.arity(0);
-  // `array_walk` takes a variable, and passes two arguments, which PHP's own functions may refuse.
-  const isWalkable = isArray(kindOf(use.object.node, state)) && isAssignable(use.self) && arity <= 2 && !use.isLibraryFunction(0);
-  if (isWalkable) return php.call('array_walk', use.self, use.arg(0));
-  const [item, key, callback] = [state.temporary('item'), state.temporary('key'), isSimple(use.arg(0)) ? use.arg(0) : state.temporary('callback')];
-  const items = arity > 2 && !isSimple(use.self) ? state.temporary('items') : use.self;
-  const loop = php.foreach(items === use.self ? items : php.assign(items, use.self), arity > 1 ? key : null, item, php.statement(php.invoke(callback, ...[item, key, items].slice(0, arity))));
-  const statements = callback === use.arg(0) ? [loop] : [php.statement(php.assign(callback, use.arg(0))), loop];
-  return use.isStatement ? statements : php.invoke(php.closure({ body: statements }));
-}
-
-/** `list.forEach((a) => …)` → `foreach ($list as $a) { … }`, and `list.forEach(f)` → `array_walk($list, $f)`. */
+/** `list.forEach((a) => …)` → `foreach ($list as $a) { … }`, with `return` as `continue`. */
 export default definePlugin(() => ({
   name: 'for-each',
   visitor: {
@@ -70,14 +86,24 @@ export default definePlugin(() => ({
       if (!isForEach(path.node) || path.node.arguments.length === 0 || !isIterable(path.node, state)) return;
       const use = new Use(path, child(path, 'callee.object'), state);
       const callback = inner(use.paths[0]);
-      return use.refuseThis(1) ?? (use.isStatement && canInline(callback.node, state) ? inline(use, callback as Path<t.FunctionExpression>) : callEach(use));
+      return (
+        use.refuseThis(1) ??
+        (use.isStatement && canInline(callback.node, state)
+          ? inline(use, callback as Path<t.FunctionExpression>)
+          : callEach(use))
+      );
     },
     ReturnStatement(path, state) {
       let routine = state.analysis.bindings.routineOf(path.node);
       while (isPctBlock(routine.node, state)) routine = routine.parent!;
       const call = inlined.get(routine.node);
       const hasEffects = call && path.node.argument && !/Literal|Identifier/.test(path.node.argument.type);
-      return call && [...(hasEffects ? state.lowerStatements(child(path, 'argument')) : []), exitFrom(call, 'continue', path.node)];
+      return (
+        call && [
+          ...(hasEffects ? state.lowerStatements(child(path, 'argument')) : []),
+          exitFrom(call, 'continue', path.node),
+        ]
+      );
     },
   },
 }));

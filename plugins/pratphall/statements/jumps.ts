@@ -1,5 +1,18 @@
 // `break` and `continue` with and without labels. A `break` to any other label is a `goto`.
-import { contains, definePlugin, isFunction, isLoop, php, someNode, type Node, type Path, type Php, type State, type Statement, type t } from '../../compiler.ts';
+import {
+  contains,
+  definePlugin,
+  isFunction,
+  isLoop,
+  php,
+  someNode,
+  type Node,
+  type Path,
+  type Php,
+  type State,
+  type Statement,
+  type t,
+} from '../../compiler.ts';
 import { isKeyword } from '../../modules/names.ts';
 import { exitFrom, settleExits } from '../../pct/exits.ts';
 import { currentFrame } from '../names/frames.ts';
@@ -15,14 +28,19 @@ function ancestorsOf(node: Node, state: State): Node[] {
 
 function findIn(owner: Node, test: (node: Node) => boolean): Node[] {
   const found: Node[] = [];
-  someNode(owner, (node) => test(node) && !found.push(node), (node) => node !== owner && isFunction(node));
+  someNode(
+    owner,
+    (node) => test(node) && !found.push(node),
+    (node) => node !== owner && isFunction(node),
+  );
   return found.toReversed();
 }
 
 /** The label around the jump, or else the first one of that name in its function. */
 function labelOf(jump: t.BreakStatement | t.ContinueStatement, state: State): t.LabeledStatement {
   const isNamed = (node: Node) => node.type === 'LabeledStatement' && node.label.name === jump.label!.name;
-  return (ancestorsOf(jump, state).find(isNamed) ?? findIn(state.analysis.bindings.routineOf(jump).node, isNamed)[0]) as t.LabeledStatement;
+  return (ancestorsOf(jump, state).find(isNamed) ??
+    findIn(state.analysis.bindings.routineOf(jump).node, isNamed)[0]) as t.LabeledStatement;
 }
 
 function labelName(target: t.LabeledStatement, isEnd: boolean, state: State): string {
@@ -31,11 +49,17 @@ function labelName(target: t.LabeledStatement, isEnd: boolean, state: State): st
 }
 
 function goto(node: t.BreakStatement, target: t.LabeledStatement, state: State): Statement {
-  const isFinally = (around: Node) => (state.analysis.bindings.parents.get(around) as t.TryStatement | undefined)?.finalizer === around;
+  const isFinally = (around: Node) =>
+    (state.analysis.bindings.parents.get(around) as t.TryStatement | undefined)?.finalizer === around;
   const entered = ancestorsOf(target, state).filter((around) => !contains(around, node));
   const left = ancestorsOf(node, state).filter((around) => !contains(around, target));
-  if (!entered.some(isBreakable) && ![...entered, ...left].some(isFinally)) return php.goto(labelName(target, contains(target, node), state));
-  return php.statement(state.error(node, "PHP's `goto` cannot enter a loop or a `switch`, or enter or leave a `finally` block.", { code: 'PRATPHALL' }));
+  if (!entered.some(isBreakable) && ![...entered, ...left].some(isFinally))
+    return php.goto(labelName(target, contains(target, node), state));
+  return php.statement(
+    state.error(node, "PHP's `goto` cannot enter a loop or a `switch`, or enter or leave a `finally` block.", {
+      code: 'PRATPHALL',
+    }),
+  );
 }
 
 function jump({ node }: Path<t.BreakStatement | t.ContinueStatement>, state: State): Statement {
@@ -43,12 +67,18 @@ function jump({ node }: Path<t.BreakStatement | t.ContinueStatement>, state: Sta
   if (!node.label) return exitFrom(ancestorsOf(node, state).find(kind === 'break' ? isBreakable : isLoop)!, kind, node);
   const target = labelOf(node, state);
   const statement = withoutLabels(target);
-  return contains(target, node) && isBreakable(statement) ? exitFrom(statement, kind, node) : goto(node as t.BreakStatement, target, state);
+  return contains(target, node) && isBreakable(statement)
+    ? exitFrom(statement, kind, node)
+    : goto(node as t.BreakStatement, target, state);
 }
 
 /** Gives the jumps to a loop their levels. */
 export function settled<T extends Php.Node | Php.Node[]>(loop: Node, lowered: T, state: State): T {
-  for (const at of settleExits(loop, lowered)) state.error(at, 'PHP cannot jump out of a `finally` block or a closure.', { code: 'UNSUPPORTED', hint: 'Set a flag there, and jump afterwards.' });
+  for (const at of settleExits(loop, lowered))
+    state.error(at, 'PHP cannot jump out of a `finally` block or a closure.', {
+      code: 'UNSUPPORTED',
+      hint: 'Set a flag there, and jump afterwards.',
+    });
   return lowered;
 }
 
@@ -60,10 +90,14 @@ export default definePlugin(() => ({
     'Loop|SwitchStatement': ({ node }: Path, state: State) => settled(node, state.next(), state),
     LabeledStatement(path, state) {
       const { node } = path;
-      const isJump = (other: Node) => other.type === 'BreakStatement' && other.label?.name === node.label.name && labelOf(other, state) === node;
+      const isJump = (other: Node) =>
+        other.type === 'BreakStatement' && other.label?.name === node.label.name && labelOf(other, state) === node;
       const jumps = findIn(state.analysis.bindings.routineOf(node).node, isJump);
       const start = jumps.some((other) => !contains(node, other)) ? [php.label(labelName(node, false, state))] : [];
-      const end = jumps.some((other) => contains(node, other)) && !isBreakable(withoutLabels(node)) ? [php.label(labelName(node, true, state))] : [];
+      const end =
+        jumps.some((other) => contains(node, other)) && !isBreakable(withoutLabels(node))
+          ? [php.label(labelName(node, true, state))]
+          : [];
       return [...start, ...state.lowerStatements(path.get('body')), ...end];
     },
   },

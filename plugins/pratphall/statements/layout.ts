@@ -1,4 +1,15 @@
-import { definePlugin, isFunction, layout, walkPhp, type Node, type Path, type Php, type State, type Statement, type t } from '../../compiler.ts';
+import {
+  definePlugin,
+  isFunction,
+  layout,
+  walkPhp,
+  type Node,
+  type Path,
+  type Php,
+  type State,
+  type Statement,
+  type t,
+} from '../../compiler.ts';
 
 export const isOnOneLine = (node: Node): boolean => !!node.loc && node.loc.start.line === node.loc.end.line;
 
@@ -15,7 +26,8 @@ export default definePlugin(() => ({
   visitor: {
     Program(_path, state) {
       const lowered = state.next<Php.Node[]>();
-      for (const root of [lowered].flat()) walkPhp(root, (node) => void (layout.layoutOf(node).blankLineBefore && layout.blankLineBefore(node, false)));
+      for (const root of [lowered].flat())
+        walkPhp(root, (node) => void (layout.layoutOf(node).blankLineBefore && layout.blankLineBefore(node, false)));
       return lowered;
     },
     'IfStatement|Loop'({ node }: Path<t.IfStatement | t.Loop>, state: State) {
@@ -29,7 +41,10 @@ export default definePlugin(() => ({
       }
       return lowered;
     },
-    'BinaryExpression|LogicalExpression|ConditionalExpression|AssignmentExpression|UnaryExpression|UpdateExpression'({ node, parent }: Path, state: State) {
+    'BinaryExpression|LogicalExpression|ConditionalExpression|AssignmentExpression|UnaryExpression|UpdateExpression'(
+      { node, parent }: Path,
+      state: State,
+    ) {
       if (!node.extra?.parenthesized || state.usage === 'statement' || isFunction(parent)) return;
       return layout.keepParentheses(state.next());
     },

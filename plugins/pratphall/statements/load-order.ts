@@ -3,7 +3,10 @@ import { append, perProgram, type Node, type SourceFile, type State, type t } fr
 
 const usedFiles = perProgram(({ analysis: { bindings } }) => {
   const byUser = new Map<SourceFile, SourceFile[]>();
-  const runsOnLoad = (node: Node) => node.type === 'Program' || node.type === 'StaticBlock' || (node.type === 'ClassProperty' && (node as t.ClassProperty).static);
+  const runsOnLoad = (node: Node) =>
+    node.type === 'Program' ||
+    node.type === 'StaticBlock' ||
+    (node.type === 'ClassProperty' && (node as t.ClassProperty).static);
   for (const variable of bindings.variables) {
     if (variable.isAmbient || variable.kind === 'namespace') continue;
     for (const use of variable.references) {

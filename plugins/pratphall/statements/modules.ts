@@ -1,10 +1,23 @@
-import { asScript, child, definePlugin, php, type Node, type Path, type Php, type State, type Statement, type t } from '../../compiler.ts';
+import {
+  asScript,
+  child,
+  definePlugin,
+  php,
+  type Node,
+  type Path,
+  type Php,
+  type State,
+  type Statement,
+  type t,
+} from '../../compiler.ts';
+import { moduleAliasedBy } from '../../pct/markers.ts';
 import { namespaceOf } from '../names/spelling.ts';
 import { statementsOf } from './blocks.ts';
 import { filesUsedOnLoad } from './load-order.ts';
 
 const namespaces = new WeakMap<Statement, string>();
-const TYPES_ONLY = /^((Class|TS(Interface|Enum|TypeAlias|Module|ImportEquals))Declaration|TSDeclareFunction|EmptyStatement)$/;
+const TYPES_ONLY =
+  /^((Class|TS(Interface|Enum|TypeAlias|Module|ImportEquals))Declaration|TSDeclareFunction|EmptyStatement)$/;
 
 export const isOrganized = ({ options }: State): boolean => !!options.organize && !options.single;
 
@@ -15,7 +28,8 @@ export function inNamespace(name: string, statements: Statement[]): Statement[] 
 }
 
 function refuseCode(body: t.Statement[], state: State): void {
-  const isCode = (node: Node | null | undefined) => !!node && !TYPES_ONLY.test(node.type) && !(node as t.VariableDeclaration).declare;
+  const isCode = (node: Node | null | undefined) =>
+    !!node && !TYPES_ONLY.test(node.type) && !(node as t.VariableDeclaration).declare;
   for (const node of body) {
     if (!isCode(node.type === 'ExportNamedDeclaration' ? node.declaration : node)) continue;
     const hint = 'Move it into a class or out of the module, or compile with --no-organize or --single.';
@@ -29,7 +43,10 @@ function lowerModule(path: Path<t.TSModuleDeclaration>, state: State): Statement
   if (node.body.type !== 'TSModuleBlock') return state.lowerStatements(child(path, 'body'));
   if (isOrganized(state)) refuseCode(node.body.body, state);
   // The empty statement takes the module's comments, which would otherwise become those of its first class.
-  return inNamespace(namespaceOf(state.analysis.bindings.resolved.get(node.id), state), [php.noop(), ...statementsOf(child(path, 'body'), state)]);
+  return inNamespace(namespaceOf(state.analysis.bindings.resolved.get(node.id), state), [
+    php.noop(),
+    ...statementsOf(child(path, 'body'), state),
+  ]);
 }
 
 function load(specifier: t.StringLiteral | null | undefined, state: State): Statement[] {
@@ -39,16 +56,20 @@ function load(specifier: t.StringLiteral | null | undefined, state: State): Stat
 }
 
 function alias({ node }: Path<t.TSImportEqualsDeclaration>, state: State): Statement[] {
-  const { bindings } = state.analysis;
   const { moduleReference: target, id } = node;
   if (target.type === 'TSExternalModuleReference') {
     if (!node.extra?.legacyModule) return load(target.expression, state);
-    state.warn(node, 'An external module reference is ignored.', { code: 'PRATPHALL', hint: 'Use /// <reference path="…" /> or an ES import.' });
+    state.warn(node, 'An external module reference is ignored.', {
+      code: 'PRATPHALL',
+      hint: 'Use /// <reference path="…" /> or an ES import.',
+    });
     return [];
   }
-  const module = bindings.resolve(target, bindings.scopeOf(node));
+  const module = moduleAliasedBy(node, state);
   const name = module?.kind === 'namespace' ? namespaceOf(module, state) : undefined;
-  return name && php.isIdentifier(id.name) ? [php.use(name, { alias: name.split('\\').at(-1) === id.name ? null : id.name })] : [];
+  return name && php.isIdentifier(id.name)
+    ? [php.use(name, { alias: name.split('\\').at(-1) === id.name ? null : id.name })]
+    : [];
 }
 
 /** `module A.B { … }` → `namespace A\B`, and `import C = A.B` → `use A\B as C`. */
@@ -69,13 +90,20 @@ export default definePlugin(() => ({
     },
     TSModuleDeclaration: lowerModule,
     TSImportEqualsDeclaration: alias,
-    'ImportDeclaration|ExportAllDeclaration': ({ node }: Path<t.ImportDeclaration>, state: State) => load(node.source, state),
-    ExportNamedDeclaration: (path, state) => (path.node.declaration ? state.lowerStatements(child(path, 'declaration')) : load(path.node.source, state)),
+    'ImportDeclaration|ExportAllDeclaration': ({ node }: Path<t.ImportDeclaration>, state: State) =>
+      load(node.source, state),
+    ExportNamedDeclaration: (path, state) =>
+      path.node.declaration ? state.lowerStatements(child(path, 'declaration')) : load(path.node.source, state),
     ExportDefaultDeclaration(path, state) {
       const { declaration } = path.node;
       if (declaration.type === 'Identifier') return [];
       const isNamed = declaration.type.endsWith('Declaration') && (declaration as t.ClassDeclaration).id;
-      return isNamed ? state.lowerStatements(child(path, 'declaration')) : state.error(path, 'What a file exports needs a name in PHP.', { code: 'UNSUPPORTED', hint: 'Declare it, and export its name.' });
+      return isNamed
+        ? state.lowerStatements(child(path, 'declaration'))
+        : state.error(path, 'What a file exports needs a name in PHP.', {
+            code: 'UNSUPPORTED',
+            hint: 'Declare it, and export its name.',
+          });
     },
   },
 }));

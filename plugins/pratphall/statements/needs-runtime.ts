@@ -1,7 +1,10 @@
 import { definePlugin, type Node, type Path, type State, type t } from '../../compiler.ts';
 
 const refuse = (node: Node, what: string, state: State) =>
-  state.error(node, `${what} would need a runtime, which this preset does not have.`, { code: 'UNSUPPORTED', hint: 'Do without it, or compile with the standard preset.' });
+  state.error(node, `${what} would need a runtime, which this preset does not have.`, {
+    code: 'UNSUPPORTED',
+    hint: 'Do without it, or compile with the standard preset.',
+  });
 
 /** The modern syntax that plain PHP has no form for. */
 export default definePlugin(() => ({
@@ -12,6 +15,7 @@ export default definePlugin(() => ({
     BigIntLiteral: ({ node }, state) => refuse(node, 'A BigInt', state),
     ClassExpression: ({ node }, state) => refuse(node, 'A class expression', state),
     TaggedTemplateExpression: ({ node }, state) => refuse(node, 'A tagged template', state),
-    ForOfStatement: ({ node }: Path<t.ForOfStatement>, state: State) => node.await && refuse(node, '`for await`', state),
+    ForOfStatement: ({ node }: Path<t.ForOfStatement>, state: State) =>
+      node.await && refuse(node, '`for await`', state),
   },
 }));

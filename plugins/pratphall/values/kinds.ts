@@ -1,23 +1,44 @@
 // What a value is in PHP, as far as its static type tells.
-import { isCall, phpFunction, presentParts, unwrap, type Node, type State, type StaticType, type TypePart } from '../../compiler.ts';
+import {
+  isCall,
+  phpFunction,
+  presentParts,
+  unwrap,
+  type Node,
+  type State,
+  type StaticType,
+  type TypePart,
+} from '../../compiler.ts';
+import { ancestorsOf, type NamedType } from '../../pct/markers.ts';
 
 /** `indexable` is an object that takes brackets. */
-export type Kind = 'string' | 'number' | 'boolean' | 'list' | 'assoc' | 'function' | 'regexp' | 'indexable' | 'object' | 'any';
+export type Kind =
+  'string' | 'number' | 'boolean' | 'list' | 'assoc' | 'function' | 'regexp' | 'indexable' | 'object' | 'any';
 
-const isNamed = ({ symbol, bases = [] }: TypePart, name: string) => [symbol, ...bases].some((type) => type?.qualifiedName === name && type.origin !== 'program');
+const CAST_KINDS: Partial<Record<Node['type'], Kind>> = { TSStringKeyword: 'string', TSNumberKeyword: 'number' };
+const kinds = new WeakMap<Node, Kind>();
+
+const isNamed = ({ symbol, bases = [] }: TypePart, name: string) =>
+  [symbol, ...bases].some((type) => type?.qualifiedName === name && type.origin !== 'program');
 
 function kindOfPart(part: TypePart): Kind {
   if (part.kind === 'array') return isNamed(part, 'Pct.PhpAssocArray') ? 'assoc' : 'list';
   if (part.kind !== 'object') return /^(string|number|boolean|function)$/.test(part.kind) ? (part.kind as Kind) : 'any';
   if (isNamed(part, 'IArguments')) return 'list';
   if (isNamed(part, 'RegExp')) return 'regexp';
-  return isNamed(part, 'String') ? 'string' : isNamed(part, 'Number') ? 'number' : part.hasIndexSignature ? 'indexable' : 'object';
+  return isNamed(part, 'String')
+    ? 'string'
+    : isNamed(part, 'Number')
+      ? 'number'
+      : part.hasIndexSignature
+        ? 'indexable'
+        : 'object';
 }
 
 export function kindOfType(type: StaticType | undefined): Kind {
-  const kinds = new Set(type ? presentParts(type).map(kindOfPart) : []);
-  if (kinds.has('assoc')) kinds.delete('list');
-  return kinds.size === 1 ? [...kinds][0] : 'any';
+  const found = new Set(type ? presentParts(type).map(kindOfPart) : []);
+  if (found.has('assoc')) found.delete('list');
+  return found.size === 1 ? [...found][0] : 'any';
 }
 
 /** PHP's library is declared to give `any` where it has several results, such as `array|string`. */
@@ -27,11 +48,38 @@ function mayBeLibraryArray(wrapped: Node, state: State): boolean {
   return /^(?!.*[A-Z]|.*object).*array/.test((name && phpFunction(name)?.returnType) || '');
 }
 
+/** A class gets no index signature from the interfaces that it implements. */
+function implementsBrackets({ symbol }: TypePart, state: State): boolean {
+  const type =
+    symbol?.kind === 'class' && symbol.declaredName && state.analysis.bindings.resolved.get(symbol.declaredName);
+  const hasBrackets = (base: NamedType) =>
+    base === 'Pct.Indexable' || (typeof base === 'string' ? base : base.name).replace(/^PHP\./, '') === 'ArrayAccess';
+  return !!type && ancestorsOf(type, state).some(hasBrackets);
+}
+
+/** What the syntax tells where the checker has given up, as it does on `<string>a += 1` and on a number for `str_replace`. */
+function evidentKind(node: Node, state: State): Kind {
+  if (node.type === 'TSTypeAssertion') return CAST_KINDS[node.typeAnnotation.type] ?? 'any';
+  if (node.type === 'BinaryExpression')
+    return kindOf(node.right, state) === 'string' || kindOf(node.left, state) === 'string' ? 'string' : 'any';
+  const isReplacement =
+    isCall(node) && /^str_i?replace$/.test(state.analysis.globalNameOf(node.callee) ?? '') && node.arguments.length > 2;
+  return isReplacement && kindOf(node.arguments[2], state) === 'string' ? 'string' : 'any';
+}
+
 export function kindOf(node: Node, state: State): Kind {
+  if (!kinds.has(node)) kinds.set(node, findKind(node, state));
+  return kinds.get(node)!;
+}
+
+function findKind(node: Node, state: State): Kind {
+  if (node.type === 'RegExpLiteral') return 'regexp';
   const type = state.analysis.typeOf(node);
   // The checker narrows to `never` where TypeScript 0.8, which did not narrow, kept the declared type.
   const declared = type.parts.length === 0 ? state.analysis.bindings.variableOf(node)?.identifier : undefined;
-  return kindOfType(declared ? state.analysis.typeOf(declared) : type);
+  const kind = kindOfType(declared ? state.analysis.typeOf(declared) : type);
+  if (kind === 'any') return evidentKind(node, state);
+  return kind === 'object' && presentParts(type).some((part) => implementsBrackets(part, state)) ? 'indexable' : kind;
 }
 
 export const isArray = (kind: Kind): boolean => kind === 'list' || kind === 'assoc';
@@ -39,5 +87,10 @@ export const isArray = (kind: Kind): boolean => kind === 'list' || kind === 'ass
 /** Whether `value[key]` is `$value[$key]`, and not `$value->$key`. */
 export function takesBrackets(node: Node, state: State): boolean {
   const kind = kindOf(node, state);
-  return isArray(kind) || kind === 'string' || kind === 'indexable' || (kind === 'any' && unwrap(node) === node && mayBeLibraryArray(node, state));
+  return (
+    isArray(kind) ||
+    kind === 'string' ||
+    kind === 'indexable' ||
+    (kind === 'any' && unwrap(node) === node && mayBeLibraryArray(node, state))
+  );
 }

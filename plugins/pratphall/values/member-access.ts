@@ -1,9 +1,28 @@
-import { child, definePlugin, php, unwrap, type Expression, type Member, type Path, type Php, type State, type t } from '../../compiler.ts';
+import {
+  child,
+  definePlugin,
+  php,
+  unwrap,
+  type Expression,
+  type Member,
+  type Path,
+  type Php,
+  type State,
+  type t,
+} from '../../compiler.ts';
 import { isInStaticCode } from '../../functions/this.ts';
 import { ancestorsOf, libraryType } from '../../pct/markers.ts';
 import { orNull, reusable } from '../../values/forms.ts';
 import { accessorName } from '../classes/accessors.ts';
-import { callKindOf, declarationOf, isClassConstant, libraryOwnerOf, methodName, namedClassOf, propertyName } from '../names/members.ts';
+import {
+  callKindOf,
+  declarationOf,
+  isClassConstant,
+  libraryOwnerOf,
+  methodName,
+  namedClassOf,
+  propertyName,
+} from '../names/members.ts';
 import { kindOf, takesBrackets } from './kinds.ts';
 
 const isOptional = (node: Member) => node.type === 'OptionalMemberExpression';
@@ -13,7 +32,10 @@ function classOperandOf(path: Path<Member>, state: State): string | Expression |
   const declaration = declarationOf(path.node, state)?.node as t.ClassMethod | undefined;
   const name = namedClassOf(path.node.object, state);
   // A subclass cannot see a private member, so late binding would miss it.
-  if (name) return name === 'static' && (declaration?.accessibility === 'private' || declaration?.type.includes('Private')) ? 'self' : name;
+  if (name)
+    return name === 'static' && (declaration?.accessibility === 'private' || declaration?.type.includes('Private'))
+      ? 'self'
+      : name;
   return declaration?.static ? state.lower(child(path, 'object')) : undefined;
 }
 
@@ -31,23 +53,44 @@ export function calleeOfMember(path: Path<Member>, state: State): { callee: Expr
   const [first, again] = reusable(object, state, 'object');
   const held = php.property(again, propertyName(key, state));
   const isAbsent = state.analysis.symbolOf(node)?.isOptional;
-  return { callee: php.ternary(php.call('method_exists', first, php.string(name)), php.callable(php.property(again, name)), isAbsent ? orNull(held) : held), isMethod: false };
+  return {
+    callee: php.ternary(
+      php.call('method_exists', first, php.string(name)),
+      php.callable(php.property(again, name)),
+      isAbsent ? orNull(held) : held,
+    ),
+    isMethod: false,
+  };
 }
 
 /** The properties of an exception are protected, and Pratphall declares them public. */
 function getterOfException(node: Member, key: string, state: State): string | undefined {
-  if (!/^(message|code|file|line)$/.test(key) || !libraryOwnerOf(node, state)?.interfaces.includes('Throwable') || state.usage === 'place') return undefined;
+  if (
+    !/^(message|code|file|line)$/.test(key) ||
+    !libraryOwnerOf(node, state)?.interfaces.includes('Throwable') ||
+    state.usage === 'place'
+  )
+    return undefined;
   const around = state.analysis.classes.around(node)?.variable;
-  const isInside = unwrap(node.object).type === 'ThisExpression' && around && ancestorsOf(around, state).some((base) => typeof base === 'string' && libraryType(base));
+  const isInside =
+    unwrap(node.object).type === 'ThisExpression' &&
+    around &&
+    ancestorsOf(around, state).some((base) => typeof base === 'string' && libraryType(base));
   return isInside ? undefined : `get${key[0].toUpperCase()}${key.slice(1)}`;
 }
 
 function staticProperty(path: Path<Member>, owner: string | Expression, name: string, state: State): Expression {
   const declared = declarationOf(path.node, state)?.node as t.ClassMethod | undefined;
   const isAccessor = declared?.kind === 'get' || declared?.kind === 'set';
-  if (isAccessor && state.usage === 'place') return state.error(path, 'PHP has no hook for changing a static property, or one of `super`, in place.', { code: 'UNSUPPORTED', hint: 'Assign to it with `=`, in a statement of its own.' });
+  if (isAccessor && state.usage === 'place')
+    return state.error(path, 'PHP has no hook for changing a static property, or one of `super`, in place.', {
+      code: 'UNSUPPORTED',
+      hint: 'Assign to it with `=`, in a statement of its own.',
+    });
   if (isAccessor) return php.staticCall(owner, accessorName('get', name));
-  return owner === 'parent' && !declared?.static ? php.property(php.variable('this'), name) : php.staticProperty(owner, name);
+  return owner === 'parent' && !declared?.static
+    ? php.property(php.variable('this'), name)
+    : php.staticProperty(owner, name);
 }
 
 function propertyOf(path: Path<Member>, state: State): Expression {
@@ -56,15 +99,30 @@ function propertyOf(path: Path<Member>, state: State): Expression {
   const declaration = declarationOf(node, state);
   const name = propertyName(key, state, declaration?.node);
   const owner = classOperandOf(path, state);
-  const isConstant = declaration ? isClassConstant(declaration, state) : libraryOwnerOf(node, state)?.constants.some((constant) => constant.name === key);
-  if (isConstant && state.usage === 'place') return state.error(node, `"${key}" is a constant, since its name is in capitals.`, { code: 'PRATPHALL', hint: 'Rename it, or use it through Pct.asVar.' });
-  if (isConstant) return php.classConstant(owner ?? (node.object.type === 'ThisExpression' ? 'static' : state.lower(child(path, 'object'))), name);
+  const isConstant = declaration
+    ? isClassConstant(declaration, state)
+    : libraryOwnerOf(node, state)?.constants.some((constant) => constant.name === key);
+  if (isConstant && state.usage === 'place')
+    return state.error(node, `"${key}" is a constant, since its name is in capitals.`, {
+      code: 'PRATPHALL',
+      hint: 'Rename it, or use it through Pct.asVar.',
+    });
+  if (isConstant)
+    return php.classConstant(
+      owner ?? (node.object.type === 'ThisExpression' ? 'static' : state.lower(child(path, 'object'))),
+      name,
+    );
   if (owner) return staticProperty(path, owner, name, state);
   const object = state.lower(child(path, 'object'));
   const symbol = state.analysis.symbolOf(node);
   if (key === 'constructor' && symbol?.origin !== 'program') return php.classConstant(object, 'class');
-  const isOfTable = kindOf(node.object, state) === 'assoc' || (kindOf(node.object, state) === 'indexable' && declaration?.holder.type !== 'ClassDeclaration' && symbol?.origin !== 'php');
-  if (isOfTable && (symbol?.name !== key || declaration?.holder.type === 'TSTypeLiteral')) return php.offset(object, php.string(key));
+  const isOfTable =
+    kindOf(node.object, state) === 'assoc' ||
+    (kindOf(node.object, state) === 'indexable' &&
+      declaration?.holder.type !== 'ClassDeclaration' &&
+      symbol?.origin !== 'php');
+  if (isOfTable && (symbol?.name !== key || declaration?.holder.type === 'TSTypeLiteral'))
+    return php.offset(object, php.string(key));
   const getter = getterOfException(node, key, state);
   return getter ? php.methodCall(object, getter) : php.property(object, name, isOptional(node));
 }
@@ -74,33 +132,52 @@ function indexed(path: Path<Member>, state: State): Expression {
   const owner = namedClassOf(node.object, state);
   const key = state.lower(child(path, 'property'));
   if (owner && state.analysis.bindings.variableOf(node.object)?.kind === 'enum') {
-    const constants = php.methodCall(php.newObject('\\ReflectionClass', php.classConstant(owner, 'class')), 'getConstants');
-    return kindOf(node.property, state) === 'number' ? php.call('array_search', key, constants, php.boolean(true)) : php.offset(constants, key);
+    const constants = php.methodCall(
+      php.newObject('\\ReflectionClass', php.classConstant(owner, 'class')),
+      'getConstants',
+    );
+    return kindOf(node.property, state) === 'number'
+      ? php.call('array_search', key, constants, php.boolean(true))
+      : php.offset(constants, key);
   }
   if (owner) return php.staticProperty(owner, key.kind === 'string' ? key.value : key);
   const object = state.lower(child(path, 'object'));
   if (!takesBrackets(node.object, state)) return php.property(object, key, isOptional(node));
+  const isProbed =
+    path.parent.type === 'CallExpression' &&
+    /^(isset|empty)$/.test(state.analysis.globalNameOf(path.parent.callee) ?? '');
+  // PHP 8 warns of a position past the end of a string.
+  if (kindOf(node.object, state) === 'string' && state.usage !== 'place' && !isProbed)
+    return php.call('substr', object, key, php.number(1));
   return isOptional(node) ? orNull(php.offset(object, key)) : php.offset(object, key);
 }
 
 function isTested({ node }: Path, state: State): boolean {
   const [parent] = state.analysis.bindings.consumerOf(node);
   const isNull = (side: t.Node) => side.type === 'NullLiteral' || state.analysis.globalNameOf(side) === 'undefined';
-  return state.usage === 'condition' || (parent.type === 'BinaryExpression' && (isNull(parent.left) || isNull(parent.right)));
+  return (
+    state.usage === 'condition' || (parent.type === 'BinaryExpression' && (isNull(parent.left) || isNull(parent.right)))
+  );
 }
 
 function access(path: Path<Member>, state: State): Expression {
   const { node } = path;
   if (node.computed) return indexed(path, state);
   const symbol = state.analysis.symbolOf(node);
-  const isMethod = state.usage !== 'place' && (symbol?.kind === 'method' || (symbol && kindOf(node, state) === 'function'));
+  const isMethod =
+    state.usage !== 'place' && (symbol?.kind === 'method' || (symbol && kindOf(node, state) === 'function'));
   if (isMethod) {
     const { callee, isMethod: isBound } = calleeOfMember(path, state);
     if (!isBound) return callee;
     const { what, offset } = callee as Php.PropertyLookup;
-    if (!symbol.isOptional || callee.kind === 'staticlookup') return php.callable(callee.kind === 'nullsafepropertylookup' ? { ...callee, kind: 'propertylookup' } : callee);
+    if (!symbol.isOptional || callee.kind === 'staticlookup')
+      return php.callable(callee.kind === 'nullsafepropertylookup' ? { ...callee, kind: 'propertylookup' } : callee);
     const [first, again] = reusable(what, state, 'object');
-    return php.ternary(php.call('method_exists', first, php.string((offset as Php.Identifier).name)), php.callable({ ...callee, what: again } as Expression), php.nullValue());
+    return php.ternary(
+      php.call('method_exists', first, php.string((offset as Php.Identifier).name)),
+      php.callable({ ...callee, what: again } as Expression),
+      php.nullValue(),
+    );
   }
   const code = propertyOf(path, state);
   // PHP warns of a property that is not there.
@@ -115,9 +192,20 @@ export default definePlugin(() => ({
     AssignmentExpression(path, state) {
       const target = path.get('left') as Path<Member>;
       const declared = declarationOf(target.node, state)?.node as t.ClassMethod | undefined;
-      const isCalled = state.usage === 'statement' && path.node.operator === '=' && (declared?.kind === 'get' || declared?.kind === 'set') && target.node.type === 'MemberExpression';
+      const isCalled =
+        state.usage === 'statement' &&
+        path.node.operator === '=' &&
+        (declared?.kind === 'get' || declared?.kind === 'set') &&
+        target.node.type === 'MemberExpression';
       const owner = isCalled ? classOperandOf(target, state) : undefined;
-      return !!owner && php.staticCall(owner, accessorName('set', propertyName(state.analysis.keyOf(target.node)!, state)), state.lower(path.get('right')));
+      return (
+        !!owner &&
+        php.staticCall(
+          owner,
+          accessorName('set', propertyName(state.analysis.keyOf(target.node)!, state)),
+          state.lower(path.get('right')),
+        )
+      );
     },
     ThisExpression({ node }, state) {
       if (isInStaticCode(node, state)) return php.classConstant('static', 'class');
@@ -125,7 +213,10 @@ export default definePlugin(() => ({
       const owner = bindings.thisOwnerOf(node).node;
       const isInLiteral = owner.type === 'ObjectMethod' || bindings.consumerOf(owner)[0]?.type === 'ObjectProperty';
       if (classes.around(node) || (owner.type === 'FunctionExpression' && !isInLiteral)) return php.variable('this');
-      return state.error(node, 'PHP has `$this` only in a class.', { code: 'PRATPHALL', hint: 'Keep the object in a variable, or use a class.' });
+      return state.error(node, 'PHP has `$this` only in a class.', {
+        code: 'PRATPHALL',
+        hint: 'Keep the object in a variable, or use a class.',
+      });
     },
   },
 }));

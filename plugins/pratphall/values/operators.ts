@@ -1,24 +1,50 @@
-import { child, children, definePlugin, php, type Expression, type Path, type Php, type State, type t } from '../../compiler.ts';
+import {
+  child,
+  children,
+  definePlugin,
+  php,
+  type Expression,
+  type Path,
+  type Php,
+  type State,
+  type t,
+} from '../../compiler.ts';
 import { inOrder, isPure, sequence } from '../../values/forms.ts';
 import { kindOf } from './kinds.ts';
 import { assignment } from './patterns.ts';
 
 /** PHP has no unsigned shift. Its integers are wide enough to hold the 32 bits without a sign. */
-const shiftUnsigned = (value: Expression, by: Expression) => php.bin('>>', php.bin('&', value, { kind: 'number', value: '0xFFFFFFFF' }), by);
+const shiftUnsigned = (value: Expression, by: Expression) =>
+  php.bin('>>', php.bin('&', value, { kind: 'number', value: '0xFFFFFFFF' }), by);
 
 function assign(path: Path<t.AssignmentExpression>, state: State): Expression {
   const { operator } = path.node;
   if (operator === '=') return assignment(path.get('left'), path.get('right'), state);
   const [place, value] = [state.lower(path.get('left'), 'place'), state.lower(path.get('right'))];
   if (!/^(>>>|&&|\|\|)=$/.test(operator)) return php.assign(place, value, operator as Php.AssignmentOperator);
-  if (!isPure(place)) return state.error(path, `PHP has no \`${operator}\`, and this target cannot be evaluated twice.`, { code: 'UNSUPPORTED', hint: 'Keep its object in a variable.' });
-  return php.assign(place, operator === '>>>=' ? shiftUnsigned(place, value) : php.bin(operator.slice(0, 2) as '&&', place, value));
+  if (!isPure(place))
+    return state.error(path, `PHP has no \`${operator}\`, and this target cannot be evaluated twice.`, {
+      code: 'UNSUPPORTED',
+      hint: 'Keep its object in a variable.',
+    });
+  return php.assign(
+    place,
+    operator === '>>>=' ? shiftUnsigned(place, value) : php.bin(operator.slice(0, 2) as '&&', place, value),
+  );
 }
 
 function logical(path: Path<t.LogicalExpression>, state: State): Expression {
   const { operator, left, right } = path.node;
-  const isChoice = operator === '||' && state.usage === 'value' && /^(string|list|assoc|object)$/.test(kindOf(right, state)) && kindOf(left, state) !== 'boolean';
-  if (isChoice) state.warn(path, "PHP's `||` gives true or false, not one of its operands.", { code: 'PRATPHALL', hint: 'Write `a ? a : b` or `a ?? b`.' });
+  const isChoice =
+    operator === '||' &&
+    state.usage === 'value' &&
+    /^(string|list|assoc|object)$/.test(kindOf(right, state)) &&
+    kindOf(left, state) !== 'boolean';
+  if (isChoice)
+    state.warn(path, "PHP's `||` gives true or false, not one of its operands.", {
+      code: 'PRATPHALL',
+      hint: 'Write `a ? a : b` or `a ?? b`.',
+    });
   const usage = operator === '??' ? 'value' : 'condition';
   return php.bin(operator, state.lower(path.get('left'), usage), state.lower(path.get('right'), usage));
 }
@@ -33,7 +59,9 @@ function unary(path: Path<t.UnaryExpression>, state: State) {
   }
   const code = state.lower(argument, path.node.operator === '!' ? 'condition' : 'value');
   if (path.node.operator === 'void') return sequence(isPure(code) ? [php.nullValue()] : [code, php.nullValue()]);
-  return path.node.operator === 'typeof' ? php.call('gettype', code) : php.unary(path.node.operator as Php.UnaryOperator, code);
+  return path.node.operator === 'typeof'
+    ? php.call('gettype', code)
+    : php.unary(path.node.operator as Php.UnaryOperator, code);
 }
 
 /** The operators that PHP has too, with PHP's meaning. */
@@ -45,11 +73,23 @@ export default definePlugin(() => ({
     UnaryExpression: unary,
     BinaryExpression(path, state) {
       const [left, right] = [state.lower(child(path, 'left')), state.lower(path.get('right'))];
-      return path.node.operator === '>>>' ? shiftUnsigned(left, right) : php.bin(path.node.operator as Php.BinaryOperator, left, right);
+      return path.node.operator === '>>>'
+        ? shiftUnsigned(left, right)
+        : php.bin(path.node.operator as Php.BinaryOperator, left, right);
     },
-    UpdateExpression: (path, state) => (path.node.prefix ? php.pre : php.post)(path.node.operator, state.lower(path.get('argument'), 'place')),
-    ConditionalExpression: (path, state) => php.ternary(state.lowerCondition(path.get('test')), state.lower(path.get('consequent')), state.lower(path.get('alternate'))),
-    SequenceExpression: (path, state) => inOrder(children(path, 'expressions').map((step) => state.lower(step)), state),
+    UpdateExpression: (path, state) =>
+      (path.node.prefix ? php.pre : php.post)(path.node.operator, state.lower(path.get('argument'), 'place')),
+    ConditionalExpression: (path, state) =>
+      php.ternary(
+        state.lowerCondition(path.get('test')),
+        state.lower(path.get('consequent')),
+        state.lower(path.get('alternate')),
+      ),
+    SequenceExpression: (path, state) =>
+      inOrder(
+        children(path, 'expressions').map((step) => state.lower(step)),
+        state,
+      ),
     YieldExpression(path, state) {
       const value = path.node.argument ? state.lower(child(path, 'argument')) : null;
       return path.node.delegate ? php.yieldFrom(value!) : php.yieldValue(value);

@@ -9,9 +9,13 @@ function isConcatenation({ left, right }: t.BinaryExpression | t.AssignmentExpre
 
 function warnOfAny(node: t.BinaryExpression | t.AssignmentExpression, state: State): undefined {
   // An untyped sum has been reported already, where it was made.
-  const isUntyped = (side: Node) => side.type !== 'BinaryExpression' && side.type !== 'NullLiteral' && kindOf(side, state) === 'any';
+  const isUntyped = (side: Node) =>
+    side.type !== 'BinaryExpression' && side.type !== 'NullLiteral' && kindOf(side, state) === 'any';
   if (isUntyped(node.left) || isUntyped(node.right)) {
-    state.warn(node, `One side of \`${node.operator}\` has the type \`any\`, so PHP adds the two as numbers.`, { code: 'PRATPHALL', hint: 'Cast it to `number`, or to `string` to join them.' });
+    state.warn(node, `One side of \`${node.operator}\` has the type \`any\`, so PHP adds the two as numbers.`, {
+      code: 'PRATPHALL',
+      hint: 'Cast it to `number`, or to `string` to join them.',
+    });
   }
 }
 
@@ -21,15 +25,21 @@ export default definePlugin(() => ({
   visitor: {
     BinaryExpression(path, state) {
       if (path.node.operator !== '+') return;
-      return isConcatenation(path.node, state) ? php.bin('.', state.lower(child(path, 'left')), state.lower(path.get('right'))) : warnOfAny(path.node, state);
+      return isConcatenation(path.node, state)
+        ? php.bin('.', state.lower(child(path, 'left')), state.lower(path.get('right')))
+        : warnOfAny(path.node, state);
     },
     AssignmentExpression(path, state) {
       if (path.node.operator !== '+=') return;
-      return isConcatenation(path.node, state) ? php.assign(state.lower(path.get('left'), 'place'), state.lower(path.get('right')), '.=') : warnOfAny(path.node, state);
+      return isConcatenation(path.node, state)
+        ? php.assign(state.lower(path.get('left'), 'place'), state.lower(path.get('right')), '.=')
+        : warnOfAny(path.node, state);
     },
     TemplateLiteral(path, state) {
       const parts = children(path, 'expressions').map((part: Path) => state.lower(part));
-      return php.interpolate(path.node.quasis.flatMap(({ value }, index) => [value.cooked ?? '', ...parts.slice(index, index + 1)]));
+      return php.interpolate(
+        path.node.quasis.flatMap(({ value }, index) => [value.cooked ?? '', ...parts.slice(index, index + 1)]),
+      );
     },
   },
 }));

@@ -1,4 +1,15 @@
-import { child, definePlugin, inner, isMember, php, stringOf, type Expression, type Path, type State, type t } from '../../compiler.ts';
+import {
+  child,
+  definePlugin,
+  inner,
+  isMember,
+  php,
+  stringOf,
+  type Expression,
+  type Path,
+  type State,
+  type t,
+} from '../../compiler.ts';
 import { typeNamed } from '../../pct/markers.ts';
 import { negate, reusable } from '../../values/forms.ts';
 import { namedClassOf, propertyName } from '../names/members.ts';
@@ -6,8 +17,17 @@ import { entriesOf } from '../statements/branches.ts';
 import { isArray, kindOf, takesBrackets } from './kinds.ts';
 import { orDefault } from './nulls.ts';
 
-const BASIC_TESTS: Record<string, string> = { Array: 'is_array', Function: 'is_callable', Object: 'is_object', String: 'is_string' };
-const NOT_FROM_GETTYPE: Record<string, string> = { undefined: '`isset`', number: '`is_int` or `is_float`', function: '`is_callable`' };
+const BASIC_TESTS: Record<string, string> = {
+  Array: 'is_array',
+  Function: 'is_callable',
+  Object: 'is_object',
+  String: 'is_string',
+};
+const NOT_FROM_GETTYPE: Record<string, string> = {
+  undefined: '`isset`',
+  number: '`is_int` or `is_float`',
+  function: '`is_callable`',
+};
 
 /** Whether an array or object has a key, even if that holds null. */
 export function hasKey(object: Path, key: Expression, state: State): Expression {
@@ -15,9 +35,18 @@ export function hasKey(object: Path, key: Expression, state: State): Expression 
   const isInstance = state.analysis.typeOf(object.node).parts.some(({ symbol }) => symbol?.kind === 'class');
   if (kind === 'object' && !isInstance) return php.call('property_exists', state.lower(object), key);
   if (kind === 'string' || (kind === 'indexable' && isInstance)) return php.isset(php.offset(state.lower(object), key));
-  if (kind !== 'indexable') return php.call('array_key_exists', key, isArray(kind) ? orDefault(state.lower(object), object.node, php.array(), state) : entriesOf(object, state));
+  if (kind !== 'indexable')
+    return php.call(
+      'array_key_exists',
+      key,
+      isArray(kind) ? orDefault(state.lower(object), object.node, php.array(), state) : entriesOf(object, state),
+    );
   const [first, again] = reusable(state.lower(object), state, 'items');
-  return php.ternary(php.call('is_array', first), php.call('array_key_exists', key, again), php.isset(php.offset(again, key)));
+  return php.ternary(
+    php.call('is_array', first),
+    php.call('array_key_exists', key, again),
+    php.isset(php.offset(again, key)),
+  );
 }
 
 function typeofTest(path: Path<t.BinaryExpression>, state: State): Expression | undefined {
@@ -28,11 +57,16 @@ function typeofTest(path: Path<t.BinaryExpression>, state: State): Expression | 
   const operand = inner(child(sides[at], 'argument'));
   const { node } = operand;
   if (name !== 'undefined' || !isMember(node) || state.analysis.bindings.resolved.has(node)) {
-    state.warn(path, `\`typeof\` is PHP's gettype here, which never gives "${name}".`, { code: 'PRATPHALL', hint: `Use ${NOT_FROM_GETTYPE[name]}.` });
+    state.warn(path, `\`typeof\` is PHP's gettype here, which never gives "${name}".`, {
+      code: 'PRATPHALL',
+      hint: `Use ${NOT_FROM_GETTYPE[name]}.`,
+    });
     return undefined;
   }
   const written = state.analysis.keyOf(node)!;
-  const key = node.computed ? state.lower(child(operand, 'property')) : php.string(takesBrackets(node.object, state) ? written : propertyName(written, state));
+  const key = node.computed
+    ? state.lower(child(operand, 'property'))
+    : php.string(takesBrackets(node.object, state) ? written : propertyName(written, state));
   const test = hasKey(child(operand, 'object'), key, state);
   return path.node.operator.startsWith('!') ? test : negate(test);
 }
@@ -43,7 +77,8 @@ function instanceTest(path: Path<t.BinaryExpression>, state: State): Expression 
   const name = namedClassOf(right, state);
   if (name) return php.instanceOf(value, name);
   const type = typeNamed(right, right, state);
-  if (typeof type === 'string' && Object.hasOwn(BASIC_TESTS, type) && !state.analysis.bindings.variableOf(right)) return php.call(BASIC_TESTS[type], value);
+  if (typeof type === 'string' && Object.hasOwn(BASIC_TESTS, type) && !state.analysis.bindings.variableOf(right))
+    return php.call(BASIC_TESTS[type], value);
   return php.instanceOf(value, state.lower(path.get('right')));
 }
 
@@ -54,7 +89,12 @@ export default definePlugin(() => ({
     BinaryExpression(path, state) {
       const { operator, left } = path.node;
       if (operator === 'instanceof') return instanceTest(path, state);
-      if (operator === 'in') return hasKey(path.get('right'), orDefault(state.lower(child(path, 'left')), left, php.string(''), state), state);
+      if (operator === 'in')
+        return hasKey(
+          path.get('right'),
+          orDefault(state.lower(child(path, 'left')), left, php.string(''), state),
+          state,
+        );
       return /^[=!]==?$/.test(operator) && typeofTest(path, state);
     },
   },

@@ -1,0 +1,9 @@
+﻿///<reference path="../node_modules/pratphall/bin/php.d.ts" />
+///<reference path="Sheet.ts" />
+///<reference path="ast/Nodes.ts" />
+///<reference path="ast/Node.ts" />
+///<reference path="parse/Parser.ts" />
+///<reference path="parse/Scanner.ts" />
+///<reference path="run/Evaluator.ts" />
+///<reference path="run/Format.ts" />
+///<reference path="run/Functions.ts" />

@@ -1,0 +1,5 @@
+///<reference path="../src/common.ts" />
+///<reference path="phpunit.d.ts" />
+///<reference path="ParserTest.ts" />
+///<reference path="SheetTest.ts" />
+///<reference path="TestBase.ts" />
