@@ -173,7 +173,10 @@ final class JsClass
             return fn (): mixed => $this->jsClassAdded[$key];
         }
         if (isset(self::TYPES[$this->class])) {
-            return null;
+            $statics = ['string' => Str::class, 'number' => Num::class, 'array' => Arr::class];
+            $class = $this->class === \stdClass::class ? Obj::class : $statics[$this->class] ?? null;
+            $isStatic = $class !== null && !\in_array($key, ['length', 'toString', 'valueOf'], true);
+            return $isStatic && method_exists($class, $key) ? fn (): \Closure => Func::named("{$class}::{$key}") : null;
         }
         $method = $this->staticMethod($key);
         $parent = get_parent_class($this->class);

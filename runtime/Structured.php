@@ -42,6 +42,7 @@ final class Structured
         // Naming these classes would make every program that clones ship them all.
         $class = $value instanceof Opaque ? Primitive::builtInClass($value) : null;
         return match (true) {
+            $value instanceof Queue => new Queue(),
             $value instanceof JsArray => new JsArray(),
             $value instanceof Map, $value instanceof Set => new $class(),
             $value instanceof Date => new $class($value->getTime()),

@@ -3,6 +3,7 @@ import { nameAsExpression } from '../functions/overrides.ts';
 import { homesOf } from '../modules/homes.ts';
 import { ambientName, libraryClass } from '../modules/host-names.ts';
 import { shortName } from '../modules/names.ts';
+import { hasMarker } from '../pct/markers.ts';
 import { statementsOf } from '../statements/blocks.ts';
 import { sequence } from '../values/forms.ts';
 import { implicitConstructor, parameterProperties } from './constructors.ts';
@@ -31,7 +32,7 @@ function hostInterfaces({ node }: ClassInfo, state: State): string[] {
     const variable = bindings.resolve(expression, bindings.scopeOf(node));
     // `tusk declare` gives each PHP interface a value of the same name.
     const isHosts = variable?.isAmbient && variable.kind !== 'class' && variable.declarations.some(({ type }) => type === 'VariableDeclarator');
-    return (variable ? isHosts && ambientName(variable, state) : libraryClass(state.analysis.globalNameOf(nameAsExpression(expression)))) || [];
+    return (variable ? (isHosts || hasMarker(variable, 'Ambient', state)) && ambientName(variable, state) : libraryClass(state.analysis.globalNameOf(nameAsExpression(expression)))) || [];
   });
 }
 

@@ -5,7 +5,7 @@ import { validName } from '../modules/names.ts';
 import { valueIn } from '../values/operand.ts';
 
 /** PHP calls these itself, or has them as final methods of exceptions. */
-const MAGIC = /^__(construct|destruct|call|callStatic|get|set|isset|unset|sleep|wakeup|serialize|unserialize|set_state|debugInfo|clone|invoke|toString)$/i;
+const MAGIC = /^__(construct|destruct|call|callStatic|get|set|isset|unset|sleep|wakeup|serialize|unserialize|set_state|debugInfo|clone|invoke|toString|halt_compiler)$/i;
 const OF_EXCEPTIONS = /^get(Message|Code|File|Line|Trace|Previous|TraceAsString)$/i;
 
 export const isError = (info: ClassInfo): boolean => /^\w*Error$|^DOMException$/.test(info.root.globalBase ?? '') && info.root.globalBase! in globalThis;

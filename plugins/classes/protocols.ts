@@ -78,7 +78,7 @@ function hasUndeclaredProperties(info: ClassInfo, state: State): boolean {
     const member = of.find(key);
     return !member || member.kind === 'method' || !isDeclarable(key.replace('#', '')) || !!(member.node as t.ClassProperty).declare;
   };
-  const blindKeys = [...state.analysis.flow.blind.writes].filter(([, { bits }]) => bits).map(([key]) => key);
+  const blindKeys = [...state.analysis.flow.blind.writes].filter(([key, { bits }]) => bits && key !== '*object').map(([key]) => key);
   return sitesOf(info, 'instance', state).some((site) => {
     const written = [...site.written, ...site.present, ...blindKeys.filter((key) => isTouchedBlindly(site, 'writes', key, state))];
     return !site.anyKey.isEmpty || written.some((key) => isUndeclared(key, site.info!));

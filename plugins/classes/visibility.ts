@@ -25,8 +25,10 @@ export function isTouchedBlindly(site: Site, way: 'reads' | 'writes', key: strin
 
 export function visibilityOf(member: ClassMember, state: State): Php.Visibility {
   const { key, owner, isStatic, kind } = member;
-  if (member.access === 'public' || key.startsWith('#')) return member.access;
   const { flow, classes } = state.analysis;
+  if (member.access === 'public') return 'public';
+  // A class inside a class is declared apart from it.
+  if (key.startsWith('#')) return accessesByKey(state).get(key)?.some(([at]) => classes.declaring(key, at) === owner && classes.around(at) !== owner) ? 'public' : 'private';
   const namesakes = owner.root.family.flatMap((info) => (isStatic ? info.statics : info.members).get(key) ?? []);
   const sites = sitesOf(namesakes.length > 1 ? owner.root : owner, isStatic ? 'class' : 'instance', state);
   const isSeen = (site: Site) => (kind === 'field' && isEnumerated(site, state)) || isTouchedBlindly(site, 'reads', key, state) || site.written.has('*');

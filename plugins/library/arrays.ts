@@ -6,7 +6,7 @@ import { byReference, isAssignable, isSimple, isUnused, orNull } from '../values
 import { iterableOf, listOf } from '../values/iterables.ts';
 import { itemsOf, operandOf } from '../values/operand.ts';
 import { inChosenForm } from '../values/shared-arrays.ts';
-import type { Row, Rows, Use } from './use.ts';
+import { swapping, type Row, type Rows, type Use } from './use.ts';
 
 const list = (use: Use) => listOf(use.receiver);
 const items = (use: Use) => itemsOf(use.receiver.value, use.state);
@@ -46,24 +46,24 @@ export const arrayMethods: Rows = {
     const length = isNew && use.count === 1 && use.state.analysis.valueOf(child(made, 'arguments.0').node).isInteger ? operandOf(child(made, 'arguments.0'), use.state) : undefined;
     return length && inChosenForm(php.call('array_fill', php.number(0), length.code, use.code(0)), made.node, use.state);
   },
-  map(use) {
+  map: swapping((use) => {
     if (hasHoles(use) && walks(use, 1, 2)) return runtimeCall('Arr', 'mapPresent', list(use), use.code(0));
     if (walks(use, 1, 1)) return php.call('array_map', use.code(0), list(use));
     return walks(use, 1, 2) && isSimple(use.receiver.code) && php.call('array_map', use.code(0), list(use), php.call('array_keys', list(use)));
-  },
+  }),
   filter: (use) => walks(use, 1, 1) && hasPhpTruth({ ...use.receiver, value: use.returned(0) }) && php.call('array_values', php.call('array_filter', withoutHoles(use), use.code(0))),
   reduce: (use) => walks(use, 2, 2) && php.call('array_reduce', withoutHoles(use), use.code(0), use.code(1)),
-  join(use) {
+  join: swapping((use) => {
     const isText = items(use).present.is('string', 'number') && !items(use).has(B.FLOAT | B.LOST);
     const isGlued = use.count === 0 || (use.count === 1 && use.value(0).is('string'));
     const keepsApart = use.count === 0 || (use.count === 1 && use.code(0).kind === 'string' && /^\P{Cs}+$/u.test((use.code(0) as { value: string }).value));
     return isText && isGlued && (keepsApart || !items(use).has(B.HALF)) && php.call('implode', use.count === 0 ? php.string(',') : use.code(0), list(use));
-  },
-  includes(use) {
+  }),
+  includes: swapping((use) => {
     const both = use.count === 1 ? [items(use), use.value(0)] : [];
     const isExact = !both.every((value) => value.mayBe('bigint')) && !(both.every((value) => value.mayBe('number')) && both.some((value) => value.has(B.FLOAT | B.LOST)));
-    return isExact && (isSimple(use.receiver.code) || isSimple(use.code(0)) || use.receiver.code.kind === 'array') && php.call('in_array', use.code(0), list(use), php.boolean(true));
-  },
+    return use.count === 1 && isExact && php.call('in_array', use.code(0), list(use), php.boolean(true));
+  }),
   slice(use) {
     // PHP copies on assignment. Anything else might change the array itself.
     const isStored = /^(VariableDeclarator|ReturnStatement|AssignmentExpression|ObjectProperty)$/.test(use.path.parent.type);

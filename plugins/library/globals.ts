@@ -22,6 +22,7 @@ const CONSTANTS: Record<string, string> = {
 const CONVERTERS: Record<string, (operand: Operand, state: State) => Expression> = { String: toString, Number: toNumber, Boolean: toBoolean };
 const TYPES: Record<string, () => Expression> = {
   ...Object.fromEntries(['String', 'Number', 'Boolean', 'Array'].map((name) => [name, () => runtimeCall('JsClass', 'of', php.string(name.toLowerCase()))])),
+  ...Object.fromEntries(['Math', 'JSON', 'console'].map((name) => [name, () => classValue(runtimeClass(ownerClassOf(name)!))])),
   Object: () => classValue('\\stdClass'),
   Function: () => classValue('\\Closure'),
 };
@@ -33,7 +34,7 @@ function converter(name: string, { callee }: Call, state: State): Expression {
   return php.arrowFunction({ params: ['value'], body: CONVERTERS[name]({ code: php.variable('value'), value, node: callee }, state) });
 }
 
-function valueOf(name: string, path: Path, state: State): Expression | undefined {
+export function globalValue(name: string, path: Path, state: State): Expression | undefined {
   const [owner, member, ...more] = name.split('.');
   if (name === 'undefined') return php.nullValue();
   if (name === 'globalThis') return runtimeCall('Value', 'globals');
@@ -59,7 +60,7 @@ export default definePlugin(() => ({
     'Identifier|MemberExpression|OptionalMemberExpression'(path: Path, state: State) {
       const name = state.analysis.globalNameOf(path.node);
       if (name === undefined || (isMember(path.node) && name.startsWith('_'))) return;
-      return valueOf(name, path, state) ?? state.error(path, ...refusalOf(name));
+      return globalValue(name, path, state) ?? state.error(path, ...refusalOf(name));
     },
   },
 }));

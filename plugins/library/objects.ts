@@ -55,6 +55,7 @@ export const objectFunctions: Rows = {
     const [self, prototype] = use.paths.map((path) => inner(path).node);
     return self?.type === 'ThisExpression' && isMember(prototype) && use.state.analysis.keyOf(prototype) === 'prototype' && use.code(0);
   },
+  Object: (use) => (use.count === 0 ? php.newObject('\\stdClass') : use.count === 1 && php.bin('??', use.code(0), php.newObject('\\stdClass'))),
   'new Object': (use) => use.count === 0 && php.newObject('\\stdClass'),
   Symbol: (use) => php.newObject(use.state.runtimeClass('Symbol'), ...use.args),
   RegExp: (use) => php.newObject(use.state.runtimeClass('RegExp'), ...use.args),

@@ -4,7 +4,7 @@ import { isOffset } from '../places/items.ts';
 import { toString } from '../values/conversions.ts';
 import { isPure, isSimple } from '../values/forms.ts';
 import { replaceByPattern, splitByPattern } from './regexps.ts';
-import type { Row, Rows, Use } from './use.ts';
+import { swapping, type Row, type Rows, type Use } from './use.ts';
 
 const SPACES = ' \t\n\r\v\f';
 
@@ -55,11 +55,11 @@ export const stringMethods: Rows = {
   charAt: (use) => use.count === 1 && isAscii(use) && isOffset(use.arg(0)) && php.bin('??', php.offset(text(use), use.code(0)), php.string('')),
   charCodeAt: (use) => use.count === 1 && isAscii(use) && isOffset(use.arg(0)) && !use.result.has(B.LOST) && php.call('ord', php.offset(text(use), use.code(0))),
   split: (use) => use.count === 1 && (literal(use, 0) && isWhole(use, 0) ? php.call('explode', use.code(0), text(use)) : splitByPattern(use)),
-  replace: replaceByPattern,
-  replaceAll(use) {
+  replace: swapping(replaceByPattern),
+  replaceAll: swapping((use) => {
     const isPlain = use.count === 2 && literal(use, 0) && isWhole(use, 0) && literal(use, 1)?.includes('$') === false && isWhole(use, 1) && (literal(use, 1) || !use.receiver.value.has(B.HALF));
     return isPlain ? php.call('str_replace', use.code(0), use.code(1), text(use)) : replaceByPattern(use);
-  },
+  }),
   concat: (use) => !Number.isNaN(use.count) && runtimeCall('Str', 'concat', text(use), ...use.paths.map((_, index) => toString(use.arg(index), use.state))),
   match: withPattern,
   matchAll: withPattern,

@@ -1,4 +1,4 @@
-import { B, child, children, parametersOf, php, type Argument, type Expression, type Node, type Path, type State, type Statement, type Value } from '../compiler.ts';
+import { B, child, children, isFunction, isFunctionLiteral, isMember, parametersOf, php, someNode, unwrap, type Argument, type Expression, type Node, type Path, type State, type Statement, type Value } from '../compiler.ts';
 import { argumentsOf, inValidOrder } from '../functions/arguments.ts';
 import { hasRest } from '../functions/overrides.ts';
 import { receiverOf } from '../places/receivers.ts';
@@ -8,6 +8,14 @@ import { operandOf, valueIn, type Operand } from '../values/operand.ts';
 /** Gives plain PHP for a use of a built-in, or nothing if only the runtime is right for it. */
 export type Row = (use: Use) => Expression | Statement[] | undefined | false;
 export type Rows = Record<string, Row>;
+
+/** For a PHP function that takes the receiver after the arguments, and so evaluates it after them. */
+export const swapping = (row: Row): Row => (use) => {
+  const parts = [use.object!, ...use.paths].map(({ node }) => node).filter((node) => !isFunctionLiteral(unwrap(node)));
+  const active = parts.filter((part) => someNode(part, ({ type }) => /^(Call|OptionalCall|New|Assignment|Update|Await|Yield|TaggedTemplate)Expression$/.test(type), isFunction));
+  const disturbs = (other: Node) => other !== active[0] && someNode(other, (node) => (node.type === 'Identifier' || isMember(node)) && use.state.analysis.effects.mayAssign(active[0], node));
+  return active.length <= 1 && !(active.length === 1 && parts.some(disturbs)) && row(use);
+};
 
 /** One call of a built-in. Its parts are lowered once, when they are first asked for. */
 export class Use {

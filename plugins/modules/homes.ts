@@ -43,7 +43,7 @@ export class Homes {
     const shared = new Set(variables.filter((variable) => this.isUsedElsewhere(variable)));
     // A computed name is evaluated in the constructor.
     for (const member of [...classes.all.keys()].flatMap((node) => (node as t.Class).body.body)) {
-      if (!('computed' in member) || state.analysis.keyOf(member) !== undefined) continue;
+      if (!('key' in member) || state.analysis.keyOf(member) !== undefined) continue;
       someNode(member.key, (node) => bindings.resolved.has(node) && !bindings.resolved.get(node)!.isAmbient && !shared.add(bindings.resolved.get(node)!));
     }
     for (const variable of shared) this.noteConstant(variable, shared);

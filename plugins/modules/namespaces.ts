@@ -5,16 +5,20 @@ import { heldFor, isHeld } from './holders.ts';
 import { homesOf } from './homes.ts';
 import { variableCode } from './variables.ts';
 
+/** Sends the members and classes to the top of the file, and gives what is left. */
+function codeOf(lowered: Statement[], state: State): Statement[] {
+  const isDeclaration = (statement: Statement) => isHeld(statement) || statement.kind === 'class';
+  state.declare(...lowered.filter(isDeclaration));
+  return lowered.filter((statement) => !isDeclaration(statement));
+}
+
 /** `enum Color { Red }` → `final class Color { public const Red = 0; }`, and a namespace likewise. */
 export default definePlugin(() => ({
   name: 'namespaces',
   visitor: {
     TSEnumDeclaration(path, state) {
       if (path.node.declare) return [];
-      const lowered = state.lowerStatements(children(path, 'members'));
-      const members = lowered.filter(isHeld);
-      state.declare(...members);
-      return lowered.filter((statement) => !members.includes(statement));
+      return codeOf(state.lowerStatements(children(path, 'members')), state);
     },
     TSEnumMember(path, state): Statement {
       const variable = state.analysis.bindings.resolved.get(path.node.id)!;
@@ -26,7 +30,7 @@ export default definePlugin(() => ({
     },
     TSModuleDeclaration(path: Path<t.TSModuleDeclaration>, state: State) {
       if (path.node.declare || !path.node.body) return [];
-      return path.node.body.type === 'TSModuleBlock' ? statementsOf(child(path, 'body'), state) : state.lowerStatements(child(path, 'body'));
+      return path.node.body.type === 'TSModuleBlock' ? codeOf(statementsOf(child(path, 'body'), state), state) : state.lowerStatements(child(path, 'body'));
     },
   },
 }));

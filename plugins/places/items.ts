@@ -10,13 +10,13 @@ export type Ways = Omit<Place, 'stable'>;
 const isInRange = (at: Node | undefined, state: State) => isMember(at) && !state.analysis.valueOf(at).has(B.MISSING);
 
 export function arrayItem(list: Operand, index: Operand, at: Node | undefined, state: State, access: Access): Ways {
-  const { gaps } = state.analysis;
+  const { gaps, effects } = state.analysis;
   const isWhole = index.value.isIntegerIfValid;
   const key = isWhole ? (index.value.has(B.MISSING) && index.code !== bare(index.code) ? php.bin('??', bare(index.code), php.number(-1)) : index.code) : runtimeCall('Num', 'key', index.code);
   const isEither = list.value.arrayForm === 'either' || list.value.sites.some(({ hasLooseKeys }) => hasLooseKeys);
   const item = php.offset(isEither ? list.code : listOf(list), key);
   const isPlain = access.isRead || (!isEither && isAssignable(item) && (!!access.isUpdate || (isWhole && isMember(at) && (gaps.leavesNone(at) || !!state.options.assumptions?.indexesInBounds))));
-  const isAppending = !access.isRead && !access.isUpdate && isMember(at) && gaps.isAtEnd(at);
+  const isAppending = !access.isRead && !access.isUpdate && isMember(at) && gaps.isAtEnd(at) && !list.value.sites.some((site) => access.later && effects.mayChange(access.later, site));
   return {
     variable: isPlain && !isAppending ? item : undefined,
     get: () => (isInRange(at, state) && isWhole ? item : orNull(item)),

@@ -57,7 +57,7 @@ function named(object: Operand, key: string, at: Node | undefined, state: State)
   const isMeta = /^@@(species|unscopables|toStringTag)$|^(caller|arguments)$/.test(key) && at && state.analysis.symbolOf(at)?.origin === 'javascript';
   const slots = isMeta ? new Set<Slot>(['unimplemented']) : slotsOf(value, key, at, state);
   if (slots.has('unimplemented')) return { ...dynamic(object, key), get: () => state.error(at!, `The runtime has no "${state.analysis.symbolOf(at!)!.qualifiedName}".`, { code: 'BUILTIN' }) };
-  const classes = key.startsWith('#') ? [state.analysis.classes.around(at!)!] : value.classes;
+  const classes = key.startsWith('#') ? [state.analysis.classes.declaring(key, at!)!] : value.classes;
   const variable = php.property(code, key.startsWith('@@') ? keyLiteral(key) : propertyName(key, value.has(B.OTHER_OBJECT) && at?.type === 'MemberExpression' && at.object.type !== 'ThisExpression' && !key.startsWith('#') ? [] : classes, state));
   if (isOnly(slots, 'method')) {
     const isUnbound = classes.some((info) => state.analysis.flow.callables.get(info.find(key)?.node as Node)?.isRebound || state.analysis.flow.findSite(info.find(key)?.node as Node, 'function')?.isCompared);
@@ -100,7 +100,7 @@ function waysOf(object: Operand, key: Key, at: Node | undefined, state: State, a
     return { ...dynamic(object, key), variable, get: () => orNull(variable), set: (value) => php.assign(variable, value) };
   }
   if (typeof key !== 'string') return computed(object, key, at, state, access);
-  const isIndexed = /^(0|-?[1-9]\d*)$/.test(key) && (object.value.mayBe('array', 'string') || isTypedArray(object, state));
+  const isIndexed = String(Number(key)) === key && (object.value.mayBe('array', 'string') || isTypedArray(object, state));
   return isIndexed ? computed(object, constantOperand(Number(key)), at, state, access) : named(object, key, at, state);
 }
 

@@ -10,6 +10,7 @@ import { memberPlace } from './members.ts';
 import { placeOf } from './place.ts';
 import { guarded, mustThrowOnNull } from './receivers.ts';
 import { homesOf } from '../modules/homes.ts';
+import { globalValue } from '../library/globals.ts';
 
 const partOf = (code: Expression, target: Node, state: State): Operand => ({ code, value: state.analysis.valueOf(target) });
 
@@ -75,7 +76,8 @@ function destructureObject(pattern: Path<t.ObjectPattern>, given: Operand, state
   const steps: Expression[] = [];
   const firstKey = properties[0]?.node.type === 'ObjectProperty' ? state.analysis.keyOf(properties[0].node) : undefined;
   const source = mustThrowOnNull(given, state) ? { ...given, code: guarded(given.code, firstKey) } : given;
-  const object = { ...(properties.length === 1 ? source : held(source, pattern.node, steps, state)), value: source.value.present };
+  const owner = given.node?.type === 'Identifier' ? state.analysis.globalNameOf(given.node) : undefined;
+  const object = { ...(properties.length === 1 || owner ? source : held(source, pattern.node, steps, state)), value: source.value.present };
   const taken: Expression[] = [];
   for (const property of properties) {
     if (property.node.type === 'RestElement') {
@@ -85,7 +87,8 @@ function destructureObject(pattern: Path<t.ObjectPattern>, given: Operand, state
     const key = state.analysis.keyOf(property.node) ?? held(operandOf(child(property, 'key'), state), pattern.node, steps, state);
     taken.push(typeof key === 'string' ? keyLiteral(key) : key.code);
     const target = child(property, 'value');
-    const read = memberPlace(object, key, property.node, state, { isRead: true }).get();
+    const builtIn = owner && typeof key === 'string' && key !== 'prototype' ? globalValue(`${owner}.${key}`, property, state) : undefined;
+    const read = builtIn ?? memberPlace(object, key, property.node, state, { isRead: true }).get();
     const { node } = target;
     // A stored null keeps a default out, and only absence lets it in.
     const part = partOf(read, node, state);

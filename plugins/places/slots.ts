@@ -32,7 +32,7 @@ function slotInRuntime(builtin: string, key: string, symbol: SymbolFact | undefi
   const members = runtimeMembers(runtimeClassOf(builtin) ?? '');
   if (members.has(`${key}()`)) return 'method';
   if (members.has(`$${key}`)) return 'field';
-  if (key in Object.prototype || key.startsWith('@@') || members.size === 0) return 'dynamic';
+  if (key in Object.prototype || key.startsWith('@@') || members.size === 0 || members.has(`::${key}()`) || members.has(key)) return 'dynamic';
   return symbol?.origin === 'javascript' && runtimeClassOf(symbol.owner?.name ?? '') && !symbol.isOptional ? 'unimplemented' : 'optional';
 }
 

@@ -50,8 +50,8 @@ export function isAssignable(code: Expression): boolean {
   if (code.kind === 'offsetlookup') return isAssignable(code.what);
   if (code.kind !== 'propertylookup') return false;
   let root: Expression = code.what;
-  for (; isLookup(root) || root.kind === 'call'; root = root.what) if (root.kind === 'nullsafepropertylookup') return false;
-  return true;
+  for (; isLookup(root) || root.kind === 'call'; root = root.what) if (root.kind === 'nullsafepropertylookup' || root.kind === 'call') return root.kind === 'call' && root.what.kind !== 'nullsafepropertylookup';
+  return root.kind === 'variable' || root.kind === 'staticlookup';
 }
 
 /** An argument for a parameter by reference. PHP refuses anything but a variable there. */

@@ -20,7 +20,7 @@ import { Guards } from './guards.ts';
 import { copyMixins } from './mixins.ts';
 import { bind } from './scopes/bind.ts';
 import type { Bindings } from './scopes/bindings.ts';
-import { isCast, isMember, unwrap, writtenKey } from './syntax.ts';
+import { isCast, isMember, plainKey, unwrap, writtenKey } from './syntax.ts';
 import { formOf, Value, type ArrayForm } from './value.ts';
 
 interface Traced {
@@ -100,7 +100,7 @@ export class Analysis {
     if (written !== undefined) return written;
     const key = isMember(holder) ? holder.property : (holder as t.ObjectProperty).key;
     const held = this.bindings.variableOf(key)?.constantValue;
-    return held?.type === 'StringLiteral' ? held.value : undefined;
+    return held?.type === 'StringLiteral' ? plainKey(held.value) : undefined;
   }
 
   symbolOf(node: Node): SymbolFact | undefined {

@@ -98,6 +98,12 @@ export class Classes {
     return undefined;
   }
 
+  /** The class that declares the private name `key`, as seen from a node. */
+  declaring(key: string, node: Node): ClassInfo | undefined {
+    const info = this.around(node);
+    return !info || info.members.has(key) || info.statics.has(key) ? info : this.declaring(key, info.node);
+  }
+
   /** The function that a variable always holds. */
   functionIn(variable: Variable | undefined): t.Function | undefined {
     if (!variable || variable.writes.length > 0) return undefined;

@@ -59,7 +59,7 @@ export class Guards {
   isBelowLength(list: Node, wrapped: Node): boolean {
     const index = unwrap(wrapped);
     const position = numberOf(index);
-    if (position !== undefined) return position >= 0 && position < this.leastLength(list, index);
+    if (position !== undefined) return position >= 0 && Number.isInteger(position) && position < this.leastLength(list, index);
     if (index.type === 'UpdateExpression' && !index.prefix) return this.isBelowLength(list, index.argument);
     if (index.type === 'BinaryExpression' && index.operator === '%' && this.isLength(index.right, list, index)) return true;
     if (index.type === 'BinaryExpression' && index.operator === '-' && (numberOf(index.right) ?? 0) > 0) {

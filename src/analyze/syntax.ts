@@ -88,6 +88,9 @@ export function stringOf(wrapped: Node): string | undefined {
   return node.type === 'TemplateLiteral' && node.expressions.length === 0 ? node.quasis[0].value.cooked : undefined;
 }
 
+/** A string that looks like a private name or a symbol counts as computed. */
+export const plainKey = (text: string | undefined): string | undefined => (/^(#|@@|\*$)/.test(text ?? '') ? undefined : text);
+
 /** A property's name as written: `x`, `#x`, or `@@iterator` for `Symbol.iterator`. Undefined if it is computed. */
 export function writtenKey(holder: Node): string | undefined {
   const { computed } = holder as Member;
@@ -97,7 +100,7 @@ export function writtenKey(holder: Node): string | undefined {
   if (isMember(key) && key.object.type === 'Identifier' && key.object.name === 'Symbol' && !key.computed) {
     return `@@${(key.property as t.Identifier).name}`;
   }
-  return stringOf(key) ?? numberOf(key)?.toString();
+  return plainKey(stringOf(key)) ?? numberOf(key)?.toString();
 }
 
 /** The pattern of a parameter, without its modifiers and its default. */

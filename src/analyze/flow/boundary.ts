@@ -9,6 +9,9 @@ import { ORDINARY, type Callable, type Flow } from './flow.ts';
 import { Cell, type Site } from './graph.ts';
 import { fieldOf } from './heap.ts';
 
+/** Any key of a plain object. */
+export const DICTIONARY_KEY = '*object';
+
 const SPREADING = B.NULL | B.HALF | B.BIGINT;
 
 function blindCell(flow: Flow, way: 'reads' | 'writes', key: string): Cell {
@@ -21,9 +24,10 @@ export function blindAccess(flow: Flow, way: 'reads' | 'writes', key: string): v
   flow.graph.add(blindCell(flow, way, key), B.OPAQUE);
 }
 
-function onBlind(flow: Flow, way: 'reads' | 'writes', key: string, action: () => void): void {
+function onBlind(flow: Flow, site: Site, way: 'reads' | 'writes', key: string, action: () => void): void {
   flow.graph.when(blindCell(flow, way, key), B.OPAQUE, action);
   if (key !== '*' && !key.startsWith('#')) flow.graph.when(blindCell(flow, way, '*'), B.OPAQUE, action);
+  if (site.kind === 'object') flow.graph.when(blindCell(flow, way, DICTIONARY_KEY), B.OPAQUE, action);
 }
 
 /** `flow.exposed` and the like take any number of sites, which an ordinary cell does not. */
@@ -89,15 +93,15 @@ function expose(flow: Flow, site: Site): void {
       if (declared) graph.add(cell, B.bitsOfType(flow.typeOf(declared)).typical & ~B.OTHER & ~B.UNKNOWN);
     }
     if (key.startsWith('[[')) return;
-    onBlind(flow, 'reads', key, () => graph.flow(cell, flow.escaped));
-    onBlind(flow, 'writes', key, () => {
+    onBlind(flow, site, 'reads', key, () => graph.flow(cell, flow.escaped));
+    onBlind(flow, site, 'writes', key, () => {
       site.written.add(key);
       graph.flow(flow.unknown, cell);
     });
   };
   onFields(site, openField);
   graph.flow(site.anyKey, flow.escaped);
-  onBlind(flow, 'writes', '*', () => graph.flow(flow.unknown, site.anyKey));
+  onBlind(flow, site, 'writes', '*', () => graph.flow(flow.unknown, site.anyKey));
 }
 
 export function nameOfField(field: Node): Node {
@@ -118,7 +122,7 @@ function openMembers(flow: Flow, site: Site): void {
       if (!routine || routine.type === 'TSDeclareMethod') continue;
       const callable = flow.callableOf(routine);
       if (access !== 'private') open(flow, callable, false);
-      onBlind(flow, routine === setter ? 'writes' : 'reads', key, () => open(flow, callable, true));
+      onBlind(flow, site, routine === setter ? 'writes' : 'reads', key, () => open(flow, callable, true));
     }
   }
 }

@@ -77,6 +77,7 @@ function compute(flow: Flow, node: Node): Cell {
       return to;
     }
     case 'TSNonNullExpression': {
+      if (node.expression.type === 'NullLiteral') return flow.constant(B.NULL);
       const weaken = (bits: number) => (bits & (B.UNDEFINED | B.NULL) ? (bits & ~(B.UNDEFINED | B.NULL)) | B.STALE : bits);
       return graph.flow(evaluate(flow, node.expression), new Cell(), weaken);
     }
@@ -185,7 +186,7 @@ function evaluateName(flow: Flow, node: t.Identifier | Member): Cell {
   if (isIndex(key)) {
     const miss = () => graph.add(value, B.MISSING | B.UNDEFINED);
     const index = evaluate(flow, member.property);
-    const position = numberOf(member.property) ?? Infinity;
+    const position = /^\d+$/.test(key ?? '') ? Number(key) : Infinity;
     const isInTuple = flow.typeOf(unwrap(member.object)).parts.every((part) => position < (part.tupleLength ?? 0) || part.kind === 'undefined');
     const names = key === undefined ? flow.typeOf(unwrap(member.property)).parts.map(({ literal }) => literal) : [];
     if (names.length > 0 && names.every((name) => typeof name === 'string')) {

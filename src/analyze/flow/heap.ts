@@ -1,12 +1,14 @@
 // Reading and writing properties, items and the insides of built-ins.
 import type { Node } from '@babel/types';
 import * as B from './bits.ts';
-import { blindAccess } from './boundary.ts';
+import { blindAccess, DICTIONARY_KEY } from './boundary.ts';
 import { callFunction, callMember, functionCell } from './calls.ts';
 import type { Flow } from './flow.ts';
 import { Cell, type Site } from './graph.ts';
+import { isCall, isMember, unwrap } from '../syntax.ts';
+import { presentParts } from '../../check/static-type.ts';
 
-export const isIndex = (key: string | undefined): boolean => key === undefined || /^\d+$/.test(key);
+export const isIndex = (key: string | undefined): boolean => key === undefined || /^-?\d+(\.\d+)?$/.test(key);
 
 /** A `MISSING` turns `STALE` when it is stored. Else one unproven read would put a guard on every sum of the items. */
 const stored = (bits: number) => (bits & B.MISSING ? (bits & ~B.MISSING) | B.STALE : bits);
@@ -85,13 +87,20 @@ export function readFromSite(flow: Flow, at: Node, site: Site, key: string | und
   }
 }
 
+/** An instance of a class does not pass for a dictionary, unless that is one of `any`. */
+function anyKeyAt(flow: Flow, at: Node): string {
+  const holder = isMember(at) ? at.object : isCall(at) ? at.arguments[0] : at.type === 'SpreadElement' ? at.argument : undefined;
+  const parts = holder ? presentParts(flow.typeOf(unwrap(holder))) : [];
+  return parts.length > 0 && parts.every(({ hasIndexSignature }) => hasIndexSignature) && !flow.typeOf(at).isAny ? DICTIONARY_KEY : '*';
+}
+
 /** `base[key]`, without the `undefined` of an index that is out of range. */
 export function read(flow: Flow, at: Node, base: Cell, key: string | undefined): Cell {
   const { graph } = flow;
   const result = new Cell();
   graph.onSite(base, (site) => readFromSite(flow, at, site, key, result));
   graph.when(base, B.OTHER_OBJECT | B.OTHER_FUNCTION, () => {
-    blindAccess(flow, 'reads', key ?? '*');
+    blindAccess(flow, 'reads', key ?? anyKeyAt(flow, at));
     graph.flow(flow.unknown, result);
   });
   graph.when(base, B.OTHER_ARRAY, () => graph.flow(key === 'length' ? flow.constant(B.COUNT) : flow.unknown, result));
@@ -119,7 +128,7 @@ export function write(flow: Flow, at: Node, base: Cell, key: string | undefined,
     graph.flow(value, place === site.every ? site.anyKey : place, stored);
   });
   graph.when(base, B.OTHER, () => {
-    blindAccess(flow, 'writes', key ?? '*');
+    blindAccess(flow, 'writes', key ?? anyKeyAt(flow, at));
     graph.flow(value, flow.escaped);
   });
 }

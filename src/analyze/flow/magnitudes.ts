@@ -38,7 +38,7 @@ export function estimateMagnitudes(flow: Flow): void {
     const isAmount = cell.magnitude >= HUGE && wereFloats.has(cell) && !(exact.has(cell) && operator === '*');
     const overflows = cell.magnitude >= LARGEST_EXACT && !isAmount && ['+', '-', '*', '**'].includes(operator);
     if (cell.magnitude >= LARGEST_EXACT && /round|floor/.test(operator) && operands[0].bits & B.FLOAT && !positions.has(cell)) flow.graph.add(cell, B.FLOAT);
-    if (cell.bits & B.INT && (overflows || (signed.has(cell) && !positions.has(cell) && !(wereFloats.has(cell) && cell.magnitude >= ORDINARY) && mayBeNegativeZero(operator, operands)))) {
+    if (cell.bits & B.INT && (overflows || (signed.has(cell) && !positions.has(cell) && !isAmount && mayBeNegativeZero(operator, operands)))) {
       flow.inexact.add(node!);
       flow.graph.add(cell, B.FLOAT | (cell.magnitude >= HUGE ? B.NON_FINITE : 0));
     }
@@ -79,7 +79,7 @@ function settle(component: Cell[], positions: Set<Cell>): void {
     isGrowing = false;
     for (const cell of component) {
       let size = cell.formula ? sizeOf(cell, members) : 0;
-      if (cell.formula && positions.has(cell)) size = Math.min(size, LARGEST_POSITION);
+      if (positions.has(cell) && /^([-+*/]|round|floor|max)$/.test(cell.formula?.operator ?? '')) size = Math.min(size, LARGEST_POSITION);
       // In a cycle, sizes go up in powers of two, so that it ends soon.
       if (members && size > cell.magnitude) size = size < 2 ? Math.ceil(size) : 2 ** Math.ceil(Math.log2(size + 1)) - 1;
       for (const input of cell.inputs ?? []) if (isNumeric(input)) size = Math.max(size, input.magnitude);
@@ -105,7 +105,7 @@ function sizeOf(cell: Cell, cycle: Set<Cell> | undefined): number {
     case '-': {
       const fedBack = operands.map((operand) => cycle?.has(operand) ?? false);
       if (operator === '-' && !((operands[0].bits | operands[1].bits) & B.NEGATIVE)) return Math.max(a, b);
-      if (fedBack[0] === fedBack[1]) return a + b;
+      if (fedBack[0] === fedBack[1] || Math.max(a, b) > LARGEST_EXACT / 2) return a + b;
       return fedBack[0] ? Math.max(a, total(b)) : Math.max(b, total(a));
     }
     case '*':

@@ -11,6 +11,7 @@ import { Cell } from './graph.ts';
 import { objectModels } from './object-models.ts';
 import { primitiveModels } from './primitive-models.ts';
 import { keep, lend } from './reads.ts';
+import { globalNameOf } from '../classes.ts';
 
 /** One use of a built-in. */
 export class BuiltinCall {
@@ -59,6 +60,13 @@ export class BuiltinCall {
   /** Calls an argument. The first `lent` of `args` are read out of the receiver. */
   callback(index: number, args: Cell[], lent: number[] = []): Cell {
     const call = this.flow.invocation(this.argNode(index) ?? this.node, []);
+    const builtin = this.argNode(index) && globalNameOf(this.argNode(index)!, this.flow.bindings);
+    if (builtin && /^(String|Number|Boolean)$/.test(builtin)) {
+      call.args.push(args[0]);
+      applyModel(this.flow, call, builtin, undefined);
+      return call.result;
+    }
+    if (builtin && /^(parse(Int|Float)|Math\.\w+)$/.test(builtin)) return this.flow.constant(B.ANY_NUMBER);
     const where = (position: number) => ({ argument: { call, index: position } });
     call.args.push(...args.map((cell, position) => (lent.includes(position) ? lend(this.flow, this.node, cell, { cell: this.receiver }, where(position)) : cell)));
     return callValue(this.flow, call, this.arg(index), this.args[index + 1]);

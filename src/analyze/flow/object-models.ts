@@ -1,5 +1,5 @@
 // Object, Function, JSON, errors and the console.
-import { CHANGING_METHODS, isMember, unwrap } from '../syntax.ts';
+import { CHANGING_METHODS, contains, isMember, unwrap } from '../syntax.ts';
 import * as B from './bits.ts';
 import { blindAccess } from './boundary.ts';
 import { callValue } from './calls.ts';
@@ -90,6 +90,9 @@ export const objectModels = (): Record<string, Model> => ({
   'Object.defineProperty defineProperties getOwnPropertyDescriptor getOwnPropertyDescriptors'(call) {
     call.flow.graph.flow(call.kept(0), call.flow.escaped);
     call.flow.graph.flow(call.arg(0), call.flow.enumerated);
+    // The functions of a descriptor get the described object as `this`.
+    const rebindIn = (cell: Cell) => call.flow.graph.onSite(cell, (site) => (site.kind === 'function' ? (call.flow.callableOf(site.node).isRebound = true) : site.kind === 'object' && site.node.type === 'ObjectExpression' && contains(call.node, site.node) && rebindIn(site.every)));
+    if (call.args.length > 1) rebindIn(call.args.at(-1)!);
     blindAccess(call.flow, 'reads', '*');
     blindAccess(call.flow, 'writes', '*');
     return call.name.includes('define') ? call.arg(0) : call.flow.unknown;

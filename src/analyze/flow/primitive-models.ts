@@ -46,6 +46,7 @@ function math(operator: string, compute: (bits: number) => number): Model {
     if (args.length === 0) return B.ANY_NUMBER;
     const empty = invocation.spreadFrom < Infinity ? B.FLOAT | B.NON_FINITE | B.NEGATIVE : 0;
     const result = flow.graph.derive(args, (...cells) => compute(cells.reduce((bits, cell) => bits | numeric(cell), empty) & B.NUMBER_BITS));
+    flow.graph.add(result, empty);
     result.formula = { operator, operands: args, node };
     return result;
   };

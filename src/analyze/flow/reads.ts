@@ -4,13 +4,25 @@ import { isCall, isMember, unwrap } from '../syntax.ts';
 import * as B from './bits.ts';
 import type { Copy, Flow } from './flow.ts';
 import { Cell, type Site } from './graph.ts';
+import { presentParts } from '../../check/static-type.ts';
+import type { Variable } from '../scopes/model.ts';
+
+const assignedElsewhere = new WeakMap<Variable, boolean>();
+
+/** The checker keeps a variable narrowed across calls, though another function may assign it. */
+function declarationToGoBy({ bindings }: Flow, node: Node): Node | undefined {
+  const variable = bindings.resolved.get(node);
+  if (!variable?.isCaptured) return undefined;
+  if (!assignedElsewhere.has(variable)) assignedElsewhere.set(variable, variable.writes.some((write) => bindings.routineOf(write) !== variable.routine));
+  return assignedElsewhere.get(variable) ? variable.identifier : undefined;
+}
 
 export function narrow(flow: Flow, from: Cell, node: Node): Cell {
-  const type = flow.typeOf(node);
+  const type = flow.typeOf(declarationToGoBy(flow, node) ?? node);
   const { typical, admitted: strict } = B.bitsOfType(type);
   const admitted = flow.checked.strictNullChecks ? strict : strict | B.NULLISH;
   // `never` is what the checker says where it has ruled out more than it can know.
-  const isTrusted = !type.isAny && type.parts.length > 0;
+  const isTrusted = !type.isAny && (presentParts(type).length > 0 || (type.parts.length > 0 && isCall(node)));
   let isPresent: boolean | undefined;
   let bound: { least: number; isNonZero: boolean } | undefined;
 
