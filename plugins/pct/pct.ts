@@ -18,7 +18,8 @@ const FEWEST_ARGUMENTS: Record<string, number> = {
   isInstance: 2,
 };
 
-const usesPct = (state: State) => state.source.text.includes('Pct');
+const users = new WeakMap<State, boolean>();
+const usesPct = (state: State) => users.get(state) ?? users.set(state, state.source.text.includes('Pct')).get(state)!;
 
 function lowerCall(call: PctCall) {
   const { path, name, args, state } = call;
