@@ -9,6 +9,7 @@ import generators from '../plugins/functions/generators.ts';
 import optionalParams from '../plugins/functions/optional-params.ts';
 import parameters from '../plugins/functions/parameters.ts';
 import thisValues from '../plugins/functions/this.ts';
+import arrayTables from '../plugins/library/array-tables.ts';
 import builtIns from '../plugins/library/built-ins.ts';
 import globals from '../plugins/library/globals.ts';
 import phpLibrary from '../plugins/library/php-library.ts';
@@ -40,6 +41,7 @@ import arrays from '../plugins/values/arrays.ts';
 import conversions from '../plugins/values/conversions.ts';
 import literals from '../plugins/values/literals.ts';
 import objects from '../plugins/values/objects.ts';
+import records from '../plugins/values/records.ts';
 import sharedArrays from '../plugins/values/shared-arrays.ts';
 import type { PresetFactory } from '../src/lower/plugin.ts';
 
@@ -54,6 +56,8 @@ const standard: PresetFactory = () => ({
     byRef,
     optionalParams,
     forEach,
+    arrayTables,
+    records,
     program,
     imports,
     namespaces,

@@ -1,7 +1,8 @@
 // A pattern that is known when compiling goes to PHP's own functions, if PCRE is certain to treat it alike.
-import { B, definePlugin, php, runtimeClass, stringOf, unwrap, type Expression, type Node, type Php, type State, type t, type Value } from '../compiler.ts';
+import { B, child, definePlugin, inner, php, runtimeClass, stringOf, unwrap, type Expression, type Node, type Php, type State, type t, type Value } from '../compiler.ts';
 import { toPcre, type Pcre } from './regexp/to-pcre.ts';
 import type { Row, Use } from './use.ts';
+import { toText } from '../values/conversions.ts';
 
 function literalOf(wrapped: Node): t.RegExpLiteral | undefined {
   const node = unwrap(wrapped);
@@ -33,14 +34,26 @@ export function replacementOf(text: string, { groups }: Pick<Pcre, 'groups'>): s
 }
 
 /** PHP's callback gets the match and its groups as one list. */
-export function withMatchList(callback: Expression, state: State): Expression | undefined {
+export function withMatchList(callback: Expression, state: State, value?: Value): Expression | undefined {
   if (callback.kind !== 'closure' && callback.kind !== 'arrowfunc') return undefined;
   const match = state.temporary('match');
   const names = callback.arguments.map(({ name }) => ({ ...name, kind: 'variable', curly: false }) as unknown as Php.Variable);
   const take = names.length === 1 ? php.assign(names[0], php.offset(match, php.number(0))) : php.assign(php.list(names), match);
-  const body = callback.kind === 'closure' ? callback.body.children : [php.returnValue(callback.body)];
+  const body = callback.kind === 'closure' ? callback.body.children : [php.returnValue(value ? toText({ code: callback.body, value }, state) : callback.body)];
   const parameter = { ...php.parameter('match', { type: 'array' }), name: { ...match, kind: 'identifier' } as unknown as Php.Identifier };
-  return names.length === 0 ? callback : Object.assign(callback, php.closure({ params: [parameter], body: [php.statement(take), ...body] }));
+  return Object.assign(callback, php.closure(names.length === 0 ? { body } : { params: [parameter], body: [php.statement(take), ...body] }));
+}
+
+/** In `text.replace(/[<>]/g, (c) => ESCAPES[c])`, a constant table that has just the characters of the class. */
+function tableOf({ pattern, flags }: t.RegExpLiteral, { params, body }: t.ArrowFunctionExpression, use: Use): Expression | undefined {
+  const { analysis } = use.state;
+  const listed = flags.includes('i') ? undefined : /^\[((?:[ -,.-[_-~]|\\[^\w])+)\]$/.exec(pattern)?.[1].replace(/\\(.)/g, '$1');
+  if (!listed || body.type !== 'MemberExpression' || !body.computed || params.length !== 1 || !analysis.guards.isSame(body.property, params[0]) || body.object.type !== 'Identifier') return undefined;
+  const table = analysis.valueOf(body.object);
+  const [site] = table.sites;
+  const isFixed = table.is('object') && !table.has(B.OTHER_OBJECT) && table.sites.length === 1 && site.kind === 'object' && !site.accessors && site.written.size === 0 && site.anyKey.isEmpty;
+  const isExact = isFixed && [...site.present].toSorted().join('') === [...new Set(listed)].toSorted().join('') && site.present.size === new Set(listed).size && analysis.valueIn(site.every).is('string');
+  return isExact ? use.state.lower(child(inner(use.paths[1]), 'body.object')) : undefined;
 }
 
 export const replaceByPattern: Row = (use: Use) => {
@@ -56,7 +69,11 @@ export const replaceByPattern: Row = (use: Use) => {
   }
   const callback = unwrap(use.node(1));
   const isPlain = callback.type === 'ArrowFunctionExpression' && callback.params.every(({ type }) => type === 'Identifier') && callback.params.length <= (pcre.hasOptionalGroups ? 1 : pcre.groups + 1);
-  const adapted = isPlain && use.returned(1).is('string') ? withMatchList(use.code(1), use.state) : undefined;
+  const table = isPlain && isGlobal ? tableOf(literal!, callback, use) : undefined;
+  if (table) return php.call('strtr', use.receiver.code, php.cast('array', table));
+  const returned = use.returned(1);
+  const isText = returned.is('string') || (returned.present.is('string') && isPlain && callback.body.type !== 'BlockStatement');
+  const adapted = isPlain && isText && !returned.has(B.HALF) ? withMatchList(use.code(1), use.state, returned) : undefined;
   return adapted && php.call('preg_replace_callback', php.string(pcre.pattern), adapted, ...rest);
 };
 

@@ -53,7 +53,11 @@ export const stringMethods: Rows = {
   substring: (use) => slice(use, true),
   repeat: (use) => use.count === 1 && isOffset(use.arg(0)) && !use.receiver.value.has(B.HALF) && php.call('str_repeat', text(use), use.code(0)),
   charAt: (use) => use.count === 1 && isAscii(use) && isOffset(use.arg(0)) && php.bin('??', php.offset(text(use), use.code(0)), php.string('')),
-  charCodeAt: (use) => use.count === 1 && isAscii(use) && isOffset(use.arg(0)) && !use.result.has(B.LOST) && php.call('ord', php.offset(text(use), use.code(0))),
+  charCodeAt(use) {
+    const character = use.count === 1 && isAscii(use) && isOffset(use.arg(0)) ? php.offset(text(use), use.code(0)) : undefined;
+    if (!character || !use.result.has(B.LOST)) return character && php.call('ord', character);
+    return isSimple(character) && php.ternary(php.isset(character), php.call('ord', character), php.float(NaN));
+  },
   split: (use) => use.count === 1 && (literal(use, 0) && isWhole(use, 0) ? php.call('explode', use.code(0), text(use)) : splitByPattern(use)),
   replace: swapping(replaceByPattern),
   replaceAll: swapping((use) => {

@@ -103,6 +103,10 @@ export class Homes {
     return name;
   }
 
+  nameForClass(wanted: string, file: SourceFile): string {
+    return this.names.declare('class', this.namespaceOf(file), wanted);
+  }
+
   /** The PHP function, method or file that a routine's code ends up in. */
   rootOf(routine: Routine): Routine {
     const isRoot = !routine.parent || this.declared.has(routine.node) || /^(Class|StaticBlock|TSDeclareMethod)/.test(routine.node.type);

@@ -4,6 +4,7 @@ import { operandOf, operandsOf, type Operand } from '../values/operand.ts';
 import { bitwise, complement } from './bitwise.ts';
 import { concatenate, isConcatenation } from './string-concat.ts';
 import { meaningOfNull } from '../values/nullish.ts';
+import { isPure } from '../values/forms.ts';
 
 const BIGINT_METHODS: Record<string, string> = {
   '+': 'add',
@@ -22,7 +23,10 @@ const BIGINT_METHODS: Record<string, string> = {
 const isBig = ({ value }: Operand) => value.present.is('bigint');
 const isNumeric = ({ value }: Operand) => value.is('number', 'boolean', 'null', 'undefined');
 
+const isFloatCode = (code: Expression): boolean => (code.kind === 'cast' && code.type === 'float') || (code.kind === 'bin' && /^[-+*/]$/.test(code.type) && isFloatCode(code.left));
+
 function asFloat(code: Expression): Expression {
+  if (isFloatCode(code)) return code;
   if (code.kind === 'number' && /^\d+$/.test(code.value)) return php.float(Number(code.value));
   return php.cast('float', code);
 }
@@ -51,6 +55,7 @@ export function calculate(operator: string, left: Operand, right: Operand, at: N
     case '%': {
       const areIntegers = left.value.without(B.STALE).isInteger && right.value.isInteger;
       if (isInexact || isFloat(left)) return php.call('fmod', toNumber(left, state), b);
+      if (areIntegers && mayBeZero && isPure(b) && isPure(a) && !left.value.has(B.NEGATIVE)) return php.ternary(b, php.bin('%', a, b), php.float(NaN));
       return areIntegers && !mayBeZero ? php.bin('%', a, b) : runtimeCall('Num', 'mod', a, b);
     }
     case '**': {

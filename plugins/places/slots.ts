@@ -51,7 +51,9 @@ function slotIn(site: Site, key: string, at: Node | undefined, state: State): Sl
   if (site.builtin && (site.kind === 'builtin' || site.builtin in globalThis)) return slotInRuntime(site.builtin, key, symbol);
   if (site.info?.root.node.superClass) return slotOfHost(symbol);
   if (key in Object.prototype && !site.written.has(key)) return 'dynamic';
-  return at && !site.written.has(key) && site.anyKey.isEmpty && state.analysis.flow.isRuledOut(site, at) ? undefined : 'optional';
+  if (!at || site.written.has(key) || !site.anyKey.isEmpty || !state.analysis.flow.isRuledOut(site, at)) return 'optional';
+  // It came with a spread, or this is another variant of a union.
+  return site.fields.get(key)?.isEmpty === false && site.shrinking.isEmpty ? 'field' : undefined;
 }
 
 function slotsOfUnknown(key: string, at: Node | undefined, state: State): Slot[] {

@@ -21,7 +21,7 @@ export function staysUnchanged(value: Value, during: Node, state: State): boolea
   return !value.has(B.OTHER_ARRAY) && value.sites.every((site) => !state.analysis.effects.mayChange(during, site));
 }
 
-const targetOfLoop = (path: Path<t.ForXStatement>) => (path.node.left.type === 'VariableDeclaration' ? child(path, 'left.declarations.0.id') : child(path, 'left'));
+export const targetOfLoop = (path: Path<t.ForXStatement>): Path => (path.node.left.type === 'VariableDeclaration' ? child(path, 'left.declarations.0.id') : child(path, 'left'));
 
 function sourceOf(operand: Operand, body: Node, state: State): Expression {
   const code = mustThrowOnNull(operand, state) ? guarded(operand.code, 'Symbol.iterator') : operand.code;

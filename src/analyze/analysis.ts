@@ -22,10 +22,12 @@ import { bind } from './scopes/bind.ts';
 import type { Bindings } from './scopes/bindings.ts';
 import { isCast, isMember, plainKey, unwrap, writtenKey } from './syntax.ts';
 import { formOf, Value, type ArrayForm } from './value.ts';
+import { hasOnlyAscii } from './ascii.ts';
 
 interface Traced {
   flow: Flow;
   gaps: Gaps;
+  isAscii: boolean;
   lifetimes: Lifetimes;
   ownership: Ownership;
   otherArrays: ArrayForm;
@@ -91,7 +93,7 @@ export class Analysis {
   /** The bits that the user's assumptions rule out. */
   private get ruledOut(): number {
     const { asciiStrings, indexesInBounds } = this.assumptions;
-    return (asciiStrings ? B.STRING & ~B.ASCII : 0) | (indexesInBounds ? B.MISSING | B.STALE | B.LOST : 0);
+    return (asciiStrings || this.traced?.isAscii ? B.STRING & ~B.ASCII : 0) | (indexesInBounds ? B.MISSING | B.STALE | B.LOST : 0);
   }
 
   /** The name of a property, as written or as the type of a constant tells. */
@@ -166,7 +168,7 @@ export class Analysis {
     const lifetimes = new Lifetimes(flow);
     const ownership = new Ownership(flow, lifetimes);
     const isMixed = ownership.others || flow.sites.some((site) => site.kind === 'array' && site.hasEscaped && formOf(site) !== 'native');
-    return (this.traced = { flow, gaps, lifetimes, ownership, otherArrays: isMixed ? 'either' : 'native' });
+    return (this.traced = { flow, gaps, isAscii: hasOnlyAscii(flow), lifetimes, ownership, otherArrays: isMixed ? 'either' : 'native' });
   }
 
   /** The type of an expression that the checker was not asked about, because it follows from the parts. */

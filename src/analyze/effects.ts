@@ -32,11 +32,11 @@ export class Effects {
     return !!writes?.length && this.mayRun(code, writes, !variable || variable.isCaptured);
   }
 
-  /** Whether evaluating `code` can change an array of the site. */
+  /** Whether evaluating `code` can change an array, Map or Set of the site. */
   mayChange(code: Node, site: Site): boolean {
     if (!this.changes) {
       this.changes = new Map();
-      const all = [...this.flow.mutations.map(({ receiver, at }) => ({ cell: this.flow.cells.get(receiver), at })), ...this.flow.hiddenMutations];
+      const all = [...this.flow.mutations.map(({ receiver, at }) => ({ cell: this.flow.cells.get(receiver), at })), ...this.flow.hiddenMutations, ...this.flow.collectionChanges];
       for (const { cell, at } of all) for (const each of cell?.sites ?? []) if (!this.changes.get(each)?.push(at)) this.changes.set(each, [at]);
     }
     return site.hasEscaped || this.mayRun(code, this.changes.get(site) ?? [], true);

@@ -183,7 +183,9 @@ export class Guards {
       if (isLoop(common)) end = common.end!;
     }
     const routine = this.bindings.routineOf(test);
-    const isBetween = (node: Node) => node.end! > test.end! && node.end! <= end && contains(common, node);
+    // The step of a `for` stands between its test and its body, but runs before the test.
+    const step = common.type === 'ForStatement' && common.update && !contains(common.update, use) ? common.update : undefined;
+    const isBetween = (node: Node) => node.end! > test.end! && node.end! <= end && contains(common, node) && !(step && contains(step, node));
     let isElsewhere = false;
     for (const event of events) {
       const owner = this.bindings.routineOf(event);

@@ -74,7 +74,8 @@ function sharesGlobals({ files }: Project): boolean {
 
 /** Blanks the references that the checker must not follow. Positions stay as they are. */
 function checkerTextOf({ checkerText }: SourceFile): string {
-  return checkerText.replace(/\/\/\/\s*<reference\s+(path|lib|types)\s*=\s*["'](.*?)["']/g, (line, kind, target) =>
+  // The pipe to the checker cannot carry half of a surrogate pair.
+  return checkerText.replace(/\p{Cs}/gu, '\ufffd').replace(/\/\/\/\s*<reference\s+(path|lib|types)\s*=\s*["'](.*?)["']/g, (line, kind, target) =>
     kind !== 'path' || BUILT_IN_REFERENCE.test(target.replaceAll('\\', '/')) ? '//'.padEnd(line.length) : line,
   );
 }

@@ -16,7 +16,7 @@ export const FLOAT = 1 << 6;
 export const NEGATIVE = 1 << 7;
 export const ZERO = 1 << 8;
 export const NON_FINITE = 1 << 9;
-/** The NaN that arithmetic makes of a `MISSING`. */
+/** The NaN that integer arithmetic makes of a `MISSING`, or of a remainder by zero. */
 export const LOST = 1 << 10;
 export const ASCII = 1 << 11;
 export const WIDE = 1 << 12;

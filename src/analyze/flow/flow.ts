@@ -88,6 +88,8 @@ export class Flow {
   readonly mutations: Mutation[] = [];
   /** Changes by calls that the source does not spell out, such as `push.apply`. */
   readonly hiddenMutations: { cell: Cell; at: Node }[] = [];
+  /** The calls that change a Map or a Set. */
+  readonly collectionChanges: { cell: Cell; at: Node }[] = [];
   /** Arrays that a loop or a callback method walks while other code runs. */
   readonly walks: Mutation[] = [];
   /** Pairs that are compared by identity. */

@@ -81,7 +81,7 @@ function settle(component: Cell[], positions: Set<Cell>): void {
       let size = cell.formula ? sizeOf(cell, members) : 0;
       if (positions.has(cell) && /^([-+*/]|round|floor|max)$/.test(cell.formula?.operator ?? '')) size = Math.min(size, LARGEST_POSITION);
       // In a cycle, sizes go up in powers of two, so that it ends soon.
-      if (members && size > cell.magnitude) size = size < 2 ? Math.ceil(size) : 2 ** Math.ceil(Math.log2(size + 1)) - 1;
+      if (members && size > cell.magnitude) size = size < 2 ? Math.ceil(size) : Math.max(2 ** Math.ceil(Math.log2(size + 1)) - 1, size > LARGEST_EXACT / 2 ? 2 * size : 0);
       for (const input of cell.inputs ?? []) if (isNumeric(input)) size = Math.max(size, input.magnitude);
       size = Math.min(size, HUGE);
       if (!(size > cell.magnitude)) continue;
@@ -140,7 +140,7 @@ function sizeOf(cell: Cell, cycle: Set<Cell> | undefined): number {
 
 /** The sum of many steps. One of steps that are not huge themselves is taken to stay exact. */
 function total(step: number): number {
-  return step < 2 ** 42 ? Math.min((step * ORDINARY) / 2, 2 ** 44) : step * ORDINARY;
+  return step < 2 ** 48 ? Math.max(step, Math.min((step * ORDINARY) / 2, 2 ** 44)) : step * ORDINARY;
 }
 
 /** Tarjan's strongly connected components, sources first, without recursion. */

@@ -121,6 +121,7 @@ export function applyModel(flow: Flow, invocation: Invocation, name: string, rec
   const made = receiver ?? (isNew && name !== 'new Array' ? flow.graph.holding(flow.builtinAt(invocation.node, name.slice(4))) : new Cell());
   const call = new BuiltinCall(flow, invocation, name, made);
   const model = modelOf(name);
+  if (/^(Map|Set)\.(set|add|delete|clear)$/.test(name)) flow.collectionChanges.push({ cell: made, at: invocation.node });
   if (!model) flow.graph.flow(call.kept(0), flow.escaped);
   const result = model ? model(call) : isNew ? made : flow.unknown;
   flow.graph.flow(typeof result === 'number' ? flow.constant(result) : result, invocation.result);

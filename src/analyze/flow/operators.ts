@@ -43,7 +43,7 @@ function arithmetic(operator: string, a: number, b: number): number {
     case '/':
       return big | form | B.FLOAT | byZero | (either & B.NEGATIVE) | (a & B.ZERO) | (b & B.NON_FINITE ? B.ZERO : 0);
     case '%':
-      return big | form | byZero | (a & B.NEGATIVE) | B.ZERO | (either & B.LOST && a & B.NEGATIVE ? B.FLOAT : 0);
+      return big | form | (either & B.FLOAT ? byZero : b & B.ZERO ? B.LOST : 0) | (a & B.NEGATIVE) | B.ZERO | ((either & B.LOST || b & B.ZERO) && a & B.NEGATIVE ? B.FLOAT : 0);
     case '**': {
       const isWild = b & (B.FLOAT | B.NEGATIVE) && a & (B.NEGATIVE | B.ZERO);
       return big | form | (a & (B.NEGATIVE | B.ZERO)) | (b & B.NEGATIVE ? B.FLOAT : 0) | (isWild ? B.FLOAT | B.NON_FINITE : 0);
