@@ -11,6 +11,7 @@ export * as B from '../src/analyze/flow/bits.ts';
 export type { Callable } from '../src/analyze/flow/flow.ts';
 export type { Cell, Site } from '../src/analyze/flow/graph.ts';
 export type { Routine, Variable } from '../src/analyze/scopes/model.ts';
+export * from '../src/analyze/symbols.ts';
 export * from '../src/analyze/syntax.ts';
 export { formOf, Value, type ValueKind } from '../src/analyze/value.ts';
 export { presentParts, type StaticType, type SymbolFact, type TypePart } from '../src/check/static-type.ts';

@@ -10,6 +10,8 @@ final class Descriptors
     /** Each flag of a descriptor, and the list in Attributes of the keys for which it is false. */
     private const FLAGS = ['writable' => 'readOnly', 'enumerable' => 'hidden', 'configurable' => 'permanent'];
 
+    private static bool $isDefining = false;
+
     public static function get(mixed $owner, string $key): ?\stdClass
     {
         if (!Properties::has($owner, $key)) {
@@ -45,9 +47,14 @@ final class Descriptors
             self::defineAccessor($object, $key, $given + $current);
         } elseif (\array_key_exists('value', $given) || $current === []) {
             unset($attributes->readOnly[$key]);
-            $object instanceof JsObject
-                ? $object->defineSlot($key, $given['value'] ?? null)
-                : Properties::put($object, $key, $given['value'] ?? null);
+            self::$isDefining = true;
+            try {
+                $object instanceof JsObject
+                    ? $object->defineSlot($key, $given['value'] ?? null)
+                    : Properties::put($object, $key, $given['value'] ?? null);
+            } finally {
+                self::$isDefining = false;
+            }
         }
         $hasSetter = $object instanceof JsObject && self::slot($object, $key) instanceof Accessor;
         foreach (self::FLAGS as $flag => $list) {
@@ -57,6 +64,16 @@ final class Descriptors
                 $attributes->{$list}[$key] = true;
             }
         }
+    }
+
+    /** What `__set` does for an accessor with no setter. Only `defineProperty` may put a value in its place. */
+    public static function refuseSetting(object $object, string $key, mixed $value): void
+    {
+        if (!self::$isDefining) {
+            $class = ClassInfo::name($object::class);
+            throw new TypeError("Cannot set property {$key} of #<{$class}> which has only a getter");
+        }
+        @$object->$key = $value;
     }
 
     /** `seal`, or `freeze` if `$readOnly`. */

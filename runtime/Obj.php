@@ -201,6 +201,13 @@ final class Obj
         return $descriptors === null ? $object : self::defineProperties($object, $descriptors);
     }
 
+    /** A PHP object keeps its class, so this only confirms the prototype that it has. */
+    public static function setPrototypeOf(mixed $value, mixed $prototype = null): mixed
+    {
+        $isSame = $prototype === null ? $value instanceof \stdClass : $prototype === self::getPrototypeOf($value);
+        return $isSame ? $value : throw new TypeError('Cannot change the prototype of an object in PHP');
+    }
+
     public static function getPrototypeOf(mixed $value): Prototype|JsClass|null
     {
         return Prototype::behind(self::required($value));

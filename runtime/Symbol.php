@@ -17,7 +17,7 @@ final class Symbol implements Opaque
     /** The name of the property that this symbol stands for. No string holds its first byte, \xFF. */
     public readonly string $key;
 
-    /** @param ?string $key For this class's own use. */
+    /** @param ?string $key For a symbol whose key compiled code spells out. */
     public function __construct(string|int|float|null $description = null, ?string $key = null)
     {
         $this->description = $description === null ? null : (string) $description;

@@ -6012,6 +6012,20 @@ declare class DateRangeError extends DateError {
 }
 declare class DateTime implements DateTimeInterface {
     #private;
+    static readonly ATOM: string;
+    static readonly COOKIE: string;
+    static readonly ISO8601: string;
+    static readonly ISO8601_EXPANDED: string;
+    static readonly RFC822: string;
+    static readonly RFC850: string;
+    static readonly RFC1036: string;
+    static readonly RFC1123: string;
+    static readonly RFC7231: string;
+    static readonly RFC2822: string;
+    static readonly RFC3339: string;
+    static readonly RFC3339_EXTENDED: string;
+    static readonly RSS: string;
+    static readonly W3C: string;
     constructor(datetime?: string, timezone?: DateTimeZone | null);
     __serialize(): Pct.PhpAssocArray;
     __unserialize(data: Pct.PhpArray): void;
@@ -6044,6 +6058,20 @@ declare class DateTime implements DateTimeInterface {
 }
 declare class DateTimeImmutable implements DateTimeInterface {
     #private;
+    static readonly ATOM: string;
+    static readonly COOKIE: string;
+    static readonly ISO8601: string;
+    static readonly ISO8601_EXPANDED: string;
+    static readonly RFC822: string;
+    static readonly RFC850: string;
+    static readonly RFC1036: string;
+    static readonly RFC1123: string;
+    static readonly RFC7231: string;
+    static readonly RFC2822: string;
+    static readonly RFC3339: string;
+    static readonly RFC3339_EXTENDED: string;
+    static readonly RSS: string;
+    static readonly W3C: string;
     constructor(datetime?: string, timezone?: DateTimeZone | null);
     __serialize(): Pct.PhpAssocArray;
     __unserialize(data: Pct.PhpArray): void;

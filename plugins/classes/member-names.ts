@@ -1,6 +1,6 @@
 // The PHP names of members. A method has one name in the whole program, so a call need not know the class.
-import { isPhpClass, perProgram, php, type ClassInfo, type Node, type State } from '../compiler.ts';
-import { hostMemberName } from '../modules/host-names.ts';
+import { perProgram, php, WELL_KNOWN, type ClassInfo, type Node, type State } from '../compiler.ts';
+import { hostMemberName, libraryClass } from '../modules/host-names.ts';
 import { validName } from '../modules/names.ts';
 import { valueIn } from '../values/operand.ts';
 
@@ -10,9 +10,11 @@ const OF_EXCEPTIONS = /^get(Message|Code|File|Line|Trace|Previous|TraceAsString)
 
 export const isError = (info: ClassInfo): boolean => /^\w*Error$|^DOMException$/.test(info.root.globalBase ?? '') && info.root.globalBase! in globalThis;
 
-const hasHostBase = ({ ambientBase, globalBase, node }: ClassInfo) => !!ambientBase || (!!globalBase && !(globalBase in globalThis)) || !!node.implements?.some((item) => isPhpClass((item as { expression: { name?: string } }).expression.name ?? ''));
+const hasHostBase = ({ ambientBase, globalBase, node }: ClassInfo) => !!ambientBase || (!!globalBase && !(globalBase in globalThis)) || !!node.implements?.some((item) => libraryClass((item as { expression: { name?: string } }).expression.name));
 
 const capitalized = (name: string) => name[0].toUpperCase() + name.slice(1);
+
+const symbolName = (key: string) => `symbol${capitalized(validName(key.replace(/^@@(for:)?|_[\da-f]{6}$/g, '')))}`;
 
 /** By the key of a method, or `get key` and `set key`. A static that has an instance namesake is `static key`. */
 const methodNames = perProgram(({ analysis }) => {
@@ -24,10 +26,10 @@ const methodNames = perProgram(({ analysis }) => {
     const rank = ({ key, kind, isStatic }: (typeof members)[0]) => Number(key.startsWith('#')) * 4 + Number(kind === 'accessor') * 2 + Number(isStatic);
     for (const { key, kind, isStatic, getter, setter, node } of members.toSorted((a, b) => rank(a) - rank(b))) {
       const isIterator = key === '@@iterator' && (node as { generator?: boolean }).generator;
-      const name = isIterator ? 'getIterator' : key.startsWith('@@') ? `symbol${capitalized(key.slice(2))}` : validName(key.replace('#', ''));
+      const name = isIterator ? 'getIterator' : key.startsWith('@@') ? symbolName(key) : validName(key.replace('#', ''));
       const prefix = isStatic ? 'static ' : '';
       if (kind === 'method' && key !== '@@iterator') wanted.set(prefix + key, name);
-      if (getter) wanted.set(`${prefix}get ${key}`, key.startsWith('@@') ? name : `get${capitalized(name)}`);
+      if (getter) wanted.set(`${prefix}get ${key}`, WELL_KNOWN.test(key) ? name : `get${capitalized(name)}`);
       if (setter) wanted.set(`${prefix}set ${key}`, `set${capitalized(name)}`);
     }
     return { root, wanted };
@@ -53,7 +55,7 @@ const methodNames = perProgram(({ analysis }) => {
 export function methodName(key: string, state: State, at?: Node, isStatic = false): string {
   const symbol = at && state.analysis.symbolOf(at);
   const own = symbol && symbol.origin !== 'program' ? undefined : methodNames(state).get(isStatic ? `static ${key}` : key);
-  return hostMemberName(symbol, key, state) ?? own ?? (key.startsWith('@@') ? `symbol${capitalized(key.slice(2))}` : key);
+  return hostMemberName(symbol, key, state) ?? own ?? (key.startsWith('@@') ? symbolName(key) : key);
 }
 
 export function accessorName(side: 'get' | 'set', key: string, state: State, isStatic = false): string {

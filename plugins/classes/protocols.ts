@@ -1,13 +1,15 @@
 // What a class needs so that PHP, and the runtime, see it as JavaScript does.
-import { inferredName, php, runtimeCall, runtimeClass, type ClassInfo, type ClassMember, type Php, type State, type t } from '../compiler.ts';
+import { inferredName, php, runtimeCall, WELL_KNOWN, type ClassInfo, type ClassMember, type Php, type State, type t } from '../compiler.ts';
 import { homesOf } from '../modules/homes.ts';
 import { shortName } from '../modules/names.ts';
 import { accessorName, isDeclarable, methodName, propertyName } from './member-names.ts';
 import { accessesByKey, isTouchedBlindly, sitesOf, visibilityOf } from './visibility.ts';
 import { isOnly, slotsOf } from '../places/slots.ts';
+import { keyLiteral } from '../values/objects.ts';
 
 const self = php.variable('this');
 const name = php.variable('name');
+const isOrdinary = (key: string) => !key.startsWith('#') && !WELL_KNOWN.test(key);
 
 /** Something reaches the accessor as a property, and not through a call of its getter or setter. */
 function isReachedAsProperty({ key, owner, setter, getter }: ClassMember, state: State): boolean {
@@ -25,22 +27,22 @@ function isReachedAsProperty({ key, owner, setter, getter }: ClassMember, state:
 
 /** `__get`, `__set` and `__isset`, through which an accessor answers as a property. */
 function accessorMagic(info: ClassInfo, state: State): Php.Member[] {
-  const isOpen = (member: ClassMember) => member.kind === 'accessor' && member.node.type !== 'TSDeclareMethod' && !/^(#|@@)/.test(member.key) && visibilityOf(member, state) === 'public';
+  const isOpen = (member: ClassMember) => member.kind === 'accessor' && member.node.type !== 'TSDeclareMethod' && isOrdinary(member.key) && visibilityOf(member, state) === 'public';
   const keys = new Set(info.lineage.flatMap(({ members }) => [...members.keys()]));
   const all = [...keys].map((key) => info.find(key)!);
   const accessors = all.filter((member) => isOpen(member) && isReachedAsProperty(member, state));
   const moved = all.filter(({ key, kind }) => kind === 'field' && /^(line|file)$/.test(key) && propertyName(key, [info], state) !== key);
   if (![...accessors, ...moved].some(({ owner }) => owner === info)) return [];
-  const getters = accessors.filter(({ getter }) => getter).map(({ key }) => php.matchArm([php.string(key)], php.methodCall(self, accessorName('get', key, state))));
-  getters.push(...moved.map(({ key }) => php.matchArm([php.string(key)], php.property(self, `${key}_`))));
+  const getters = accessors.filter(({ getter }) => getter).map(({ key }) => php.matchArm([keyLiteral(key)], php.methodCall(self, accessorName('get', key, state))));
+  getters.push(...moved.map(({ key }) => php.matchArm([keyLiteral(key)], php.property(self, `${key}_`))));
   const value = php.variable('value');
-  const refusal = php.throwValue(php.newObject(runtimeClass('TypeError'), php.interpolate(['Cannot set property ', name, ` of #<${info.variable?.name ?? 'Object'}> which has only a getter`])));
-  const fixed = accessors.filter(({ setter }) => !setter).map(({ key }) => php.string(key));
-  const setters = accessors.filter(({ setter }) => setter).map(({ key }) => php.matchArm([php.string(key)], php.methodCall(self, accessorName('set', key, state), value)));
+  const refusal = runtimeCall('Descriptors', 'refuseSetting', self, name, value);
+  const fixed = accessors.filter(({ setter }) => !setter).map(({ key }) => keyLiteral(key));
+  const setters = accessors.filter(({ setter }) => setter).map(({ key }) => php.matchArm([keyLiteral(key)], php.methodCall(self, accessorName('set', key, state), value)));
   const isWritten = sitesOf(info, 'instance', state).some((site) => site.written.has('*') || site.hasEscaped) || fixed.some((key) => state.analysis.bindings.propertyWrites.has(key.value));
   const arms = [...setters, ...(fixed.length > 0 ? [php.matchArm(fixed, refusal)] : []), php.matchArm(null, php.assign(php.property(self, name), value))];
   const key = php.parameter('name', { type: 'string' });
-  const known = [...accessors, ...moved].map((member) => php.string(member.key));
+  const known = [...accessors, ...moved].map((member) => keyLiteral(member.key));
   const isKnown = known.length === 1 ? php.bin('===', name, known[0]) : php.call('in_array', name, php.array(known), php.boolean(true));
   return [
     php.method('__get', { params: [key], returnType: 'mixed', body: [php.returnValue(php.match(name, [...getters, php.matchArm(null, php.nullValue())]))] }),
@@ -51,12 +53,12 @@ function accessorMagic(info: ClassInfo, state: State): Php.Member[] {
 
 /** The runtime reads these to give the names that JavaScript has. */
 function originalNames(info: ClassInfo, state: State): Php.Member[] {
-  const methods = [...info.members.values(), ...info.statics.values()].filter(({ kind, key }) => kind === 'method' && !/^(#|@@)/.test(key));
+  const methods = [...info.members.values(), ...info.statics.values()].filter(({ kind, key }) => kind === 'method' && isOrdinary(key));
   const renamed = methods.map(({ key, isStatic }) => [key, methodName(key, state, undefined, isStatic)]).filter(([key, given]) => key !== given);
   const own = inferredName(info.node, state.analysis.bindings.consumerOf(info.node)[0]);
   return [
     ...(own === shortName(homesOf(state).classNameOf(info)) ? [] : [php.classConstantDeclaration('JS_NAME', php.string(own))]),
-    ...(renamed.length > 0 ? [php.classConstantDeclaration('JS_METHODS', php.array(renamed.map(([key, given]) => php.entry(key, php.string(given)))))] : []),
+    ...(renamed.length > 0 ? [php.classConstantDeclaration('JS_METHODS', php.array(renamed.map(([key, given]) => php.entry(keyLiteral(key), php.string(given)))))] : []),
   ];
 }
 

@@ -1,10 +1,18 @@
-import { child, definePlugin, php, type Path, type State, type t } from '../compiler.ts';
+import { child, definePlugin, php, type Path, type State, type Statement, type t } from '../compiler.ts';
 import { heldFor } from '../modules/holders.ts';
 import { homesOf } from '../modules/homes.ts';
 import { shortName } from '../modules/names.ts';
 import { variableCode } from '../modules/variables.ts';
 import { closureOf, partsOf, withDocs } from './closures.ts';
 import { givenHintOf } from './results.ts';
+
+/** `return other` in a constructor, where that is of the same class. */
+function takeOver(path: Path<t.ReturnStatement>, state: State): Statement[] {
+  state.warn(path, 'A PHP constructor cannot give another object, so this one becomes a copy of it.', { code: 'DIFFERENCE', hint: 'Use a static method.' });
+  const [name, value] = [state.temporary('name'), state.temporary('value')];
+  const copy = php.statement(php.assign(php.property(php.variable('this'), name), value));
+  return [php.foreach(php.call('get_object_vars', state.lower(path.get('argument'))), name, value, [copy]), php.returnValue()];
+}
 
 /** A function at the top of a file → a PHP function. Any other → a closure. */
 export default definePlugin(() => ({
@@ -28,6 +36,9 @@ export default definePlugin(() => ({
       const hint = owner.async || owner.generator ? undefined : givenHintOf(owner);
       const argument = child(path, 'argument');
       if ((owner as t.ClassMethod).kind === 'constructor' && argument.node && argument.node.type !== 'ThisExpression') {
+        const info = state.analysis.classes.around(owner)!;
+        const { sites } = state.analysis.valueOf(argument.node);
+        if (sites.length > 0 && sites.every((site) => site.info === info) && !info.node.superClass) return takeOver(path, state);
         return state.error(path, 'A PHP constructor cannot give another object.', { code: 'UNSUPPORTED', hint: 'Use a static method.' });
       }
       if (argument.node && hint === 'void') return [...state.lowerStatements(argument), php.returnValue()];

@@ -1,6 +1,7 @@
 // PHP wants an override to accept all that its base does, so the methods of one name share their hints.
 import { parametersOf, phpClass, runtimeMembers, type Node, type PhpMethod, type State, type t } from '../compiler.ts';
 import { overriddenMethod } from '../border/signatures.ts';
+import { isJavaScriptName } from '../modules/host-names.ts';
 
 export interface Family {
   /** The method and its namesakes in its bases and their subclasses. */
@@ -27,7 +28,7 @@ export function familyOf(node: Node, state: State): Family {
   const top = info.lineage.findLast((each) => [namesake(each)].flat().length > 0) ?? info;
   const { globalBase } = info.root;
   const interfaces = info.lineage.flatMap((each) => each.node.implements ?? []).map((item) => state.analysis.globalNameOf(nameAsExpression((item as t.TSExpressionWithTypeArguments).expression)));
-  const library = [globalBase, ...interfaces].flatMap((name) => (name && !(name in globalThis) ? (phpClass(name.replace(/^PHP\./, '').replaceAll('.', '\\'))?.methods ?? []) : [])).find(({ name }) => name === key) ?? overriddenMethod(info, key, state);
+  const library = [globalBase, ...interfaces].flatMap((name) => (name && !isJavaScriptName(name) ? (phpClass(name.replace(/^PHP\./, '').replaceAll('.', '\\'))?.methods ?? []) : [])).find(({ name }) => name === key) ?? overriddenMethod(info, key, state);
   const isForeign = !!globalBase && runtimeMembers(globalBase).has(`${isStatic ? '::' : ''}${key}()`);
   return { methods: top.family.flatMap(namesake), bases: info.lineage.slice(1).flatMap(namesake), isForeign, library };
 }

@@ -29,7 +29,7 @@ export function runtimeFunctionOf(name: string): [className: string, method: str
 
 const HINTS: [RegExp, string][] = [
   [/^(eval|Function)\b/, 'Code cannot be compiled at run time. Write the function out.'],
-  [/^(Proxy|Reflect)\b|PrototypeOf$/, 'Use a class, with accessors if need be.'],
+  [/^Proxy\b|PrototypeOf$/, 'Use a class, with accessors if need be.'],
   [/^Intl\b/, "Use PHP's own intl classes, such as `NumberFormatter`."],
   [/^(process|Buffer|require|module|exports|global|window|document|fetch)\b/, "Node and browser APIs do not exist in PHP. Use PHP's own functions, which need no import."],
 ];

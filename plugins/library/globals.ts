@@ -22,7 +22,7 @@ const CONSTANTS: Record<string, string> = {
 const CONVERTERS: Record<string, (operand: Operand, state: State) => Expression> = { String: toString, Number: toNumber, Boolean: toBoolean };
 const TYPES: Record<string, () => Expression> = {
   ...Object.fromEntries(['String', 'Number', 'Boolean', 'Array'].map((name) => [name, () => runtimeCall('JsClass', 'of', php.string(name.toLowerCase()))])),
-  ...Object.fromEntries(['Math', 'JSON', 'console'].map((name) => [name, () => classValue(runtimeClass(ownerClassOf(name)!))])),
+  ...Object.fromEntries(['Math', 'JSON', 'console', 'Reflect'].map((name) => [name, () => classValue(runtimeClass(ownerClassOf(name)!))])),
   Object: () => classValue('\\stdClass'),
   Function: () => classValue('\\Closure'),
 };
@@ -37,6 +37,7 @@ function converter(name: string, { callee }: Call, state: State): Expression {
 export function globalValue(name: string, path: Path, state: State): Expression | undefined {
   const [owner, member, ...more] = name.split('.');
   if (name === 'undefined') return php.nullValue();
+  if (name === 'process.env') return php.cast('object', php.call('getenv'));
   if (name === 'globalThis') return runtimeCall('Value', 'globals');
   if (Object.hasOwn(CONSTANTS, name)) return php.constant(CONSTANTS[name]);
   const isCallback = isCall(path.parent) && path.listKey === 'arguments' && state.analysis.flow.calls.get(path.parent)?.builtins.size;

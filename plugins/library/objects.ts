@@ -1,11 +1,12 @@
 // `Object`, and the methods that every function and object has.
-import { B, child, inner, isMember, php, runtimeCall } from '../compiler.ts';
+import { B, child, inner, isMember, php, runtimeCall, symbolKeyOf } from '../compiler.ts';
 import { takesThis } from '../functions/this.ts';
 import { byReference, isPure, isUnused } from '../values/forms.ts';
 import { listOf } from '../values/iterables.ts';
 import { meaningOfNull } from '../values/nullish.ts';
-import { isRecord } from '../values/objects.ts';
+import { isRecord, keyLiteral } from '../values/objects.ts';
 import type { Rows, Use } from './use.ts';
+import { refusalOf } from './catalogue.ts';
 
 const isPlainRecord = (use: Use) => use.count === 1 && !use.value(0).mayBeNull && isRecord(use.value(0)) && !use.value(0).sites.some(({ hasEscaped }) => hasEscaped);
 
@@ -53,11 +54,15 @@ export const objectFunctions: Rows = {
   // Programs do this after `super()` to repair what old compilers broke. A PHP object has its class from the start.
   'Object.setPrototypeOf'(use) {
     const [self, prototype] = use.paths.map((path) => inner(path).node);
-    return self?.type === 'ThisExpression' && isMember(prototype) && use.state.analysis.keyOf(prototype) === 'prototype' && use.code(0);
+    if (self?.type === 'ThisExpression' && use.state.analysis.classes.around(self)?.node.superClass) return use.code(0);
+    return prototype?.type !== 'NullLiteral' && use.state.error(use.path, ...refusalOf(use.key));
   },
   Object: (use) => (use.count === 0 ? php.newObject('\\stdClass') : use.count === 1 && php.bin('??', use.code(0), php.newObject('\\stdClass'))),
   'new Object': (use) => use.count === 0 && php.newObject('\\stdClass'),
-  Symbol: (use) => php.newObject(use.state.runtimeClass('Symbol'), ...use.args),
+  Symbol(use) {
+    const key = symbolKeyOf(use.path.node, use.state.analysis.bindings);
+    return php.newObject(use.state.runtimeClass('Symbol'), ...use.args, ...(key && !Number.isNaN(use.count) ? [php.namedArgument('key', keyLiteral(key))] : []));
+  },
   RegExp: (use) => php.newObject(use.state.runtimeClass('RegExp'), ...use.args),
   Date: (use) => php.methodCall(php.newObject(use.state.runtimeClass('Date')), 'toString'),
   'performance.now': () => php.bin('/', php.call('hrtime', php.boolean(true)), php.float(1e6)),

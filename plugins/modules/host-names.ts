@@ -37,8 +37,10 @@ export function hostMemberName(symbol: SymbolFact | undefined, key: string, stat
     : undefined;
 }
 
+export const isJavaScriptName = (name: string): boolean => name in globalThis || /^(Iterator|ArrayIterator|Generator)$/.test(name);
+
 /** The class of PHP's library that a global name stands for. Where JavaScript has the name too, that takes `PHP.`. */
 export function libraryClass(globalName: string | undefined): string | undefined {
   const name = globalName?.replace(/^PHP\./, '').replaceAll('.', '\\');
-  return name && !(globalName! in globalThis) && isPhpClass(name) ? `\\${phpClass(name)!.name}` : undefined;
+  return name && !isJavaScriptName(globalName!) && isPhpClass(name) ? `\\${phpClass(name)!.name}` : undefined;
 }

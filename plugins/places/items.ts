@@ -1,7 +1,7 @@
 // The items and the length of arrays and strings.
 import { B, isMember, php, runtimeCall, type Expression, type Node, type State } from '../compiler.ts';
 import { listOf } from '../values/iterables.ts';
-import { bare, byReference, isAssignable, orNull } from '../values/forms.ts';
+import { bare, byReference, isAssignable, orElse, orNull } from '../values/forms.ts';
 import type { Operand } from '../values/operand.ts';
 import type { Access, Place } from './place.ts';
 
@@ -9,10 +9,17 @@ export type Ways = Omit<Place, 'stable'>;
 
 const isInRange = (at: Node | undefined, state: State) => isMember(at) && !state.analysis.valueOf(at).has(B.MISSING);
 
+/** An integer, with -1 for nothing and for NaN, which PHP does not take as keys. */
+function position({ code, value }: Operand): Expression {
+  if (!value.has(B.LOST)) return value.has(B.MISSING) || code !== bare(code) ? orElse(code, php.number(-1)) : code;
+  if (code.kind === 'retif' && code.falseExpr.kind === 'name' && code.falseExpr.name === 'NAN') return { ...code, falseExpr: php.number(-1) };
+  return code.kind === 'variable' ? php.ternary(php.call('is_int', code), code, php.number(-1)) : runtimeCall('Num', 'key', code);
+}
+
 export function arrayItem(list: Operand, index: Operand, at: Node | undefined, state: State, access: Access): Ways {
   const { gaps, effects } = state.analysis;
   const isWhole = index.value.isIntegerIfValid;
-  const key = isWhole ? (index.value.has(B.MISSING) && index.code !== bare(index.code) ? php.bin('??', bare(index.code), php.number(-1)) : index.code) : runtimeCall('Num', 'key', index.code);
+  const key = isWhole ? position(index) : runtimeCall('Num', 'key', index.code);
   const isEither = list.value.arrayForm === 'either' || list.value.sites.some(({ hasLooseKeys }) => hasLooseKeys);
   const item = php.offset(isEither ? list.code : listOf(list), key);
   const isPlain = access.isRead || (!isEither && isAssignable(item) && (!!access.isUpdate || (isWhole && isMember(at) && (gaps.leavesNone(at) || !!state.options.assumptions?.indexesInBounds))));

@@ -4,7 +4,7 @@ import { append, B, perProgram, runtimeClasses, runtimeMembers, type Node, type 
 /** An `optional` is a field that may be absent. A `dynamic` one takes the runtime to find. */
 export type Slot = 'field' | 'optional' | 'method' | 'accessor' | 'dynamic' | 'unimplemented';
 
-const LOCKING = /^Object\.(freeze|seal|preventExtensions|definePropert)/;
+const LOCKING = /^(Object|Reflect)\.(freeze|seal|preventExtensions|definePropert)/;
 
 /** The objects whose properties may be read-only, which only the runtime enforces. */
 export const lockedSites = perProgram(({ analysis }) => {
@@ -33,7 +33,10 @@ function slotInRuntime(builtin: string, key: string, symbol: SymbolFact | undefi
   if (members.has(`${key}()`)) return 'method';
   if (members.has(`$${key}`)) return 'field';
   if (key in Object.prototype || key.startsWith('@@') || members.size === 0 || members.has(`::${key}()`) || members.has(key)) return 'dynamic';
-  return symbol?.origin === 'javascript' && runtimeClassOf(symbol.owner?.name ?? '') && !symbol.isOptional ? 'unimplemented' : 'optional';
+  const declaredIn = symbol?.origin === 'javascript' && !symbol.isOptional ? runtimeClassOf(symbol.owner?.name ?? '') : undefined;
+  if (!declaredIn) return 'optional';
+  // Where the type is another class, an `instanceof` has ruled this one out.
+  return declaredIn === runtimeClassOf(builtin) ? 'unimplemented' : slotInRuntime(declaredIn, key, symbol);
 }
 
 const slotOfHost = (symbol: SymbolFact | undefined): Slot => (!symbol ? 'dynamic' : symbol.kind === 'method' ? 'method' : symbol.isOptional ? 'optional' : 'field');

@@ -1,5 +1,5 @@
 // Native type hints. Typing is structural and types can lie, so a hint covers what is declared and all that arrives.
-import { B, runtimeClass, type ClassInfo, type Site, type State, type StaticType, type TypePart, type Value } from '../compiler.ts';
+import { B, perProgram, runtimeClass, type ClassInfo, type Site, type State, type StaticType, type TypePart, type Value } from '../compiler.ts';
 import { needsFunctionObject } from '../functions/this.ts';
 import { homesOf } from '../modules/homes.ts';
 import { ambientName, libraryClass } from '../modules/host-names.ts';
@@ -18,6 +18,9 @@ export function foreignClassOf({ symbol }: TypePart, state: State): string | und
   const variable = symbol?.kind === 'class' && symbol.declaredName ? state.analysis.bindings.resolved.get(symbol.declaredName) : undefined;
   return variable?.isAmbient ? ambientName(variable, state) : undefined;
 }
+
+/** The program has ways round the checker, so a value that only its type vouches for may be anything. */
+const mayLie = perProgram(({ analysis }) => analysis.checked.hasErrors || analysis.project.files.some(({ text, isDeclaration }) => !isDeclaration && /[:<,|]\s*any\b|\bas (any|unknown)\b|@ts-(ignore|expect-error|nocheck)|JSON\.parse/.test(text)));
 
 /** TypeScript lets nothing else pass for a class that has a private member. */
 const isNominal = (info: ClassInfo) => info.lineage.some(({ members }) => [...members.values()].some(({ access }) => access !== 'public'));
@@ -46,7 +49,7 @@ export function hintOf(value: Value, declared: StaticType | undefined, position:
   const parts = [...(declared?.parts ?? [])];
   if (state.options.typeHint === false) return undefined;
   if (declared?.isAny || parts.some((part) => part.admitsPrimitives)) return 'mixed';
-  if (value.has(B.OPAQUE | B.MISTYPED)) return undefined;
+  if (value.has(B.OPAQUE | B.MISTYPED) || (value.has(B.UNCHECKED) && mayLie(state))) return undefined;
   const has = (...kinds: ('string' | 'boolean' | 'number' | 'array' | 'function' | 'bigint' | 'symbol')[]) => value.mayBe(...kinds) || parts.some(({ kind }) => kinds.includes(kind as 'string'));
   const arrays = value.arrayForm === 'native' ? ['array'] : [...(value.mayBeList ? ['array'] : []), runtimeClass(value.isQueue ? 'Queue' : 'JsArray')];
   const hints = new Set([

@@ -23,6 +23,7 @@ import type { Bindings } from './scopes/bindings.ts';
 import { isCast, isMember, plainKey, unwrap, writtenKey } from './syntax.ts';
 import { formOf, Value, type ArrayForm } from './value.ts';
 import { hasOnlyAscii } from './ascii.ts';
+import { symbolKeyOf } from './symbols.ts';
 
 interface Traced {
   flow: Flow;
@@ -101,8 +102,8 @@ export class Analysis {
     const written = writtenKey(holder);
     if (written !== undefined) return written;
     const key = isMember(holder) ? holder.property : (holder as t.ObjectProperty).key;
-    const held = this.bindings.variableOf(key)?.constantValue;
-    return held?.type === 'StringLiteral' ? plainKey(held.value) : undefined;
+    const held = unwrap(this.bindings.variableOf(key)?.constantValue ?? key);
+    return held.type === 'StringLiteral' ? plainKey(held.value) : symbolKeyOf(held, this.bindings);
   }
 
   symbolOf(node: Node): SymbolFact | undefined {

@@ -200,7 +200,7 @@ export class Classes {
 }
 
 /** Globals that programs test for, and that PHP does not have. */
-export const OF_NODE = /^(window|document|self|global|process|Buffer|require|module|exports|define|navigator|Deno|Bun|Proxy|Reflect|Intl|crypto|fetch|FinalizationRegistry|SharedArrayBuffer|URL|AbortController)$/;
+export const OF_NODE = /^(window|document|self|global|process|Buffer|require|module|exports|define|navigator|Deno|Bun|Proxy|Intl|crypto|fetch|FinalizationRegistry|SharedArrayBuffer|URL|AbortController)$/;
 
 /** `Math.PI` or `Error`, if the program does not declare the first name. */
 export function globalNameOf(wrapped: Node, bindings: Bindings): string | undefined {

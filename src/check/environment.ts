@@ -1,9 +1,10 @@
 // What the checker is given beside the program: its options, and the declarations of JavaScript, PHP and Pct.
 import fs from 'node:fs';
-import { getBindingIdentifiers, type Node } from '@babel/types';
+import { getBindingIdentifiers, isDeclaration, isExpression, type Node } from '@babel/types';
 import { ModuleDetectionKind, ModuleKind, ModuleResolutionKind, ScriptTarget, type CompilerOptions } from 'typescript/sync';
 import { packageFile } from '../package-files.ts';
 import { legacyLibrary, phpDeclarations } from '../parse/php-declarations.ts';
+import { walk } from '../parse/walk.ts';
 import { BUILT_IN_REFERENCE } from '../project/load.ts';
 import { isRelative, toSlashes } from '../project/resolve.ts';
 import type { Project, SourceFile } from '../project/source-file.ts';
@@ -81,7 +82,14 @@ function checkerTextOf({ checkerText }: SourceFile): string {
 }
 
 function globalsOf({ ast, isModule }: SourceFile): string[] {
-  return isModule ? [] : ast.program.body.flatMap(namesDeclaredBy);
+  if (isModule) return [];
+  const names = ast.program.body.flatMap(namesDeclaredBy);
+  // A `var` in a loop or block is global too.
+  walk(ast.program, (node) => {
+    if (node.type === 'VariableDeclaration' && node.kind === 'var') names.push(...namesDeclaredBy(node));
+    return !isExpression(node) && !isDeclaration(node);
+  });
+  return names;
 }
 
 function namesDeclaredBy(node: Node): string[] {

@@ -17,6 +17,8 @@ export { findTsConfig, readTsConfig, type TsConfig } from './tsconfig.ts';
 /** Enough for `list<object{a: list<string>}>`. */
 const DOCUMENTED_DEPTH = 3;
 const BATCH = 20_000;
+/** Errors that show code to be written without `strictNullChecks`. */
+const NULL_ERRORS = new Set([2322, 2345, 2531, 2532, 2533, 2564, 18047, 18048, 18049]);
 
 export function check(project: Project, options: CheckOptions, reporter: Reporter): TypeFacts {
   const code = project.files.filter((file) => !file.path.endsWith('.json'));
@@ -24,7 +26,7 @@ export function check(project: Project, options: CheckOptions, reporter: Reporte
   const freeNames = new Set([...wanted.values()].flatMap((nodes) => [...nodes.freeNames]));
   const { files, compilerOptions, origins } = environmentFor(project, freeNames, options);
   const strictNullChecks = Boolean(compilerOptions.strictNullChecks ?? compilerOptions.strict);
-  const facts: TypeFacts = { types: new Map(), results: new Map(), symbols: new Map(), strictNullChecks };
+  const facts: TypeFacts = { types: new Map(), results: new Map(), symbols: new Map(), strictNullChecks, hasErrors: false };
 
   withChecker(project.inputs[0]?.name ?? 'input', (api, keep) => {
     const snapshot = api.createSnapshot({
@@ -35,7 +37,9 @@ export function check(project: Project, options: CheckOptions, reporter: Reporte
     const [program] = snapshot.operation.createdPrograms!;
     const { checker } = program.getProject();
     const compiled = code.filter((file) => !file.isDeclaration);
-    reportErrors(program, code, options, reporter);
+    const errors = reportErrors(program, code, options, reporter);
+    facts.hasErrors = errors.length > 0;
+    facts.strictNullChecks &&= !errors.some((error) => NULL_ERRORS.has(error));
 
     const describer = new Describer(checker, {
       originOf: (path) => origins.get(path.toLowerCase()) ?? (/\/lib\.[^/]*d\.ts$/.test(path) ? 'javascript' : 'ambient'),
@@ -55,17 +59,20 @@ export function check(project: Project, options: CheckOptions, reporter: Reporte
   return facts;
 }
 
-function reportErrors(program: ts.Program, files: SourceFile[], { checking }: CheckOptions, reporter: Reporter): void {
+function reportErrors(program: ts.Program, files: SourceFile[], { checking }: CheckOptions, reporter: Reporter): number[] {
+  const codes: number[] = [];
   const byPath = new Map(files.map((file) => [file.path, file]));
   // A package's source is checked by its authors, under their settings.
   const own = files.filter((file) => !file.isDeclaration && (file.isInput || !file.path.includes('/node_modules/'))).map(({ path }) => path);
-  if (own.length === 0) return;
+  if (own.length === 0) return codes;
   let matters: ReturnType<typeof errorFilter> | undefined;
   for (const diagnostic of [...program.getSyntacticDiagnostics(own), ...program.getSemanticDiagnostics(own)]) {
     const file = byPath.get(diagnostic.fileName ?? '');
     if (!file || diagnostic.category !== ts.DiagnosticCategory.Error || !(matters ??= errorFilter(files, checking))(diagnostic, file)) continue;
     reporter.error(file, diagnostic.pos, messageOf(diagnostic), { code: `TS${diagnostic.code}` });
+    codes.push(diagnostic.code);
   }
+  return codes;
 }
 
 function messageOf({ text, messageChain }: ts.Diagnostic, indent = '  '): string {

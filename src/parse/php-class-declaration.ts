@@ -23,7 +23,10 @@ export function classStatements(type: PhpClass, nameOfOther: ClassNamer): Statem
     // PHP tells classes apart by name. Compared by shape, all exceptions would be one type to `instanceof`.
     ...(type.name === 'stdClass' ? [] : ['#private;']),
     ...(type.kind === 'enum' ? ['private constructor();'] : []),
-    ...own(type, type.constants).map((each) => `static readonly ${each.name}: ${givenType(each.type, nameOf)};`),
+    // A class inherits the constants of its interfaces in PHP, but not in TypeScript.
+    ...type.constants
+      .filter(({ declaredIn }) => declaredIn === type.name || added.includes(declaredIn))
+      .map((each) => `static readonly ${each.name}: ${givenType(each.type, nameOf)};`),
     ...propertyLines(type, nameOf),
     ...methodsToDeclare(type, parent).flatMap((method) => methodLines(type, method, nameOf)),
     ...(added.includes('ArrayAccess') ? INDEX_SIGNATURES : []),

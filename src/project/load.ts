@@ -68,7 +68,11 @@ export function loadProject(
   const roots = [...texts.keys()].map(load).filter((source) => source !== undefined);
   const declared = new Set(files.flatMap(ambientModulesOf));
   for (const [source, specifier] of unresolved) {
-    if (!declared.has(specifier.value)) reportUnresolved(source, specifier, reporter);
+    // Pratphall ignored `import m = module('x')`, with a warning.
+    const legacy = source.ast.program.body.find((node) => node.extra?.legacyModule && specifierOf(node) === specifier);
+    if (declared.has(specifier.value)) continue;
+    if (legacy) reporter.warn(source, legacy, 'An external module reference is ignored.', { code: 'PRATPHALL' });
+    else reportUnresolved(source, specifier, reporter);
   }
   return { files, inputs: roots };
 }

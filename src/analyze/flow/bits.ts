@@ -37,6 +37,9 @@ export const ALIASED = 1 << 22;
 /** An item that an array does not have, as in `new Array(3)`. */
 export const HOLE = 1 << 23;
 
+/** Only its static type says what it is. */
+export const UNCHECKED = 1 << 24;
+
 export const WEAK = MISSING | STALE | HOLE;
 export const NULLISH = UNDEFINED | NULL | WEAK;
 export const NUMBER = INT | FLOAT;
@@ -78,7 +81,7 @@ const known = new WeakMap<StaticType, TypeBits>();
 export function bitsOfType(type: StaticType): TypeBits {
   let bits = known.get(type);
   if (!bits) {
-    bits = { typical: 0, admitted: WEAK | MISTYPED };
+    bits = { typical: 0, admitted: WEAK | MISTYPED | UNCHECKED };
     for (const part of type.parts) {
       bits.typical |= typicalOf(part);
       bits.admitted |= admittedBy(part);

@@ -166,6 +166,7 @@ export function open(flow: Flow, callable: Callable, isBlind: boolean): void {
     if (isBlind) {
       const isTyped = target.type === 'Identifier' && parameter.type !== 'RestElement';
       graph.flow(isTyped ? ofType(flow, flow.typeOf(target)) : flow.unknown, cell);
+      graph.add(cell, B.UNCHECKED);
       if (mayBeLeftOut(parameter)) graph.add(cell, B.UNDEFINED);
     } else if (parameter.type === 'RestElement') {
       const item = flow.typeOf(target).parts[0]?.typeArguments?.[0];

@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
 import { globalNameOf } from '../classes.ts';
 import type { Variable } from '../scopes/model.ts';
-import { forEachChild, isMember, numberOf, unwrap, type Member } from '../syntax.ts';
+import { forEachChild, isCast, isMember, numberOf, unwrap, type Member } from '../syntax.ts';
 import * as B from './bits.ts';
 import { evaluateCall } from './call-expressions.ts';
 import { classSite, functionCell } from './calls.ts';
@@ -72,8 +72,8 @@ function compute(flow: Flow, node: Node): Cell {
     case 'TSAsExpression':
     case 'TSTypeAssertion': {
       const from = evaluate(flow, node.expression);
-      const to = narrow(flow, graph.flow(from, new Cell(), (bits) => (bits & B.UNDEFINED && !(bits & B.OPAQUE) ? bits | B.MISSING : bits)), node);
-      flow.casts.push({ from, to });
+      const to = narrow(flow, graph.flow(from, new Cell(), (bits) => (bits & B.OPAQUE ? bits : bits | (bits & B.UNDEFINED ? B.MISSING : 0) | (bits & B.NULL && !flow.typeOf(node).isNullable ? B.STALE : 0))), node);
+      flow.casts.push({ from, to, isForced: isCast(node.expression) && flow.typeOf(node.expression).isAny });
       return to;
     }
     case 'TSNonNullExpression': {

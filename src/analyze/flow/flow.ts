@@ -96,7 +96,7 @@ export class Flow {
   readonly comparisons: { at: Node; cells: [Cell, Cell] }[] = [];
   /** Calls that give back their receiver, such as `sort`. */
   readonly sameAs = new Map<Node, Node>();
-  readonly casts: { from: Cell; to: Cell }[] = [];
+  readonly casts: { from: Cell; to: Cell; isForced: boolean }[] = [];
   /** Numbers that are used as positions, so cannot be huge. */
   readonly positions: Cell[] = [];
   /** Numbers whose sign shows even when they are zero. */

@@ -1,7 +1,7 @@
 // Values flow along edges between cells until nothing changes. Facts only grow, so the order does not matter.
 import type { Node } from '@babel/types';
 import type { ClassInfo } from '../classes.ts';
-import { ALIASED, OTHER_ARRAY, OTHER_FUNCTION, OTHER_OBJECT } from './bits.ts';
+import { ALIASED, OTHER_ARRAY, OTHER_FUNCTION, OTHER_OBJECT, UNCHECKED } from './bits.ts';
 
 export type SiteKind = 'array' | 'object' | 'instance' | 'function' | 'class' | 'builtin';
 
@@ -88,7 +88,7 @@ export class Cell {
   isQueued = false;
 
   get isEmpty(): boolean {
-    return (this.bits & ~ALIASED) === 0 && this.sites.length === 0;
+    return (this.bits & ~(ALIASED | UNCHECKED)) === 0 && this.sites.length === 0;
   }
 }
 

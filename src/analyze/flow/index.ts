@@ -36,8 +36,9 @@ export function trace(flow: Flow, project: Project): void {
   }
 
   // A cast that nothing gets through is a lie, and the value goes on as what it is.
-  for (const { from, to } of flow.casts) {
-    if (to.sites.length > 0 || to.bits & (B.PRIMITIVE | B.OTHER) || from.isEmpty) continue;
+  for (const { from, to, isForced } of flow.casts) {
+    const hasDropped = isForced && !(from.bits & B.OPAQUE) && (from.sites.length > to.sites.length || from.bits & ~to.bits & B.PRIMITIVE);
+    if (!hasDropped && (to.sites.length > 0 || to.bits & (B.PRIMITIVE | B.OTHER) || from.isEmpty)) continue;
     if (from.sites.length === 0 && !(from.bits & (B.PRIMITIVE | B.OTHER)) && to.bits & (B.UNDEFINED | B.NULL)) continue;
     graph.flow(from, to, (bits) => bits | B.MISTYPED);
     graph.add(to, B.MISTYPED);

@@ -98,6 +98,15 @@ export const objectModels = (): Record<string, Model> => ({
     return call.name.includes('define') ? call.arg(0) : call.flow.unknown;
   },
 
+  'Reflect.*'(call) {
+    call.flow.graph.flow(call.kept(0), call.flow.escaped);
+    call.flow.graph.flow(call.arg(0), call.flow.enumerated);
+    blindAccess(call.flow, 'reads', '*');
+    if (/set|de(lete|fine)/.test(call.name)) blindAccess(call.flow, 'writes', '*');
+    if (call.name === 'Reflect.apply') call.flow.graph.onSite(call.arg(0), (site) => site.kind === 'function' && (call.flow.callableOf(site.node).isRebound = true));
+    return call.flow.unknown;
+  },
+
   'Function.call': (call) => callThrough(call, call.args.slice(1).map((_, i) => call.kept(i + 1, i + 1)), Math.max(call.invocation.spreadFrom - 1, 0)),
   'Function.apply': (call) => callThrough(call, [call.copied(itemsOf(call.flow, call.arg(1)), call.arg(1))], 0),
   'Function.bind'(call) {

@@ -30,7 +30,7 @@ export function narrow(flow: Flow, from: Cell, node: Node): Cell {
     let bits = given;
     if (isTrusted && !(given & B.MISTYPED)) {
       bits &= admitted;
-      if (given & B.OPAQUE) bits = (bits & (B.WEAK | B.HALF | B.ALIASED | (strict === admitted ? 0 : B.NULLISH))) | typical;
+      if (given & B.OPAQUE) bits = (bits & (B.WEAK | B.HALF | B.ALIASED | (strict === admitted ? 0 : B.NULLISH))) | typical | B.UNCHECKED;
     }
     if (bits & B.NULLISH && (isPresent ??= flow.guards.isPresent(node))) bits &= ~B.NULLISH;
     if (bits & (B.NEGATIVE | B.ZERO)) {
