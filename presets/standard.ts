@@ -13,6 +13,7 @@ import arrayTables from '../plugins/library/array-tables.ts';
 import builtIns from '../plugins/library/built-ins.ts';
 import globals from '../plugins/library/globals.ts';
 import phpLibrary from '../plugins/library/php-library.ts';
+import preg from '../plugins/library/preg.ts';
 import regexps from '../plugins/library/regexps.ts';
 import imports from '../plugins/modules/imports.ts';
 import namespaces from '../plugins/modules/namespaces.ts';
@@ -50,6 +51,7 @@ const standard: PresetFactory = () => ({
   plugins: [
     unsupported,
     pct,
+    preg,
     optionalChaining,
     sharedArrays,
     phpCallers,

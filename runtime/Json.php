@@ -13,10 +13,14 @@ final class Json
     /** A key that may be an index, which JavaScript moves to the front. */
     private const INDEX_KEY = '/"(?:\d|\\\\u003\d)++"\s*+:/';
 
+    /** What the two above may be, found without telling strings from the rest. */
+    private const SUSPECT = '/(?i:true|false|null)(?<!true|false|null)|\d{16}|"(?:\d|\\\\u003\d)++"\s*+:/';
+
     /** Objects become stdClass and arrays PHP lists. */
     public static function parse(mixed $text, mixed $reviver = null): mixed
     {
-        return self::read(Value::toString($text), $reviver, null);
+        $isPlain = $reviver === null && \is_string($text) && preg_match(self::SUSPECT, $text) === 0;
+        return ($isPlain ? json_decode($text) : null) ?? self::read(Value::toString($text), $reviver, null);
     }
 
     /** As `parse`, but arrays become JsArray. */

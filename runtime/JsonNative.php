@@ -50,7 +50,8 @@ final class JsonNative
                 $depth === self::MAX_DEPTH => false,
                 \is_array($member) => self::allPlain($member, !array_is_list($member), $undefined, $depth + 1),
                 !\is_object($member), isset(Attributes::$table[$member]) => false,
-                $member::class === \stdClass::class => self::allPlain((array) $member, true, $undefined, $depth + 1),
+                $member instanceof \stdClass && !$member instanceof JsObject
+                    => self::allPlain((array) $member, true, $undefined, $depth + 1),
                 default => $member::class === JsArray::class
                     && !isset($member->toJSON)
                     && self::allPlain($member->items, false, $undefined, $depth + 1),

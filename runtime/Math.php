@@ -71,6 +71,17 @@ final class Math
         return $most;
     }
 
+    /** `max` of two, which is quicker without the list. */
+    public static function maxOf(int|float $a, int|float $b): int|float
+    {
+        return $a > $b ? $a : ($b > $a || ($a === $b && \is_int($a)) ? $b : self::max($a, $b));
+    }
+
+    public static function minOf(int|float $a, int|float $b): int|float
+    {
+        return $a < $b ? $a : ($b < $a || ($a === $b && \is_int($a)) ? $b : self::min($a, $b));
+    }
+
     public static function min(int|float|null ...$values): int|float
     {
         $least = INF;

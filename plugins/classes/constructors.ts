@@ -55,7 +55,7 @@ export function constructorOf(path: Path<t.ClassMethod>, info: ClassInfo, state:
   const localFor = ({ node }: ClassMember) => homesOf(state).localOf(state.analysis.bindings.resolved.get(targetOf(node))!);
   const canPromote = (member: ClassMember) => !touched.has(localFor(member)) && php.isIdentifier(member.key) && !isInherited(member) && !(info.root.node.superClass && /^(line|file)$/.test(member.key));
   const isOrdered = sitesOf(info, 'instance', state).some((site) => isEnumerated(site, state));
-  const promoted = comeFirst || (isOrdered && !members.every(canPromote)) ? [] : members.filter(canPromote);
+  const promoted = comeFirst || info.isReachedEarly || (isOrdered && !members.every(canPromote)) ? [] : members.filter(canPromote);
   for (const member of promoted) {
     const index = parts.params.findIndex(({ name }) => localOf(name) === localFor(member));
     const { type, readonly, visibility } = describeField(member, state);

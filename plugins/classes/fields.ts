@@ -8,7 +8,7 @@ import { hintOf } from '../types/hints.ts';
 import { keyOf } from '../values/objects.ts';
 import { valueIn } from '../values/operand.ts';
 import { EXCEPTION_TYPES, isDeclarable, isError, propertyName } from './member-names.ts';
-import { isClassConstant, staticName } from './statics.ts';
+import { isClassConstant, isKeptByRuntime, staticName } from './statics.ts';
 import { sitesOf, visibilityOf } from './visibility.ts';
 import { classValue } from './references.ts';
 import { closureOf } from '../functions/closures.ts';
@@ -37,7 +37,7 @@ function isOnlyPromised(member: ClassMember): boolean {
 /** Its first value stands in its declaration. */
 export function hasDefault(member: ClassMember | undefined, state: State): boolean {
   const { value } = (member?.node ?? {}) as t.ClassProperty;
-  if (!member || !value || !isConstantData(value, state)) return false;
+  if (!member || !value || !isConstantData(value, state) || isKeptByRuntime(member, state)) return false;
   const isErrorName = member.key === 'name' && isError(member.owner) && !member.owner.base?.lineage.some(({ constructorNode }) => constructorNode);
   return member.isStatic || (isDeclarable(propertyName(member.key, [member.owner], state)) && !member.owner.root.ambientBase && !member.owner.isReachedEarly && (!isInherited(member) || isErrorName));
 }
@@ -77,7 +77,7 @@ export function declarationOf(member: ClassMember, value: Path | undefined, stat
   const first = value?.node && hasDefault(member, state) ? lowerConstant(value, state) : undefined;
   const { type, readonly, visibility, isNullable, docs } = describeField(member, state);
   if (member.isStatic && isClassConstant(member, state)) return [php.classConstantDeclaration(name, first!, { visibility })];
-  if (!isDeclarable(name) || isOnlyPromised(member) || (isInherited(member) && !first)) return [];
+  if (!isDeclarable(name) || isKeptByRuntime(member, state) || isOnlyPromised(member) || (isInherited(member) && !first)) return [];
   const isEmpty = !!type && isNullable && !readonly;
   return [php.withComments(php.propertyDeclaration(name, { type, readonly, visibility, isStatic: member.isStatic, value: first ?? (isEmpty ? php.nullValue() : undefined) }), docs)];
 }
@@ -87,7 +87,7 @@ export function assignmentOf(path: Path, info: ClassInfo, state: State): Stateme
   const value = () => (isField(path.node) ? state.lower(child(path, 'value')) : closureOf(path, state));
   const member = memberOf(path.node, info, state);
   const isStatic = (path.node as t.ClassProperty).static;
-  if (isStatic && !member) return php.statement(runtimeCall('Dynamic', 'put', classValue('self'), keyOf(path, state), value()));
+  if (isStatic && (!member || isKeptByRuntime(member, state))) return php.statement(runtimeCall('Dynamic', 'put', classValue('self'), keyOf(path, state), value()));
   const name = member && !member.key.startsWith('@@') ? propertyName(member.key, [info], state) : keyOf(path, state);
   return php.statement(php.assign(isStatic ? php.staticProperty('self', staticName(member!, state)) : php.property(php.variable('this'), name), value()));
 }

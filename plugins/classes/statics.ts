@@ -1,5 +1,5 @@
 // Members that PHP reaches with `::`: those of a known class, and those of `super`.
-import { php, phpClass, unwrap, type ClassInfo, type ClassMember, type Expression, type Member, type State, type t } from '../compiler.ts';
+import { php, phpClass, unwrap, type ClassInfo, type ClassMember, type Expression, type Member, type Node, type State, type t } from '../compiler.ts';
 import { isInStaticCode } from '../functions/this.ts';
 import { isConstantData } from '../modules/constants.ts';
 import { hostMemberName, isHostConstant } from '../modules/host-names.ts';
@@ -8,6 +8,7 @@ import { fixedPlace, plainPlace, type Place } from '../places/place.ts';
 import { sequence } from '../values/forms.ts';
 import { accessorName, methodName, propertyName } from './member-names.ts';
 import { classNamed, isOwnClass } from './references.ts';
+import { valueIn } from '../values/operand.ts';
 
 interface Owner {
   name: string;
@@ -38,6 +39,15 @@ export function isClassConstant({ node, key, owner }: ClassMember, state: State)
   return !!readonly && !!value && isOnly && !bindings.propertyWrites.has(key) && !ownership.changed.has(key) && isConstantData(value, state);
 }
 
+/** Assigning an inherited static gives the subclass its own. PHP shares one, so the runtime keeps such a static. */
+export function isKeptByRuntime(member: ClassMember, state: State): boolean {
+  const { key, owner, kind, isStatic } = member;
+  const { flow, bindings } = state.analysis;
+  if (!isStatic || kind !== 'field' || owner.subclasses.length === 0 || key.startsWith('#')) return false;
+  const isThroughSubclass = (write: Node) => flow.cells.get((write as Member).object)?.sites.some(({ kind: made, info }) => made === 'class' && info !== owner && info!.find(key, true) === member);
+  return !!bindings.propertyWrites.get(key)?.some(isThroughSubclass) && !valueIn([flow.findSite(owner.node, 'class')?.fields.get(key)], state).mayBeList;
+}
+
 /** What to call for `object.key(…)`. */
 export function staticMethodOf(node: Member, key: string, state: State): Expression | undefined {
   const owner = ownerOf(node, state);
@@ -61,7 +71,7 @@ export function staticPlace(node: Member, key: string, state: State): Place | un
   const owner = ownerOf(node, state);
   if (owner && !owner.info && owner.name !== 'parent') return hostPlace(owner, node, key, state);
   const member = owner?.info?.find(key, owner.isStatic);
-  if (!owner || !member || (member.kind === 'field' && !owner.isStatic)) return undefined;
+  if (!owner || !member || (member.kind === 'field' && !owner.isStatic) || isKeptByRuntime(member, state)) return undefined;
   const name = through(owner, member);
   if (member.kind === 'method') {
     const method = staticMethodOf(node, key, state);

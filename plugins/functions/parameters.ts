@@ -24,7 +24,10 @@ const mayBeLeftOut = (node: Node) => node.type === 'RestElement' || !!defaultOf(
 /** How many arguments every call gives. */
 export function requiredCount(node: Node, state: State): number {
   const counts = familyOf(node, state).methods.map((method) => {
-    const written = parametersOf(method).findLastIndex((parameter) => !mayBeLeftOut(parameter)) + 1;
+    const parameters = parametersOf(method);
+    // One that takes fewer than the others does not make theirs optional, unless they override it.
+    const isShort = method !== node && !parameters.some(mayBeLeftOut) && !familyOf(node, state).bases.includes(method);
+    const written = isShort ? Infinity : parameters.findLastIndex((parameter) => !mayBeLeftOut(parameter)) + 1;
     return Math.min(written, state.analysis.flow.callables.get(method)?.fewestArguments ?? Infinity);
   });
   const { isForeign, library } = familyOf(node, state);
@@ -85,12 +88,13 @@ function addParameter(signature: Signature, given: Path, index: number, owner: N
 
 /** An override must take as many arguments as what it overrides. */
 function padding(node: Node, state: State): Php.Parameter[] {
-  const { bases, isForeign, library, methods } = familyOf(node, state);
+  const { bases, isForeign, library } = familyOf(node, state);
   const count = parametersOf(node).length;
-  const isShort = isForeign || (library?.params.length ?? 0) > count || bases.some((base) => hasRest(base) || parametersOf(base).length > count);
-  const isBelowPadded = bases.length > 0 && methods.some((method) => method !== node && bases.includes(method) && padding(method, state).length > 0);
-  const isToString = count === 0 && bases.length === 0 && 'key' in node && state.analysis.keyOf(node) === 'toString';
-  return !hasRest(node) && !isToString && (isShort || isBelowPadded) ? [localParameter({ name: 'unused' }, php.parameter('unused', { variadic: true }))] : [];
+  const unused = (name: string, options: Parameters<typeof php.parameter>[1]) => localParameter({ name }, php.parameter(name, options));
+  if (hasRest(node) || (count === 0 && bases.length === 0 && 'key' in node && state.analysis.keyOf(node) === 'toString')) return [];
+  if (isForeign || (library?.params.length ?? 0) > count || bases.some(hasRest)) return [unused('unused', { variadic: true })];
+  const longest = bases.map(parametersOf).reduce((a, b) => (b.length > a.length ? b : a), []);
+  return longest.slice(count).map((parameter) => unused((targetOf(parameter) as t.Identifier).name ?? 'unused', { value: php.nullValue() }));
 }
 
 export function signatureOf(path: Path, isClosure: boolean, state: State): Signature {

@@ -1,5 +1,5 @@
 // The methods of arrays that PHP has a function for.
-import { B, child, inner, numberOf, php, runtimeCall, unwrap, type Expression } from '../compiler.ts';
+import { B, child, inner, numberOf, php, runtimeCall, unwrap, type Expression, type Node } from '../compiler.ts';
 import { staysUnchanged } from '../statements/iteration.ts';
 import { hasPhpTruth } from '../values/conversions.ts';
 import { byReference, isAssignable, isSimple, isUnused, orNull } from '../values/forms.ts';
@@ -28,7 +28,17 @@ const withoutHoles = (use: Use) => (hasHoles(use) ? php.call('array_filter', lis
 /** A method that works in place, on an array that nothing else holds. */
 const onTemporary = (copy: (use: Use) => Expression): Row => (use) => use.receiver.value.arrayForm === 'native' && !isAssignable(use.receiver.code) && copy(use);
 
+const isDifference = (node: Node): boolean => (node.type === 'LogicalExpression' && node.operator === '||' ? isDifference(node.left) && isDifference(node.right) : node.type === 'BinaryExpression' && node.operator === '-');
+
+/** `usort` cuts the comparator's result to an integer, and needs it to be consistent. */
+const sortByDifference: Row = (use) => {
+  const compare = use.count === 1 && isUnused(use.state) ? unwrap(use.node(0)) : undefined;
+  const isPlain = compare?.type === 'ArrowFunctionExpression' && isDifference(compare.body) && use.returned(0).isInteger && !items(use).mayBeNull;
+  return isPlain && use.receiver.value.arrayForm !== 'either' && php.call('usort', byReference(list(use)), use.code(0));
+};
+
 export const arrayMethods: Rows = {
+  flat: (use) => hasHoles(use) && runtimeCall('Arr', 'flat', php.call('array_values', withoutHoles(use)), ...use.args),
   push(use) {
     if (use.count !== 1 || !isUnused(use.state) || use.receiver.value.isQueue) return inPlace('array_push', 1)(use);
     const target = use.receiver.value.arrayForm === 'either' ? use.receiver.code : list(use);
@@ -37,7 +47,7 @@ export const arrayMethods: Rows = {
   pop: inPlace('array_pop', 0),
   shift: inPlace('array_shift', 0),
   unshift: inPlace('array_unshift', 1),
-  sort: onTemporary((use) => runtimeCall('Arr', 'toSorted', list(use), ...use.args)),
+  sort: (use) => sortByDifference(use) || onTemporary(() => runtimeCall('Arr', 'toSorted', list(use), ...use.args))(use),
   reverse: onTemporary((use) => php.call('array_reverse', list(use))),
   toReversed: (use) => php.call('array_reverse', list(use)),
   fill(use) {

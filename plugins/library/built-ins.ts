@@ -9,7 +9,6 @@ import { refusalOf, runtimeFunctionOf } from './catalogue.ts';
 import { numberFunctions, numberMethods } from './numbers.ts';
 import { functionMethods, objectFunctions } from './objects.ts';
 import { outputFunctions } from './output.ts';
-import { testPattern } from './regexps.ts';
 import { stringFunctions, stringMethods } from './strings.ts';
 import { Use, type Rows } from './use.ts';
 
@@ -46,7 +45,6 @@ function callMethod(path: Path, callee: Path<Member>, key: string, state: State)
   const value = state.analysis.valueOf(object.node).present;
   const isChanging = CHANGING_METHODS.test(key) && value.is('array') && !value.isQueue;
   const use = new Use(path, key, state, object, isChanging);
-  if (key === 'test' && object.node.type === 'RegExpLiteral') return testPattern(use);
   if (key === 'toString' && value.is('boolean')) return toString(use.receiver, state);
   if (value.is('bigint') || value.is('symbol')) return key === '@@toPrimitive' ? use.receiver.code : php.methodCall(use.receiver.code, key, ...use.args);
   if (key === 'hasOwnProperty' && !value.sites.some((site) => site.present.has(key) || site.info?.find(key))) return runtimeCall('Obj', 'hasOwn', use.receiver.code, ...use.args);

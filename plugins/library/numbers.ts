@@ -30,7 +30,7 @@ const extreme = (name: string): Row => (use) => {
   if (Number.isNaN(use.count)) return undefined;
   const hasSignedZero = use.paths.some(({ node }) => Object.is(numberOf(node), -0));
   const args = use.paths.map((_, index) => number(use, index));
-  return use.count >= 2 && !hasSignedZero && use.paths.every((_, index) => isFinite(use, index)) ? php.call(name, ...args) : runtimeCall('Math', name, ...args);
+  return use.count >= 2 && !hasSignedZero && use.paths.every((_, index) => isFinite(use, index)) ? php.call(name, ...args) : runtimeCall('Math', use.count === 2 ? `${name}Of` : name, ...args);
 };
 const alike = (name: string, count = 1): Row => (use) => use.count === count && php.call(name, ...use.paths.map((_, index) => number(use, index)));
 

@@ -1,10 +1,11 @@
 // The console and JSON, which show `null` and `undefined` differently.
-import { B, perProgram, php, runtimeCall, stringOf, type Argument, type Expression, type State } from '../compiler.ts';
+import { B, perProgram, php, runtimeCall, stringOf, type Argument, type Expression, type State, type Value } from '../compiler.ts';
 import { toText } from '../values/conversions.ts';
 import { orElse } from '../values/forms.ts';
 import { meaningOfNull, undefinedKeys } from '../values/nullish.ts';
 import type { Operand } from '../values/operand.ts';
 import type { Row, Rows, Use } from './use.ts';
+import { lockedSites } from '../places/slots.ts';
 
 const usesGroups = perProgram(({ analysis }) => analysis.flow.invocations.some(({ builtins }) => builtins.has('console.group') || builtins.has('console.groupCollapsed')));
 
@@ -39,6 +40,15 @@ const print: Row = (use) => {
   return runtimeCall('Console', use.key.slice('console.'.length), ...use.paths.map((_, index) => (hasFormat ? use.code(index) : shown(use.arg(index), use.state))));
 };
 
+/** ASCII, integers and booleans, in lists and in objects with fixed keys: `json_encode` writes those as JavaScript does. */
+function isPlainData(value: Value, state: State, depth = 0): boolean {
+  if (value.has(B.FLOAT | B.LOST | B.UNDEFINED | B.WEAK | B.OTHER | B.BIGINT | B.SYMBOL) || !value.isAscii || depth > 5 || value.sites.length > 8) return false;
+  return value.sites.every((site) => {
+    const hasPlainKeys = site.kind === 'object' && !site.accessors && site.anyKey.isEmpty && !lockedSites(state).has(site) && [...site.fields.keys()].every((key) => /^[a-z_$][ -~]*$/i.test(key));
+    return (site.kind === 'array' || hasPlainKeys) && !site.isExposed && isPlainData(state.analysis.valueIn(site.every), state, depth + 1);
+  });
+}
+
 export const outputFunctions: Rows = {
   ...Object.fromEntries(['log', 'info', 'debug', 'warn', 'error'].map((name) => [`console.${name}`, print])),
   'JSON.parse': (use) => runtimeCall('Json', use.state.analysis.ownership.others ? 'parseShared' : 'parse', ...use.args),
@@ -46,6 +56,7 @@ export const outputFunctions: Rows = {
     if (!(use.count > 0)) return undefined;
     const value = use.value(0);
     const keys = value.mayBeObject ? undefinedKeys(value, use.node(0), use.state, false) : [];
+    if (use.count === 1 && isPlainData(value, use.state)) return php.call('json_encode', use.code(0), php.constant('JSON_UNESCAPED_SLASHES'));
     const args: Argument[] = [...use.args, ...(keys.length > 0 ? [php.namedArgument('undefined', keyList(keys))] : [])];
     const text = runtimeCall('Json', 'stringify', ...args);
     return value.mayBeNull && meaningOfNull(value, use.node(0), use.state) === 'null' ? orElse(text, php.string('null')) : text;

@@ -13,11 +13,6 @@ function translate(literal: t.RegExpLiteral | undefined, subject: Value): Pcre |
   return literal && subject.is('string') ? toPcre(literal.pattern, literal.flags.replace('g', ''), { asciiSubject: subject.isAscii }) : undefined;
 }
 
-export const testPattern: Row = (use) => {
-  const pcre = use.count === 1 ? translate(literalOf(use.object!.node), use.value(0)) : undefined;
-  return pcre && php.bin('===', php.call('preg_match', php.string(pcre.pattern), use.code(0)), php.number(1));
-};
-
 export const splitByPattern: Row = (use) => {
   const pcre = translate(literalOf(use.node(0)), use.receiver.value);
   return pcre?.groups === 0 && !pcre.canMatchEmpty && php.call('preg_split', php.string(pcre.pattern), use.receiver.code);

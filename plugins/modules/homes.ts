@@ -4,6 +4,7 @@ import { perProgram, someNode, stemOf, unwrap, type ClassInfo, type Expression, 
 import { needsFunctionObject } from '../functions/this.ts';
 import { enumValueOf, isConstantData } from './constants.ts';
 import { Names, namespacePart, pascalCase, validName } from './names.ts';
+import { nativePatterns } from '../library/native-patterns.ts';
 
 /** The class for the state of a module, or for a namespace or an enum. */
 export interface Holder {
@@ -31,9 +32,11 @@ export class Homes {
   /** The functions that are declared in PHP, and not closures. */
   private readonly declared = new Map<Node, Variable>();
   private readonly constants = new Set<Variable>();
+  private readonly patterns: ReadonlyMap<Node, unknown>;
 
   constructor(private readonly state: State) {
     const { bindings, classes } = state.analysis;
+    this.patterns = nativePatterns(state).literals;
     const variables = bindings.variables.filter((variable) => !variable.isAmbient && !variable.isTypeOnly);
     for (const variable of variables) {
       const node = this.declarableFunction(variable);
@@ -140,7 +143,7 @@ export class Homes {
     const value = variable.kind === 'const' && variable.isTopLevel ? variable.constantValue : undefined;
     // A reader takes `items[0]` for a mistake, so a list is a constant only if it is named like one.
     const isPlainList = value && unwrap(value).type === 'ArrayExpression' && /[a-z]/.test(variable.name) && !variable.isExported;
-    if (!value || isPlainList || ownership.changed.has(variable) || !isConstantData(value, this.state)) return;
+    if (!value || isPlainList || ownership.changed.has(variable) || !(isConstantData(value, this.state) || this.patterns.has(unwrap(value)))) return;
     this.constants.add(variable);
     someNode(value, (node) => {
       const used = bindings.resolved.get(node);

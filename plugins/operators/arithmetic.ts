@@ -54,7 +54,9 @@ export function calculate(operator: string, left: Operand, right: Operand, at: N
       return mayBeZero ? php.call('fdiv', toNumber(left, state), b) : php.bin('/', a, b);
     case '%': {
       const areIntegers = left.value.without(B.STALE).isInteger && right.value.isInteger;
-      if (isInexact || isFloat(left)) return php.call('fmod', toNumber(left, state), b);
+      const [consumer] = state.analysis.bindings.consumerOf(at);
+      const isOnlyCompared = consumer.type === 'BinaryExpression' && /^([=!]==?|[<>]=?)$/.test(consumer.operator) && state.analysis.valueOf(at).has(B.FLOAT);
+      if (isInexact || isFloat(left) || isFloatCode(a) || (isOnlyCompared && !areIntegers)) return php.call('fmod', toNumber(left, state), b);
       if (areIntegers && mayBeZero && isPure(b) && isPure(a) && !left.value.has(B.NEGATIVE)) return php.ternary(b, php.bin('%', a, b), php.float(NaN));
       return areIntegers && !mayBeZero ? php.bin('%', a, b) : runtimeCall('Num', 'mod', a, b);
     }

@@ -61,6 +61,10 @@ function named(object: Operand, key: string, at: Node | undefined, state: State)
   const variable = php.property(code, key.startsWith('@@') ? keyLiteral(key) : propertyName(key, value.has(B.OTHER_OBJECT) && at?.type === 'MemberExpression' && at.object.type !== 'ThisExpression' && !key.startsWith('#') ? [] : classes, state));
   if (isOnly(slots, 'method')) {
     const isUnbound = classes.some((info) => state.analysis.flow.callables.get(info.find(key)?.node as Node)?.isRebound || state.analysis.flow.findSite(info.find(key)?.node as Node, 'function')?.isCompared);
+    const usesThis = classes.some((info) => state.analysis.bindings.routines.get(info.find(key)?.node as Node)?.thisUses.length);
+    if (!isUnbound && usesThis && at && /^(VariableDeclarator|ObjectProperty|ObjectPattern)$/.test(state.analysis.bindings.consumerOf(at)[0].type)) {
+      state.warn(at, 'A method that is taken from its object loses its `this` in JavaScript, and keeps it in PHP.', { code: 'DIFFERENCE', hint: 'Use `bind`, or an arrow function.' });
+    }
     return isUnbound ? dynamic(object, key) : { ...dynamic(object, key), get: () => php.callable(php.property(code, methodName(key, state))) };
   }
   if (isOnly(slots, 'accessor')) {

@@ -1,5 +1,5 @@
 // How the objects in a value hold a member. PHP spells each way differently.
-import { append, B, perProgram, runtimeClasses, runtimeMembers, type Node, type Site, type State, type SymbolFact, type Value } from '../compiler.ts';
+import { append, B, isMember, perProgram, runtimeClasses, runtimeMembers, unwrap, type Node, type Site, type State, type SymbolFact, type Value } from '../compiler.ts';
 
 /** An `optional` is a field that may be absent. A `dynamic` one takes the runtime to find. */
 export type Slot = 'field' | 'optional' | 'method' | 'accessor' | 'dynamic' | 'unimplemented';
@@ -73,6 +73,7 @@ function slotsOfUnknown(key: string, at: Node | undefined, state: State): Slot[]
 
 /** `at` is the member access, whose declared type counts where the objects are not known. */
 export function slotsOf(value: Value, key: string, at: Node | undefined, state: State): Set<Slot> {
+  if (isMember(at) && isMember(unwrap(at.object)) && state.analysis.keyOf(unwrap(at.object)) === 'prototype') return new Set(['dynamic']);
   const slots = new Set(value.sites.map((site) => slotIn(site, key, at, state)).filter((slot) => slot !== undefined));
   if (value.has(B.OTHER_OBJECT)) for (const slot of slotsOfUnknown(key, at, state)) slots.add(slot);
   if (value.has(B.PRIMITIVE | B.OTHER_ARRAY | B.OTHER_FUNCTION)) slots.add(value.is('symbol') && key === 'description' ? 'field' : 'dynamic');

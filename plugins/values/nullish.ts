@@ -26,7 +26,7 @@ export function undefinedKeys(value: Value, node: Node, state: State, withItems:
   const sites = new Set<Site>(value.sites);
   let others = value.bits & (B.OTHER_OBJECT | B.OTHER_ARRAY);
   const visit = (site: Site) => {
-    const entries = site.kind === 'array' ? [] : [...site.fields].filter(([key]) => site.present.has(key) || site.written.has(key) || site.kind === 'object');
+    const entries = [...site.fields].filter(([key]) => site.kind === 'array' ? key === 'groups' : site.present.has(key) || site.written.has(key) || site.kind === 'object');
     for (const cell of [...(site.kind === 'array' ? [site.every] : []), ...(site.slots?.values() ?? [])]) entries.push(['[]', cell]);
     if (site.kind === 'object') entries.push(['*', site.anyKey]);
     for (const [key, cell] of entries) {

@@ -5,7 +5,7 @@ import type { Classes } from '../classes.ts';
 import type { Guards } from '../guards.ts';
 import type { Bindings } from '../scopes/bindings.ts';
 import type { Variable } from '../scopes/model.ts';
-import { defaultOf, isCall, parametersOf, targetOf, unwrap } from '../syntax.ts';
+import { defaultOf, isCall, isMember, parametersOf, targetOf, unwrap } from '../syntax.ts';
 import { MISSING, OPAQUE, OTHER, STRING, UNDEFINED, UNKNOWN } from './bits.ts';
 import { Cell, Graph, Site, type SiteKind } from './graph.ts';
 
@@ -217,7 +217,8 @@ export class Flow {
     const symbol = this.checked.symbols.get(isCall(member) ? this.calleeOf(member) : member);
     const bound = member.type === 'ObjectProperty' && member.value.type === 'Identifier' ? this.typeOf(member.value) : undefined;
     const isRequired = bound ? this.checked.strictNullChecks && !bound.isAny && !bound.isNullable : symbol && !symbol.isOptional && symbol.name === this.keyOf(isCall(member) ? this.calleeOf(member) : member);
-    if (!isRequired || (site.kind === 'object' && site.node.type !== 'ObjectExpression')) return false;
+    const isAsserted = isMember(member) && /^TS(As|TypeAssertion)/.test(member.object.type) && member.type === 'OptionalMemberExpression';
+    if (!isRequired || isAsserted || (site.kind === 'object' && site.node.type !== 'ObjectExpression')) return false;
     const parent = this.bindings.parents.get(site.node)!;
     const isCast = parent.type === 'TSAsExpression' || parent.type === 'TSTypeAssertion';
     return site.kind === 'instance' || (site.present.size > 0 && (!isCast || (parent.typeAnnotation as { typeName?: { name?: string } }).typeName?.name === 'const'));

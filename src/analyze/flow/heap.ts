@@ -2,7 +2,7 @@
 import type { Node } from '@babel/types';
 import * as B from './bits.ts';
 import { blindAccess, DICTIONARY_KEY } from './boundary.ts';
-import { callFunction, callMember, functionCell } from './calls.ts';
+import { callFunction, callMember, functionCell, instantiate } from './calls.ts';
 import type { Flow } from './flow.ts';
 import { Cell, type Site } from './graph.ts';
 import { isCall, isMember, unwrap } from '../syntax.ts';
@@ -76,6 +76,9 @@ export function readFromSite(flow: Flow, at: Node, site: Site, key: string | und
     graph.flow(fieldOf(flow, site, key), result);
   } else if ((key === 'length' && site.kind === 'array') || (!member && site.builtin && /^(size|length|byteLength)$/.test(key))) {
     graph.flow(flow.constant(B.COUNT), result);
+  } else if (key === 'prototype' && site.kind === 'class') {
+    graph.addSite(result, instantiate(flow, site.info!));
+    graph.add(result, B.OTHER_OBJECT);
   } else if (key === 'constructor' && site.kind === 'instance') {
     graph.addSite(result, flow.siteAt(site.node, 'class'));
   } else {

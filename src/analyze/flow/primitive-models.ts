@@ -1,4 +1,5 @@
 // Strings, numbers, Math, RegExp, Date and typed arrays.
+import type { Node } from '@babel/types';
 import { iteratorOf } from './array-models.ts';
 import * as B from './bits.ts';
 import { textOf } from './expressions.ts';
@@ -6,6 +7,7 @@ import { Cell } from './graph.ts';
 import { initialize } from './heap.ts';
 import type { BuiltinCall, Model } from './models.ts';
 import { binary, numeric } from './operators.ts';
+import { unwrap } from '../syntax.ts';
 
 const text = (call: BuiltinCall, cell = call.receiver) => call.flow.graph.derive([cell], ({ bits }) => B.ASCII | (bits & B.STRING));
 const piece = (call: BuiltinCall, cell = call.receiver) => call.flow.graph.derive([cell], ({ bits }) => B.pieceOf(bits));
@@ -22,12 +24,20 @@ function cutBy(call: BuiltinCall): Cell {
   return separator?.type === 'StringLiteral' && separator.value && !/\p{Cs}/u.test(separator.value) ? text(call) : piece(call);
 }
 
+/** How many groups a pattern has, if each of them takes part in every match. */
+function certainGroups({ flow }: BuiltinCall, pattern: Node | undefined): number | undefined {
+  const literal = pattern && unwrap(flow.bindings.variableOf(pattern)?.constantValue ?? pattern);
+  const outline = literal?.type === 'RegExpLiteral' && !literal.flags.includes('v') ? literal.pattern.replace(/\\.|\[(\\.|[^\]\\])*\]/g, 'x') : '|';
+  return /\||\)[?*{]|\(\?<?!/.test(outline) ? undefined : (outline.match(/\((?!\?)|\(\?<(?!=)/g)?.length ?? 0);
+}
+
 function matchOf(call: BuiltinCall, subject: Cell): Cell {
   const { flow, node } = call;
+  const count = certainGroups(call, call.name.startsWith('RegExp') ? call.receiverNode : call.argNode(0));
   const site = flow.siteAt(node, 'array', 'match');
-  const group = flow.graph.union(piece(call, subject), flow.constant(B.STALE));
+  const group = flow.graph.union(piece(call, subject), flow.constant(count === undefined ? B.STALE : 0));
   const groups = flow.siteAt(node, 'object', 'groups');
-  Object.assign(site, { fixedForm: 'shared', length: 1 });
+  Object.assign(site, { fixedForm: 'shared', length: 1 + (count ?? 0) });
   initialize(flow, groups, undefined, group);
   initialize(flow, site, '0', piece(call, subject));
   initialize(flow, site, 'index', flow.constant(B.COUNT));

@@ -109,6 +109,7 @@ export function visitFunction(flow: Flow, node: t.Function): void {
     const cell = graph.union(flow.cellOf(variable));
     flow.copies.push({ at: targetOf(parameter), cell, variable });
     initializeAll(flow, callable.self, variable.name, cell);
+    if (flow.classes.around(node)!.isReachedEarly) initializeAll(flow, callable.self, variable.name, flow.constant(B.UNDEFINED | B.STALE));
   });
   const list = bindings.routines.get(node)!.arguments;
   if (list) graph.flow(flow.arrayOf(node, callable.allArguments!, 'arguments'), flow.cellOf(list));

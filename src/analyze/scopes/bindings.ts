@@ -83,7 +83,11 @@ export class Bindings {
         const block = holder.type === 'ExportNamedDeclaration' ? this.parents.get(holder)! : holder;
         return hasValue && contains(block, use) && (use.start! >= declarator.end! || contains((declarator as { id: Node }).id, use));
       });
-    return variable.references.some((use) => (this.routineOf(use) === variable.routine || !variable.constantValue) && !isCovered(use));
+    const isCalledEarlier = (use: Node) => {
+      const { node } = this.routineOf(use);
+      return node.type === 'FunctionDeclaration' && !!this.resolved.get(node.id ?? node)?.references.some((call) => this.routineOf(call) === variable.routine && call.start! < variable.declarations[0].start!);
+    };
+    return variable.references.some((use) => (this.routineOf(use) === variable.routine || !variable.constantValue || isCalledEarlier(use)) && !isCovered(use));
   }
 
   /** Whether the node is assigned, counted up or down, or deleted. */
