@@ -43,7 +43,9 @@ export function children<T extends Node = Node>(path: { get(key: string): unknow
 
 /** The path inside casts and `!`. */
 export function inner(path: Path): Path {
-  return /^(TS(As|Satisfies|NonNull|Instantiation)|Parenthesized)Expression$|^TSTypeAssertion$/.test(path.node.type) ? inner(child(path, 'expression')) : path;
+  return /^(TS(As|Satisfies|NonNull|Instantiation)|Parenthesized)Expression$|^TSTypeAssertion$/.test(path.node.type)
+    ? inner(child(path, 'expression'))
+    : path;
 }
 
 /** Something that is worked out once for the whole program. */

@@ -40,6 +40,7 @@ import switches from '../plugins/statements/switch.ts';
 import unsupported from '../plugins/statements/unsupported.ts';
 import arrays from '../plugins/values/arrays.ts';
 import conversions from '../plugins/values/conversions.ts';
+import frozenArrays from '../plugins/values/frozen-arrays.ts';
 import literals from '../plugins/values/literals.ts';
 import objects from '../plugins/values/objects.ts';
 import records from '../plugins/values/records.ts';
@@ -53,6 +54,7 @@ const standard: PresetFactory = () => ({
     pct,
     preg,
     optionalChaining,
+    frozenArrays,
     sharedArrays,
     phpCallers,
     byRef,

@@ -8,7 +8,9 @@ namespace Tusk;
 final class ClassInfo
 {
     /** The runtime's public methods that JavaScript does not have. */
-    private const INTERNAL = ['builtInProperties', 'count', 'offsetExists', 'offsetGet', 'offsetSet', 'offsetUnset'];
+    private const INTERNAL = [
+        'builtInProperties', 'captures', 'count', 'offsetExists', 'offsetGet', 'offsetSet', 'offsetUnset',
+    ];
 
     /** @var array<string, string> */
     private static array $names = [];

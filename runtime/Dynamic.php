@@ -51,6 +51,12 @@ final class Dynamic
         return $value;
     }
 
+    /** As `get`, but a property that is there and holds null gives `$null`, which tells it from one that is absent. */
+    public static function getOr(mixed $object, mixed $key, mixed $null): mixed
+    {
+        return self::get($object, $key) ?? (Properties::has($object, Value::toKey($key)) ? $null : null);
+    }
+
     /** A closure cannot hold properties, so it is replaced by a JsFunction. */
     public static function set(mixed &$object, mixed $key, mixed $value): mixed
     {

@@ -18,7 +18,7 @@ class JsArray implements \ArrayAccess, \Countable, \IteratorAggregate, \JsonSeri
     public array $items = [];
 
     /** @param list<mixed> $items The first items say little of the later ones, so T is not taken from them. */
-    public function __construct(array $items = [])
+    final public function __construct(array $items = [])
     {
         $this->items = $items;
     }
@@ -30,7 +30,7 @@ class JsArray implements \ArrayAccess, \Countable, \IteratorAggregate, \JsonSeri
      */
     public static function of(mixed $value): mixed
     {
-        return \is_array($value) ? new self($value) : $value;
+        return \is_array($value) ? new static($value) : $value;
     }
 
     /**

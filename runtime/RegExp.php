@@ -46,6 +46,16 @@ class RegExp implements Opaque
         return $found === null ? null : $this->result($subject, $found, $index);
     }
 
+    /** @return list<?string>|null As `exec`, for a caller that wants no more than the match and its groups. */
+    public function captures(string $string): ?array
+    {
+        $pattern = $this->global || $this->sticky ? null : $this->program->asciiPattern();
+        $status = $pattern !== null && preg_match('/[\x80-\xFF]/', $string) === 0
+            ? preg_match($pattern, $string, $groups, \PREG_UNMATCHED_AS_NULL)
+            : false;
+        return $status === false ? $this->exec($string)?->items : ($status === 1 ? $groups ?? [] : null);
+    }
+
     public function test(mixed $string = null): bool
     {
         $subject = RegExpSubject::of(\is_string($string) ? $string : Value::toString($string), $this->program->unicode);

@@ -102,6 +102,13 @@ final class RegExpProgram
         return $sticky ? $pcre->anchored : $pcre->pattern;
     }
 
+    /** A pattern whose groups are JavaScript's on a subject of ASCII. */
+    public function asciiPattern(): ?string
+    {
+        $pcre = $this->translations[1] ?? $this->translate(true);
+        return $pcre->isExact ? $pcre->pattern : null;
+    }
+
     private function translate(bool $ascii): RegExpTranslation
     {
         return $this->translations[(int) $ascii] = new RegExpTranslation($this->tree, $ascii);

@@ -1,9 +1,23 @@
-export { transform, transformFile, transformProject, type Output, type ProjectResult, type TransformResult } from './api.ts';
+export {
+  transform,
+  transformFile,
+  transformProject,
+  type Output,
+  type ProjectResult,
+  type TransformResult,
+} from './api.ts';
 export type { Facts } from './analyze/facts.ts';
 export type { RuntimeValue, ValueKind } from './analyze/value.ts';
 export type { StaticType } from './check/static-type.ts';
 export { CompileError, type Diagnostic } from './diagnostics/diagnostic.ts';
-export { definePlugin, type Plugin, type PluginApi, type PluginFactory, type Preset, type PresetFactory } from './lower/plugin.ts';
+export {
+  definePlugin,
+  type Plugin,
+  type PluginApi,
+  type PluginFactory,
+  type Preset,
+  type PresetFactory,
+} from './lower/plugin.ts';
 export type { State } from './lower/state.ts';
 export type { Options } from './options/options.ts';
 export type * as Php from './php/nodes.ts';

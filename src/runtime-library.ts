@@ -12,7 +12,8 @@ export function runtimeClasses(): ReadonlySet<string> {
 }
 
 export function runtimeSource(name: string): string {
-  if (!sources.has(name)) sources.set(name, fs.readFileSync(packageFile(`runtime/${name}.php`), 'utf8').replaceAll('\r\n', '\n'));
+  if (!sources.has(name))
+    sources.set(name, fs.readFileSync(packageFile(`runtime/${name}.php`), 'utf8').replaceAll('\r\n', '\n'));
   return sources.get(name)!;
 }
 
@@ -22,7 +23,12 @@ function codeOf(name: string): string {
 }
 
 function named(name: string, pattern: RegExp): string[] {
-  const found = Array.from(codeOf(name).matchAll(pattern), (match) => match.slice(1).join(' ').split(/[\s,]+/)).flat();
+  const found = Array.from(codeOf(name).matchAll(pattern), (match) =>
+    match
+      .slice(1)
+      .join(' ')
+      .split(/[\s,]+/),
+  ).flat();
   return found.filter((other) => runtimeClasses().has(other));
 }
 
@@ -30,7 +36,11 @@ function named(name: string, pattern: RegExp): string[] {
 export function runtimeClosure(used: Iterable<string>): string[] {
   const needed = new Set([...used].filter((name) => runtimeClasses().has(name)));
   for (const name of needed) {
-    for (const other of named(name, /\b(?:new|extends) (\w+)|\b(?:implements|use) ([\w\\, ]+)|(?<![\w\\$])([A-Z]\w*)::/g)) needed.add(other);
+    for (const other of named(
+      name,
+      /\b(?:new|extends) (\w+)|\b(?:implements|use) ([\w\\, ]+)|(?<![\w\\$])([A-Z]\w*)::/g,
+    ))
+      needed.add(other);
   }
   return [...needed].toSorted();
 }
@@ -42,10 +52,15 @@ export function runtimeMembers(name: string): ReadonlySet<string> {
     members.set(name, (found = new Set()));
     if (!runtimeClasses().has(name)) return found;
     const source = runtimeSource(name);
-    for (const [, isStatic, method] of source.matchAll(/\bpublic (static )?function &?(\w+)/g)) found.add(`${isStatic ? '::' : ''}${method}()`);
-    for (const [, property] of source.matchAll(/(?:\bpublic (?!(?:static )?function)|@property(?:-read)? )[^$(\n]*\$(\w+)/g)) found.add(`$${property}`);
+    for (const [, isStatic, method] of source.matchAll(/\bpublic (static )?function &?(\w+)/g))
+      found.add(`${isStatic ? '::' : ''}${method}()`);
+    for (const [, property] of source.matchAll(
+      /(?:\bpublic (?!(?:static )?function)|@property(?:-read)? )[^$(\n]*\$(\w+)/g,
+    ))
+      found.add(`$${property}`);
     for (const [, constant] of source.matchAll(/\bpublic const (\w+)/g)) found.add(constant);
-    for (const base of named(name, /\bextends (\w+)|^ +use ([\w, ]+);/gm)) for (const member of runtimeMembers(base)) found.add(member);
+    for (const base of named(name, /\bextends (\w+)|^ +use ([\w, ]+);/gm))
+      for (const member of runtimeMembers(base)) found.add(member);
   }
   return found;
 }

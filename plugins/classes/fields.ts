@@ -1,5 +1,20 @@
 // Fields: their declarations, and the assignments that the constructor makes for them.
-import { B, child, localVariable, php, runtimeCall, targetOf, type ClassInfo, type ClassMember, type Node, type Path, type Php, type State, type Statement, type t } from '../compiler.ts';
+import {
+  B,
+  child,
+  localVariable,
+  php,
+  runtimeCall,
+  targetOf,
+  type ClassInfo,
+  type ClassMember,
+  type Node,
+  type Path,
+  type Php,
+  type State,
+  type Statement,
+  type t,
+} from '../compiler.ts';
 import { unionOf } from '../functions/results.ts';
 import { isConstantData, lowerConstant } from '../modules/constants.ts';
 import { homesOf } from '../modules/homes.ts';
@@ -38,8 +53,17 @@ function isOnlyPromised(member: ClassMember): boolean {
 export function hasDefault(member: ClassMember | undefined, state: State): boolean {
   const { value } = (member?.node ?? {}) as t.ClassProperty;
   if (!member || !value || !isConstantData(value, state) || isKeptByRuntime(member, state)) return false;
-  const isErrorName = member.key === 'name' && isError(member.owner) && !member.owner.base?.lineage.some(({ constructorNode }) => constructorNode);
-  return member.isStatic || (isDeclarable(propertyName(member.key, [member.owner], state)) && !member.owner.root.ambientBase && !member.owner.isReachedEarly && (!isInherited(member) || isErrorName));
+  const isErrorName =
+    member.key === 'name' &&
+    isError(member.owner) &&
+    !member.owner.base?.lineage.some(({ constructorNode }) => constructorNode);
+  return (
+    member.isStatic ||
+    (isDeclarable(propertyName(member.key, [member.owner], state)) &&
+      !member.owner.root.ambientBase &&
+      !member.owner.isReachedEarly &&
+      (!isInherited(member) || isErrorName))
+  );
 }
 
 export function needsAssignment(node: Node, info: ClassInfo, state: State): boolean {
@@ -49,37 +73,91 @@ export function needsAssignment(node: Node, info: ClassInfo, state: State): bool
 }
 
 function namesakesOf({ key, owner, isStatic }: ClassMember): ClassMember[] {
-  return (key.startsWith('#') ? [owner] : isStatic ? owner.root.family : owner.family).flatMap((info) => (isStatic ? info.statics : info.members).get(key) ?? []);
+  return (key.startsWith('#') ? [owner] : isStatic ? owner.root.family : owner.family).flatMap(
+    (info) => (isStatic ? info.statics : info.members).get(key) ?? [],
+  );
 }
 
 export function describeField(member: ClassMember, state: State) {
   const { key, owner, isStatic, node } = member;
   const { checked, ownership, bindings } = state.analysis;
   const sites = sitesOf(owner, isStatic ? 'class' : 'instance', state);
-  const value = valueIn(sites.map(({ fields }) => fields.get(key)), state);
+  const value = valueIn(
+    sites.map(({ fields }) => fields.get(key)),
+    state,
+  );
   const namesakes = namesakesOf(member).filter(({ kind }) => kind === 'field');
-  const nameOf = (field: Node) => (field.type === 'TSParameterProperty' ? targetOf(field) : ((field as t.ClassPrivateProperty).key.id ?? (field as t.ClassProperty).key));
+  const nameOf = (field: Node) =>
+    field.type === 'TSParameterProperty'
+      ? targetOf(field)
+      : ((field as t.ClassPrivateProperty).key.id ?? (field as t.ClassProperty).key);
   const declared = unionOf(namesakes.map((each) => checked.types.get(nameOf(each.node))));
-  const isUntyped = isInherited(member) || (isStatic && namesakes.length > 1) || sites.some((site) => !site.shrinking.isEmpty);
-  const fixed = isError(owner) && !isStatic && Object.hasOwn(EXCEPTION_TYPES, key) && propertyName(key, [owner], state) === key ? EXCEPTION_TYPES[key] : undefined;
+  const isUntyped =
+    isInherited(member) || (isStatic && namesakes.length > 1) || sites.some((site) => !site.shrinking.isEmpty);
+  const fixed =
+    isError(owner) && !isStatic && Object.hasOwn(EXCEPTION_TYPES, key) && propertyName(key, [owner], state) === key
+      ? EXCEPTION_TYPES[key]
+      : undefined;
   const type = fixed ?? (isUntyped ? undefined : hintOf(value, declared, 'property', state));
-  const writes = sites.some(({ written }) => written.has(key) || written.has('*')) ? (bindings.propertyWrites.get(key) ?? [node, node]) : [];
+  const writes = sites.some(({ written }) => written.has(key) || written.has('*'))
+    ? (bindings.propertyWrites.get(key) ?? [node, node])
+    : [];
   const hasFirstValue = node.type === 'TSParameterProperty' || !!(node as t.ClassProperty).value;
-  const isSetOnce = hasFirstValue ? writes.length === 0 : writes.length === 1 && !value.mayBeNull && bindings.parents.get(bindings.parents.get(bindings.parents.get(writes[0])!)!) === owner.constructorNode?.body;
-  const staysPut = !value.mayBe('array') || (value.arrayForm !== 'either' && !ownership.changed.has(key) && !ownership.changed.has('*'));
-  const readonly = !!(node as t.ClassProperty).readonly && !!type && !fixed && !isStatic && isSetOnce && staysPut && !owner.isReachedEarly && namesakes.length === 1 && !hasDefault(member, state) && !value.has(B.OTHER_FUNCTION);
+  const isSetOnce = hasFirstValue
+    ? writes.length === 0
+    : writes.length === 1 &&
+      !value.mayBeNull &&
+      bindings.parents.get(bindings.parents.get(bindings.parents.get(writes[0])!)!) === owner.constructorNode?.body;
+  const staysPut =
+    !value.mayBe('array') ||
+    (value.arrayForm !== 'either' && !ownership.changed.has(key) && !ownership.changed.has('*'));
+  const readonly =
+    !!(node as t.ClassProperty).readonly &&
+    !!type &&
+    !fixed &&
+    !isStatic &&
+    isSetOnce &&
+    staysPut &&
+    !owner.isReachedEarly &&
+    namesakes.length === 1 &&
+    !hasDefault(member, state) &&
+    !value.has(B.OTHER_FUNCTION);
   const visibility = isInherited(member) || fixed ? 'public' : visibilityOf(member, state);
-  return { type, readonly, visibility, isNullable: value.mayBeNull && !fixed, docs: propertyDoc(declared, value, state) };
+  return {
+    type,
+    readonly,
+    visibility,
+    isNullable: value.mayBeNull && !fixed,
+    docs: propertyDoc(declared, value, state),
+  };
 }
 
 export function declarationOf(member: ClassMember, value: Path | undefined, state: State): Php.Member[] {
   const name = member.isStatic ? staticName(member, state) : propertyName(member.key, [member.owner], state);
   const first = value?.node && hasDefault(member, state) ? lowerConstant(value, state) : undefined;
   const { type, readonly, visibility, isNullable, docs } = describeField(member, state);
-  if (member.isStatic && isClassConstant(member, state)) return [php.classConstantDeclaration(name, first!, { visibility })];
-  if (!isDeclarable(name) || isKeptByRuntime(member, state) || isOnlyPromised(member) || (isInherited(member) && !first)) return [];
+  if (member.isStatic && isClassConstant(member, state))
+    return [php.classConstantDeclaration(name, first!, { visibility })];
+  if (
+    !isDeclarable(name) ||
+    isKeptByRuntime(member, state) ||
+    isOnlyPromised(member) ||
+    (isInherited(member) && !first)
+  )
+    return [];
   const isEmpty = !!type && isNullable && !readonly;
-  return [php.withComments(php.propertyDeclaration(name, { type, readonly, visibility, isStatic: member.isStatic, value: first ?? (isEmpty ? php.nullValue() : undefined) }), docs)];
+  return [
+    php.withComments(
+      php.propertyDeclaration(name, {
+        type,
+        readonly,
+        visibility,
+        isStatic: member.isStatic,
+        value: first ?? (isEmpty ? php.nullValue() : undefined),
+      }),
+      docs,
+    ),
+  ];
 }
 
 /** For a field, or for a method whose name is computed. */
@@ -87,12 +165,20 @@ export function assignmentOf(path: Path, info: ClassInfo, state: State): Stateme
   const value = () => (isField(path.node) ? state.lower(child(path, 'value')) : closureOf(path, state));
   const member = memberOf(path.node, info, state);
   const isStatic = (path.node as t.ClassProperty).static;
-  if (isStatic && (!member || isKeptByRuntime(member, state))) return php.statement(runtimeCall('Dynamic', 'put', classValue('self'), keyOf(path, state), value()));
+  if (isStatic && (!member || isKeptByRuntime(member, state)))
+    return php.statement(runtimeCall('Dynamic', 'put', classValue('self'), keyOf(path, state), value()));
   const name = member && !member.key.startsWith('@@') ? propertyName(member.key, [info], state) : keyOf(path, state);
-  return php.statement(php.assign(isStatic ? php.staticProperty('self', staticName(member!, state)) : php.property(php.variable('this'), name), value()));
+  return php.statement(
+    php.assign(
+      isStatic ? php.staticProperty('self', staticName(member!, state)) : php.property(php.variable('this'), name),
+      value(),
+    ),
+  );
 }
 
 export function parameterAssignment({ key, node, owner }: ClassMember, state: State): Statement {
   const local = homesOf(state).localOf(state.analysis.bindings.resolved.get(targetOf(node))!);
-  return php.statement(php.assign(php.property(php.variable('this'), propertyName(key, [owner], state)), localVariable(local)));
+  return php.statement(
+    php.assign(php.property(php.variable('this'), propertyName(key, [owner], state)), localVariable(local)),
+  );
 }

@@ -5,12 +5,17 @@ import { validName } from '../modules/names.ts';
 import { valueIn } from '../values/operand.ts';
 
 /** PHP calls these itself, or has them as final methods of exceptions. */
-const MAGIC = /^__(construct|destruct|call|callStatic|get|set|isset|unset|sleep|wakeup|serialize|unserialize|set_state|debugInfo|clone|invoke|toString|halt_compiler)$/i;
+const MAGIC =
+  /^__(construct|destruct|call|callStatic|get|set|isset|unset|sleep|wakeup|serialize|unserialize|set_state|debugInfo|clone|invoke|toString|halt_compiler)$/i;
 const OF_EXCEPTIONS = /^get(Message|Code|File|Line|Trace|Previous|TraceAsString)$/i;
 
-export const isError = (info: ClassInfo): boolean => /^\w*Error$|^DOMException$/.test(info.root.globalBase ?? '') && info.root.globalBase! in globalThis;
+export const isError = (info: ClassInfo): boolean =>
+  /^\w*Error$|^DOMException$/.test(info.root.globalBase ?? '') && info.root.globalBase! in globalThis;
 
-const hasHostBase = ({ ambientBase, globalBase, node }: ClassInfo) => !!ambientBase || (!!globalBase && !(globalBase in globalThis)) || !!node.implements?.some((item) => libraryClass((item as { expression: { name?: string } }).expression.name));
+const hasHostBase = ({ ambientBase, globalBase, node }: ClassInfo) =>
+  !!ambientBase ||
+  (!!globalBase && !(globalBase in globalThis)) ||
+  !!node.implements?.some((item) => libraryClass((item as { expression: { name?: string } }).expression.name));
 
 const capitalized = (name: string) => name[0].toUpperCase() + name.slice(1);
 
@@ -23,10 +28,15 @@ const methodNames = perProgram(({ analysis }) => {
   const families = roots.map((root) => {
     const wanted = new Map<string, string>();
     const members = root.family.flatMap((info) => [...info.members.values(), ...info.statics.values()]);
-    const rank = ({ key, kind, isStatic }: (typeof members)[0]) => Number(key.startsWith('#')) * 4 + Number(kind === 'accessor') * 2 + Number(isStatic);
+    const rank = ({ key, kind, isStatic }: (typeof members)[0]) =>
+      Number(key.startsWith('#')) * 4 + Number(kind === 'accessor') * 2 + Number(isStatic);
     for (const { key, kind, isStatic, getter, setter, node } of members.toSorted((a, b) => rank(a) - rank(b))) {
       const isIterator = key === '@@iterator' && (node as { generator?: boolean }).generator;
-      const name = isIterator ? 'getIterator' : key.startsWith('@@') ? symbolName(key) : validName(key.replace('#', ''));
+      const name = isIterator
+        ? 'getIterator'
+        : key.startsWith('@@')
+          ? symbolName(key)
+          : validName(key.replace('#', ''));
       const prefix = isStatic ? 'static ' : '';
       if (kind === 'method' && key !== '@@iterator') wanted.set(prefix + key, name);
       if (getter) wanted.set(`${prefix}get ${key}`, WELL_KNOWN.test(key) ? name : `get${capitalized(name)}`);
@@ -35,13 +45,18 @@ const methodNames = perProgram(({ analysis }) => {
     return { root, wanted };
   });
   // A rename for one family can clash in another that has the same key.
-  for (let isChanged = true; isChanged; ) {
+  for (let isChanged = true; isChanged;) {
     isChanged = false;
     for (const { root, wanted } of families) {
       const taken = new Set(root.family.some((info) => info.members.has('@@iterator')) ? ['getiterator'] : []);
       for (const [id, first] of wanted) {
         let name = names.get(id) ?? first;
-        while (taken.has(name.toLowerCase()) || (MAGIC.test(name) && !(name !== '__construct' && hasHostBase(root))) || (isError(root) && OF_EXCEPTIONS.test(name))) name += '_';
+        while (
+          taken.has(name.toLowerCase()) ||
+          (MAGIC.test(name) && !(name !== '__construct' && hasHostBase(root))) ||
+          (isError(root) && OF_EXCEPTIONS.test(name))
+        )
+          name += '_';
         isChanged ||= names.has(id) && names.get(id) !== name;
         names.set(id, name);
         taken.add(name.toLowerCase());
@@ -54,7 +69,8 @@ const methodNames = perProgram(({ analysis }) => {
 /** `at` is the member access, which may name a method that PHP code declares. */
 export function methodName(key: string, state: State, at?: Node, isStatic = false): string {
   const symbol = at && state.analysis.symbolOf(at);
-  const own = symbol && symbol.origin !== 'program' ? undefined : methodNames(state).get(isStatic ? `static ${key}` : key);
+  const own =
+    symbol && symbol.origin !== 'program' ? undefined : methodNames(state).get(isStatic ? `static ${key}` : key);
   return hostMemberName(symbol, key, state) ?? own ?? (key.startsWith('@@') ? symbolName(key) : key);
 }
 
@@ -67,16 +83,24 @@ export const EXCEPTION_TYPES: Record<string, string> = { line: 'int', file: 'str
 
 function isMisfit(key: string, info: ClassInfo, state: State): boolean {
   const owner = isError(info) ? info.lineage.findLast(({ members }) => members.get(key)?.kind === 'field') : undefined;
-  const held = owner && valueIn(owner.family.map(({ node }) => state.analysis.flow.findSite(node, 'instance')?.fields.get(key)), state);
+  const held =
+    owner &&
+    valueIn(
+      owner.family.map(({ node }) => state.analysis.flow.findSite(node, 'instance')?.fields.get(key)),
+      state,
+    );
   return !!held && !(key === 'line' ? held.isInteger : held.is('string'));
 }
 
 /** `classes` are those that the object can be of. */
 export function propertyName(key: string, classes: ClassInfo[], state: State): string {
-  if (Object.hasOwn(EXCEPTION_TYPES, key) && classes.length > 0 && classes.every((info) => isMisfit(key, info, state))) return `${key}_`;
+  if (Object.hasOwn(EXCEPTION_TYPES, key) && classes.length > 0 && classes.every((info) => isMisfit(key, info, state)))
+    return `${key}_`;
   if (!key.startsWith('#')) return key;
   const name = validName(key.slice(1));
-  const clashes = classes.some(({ root }) => root.family.some(({ members, statics }) => [members, statics].some((table) => table.get(name)?.kind === 'field')));
+  const clashes = classes.some(({ root }) =>
+    root.family.some(({ members, statics }) => [members, statics].some((table) => table.get(name)?.kind === 'field')),
+  );
   const hasForeignBase = classes.some(({ root }) => root.node.superClass);
   return clashes || hasForeignBase ? `${name}_` : name;
 }

@@ -31,22 +31,40 @@ export default definePlugin(() => ({
       if (!node.body && !node.abstract) return [];
       if (node.kind === 'constructor') return node === info.constructorNode ? constructorOf(path, info, state) : [];
       const member = memberOf(node, info, state);
-      if (!member) return node.kind === 'method' ? [] : state.error(node, 'An accessor must have a name that is known when compiling.', { code: 'UNSUPPORTED' });
-      const isRepeated = node !== (node.kind === 'method' ? member.node : node.kind === 'get' ? member.getter : member.setter);
-      if (isRepeated || (!node.body && (!isImplementedAlike(member, node.kind) || info.base?.find(member.key)))) return [];
+      if (!member)
+        return node.kind === 'method'
+          ? []
+          : state.error(node, 'An accessor must have a name that is known when compiling.', { code: 'UNSUPPORTED' });
+      const isRepeated =
+        node !== (node.kind === 'method' ? member.node : node.kind === 'get' ? member.getter : member.setter);
+      if (isRepeated || (!node.body && (!isImplementedAlike(member, node.kind) || info.base?.find(member.key))))
+        return [];
       const { key, isStatic } = member;
-      const name = node.kind !== 'method' ? accessorName(node.kind, key, state, isStatic) : key === '@@iterator' && node.generator ? 'getIterator' : methodName(key, state, undefined, isStatic);
+      const name =
+        node.kind !== 'method'
+          ? accessorName(node.kind, key, state, isStatic)
+          : key === '@@iterator' && node.generator
+            ? 'getIterator'
+            : methodName(key, state, undefined, isStatic);
       const parts = partsOf(path, false, state);
       const visibility = visibilityOf(member, state);
-      return withDocs(php.method(name, { ...parts, body: node.body && parts.body, isStatic, isAbstract: !node.body, visibility }), parts);
+      return withDocs(
+        php.method(name, { ...parts, body: node.body && parts.body, isStatic, isAbstract: !node.body, visibility }),
+        parts,
+      );
     },
     StaticBlock: () => [],
     CallExpression(path, state) {
       if (path.node.callee.type !== 'Super') return;
       const isHosts = state.analysis.flow.calls.get(path.node)?.builtins.has('PHP');
-      const args = isHosts ? hostArguments(path, constructorSignature(state.analysis.classes.around(path.node)!, state), state) : argumentsOf(path, state);
-      if (inheritsConstructor(state.analysis.classes.around(path.node)!, state)) return php.staticCall('parent', '__construct', ...args);
-      const effects = args.map((argument) => (argument.kind === 'variadic' ? argument.what : argument) as Parameters<typeof isPure>[0]).filter((argument) => !isPure(argument));
+      const args = isHosts
+        ? hostArguments(path, constructorSignature(state.analysis.classes.around(path.node)!, state), state)
+        : argumentsOf(path, state);
+      if (inheritsConstructor(state.analysis.classes.around(path.node)!, state))
+        return php.staticCall('parent', '__construct', ...args);
+      const effects = args
+        .map((argument) => (argument.kind === 'variadic' ? argument.what : argument) as Parameters<typeof isPure>[0])
+        .filter((argument) => !isPure(argument));
       return state.usage === 'statement' ? effects.map(php.statement) : php.array(effects);
     },
   },

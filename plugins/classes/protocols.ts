@@ -1,5 +1,15 @@
 // What a class needs so that PHP, and the runtime, see it as JavaScript does.
-import { inferredName, php, runtimeCall, WELL_KNOWN, type ClassInfo, type ClassMember, type Php, type State, type t } from '../compiler.ts';
+import {
+  inferredName,
+  php,
+  runtimeCall,
+  WELL_KNOWN,
+  type ClassInfo,
+  type ClassMember,
+  type Php,
+  type State,
+  type t,
+} from '../compiler.ts';
 import { homesOf } from '../modules/homes.ts';
 import { shortName } from '../modules/names.ts';
 import { accessorName, isDeclarable, methodName, propertyName } from './member-names.ts';
@@ -16,49 +26,106 @@ function isReachedAsProperty({ key, owner, setter, getter }: ClassMember, state:
   const { flow, bindings } = state.analysis;
   const sites = sitesOf(owner, 'instance', state);
   // The runtime itself reads some names.
-  if (/^(value|done|length|size|name|message|then)$/.test(key) || sites.some(({ isExposed, isEnumerated, written }) => isExposed || isEnumerated || written.has('*'))) return true;
-  return [key, '*'].flatMap((each) => accessesByKey(state).get(each) ?? []).some(([at, object]) => {
-    if (!flow.cells.get(object)?.sites.some((site) => sites.includes(site))) return false;
-    const isStatement = bindings.parents.get(bindings.parents.get(at)!)!.type === 'ExpressionStatement';
-    const isDirect = state.analysis.keyOf(at) === key && isOnly(slotsOf(state.analysis.valueOf(object).present, key, at, state), 'accessor');
-    return !isDirect || !getter || (bindings.isWritten(at) && !(setter && isStatement)) || owner.family.some((info) => info.members.has(key) && info !== owner);
-  });
+  if (
+    /^(value|done|length|size|name|message|then)$/.test(key) ||
+    sites.some(({ isExposed, isEnumerated, written }) => isExposed || isEnumerated || written.has('*'))
+  )
+    return true;
+  return [key, '*']
+    .flatMap((each) => accessesByKey(state).get(each) ?? [])
+    .some(([at, object]) => {
+      if (!flow.cells.get(object)?.sites.some((site) => sites.includes(site))) return false;
+      const isStatement = bindings.parents.get(bindings.parents.get(at)!)!.type === 'ExpressionStatement';
+      const isDirect =
+        state.analysis.keyOf(at) === key &&
+        isOnly(slotsOf(state.analysis.valueOf(object).present, key, at, state), 'accessor');
+      return (
+        !isDirect ||
+        !getter ||
+        (bindings.isWritten(at) && !(setter && isStatement)) ||
+        owner.family.some((info) => info.members.has(key) && info !== owner)
+      );
+    });
 }
 
 /** `__get`, `__set` and `__isset`, through which an accessor answers as a property. */
 function accessorMagic(info: ClassInfo, state: State): Php.Member[] {
-  const isOpen = (member: ClassMember) => member.kind === 'accessor' && member.node.type !== 'TSDeclareMethod' && isOrdinary(member.key) && visibilityOf(member, state) === 'public';
+  const isOpen = (member: ClassMember) =>
+    member.kind === 'accessor' &&
+    member.node.type !== 'TSDeclareMethod' &&
+    isOrdinary(member.key) &&
+    visibilityOf(member, state) === 'public';
   const keys = new Set(info.lineage.flatMap(({ members }) => [...members.keys()]));
   const all = [...keys].map((key) => info.find(key)!);
   const accessors = all.filter((member) => isOpen(member) && isReachedAsProperty(member, state));
-  const moved = all.filter(({ key, kind }) => kind === 'field' && /^(line|file)$/.test(key) && propertyName(key, [info], state) !== key);
+  const moved = all.filter(
+    ({ key, kind }) => kind === 'field' && /^(line|file)$/.test(key) && propertyName(key, [info], state) !== key,
+  );
   if (![...accessors, ...moved].some(({ owner }) => owner === info)) return [];
-  const getters = accessors.filter(({ getter }) => getter).map(({ key }) => php.matchArm([keyLiteral(key)], php.methodCall(self, accessorName('get', key, state))));
+  const getters = accessors
+    .filter(({ getter }) => getter)
+    .map(({ key }) => php.matchArm([keyLiteral(key)], php.methodCall(self, accessorName('get', key, state))));
   getters.push(...moved.map(({ key }) => php.matchArm([keyLiteral(key)], php.property(self, `${key}_`))));
   const value = php.variable('value');
   const refusal = runtimeCall('Descriptors', 'refuseSetting', self, name, value);
   const fixed = accessors.filter(({ setter }) => !setter).map(({ key }) => keyLiteral(key));
-  const setters = accessors.filter(({ setter }) => setter).map(({ key }) => php.matchArm([keyLiteral(key)], php.methodCall(self, accessorName('set', key, state), value)));
-  const isWritten = sitesOf(info, 'instance', state).some((site) => site.written.has('*') || site.hasEscaped) || fixed.some((key) => state.analysis.bindings.propertyWrites.has(key.value));
-  const arms = [...setters, ...(fixed.length > 0 ? [php.matchArm(fixed, refusal)] : []), php.matchArm(null, php.assign(php.property(self, name), value))];
+  const setters = accessors
+    .filter(({ setter }) => setter)
+    .map(({ key }) => php.matchArm([keyLiteral(key)], php.methodCall(self, accessorName('set', key, state), value)));
+  const isWritten =
+    sitesOf(info, 'instance', state).some((site) => site.written.has('*') || site.hasEscaped) ||
+    fixed.some((key) => state.analysis.bindings.propertyWrites.has(key.value));
+  const arms = [
+    ...setters,
+    ...(fixed.length > 0 ? [php.matchArm(fixed, refusal)] : []),
+    php.matchArm(null, php.assign(php.property(self, name), value)),
+  ];
   const key = php.parameter('name', { type: 'string' });
   const known = [...accessors, ...moved].map((member) => keyLiteral(member.key));
-  const isKnown = known.length === 1 ? php.bin('===', name, known[0]) : php.call('in_array', name, php.array(known), php.boolean(true));
+  const isKnown =
+    known.length === 1
+      ? php.bin('===', name, known[0])
+      : php.call('in_array', name, php.array(known), php.boolean(true));
   return [
-    php.method('__get', { params: [key], returnType: 'mixed', body: [php.returnValue(php.match(name, [...getters, php.matchArm(null, php.nullValue())]))] }),
-    ...(setters.length > 0 || isWritten ? [php.method('__set', { params: [key, php.parameter('value', { type: 'mixed' })], returnType: 'void', body: [php.statement(php.match(name, arms))] })] : []),
+    php.method('__get', {
+      params: [key],
+      returnType: 'mixed',
+      body: [php.returnValue(php.match(name, [...getters, php.matchArm(null, php.nullValue())]))],
+    }),
+    ...(setters.length > 0 || isWritten
+      ? [
+          php.method('__set', {
+            params: [key, php.parameter('value', { type: 'mixed' })],
+            returnType: 'void',
+            body: [php.statement(php.match(name, arms))],
+          }),
+        ]
+      : []),
     php.method('__isset', { params: [key], returnType: 'bool', body: [php.returnValue(isKnown)] }),
   ];
 }
 
 /** The runtime reads these to give the names that JavaScript has. */
 function originalNames(info: ClassInfo, state: State): Php.Member[] {
-  const methods = [...info.members.values(), ...info.statics.values()].filter(({ kind, key }) => kind === 'method' && isOrdinary(key));
-  const renamed = methods.map(({ key, isStatic }) => [key, methodName(key, state, undefined, isStatic)]).filter(([key, given]) => key !== given);
+  const methods = [...info.members.values(), ...info.statics.values()].filter(
+    ({ kind, key }) => kind === 'method' && isOrdinary(key),
+  );
+  const renamed = methods
+    .map(({ key, isStatic }) => [key, methodName(key, state, undefined, isStatic)])
+    .filter(([key, given]) => key !== given);
   const own = inferredName(info.node, state.analysis.bindings.consumerOf(info.node)[0]);
   return [
-    ...(own === shortName(homesOf(state).classNameOf(info)) ? [] : [php.classConstantDeclaration('JS_NAME', php.string(own))]),
-    ...(renamed.length > 0 ? [php.classConstantDeclaration('JS_METHODS', php.array(renamed.map(([key, given]) => php.entry(keyLiteral(key), php.string(given)))))] : []),
+    ...(own === shortName(homesOf(state).classNameOf(info))
+      ? []
+      : [php.classConstantDeclaration('JS_NAME', php.string(own))]),
+    ...(renamed.length > 0
+      ? [
+          php.classConstantDeclaration(
+            'JS_METHODS',
+            php.array(renamed.map(([key, given]) => php.entry(keyLiteral(key), php.string(given)))),
+          ),
+        ]
+      : []),
   ];
 }
 
@@ -66,11 +133,26 @@ function forPhp(info: ClassInfo, state: State): Php.Member[] {
   const members: Php.Member[] = [];
   const iterator = info.members.get('@@iterator');
   if (iterator?.kind === 'method' && !(iterator.node as t.ClassMethod).generator) {
-    members.push(php.method('getIterator', { returnType: '\\Generator', body: [php.returnValue(runtimeCall('Iter', 'wrap', php.methodCall(self, 'symbolIterator')))] }));
+    members.push(
+      php.method('getIterator', {
+        returnType: '\\Generator',
+        body: [php.returnValue(runtimeCall('Iter', 'wrap', php.methodCall(self, 'symbolIterator')))],
+      }),
+    );
   }
   const isUsedByPhp = sitesOf(info, 'instance', state).some(({ isExposed, hasEscaped }) => isExposed && !hasEscaped);
-  if (isUsedByPhp && info.members.get('toString')?.kind === 'method' && !info.find('__toString') && !info.base?.find('toString')) {
-    members.push(php.method('__toString', { returnType: 'string', body: [php.returnValue(php.methodCall(self, methodName('toString', state)))] }));
+  if (
+    isUsedByPhp &&
+    info.members.get('toString')?.kind === 'method' &&
+    !info.find('__toString') &&
+    !info.base?.find('toString')
+  ) {
+    members.push(
+      php.method('__toString', {
+        returnType: 'string',
+        body: [php.returnValue(php.methodCall(self, methodName('toString', state)))],
+      }),
+    );
   }
   return members;
 }
@@ -78,11 +160,22 @@ function forPhp(info: ClassInfo, state: State): Php.Member[] {
 function hasUndeclaredProperties(info: ClassInfo, state: State): boolean {
   const isUndeclared = (key: string, of: ClassInfo) => {
     const member = of.find(key);
-    return !member || member.kind === 'method' || !isDeclarable(key.replace('#', '')) || !!(member.node as t.ClassProperty).declare;
+    return (
+      !member ||
+      member.kind === 'method' ||
+      !isDeclarable(key.replace('#', '')) ||
+      !!(member.node as t.ClassProperty).declare
+    );
   };
-  const blindKeys = [...state.analysis.flow.blind.writes].filter(([key, { bits }]) => bits && key !== '*object').map(([key]) => key);
+  const blindKeys = [...state.analysis.flow.blind.writes]
+    .filter(([key, { bits }]) => bits && key !== '*object')
+    .map(([key]) => key);
   return sitesOf(info, 'instance', state).some((site) => {
-    const written = [...site.written, ...site.present, ...blindKeys.filter((key) => isTouchedBlindly(site, 'writes', key, state))];
+    const written = [
+      ...site.written,
+      ...site.present,
+      ...blindKeys.filter((key) => isTouchedBlindly(site, 'writes', key, state)),
+    ];
     return !site.anyKey.isEmpty || written.some((key) => isUndeclared(key, site.info!));
   });
 }
@@ -92,7 +185,10 @@ export function protocolsOf(info: ClassInfo, state: State) {
   return {
     first: originalNames(info, state),
     last: [...forPhp(info, state), ...accessorMagic(info, state)],
-    interfaces: info.members.get('@@iterator')?.kind === 'method' && !info.base?.find('@@iterator') ? ['\\IteratorAggregate'] : [],
+    interfaces:
+      info.members.get('@@iterator')?.kind === 'method' && !info.base?.find('@@iterator')
+        ? ['\\IteratorAggregate']
+        : [],
     attributes: isDynamic ? [php.attribute('\\AllowDynamicProperties')] : [],
   };
 }

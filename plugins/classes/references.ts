@@ -1,5 +1,14 @@
 // Classes by name, and as values.
-import { isMember, php, runtimeCall, runtimeClass, unwrap, type Expression, type Node, type State } from '../compiler.ts';
+import {
+  isMember,
+  php,
+  runtimeCall,
+  runtimeClass,
+  unwrap,
+  type Expression,
+  type Node,
+  type State,
+} from '../compiler.ts';
 import { isInStaticCode } from '../functions/this.ts';
 import { homesOf } from '../modules/homes.ts';
 import { ambientName, libraryClass } from '../modules/host-names.ts';
@@ -14,7 +23,11 @@ export function isOwnClass(wrapped: Node, state: State): boolean {
   const node = unwrap(wrapped);
   const isConstructor = isMember(node) && state.analysis.keyOf(node) === 'constructor';
   const self = isConstructor ? unwrap(node.object) : node;
-  if (self.type !== 'ThisExpression' || !/^(Class|StaticBlock)/.test(state.analysis.bindings.thisOwnerOf(self).node.type)) return false;
+  if (
+    self.type !== 'ThisExpression' ||
+    !/^(Class|StaticBlock)/.test(state.analysis.bindings.thisOwnerOf(self).node.type)
+  )
+    return false;
   return isInStaticCode(self, state) !== isConstructor;
 }
 
@@ -32,5 +45,7 @@ export function classNamed(wrapped: Node, state: State): string | undefined {
   const info = /^(Call|OptionalCall|Class|Sequence)Expression$/.test(node.type) ? undefined : classes.classOf(node);
   if (!info) return globalClass(state.analysis.globalNameOf(node));
   const root = homesOf(state).rootOf(bindings.routineOf(node)).node;
-  return root.type !== 'Program' && !homesOf(state).declaredAs(root) && classes.around(root) === info ? 'self' : homesOf(state).classNameOf(info);
+  return root.type !== 'Program' && !homesOf(state).declaredAs(root) && classes.around(root) === info
+    ? 'self'
+    : homesOf(state).classNameOf(info);
 }

@@ -1,12 +1,24 @@
 // TypeScript's `private` binds only the checker. PHP's binds the program, so it is kept only where nothing sees past it.
-import { append, B, isMember, perProgram, type ClassInfo, type ClassMember, type Node, type Php, type Site, type State } from '../compiler.ts';
+import {
+  append,
+  B,
+  isMember,
+  perProgram,
+  type ClassInfo,
+  type ClassMember,
+  type Node,
+  type Php,
+  type Site,
+  type State,
+} from '../compiler.ts';
 
 /** The places that name a member, and the object that they name it on. A computed name is `*`. */
 export const accessesByKey = perProgram(({ analysis }) => {
   const byKey = new Map<string, [at: Node, object: Node][]>();
   for (const [node, parent] of analysis.bindings.parents) {
     if (isMember(node)) append(byKey, analysis.keyOf(node) ?? '*', [node, node.object]);
-    else if (node.type === 'ObjectProperty' && parent.type === 'ObjectPattern') append(byKey, analysis.keyOf(node) ?? '*', [node, parent]);
+    else if (node.type === 'ObjectProperty' && parent.type === 'ObjectPattern')
+      append(byKey, analysis.keyOf(node) ?? '*', [node, parent]);
   }
   return byKey;
 });
@@ -28,19 +40,37 @@ export function visibilityOf(member: ClassMember, state: State): Php.Visibility 
   const { flow, classes } = state.analysis;
   if (member.access === 'public') return 'public';
   // A class inside a class is declared apart from it.
-  if (key.startsWith('#')) return accessesByKey(state).get(key)?.some(([at]) => classes.declaring(key, at) === owner && classes.around(at) !== owner) ? 'public' : 'private';
+  if (key.startsWith('#'))
+    return accessesByKey(state)
+      .get(key)
+      ?.some(([at]) => classes.declaring(key, at) === owner && classes.around(at) !== owner)
+      ? 'public'
+      : 'private';
   const namesakes = owner.root.family.flatMap((info) => (isStatic ? info.statics : info.members).get(key) ?? []);
   const sites = sitesOf(namesakes.length > 1 ? owner.root : owner, isStatic ? 'class' : 'instance', state);
-  const isSeen = (site: Site) => (kind === 'field' && isEnumerated(site, state)) || isTouchedBlindly(site, 'reads', key, state) || site.written.has('*');
+  const isSeen = (site: Site) =>
+    (kind === 'field' && isEnumerated(site, state)) ||
+    isTouchedBlindly(site, 'reads', key, state) ||
+    site.written.has('*');
   const isOutside = ([at, object]: [Node, Node]) => {
     const cell = flow.cells.get(object);
     if (!cell?.sites.some((site) => sites.includes(site))) return false;
     const around = classes.around(at);
-    const isMixed = cell.sites.some((site) => site.kind !== sites[0].kind) || (cell.bits & B.OPAQUE) !== 0 || (isStatic && object.type !== 'ThisExpression' && !classes.classOf(object));
-    return isMixed || state.analysis.keyOf(at) === undefined || (member.access === 'private' ? around !== owner : around?.root !== owner.root);
+    const isMixed =
+      cell.sites.some((site) => site.kind !== sites[0].kind) ||
+      (cell.bits & B.OPAQUE) !== 0 ||
+      (isStatic && object.type !== 'ThisExpression' && !classes.classOf(object));
+    return (
+      isMixed ||
+      state.analysis.keyOf(at) === undefined ||
+      (member.access === 'private' ? around !== owner : around?.root !== owner.root)
+    );
   };
   const accesses = [key, '*'].flatMap((name) => accessesByKey(state).get(name) ?? []);
-  const isOpen = sites.some(isSeen) || accesses.some(isOutside) || (!!owner.root.node.superClass && !owner.root.globalBase && member.access === 'protected');
+  const isOpen =
+    sites.some(isSeen) ||
+    accesses.some(isOutside) ||
+    (!!owner.root.node.superClass && !owner.root.globalBase && member.access === 'protected');
   const isOverridden = kind === 'field' && namesakes.some(({ access }) => access === 'public');
   return isOpen || isOverridden ? 'public' : member.access;
 }

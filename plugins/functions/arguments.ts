@@ -1,4 +1,14 @@
-import { child, children, php, runtimeClass, type Argument, type Expression, type Path, type State, type t } from '../compiler.ts';
+import {
+  child,
+  children,
+  php,
+  runtimeClass,
+  type Argument,
+  type Expression,
+  type Path,
+  type State,
+  type t,
+} from '../compiler.ts';
 import { byReference } from '../values/forms.ts';
 import { spreadOf } from '../values/iterables.ts';
 import { inChosenForm } from '../values/shared-arrays.ts';
@@ -13,12 +23,20 @@ export function inValidOrder(args: Argument[]): Argument[] {
 
 function templateStrings(quasi: t.TemplateLiteral, state: State): Expression {
   const texts = (side: 'cooked' | 'raw') => php.array(quasi.quasis.map(({ value }) => php.literal(value[side])));
-  return php.staticCall(runtimeClass('JsArray'), 'template', texts('cooked'), inChosenForm(texts('raw'), quasi, state, { role: 'raw' }));
+  return php.staticCall(
+    runtimeClass('JsArray'),
+    'template',
+    texts('cooked'),
+    inChosenForm(texts('raw'), quasi, state, { role: 'raw' }),
+  );
 }
 
 export function argumentsOf(call: Path, state: State): Argument[] {
   if (call.node.type === 'TaggedTemplateExpression') {
-    return [templateStrings(call.node.quasi, state), ...children(child(call, 'quasi'), 'expressions').map((part) => state.lower(part))];
+    return [
+      templateStrings(call.node.quasi, state),
+      ...children(child(call, 'quasi'), 'expressions').map((part) => state.lower(part)),
+    ];
   }
   const args = children(call, 'arguments').map((argument, index): Argument => {
     if (argument.node.type === 'SpreadElement') return php.spread(spreadOf(child(argument, 'argument'), state));

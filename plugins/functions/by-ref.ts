@@ -1,9 +1,21 @@
-import { definePlugin, localOf, parametersOf, targetOf, walkPhp, type Node, type Php, type State, type Variable } from '../compiler.ts';
+import {
+  definePlugin,
+  localOf,
+  parametersOf,
+  targetOf,
+  walkPhp,
+  type Node,
+  type Php,
+  type State,
+  type Variable,
+} from '../compiler.ts';
 import { homesOf } from '../modules/homes.ts';
 
 function referencesOf(node: Node, state: State): (Variable | undefined)[] {
   const { bindings, ownership } = state.analysis;
-  return parametersOf(node).map((parameter) => bindings.resolved.get(targetOf(parameter))).map((variable) => (variable && ownership.references.has(variable) ? variable : undefined));
+  return parametersOf(node)
+    .map((parameter) => bindings.resolved.get(targetOf(parameter)))
+    .map((variable) => (variable && ownership.references.has(variable) ? variable : undefined));
 }
 
 export function isByReference(call: Node, index: number, state: State): boolean {
@@ -16,7 +28,9 @@ export default definePlugin(() => ({
   name: 'by-ref',
   visitor: {
     Function({ node }, state) {
-      const locals = referencesOf(node, state).flatMap((variable) => (variable ? [homesOf(state).localOf(variable)] : []));
+      const locals = referencesOf(node, state).flatMap((variable) =>
+        variable ? [homesOf(state).localOf(variable)] : [],
+      );
       if (locals.length === 0) return;
       const lowered = state.next<Php.Node | Php.Node[]>();
       for (const root of [lowered].flat()) {

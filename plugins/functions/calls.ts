@@ -1,4 +1,18 @@
-import { B, CHANGING_METHODS, child, definePlugin, inner, isMember, perProgram, php, runtimeCall, type Expression, type Member, type Path, type State } from '../compiler.ts';
+import {
+  B,
+  CHANGING_METHODS,
+  child,
+  definePlugin,
+  inner,
+  isMember,
+  perProgram,
+  php,
+  runtimeCall,
+  type Expression,
+  type Member,
+  type Path,
+  type State,
+} from '../compiler.ts';
 import { methodName } from '../classes/member-names.ts';
 import { classNamed } from '../classes/references.ts';
 import { staticMethodOf } from '../classes/statics.ts';
@@ -6,19 +20,23 @@ import { homesOf } from '../modules/homes.ts';
 import { memberPlace } from '../places/members.ts';
 import { evaluated, guarded, mustThrowOnNull, receiverOf } from '../places/receivers.ts';
 import { isOnly, slotsOf } from '../places/slots.ts';
-import { bare, byReference } from '../values/forms.ts';
+import { bare, byReference, isSimple } from '../values/forms.ts';
 import { keyLiteral } from '../values/objects.ts';
-import { operandOf } from '../values/operand.ts';
+import { operandOf, type Operand } from '../values/operand.ts';
 import { argumentsOf } from './arguments.ts';
 import { takesThis } from './this.ts';
 
-const hasLooseThis = perProgram((state) => [...state.analysis.flow.callables.values()].some(({ node, isBlind }) => isBlind && takesThis(node, state)));
+const hasLooseThis = perProgram((state) =>
+  [...state.analysis.flow.callables.values()].some(({ node, isBlind }) => isBlind && takesThis(node, state)),
+);
 
-export const calleeOf = (call: Path): Path => inner(child(call, call.node.type === 'TaggedTemplateExpression' ? 'tag' : 'callee'));
+export const calleeOf = (call: Path): Path =>
+  inner(child(call, call.node.type === 'TaggedTemplateExpression' ? 'tag' : 'callee'));
 
 function checked(code: Expression, callee: Path, state: State): Expression {
   const isOptional = (callee.parent as { optional?: boolean }).optional;
-  return !isOptional && mustThrowOnNull({ value: state.analysis.valueOf(callee.node), node: callee.node }, state) ? guarded(code, 'call') : bare(code);
+  const value = bare(code) === code ? state.analysis.valueOf(callee.node) : state.analysis.valueOfParts(B.UNDEFINED);
+  return !isOptional && mustThrowOnNull({ value, node: callee.node }, state) ? guarded(code, 'call') : bare(code);
 }
 
 function callMember(call: Path, callee: Path<Member>, state: State): Expression {
@@ -27,20 +45,42 @@ function callMember(call: Path, callee: Path<Member>, state: State): Expression 
   const known = key === undefined ? undefined : staticMethodOf(callee.node, key, state);
   if (known) return php.call(known, ...argumentsOf(call, state));
   const mayChange = key === undefined || CHANGING_METHODS.test(key);
-  const receiver = receiverOf(child(callee, 'object'), state, key, mayChange && analysis.valueOf(callee.node.object).mayBeList);
+  const receiver = receiverOf(
+    child(callee, 'object'),
+    state,
+    key,
+    mayChange && analysis.valueOf(callee.node.object).mayBeList,
+  );
   if (key === '@@iterator') return runtimeCall('Iter', 'iterator', receiver.code);
 
   const invocation = analysis.flow.calls.get(call.node);
-  const needsThis = [...(invocation?.targets ?? [])].some(({ node }) => takesThis(node, state)) || (invocation?.isBlind && hasLooseThis(state));
+  const needsThis =
+    [...(invocation?.targets ?? [])].some(({ node }) => takesThis(node, state)) ||
+    (invocation?.isBlind && hasLooseThis(state));
   const name = key ?? operandOf(child(callee, 'property'), state);
   const slots = key === undefined ? undefined : slotsOf(receiver.value, key, callee.node, state);
   if (slots?.has('unimplemented')) return memberPlace(receiver, name, callee.node, state).get();
-  if (slots && isOnly(slots, 'method')) return php.methodCall(receiver.code, methodName(key!, state, callee.node), ...argumentsOf(call, state));
+  if (slots && isOnly(slots, 'method'))
+    return php.methodCall(receiver.code, methodName(key!, state, callee.node), ...argumentsOf(call, state));
+  const stored = (object: Operand) => memberPlace(object, name, callee.node, state, { isRead: true }).get();
   const isItem = /^\d+$/.test(key ?? '') || (typeof name !== 'string' && name.value.present.is('number'));
-  const isStored = isItem || (slots ? isOnly(slots, 'field', 'optional', 'accessor') : !receiver.value.has(B.OTHER | B.PRIMITIVE) && receiver.value.sites.every(({ kind }) => kind === 'object'));
-  if (isStored && !needsThis && !analysis.typeOf(callee.node).isAny) return php.invoke(checked(memberPlace(receiver, name, callee.node, state, { isRead: true }).get(), callee, state), ...argumentsOf(call, state));
+  const isStored =
+    isItem ||
+    (slots
+      ? isOnly(slots, 'field', 'optional', 'accessor')
+      : !receiver.value.has(B.OTHER | B.PRIMITIVE) && receiver.value.sites.every(({ kind }) => kind === 'object'));
+  if (isStored && !needsThis && !analysis.typeOf(callee.node).isAny)
+    return php.invoke(checked(stored(receiver), callee, state), ...argumentsOf(call, state));
+  if (isStored && isSimple(receiver.code))
+    return runtimeCall('Func', 'call', stored(receiver), receiver.code, ...argumentsOf(call, state));
   const isChanged = mayChange && receiver.value.mayBeList;
-  return runtimeCall('Dynamic', isChanged ? 'invoke' : 'call', isChanged ? byReference(receiver.code) : receiver.code, typeof name === 'string' ? keyLiteral(name) : name.code, ...argumentsOf(call, state));
+  return runtimeCall(
+    'Dynamic',
+    isChanged ? 'invoke' : 'call',
+    isChanged ? byReference(receiver.code) : receiver.code,
+    typeof name === 'string' ? keyLiteral(name) : name.code,
+    ...argumentsOf(call, state),
+  );
 }
 
 /** `f(a)` → `f($a)` or `$f($a)`, `a.m()` → `$a->m()` or `($a->m)()`, and `new A()`. */
@@ -56,9 +96,21 @@ export default definePlugin(() => ({
       const known = evaluated.get((path.node as { callee?: object }).callee as never);
       if (!known && !variable && isMember(callee.node)) return callMember(path, callee as Path<Member>, state);
       const value = state.analysis.valueOf(callee.node);
-      const self = variable && isMember(callee.node) && takesThis(state.analysis.classes.functionIn(variable) ?? callee.node, state) ? state.lower(child(callee, 'object')) : undefined;
+      const self =
+        variable &&
+        isMember(callee.node) &&
+        takesThis(state.analysis.classes.functionIn(variable) ?? callee.node, state)
+          ? state.lower(child(callee, 'object'))
+          : undefined;
       // PHP would call the function that a string names.
-      if (self || value.mayBe('string', 'array')) return runtimeCall('Func', 'call', known ?? state.lower(callee), self ?? php.nullValue(), ...argumentsOf(path, state));
+      if (self || value.mayBe('string', 'array'))
+        return runtimeCall(
+          'Func',
+          'call',
+          known ?? state.lower(callee),
+          self ?? php.nullValue(),
+          ...argumentsOf(path, state),
+        );
       return php.invoke(known ?? checked(state.lower(callee), callee, state), ...argumentsOf(path, state));
     },
     NewExpression(path, state) {

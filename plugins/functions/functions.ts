@@ -8,28 +8,45 @@ import { givenHintOf } from './results.ts';
 
 /** `return other` in a constructor, where that is of the same class. */
 function takeOver(path: Path<t.ReturnStatement>, state: State): Statement[] {
-  state.warn(path, 'A PHP constructor cannot give another object, so this one becomes a copy of it.', { code: 'DIFFERENCE', hint: 'Use a static method.' });
+  state.warn(path, 'A PHP constructor cannot give another object, so this one becomes a copy of it.', {
+    code: 'DIFFERENCE',
+    hint: 'Use a static method.',
+  });
   const [name, value] = [state.temporary('name'), state.temporary('value')];
   const copy = php.statement(php.assign(php.property(php.variable('this'), name), value));
-  return [php.foreach(php.call('get_object_vars', state.lower(path.get('argument'))), name, value, [copy]), php.returnValue()];
+  return [
+    php.foreach(php.call('get_object_vars', state.lower(path.get('argument'))), name, value, [copy]),
+    php.returnValue(),
+  ];
 }
 
 /** A function at the top of a file → a PHP function. Any other → a closure. */
 export default definePlugin(() => ({
   name: 'functions',
   visitor: {
-    'FunctionDeclaration|FunctionExpression|ArrowFunctionExpression|ObjectMethod'(path: Path<t.Function>, state: State) {
+    'FunctionDeclaration|FunctionExpression|ArrowFunctionExpression|ObjectMethod'(
+      path: Path<t.Function>,
+      state: State,
+    ) {
       const { node } = path;
       const declared = homesOf(state).declaredAs(node);
       const home = declared && homesOf(state).of(declared);
       if (home?.kind === 'function' || home?.kind === 'method') {
         const parts = partsOf(path, false, state);
         if (home.kind === 'function') return withDocs(php.functionDeclaration(shortName(home.name), parts), parts);
-        return heldFor(declared!, withDocs(php.method(home.name, { ...parts, isStatic: true, visibility: declared!.owner ? 'public' : undefined }), parts));
+        return heldFor(
+          declared!,
+          withDocs(
+            php.method(home.name, { ...parts, isStatic: true, visibility: declared!.owner ? 'public' : undefined }),
+            parts,
+          ),
+        );
       }
       const closure = closureOf(path, state);
       const own = 'id' in node ? state.analysis.bindings.resolved.get(node.id ?? node) : undefined;
-      return own && (node.type === 'FunctionDeclaration' || own.references.length > 0) ? php.assign(variableCode(own, node, state), closure) : closure;
+      return own && (node.type === 'FunctionDeclaration' || own.references.length > 0)
+        ? php.assign(variableCode(own, node, state), closure)
+        : closure;
     },
     ReturnStatement(path, state) {
       const owner = state.analysis.bindings.routineOf(path.node).node as t.Function;
@@ -38,8 +55,12 @@ export default definePlugin(() => ({
       if ((owner as t.ClassMethod).kind === 'constructor' && argument.node && argument.node.type !== 'ThisExpression') {
         const info = state.analysis.classes.around(owner)!;
         const { sites } = state.analysis.valueOf(argument.node);
-        if (sites.length > 0 && sites.every((site) => site.info === info) && !info.node.superClass) return takeOver(path, state);
-        return state.error(path, 'A PHP constructor cannot give another object.', { code: 'UNSUPPORTED', hint: 'Use a static method.' });
+        if (sites.length > 0 && sites.every((site) => site.info === info) && !info.node.superClass)
+          return takeOver(path, state);
+        return state.error(path, 'A PHP constructor cannot give another object.', {
+          code: 'UNSUPPORTED',
+          hint: 'Use a static method.',
+        });
       }
       if (argument.node && hint === 'void') return [...state.lowerStatements(argument), php.returnValue()];
       return php.returnValue(argument.node ? state.lower(argument) : hint && hint !== 'void' ? php.nullValue() : null);

@@ -1,4 +1,14 @@
-import { child, definePlugin, php, runtimeCall, runtimeClass, type Expression, type Node, type State, type t } from '../compiler.ts';
+import {
+  child,
+  definePlugin,
+  php,
+  runtimeCall,
+  runtimeClass,
+  type Expression,
+  type Node,
+  type State,
+  type t,
+} from '../compiler.ts';
 import { isUnused } from '../values/forms.ts';
 import { isFreshGenerator, listOf } from '../values/iterables.ts';
 import { operandOf } from '../values/operand.ts';
@@ -18,8 +28,10 @@ export default definePlugin(() => ({
       const argument = child(path, 'argument');
       if (!path.node.delegate) return php.yieldValue(argument.node ? state.lower(argument) : null);
       const source = operandOf(argument, state);
-      if ((state.analysis.bindings.routineOf(path.node).node as t.Function).async) return php.yieldFrom(runtimeCall('AsyncGenerator', 'delegate', source.code));
-      if (source.value.is('array') && source.value.arrayForm === 'native' && isUnused(state)) return php.yieldFrom(listOf(source));
+      if ((state.analysis.bindings.routineOf(path.node).node as t.Function).async)
+        return php.yieldFrom(runtimeCall('AsyncGenerator', 'delegate', source.code));
+      if (source.value.is('array') && source.value.arrayForm === 'native' && isUnused(state))
+        return php.yieldFrom(listOf(source));
       return php.yieldFrom(isFreshGenerator(source, state) ? source.code : runtimeCall('Iter', 'wrap', source.code));
     },
   },

@@ -23,19 +23,33 @@ export function familyOf(node: Node, state: State): Family {
   const info = classes.around(node)!;
   const namesake = ({ members, statics }: typeof info) => {
     const member = (isStatic ? statics : members).get(key);
-    return (kind === 'get' ? member?.getter : kind === 'set' ? member?.setter : member?.kind === 'method' && member.node) || [];
+    return (
+      (kind === 'get' ? member?.getter : kind === 'set' ? member?.setter : member?.kind === 'method' && member.node) ||
+      []
+    );
   };
   const top = info.lineage.findLast((each) => [namesake(each)].flat().length > 0) ?? info;
   const { globalBase } = info.root;
-  const interfaces = info.lineage.flatMap((each) => each.node.implements ?? []).map((item) => state.analysis.globalNameOf(nameAsExpression((item as t.TSExpressionWithTypeArguments).expression)));
-  const library = [globalBase, ...interfaces].flatMap((name) => (name && !isJavaScriptName(name) ? (phpClass(name.replace(/^PHP\./, '').replaceAll('.', '\\'))?.methods ?? []) : [])).find(({ name }) => name === key) ?? overriddenMethod(info, key, state);
+  const interfaces = info.lineage
+    .flatMap((each) => each.node.implements ?? [])
+    .map((item) => state.analysis.globalNameOf(nameAsExpression((item as t.TSExpressionWithTypeArguments).expression)));
+  const library =
+    [globalBase, ...interfaces]
+      .flatMap((name) =>
+        name && !isJavaScriptName(name)
+          ? (phpClass(name.replace(/^PHP\./, '').replaceAll('.', '\\'))?.methods ?? [])
+          : [],
+      )
+      .find(({ name }) => name === key) ?? overriddenMethod(info, key, state);
   const isForeign = !!globalBase && runtimeMembers(globalBase).has(`${isStatic ? '::' : ''}${key}()`);
   return { methods: top.family.flatMap(namesake), bases: info.lineage.slice(1).flatMap(namesake), isForeign, library };
 }
 
 /** `A.B` in a type, as the expression that it would be in code. */
 export function nameAsExpression(name: t.TSEntityName): t.Expression {
-  return name.type === 'Identifier' ? name : { type: 'MemberExpression', object: nameAsExpression(name.left), property: name.right, computed: false };
+  return name.type === 'Identifier'
+    ? name
+    : { type: 'MemberExpression', object: nameAsExpression(name.left), property: name.right, computed: false };
 }
 
 export const hasRest = (node: Node): boolean => parametersOf(node).at(-1)?.type === 'RestElement';

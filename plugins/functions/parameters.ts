@@ -1,5 +1,24 @@
 // Parameters. PHP refuses a call with too few arguments, and its defaults apply to missing ones only.
-import { B, child, children, defaultOf, definePlugin, localParameter, localVariable, parametersOf, php, targetOf, type Expression, type Local, type Node, type Path, type Php, type State, type Statement, type t } from '../compiler.ts';
+import {
+  B,
+  child,
+  children,
+  defaultOf,
+  definePlugin,
+  localParameter,
+  localVariable,
+  parametersOf,
+  php,
+  targetOf,
+  type Expression,
+  type Local,
+  type Node,
+  type Path,
+  type Php,
+  type State,
+  type Statement,
+  type t,
+} from '../compiler.ts';
 import { arrivalOf } from '../border/from-php.ts';
 import { homesOf } from '../modules/homes.ts';
 import { variableCode } from '../modules/variables.ts';
@@ -19,7 +38,8 @@ export interface Signature {
   docs: string[];
 }
 
-const mayBeLeftOut = (node: Node) => node.type === 'RestElement' || !!defaultOf(node) || !!(targetOf(node) as t.Identifier).optional;
+const mayBeLeftOut = (node: Node) =>
+  node.type === 'RestElement' || !!defaultOf(node) || !!(targetOf(node) as t.Identifier).optional;
 
 /** How many arguments every call gives. */
 export function requiredCount(node: Node, state: State): number {
@@ -37,31 +57,71 @@ export function requiredCount(node: Node, state: State): number {
 function hintAt(index: number, { methods, isForeign, library }: Family, state: State): string | undefined {
   const { flow, checked } = state.analysis;
   const callables = methods.map((method) => flow.callables.get(method));
-  if (isForeign || library || callables.some((callable) => callable?.isBlind) || (methods.length > 1 && methods.some(hasRest))) return undefined;
+  if (
+    isForeign ||
+    library ||
+    callables.some((callable) => callable?.isBlind) ||
+    (methods.length > 1 && methods.some(hasRest))
+  )
+    return undefined;
   const parameters = methods.flatMap((method) => parametersOf(method)[index] ?? []);
-  const cells = [...callables.map((callable) => callable?.parameters[index]), ...parameters.map((parameter) => flow.cells.get(defaultOf(parameter)!))];
+  const cells = [
+    ...callables.map((callable) => callable?.parameters[index]),
+    ...parameters.map((parameter) => flow.cells.get(defaultOf(parameter)!)),
+  ];
   const declared = unionOf(parameters.map((parameter) => checked.types.get(targetOf(parameter))));
-  return hintOf(valueIn(cells, state), parameters[0]?.type === 'RestElement' ? declared?.parts[0]?.typeArguments?.[0] : declared, 'parameter', state);
+  return hintOf(
+    valueIn(cells, state),
+    parameters[0]?.type === 'RestElement' ? declared?.parts[0]?.typeArguments?.[0] : declared,
+    'parameter',
+    state,
+  );
 }
 
-function defaultStatement(variable: Expression, fallback: Expression, index: number, owner: Node, at: Node, state: State): Statement[] {
+function defaultStatement(
+  variable: Expression,
+  fallback: Expression,
+  index: number,
+  owner: Node,
+  at: Node,
+  state: State,
+): Statement[] {
   const given = valueIn([state.analysis.flow.callables.get(owner)?.parameters[index]], state);
   if (fallback.kind === 'nullkeyword') return [];
   if (!given.has(B.NULL)) return [php.statement(php.assign(variable, fallback, '??='))];
-  if (given.has(B.UNDEFINED)) warnOfNullish(at, 'The default applies only when the argument is left out.', state);
-  return [php.ifElse(php.bin('<=', php.call('func_num_args'), php.number(index)), [php.statement(php.assign(variable, fallback))])];
+  if (given.has(B.UNDEFINED) && !given.has(B.OPAQUE))
+    warnOfNullish(at, 'The default applies only when the argument is left out.', state);
+  return [
+    php.ifElse(php.bin('<=', php.call('func_num_args'), php.number(index)), [
+      php.statement(php.assign(variable, fallback)),
+    ]),
+  ];
 }
 
-function addParameter(signature: Signature, given: Path, index: number, owner: Node, isClosure: boolean, state: State): void {
+function addParameter(
+  signature: Signature,
+  given: Path,
+  index: number,
+  owner: Node,
+  isClosure: boolean,
+  state: State,
+): void {
   const { analysis } = state;
   const whole = given.node.type === 'TSParameterProperty' ? child(given, 'parameter') : given;
   const isRest = whole.node.type === 'RestElement';
-  const target = whole.node.type === 'AssignmentPattern' ? child(whole, 'left') : isRest ? child(whole, 'argument') : whole;
+  const target =
+    whole.node.type === 'AssignmentPattern' ? child(whole, 'left') : isRest ? child(whole, 'argument') : whole;
   const variable = analysis.bindings.resolved.get(target.node);
-  const local: Local = variable ? homesOf(state).localOf(variable) : { name: nameForPattern(target.node, whole.node !== target.node) };
+  const local: Local = variable
+    ? homesOf(state).localOf(variable)
+    : { name: nameForPattern(target.node, whole.node !== target.node) };
   const code = localVariable(local);
   const isOptional = !isRest && index >= requiredCount(owner, state);
-  const value = !isOptional ? undefined : whole.node.type === 'AssignmentPattern' ? state.lower(whole) : php.nullValue();
+  const value = !isOptional
+    ? undefined
+    : whole.node.type === 'AssignmentPattern'
+      ? state.lower(whole)
+      : php.nullValue();
   const isAnnotated = !!((isRest ? whole : target).node as t.Identifier).typeAnnotation;
   const family = familyOf(owner, state);
   const arrival = arrivalOf(owner, index, state);
@@ -69,41 +129,86 @@ function addParameter(signature: Signature, given: Path, index: number, owner: N
   const hint = arrival ? arrival.hint(ownHint) : ownHint;
   if (arrival) signature.prologue.push(php.statement(arrival.convert(code)));
   const takesNull = value?.kind === 'nullkeyword' || (isOptional && family.methods.length > 1);
-  signature.params.push(localParameter(local, php.parameter(local.name, { type: takesNull ? nullable(hint) : hint, value, variadic: isRest, byRef: family.library?.params[index]?.byRef })));
+  signature.params.push(
+    localParameter(
+      local,
+      php.parameter(local.name, {
+        type: takesNull ? nullable(hint) : hint,
+        value,
+        variadic: isRest,
+        byRef: family.library?.params[index]?.byRef,
+      }),
+    ),
+  );
 
   const declared = variable && !isRest && !isClosure ? analysis.checked.types.get(target.node) : undefined;
-  const type = declared && docTypeOf(declared, valueIn([analysis.flow.callables.get(owner)?.parameters[index], analysis.flow.cells.get(defaultOf(whole.node)!)], state), state);
+  const type =
+    declared &&
+    docTypeOf(
+      declared,
+      valueIn(
+        [analysis.flow.callables.get(owner)?.parameters[index], analysis.flow.cells.get(defaultOf(whole.node)!)],
+        state,
+      ),
+      state,
+    );
   if (type && !local.name.includes('$')) signature.docs.push(`@param ${arrival?.doc(type) ?? type} $${local.name}`);
 
   if (whole.node.type === 'AssignmentPattern' && (!value || value.kind === 'nullkeyword')) {
-    signature.prologue.push(...defaultStatement(code, state.lower(child(whole, 'right')), index, owner, whole.node, state));
+    signature.prologue.push(
+      ...defaultStatement(code, state.lower(child(whole, 'right')), index, owner, whole.node, state),
+    );
   }
   const listed = isRest ? inChosenForm(code, whole.node, state) : code;
   const hostList = analysis.flow.findSite(target.node, 'host0');
-  const received = hostList?.sharing ? inChosenForm(code, target.node, state, { role: 'host0', mayBeOther: true }) : listed;
+  const received = hostList?.sharing
+    ? inChosenForm(code, target.node, state, { role: 'host0', mayBeOther: true })
+    : listed;
   if (!variable && received === code && isClosure && readInPlace(target, code, state)) return;
-  if (!variable) signature.prologue.push(...destructure(target, { code: received, value: analysis.valueOf(target.node) }, state).map(php.statement));
-  else if (received !== code || homesOf(state).of(variable).kind !== 'local') signature.prologue.push(php.statement(php.assign(variableCode(variable, target.node, state), received)));
+  if (!variable)
+    signature.prologue.push(
+      ...destructure(target, { code: received, value: analysis.valueOf(target.node) }, state).map(php.statement),
+    );
+  else if (received !== code || homesOf(state).of(variable).kind !== 'local')
+    signature.prologue.push(php.statement(php.assign(variableCode(variable, target.node, state), received)));
 }
 
 /** An override must take as many arguments as what it overrides. */
 function padding(node: Node, state: State): Php.Parameter[] {
   const { bases, isForeign, library } = familyOf(node, state);
   const count = parametersOf(node).length;
-  const unused = (name: string, options: Parameters<typeof php.parameter>[1]) => localParameter({ name }, php.parameter(name, options));
-  if (hasRest(node) || (count === 0 && bases.length === 0 && 'key' in node && state.analysis.keyOf(node) === 'toString')) return [];
-  if (isForeign || (library?.params.length ?? 0) > count || bases.some(hasRest)) return [unused('unused', { variadic: true })];
+  const unused = (name: string, options: Parameters<typeof php.parameter>[1]) =>
+    localParameter({ name }, php.parameter(name, options));
+  if (
+    hasRest(node) ||
+    (count === 0 && bases.length === 0 && 'key' in node && state.analysis.keyOf(node) === 'toString')
+  )
+    return [];
+  if (isForeign || (library?.params.length ?? 0) > count || bases.some(hasRest))
+    return [unused('unused', { variadic: true })];
   const longest = bases.map(parametersOf).reduce((a, b) => (b.length > a.length ? b : a), []);
-  return longest.slice(count).map((parameter) => unused((targetOf(parameter) as t.Identifier).name ?? 'unused', { value: php.nullValue() }));
+  return longest
+    .slice(count)
+    .map((parameter) => unused((targetOf(parameter) as t.Identifier).name ?? 'unused', { value: php.nullValue() }));
 }
 
 export function signatureOf(path: Path, isClosure: boolean, state: State): Signature {
   const { node } = path;
   const signature: Signature = { params: [], prologue: [], docs: [] };
   const list = state.analysis.bindings.routines.get(node)?.arguments;
-  if (list) signature.prologue.push(php.statement(php.assign(variableCode(list, node, state), inChosenForm(php.call('func_get_args'), node, state, { role: 'arguments' }))));
+  if (list)
+    signature.prologue.push(
+      php.statement(
+        php.assign(
+          variableCode(list, node, state),
+          inChosenForm(php.call('func_get_args'), node, state, { role: 'arguments' }),
+        ),
+      ),
+    );
   const paths = children(path, 'params');
-  paths.slice(paths.length - parametersOf(node).length).forEach((parameter, index) => addParameter(signature, parameter, index, node, isClosure, state));
+  paths
+    .slice(paths.length - parametersOf(node).length)
+    .forEach((parameter, index) => addParameter(signature, parameter, index, node, isClosure, state));
   signature.params.push(...padding(node, state));
   return signature;
 }

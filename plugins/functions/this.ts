@@ -1,6 +1,17 @@
 // `this` in a class is `$this`. In an object literal it is a variable that holds the object, and anywhere else it
 // is an argument that the runtime passes.
-import { B, definePlugin, localVariable, php, unwrap, type Expression, type Local, type Node, type State, type t } from '../compiler.ts';
+import {
+  B,
+  definePlugin,
+  localVariable,
+  php,
+  unwrap,
+  type Expression,
+  type Local,
+  type Node,
+  type State,
+  type t,
+} from '../compiler.ts';
 import { classValue } from '../classes/references.ts';
 import { variableCode } from '../modules/variables.ts';
 
@@ -11,7 +22,8 @@ export function selfOf(node: Node): Local {
   return selves.get(node)!;
 }
 
-const usesThis = (node: Node, state: State) => /^(Function|ObjectMethod)/.test(node.type) && state.analysis.bindings.routines.get(node)!.thisUses.length > 0;
+const usesThis = (node: Node, state: State) =>
+  /^(Function|ObjectMethod)/.test(node.type) && state.analysis.bindings.routines.get(node)!.thisUses.length > 0;
 
 /** The literal that holds a function, if the function is only ever called on that. */
 function literalOf(node: Node, state: State): Node | undefined {
@@ -21,7 +33,12 @@ function literalOf(node: Node, state: State): Node | undefined {
   const literal = parent.type === 'ObjectProperty' ? bindings.parents.get(parent)! : parent;
   const callable = flow.callables.get(node);
   const isDetached = !!callable && (callable.self.bits & (B.UNDEFINED | B.OPAQUE)) === B.UNDEFINED;
-  return literal.type === 'ObjectExpression' && !callable?.isRebound && !isDetached && callable?.self.sites.every((site) => site.node === literal) ? literal : undefined;
+  return literal.type === 'ObjectExpression' &&
+    !callable?.isRebound &&
+    !isDetached &&
+    callable?.self.sites.every((site) => site.node === literal)
+    ? literal
+    : undefined;
 }
 
 export function takesThis(node: Node, state: State): boolean {
@@ -31,12 +48,21 @@ export function takesThis(node: Node, state: State): boolean {
 /** The program looks at the `name` or `length` of a closure, which PHP does not know. */
 export function isInspected(node: Node, state: State): boolean {
   const site = state.analysis.flow.findSite(node, 'function');
-  const isDeclared = node.type === 'FunctionDeclaration' && !!state.analysis.bindings.resolved.get(node.id ?? node)?.isTopLevel;
-  return !!site && (site.fields.has('length') || (!isDeclared && (site.fields.has('name') || (site.isEnumerated && state.analysis.flow.printed.has(site)))));
+  const isDeclared =
+    node.type === 'FunctionDeclaration' && !!state.analysis.bindings.resolved.get(node.id ?? node)?.isTopLevel;
+  return (
+    !!site &&
+    (site.fields.has('length') ||
+      (!isDeclared && (site.fields.has('name') || (site.isEnumerated && state.analysis.flow.printed.has(site)))))
+  );
 }
 
 export function needsFunctionObject(node: Node, state: State): boolean {
-  return takesThis(node, state) || isInspected(node, state) || (state.analysis.flow.findSite(node, 'function')?.written.size ?? 0) > 0;
+  return (
+    takesThis(node, state) ||
+    isInspected(node, state) ||
+    (state.analysis.flow.findSite(node, 'function')?.written.size ?? 0) > 0
+  );
 }
 
 function constantHolding(literal: Node, state: State) {
@@ -47,7 +73,9 @@ function constantHolding(literal: Node, state: State) {
 
 /** The variable that a literal must be put in for its methods, unless it goes into a constant anyway. */
 export function selfOfLiteral(literal: t.ObjectExpression, state: State): Expression | undefined {
-  const functions = literal.properties.map((property) => (property.type === 'ObjectProperty' ? unwrap(property.value) : property));
+  const functions = literal.properties.map((property) =>
+    property.type === 'ObjectProperty' ? unwrap(property.value) : property,
+  );
   const isNeeded = functions.some((node) => usesThis(node, state) && literalOf(node, state));
   return isNeeded && !constantHolding(literal, state) ? localVariable(selfOf(literal)) : undefined;
 }
@@ -64,7 +92,11 @@ export default definePlugin(() => ({
       const owner = state.analysis.bindings.thisOwnerOf(node).node;
       if (owner.type === 'Program') return php.nullValue();
       if (!usesThis(owner, state)) return isInStaticCode(node, state) ? classValue('static') : php.variable('this');
-      if (node.type === 'Super') return state.error(node, 'An object literal has no base in PHP.', { code: 'UNSUPPORTED', hint: 'Use a class.' });
+      if (node.type === 'Super')
+        return state.error(node, 'An object literal has no base in PHP.', {
+          code: 'UNSUPPORTED',
+          hint: 'Use a class.',
+        });
       const literal = literalOf(owner, state);
       const constant = literal && constantHolding(literal, state);
       return constant ? variableCode(constant, node, state) : localVariable(selfOf(literal ?? owner));

@@ -1,4 +1,22 @@
-import { B, child, definePlugin, inner, isCall, isMember, perProgram, php, runtimeClass, type Expression, type Node, type Path, type Site, type State, type Statement, type t, type Value } from '../compiler.ts';
+import {
+  B,
+  child,
+  definePlugin,
+  inner,
+  isCall,
+  isMember,
+  perProgram,
+  php,
+  runtimeClass,
+  type Expression,
+  type Node,
+  type Path,
+  type Site,
+  type State,
+  type Statement,
+  type t,
+  type Value,
+} from '../compiler.ts';
 import { argumentsOf } from '../functions/arguments.ts';
 import { receiverOf } from '../places/receivers.ts';
 import { bodyOf } from '../statements/blocks.ts';
@@ -10,22 +28,39 @@ import { Use, type Rows } from './use.ts';
 type Keys = 'string' | 'integer';
 
 const keysIn = (site: Site) => site.slots?.get(site.builtin === 'Map' ? 'key' : 'value');
-const kindOf = (keys: Value): Keys | undefined => (keys.is('string') ? 'string' : keys.isInteger ? 'integer' : undefined);
+const kindOf = (keys: Value): Keys | undefined =>
+  keys.is('string') ? 'string' : keys.isInteger ? 'integer' : undefined;
 
 /** The Maps and Sets that nothing sees but the program's own calls of their methods, with the kind of their keys. */
 const tables = perProgram((state) => {
   const { flow } = state.analysis;
   const receivers = (pattern: RegExp) => {
-    const calls = flow.invocations.filter(({ node, isDirect, builtins }) => isDirect && isCall(node) && [...builtins].some((name) => pattern.test(name)));
-    return new Set(calls.flatMap(({ node }) => flow.cells.get((flow.calleeOf(node) as t.MemberExpression).object)?.sites ?? []));
+    const calls = flow.invocations.filter(
+      ({ node, isDirect, builtins }) => isDirect && isCall(node) && [...builtins].some((name) => pattern.test(name)),
+    );
+    return new Set(
+      calls.flatMap(({ node }) => flow.cells.get((flow.calleeOf(node) as t.MemberExpression).object)?.sites ?? []),
+    );
   };
   // Finding the first key of a PHP array crosses all that were deleted before it.
-  const [shrinking, listed] = [receivers(/^(Map|Set)\.delete$/), receivers(/^(Map|Set)\.(keys|values|entries|@@iterator)$/)];
+  const [shrinking, listed] = [
+    receivers(/^(Map|Set)\.delete$/),
+    receivers(/^(Map|Set)\.(keys|values|entries|@@iterator)$/),
+  ];
   for (const { receiver } of flow.walks) for (const site of flow.cells.get(receiver)?.sites ?? []) listed.add(site);
   const found = new Map<Site, Keys>();
   for (const site of flow.sites) {
-    const isPrivate = site.kind === 'builtin' && site.node.type === 'NewExpression' && !site.isExposed && !site.isEnumerated && site.written.size === 0 && !site.fields.has('constructor');
-    const keys = isPrivate && /^(Map|Set)$/.test(site.builtin!) && !(shrinking.has(site) && listed.has(site)) ? kindOf(valueIn([keysIn(site)], state).without(B.WEAK)) : undefined;
+    const isPrivate =
+      site.kind === 'builtin' &&
+      site.node.type === 'NewExpression' &&
+      !site.isExposed &&
+      !site.isEnumerated &&
+      site.written.size === 0 &&
+      !site.fields.has('constructor');
+    const keys =
+      isPrivate && /^(Map|Set)$/.test(site.builtin!) && !(shrinking.has(site) && listed.has(site))
+        ? kindOf(valueIn([keysIn(site)], state).without(B.WEAK))
+        : undefined;
     if (keys) found.set(site, keys);
   }
   return found;
@@ -38,12 +73,16 @@ function keysOf(node: Node, state: State): Keys | undefined {
 }
 
 const entry = (use: Use) => php.offset(php.property(use.receiver.code, 'entries'), use.code(0));
-const stored = (use: Use, value: () => Expression) => isUnused(use.state) && isAssignable(entry(use)) && php.assign(entry(use), value());
+const stored = (use: Use, value: () => Expression) =>
+  isUnused(use.state) && isAssignable(entry(use)) && php.assign(entry(use), value());
 
 const METHODS: Rows = {
   get: (use) => orNull(entry(use)),
   has(use) {
-    const values = valueIn(use.receiver.value.sites.map((site) => (site.builtin === 'Map' ? site.slots?.get('value') : undefined)), use.state);
+    const values = valueIn(
+      use.receiver.value.sites.map((site) => (site.builtin === 'Map' ? site.slots?.get('value') : undefined)),
+      use.state,
+    );
     return !values.mayBeNull && php.isset(entry(use));
   },
   set: (use) => !use.state.analysis.effects.mayAssign(use.node(1), use.node(0)) && stored(use, () => use.code(1)),
@@ -55,19 +94,31 @@ const METHODS: Rows = {
 function loop(path: Path<t.ForOfStatement>, state: State): Statement | undefined {
   const { analysis } = state;
   const right = inner(path.get('right'));
-  const callee = right.node.type === 'CallExpression' && isMember(right.node.callee) ? child(right, 'callee') : undefined;
+  const callee =
+    right.node.type === 'CallExpression' && isMember(right.node.callee) ? child(right, 'callee') : undefined;
   const method = callee && analysis.keyOf(callee.node);
   const source = callee && /^(keys|values|entries)$/.test(method ?? '') ? child(callee, 'object') : right;
   const keys = path.node.await ? undefined : keysOf(source.node, state);
   const { sites } = analysis.valueOf(source.node);
-  if (!keys || sites.some((site) => analysis.effects.mayChange(path.node.body, site) || valueIn([keysIn(site)], state).mayBeNull)) return undefined;
+  if (
+    !keys ||
+    sites.some((site) => analysis.effects.mayChange(path.node.body, site) || valueIn([keysIn(site)], state).mayBeNull)
+  )
+    return undefined;
   const target = targetOfLoop(path);
-  const part = sites[0].builtin === 'Set' ? (method === 'entries' ? undefined : 'keys') : source === right ? 'entries' : method;
-  const pair = target.node.type === 'ArrayPattern' && target.node.elements.length === 2 && target.node.elements.every((item) => item && !/Rest|Assignment/.test(item.type));
+  const part =
+    sites[0].builtin === 'Set' ? (method === 'entries' ? undefined : 'keys') : source === right ? 'entries' : method;
+  const pair =
+    target.node.type === 'ArrayPattern' &&
+    target.node.elements.length === 2 &&
+    target.node.elements.every((item) => item && !/Rest|Assignment/.test(item.type));
   const key = part === 'keys' ? target : part === 'entries' && pair ? child(target, 'elements.0') : undefined;
   if (part !== 'values' && key?.node.type !== 'Identifier') return undefined;
   const entries = php.property(receiverOf(source, state, 'Symbol.iterator').code, 'entries');
-  const [value, setup] = part === 'keys' ? [state.temporary('unused'), []] : loopTarget(part === 'values' ? target : child(target, 'elements.1'), state);
+  const [value, setup] =
+    part === 'keys'
+      ? [state.temporary('unused'), []]
+      : loopTarget(part === 'values' ? target : child(target, 'elements.1'), state);
   const name = key ? state.lower(key, 'place') : null;
   const cast = name && keys === 'string' ? [php.statement(php.assign(name, php.cast('string', name)))] : [];
   return php.foreach(entries, name, value, [...cast, ...setup, ...bodyOf(path.get('body'), state)]);
@@ -86,13 +137,26 @@ export default definePlugin(() => ({
     CallExpression(path, state) {
       const { callee, arguments: args } = path.node;
       const key = callee.type === 'MemberExpression' ? state.analysis.keyOf(callee) : undefined;
-      const keys = key && Object.hasOwn(METHODS, key) && args.length === (key === 'set' ? 2 : 1) ? keysOf((callee as t.MemberExpression).object, state) : undefined;
-      if (!keys || args.some(({ type }) => type === 'SpreadElement') || kindOf(state.analysis.valueOf(args[0])) !== keys) return;
+      const keys =
+        key && Object.hasOwn(METHODS, key) && args.length === (key === 'set' ? 2 : 1)
+          ? keysOf((callee as t.MemberExpression).object, state)
+          : undefined;
+      if (
+        !keys ||
+        args.some(({ type }) => type === 'SpreadElement') ||
+        kindOf(state.analysis.valueOf(args[0])) !== keys
+      )
+        return;
       const use = new Use(path, key!, state, child(path, 'callee.object'));
       return METHODS[key!](use) || php.methodCall(use.receiver.code, key!, ...use.args);
     },
     MemberExpression(path, state) {
-      if (state.analysis.keyOf(path.node) !== 'size' || state.analysis.bindings.resolved.has(path.node) || !keysOf(path.node.object, state)) return;
+      if (
+        state.analysis.keyOf(path.node) !== 'size' ||
+        state.analysis.bindings.resolved.has(path.node) ||
+        !keysOf(path.node.object, state)
+      )
+        return;
       return php.call('count', php.property(receiverOf(path.get('object'), state, 'size').code, 'entries'));
     },
     ForOfStatement: loop,

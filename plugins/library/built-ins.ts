@@ -1,4 +1,18 @@
-import { B, CHANGING_METHODS, child, definePlugin, isMember, php, runtimeCall, runtimeClass, runtimeMembers, type Member, type Path, type State, type Value } from '../compiler.ts';
+import {
+  B,
+  CHANGING_METHODS,
+  child,
+  definePlugin,
+  isMember,
+  php,
+  runtimeCall,
+  runtimeClass,
+  runtimeMembers,
+  type Member,
+  type Path,
+  type State,
+  type Value,
+} from '../compiler.ts';
 import { calleeOf } from '../functions/calls.ts';
 import { runtimeClassOf } from '../places/slots.ts';
 import { toString } from '../values/conversions.ts';
@@ -12,7 +26,13 @@ import { outputFunctions } from './output.ts';
 import { stringFunctions, stringMethods } from './strings.ts';
 import { Use, type Rows } from './use.ts';
 
-const FUNCTIONS: Rows = { ...arrayFunctions, ...stringFunctions, ...numberFunctions, ...objectFunctions, ...outputFunctions };
+const FUNCTIONS: Rows = {
+  ...arrayFunctions,
+  ...stringFunctions,
+  ...numberFunctions,
+  ...objectFunctions,
+  ...outputFunctions,
+};
 
 interface Receiver {
   /** The class of the runtime that has its methods as static ones. */
@@ -22,13 +42,21 @@ interface Receiver {
   holds(value: Value): boolean;
 }
 
-const isGenerator = (value: Value) => value.is('object') && !value.has(B.OTHER_OBJECT) && value.sites.every((site) => site.builtin === 'Generator' && !site.present.has('[[async]]'));
+const isGenerator = (value: Value) =>
+  value.is('object') &&
+  !value.has(B.OTHER_OBJECT) &&
+  value.sites.every((site) => site.builtin === 'Generator' && !site.present.has('[[async]]'));
 
 const RECEIVERS: Receiver[] = [
   { className: 'Str', prototype: String.prototype, rows: stringMethods, holds: (value) => value.is('string') },
   { className: 'Arr', prototype: Array.prototype, rows: arrayMethods, holds: (value) => value.is('array') },
   { className: 'Num', prototype: Number.prototype, rows: numberMethods, holds: (value) => value.is('number') },
-  { className: 'Func', prototype: { call: 0, apply: 0, bind: 0 }, rows: functionMethods, holds: (value) => value.is('function') && value.sites.every(({ kind }) => kind === 'function') },
+  {
+    className: 'Func',
+    prototype: { call: 0, apply: 0, bind: 0 },
+    rows: functionMethods,
+    holds: (value) => value.is('function') && value.sites.every(({ kind }) => kind === 'function'),
+  },
   { className: 'Iter', prototype: { next: 0, return: 0, throw: 0 }, rows: {}, holds: isGenerator },
 ];
 
@@ -36,7 +64,8 @@ const rowFor = (rows: Rows, use: Use) => (Object.hasOwn(rows, use.key) && rows[u
 
 /** The array that a changing method gets. Where its result is the array itself, that must keep its form. */
 function changed({ receiver, state, key }: Use) {
-  const isListEnough = receiver.value.arrayForm === 'shared' && (isUnused(state) || !/^(sort|reverse|fill|copyWithin)$/.test(key));
+  const isListEnough =
+    receiver.value.arrayForm === 'shared' && (isUnused(state) || !/^(sort|reverse|fill|copyWithin)$/.test(key));
   return byReference(isListEnough ? listOf(receiver) : receiver.code);
 }
 
@@ -46,12 +75,23 @@ function callMethod(path: Path, callee: Path<Member>, key: string, state: State)
   const isChanging = CHANGING_METHODS.test(key) && value.is('array') && !value.isQueue;
   const use = new Use(path, key, state, object, isChanging);
   if (key === 'toString' && value.is('boolean')) return toString(use.receiver, state);
-  if (value.is('bigint') || value.is('symbol')) return key === '@@toPrimitive' ? use.receiver.code : php.methodCall(use.receiver.code, key, ...use.args);
-  if (key === 'hasOwnProperty' && !value.sites.some((site) => site.present.has(key) || site.info?.find(key))) return runtimeCall('Obj', 'hasOwn', use.receiver.code, ...use.args);
+  if (value.is('bigint') || value.is('symbol'))
+    return key === '@@toPrimitive' ? use.receiver.code : php.methodCall(use.receiver.code, key, ...use.args);
+  if (key === 'hasOwnProperty' && !value.sites.some((site) => site.present.has(key) || site.info?.find(key)))
+    return runtimeCall('Obj', 'hasOwn', use.receiver.code, ...use.args);
   const receiver = RECEIVERS.find(({ holds, prototype }) => Object.hasOwn(prototype, key) && holds(value));
   if (!receiver) return undefined;
-  if (!runtimeMembers(receiver.className).has(`::${key}()`) && !Object.hasOwn(receiver.rows, key)) return state.error(callee, ...refusalOf(state.analysis.symbolOf(callee.node)?.qualifiedName ?? key));
-  return rowFor(receiver.rows, use) ?? runtimeCall(receiver.className, key, CHANGING_METHODS.test(key) && receiver.className === 'Arr' ? changed(use) : use.receiver.code, ...use.args);
+  if (!runtimeMembers(receiver.className).has(`::${key}()`) && !Object.hasOwn(receiver.rows, key))
+    return state.error(callee, ...refusalOf(state.analysis.symbolOf(callee.node)?.qualifiedName ?? key));
+  return (
+    rowFor(receiver.rows, use) ??
+    runtimeCall(
+      receiver.className,
+      key,
+      CHANGING_METHODS.test(key) && receiver.className === 'Arr' ? changed(use) : use.receiver.code,
+      ...use.args,
+    )
+  );
 }
 
 function callGlobal(path: Path, name: string, state: State) {
@@ -59,7 +99,8 @@ function callGlobal(path: Path, name: string, state: State) {
   const use = new Use(path, isNew ? `new ${name}` : name, state);
   const plain = rowFor(FUNCTIONS, use);
   if (plain) return plain;
-  if (runtimeClassOf(name) === name && (isNew || name.endsWith('Error'))) return php.newObject(runtimeClass(name), ...use.args);
+  if (runtimeClassOf(name) === name && (isNew || name.endsWith('Error')))
+    return php.newObject(runtimeClass(name), ...use.args);
   const method = isNew ? undefined : runtimeFunctionOf(name);
   if (method) return runtimeCall(...method, ...use.args);
   // `Math.max.apply(…)` and `Array.prototype.slice.call(…)` are calls on a value.
@@ -73,11 +114,20 @@ export default definePlugin(() => ({
     'CallExpression|OptionalCallExpression|NewExpression|TaggedTemplateExpression'(path: Path, state: State) {
       const callee = calleeOf(path);
       const name = state.analysis.globalNameOf(callee.node);
-      const isOnConstant = name !== undefined && isMember(callee.node) && state.analysis.valueOf(callee.node.object).is('number');
+      const isOnConstant =
+        name !== undefined && isMember(callee.node) && state.analysis.valueOf(callee.node.object).is('number');
       const lowered = name !== undefined && !isOnConstant ? callGlobal(path, name, state) : undefined;
-      if (lowered || path.node.type === 'NewExpression' || !isMember(callee.node) || state.analysis.bindings.resolved.has(callee.node)) return lowered;
+      if (
+        lowered ||
+        path.node.type === 'NewExpression' ||
+        !isMember(callee.node) ||
+        state.analysis.bindings.resolved.has(callee.node)
+      )
+        return lowered;
       const key = state.analysis.keyOf(callee.node);
-      return key === undefined || callee.node.object.type === 'Super' ? undefined : callMethod(path, callee as Path<Member>, key, state);
+      return key === undefined || callee.node.object.type === 'Super'
+        ? undefined
+        : callMethod(path, callee as Path<Member>, key, state);
     },
   },
 }));

@@ -2,7 +2,14 @@
 import { runtimeMembers } from '../compiler.ts';
 import { runtimeClassOf } from '../places/slots.ts';
 
-const OWNERS: Record<string, string> = { JSON: 'Json', Object: 'Obj', Array: 'Arr', Number: 'Num', String: 'Str', console: 'Console' };
+const OWNERS: Record<string, string> = {
+  JSON: 'Json',
+  Object: 'Obj',
+  Array: 'Arr',
+  Number: 'Num',
+  String: 'Str',
+  console: 'Console',
+};
 
 const FUNCTIONS = new Map<string, [className: string, method: string]>([
   ...Object.entries({
@@ -10,7 +17,9 @@ const FUNCTIONS = new Map<string, [className: string, method: string]>([
     Uri: 'encodeURIComponent encodeURI decodeURIComponent decodeURI escape unescape',
     Base64: 'atob btoa',
     EventLoop: 'setTimeout setInterval setImmediate clearTimeout clearInterval clearImmediate queueMicrotask',
-  }).flatMap(([className, names]) => names.split(' ').map((name): [string, [string, string]] => [name, [className, name]])),
+  }).flatMap(([className, names]) =>
+    names.split(' ').map((name): [string, [string, string]] => [name, [className, name]]),
+  ),
   ['structuredClone', ['Structured', 'clone']],
   ['BigInt', ['BigInt', 'from']],
 ]);
@@ -31,7 +40,10 @@ const HINTS: [RegExp, string][] = [
   [/^(eval|Function)\b/, 'Code cannot be compiled at run time. Write the function out.'],
   [/^Proxy\b|PrototypeOf$/, 'Use a class, with accessors if need be.'],
   [/^Intl\b/, "Use PHP's own intl classes, such as `NumberFormatter`."],
-  [/^(process|Buffer|require|module|exports|global|window|document|fetch)\b/, "Node and browser APIs do not exist in PHP. Use PHP's own functions, which need no import."],
+  [
+    /^(process|Buffer|require|module|exports|global|window|document|fetch)\b/,
+    "Node and browser APIs do not exist in PHP. Use PHP's own functions, which need no import.",
+  ],
 ];
 
 export function refusalOf(name: string): [message: string, details: { code: string; hint: string }] {

@@ -1,4 +1,17 @@
-import { child, definePlugin, isCall, isMember, php, runtimeCall, runtimeClass, runtimeMembers, type Call, type Expression, type Path, type State } from '../compiler.ts';
+import {
+  child,
+  definePlugin,
+  isCall,
+  isMember,
+  php,
+  runtimeCall,
+  runtimeClass,
+  runtimeMembers,
+  type Call,
+  type Expression,
+  type Path,
+  type State,
+} from '../compiler.ts';
 import { classValue, globalClass } from '../classes/references.ts';
 import { ownerClassOf, refusalOf, runtimeFunctionOf } from './catalogue.ts';
 import { toBoolean, toNumber, toString } from '../values/conversions.ts';
@@ -19,10 +32,21 @@ const CONSTANTS: Record<string, string> = {
   'Number.EPSILON': 'PHP_FLOAT_EPSILON',
   'Number.MAX_VALUE': 'PHP_FLOAT_MAX',
 };
-const CONVERTERS: Record<string, (operand: Operand, state: State) => Expression> = { String: toString, Number: toNumber, Boolean: toBoolean };
+const CONVERTERS: Record<string, (operand: Operand, state: State) => Expression> = {
+  String: toString,
+  Number: toNumber,
+  Boolean: toBoolean,
+};
 const TYPES: Record<string, () => Expression> = {
-  ...Object.fromEntries(['String', 'Number', 'Boolean', 'Array'].map((name) => [name, () => runtimeCall('JsClass', 'of', php.string(name.toLowerCase()))])),
-  ...Object.fromEntries(['Math', 'JSON', 'console', 'Reflect'].map((name) => [name, () => classValue(runtimeClass(ownerClassOf(name)!))])),
+  ...Object.fromEntries(
+    ['String', 'Number', 'Boolean', 'Array'].map((name) => [
+      name,
+      () => runtimeCall('JsClass', 'of', php.string(name.toLowerCase())),
+    ]),
+  ),
+  ...Object.fromEntries(
+    ['Math', 'JSON', 'console', 'Reflect'].map((name) => [name, () => classValue(runtimeClass(ownerClassOf(name)!))]),
+  ),
   Object: () => classValue('\\stdClass'),
   Function: () => classValue('\\Closure'),
 };
@@ -31,7 +55,10 @@ const TYPES: Record<string, () => Expression> = {
 function converter(name: string, { callee }: Call, state: State): Expression {
   const list = isMember(callee) ? state.analysis.valueOf(callee.object).present : undefined;
   const value = list?.is('array') ? itemsOf(list, state) : state.analysis.valueIn(state.analysis.flow.unknown);
-  return php.arrowFunction({ params: ['value'], body: CONVERTERS[name]({ code: php.variable('value'), value, node: callee }, state) });
+  return php.arrowFunction({
+    params: ['value'],
+    body: CONVERTERS[name]({ code: php.variable('value'), value, node: callee }, state),
+  });
 }
 
 export function globalValue(name: string, path: Path, state: State): Expression | undefined {
@@ -40,15 +67,23 @@ export function globalValue(name: string, path: Path, state: State): Expression 
   if (name === 'process.env') return php.cast('object', php.call('getenv'));
   if (name === 'globalThis') return runtimeCall('Value', 'globals');
   if (Object.hasOwn(CONSTANTS, name)) return php.constant(CONSTANTS[name]);
-  const isCallback = isCall(path.parent) && path.listKey === 'arguments' && state.analysis.flow.calls.get(path.parent)?.builtins.size;
+  const isCallback =
+    isCall(path.parent) && path.listKey === 'arguments' && state.analysis.flow.calls.get(path.parent)?.builtins.size;
   if (isCallback && Object.hasOwn(CONVERTERS, name)) return converter(name, path.parent as Call, state);
-  if (/^(isNaN|isFinite)$/.test(name)) return php.arrowFunction({ params: ['value'], body: runtimeCall('Num', name, runtimeCall('Value', 'toNumber', php.variable('value'))) });
+  if (/^(isNaN|isFinite)$/.test(name))
+    return php.arrowFunction({
+      params: ['value'],
+      body: runtimeCall('Num', name, runtimeCall('Value', 'toNumber', php.variable('value'))),
+    });
   const method = runtimeFunctionOf(name);
   if (method) return php.callable(php.classConstant(runtimeClass(method[0]), method[1]));
-  if (!member) return Object.hasOwn(TYPES, name) ? TYPES[name]() : globalClass(name) ? classValue(globalClass(name)!) : undefined;
-  if (member === 'prototype' || member === 'name' || more.length > 0) return runtimeCall('Dynamic', 'get', state.lower(child(path, 'object')), keyLiteral(more.at(-1) ?? member));
+  if (!member)
+    return Object.hasOwn(TYPES, name) ? TYPES[name]() : globalClass(name) ? classValue(globalClass(name)!) : undefined;
+  if (member === 'prototype' || member === 'name' || more.length > 0)
+    return runtimeCall('Dynamic', 'get', state.lower(child(path, 'object')), keyLiteral(more.at(-1) ?? member));
   if (owner === 'RegExp' || member.startsWith('@@')) return undefined;
-  if (runtimeMembers(ownerClassOf(owner) ?? '').has(member)) return php.classConstant(runtimeClass(ownerClassOf(owner)!), member);
+  if (runtimeMembers(ownerClassOf(owner) ?? '').has(member))
+    return php.classConstant(runtimeClass(ownerClassOf(owner)!), member);
   if (owner === 'Symbol') return runtimeCall('Symbol', 'wellKnown', php.string(member));
   const number = owner === 'Number' ? Number[member as 'NaN'] : undefined;
   return typeof number === 'number' ? php.number(number) : undefined;

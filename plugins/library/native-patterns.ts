@@ -1,5 +1,5 @@
 // Finds the regular expressions that need no RegExp object, and the matches that can be plain PHP lists.
-import { isMember, perProgram, stringOf, unwrap, type Call, type Node, type Site, type State, type t } from '../compiler.ts';
+import { isMember, perProgram, stringOf, type Call, type Node, type Site, type State, type t } from '../compiler.ts';
 import { accessesByKey } from '../classes/visibility.ts';
 import { toPcre, type Pcre } from './regexp/to-pcre.ts';
 
@@ -8,8 +8,10 @@ export interface NativePatterns {
   literals: Map<Node, Pcre>;
   /** By the call that uses one. */
   calls: Map<Node, Pcre>;
-  /** By the site of a match. */
-  matches: Map<Site, Pcre>;
+  /** The calls of `exec` and `match` that give a plain list, though they need the runtime. */
+  captures: Set<Node>;
+  /** The matches that are plain lists, with the number of each named group. */
+  matches: Map<Site, Map<string, number>>;
 }
 
 interface PatternUse {
@@ -23,10 +25,20 @@ function useOf(reference: Node, state: State): PatternUse | undefined {
   const [parent, child] = bindings.consumerOf(reference);
   const isReceiver = parent.type === 'MemberExpression' && parent.object === child;
   const call = isReceiver ? bindings.parents.get(parent) : parent;
-  if (call?.type !== 'CallExpression' || !isMember(call.callee) || call.arguments.some(({ type }) => type === 'SpreadElement')) return undefined;
+  if (
+    call?.type !== 'CallExpression' ||
+    !isMember(call.callee) ||
+    call.arguments.some(({ type }) => type === 'SpreadElement')
+  )
+    return undefined;
   const method = state.analysis.keyOf(call.callee) ?? '';
-  if (isReceiver) return call.callee === parent && call.arguments.length === 1 && /^(test|exec)$/.test(method) ? { call, method, subject: call.arguments[0] } : undefined;
-  const isPlain = (method === 'match' && call.arguments.length === 1) || (method === 'replace' && call.arguments.length === 2 && /^[^$\p{Cs}]*$/u.test(stringOf(call.arguments[1]) ?? '$'));
+  if (isReceiver)
+    return call.callee === parent && call.arguments.length === 1 && /^(test|exec)$/.test(method)
+      ? { call, method, subject: call.arguments[0] }
+      : undefined;
+  const isPlain =
+    (method === 'match' && call.arguments.length === 1) ||
+    (method === 'replace' && call.arguments.length === 2 && /^[^$\p{Cs}]*$/u.test(stringOf(call.arguments[1]) ?? '$'));
   return isPlain && call.arguments[0] === child ? { call, method, subject: call.callee.object } : undefined;
 }
 
@@ -38,10 +50,23 @@ function isOnlyIndexed(site: Site | undefined, state: State): boolean {
   const reads = (key: string) => (accessesByKey(state).get(key) ?? []).filter(([, object]) => holds(object));
   const isNamedRead = ([at, object]: [Node, Node]) => {
     const [parent, child] = bindings.consumerOf(at);
-    return isMember(at) && isMember(parent) && parent.object === child && !parent.computed && !bindings.isWritten(parent) && flow.cells.get(object)!.sites.length === 1;
+    return (
+      isMember(at) &&
+      isMember(parent) &&
+      parent.object === child &&
+      !parent.computed &&
+      !bindings.isWritten(parent) &&
+      flow.cells.get(object)!.sites.length === 1
+    );
   };
-  const isChanged = flow.mutations.some(({ receiver }) => holds(receiver)) || flow.hiddenMutations.some(({ cell }) => cell.sites.includes(site));
-  return !isChanged && ['index', 'input', 'indices'].every((key) => reads(key).length === 0) && reads('groups').every(isNamedRead);
+  const isChanged =
+    flow.mutations.some(({ receiver }) => holds(receiver)) ||
+    flow.hiddenMutations.some(({ cell }) => cell.sites.includes(site));
+  return (
+    !isChanged &&
+    ['index', 'input', 'indices'].every((key) => reads(key).length === 0) &&
+    reads('groups').every(isNamedRead)
+  );
 }
 
 function find(literal: t.RegExpLiteral, found: NativePatterns, state: State): void {
@@ -49,24 +74,39 @@ function find(literal: t.RegExpLiteral, found: NativePatterns, state: State): vo
   const [holder] = bindings.consumerOf(literal);
   const variable = holder.type === 'VariableDeclarator' ? bindings.resolved.get(holder.id) : undefined;
   const site = flow.findSite(literal, 'RegExp');
-  if (!site || site.isExposed || /[yd]/.test(literal.flags) || (variable && variable.kind !== 'const') || variable?.references.length === 0) return;
-  const uses = (variable?.references ?? [literal]).map((reference) => useOf(reference, state));
-  if (!uses.every((use) => use !== undefined)) return;
-  const subjects = uses.map(({ subject }) => state.analysis.valueOf(subject).present);
+  if (!site || (variable && variable.kind !== 'const')) return;
+  const references = variable?.references ?? [literal];
+  const uses = references.flatMap((reference) => useOf(reference, state) ?? []);
   const isGlobal = literal.flags.includes('g');
-  const pcre = subjects.every((subject) => subject.is('string')) ? toPcre(literal.pattern, literal.flags.replace('g', ''), { asciiSubject: subjects.every(({ isAscii }) => isAscii) }) : undefined;
-  const matchOf = ({ call }: PatternUse) => flow.findSite(unwrap(call), 'match');
-  const isStateless = (use: PatternUse) => (use.method === 'replace' ? !(isGlobal && pcre!.canMatchEmpty) : !isGlobal && (use.method === 'test' || isOnlyIndexed(matchOf(use), state)));
+  const onText = uses.filter(({ subject }) => state.analysis.valueOf(subject).present.is('string'));
+  const listed = onText.filter(
+    ({ call, method }) =>
+      (method === 'exec' || (method === 'match' && !isGlobal)) && isOnlyIndexed(flow.findSite(call, 'match'), state),
+  );
+  for (const { call } of listed) {
+    found.captures.add(call);
+    found.matches.set(Object.assign(flow.findSite(call, 'match')!, { fixedForm: 'native' }), namedGroups(literal));
+  }
+  if (site.isExposed || references.length === 0 || onText.length < references.length) return;
+  const pcre = toPcre(literal.pattern, literal.flags.replace('g', ''), {
+    asciiSubject: uses.every(({ subject }) => state.analysis.valueOf(subject).isAscii),
+  });
+  const isStateless = (use: PatternUse) =>
+    use.method === 'replace'
+      ? !(isGlobal && pcre!.canMatchEmpty)
+      : !isGlobal && (use.method === 'test' || listed.includes(use));
   if (!pcre || !uses.every(isStateless)) return;
   found.literals.set(literal, pcre);
-  for (const use of uses) {
-    found.calls.set(use.call, pcre);
-    if (use.method === 'exec' || use.method === 'match') found.matches.set(Object.assign(matchOf(use)!, { fixedForm: 'native' }), pcre);
-  }
+  for (const { call } of uses) found.calls.set(call, pcre);
+}
+
+function namedGroups({ pattern }: t.RegExpLiteral): Map<string, number> {
+  const groups = pattern.replace(/\\.|\[(\\.|[^\]\\])*\]/g, 'x').matchAll(/\((?!\?)|\(\?<(?![=!])([^>]*)>/g);
+  return new Map([...groups].flatMap(([, name], index) => (name ? [[name, index + 1] as const] : [])));
 }
 
 export const nativePatterns = perProgram((state) => {
-  const found: NativePatterns = { literals: new Map(), calls: new Map(), matches: new Map() };
+  const found: NativePatterns = { literals: new Map(), calls: new Map(), captures: new Set(), matches: new Map() };
   for (const { node } of state.analysis.flow.sites) if (node.type === 'RegExpLiteral') find(node, found, state);
   return found;
 });

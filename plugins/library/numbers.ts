@@ -13,38 +13,70 @@ function quotient(use: Use): Expression | undefined {
   const division = inner(use.paths[0]);
   if (division.node.type !== 'BinaryExpression' || division.node.operator !== '/') return undefined;
   const [a, b] = [division.node.left, division.node.right].map((side) => use.state.analysis.valueOf(side));
-  if (!a.isInteger || !b.isInteger || b.has(B.ZERO) || (use.key.endsWith('floor') && (a.has(B.NEGATIVE) || b.has(B.NEGATIVE)))) return undefined;
-  return php.call('intdiv', ...operandsOf(child(division, 'left'), child(division, 'right'), use.state).map(({ code }) => code));
+  if (
+    !a.isInteger ||
+    !b.isInteger ||
+    b.has(B.ZERO) ||
+    (use.key.endsWith('floor') && (a.has(B.NEGATIVE) || b.has(B.NEGATIVE)))
+  )
+    return undefined;
+  return php.call(
+    'intdiv',
+    ...operandsOf(child(division, 'left'), child(division, 'right'), use.state).map(({ code }) => code),
+  );
 }
 
-const rounding = (name?: string): Row => (use) => {
-  if (use.count !== 1) return undefined;
-  if (use.state.analysis.flow.inexact.has(use.path.node)) return undefined;
-  if (use.value(0).isInteger) return use.code(0);
-  const divided = /floor|trunc/.test(use.key) ? quotient(use) : undefined;
-  if (divided || !use.result.isInteger) return divided;
-  return php.cast('int', use.key === 'Math.round' ? runtimeCall('Math', 'round', number(use)) : name ? php.call(name, number(use)) : number(use));
-};
+const rounding =
+  (name?: string): Row =>
+  (use) => {
+    if (use.count !== 1) return undefined;
+    if (use.state.analysis.flow.inexact.has(use.path.node)) return undefined;
+    if (use.value(0).isInteger) return use.code(0);
+    const divided = /floor|trunc/.test(use.key) ? quotient(use) : undefined;
+    if (divided || !use.result.isInteger) return divided;
+    return php.cast(
+      'int',
+      use.key === 'Math.round'
+        ? runtimeCall('Math', 'round', number(use))
+        : name
+          ? php.call(name, number(use))
+          : number(use),
+    );
+  };
 
-const extreme = (name: string): Row => (use) => {
-  if (Number.isNaN(use.count)) return undefined;
-  const hasSignedZero = use.paths.some(({ node }) => Object.is(numberOf(node), -0));
-  const args = use.paths.map((_, index) => number(use, index));
-  return use.count >= 2 && !hasSignedZero && use.paths.every((_, index) => isFinite(use, index)) ? php.call(name, ...args) : runtimeCall('Math', use.count === 2 ? `${name}Of` : name, ...args);
-};
-const alike = (name: string, count = 1): Row => (use) => use.count === count && php.call(name, ...use.paths.map((_, index) => number(use, index)));
+const extreme =
+  (name: string): Row =>
+  (use) => {
+    if (Number.isNaN(use.count)) return undefined;
+    const hasSignedZero = use.paths.some(({ node }) => Object.is(numberOf(node), -0));
+    const args = use.paths.map((_, index) => number(use, index));
+    return use.count >= 2 && !hasSignedZero && use.paths.every((_, index) => isFinite(use, index))
+      ? php.call(name, ...args)
+      : runtimeCall('Math', use.count === 2 ? `${name}Of` : name, ...args);
+  };
+const alike =
+  (name: string, count = 1): Row =>
+  (use) =>
+    use.count === count && php.call(name, ...use.paths.map((_, index) => number(use, index)));
 
 export const numberMethods: Rows = {
   toString(use: Use) {
     if (use.count === 0) return toString(use.receiver, use.state);
-    const name = use.count === 1 && use.code(0).kind === 'number' ? { 2: 'decbin', 16: 'dechex' }[(use.code(0) as { value: string }).value] : undefined;
-    return !!name && use.receiver.value.isInteger && !use.receiver.value.has(B.NEGATIVE) && php.call(name, use.receiver.code);
+    const name =
+      use.count === 1 && use.code(0).kind === 'number'
+        ? { 2: 'decbin', 16: 'dechex' }[(use.code(0) as { value: string }).value]
+        : undefined;
+    return (
+      !!name && use.receiver.value.isInteger && !use.receiver.value.has(B.NEGATIVE) && php.call(name, use.receiver.code)
+    );
   },
   valueOf: (use: Use) => use.receiver.code,
 };
 
 export const numberFunctions: Rows = {
-  ...Object.fromEntries('abs sqrt sin cos tan asin acos atan exp log log10'.split(' ').map((name) => [`Math.${name}`, alike(name)])),
+  ...Object.fromEntries(
+    'abs sqrt sin cos tan asin acos atan exp log log10'.split(' ').map((name) => [`Math.${name}`, alike(name)]),
+  ),
   'Math.atan2': alike('atan2', 2),
   'Math.floor': rounding('floor'),
   'Math.ceil': rounding('ceil'),

@@ -8,33 +8,66 @@ import { isRecord, keyLiteral } from '../values/objects.ts';
 import type { Rows, Use } from './use.ts';
 import { refusalOf } from './catalogue.ts';
 
-const isPlainRecord = (use: Use) => use.count === 1 && !use.value(0).mayBeNull && isRecord(use.value(0)) && !use.value(0).sites.some(({ hasEscaped }) => hasEscaped);
+const isPlainRecord = (use: Use) =>
+  use.count === 1 &&
+  !use.value(0).mayBeNull &&
+  isRecord(use.value(0)) &&
+  !use.value(0).sites.some(({ hasEscaped }) => hasEscaped);
 
 /** The function takes no notice of the `this` that it is given, or gets the one that it has anyway. */
 function ignoresThis(use: Use): boolean {
   if (use.paths[0]?.node.type === 'SpreadElement') return false;
   const { sites, bits } = use.state.analysis.valueOf(use.object!.node);
-  const isIndifferent = sites.every(({ node }) => (node.type.startsWith('Class') ? !use.state.analysis.flow.callables.get(node)?.isRebound : !takesThis(node, use.state)));
+  const isIndifferent = sites.every(({ node }) =>
+    node.type.startsWith('Class')
+      ? !use.state.analysis.flow.callables.get(node)?.isRebound
+      : !takesThis(node, use.state),
+  );
   return !(bits & B.OTHER_FUNCTION) && isIndifferent && (use.count === 0 || isPure(use.code(0)));
 }
 
 /** `a.m.bind(a)` is what `a.m` becomes anyway. */
 function bindsToOwner(use: Use): boolean {
   const method = inner(use.object!);
-  return isMember(method.node) && use.count === 1 && use.state.analysis.guards.isSame(child(method, 'object').node, use.node(0)) && use.receiver.code.kind === 'call' && use.receiver.code.arguments[0]?.kind === 'variadicplaceholder';
+  return (
+    isMember(method.node) &&
+    use.count === 1 &&
+    use.state.analysis.guards.isSame(child(method, 'object').node, use.node(0)) &&
+    use.receiver.code.kind === 'call' &&
+    use.receiver.code.arguments[0]?.kind === 'variadicplaceholder'
+  );
 }
 
 function warnIfBorrowed({ state, object, paths, path }: Use): boolean {
   const { analysis } = state;
-  const owners = analysis.valueOf(object!.node).sites.flatMap(({ node }) => (node.type === 'ClassMethod' && !node.static && analysis.bindings.routines.get(node)!.thisUses.length > 0 ? [analysis.classes.around(node)!] : []));
-  const isBorrowed = paths.length > 0 && analysis.valueOf(paths[0].node).sites.some((site) => owners.some((owner) => !site.info?.lineage.includes(owner)));
-  if (isBorrowed) state.warn(path, 'A PHP method runs only on an instance of its class, so this throws.', { code: 'DIFFERENCE', hint: 'Make it a function that takes the object.' });
+  const owners = analysis
+    .valueOf(object!.node)
+    .sites.flatMap(({ node }) =>
+      node.type === 'ClassMethod' && !node.static && analysis.bindings.routines.get(node)!.thisUses.length > 0
+        ? [analysis.classes.around(node)!]
+        : [],
+    );
+  const isBorrowed =
+    owners.length > 0 &&
+    paths.length > 0 &&
+    analysis.valueOf(paths[0].node).sites.some((site) => !owners.some((owner) => site.info?.root === owner.root)) &&
+    !analysis.valueOf(paths[0].node).has(B.OTHER_OBJECT);
+  if (isBorrowed)
+    state.warn(path, 'A PHP method runs only on an instance of its class, so this throws.', {
+      code: 'DIFFERENCE',
+      hint: 'Make it a function that takes the object.',
+    });
   return isBorrowed;
 }
 
 export const functionMethods: Rows = {
   call: (use) => !warnIfBorrowed(use) && ignoresThis(use) && php.invoke(use.receiver.code, ...use.args.slice(1)),
-  apply: (use) => !warnIfBorrowed(use) && use.count === 2 && use.value(1).is('array') && ignoresThis(use) && php.invoke(use.receiver.code, php.spread(listOf(use.arg(1)))),
+  apply: (use) =>
+    !warnIfBorrowed(use) &&
+    use.count === 2 &&
+    use.value(1).is('array') &&
+    ignoresThis(use) &&
+    php.invoke(use.receiver.code, php.spread(listOf(use.arg(1)))),
   bind: (use) => !warnIfBorrowed(use) && bindsToOwner(use) && use.receiver.code,
 };
 
@@ -42,12 +75,17 @@ export const objectFunctions: Rows = {
   'Object.keys': (use) => isPlainRecord(use) && php.call('array_keys', php.call('get_object_vars', use.code(0))),
   'Object.values': (use) => isPlainRecord(use) && php.call('array_values', php.call('get_object_vars', use.code(0))),
   'Object.assign'(use) {
-    const isReplaced = use.count > 0 && isUnused(use.state) && use.value(0).mayBe('function') && byReference(use.code(0)).kind !== 'call';
+    const isReplaced =
+      use.count > 0 &&
+      isUnused(use.state) &&
+      use.value(0).mayBe('function') &&
+      byReference(use.code(0)).kind !== 'call';
     return isReplaced && php.assign(use.code(0), runtimeCall('Obj', 'assign', ...use.args));
   },
   'Object.prototype.hasOwnProperty.call': (use) => runtimeCall('Obj', 'hasOwn', ...use.args),
   'Object.prototype.toString.call'(use) {
-    const isNull = use.count === 1 && use.value(0).mayBeNull && meaningOfNull(use.value(0), use.node(0), use.state) === 'null';
+    const isNull =
+      use.count === 1 && use.value(0).mayBeNull && meaningOfNull(use.value(0), use.node(0), use.state) === 'null';
     const tag = runtimeCall('Obj', 'tag', ...use.args);
     return isNull ? php.call('str_replace', php.string('Undefined'), php.string('Null'), tag) : tag;
   },
@@ -57,11 +95,18 @@ export const objectFunctions: Rows = {
     if (self?.type === 'ThisExpression' && use.state.analysis.classes.around(self)?.node.superClass) return use.code(0);
     return prototype?.type !== 'NullLiteral' && use.state.error(use.path, ...refusalOf(use.key));
   },
-  Object: (use) => (use.count === 0 ? php.newObject('\\stdClass') : use.count === 1 && php.bin('??', use.code(0), php.newObject('\\stdClass'))),
+  Object: (use) =>
+    use.count === 0
+      ? php.newObject('\\stdClass')
+      : use.count === 1 && php.bin('??', use.code(0), php.newObject('\\stdClass')),
   'new Object': (use) => use.count === 0 && php.newObject('\\stdClass'),
   Symbol(use) {
     const key = symbolKeyOf(use.path.node, use.state.analysis.bindings);
-    return php.newObject(use.state.runtimeClass('Symbol'), ...use.args, ...(key && !Number.isNaN(use.count) ? [php.namedArgument('key', keyLiteral(key))] : []));
+    return php.newObject(
+      use.state.runtimeClass('Symbol'),
+      ...use.args,
+      ...(key && !Number.isNaN(use.count) ? [php.namedArgument('key', keyLiteral(key))] : []),
+    );
   },
   RegExp: (use) => php.newObject(use.state.runtimeClass('RegExp'), ...use.args),
   Date: (use) => php.methodCall(php.newObject(use.state.runtimeClass('Date')), 'toString'),

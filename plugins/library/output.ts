@@ -1,17 +1,32 @@
 // The console and JSON, which show `null` and `undefined` differently.
-import { B, perProgram, php, runtimeCall, stringOf, type Argument, type Expression, type State, type Value } from '../compiler.ts';
+import {
+  B,
+  perProgram,
+  php,
+  runtimeCall,
+  stringOf,
+  type Argument,
+  type Expression,
+  type State,
+  type Value,
+} from '../compiler.ts';
 import { toText } from '../values/conversions.ts';
 import { orElse } from '../values/forms.ts';
-import { meaningOfNull, undefinedKeys } from '../values/nullish.ts';
+import { meaningOfNull, undefinedKeys, withNullAs } from '../values/nullish.ts';
 import type { Operand } from '../values/operand.ts';
 import type { Row, Rows, Use } from './use.ts';
 import { lockedSites } from '../places/slots.ts';
 
-const usesGroups = perProgram(({ analysis }) => analysis.flow.invocations.some(({ builtins }) => builtins.has('console.group') || builtins.has('console.groupCollapsed')));
+const usesGroups = perProgram(({ analysis }) =>
+  analysis.flow.invocations.some(
+    ({ builtins }) => builtins.has('console.group') || builtins.has('console.groupCollapsed'),
+  ),
+);
 
 const keyList = (keys: string[]) => php.array(keys.map(php.string));
 
-function shown({ code, value, node }: Operand, state: State): Expression {
+function shown(operand: Operand, state: State): Expression {
+  const { code, value, node } = withNullAs(operand, php.string('null'), state);
   const keys = value.mayBeObject ? undefinedKeys(value, node!, state, true) : [];
   const isNull = value.mayBeNull && meaningOfNull(value, node, state) === 'null';
   const given = isNull ? orElse(code, php.string('null')) : code;
@@ -25,11 +40,22 @@ function echo(use: Use) {
   const values = use.paths.map((_, index) => use.value(index));
   if (!values.every((value) => value.present.is('string', 'number') && !value.has(B.FLOAT | B.LOST))) return undefined;
   if (use.count > 1 && (stringOf(use.node(0))?.includes('%') ?? values[0].mayBe('string'))) return undefined;
-  const texts = values.map((value, index) => (value.has(B.HALF) ? runtimeCall('Str', 'forOutput', toText(use.arg(index), use.state)) : toText(use.arg(index), use.state)));
-  const flatten = (code: Expression): Expression[] => (code.kind === 'bin' && code.type === '.' ? [...flatten(code.left), code.right] : [code]);
-  const pieces = texts.flatMap(flatten).length > 200 ? undefined : texts.flatMap((text, index): (string | Expression)[] => [...(index > 0 ? [' '] : []), ...flatten(text)]);
-  const parts = pieces?.flatMap((piece): (string | Expression)[] => (typeof piece !== 'string' && piece.kind === 'encapsed' ? piece.value.map(({ expression }) => expression) : [piece]));
-  if (parts?.length === 1 && typeof parts[0] !== 'string' && parts[0].kind !== 'string' && parts[0].kind !== 'variable') return [php.echo(parts[0], php.string('\n'))];
+  const texts = values.map((value, index) =>
+    value.has(B.HALF)
+      ? runtimeCall('Str', 'forOutput', toText(use.arg(index), use.state))
+      : toText(use.arg(index), use.state),
+  );
+  const flatten = (code: Expression): Expression[] =>
+    code.kind === 'bin' && code.type === '.' ? [...flatten(code.left), code.right] : [code];
+  const pieces =
+    texts.flatMap(flatten).length > 200
+      ? undefined
+      : texts.flatMap((text, index): (string | Expression)[] => [...(index > 0 ? [' '] : []), ...flatten(text)]);
+  const parts = pieces?.flatMap((piece): (string | Expression)[] =>
+    typeof piece !== 'string' && piece.kind === 'encapsed' ? piece.value.map(({ expression }) => expression) : [piece],
+  );
+  if (parts?.length === 1 && typeof parts[0] !== 'string' && parts[0].kind !== 'string' && parts[0].kind !== 'variable')
+    return [php.echo(parts[0], php.string('\n'))];
   return parts && [php.echo(php.interpolate([...parts, '\n']))];
 }
 
@@ -37,28 +63,51 @@ const print: Row = (use) => {
   const line = /log|info|debug/.test(use.key) ? echo(use) : undefined;
   if (line || Number.isNaN(use.count)) return line;
   const hasFormat = use.count > 1 && /%[oOjs]/.test(stringOf(use.node(0)) ?? '');
-  return runtimeCall('Console', use.key.slice('console.'.length), ...use.paths.map((_, index) => (hasFormat ? use.code(index) : shown(use.arg(index), use.state))));
+  return runtimeCall(
+    'Console',
+    use.key.slice('console.'.length),
+    ...use.paths.map((_, index) => (hasFormat ? use.code(index) : shown(use.arg(index), use.state))),
+  );
 };
 
 /** ASCII, integers and booleans, in lists and in objects with fixed keys: `json_encode` writes those as JavaScript does. */
 function isPlainData(value: Value, state: State, depth = 0): boolean {
-  if (value.has(B.FLOAT | B.LOST | B.UNDEFINED | B.WEAK | B.OTHER | B.BIGINT | B.SYMBOL) || !value.isAscii || depth > 5 || value.sites.length > 8) return false;
+  if (
+    value.has(B.FLOAT | B.LOST | B.UNDEFINED | B.WEAK | B.OTHER | B.BIGINT | B.SYMBOL) ||
+    !value.isAscii ||
+    depth > 5 ||
+    value.sites.length > 8
+  )
+    return false;
   return value.sites.every((site) => {
-    const hasPlainKeys = site.kind === 'object' && !site.accessors && site.anyKey.isEmpty && !lockedSites(state).has(site) && [...site.fields.keys()].every((key) => /^[a-z_$][ -~]*$/i.test(key));
-    return (site.kind === 'array' || hasPlainKeys) && !site.isExposed && isPlainData(state.analysis.valueIn(site.every), state, depth + 1);
+    const hasPlainKeys =
+      site.kind === 'object' &&
+      !site.accessors &&
+      site.anyKey.isEmpty &&
+      !lockedSites(state).has(site) &&
+      [...site.fields.keys()].every((key) => /^[a-z_$][ -~]*$/i.test(key));
+    return (
+      (site.kind === 'array' || hasPlainKeys) &&
+      !site.isExposed &&
+      isPlainData(state.analysis.valueIn(site.every), state, depth + 1)
+    );
   });
 }
 
 export const outputFunctions: Rows = {
   ...Object.fromEntries(['log', 'info', 'debug', 'warn', 'error'].map((name) => [`console.${name}`, print])),
-  'JSON.parse': (use) => runtimeCall('Json', use.state.analysis.ownership.others ? 'parseShared' : 'parse', ...use.args),
+  'JSON.parse': (use) =>
+    runtimeCall('Json', use.state.analysis.ownership.others ? 'parseShared' : 'parse', ...use.args),
   'JSON.stringify'(use) {
     if (!(use.count > 0)) return undefined;
     const value = use.value(0);
     const keys = value.mayBeObject ? undefinedKeys(value, use.node(0), use.state, false) : [];
-    if (use.count === 1 && isPlainData(value, use.state)) return php.call('json_encode', use.code(0), php.constant('JSON_UNESCAPED_SLASHES'));
+    if (use.count === 1 && isPlainData(value, use.state))
+      return php.call('json_encode', use.code(0), php.constant('JSON_UNESCAPED_SLASHES'));
     const args: Argument[] = [...use.args, ...(keys.length > 0 ? [php.namedArgument('undefined', keyList(keys))] : [])];
     const text = runtimeCall('Json', 'stringify', ...args);
-    return value.mayBeNull && meaningOfNull(value, use.node(0), use.state) === 'null' ? orElse(text, php.string('null')) : text;
+    return value.mayBeNull && meaningOfNull(value, use.node(0), use.state) === 'null'
+      ? orElse(text, php.string('null'))
+      : text;
   },
 };

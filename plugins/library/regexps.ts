@@ -1,5 +1,20 @@
 // A pattern that is known when compiling goes to PHP's own functions, if PCRE is certain to treat it alike.
-import { B, child, definePlugin, inner, php, runtimeClass, stringOf, unwrap, type Expression, type Node, type Php, type State, type t, type Value } from '../compiler.ts';
+import {
+  B,
+  child,
+  definePlugin,
+  inner,
+  php,
+  runtimeClass,
+  stringOf,
+  unwrap,
+  type Expression,
+  type Node,
+  type Php,
+  type State,
+  type t,
+  type Value,
+} from '../compiler.ts';
 import { toPcre, type Pcre } from './regexp/to-pcre.ts';
 import type { Row, Use } from './use.ts';
 import { toText } from '../values/conversions.ts';
@@ -10,12 +25,16 @@ function literalOf(wrapped: Node): t.RegExpLiteral | undefined {
 }
 
 function translate(literal: t.RegExpLiteral | undefined, subject: Value): Pcre | undefined {
-  return literal && subject.is('string') ? toPcre(literal.pattern, literal.flags.replace('g', ''), { asciiSubject: subject.isAscii }) : undefined;
+  return literal && subject.is('string')
+    ? toPcre(literal.pattern, literal.flags.replace('g', ''), { asciiSubject: subject.isAscii })
+    : undefined;
 }
 
 export const splitByPattern: Row = (use) => {
   const pcre = translate(literalOf(use.node(0)), use.receiver.value);
-  return pcre?.groups === 0 && !pcre.canMatchEmpty && php.call('preg_split', php.string(pcre.pattern), use.receiver.code);
+  return (
+    pcre?.groups === 0 && !pcre.canMatchEmpty && php.call('preg_split', php.string(pcre.pattern), use.receiver.code)
+  );
 };
 
 /** JavaScript's replacement text as PHP's. Undefined if it uses what PHP lacks. */
@@ -32,22 +51,59 @@ export function replacementOf(text: string, { groups }: Pick<Pcre, 'groups'>): s
 export function withMatchList(callback: Expression, state: State, value?: Value): Expression | undefined {
   if (callback.kind !== 'closure' && callback.kind !== 'arrowfunc') return undefined;
   const match = state.temporary('match');
-  const names = callback.arguments.map(({ name }) => ({ ...name, kind: 'variable', curly: false }) as unknown as Php.Variable);
-  const take = names.length === 1 ? php.assign(names[0], php.offset(match, php.number(0))) : php.assign(php.list(names), match);
-  const body = callback.kind === 'closure' ? callback.body.children : [php.returnValue(value ? toText({ code: callback.body, value }, state) : callback.body)];
-  const parameter = { ...php.parameter('match', { type: 'array' }), name: { ...match, kind: 'identifier' } as unknown as Php.Identifier };
-  return Object.assign(callback, php.closure(names.length === 0 ? { body } : { params: [parameter], body: [php.statement(take), ...body] }));
+  const names = callback.arguments.map(
+    ({ name }) => ({ ...name, kind: 'variable', curly: false }) as unknown as Php.Variable,
+  );
+  const take =
+    names.length === 1 ? php.assign(names[0], php.offset(match, php.number(0))) : php.assign(php.list(names), match);
+  const body =
+    callback.kind === 'closure'
+      ? callback.body.children
+      : [php.returnValue(value ? toText({ code: callback.body, value }, state) : callback.body)];
+  const parameter = {
+    ...php.parameter('match', { type: 'array' }),
+    name: { ...match, kind: 'identifier' } as unknown as Php.Identifier,
+  };
+  return Object.assign(
+    callback,
+    php.closure(names.length === 0 ? { body } : { params: [parameter], body: [php.statement(take), ...body] }),
+  );
 }
 
 /** In `text.replace(/[<>]/g, (c) => ESCAPES[c])`, a constant table that has just the characters of the class. */
-function tableOf({ pattern, flags }: t.RegExpLiteral, { params, body }: t.ArrowFunctionExpression, use: Use): Expression | undefined {
+function tableOf(
+  { pattern, flags }: t.RegExpLiteral,
+  { params, body }: t.ArrowFunctionExpression,
+  use: Use,
+): Expression | undefined {
   const { analysis } = use.state;
-  const listed = flags.includes('i') ? undefined : /^\[((?:[ -,.-[_-~]|\\[^\w])+)\]$/.exec(pattern)?.[1].replace(/\\(.)/g, '$1');
-  if (!listed || body.type !== 'MemberExpression' || !body.computed || params.length !== 1 || !analysis.guards.isSame(body.property, params[0]) || body.object.type !== 'Identifier') return undefined;
+  const listed = flags.includes('i')
+    ? undefined
+    : /^\[((?:[ -,.-[_-~]|\\[^\w])+)\]$/.exec(pattern)?.[1].replace(/\\(.)/g, '$1');
+  if (
+    !listed ||
+    body.type !== 'MemberExpression' ||
+    !body.computed ||
+    params.length !== 1 ||
+    !analysis.guards.isSame(body.property, params[0]) ||
+    body.object.type !== 'Identifier'
+  )
+    return undefined;
   const table = analysis.valueOf(body.object);
   const [site] = table.sites;
-  const isFixed = table.is('object') && !table.has(B.OTHER_OBJECT) && table.sites.length === 1 && site.kind === 'object' && !site.accessors && site.written.size === 0 && site.anyKey.isEmpty;
-  const isExact = isFixed && [...site.present].toSorted().join('') === [...new Set(listed)].toSorted().join('') && site.present.size === new Set(listed).size && analysis.valueIn(site.every).is('string');
+  const isFixed =
+    table.is('object') &&
+    !table.has(B.OTHER_OBJECT) &&
+    table.sites.length === 1 &&
+    site.kind === 'object' &&
+    !site.accessors &&
+    site.written.size === 0 &&
+    site.anyKey.isEmpty;
+  const isExact =
+    isFixed &&
+    [...site.present].toSorted().join('') === [...new Set(listed)].toSorted().join('') &&
+    site.present.size === new Set(listed).size &&
+    analysis.valueIn(site.every).is('string');
   return isExact ? use.state.lower(child(inner(use.paths[1]), 'body.object')) : undefined;
 }
 
@@ -60,15 +116,22 @@ export const replaceByPattern: Row = (use: Use) => {
   const text = stringOf(use.node(1));
   if (text !== undefined) {
     const replacement = use.value(1).has(B.HALF) ? undefined : replacementOf(text, pcre);
-    return replacement !== undefined && php.call('preg_replace', php.string(pcre.pattern), php.string(replacement), ...rest);
+    return (
+      replacement !== undefined && php.call('preg_replace', php.string(pcre.pattern), php.string(replacement), ...rest)
+    );
   }
   const callback = unwrap(use.node(1));
-  const isPlain = callback.type === 'ArrowFunctionExpression' && callback.params.every(({ type }) => type === 'Identifier') && callback.params.length <= (pcre.hasOptionalGroups ? 1 : pcre.groups + 1);
+  const isPlain =
+    callback.type === 'ArrowFunctionExpression' &&
+    callback.params.every(({ type }) => type === 'Identifier') &&
+    callback.params.length <= (pcre.hasOptionalGroups ? 1 : pcre.groups + 1);
   const table = isPlain && isGlobal ? tableOf(literal!, callback, use) : undefined;
   if (table) return php.call('strtr', use.receiver.code, php.cast('array', table));
   const returned = use.returned(1);
-  const isText = returned.is('string') || (returned.present.is('string') && isPlain && callback.body.type !== 'BlockStatement');
-  const adapted = isPlain && isText && !returned.has(B.HALF) ? withMatchList(use.code(1), use.state, returned) : undefined;
+  const isText =
+    returned.is('string') || (returned.present.is('string') && isPlain && callback.body.type !== 'BlockStatement');
+  const adapted =
+    isPlain && isText && !returned.has(B.HALF) ? withMatchList(use.code(1), use.state, returned) : undefined;
   return adapted && php.call('preg_replace_callback', php.string(pcre.pattern), adapted, ...rest);
 };
 
@@ -76,6 +139,7 @@ export const replaceByPattern: Row = (use: Use) => {
 export default definePlugin(() => ({
   name: 'regexps',
   visitor: {
-    RegExpLiteral: ({ node }) => php.newObject(runtimeClass('RegExp'), php.string(node.pattern), ...(node.flags ? [php.string(node.flags)] : [])),
+    RegExpLiteral: ({ node }) =>
+      php.newObject(runtimeClass('RegExp'), php.string(node.pattern), ...(node.flags ? [php.string(node.flags)] : [])),
   },
 }));

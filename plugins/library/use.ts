@@ -1,4 +1,22 @@
-import { B, child, children, isFunction, isFunctionLiteral, isMember, parametersOf, php, someNode, unwrap, type Argument, type Expression, type Node, type Path, type State, type Statement, type Value } from '../compiler.ts';
+import {
+  B,
+  child,
+  children,
+  isFunction,
+  isFunctionLiteral,
+  isMember,
+  parametersOf,
+  php,
+  someNode,
+  unwrap,
+  type Argument,
+  type Expression,
+  type Node,
+  type Path,
+  type State,
+  type Statement,
+  type Value,
+} from '../compiler.ts';
 import { argumentsOf, inValidOrder } from '../functions/arguments.ts';
 import { hasRest } from '../functions/overrides.ts';
 import { receiverOf } from '../places/receivers.ts';
@@ -10,12 +28,28 @@ export type Row = (use: Use) => Expression | Statement[] | undefined | false;
 export type Rows = Record<string, Row>;
 
 /** For a PHP function that takes the receiver after the arguments, and so evaluates it after them. */
-export const swapping = (row: Row): Row => (use) => {
-  const parts = [use.object!, ...use.paths].map(({ node }) => node).filter((node) => !isFunctionLiteral(unwrap(node)));
-  const active = parts.filter((part) => someNode(part, ({ type }) => /^(Call|OptionalCall|New|Assignment|Update|Await|Yield|TaggedTemplate)Expression$/.test(type), isFunction));
-  const disturbs = (other: Node) => other !== active[0] && someNode(other, (node) => (node.type === 'Identifier' || isMember(node)) && use.state.analysis.effects.mayAssign(active[0], node));
-  return active.length <= 1 && !(active.length === 1 && parts.some(disturbs)) && row(use);
-};
+export const swapping =
+  (row: Row): Row =>
+  (use) => {
+    const parts = [use.object!, ...use.paths]
+      .map(({ node }) => node)
+      .filter((node) => !isFunctionLiteral(unwrap(node)));
+    const active = parts.filter((part) =>
+      someNode(
+        part,
+        ({ type }) => /^(Call|OptionalCall|New|Assignment|Update|Await|Yield|TaggedTemplate)Expression$/.test(type),
+        isFunction,
+      ),
+    );
+    const disturbs = (other: Node) =>
+      other !== active[0] &&
+      someNode(
+        other,
+        (node) =>
+          (node.type === 'Identifier' || isMember(node)) && use.state.analysis.effects.mayAssign(active[0], node),
+      );
+    return active.length <= 1 && !(active.length === 1 && parts.some(disturbs)) && row(use);
+  };
 
 /** One call of a built-in. Its parts are lowered once, when they are first asked for. */
 export class Use {
@@ -39,7 +73,10 @@ export class Use {
 
   /** The number of arguments, which is not known if one is spread. */
   get count(): number {
-    return this.path.node.type === 'TaggedTemplateExpression' || this.paths.some(({ node }) => node.type === 'SpreadElement') ? NaN : this.paths.length;
+    return this.path.node.type === 'TaggedTemplateExpression' ||
+      this.paths.some(({ node }) => node.type === 'SpreadElement')
+      ? NaN
+      : this.paths.length;
   }
 
   get result(): Value {
@@ -64,7 +101,13 @@ export class Use {
 
   get args(): Argument[] {
     if (this.path.node.type === 'TaggedTemplateExpression') return argumentsOf(this.path, this.state);
-    return inValidOrder(this.paths.map((path, index) => (path.node.type === 'SpreadElement' ? php.spread(spreadOf(child(path, 'argument'), this.state)) : this.code(index))));
+    return inValidOrder(
+      this.paths.map((path, index) =>
+        path.node.type === 'SpreadElement'
+          ? php.spread(spreadOf(child(path, 'argument'), this.state))
+          : this.code(index),
+      ),
+    );
   }
 
   /** How many arguments a callback looks at. */
@@ -73,14 +116,22 @@ export class Use {
     const { routines } = this.state.analysis.bindings;
     if (/^(String|Number|Boolean|parseFloat)$/.test(this.state.analysis.globalNameOf(this.node(index)) ?? '')) return 1;
     if (sites.length === 0 || bits & (B.OTHER | B.NULLISH)) return Infinity;
-    return Math.max(...sites.map(({ kind, node }) => (kind !== 'function' || hasRest(node) || routines.get(node)!.arguments ? Infinity : parametersOf(node).length)));
+    return Math.max(
+      ...sites.map(({ kind, node }) =>
+        kind !== 'function' || hasRest(node) || routines.get(node)!.arguments ? Infinity : parametersOf(node).length,
+      ),
+    );
   }
 
   /** What a callback returns. */
   returned(index: number): Value {
     const { flow } = this.state.analysis;
-    if (this.state.analysis.globalNameOf(this.node(index)) === 'Boolean') return this.state.analysis.valueOfParts(B.BOOLEAN);
+    if (this.state.analysis.globalNameOf(this.node(index)) === 'Boolean')
+      return this.state.analysis.valueOfParts(B.BOOLEAN);
     const { sites } = this.value(index);
-    return valueIn(sites.length > 0 ? sites.map(({ node }) => flow.callables.get(node)?.result) : [flow.unknown], this.state);
+    return valueIn(
+      sites.length > 0 ? sites.map(({ node }) => flow.callables.get(node)?.result) : [flow.unknown],
+      this.state,
+    );
   }
 }

@@ -1,5 +1,16 @@
 // Values that are known when compiling.
-import { formOf, php, stringOf, unwrap, type Expression, type Node, type Path, type State, type t, type Variable } from '../compiler.ts';
+import {
+  formOf,
+  php,
+  stringOf,
+  unwrap,
+  type Expression,
+  type Node,
+  type Path,
+  type State,
+  type t,
+  type Variable,
+} from '../compiler.ts';
 import { isConstant } from '../values/forms.ts';
 
 type Primitive = string | number | boolean | null;
@@ -29,7 +40,11 @@ export function enumValueOf(member: Variable, state: State): Primitive | undefin
     for (const each of members) enumValues.set(each, undefined);
     let previous: Primitive | undefined = -1;
     for (const each of members) {
-      previous = each.initializer ? primitiveOf(each.initializer, state) : typeof previous === 'number' ? previous + 1 : undefined;
+      previous = each.initializer
+        ? primitiveOf(each.initializer, state)
+        : typeof previous === 'number'
+          ? previous + 1
+          : undefined;
       enumValues.set(each, previous);
     }
   }
@@ -45,7 +60,10 @@ export function primitiveOf(wrapped: Node, state: State, depth = 0): Primitive |
   const node = unwrap(wrapped);
   const of = (part: Node) => (depth < DEEPEST ? primitiveOf(part, state, depth + 1) : undefined);
   const variable = state.analysis.bindings.resolved.get(node);
-  if (variable) return variable.kind === 'enumMember' ? enumValueOf(variable, state) : topLevelValueOf(variable) && of(variable.constantValue!);
+  if (variable)
+    return variable.kind === 'enumMember'
+      ? enumValueOf(variable, state)
+      : topLevelValueOf(variable) && of(variable.constantValue!);
   switch (node.type) {
     case 'NumericLiteral':
     case 'BooleanLiteral':
@@ -63,7 +81,9 @@ export function primitiveOf(wrapped: Node, state: State, depth = 0): Primitive |
     }
     default: {
       const [owner, member] = state.analysis.globalNameOf(node)?.split('.') ?? [];
-      const value = member ? ({ Math, Number }[owner] as unknown as Record<string, unknown>)?.[member] : { Infinity, NaN }[owner];
+      const value = member
+        ? ({ Math, Number }[owner] as unknown as Record<string, unknown>)?.[member]
+        : { Infinity, NaN }[owner];
       return typeof value === 'number' ? value : stringOf(node);
     }
   }
@@ -85,5 +105,7 @@ export function lowerConstant(path: Path, state: State): Expression {
 
 function evaluated(wrapped: Node, state: State): Expression {
   const node = unwrap(wrapped);
-  return node.type === 'ArrayExpression' ? php.array(node.elements.map((item) => evaluated(item!, state))) : php.literal(primitiveOf(node, state));
+  return node.type === 'ArrayExpression'
+    ? php.array(node.elements.map((item) => evaluated(item!, state)))
+    : php.literal(primitiveOf(node, state));
 }

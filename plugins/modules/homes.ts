@@ -1,6 +1,20 @@
 // Where each declared name lives in PHP. A PHP function or class sees none of the variables around it, so what it uses
 // becomes a constant, or a static property of a class that holds the state of the module.
-import { perProgram, someNode, stemOf, unwrap, type ClassInfo, type Expression, type Local, type Node, type Routine, type SourceFile, type State, type t, type Variable } from '../compiler.ts';
+import {
+  perProgram,
+  someNode,
+  stemOf,
+  unwrap,
+  type ClassInfo,
+  type Expression,
+  type Local,
+  type Node,
+  type Routine,
+  type SourceFile,
+  type State,
+  type t,
+  type Variable,
+} from '../compiler.ts';
 import { needsFunctionObject } from '../functions/this.ts';
 import { enumValueOf, isConstantData } from './constants.ts';
 import { Names, namespacePart, pascalCase, validName } from './names.ts';
@@ -47,17 +61,31 @@ export class Homes {
     // A computed name is evaluated in the constructor.
     for (const member of [...classes.all.keys()].flatMap((node) => (node as t.Class).body.body)) {
       if (!('key' in member) || state.analysis.keyOf(member) !== undefined) continue;
-      someNode(member.key, (node) => bindings.resolved.has(node) && !bindings.resolved.get(node)!.isAmbient && !shared.add(bindings.resolved.get(node)!));
+      someNode(
+        member.key,
+        (node) =>
+          bindings.resolved.has(node) &&
+          !bindings.resolved.get(node)!.isAmbient &&
+          !shared.add(bindings.resolved.get(node)!),
+      );
     }
     for (const variable of shared) this.noteConstant(variable, shared);
 
     // What PHP code calls keeps its name before all else.
-    const rank = (variable: Variable) => (variable.isExported ? (variable.file.isInput ? 0 : 1) : variable.isTopLevel && !variable.scope.namespace ? 2 : 3);
+    const rank = (variable: Variable) =>
+      variable.isExported ? (variable.file.isInput ? 0 : 1) : variable.isTopLevel && !variable.scope.namespace ? 2 : 3;
     for (const variable of variables.toSorted((a, b) => rank(a) - rank(b))) {
-      const info = infos.get(variable) ?? (variable.kind === 'class' ? classes.classOf(variable.identifier ?? variable.declarations[0]) : undefined);
+      const info =
+        infos.get(variable) ??
+        (variable.kind === 'class' ? classes.classOf(variable.identifier ?? variable.declarations[0]) : undefined);
       if (info) this.homes.set(variable, { kind: 'class', name: this.classNameOf(info) });
-      else if (variable.kind === 'enum' || (variable.kind === 'namespace' && !state.analysis.flow.cellOf(variable).isEmpty)) this.holderIn(variable.file, variable);
-      else if (variable.kind !== 'namespace' && variable.kind !== 'module' && shared.has(variable)) this.homes.set(variable, this.sharedHome(variable));
+      else if (
+        variable.kind === 'enum' ||
+        (variable.kind === 'namespace' && !state.analysis.flow.cellOf(variable).isEmpty)
+      )
+        this.holderIn(variable.file, variable);
+      else if (variable.kind !== 'namespace' && variable.kind !== 'module' && shared.has(variable))
+        this.homes.set(variable, this.sharedHome(variable));
     }
     for (const info of classes.all.values()) this.classNameOf(info);
   }
@@ -68,7 +96,14 @@ export class Homes {
 
   localOf(variable: Variable): Local {
     let local = this.locals.get(variable);
-    if (!local) this.locals.set(variable, (local = { name: variable.name === 'default' ? 'value' : variable.name, isPerIteration: variable.kind !== 'var' }));
+    if (!local)
+      this.locals.set(
+        variable,
+        (local = {
+          name: variable.name === 'default' ? 'value' : variable.name,
+          isPerIteration: variable.kind !== 'var',
+        }),
+      );
     return local;
   }
 
@@ -85,8 +120,17 @@ export class Homes {
     if (!this.holders.has(file)) this.holders.set(file, new Map());
     let holder = this.holders.get(file)!.get(owner);
     if (!holder) {
-      const wanted = !owner ? `${pascalCase(this.baseNameOf(file))}Module` : /^(enum|namespace)$/.test(owner.kind) ? owner.name : `${pascalCase(owner.name)}Members`;
-      this.holders.get(file)!.set(owner, (holder = { name: this.names.declare('class', this.namespaceOf(file), wanted), owner, variables: [] }));
+      const wanted = !owner
+        ? `${pascalCase(this.baseNameOf(file))}Module`
+        : /^(enum|namespace)$/.test(owner.kind)
+          ? owner.name
+          : `${pascalCase(owner.name)}Members`;
+      this.holders
+        .get(file)!
+        .set(
+          owner,
+          (holder = { name: this.names.declare('class', this.namespaceOf(file), wanted), owner, variables: [] }),
+        );
     }
     return holder;
   }
@@ -101,7 +145,14 @@ export class Homes {
     if (!name) {
       const routine = this.state.analysis.bindings.routineOf(info.node);
       const own = info.variable?.name ?? `${pascalCase(this.declared.get(routine.node)?.name ?? 'anonymous')}Class`;
-      this.classNames.set(info, (name = this.names.declare('class', this.namespaceOf(routine.file), own === 'default' ? pascalCase(this.baseNameOf(routine.file)) : own)));
+      this.classNames.set(
+        info,
+        (name = this.names.declare(
+          'class',
+          this.namespaceOf(routine.file),
+          own === 'default' ? pascalCase(this.baseNameOf(routine.file)) : own,
+        )),
+      );
     }
     return name;
   }
@@ -112,7 +163,10 @@ export class Homes {
 
   /** The PHP function, method or file that a routine's code ends up in. */
   rootOf(routine: Routine): Routine {
-    const isRoot = !routine.parent || this.declared.has(routine.node) || /^(Class|StaticBlock|TSDeclareMethod)/.test(routine.node.type);
+    const isRoot =
+      !routine.parent ||
+      this.declared.has(routine.node) ||
+      /^(Class|StaticBlock|TSDeclareMethod)/.test(routine.node.type);
     return isRoot ? routine : this.rootOf(routine.parent!);
   }
 
@@ -122,8 +176,12 @@ export class Homes {
 
   private declarableFunction(variable: Variable): t.Function | undefined {
     const { classes, bindings } = this.state.analysis;
-    const node = variable.isTopLevel && (variable.kind === 'function' || variable.kind === 'const') ? classes.functionIn(variable) : undefined;
-    const callsItself = node?.type === 'FunctionExpression' && node.id && bindings.resolved.get(node.id)!.references.length > 0;
+    const node =
+      variable.isTopLevel && (variable.kind === 'function' || variable.kind === 'const')
+        ? classes.functionIn(variable)
+        : undefined;
+    const callsItself =
+      node?.type === 'FunctionExpression' && node.id && bindings.resolved.get(node.id)!.references.length > 0;
     return node && !callsItself && !needsFunctionObject(node, this.state) ? node : undefined;
   }
 
@@ -134,7 +192,10 @@ export class Homes {
   private isUsedElsewhere(variable: Variable): boolean {
     if (variable.isExported || variable.owner || this.isDeclaredFunction(variable)) return true;
     const root = this.rootOf(variable.routine);
-    return variable.isCaptured && variable.references.some((use) => this.rootOf(this.state.analysis.bindings.routineOf(use)) !== root);
+    return (
+      variable.isCaptured &&
+      variable.references.some((use) => this.rootOf(this.state.analysis.bindings.routineOf(use)) !== root)
+    );
   }
 
   /** The constants that a constant is made of must be PHP constants too. */
@@ -142,8 +203,15 @@ export class Homes {
     const { bindings, ownership } = this.state.analysis;
     const value = variable.kind === 'const' && variable.isTopLevel ? variable.constantValue : undefined;
     // A reader takes `items[0]` for a mistake, so a list is a constant only if it is named like one.
-    const isPlainList = value && unwrap(value).type === 'ArrayExpression' && /[a-z]/.test(variable.name) && !variable.isExported;
-    if (!value || isPlainList || ownership.changed.has(variable) || !(isConstantData(value, this.state) || this.patterns.has(unwrap(value)))) return;
+    const isPlainList =
+      value && unwrap(value).type === 'ArrayExpression' && /[a-z]/.test(variable.name) && !variable.isExported;
+    if (
+      !value ||
+      isPlainList ||
+      ownership.changed.has(variable) ||
+      !(isConstantData(value, this.state) || this.patterns.has(unwrap(value)))
+    )
+      return;
     this.constants.add(variable);
     someNode(value, (node) => {
       const used = bindings.resolved.get(node);
@@ -154,12 +222,18 @@ export class Homes {
 
   private sharedHome(variable: Variable): Home {
     const isFunction = this.isDeclaredFunction(variable);
-    const isConstant = this.constants.has(variable) || (variable.kind === 'enumMember' && enumValueOf(variable, this.state) !== undefined);
+    const isConstant =
+      this.constants.has(variable) ||
+      (variable.kind === 'enumMember' && enumValueOf(variable, this.state) !== undefined);
     const base = pascalCase(this.baseNameOf(variable.file));
-    const wanted = variable.name === 'default' && !variable.owner ? base[0].toLowerCase() + base.slice(1) : variable.name;
+    const wanted =
+      variable.name === 'default' && !variable.owner ? base[0].toLowerCase() + base.slice(1) : variable.name;
     const owner = variable.scope.namespace;
     if (!owner && (isFunction || isConstant)) {
-      return { kind: isFunction ? 'function' : 'constant', name: this.names.declare(isFunction ? 'function' : 'const', this.namespaceOf(variable.file), wanted) };
+      return {
+        kind: isFunction ? 'function' : 'constant',
+        name: this.names.declare(isFunction ? 'function' : 'const', this.namespaceOf(variable.file), wanted),
+      };
     }
     const holder = this.holderIn(variable.file, owner);
     const kind = isFunction ? 'method' : isConstant ? 'classConstant' : 'property';

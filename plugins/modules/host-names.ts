@@ -37,7 +37,8 @@ export function hostMemberName(symbol: SymbolFact | undefined, key: string, stat
     : undefined;
 }
 
-export const isJavaScriptName = (name: string): boolean => name in globalThis || /^(Iterator|ArrayIterator|Generator)$/.test(name);
+export const isJavaScriptName = (name: string): boolean =>
+  name in globalThis || /^(Iterator|ArrayIterator|Generator)$/.test(name);
 
 /** The class of PHP's library that a global name stands for. Where JavaScript has the name too, that takes `PHP.`. */
 export function libraryClass(globalName: string | undefined): string | undefined {

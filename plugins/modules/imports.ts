@@ -1,4 +1,15 @@
-import { child, definePlugin, php, runtimeCall, someNode, stringOf, type Node, type Path, type State, type t } from '../compiler.ts';
+import {
+  child,
+  definePlugin,
+  php,
+  runtimeCall,
+  someNode,
+  stringOf,
+  type Node,
+  type Path,
+  type State,
+  type t,
+} from '../compiler.ts';
 import { declareVariable } from '../statements/declarations.ts';
 import { membersObject } from './variables.ts';
 
@@ -13,9 +24,13 @@ function isUsed(name: string, state: State): boolean {
     usedNames.set(state, (names = new Set()));
     someNode(program, (node) => {
       const isExported = node.type === 'ExportSpecifier' && node.exportKind !== 'type';
-      const isUse = node.type === 'Identifier' && (bindings.resolved.has(node) || /^(ExportDefault|TSExportAssignment)/.test(bindings.parents.get(node)?.type ?? ''));
+      const isUse =
+        node.type === 'Identifier' &&
+        (bindings.resolved.has(node) ||
+          /^(ExportDefault|TSExportAssignment)/.test(bindings.parents.get(node)?.type ?? ''));
       if (isExported || isUse) names!.add(isExported ? node.local.name : (node as t.Identifier).name);
-      if (node.type === 'TSImportEqualsDeclaration') someNode(node.moduleReference, (part) => part.type === 'Identifier' && !names!.add(part.name));
+      if (node.type === 'TSImportEqualsDeclaration')
+        someNode(node.moduleReference, (part) => part.type === 'Identifier' && !names!.add(part.name));
       return false;
     });
   }
@@ -39,17 +54,26 @@ export default definePlugin(() => ({
   name: 'imports',
   visitor: {
     ImportDeclaration({ node }, state) {
-      const isNeeded = node.specifiers.length === 0 || node.specifiers.some((item) => (item as t.ImportSpecifier).importKind !== 'type' && isUsed(item.local.name, state));
+      const isNeeded =
+        node.specifiers.length === 0 ||
+        node.specifiers.some(
+          (item) => (item as t.ImportSpecifier).importKind !== 'type' && isUsed(item.local.name, state),
+        );
       return node.importKind !== 'type' && isNeeded ? load(node.source, state) : [];
     },
     TSImportEqualsDeclaration({ node }, state) {
-      return node.moduleReference.type === 'TSExternalModuleReference' && (node.isExport || isUsed(node.id.name, state)) ? load(node.moduleReference.expression, state) : [];
+      return node.moduleReference.type === 'TSExternalModuleReference' && (node.isExport || isUsed(node.id.name, state))
+        ? load(node.moduleReference.expression, state)
+        : [];
     },
     ExportAllDeclaration: ({ node }, state) => (node.exportKind === 'type' ? [] : load(node.source, state)),
     ExportNamedDeclaration(path, state) {
       const { node } = path;
       if (node.declaration) return state.lowerStatements(child(path, 'declaration'));
-      const isTypes = node.exportKind === 'type' || (node.specifiers.length > 0 && node.specifiers.every((item) => (item as t.ExportSpecifier).exportKind === 'type'));
+      const isTypes =
+        node.exportKind === 'type' ||
+        (node.specifiers.length > 0 &&
+          node.specifiers.every((item) => (item as t.ExportSpecifier).exportKind === 'type'));
       return isTypes ? [] : load(node.source, state);
     },
     ExportDefaultDeclaration: (path, state) => exportValue(path, child(path, 'declaration'), state),
@@ -58,16 +82,27 @@ export default definePlugin(() => ({
     CallExpression({ node }, state) {
       if (node.callee.type !== 'Import') return;
       const file = state.source.imports.get(stringOf(node.arguments[0]) ?? '');
-      if (!file) return state.error(node, 'Only a module that is named by a string literal can be imported.', { code: 'UNSUPPORTED', hint: 'Import each candidate, and choose among them.' });
+      if (!file)
+        return state.error(node, 'Only a module that is named by a string literal can be imported.', {
+          code: 'UNSUPPORTED',
+          hint: 'Import each candidate, and choose among them.',
+        });
       load(node.arguments[0], state);
       if (file.ast.program.body.some(({ type }) => type === 'ExpressionStatement')) {
-        state.warn(node, 'In PHP this module runs when the importing file is loaded, not here.', { code: 'DIFFERENCE', hint: 'Move its statements into a function.' });
+        state.warn(node, 'In PHP this module runs when the importing file is loaded, not here.', {
+          code: 'DIFFERENCE',
+          hint: 'Move its statements into a function.',
+        });
       }
       return runtimeCall('Promise', 'resolve', membersObject(state.analysis.bindings.modules.get(file)!, node, state));
     },
     MetaProperty(path, state) {
-      if (path.node.meta.name === 'new' && state.analysis.classes.around(path.node)) return runtimeCall('JsClass', 'of', php.classConstant('static', 'class'));
-      return state.error(path, `PHP has nothing like "${path.node.meta.name}.${path.node.property.name}" here.`, { code: 'UNSUPPORTED', hint: 'For the path of the file, use `__FILE__`.' });
+      if (path.node.meta.name === 'new' && state.analysis.classes.around(path.node))
+        return runtimeCall('JsClass', 'of', php.classConstant('static', 'class'));
+      return state.error(path, `PHP has nothing like "${path.node.meta.name}.${path.node.property.name}" here.`, {
+        code: 'UNSUPPORTED',
+        hint: 'For the path of the file, use `__FILE__`.',
+      });
     },
   },
 }));

@@ -11,7 +11,11 @@ const KEYWORDS = new Set(
   yield true false null assert __halt_compiler __autoload __class__ __dir__ __file__ __function__ __line__ __method__
   __namespace__ __trait__ __property__`.split(/\s+/),
 );
-const TYPE_NAMES = new Set('_ int float bool string void iterable object mixed never self parent enum resource numeric boolean integer double'.split(' '));
+const TYPE_NAMES = new Set(
+  '_ int float bool string void iterable object mixed never self parent enum resource numeric boolean integer double'.split(
+    ' ',
+  ),
+);
 const IS_BUILT_IN = { class: isPhpClass, function: isPhpFunction, const: isPhpConstant };
 
 export const isKeyword = (name: string): boolean => KEYWORDS.has(name.toLowerCase());
@@ -37,13 +41,17 @@ export class Names {
   declare(space: Space, namespace: string, wanted: string): string {
     const valid = validName(wanted);
     const lower = valid.toLowerCase();
-    const isReserved = KEYWORDS.has(lower) || (space === 'class' && TYPE_NAMES.has(lower)) || ((!namespace || space === 'const') && IS_BUILT_IN[space](valid));
+    const isReserved =
+      KEYWORDS.has(lower) ||
+      (space === 'class' && TYPE_NAMES.has(lower)) ||
+      ((!namespace || space === 'const') && IS_BUILT_IN[space](valid));
     const prefix = namespace ? `\\${namespace}\\` : '\\';
     return prefix + this.unique(`${space} ${prefix}`, isReserved ? `${valid}_` : valid, space === 'const');
   }
 
   unique(group: string, name: string, isCaseSensitive: boolean): string {
-    const keyOf = (candidate: string) => `${group.toLowerCase()} ${isCaseSensitive ? candidate : candidate.toLowerCase()}`;
+    const keyOf = (candidate: string) =>
+      `${group.toLowerCase()} ${isCaseSensitive ? candidate : candidate.toLowerCase()}`;
     let candidate = name;
     for (let number = 2; this.taken.has(keyOf(candidate)); number++) candidate = `${name.replace(/_$/, '')}_${number}`;
     this.taken.add(keyOf(candidate));

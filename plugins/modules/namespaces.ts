@@ -24,13 +24,16 @@ export default definePlugin(() => ({
       const variable = state.analysis.bindings.resolved.get(path.node.id)!;
       const home = homesOf(state).of(variable);
       const initializer = child(path, 'initializer');
-      if (home.kind !== 'classConstant') return php.statement(php.assign(variableCode(variable, path.node, state), state.lower(initializer)));
+      if (home.kind !== 'classConstant')
+        return php.statement(php.assign(variableCode(variable, path.node, state), state.lower(initializer)));
       const value = initializer.node ? lowerConstant(initializer, state) : php.literal(enumValueOf(variable, state));
       return heldFor(variable, php.classConstantDeclaration(home.name, value));
     },
     TSModuleDeclaration(path: Path<t.TSModuleDeclaration>, state: State) {
       if (path.node.declare || !path.node.body) return [];
-      return path.node.body.type === 'TSModuleBlock' ? codeOf(statementsOf(child(path, 'body'), state), state) : state.lowerStatements(child(path, 'body'));
+      return path.node.body.type === 'TSModuleBlock'
+        ? codeOf(statementsOf(child(path, 'body'), state), state)
+        : state.lowerStatements(child(path, 'body'));
     },
   },
 }));

@@ -1,4 +1,14 @@
-import { definePlugin, layout, localOf, perProgram, php, runtimeCall, walkPhp, type State, type Statement } from '../compiler.ts';
+import {
+  definePlugin,
+  layout,
+  localOf,
+  perProgram,
+  php,
+  runtimeCall,
+  walkPhp,
+  type State,
+  type Statement,
+} from '../compiler.ts';
 import { statementsOf } from '../statements/blocks.ts';
 import { holderClass, isHeld } from './holders.ts';
 import { homesOf } from './homes.ts';
@@ -7,17 +17,24 @@ const DECLARATIONS = new Set(['class', 'interface', 'function', 'constantstateme
 const SCHEDULING = /^(set(Timeout|Interval|Immediate)|queueMicrotask)$/;
 
 const isAsynchronous = perProgram(({ analysis: { flow } }) => {
-  const isScheduling = flow.invocations.some(({ builtins }) => [...builtins].some((name) => SCHEDULING.test(name) || name.startsWith('Promise.')));
+  const isScheduling = flow.invocations.some(({ builtins }) =>
+    [...builtins].some((name) => SCHEDULING.test(name) || name.startsWith('Promise.')),
+  );
   return isScheduling || flow.sites.some((site) => site.builtin === 'Promise' || site.present.has('[[async]]'));
 });
 
-const importedFiles = perProgram(({ analysis: { project } }) => new Set(project.files.flatMap((file) => [...file.imports.values(), ...file.references])));
+const importedFiles = perProgram(
+  ({ analysis: { project } }) =>
+    new Set(project.files.flatMap((file) => [...file.imports.values(), ...file.references])),
+);
 
 /** Node runs timers and promise reactions once the entry has run. */
 function eventLoop(code: Statement[], state: State): Statement[] {
   const { source, analysis } = state;
   const isEntry = source.isInput && (analysis.project.inputs.length === 1 || !importedFiles(state).has(source));
-  return isEntry && code.length > 0 && isAsynchronous(state) ? [layout.blankLineBefore(php.statement(runtimeCall('EventLoop', 'run')))] : [];
+  return isEntry && code.length > 0 && isAsynchronous(state)
+    ? [layout.blankLineBefore(php.statement(runtimeCall('EventLoop', 'run')))]
+    : [];
 }
 
 function hasVariables(code: Statement[]): boolean {
@@ -44,11 +61,27 @@ export default definePlugin(() => ({
       const code = lowered.filter((statement) => !DECLARATIONS.has(statement.kind) && !isHeld(statement));
       // `require_once('vendor/autoload.php')` at the top must run before a class extends what it loads.
       const firstOther = code.findIndex((statement) => !php.isInclude(statement) || hasVariables([statement]));
-      const includes = declarations.some(({ kind }) => kind === 'class') ? code.splice(0, firstOther < 0 ? code.length : firstOther) : [];
+      const includes = declarations.some(({ kind }) => kind === 'class')
+        ? code.splice(0, firstOther < 0 ? code.length : firstOther)
+        : [];
       const isWrapped = state.source.isModule && hasVariables(code);
       if (code.length > 0) layout.blankLineBefore(code[0], !isWrapped);
-      const run = isWrapped ? [layout.blankLineBefore(php.statement(php.invoke(php.closure({ isStatic: true, returnType: 'void', body: code }))))] : code;
-      const children = [...heading, ...constants, ...includes, ...holders, ...declarations.filter(({ kind }) => kind !== 'constantstatement'), ...run, ...eventLoop(code, state)];
+      const run = isWrapped
+        ? [
+            layout.blankLineBefore(
+              php.statement(php.invoke(php.closure({ isStatic: true, returnType: 'void', body: code }))),
+            ),
+          ]
+        : code;
+      const children = [
+        ...heading,
+        ...constants,
+        ...includes,
+        ...holders,
+        ...declarations.filter(({ kind }) => kind !== 'constantstatement'),
+        ...run,
+        ...eventLoop(code, state),
+      ];
       const namespace = homes.namespaceOf(state.source);
       return namespace ? php.namespace(namespace, children) : children;
     },

@@ -1,4 +1,15 @@
-import { definePlugin, localVariable, php, runtimeCall, runtimeClass, type Expression, type Node, type Path, type State, type Variable } from '../compiler.ts';
+import {
+  definePlugin,
+  localVariable,
+  php,
+  runtimeCall,
+  runtimeClass,
+  type Expression,
+  type Node,
+  type Path,
+  type State,
+  type Variable,
+} from '../compiler.ts';
 import { classValue } from '../classes/references.ts';
 import { enumValueOf } from './constants.ts';
 import { homesOf } from './homes.ts';
@@ -7,21 +18,38 @@ import { ambientName, isHostConstant } from './host-names.ts';
 /** `f(...)` makes a new closure each time, so a function that is compared goes through a table. */
 function functionValue(callee: string | Expression, name: string, variable: Variable, state: State): Expression {
   const site = state.analysis.flow.findSite(state.analysis.classes.functionIn(variable)!, 'function');
-  return site?.isCompared || site?.hasEscaped ? runtimeCall('Func', 'named', php.string(name.slice(1))) : php.callable(callee);
+  return site?.isCompared || site?.hasEscaped
+    ? runtimeCall('Func', 'named', php.string(name.slice(1)))
+    : php.callable(callee);
 }
 
-const hasValue = (variable: Variable): boolean => !variable.isTypeOnly && (variable.kind !== 'namespace' || [...variable.members!.values()].some((member) => member.owner !== variable || hasValue(member)));
+const hasValue = (variable: Variable): boolean =>
+  !variable.isTypeOnly &&
+  (variable.kind !== 'namespace' ||
+    [...variable.members!.values()].some((member) => member.owner !== variable || hasValue(member)));
 
 /** A module or a namespace as an object. What can change is read through a getter. */
 export function membersObject(owner: Variable, at: Node, state: State, around: Variable[] = []): Expression {
-  const isLive = ({ writes, kind }: Variable) => (owner.kind === 'module' ? writes.length > 0 : kind === 'let' || kind === 'var');
-  const members = [...owner.members!].filter(([, member]) => hasValue(member) && !member.isAmbient && member !== owner && !around.includes(member));
+  const isLive = ({ writes, kind }: Variable) =>
+    owner.kind === 'module' ? writes.length > 0 : kind === 'let' || kind === 'var';
+  const members = [...owner.members!].filter(
+    ([, member]) => hasValue(member) && !member.isAmbient && member !== owner && !around.includes(member),
+  );
   const entries = members.map(([name, member]) => {
-    const code = member.kind === 'module' ? membersObject(member, at, state, [...around, owner]) : variableCode(member, at, state);
-    const setter = owner.kind === 'module' ? [] : [php.arrowFunction({ params: ['self', 'value'], body: php.assign(code, php.variable('value')) })];
-    return php.entry(name, isLive(member) ? php.newObject(runtimeClass('Accessor'), php.arrowFunction({ body: code }), ...setter) : code);
+    const code =
+      member.kind === 'module' ? membersObject(member, at, state, [...around, owner]) : variableCode(member, at, state);
+    const setter =
+      owner.kind === 'module'
+        ? []
+        : [php.arrowFunction({ params: ['self', 'value'], body: php.assign(code, php.variable('value')) })];
+    return php.entry(
+      name,
+      isLive(member) ? php.newObject(runtimeClass('Accessor'), php.arrowFunction({ body: code }), ...setter) : code,
+    );
   });
-  return members.some(([, member]) => isLive(member)) ? php.newObject(runtimeClass('JsObject'), php.array(entries)) : php.cast('object', php.array(entries));
+  return members.some(([, member]) => isLive(member))
+    ? php.newObject(runtimeClass('JsObject'), php.array(entries))
+    : php.cast('object', php.array(entries));
 }
 
 function ambientCode(variable: Variable, at: Node, state: State): Expression {
@@ -29,7 +57,11 @@ function ambientCode(variable: Variable, at: Node, state: State): Expression {
   if (variable.kind === 'function') return php.callable(name);
   if (variable.kind === 'class') return classValue(name);
   if (variable.kind === 'enumMember') return php.literal(enumValueOf(variable, state));
-  if (variable.members) return state.error(at, `"${variable.name}" is a PHP namespace, which is not a value.`, { code: 'UNSUPPORTED', hint: 'Use its members by name.' });
+  if (variable.members)
+    return state.error(at, `"${variable.name}" is a PHP namespace, which is not a value.`, {
+      code: 'UNSUPPORTED',
+      hint: 'Use its members by name.',
+    });
   if (isHostConstant(variable.declarations.at(-1), variable.name, state)) return php.constant(name);
   return php.offset(php.variable('GLOBALS'), php.string(variable.name));
 }
@@ -37,7 +69,8 @@ function ambientCode(variable: Variable, at: Node, state: State): Expression {
 export function variableCode(variable: Variable, at: Node, state: State): Expression {
   if (variable.isAmbient) return ambientCode(variable, at, state);
   const homes = homesOf(state);
-  if (variable.kind === 'enum' || variable.kind === 'namespace') return php.staticCall(homes.holderIn(variable.file, variable).name, 'toObject');
+  if (variable.kind === 'enum' || variable.kind === 'namespace')
+    return php.staticCall(homes.holderIn(variable.file, variable).name, 'toObject');
   if (variable.kind === 'module') return membersObject(variable, at, state);
   const home = homes.of(variable);
   switch (home.kind) {
@@ -46,7 +79,12 @@ export function variableCode(variable: Variable, at: Node, state: State): Expres
     case 'function':
       return functionValue(home.name, home.name, variable, state);
     case 'method':
-      return functionValue(php.classConstant(home.holder.name, home.name), `${home.holder.name}::${home.name}`, variable, state);
+      return functionValue(
+        php.classConstant(home.holder.name, home.name),
+        `${home.holder.name}::${home.name}`,
+        variable,
+        state,
+      );
     case 'class':
       return classValue(home.name);
     case 'constant':

@@ -1,4 +1,15 @@
-import { B, child, definePlugin, numberOf, php, runtimeCall, type Expression, type Node, type Php, type State } from '../compiler.ts';
+import {
+  B,
+  child,
+  definePlugin,
+  numberOf,
+  php,
+  runtimeCall,
+  type Expression,
+  type Node,
+  type Php,
+  type State,
+} from '../compiler.ts';
 import { toNumber } from '../values/conversions.ts';
 import { operandOf, operandsOf, type Operand } from '../values/operand.ts';
 import { bitwise, complement } from './bitwise.ts';
@@ -23,7 +34,9 @@ const BIGINT_METHODS: Record<string, string> = {
 const isBig = ({ value }: Operand) => value.present.is('bigint');
 const isNumeric = ({ value }: Operand) => value.is('number', 'boolean', 'null', 'undefined');
 
-const isFloatCode = (code: Expression): boolean => (code.kind === 'cast' && code.type === 'float') || (code.kind === 'bin' && /^[-+*/]$/.test(code.type) && isFloatCode(code.left));
+const isFloatCode = (code: Expression): boolean =>
+  (code.kind === 'cast' && code.type === 'float') ||
+  (code.kind === 'bin' && /^[-+*/]$/.test(code.type) && isFloatCode(code.left));
 
 function asFloat(code: Expression): Expression {
   if (isFloatCode(code)) return code;
@@ -34,12 +47,24 @@ function asFloat(code: Expression): Expression {
 /** Any operator of arithmetic or bits. `at` is the node whose result the analysis knows. */
 export function calculate(operator: string, left: Operand, right: Operand, at: Node, state: State): Expression {
   if (operator === '+' && isConcatenation(left.value, right.value)) return concatenate(left, right, state);
-  if ((isBig(left) || isBig(right)) && operator in BIGINT_METHODS && (operator !== '+' || (isBig(left) && isBig(right)))) {
+  if (
+    (isBig(left) || isBig(right)) &&
+    operator in BIGINT_METHODS &&
+    (operator !== '+' || (isBig(left) && isBig(right)))
+  ) {
     return php.methodCall(left.code, BIGINT_METHODS[operator], right.code);
   }
   if (operator === '+' && !(isNumeric(left) && isNumeric(right))) {
-    const isNull = [left, right].some(({ value, node }) => value.has(B.NULL) && meaningOfNull(value, node, state) === 'null' && !value.has(B.OPAQUE));
-    return runtimeCall('Value', 'add', left.code, right.code, ...(isNull ? [php.namedArgument('isNull', php.boolean(true))] : []));
+    const isNull = [left, right].some(
+      ({ value, node }) => value.has(B.NULL) && meaningOfNull(value, node, state) === 'null' && !value.has(B.OPAQUE),
+    );
+    return runtimeCall(
+      'Value',
+      'add',
+      left.code,
+      right.code,
+      ...(isNull ? [php.namedArgument('isNull', php.boolean(true))] : []),
+    );
   }
   if (/^([&|^]|<<|>>>?)$/.test(operator)) return bitwise(operator, left, right, state.analysis.valueOf(at), state);
 
@@ -55,9 +80,14 @@ export function calculate(operator: string, left: Operand, right: Operand, at: N
     case '%': {
       const areIntegers = left.value.without(B.STALE).isInteger && right.value.isInteger;
       const [consumer] = state.analysis.bindings.consumerOf(at);
-      const isOnlyCompared = consumer.type === 'BinaryExpression' && /^([=!]==?|[<>]=?)$/.test(consumer.operator) && state.analysis.valueOf(at).has(B.FLOAT);
-      if (isInexact || isFloat(left) || isFloatCode(a) || (isOnlyCompared && !areIntegers)) return php.call('fmod', toNumber(left, state), b);
-      if (areIntegers && mayBeZero && isPure(b) && isPure(a) && !left.value.has(B.NEGATIVE)) return php.ternary(b, php.bin('%', a, b), php.float(NaN));
+      const isOnlyCompared =
+        consumer.type === 'BinaryExpression' &&
+        /^([=!]==?|[<>]=?)$/.test(consumer.operator) &&
+        state.analysis.valueOf(at).has(B.FLOAT);
+      if (isInexact || isFloat(left) || isFloatCode(a) || (isOnlyCompared && !areIntegers))
+        return php.call('fmod', toNumber(left, state), b);
+      if (areIntegers && mayBeZero && isPure(b) && isPure(a) && !left.value.has(B.NEGATIVE))
+        return php.ternary(b, php.bin('%', a, b), php.float(NaN));
       return areIntegers && !mayBeZero ? php.bin('%', a, b) : runtimeCall('Num', 'mod', a, b);
     }
     case '**': {
@@ -87,7 +117,9 @@ export default definePlugin(() => ({
       if (isBig(operand) && operator !== '+') return php.methodCall(operand.code, operator === '-' ? 'negate' : 'not');
       if (operator === '~') return complement(operand, state);
       const number = toNumber(operand, state);
-      return operator === '+' ? number : php.unary('-', state.analysis.flow.inexact.has(path.node) ? asFloat(number) : number);
+      return operator === '+'
+        ? number
+        : php.unary('-', state.analysis.flow.inexact.has(path.node) ? asFloat(number) : number);
     },
   },
 }));

@@ -1,4 +1,17 @@
-import { B, child, definePlugin, inner, php, runtimeCall, type Expression, type Node, type Path, type Php, type State, type t } from '../compiler.ts';
+import {
+  B,
+  child,
+  definePlugin,
+  inner,
+  php,
+  runtimeCall,
+  type Expression,
+  type Node,
+  type Path,
+  type Php,
+  type State,
+  type t,
+} from '../compiler.ts';
 import { destructure } from '../places/patterns.ts';
 import { placeOf, type Place } from '../places/place.ts';
 import { toCondition, toNumber } from '../values/conversions.ts';
@@ -24,8 +37,10 @@ function update(target: Path, place: Place, operator: string, right: Operand, at
   // PHP's `+=` reads its target after the right side has run.
   const isAtRisk = right.node && state.analysis.effects.mayAssign(right.node, target.node);
   if (!isAtRisk && old.code === place.variable) {
-    if (result.kind === 'bin' && result.left === old.code && COMPOUND.test(result.type)) return [php.assign(old.code, result.right, `${result.type}=` as Php.AssignmentOperator)];
-    const isAppending = result.kind === 'call' && calleeName(result) === 'concat' && result.arguments[0] === old.code && isUnused(state);
+    if (result.kind === 'bin' && result.left === old.code && COMPOUND.test(result.type))
+      return [php.assign(old.code, result.right, `${result.type}=` as Php.AssignmentOperator)];
+    const isAppending =
+      result.kind === 'call' && calleeName(result) === 'concat' && result.arguments[0] === old.code && isUnused(state);
     if (isAppending) return [runtimeCall('Str', 'append', byReference(old.code), result.arguments[1])];
   }
   const setup: Expression[] = [];
@@ -39,11 +54,13 @@ function assignLogically(path: Path<t.AssignmentExpression>, place: Place, opera
   const right = operandOf(path.get('right'), state);
   const target = child(path, 'left');
   const isObject = state.analysis.valueOf(target.node).present.is('array', 'object', 'function');
-  if (place.variable && (operator === '??' || (operator === '||' && isObject))) return php.assign(place.variable, right.code, '??=');
+  if (place.variable && (operator === '??' || (operator === '||' && isObject)))
+    return php.assign(place.variable, right.code, '??=');
   const setup: Expression[] = [];
   const stable = place.stable(setup);
   const old = readOf(stable, target, state);
-  if (state.usage !== 'statement') return inOrder([...setup, choose(operator, old, { ...right, code: stable.set(right.code) }, state)], state);
+  if (state.usage !== 'statement')
+    return inOrder([...setup, choose(operator, old, { ...right, code: stable.set(right.code) }, state)], state);
   const test = operator === '??' ? isNull(old.code) : operator === '||' ? negate(toCondition(old)) : toCondition(old);
   return [...setup.map(php.statement), php.ifElse(test, [php.statement(store(stable, right.code, state))])];
 }
@@ -52,7 +69,14 @@ function assignPattern(path: Path<t.AssignmentExpression>, state: State) {
   const source = operandOf(path.get('right'), state);
   if (isUnused(state)) return inOrder(destructure(child(path, 'left'), source, state), state);
   const held = state.temporary('value');
-  return inOrder([php.assign(held, source.code), ...destructure(child(path, 'left'), { ...source, code: held, node: undefined }, state), held], state);
+  return inOrder(
+    [
+      php.assign(held, source.code),
+      ...destructure(child(path, 'left'), { ...source, code: held, node: undefined }, state),
+      held,
+    ],
+    state,
+  );
 }
 
 /** `=`, `+=` and its kin, `++`, `--` and `delete`. */
@@ -73,15 +97,24 @@ export default definePlugin(() => ({
       const target = child(path, 'argument');
       const place = placeOf(target, state, { isUpdate: true });
       const old = readOf(place, target, state);
-      const isPlain = old.code === place.variable && old.value.without(B.STALE).is('number') && !state.analysis.flow.inexact.has(path.node);
+      const isPlain =
+        old.code === place.variable &&
+        old.value.without(B.STALE).is('number') &&
+        !state.analysis.flow.inexact.has(path.node);
       if (isPlain) return (prefix ? php.pre : php.post)(operator, old.code);
       const isBig = old.value.present.is('bigint');
-      const one = isBig ? { code: runtimeCall('BigInt', 'from', php.number(1)), value: old.value.present } : constantOperand(1);
+      const one = isBig
+        ? { code: runtimeCall('BigInt', 'from', php.number(1)), value: old.value.present }
+        : constantOperand(1);
       const setup: Expression[] = [];
       const stable = place.stable(setup);
       const read = readOf(stable, target, state);
-      const number = { code: isBig ? read.code : toNumber(read, state), value: isBig ? one.value : state.analysis.valueOfParts(B.ANY_NUMBER) };
-      const step = (code: Expression) => store(stable, calculate(operator[0], { ...number, code }, one, path.node, state), state);
+      const number = {
+        code: isBig ? read.code : toNumber(read, state),
+        value: isBig ? one.value : state.analysis.valueOfParts(B.ANY_NUMBER),
+      };
+      const step = (code: Expression) =>
+        store(stable, calculate(operator[0], { ...number, code }, one, path.node, state), state);
       if (prefix || isUnused(state)) return inOrder([...setup, step(number.code)], state);
       const before = state.temporary('before');
       return inOrder([...setup, php.assign(before, number.code), step(before), before], state);
@@ -89,9 +122,16 @@ export default definePlugin(() => ({
     UnaryExpression(path, state) {
       if (path.node.operator !== 'delete') return;
       const target = inner(path.get('argument'));
-      const place = target.isMemberExpression() || target.isOptionalMemberExpression() ? placeOf(target, state) : undefined;
-      if (!place?.remove) return state.error(path, 'Only a property of an object or an item of an array can be deleted.', { code: 'UNSUPPORTED' });
-      const isOwn = place.variable?.kind === 'propertylookup' && place.isPlainProperty && (target.node.type === 'MemberExpression' || isSimple(bare(place.variable)));
+      const place =
+        target.isMemberExpression() || target.isOptionalMemberExpression() ? placeOf(target, state) : undefined;
+      if (!place?.remove)
+        return state.error(path, 'Only a property of an object or an item of an array can be deleted.', {
+          code: 'UNSUPPORTED',
+        });
+      const isOwn =
+        place.variable?.kind === 'propertylookup' &&
+        place.isPlainProperty &&
+        (target.node.type === 'MemberExpression' || isSimple(bare(place.variable)));
       return state.usage === 'statement' && isOwn ? php.unset(place.variable!) : place.remove();
     },
   },

@@ -17,11 +17,17 @@ interface Integer {
 function integerOf(operand: Operand, state: State): Integer {
   const { code, value } = operand;
   const node = operand.node && unwrap(operand.node);
-  const isBitwise = (node?.type === 'BinaryExpression' && /^([&|^]|<<|>>)$/.test(node.operator)) || (node?.type === 'UnaryExpression' && node.operator === '~');
+  const isBitwise =
+    (node?.type === 'BinaryExpression' && /^([&|^]|<<|>>)$/.test(node.operator)) ||
+    (node?.type === 'UnaryExpression' && node.operator === '~');
   const fits = isBitwise || value.magnitude < INT32;
   if (value.present.isInteger) return { code: value.mayBeNull ? orElse(code, php.number(0)) : code, fits };
-  if (value.is('boolean') || (value.is('number') && fits && !value.has(B.NON_FINITE | B.LOST))) return { code: php.cast('int', code), fits: true };
-  return { code: runtimeCall('Num', 'int32', value.present.is('number') ? code : toNumber(operand, state)), fits: true };
+  if (value.is('boolean') || (value.is('number') && fits && !value.has(B.NON_FINITE | B.LOST)))
+    return { code: php.cast('int', code), fits: true };
+  return {
+    code: runtimeCall('Num', 'int32', value.present.is('number') ? code : toNumber(operand, state)),
+    fits: true,
+  };
 }
 
 /** Shifting up and back again copies bit 31 into the upper half. */
@@ -39,11 +45,16 @@ export function bitwise(operator: string, left: Operand, right: Operand, result:
   const isSmall = result.magnitude < INT32;
   if (operator === '&' || operator === '|' || operator === '^') {
     if (literal === 0 && operator !== '&') return signed(a);
-    return signed({ code: php.bin(operator, a.code, b.code), fits: (a.fits && b.fits) || (operator === '&' && isSmall) });
+    return signed({
+      code: php.bin(operator, a.code, b.code),
+      fits: (a.fits && b.fits) || (operator === '&' && isSmall),
+    });
   }
   const isInRange = right.value.isInteger && !right.value.has(B.NEGATIVE) && right.value.magnitude < 32;
-  const count = literal !== undefined ? php.number(literal % 32) : isInRange ? b.code : php.bin('&', b.code, php.number(31));
-  const shifted = (direction: '<<' | '>>', code: Expression) => (literal === 0 ? code : php.bin(direction, code, count));
+  const count =
+    literal !== undefined ? php.number(literal % 32) : isInRange ? b.code : php.bin('&', b.code, php.number(31));
+  const shifted = (direction: '<<' | '>>', code: Expression) =>
+    literal === 0 ? code : php.bin(direction, code, count);
   if (operator === '<<') return signed({ code: shifted('<<', a.code), fits: isSmall && a.fits });
   if (operator === '>>') return shifted('>>', signed(a));
   const isUnsigned = left.value.present.isInteger && !left.value.has(B.NEGATIVE) && left.value.magnitude < 2 * INT32;

@@ -11,7 +11,12 @@ const UNCLEAR: [outer: RegExp, inner: RegExp][] = [
 ];
 
 function clarify(operand: Php.Expression, outer: string): void {
-  if (operand.kind === 'bin' && operand.type !== outer && UNCLEAR.some(([a, b]) => a.test(outer) && b.test(operand.type))) layout.keepParentheses(operand);
+  if (
+    operand.kind === 'bin' &&
+    operand.type !== outer &&
+    UNCLEAR.some(([a, b]) => a.test(outer) && b.test(operand.type))
+  )
+    layout.keepParentheses(operand);
 }
 
 /** `$a + $b >> 1` → `($a + $b) >> 1`, though PHP needs no parentheses there. */

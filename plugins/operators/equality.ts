@@ -1,7 +1,21 @@
-import { B, child, definePlugin, inner, isMember, php, runtimeCall, unwrap, type Expression, type Node, type Path, type State, type t } from '../compiler.ts';
+import {
+  B,
+  child,
+  definePlugin,
+  inner,
+  isMember,
+  php,
+  runtimeCall,
+  unwrap,
+  type Expression,
+  type Node,
+  type Path,
+  type State,
+  type t,
+} from '../compiler.ts';
 import { receiverOf } from '../places/receivers.ts';
-import { bare, isNull, isPure, isSimple, negate, orElse, orNull, sequence } from '../values/forms.ts';
-import { warnOfNullish } from '../values/nullish.ts';
+import { bare, calleeName, isNull, isPure, isSimple, negate, orElse, orNull, sequence } from '../values/forms.ts';
+import { isUndefinedOnlyIfAbsent, warnOfNullish } from '../values/nullish.ts';
 import { isUndefined, operandOf, operandsOf, type Operand } from '../values/operand.ts';
 
 export type Nothing = 'null' | 'undefined';
@@ -34,34 +48,41 @@ export function nothingIn(node: Node, state: State): Nothing | undefined {
 export function quietOperand(path: Path, state: State): Operand {
   const operand = operandOf(path, state);
   const node = unwrap(path.node);
-  const isUnchecked = isMember(node) && operand.code.kind === 'propertylookup' && node.object.type !== 'ThisExpression' && state.analysis.valueOf(node.object).has(B.OTHER_OBJECT);
+  const isUnchecked =
+    isMember(node) &&
+    operand.code.kind === 'propertylookup' &&
+    node.object.type !== 'ThisExpression' &&
+    state.analysis.valueOf(node.object).has(B.OTHER_OBJECT);
   return isUnchecked ? { ...operand, code: orNull(operand.code) } : operand;
 }
 
 /** Whether the condition around a test also deals with the other kind of nothing, or rules both out. */
 export function isTreatedAlike(test: Node, subject: Node, state: State): boolean {
   const { bindings, guards } = state.analysis;
-  const others = (node: Node): Node[] => (node.type === 'LogicalExpression' ? [...others(node.left), ...others(node.right)] : node === test ? [] : [node]);
+  const others = (node: Node): Node[] =>
+    node.type === 'LogicalExpression' ? [...others(node.left), ...others(node.right)] : node === test ? [] : [node];
   let top = test;
   while (bindings.parents.get(top)!.type === 'LogicalExpression') top = bindings.parents.get(top)!;
   return others(top).some((other) => {
-    if (other.type !== 'BinaryExpression') return guards.isSame(other.type === 'UnaryExpression' ? other.argument : other, subject);
-    const tested = other.left.type === 'UnaryExpression' && other.left.operator === 'typeof' ? other.left.argument : nothingIn(other.right, state) ? other.left : undefined;
+    if (other.type !== 'BinaryExpression')
+      return guards.isSame(other.type === 'UnaryExpression' ? other.argument : other, subject);
+    const tested =
+      other.left.type === 'UnaryExpression' && other.left.operator === 'typeof'
+        ? other.left.argument
+        : nothingIn(other.right, state)
+          ? other.left
+          : undefined;
     return !!tested && guards.isSame(tested, subject);
   });
 }
 
-/** A property that is never given `undefined` is that only where it is absent. */
 function presenceOf(path: Path, state: State): Expression | undefined {
   const { node } = inner(path);
-  const key = node.type === 'MemberExpression' ? state.analysis.keyOf(node) : undefined;
-  if (node.type !== 'MemberExpression' || state.analysis.bindings.resolved.has(node)) return undefined;
-  const holder = state.analysis.valueOf(node.object);
-  const stored = holder.sites.map((site) => (key === undefined ? site.every : (site.fields.get(key) ?? site.anyKey)));
-  if (stored.some(({ bits }) => bits & B.UNDEFINED && !(bits & (B.OPAQUE | B.MISSING))) || holder.sites.some(({ kind }) => kind === 'instance')) return undefined;
+  if (!isUndefinedOnlyIfAbsent(node, state)) return undefined;
+  const key = state.analysis.keyOf(node);
   const object = receiverOf(child(inner(path), 'object'), state).code;
   const name = key === undefined ? state.lower(child(inner(path), 'property')) : php.string(key);
-  if (!isSimple(bare(object)) && object.kind !== 'call') return undefined;
+  if (!isSimple(bare(object)) && !(object.kind === 'call' && calleeName(object) === 'get')) return undefined;
   return isPure(name) ? runtimeCall('Obj', 'hasOwn', object, name) : undefined;
 }
 
@@ -70,11 +91,14 @@ export function isExactly(nothing: Nothing, subject: Path, test: Node, state: St
   const { code, value } = quietOperand(subject, state);
   const [own, other] = nothing === 'null' ? [B.NULL, B.UNDEFINED | B.WEAK] : [B.UNDEFINED | B.WEAK, B.NULL];
   if (!value.has(other) || isTreatedAlike(test, subject.node, state)) return isNull(code);
-  if (!value.has(own) && !value.has(B.OPAQUE)) return isPure(code) ? php.boolean(false) : sequence([code, php.boolean(false)]);
+  if (!value.has(own) && !value.has(B.OPAQUE))
+    return isPure(code) ? php.boolean(false) : sequence([code, php.boolean(false)]);
   if (nothing === 'null' && value.nullMeans === 'null') return isNull(code);
   const isThere = value.has(B.NULL) ? presenceOf(subject, state) : undefined;
   if (isThere) return nothing === 'null' ? php.bin('&&', isNull(code), isThere) : php.not(isThere);
-  const isLeftOut = value.has(B.OPAQUE) && !!(state.analysis.bindings.variableOf(subject.node)?.identifier as t.Identifier | undefined)?.optional;
+  const isLeftOut =
+    value.has(B.OPAQUE) &&
+    !!(state.analysis.bindings.variableOf(subject.node)?.identifier as t.Identifier | undefined)?.optional;
   if (value.has(B.NULL) && !isLeftOut) warnOfNullish(subject.node, `The test for ${nothing} holds for both.`, state);
   return isNull(code);
 }
@@ -82,10 +106,15 @@ export function isExactly(nothing: Nothing, subject: Path, test: Node, state: St
 function equality(path: Path<t.BinaryExpression>, state: State): Expression {
   const [left, right] = [child(path, 'left'), child(path, 'right')];
   const isStrict = path.node.operator.length === 3;
-  const [subject, nothing] = nothingIn(right.node, state) ? [left, nothingIn(right.node, state)] : [right, nothingIn(left.node, state)];
-  if (nothing) return isStrict ? isExactly(nothing, subject, path.node, state) : isNull(quietOperand(subject, state).code);
+  const [subject, nothing] = nothingIn(right.node, state)
+    ? [left, nothingIn(right.node, state)]
+    : [right, nothingIn(left.node, state)];
+  if (nothing)
+    return isStrict ? isExactly(nothing, subject, path.node, state) : isNull(quietOperand(subject, state).code);
   const [a, b] = operandsOf(left, right, state);
-  const areOpposite = [a, b].every(({ value }) => value.has(B.NULL | B.UNDEFINED) && !value.has(B.OPAQUE)) && a.value.nullMeans !== b.value.nullMeans;
+  const areOpposite =
+    [a, b].every(({ value }) => value.has(B.NULL | B.UNDEFINED) && !value.has(B.OPAQUE)) &&
+    a.value.nullMeans !== b.value.nullMeans;
   if (isStrict && areOpposite) warnOfNullish(path.node, 'They count as equal.', state);
   return isStrict ? strictlyEqual(a, b) : looselyEqual(a, b);
 }

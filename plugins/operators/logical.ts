@@ -13,7 +13,8 @@ export function choose(operator: string, left: Operand, right: Operand, state: S
   if (operator === '&&' && (left.value.is('boolean') || isObjectOrNull(left))) {
     return php.ternary(toCondition(left), right.code, left.value.is('boolean') ? php.boolean(false) : php.nullValue());
   }
-  if (operator === '||' && left.value.present.is('string') && right.code.kind === 'string' && right.code.value === '') return orElse(left.code, right.code);
+  if (operator === '||' && left.value.present.is('string') && right.code.kind === 'string' && right.code.value === '')
+    return orElse(left.code, right.code);
   const [first, again] = reusable(left.code, state, 'value');
   const test = toCondition({ ...left, code: first });
   return operator === '||' ? php.ternary(test, again, right.code) : php.ternary(test, right.code, again);
@@ -30,18 +31,21 @@ export default definePlugin(() => ({
         const test = operator === '??' ? isNull(state.lower(left)) : state.lowerCondition(left);
         return php.ifElse(operator === '||' ? negate(test) : test, state.lowerStatements(right));
       }
-      if (operator !== '??' && state.usage === 'condition') return php.bin(operator, state.lowerCondition(left), state.lowerCondition(right));
+      if (operator !== '??' && state.usage === 'condition')
+        return php.bin(operator, state.lowerCondition(left), state.lowerCondition(right));
       return choose(operator, operandOf(left, state), operandOf(right, state), state);
     },
     ConditionalExpression(path, state) {
       const test = state.lowerCondition(path.get('test'));
       const branches = [path.get('consequent'), path.get('alternate')];
-      if (state.usage === 'statement') return php.ifElse(test, state.lowerStatements(branches[0]), state.lowerStatements(branches[1]));
+      if (state.usage === 'statement')
+        return php.ifElse(test, state.lowerStatements(branches[0]), state.lowerStatements(branches[1]));
       return php.ternary(test, state.lower(branches[0]), state.lower(branches[1]));
     },
     UnaryExpression(path, state) {
       const argument = path.get('argument');
-      if (path.node.operator === '!' && argument.isUnaryExpression({ operator: '!' })) return toBoolean(operandOf(child(argument, 'argument'), state));
+      if (path.node.operator === '!' && argument.isUnaryExpression({ operator: '!' }))
+        return toBoolean(operandOf(child(argument, 'argument'), state));
       if (path.node.operator === '!') return negate(state.lowerCondition(argument));
       if (path.node.operator !== 'void') return;
       if (state.usage === 'statement') return state.lowerStatements(argument);
@@ -51,7 +55,10 @@ export default definePlugin(() => ({
     SequenceExpression(path, state) {
       const parts = children(path, 'expressions');
       if (state.usage === 'statement') return parts.flatMap((part) => state.lowerStatements(part));
-      return inOrder(parts.map((part) => state.lower(part, part === parts.at(-1) && !isUnused(state) ? 'value' : 'discard')), state);
+      return inOrder(
+        parts.map((part) => state.lower(part, part === parts.at(-1) && !isUnused(state) ? 'value' : 'discard')),
+        state,
+      );
     },
   },
 }));

@@ -12,19 +12,28 @@ function compareStrings(operator: Php.BinaryOperator, left: Operand, right: Oper
   if (!nullable.every(({ code }) => isSimple(bare(code)))) return undefined;
   const [a, b] = [left, right].map(({ code }) => bare(code));
   // UTF-8 and UTF-16 order differently only between astral characters and those just below them.
-  const isBytewise = left.value.isAscii || right.value.isAscii || ![left, right].some(({ value }) => value.has(B.ASTRAL | B.HALF));
+  const isBytewise =
+    left.value.isAscii || right.value.isAscii || ![left, right].some(({ value }) => value.has(B.ASTRAL | B.HALF));
   const order = isBytewise ? php.call('strcmp', a, b) : runtimeCall('Str', 'compare', a, b);
-  const test = isBytewise && (isWord(left) || isWord(right)) ? php.bin(operator, a, b) : php.bin(operator, order, php.number(0));
+  const test =
+    isBytewise && (isWord(left) || isWord(right)) ? php.bin(operator, a, b) : php.bin(operator, order, php.number(0));
   return nullable.reduceRight<Expression>((rest, { code }) => php.bin('&&', negate(isNull(code)), rest), test);
 }
 
 function compare(operator: Php.BinaryOperator, left: Operand, right: Operand, state: State): Expression {
   const sides = [left, right];
   const isNumeric = ({ value }: Operand) => value.is('number', 'boolean', 'null', 'undefined');
-  if (sides.some(isNumeric) && !sides.some(({ value }) => value.mayBe('bigint'))) return php.bin(operator, toNumber(left, state), toNumber(right, state));
-  const strings = sides.every(({ value }) => value.present.is('string') && !value.has(B.NULL)) ? compareStrings(operator, left, right) : undefined;
-  const withZero = ({ code, value, node }: Operand) => (value.has(B.NULL) && meaningOfNull(value, node, state) === 'null' ? orElse(code, php.number(0)) : code);
-  const order = left.value.is('bigint') && right.value.is('bigint', 'number') ? php.methodCall(left.code, 'compareTo', right.code) : runtimeCall('Value', 'compare', ...sides.map(withZero));
+  if (sides.some(isNumeric) && !sides.some(({ value }) => value.mayBe('bigint')))
+    return php.bin(operator, toNumber(left, state), toNumber(right, state));
+  const strings = sides.every(({ value }) => value.present.is('string') && !value.has(B.NULL))
+    ? compareStrings(operator, left, right)
+    : undefined;
+  const withZero = ({ code, value, node }: Operand) =>
+    value.has(B.NULL) && meaningOfNull(value, node, state) === 'null' ? orElse(code, php.number(0)) : code;
+  const order =
+    left.value.is('bigint') && right.value.is('bigint', 'number')
+      ? php.methodCall(left.code, 'compareTo', right.code)
+      : runtimeCall('Value', 'compare', ...sides.map(withZero));
   return strings ?? php.bin(operator, order, php.number(0));
 }
 

@@ -1,8 +1,21 @@
-import { B, children, definePlugin, php, runtimeCall, type Expression, type Path, type State, type Value } from '../compiler.ts';
+import {
+  B,
+  children,
+  definePlugin,
+  php,
+  runtimeCall,
+  type Expression,
+  type Path,
+  type State,
+  type Value,
+} from '../compiler.ts';
 import { toText } from '../values/conversions.ts';
 import { operandOf, operandsOf, type Operand } from '../values/operand.ts';
 
-export const isConcatenation = (left: Value, right: Value): boolean => left.without(B.WEAK).is('string') || right.without(B.WEAK).is('string') || (left.present.is('string') && right.present.is('string'));
+export const isConcatenation = (left: Value, right: Value): boolean =>
+  left.without(B.WEAK).is('string') ||
+  right.without(B.WEAK).is('string') ||
+  (left.present.is('string') && right.present.is('string'));
 
 /** Two halves of a surrogate pair that meet must become one character. */
 const mayJoinHalves = (values: Value[]) => values.filter((value) => value.has(B.HALF)).length > 1;
@@ -10,10 +23,18 @@ const mayJoinHalves = (values: Value[]) => values.filter((value) => value.has(B.
 export function concatenate(left: Operand, right: Operand, state: State): Expression {
   // `+` asks an object for its `valueOf` first, which a template does not.
   const texts = [left, right].map((side) => {
-    const hasValueOf = side.value.has(B.OTHER_OBJECT) || side.value.sites.some((site) => site.builtin === 'Date' || ['valueOf', '@@toPrimitive'].some((key) => site.present.has(key) || site.info?.find(key)));
+    const hasValueOf =
+      side.value.has(B.OTHER_OBJECT) ||
+      side.value.sites.some(
+        (site) =>
+          site.builtin === 'Date' ||
+          ['valueOf', '@@toPrimitive'].some((key) => site.present.has(key) || site.info?.find(key)),
+      );
     return toText(hasValueOf ? { ...side, code: runtimeCall('Value', 'toPrimitive', side.code) } : side, state);
   });
-  return mayJoinHalves([left.value, right.value]) ? runtimeCall('Str', 'concat', ...texts) : php.bin('.', texts[0], texts[1]);
+  return mayJoinHalves([left.value, right.value])
+    ? runtimeCall('Str', 'concat', ...texts)
+    : php.bin('.', texts[0], texts[1]);
 }
 
 /** `a + b` → `$a . $b` when either side is a string, and `` `a ${b}` `` → `"a {$b}"`. */
@@ -28,9 +49,14 @@ export default definePlugin(() => ({
     TemplateLiteral(path, state) {
       const operands = children(path, 'expressions').map((part) => operandOf(part, state));
       const texts = path.node.quasis.map(({ value }) => value.cooked ?? '');
-      const joined = php.interpolate(texts.flatMap((text, index) => (index < operands.length ? [text, toText(operands[index], state)] : [text])));
+      const joined = php.interpolate(
+        texts.flatMap((text, index) => (index < operands.length ? [text, toText(operands[index], state)] : [text])),
+      );
       const isBare = joined.kind === 'cast' && !operands[0].value.mayBe('number');
-      const halves = [...operands.map(({ value }) => value), ...texts.map((text) => state.analysis.valueOfParts(B.bitsOfString(text)))];
+      const halves = [
+        ...operands.map(({ value }) => value),
+        ...texts.map((text) => state.analysis.valueOfParts(B.bitsOfString(text))),
+      ];
       const touch = texts.slice(1, -1).includes('') || texts.some((text) => /\p{Cs}/u.test(text));
       return isBare ? joined.expr : touch && mayJoinHalves(halves) ? runtimeCall('Str', 'heal', joined) : joined;
     },

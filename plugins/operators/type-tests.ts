@@ -1,8 +1,25 @@
-import { B, child, definePlugin, inner, isMember, OF_NODE, php, runtimeCall, runtimeClass, stringOf, type Expression, type Node, type Path, type State, type t, type ValueKind } from '../compiler.ts';
+import {
+  B,
+  child,
+  definePlugin,
+  inner,
+  isMember,
+  OF_NODE,
+  php,
+  runtimeCall,
+  runtimeClass,
+  stringOf,
+  type Expression,
+  type Node,
+  type Path,
+  type State,
+  type t,
+  type ValueKind,
+} from '../compiler.ts';
 import { classNamed } from '../classes/references.ts';
 import { propertyName } from '../classes/member-names.ts';
 import { isPure, negate, reusable } from '../values/forms.ts';
-import { meaningOfNull } from '../values/nullish.ts';
+import { meaningOfNull, warnOfNullish, withNullAs } from '../values/nullish.ts';
 import { operandOf, type Operand } from '../values/operand.ts';
 import { isExactly, isTreatedAlike, quietOperand } from './equality.ts';
 import { runtimeFunctionOf } from '../library/catalogue.ts';
@@ -15,7 +32,11 @@ function isAbsent(node: Node, state: State): boolean {
   const variable = state.analysis.bindings.variableOf(node);
   if (variable) return variable.isAmbient && variable.file === state.source && /^(var|let|const)$/.test(variable.kind);
   const name = state.analysis.globalNameOf(node);
-  const isUnimplemented = !!name?.includes('.') && name.split('.')[0] in globalThis && state.analysis.typeOf(node).isAny && !runtimeFunctionOf(name);
+  const isUnimplemented =
+    !!name?.includes('.') &&
+    name.split('.')[0] in globalThis &&
+    state.analysis.typeOf(node).isAny &&
+    !runtimeFunctionOf(name);
   return OF_NODE.test(name ?? '') || isUnimplemented;
 }
 
@@ -23,14 +44,21 @@ function isOfType(type: string, subject: Path, test: Node, state: State): Expres
   if (type === 'undefined') return isExactly('undefined', subject, test, state);
   const { code, value } = quietOperand(subject, state);
   if (type === 'string' || type === 'boolean') return php.call(type === 'string' ? 'is_string' : 'is_bool', code);
-  if (type === 'bigint' || type === 'symbol') return php.instanceOf(code, runtimeClass(type === 'bigint' ? 'BigInt' : 'Symbol'));
+  if (type === 'bigint' || type === 'symbol')
+    return php.instanceOf(code, runtimeClass(type === 'bigint' ? 'BigInt' : 'Symbol'));
   if (type === 'number') {
     if (!value.mayBe('string')) return php.call('is_numeric', code);
     if (!value.has(B.FLOAT | B.LOST)) return php.call('is_int', code);
     const [first, again] = reusable(code, state, 'value');
     return php.bin('||', php.call('is_int', first), php.call('is_float', again));
   }
-  const areClosures = !value.has(B.OTHER_FUNCTION) && value.sites.every(({ kind, node }) => kind !== 'class' && (kind !== 'function' || !(needsFunctionObject(node, state) || node.type.startsWith('Class'))));
+  const areClosures =
+    !value.has(B.OTHER_FUNCTION) &&
+    value.sites.every(
+      ({ kind, node }) =>
+        kind !== 'class' &&
+        (kind !== 'function' || !(needsFunctionObject(node, state) || node.type.startsWith('Class'))),
+    );
   if (type === 'function' && areClosures && code.kind === 'variable') return php.instanceOf(code, '\\Closure');
   if (type === 'function' && !value.mayBe('string', 'array')) return php.call('is_callable', code);
   const isNullAside = type !== 'object' || !value.has(B.NULL) || isTreatedAlike(test, subject.node, state);
@@ -38,11 +66,20 @@ function isOfType(type: string, subject: Path, test: Node, state: State): Expres
   return isNullAside ? php.bin('===', runtimeCall('Value', 'typeOf', code), php.string(type)) : undefined;
 }
 
-function typeOf({ code, value, node }: Operand, state: State): Expression {
-  const kind = KINDS.find((candidate) => value.is(candidate)) ?? (value.is('object', 'array', 'null') ? 'object' : undefined);
+function typeOf(operand: Operand, state: State): Expression {
+  const { code, value, node } = withNullAs(operand, php.array(), state);
+  const kind =
+    KINDS.find((candidate) => value.is(candidate)) ?? (value.is('object', 'array', 'null') ? 'object' : undefined);
   // Where the types are all that is known, `typeof` is there to check them.
-  if (kind && isPure(code) && (code.kind !== 'variable' && !isMember(node))) return php.string(kind);
-  return runtimeCall('Value', 'typeOf', code, ...(value.mayBeNull && meaningOfNull(value, node, state) === 'null' ? [php.string('object')] : []));
+  if (kind && isPure(code) && code.kind !== 'variable' && !isMember(node)) return php.string(kind);
+  const isUnknown = value.has(B.OPAQUE) && value.nullMeans === 'either' && code.kind === 'variable';
+  if (isUnknown) warnOfNullish(node!, 'It is taken for undefined.', state);
+  return runtimeCall(
+    'Value',
+    'typeOf',
+    code,
+    ...(value.mayBeNull && !isUnknown && meaningOfNull(value, node, state) === 'null' ? [php.string('object')] : []),
+  );
 }
 
 function instanceOf(path: Path<t.BinaryExpression>, state: State): Expression {
@@ -56,20 +93,37 @@ function instanceOf(path: Path<t.BinaryExpression>, state: State): Expression {
   }
   const name = classNamed(type.node, state);
   const hasOwnTest = state.analysis.classes.classOf(type.node)?.find('@@hasInstance', true);
-  return name && !hasOwnTest ? php.instanceOf(subject, name) : runtimeCall('Dynamic', 'instanceOf', subject, state.lower(type));
+  return name && !hasOwnTest
+    ? php.instanceOf(subject, name)
+    : runtimeCall('Dynamic', 'instanceOf', subject, state.lower(type));
 }
 
 function hasKey(path: Path<t.BinaryExpression>, state: State): Expression {
   const { left } = path.node;
   if (left.type === 'PrivateName') {
     const info = state.analysis.classes.around(left)!;
-    return info.members.has(`#${left.id.name}`) ? php.instanceOf(state.lower(path.get('right')), 'self') : php.call('property_exists', state.lower(path.get('right')), php.string(propertyName(`#${left.id.name}`, [info], state)));
+    return info.members.has(`#${left.id.name}`)
+      ? php.instanceOf(state.lower(path.get('right')), 'self')
+      : php.call(
+          'property_exists',
+          state.lower(path.get('right')),
+          php.string(propertyName(`#${left.id.name}`, [info], state)),
+        );
   }
   const [key, object] = [operandOf(child(path, 'left'), state), operandOf(path.get('right'), state)];
-  const isPlain = object.value.is('object') && !object.value.has(B.OTHER_OBJECT) && object.value.sites.every((site) => site.kind === 'object' && !site.accessors);
+  const isPlain =
+    object.value.is('object') &&
+    !object.value.has(B.OTHER_OBJECT) &&
+    object.value.sites.every((site) => site.kind === 'object' && !site.accessors);
   const isOwnOnly = key.code.kind === 'string' && !(key.code.value in Object.prototype);
   if (isPlain && isOwnOnly) return php.call('property_exists', object.code, key.code);
-  return isPure(key.code) || isPure(object.code) ? runtimeCall('Dynamic', 'has', object.code, key.code) : php.call(runtimeCall('Dynamic', 'has').what, php.namedArgument('key', key.code), php.namedArgument('object', object.code));
+  return isPure(key.code) || isPure(object.code)
+    ? runtimeCall('Dynamic', 'has', object.code, key.code)
+    : php.call(
+        runtimeCall('Dynamic', 'has').what,
+        php.namedArgument('key', key.code),
+        php.namedArgument('object', object.code),
+      );
 }
 
 /** `typeof a === 'string'` → `is_string($a)`, with `typeof`, `instanceof` and `in` in general. */
@@ -78,7 +132,9 @@ export default definePlugin(() => ({
   visitor: {
     UnaryExpression(path, state) {
       if (path.node.operator !== 'typeof') return;
-      return isAbsent(path.node.argument, state) ? php.string('undefined') : typeOf(quietOperand(path.get('argument'), state), state);
+      return isAbsent(path.node.argument, state)
+        ? php.string('undefined')
+        : typeOf(quietOperand(path.get('argument'), state), state);
     },
     BinaryExpression(path, state) {
       const { operator } = path.node;
@@ -90,7 +146,9 @@ export default definePlugin(() => ({
       const type = asked && stringOf(sides.find((side) => side !== asked)!.node);
       if (!asked || type === undefined) return;
       const subject = child(asked, 'argument');
-      const test = isAbsent(subject.node, state) ? php.boolean(type === 'undefined') : isOfType(type, subject, path.node, state);
+      const test = isAbsent(subject.node, state)
+        ? php.boolean(type === 'undefined')
+        : isOfType(type, subject, path.node, state);
       return test && (operator[0] === '!' ? negate(test) : test);
     },
   },

@@ -8,10 +8,19 @@ export default definePlugin(() => ({
   visitor: {
     'MemberExpression|OptionalMemberExpression'(path: Path<Member>, state: State) {
       const code = placeOf(path, state, { isRead: true }).get();
-      if (state.usage === 'place') return bare(code);
+      const isThere =
+        !!state.analysis.flow.cells.get(path.node)?.bits &&
+        !state.analysis.valueOf(path.node).has(B.NULLISH | B.OPAQUE) &&
+        state.analysis.guards.isPresent(path.node);
+      if (state.usage === 'place' || isThere) return bare(code);
       // A test of data from outside is there because the types may be wrong.
-      const isChecked = state.usage === 'condition' && code.kind === 'propertylookup' && path.node.object.type !== 'ThisExpression';
-      return isChecked && state.analysis.valueOf(path.node.object).has(B.OTHER_OBJECT) && state.analysis.symbolOf(path.node)?.owner?.kind !== 'class' ? orNull(code) : code;
+      const isChecked =
+        state.usage === 'condition' && code.kind === 'propertylookup' && path.node.object.type !== 'ThisExpression';
+      return isChecked &&
+        state.analysis.valueOf(path.node.object).has(B.OTHER_OBJECT) &&
+        state.analysis.symbolOf(path.node)?.owner?.kind !== 'class'
+        ? orNull(code)
+        : code;
     },
   },
 }));

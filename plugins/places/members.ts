@@ -1,5 +1,15 @@
 // `object.name` and `object[key]`, by what the object can be.
-import { arityOf, B, isMember, php, presentParts, runtimeCall, type Expression, type Node, type State } from '../compiler.ts';
+import {
+  arityOf,
+  B,
+  isMember,
+  php,
+  presentParts,
+  runtimeCall,
+  type Expression,
+  type Node,
+  type State,
+} from '../compiler.ts';
 import { accessorName, methodName, propertyName } from '../classes/member-names.ts';
 import { toKey } from '../values/conversions.ts';
 import { byReference, orNull, stabilize } from '../values/forms.ts';
@@ -17,9 +27,14 @@ const keyCode = (key: Key) => (typeof key === 'string' ? keyLiteral(key) : key.c
 
 function dynamic(object: Operand, key: Key): Ways {
   const change = (own: string, other: string, ...rest: Expression[]) =>
-    object.value.mayBeList || object.value.has(B.OTHER_FUNCTION) ? runtimeCall('Dynamic', own, byReference(object.code), keyCode(key), ...rest) : runtimeCall('Dynamic', other, object.code, keyCode(key), ...rest);
+    object.value.mayBeList || object.value.has(B.OTHER_FUNCTION)
+      ? runtimeCall('Dynamic', own, byReference(object.code), keyCode(key), ...rest)
+      : runtimeCall('Dynamic', other, object.code, keyCode(key), ...rest);
   return {
-    get: () => (key === 'length' ? runtimeCall('Dynamic', 'length', object.code) : runtimeCall('Dynamic', 'get', object.code, keyCode(key))),
+    get: () =>
+      key === 'length'
+        ? runtimeCall('Dynamic', 'length', object.code)
+        : runtimeCall('Dynamic', 'get', object.code, keyCode(key)),
     set: (value) => change('set', 'put', value),
     remove: () => change('delete', 'remove'),
   };
@@ -28,7 +43,9 @@ function dynamic(object: Operand, key: Key): Ways {
 function property(object: Operand, key: Key, variable: Expression, isThere: boolean, state: State): Ways {
   const get = () => (isThere ? variable : orNull(variable));
   const locked = lockedSites(state);
-  const mayBeLocked = object.value.sites.some((site) => locked.has(site)) || (object.value.has(B.OTHER_OBJECT) && [...locked].some(({ hasEscaped }) => hasEscaped));
+  const mayBeLocked =
+    object.value.sites.some((site) => locked.has(site)) ||
+    (object.value.has(B.OTHER_OBJECT) && [...locked].some(({ hasEscaped }) => hasEscaped));
   if (mayBeLocked) return { ...dynamic(object, key), get };
   return { ...dynamic(object, key), variable, isPlainProperty: true, get, set: (value) => php.assign(variable, value) };
 }
@@ -36,13 +53,24 @@ function property(object: Operand, key: Key, variable: Expression, isThere: bool
 export function isTypedArray({ value, node }: Operand, state: State): boolean {
   const parts = node ? presentParts(state.analysis.typeOf(node)) : [];
   const isDeclared = parts.length > 0 && parts.every(({ symbol }) => TYPED_ARRAY.test(symbol?.name ?? ''));
-  return value.is('object') && value.sites.every(({ builtin }) => TYPED_ARRAY.test(builtin ?? '')) && (!value.has(B.OTHER_OBJECT) || isDeclared);
+  return (
+    value.is('object') &&
+    value.sites.every(({ builtin }) => TYPED_ARRAY.test(builtin ?? '')) &&
+    (!value.has(B.OTHER_OBJECT) || isDeclared)
+  );
 }
 
 /** A PHP array with keys, or an `ArrayAccess`. */
 function isIndexedByHost({ node }: Operand, state: State): boolean {
   const parts = node ? presentParts(state.analysis.typeOf(node)) : [];
-  return parts.length > 0 && parts.every(({ symbol, bases = [] }) => [symbol, ...bases].some((type) => /^(Pct\.(Indexable|PhpAssocArray)|(PHP\.)?ArrayAccess)$/.test(type?.qualifiedName ?? '')));
+  return (
+    parts.length > 0 &&
+    parts.every(({ symbol, bases = [] }) =>
+      [symbol, ...bases].some((type) =>
+        /^(Pct\.(Indexable|PhpAssocArray)|(PHP\.)?ArrayAccess)$/.test(type?.qualifiedName ?? ''),
+      ),
+    )
+  );
 }
 
 function named(object: Operand, key: string, at: Node | undefined, state: State): Ways {
@@ -50,22 +78,70 @@ function named(object: Operand, key: string, at: Node | undefined, state: State)
   if (key === 'length' && value.is('array')) return arrayLength(object);
   if (key === 'length' && value.is('string')) return { ...dynamic(object, key), get: () => stringLength(object) };
   const [method] = value.sites;
-  if (key === 'length' && value.is('function') && value.sites.length === 1 && method.node.type.startsWith('Class') && method.kind === 'function') return { ...dynamic(object, key), get: () => php.number(arityOf(method.node)) };
+  if (
+    key === 'length' &&
+    value.is('function') &&
+    value.sites.length === 1 &&
+    method.node.type.startsWith('Class') &&
+    method.kind === 'function'
+  )
+    return { ...dynamic(object, key), get: () => php.number(arityOf(method.node)) };
   if (key === '@@toStringTag' && value.sites.length > 0 && value.sites.every(({ kind }) => kind === 'builtin')) {
-    return { ...dynamic(object, key), get: () => php.call('substr', runtimeCall('Obj', 'tag', code), php.number('[object '.length), php.number(-1)) };
+    return {
+      ...dynamic(object, key),
+      get: () => php.call('substr', runtimeCall('Obj', 'tag', code), php.number('[object '.length), php.number(-1)),
+    };
   }
-  const isMeta = /^@@(species|unscopables|toStringTag)$|^(caller|arguments)$/.test(key) && at && state.analysis.symbolOf(at)?.origin === 'javascript';
+  const isMeta =
+    /^@@(species|unscopables|toStringTag)$|^(caller|arguments)$/.test(key) &&
+    at &&
+    state.analysis.symbolOf(at)?.origin === 'javascript';
   const slots = isMeta ? new Set<Slot>(['unimplemented']) : slotsOf(value, key, at, state);
-  if (slots.has('unimplemented')) return { ...dynamic(object, key), get: () => state.error(at!, `The runtime has no "${state.analysis.symbolOf(at!)!.qualifiedName}".`, { code: 'BUILTIN' }) };
+  if (slots.has('unimplemented'))
+    return {
+      ...dynamic(object, key),
+      get: () =>
+        state.error(at!, `The runtime has no "${state.analysis.symbolOf(at!)!.qualifiedName}".`, { code: 'BUILTIN' }),
+    };
   const classes = key.startsWith('#') ? [state.analysis.classes.declaring(key, at!)!] : value.classes;
-  const variable = php.property(code, key.startsWith('@@') ? keyLiteral(key) : propertyName(key, value.has(B.OTHER_OBJECT) && at?.type === 'MemberExpression' && at.object.type !== 'ThisExpression' && !key.startsWith('#') ? [] : classes, state));
+  const variable = php.property(
+    code,
+    key.startsWith('@@')
+      ? keyLiteral(key)
+      : propertyName(
+          key,
+          value.has(B.OTHER_OBJECT) &&
+            at?.type === 'MemberExpression' &&
+            at.object.type !== 'ThisExpression' &&
+            !key.startsWith('#')
+            ? []
+            : classes,
+          state,
+        ),
+  );
   if (isOnly(slots, 'method')) {
-    const isUnbound = classes.some((info) => state.analysis.flow.callables.get(info.find(key)?.node as Node)?.isRebound || state.analysis.flow.findSite(info.find(key)?.node as Node, 'function')?.isCompared);
-    const usesThis = classes.some((info) => state.analysis.bindings.routines.get(info.find(key)?.node as Node)?.thisUses.length);
-    if (!isUnbound && usesThis && at && /^(VariableDeclarator|ObjectProperty|ObjectPattern)$/.test(state.analysis.bindings.consumerOf(at)[0].type)) {
-      state.warn(at, 'A method that is taken from its object loses its `this` in JavaScript, and keeps it in PHP.', { code: 'DIFFERENCE', hint: 'Use `bind`, or an arrow function.' });
+    const isUnbound = classes.some(
+      (info) =>
+        state.analysis.flow.callables.get(info.find(key)?.node as Node)?.isRebound ||
+        state.analysis.flow.findSite(info.find(key)?.node as Node, 'function')?.isCompared,
+    );
+    const usesThis = classes.some(
+      (info) => state.analysis.bindings.routines.get(info.find(key)?.node as Node)?.thisUses.length,
+    );
+    if (
+      !isUnbound &&
+      usesThis &&
+      at &&
+      /^(VariableDeclarator|ObjectProperty|ObjectPattern)$/.test(state.analysis.bindings.consumerOf(at)[0].type)
+    ) {
+      state.warn(at, 'A method that is taken from its object loses its `this` in JavaScript, and keeps it in PHP.', {
+        code: 'DIFFERENCE',
+        hint: 'Use `bind`, or an arrow function.',
+      });
     }
-    return isUnbound ? dynamic(object, key) : { ...dynamic(object, key), get: () => php.callable(php.property(code, methodName(key, state))) };
+    return isUnbound
+      ? dynamic(object, key)
+      : { ...dynamic(object, key), get: () => php.callable(php.property(code, methodName(key, state))) };
   }
   if (isOnly(slots, 'accessor')) {
     const has = (side: 'getter' | 'setter') => classes.every((info) => info.find(key)?.[side]);
@@ -89,22 +165,41 @@ function computed(object: Operand, key: Operand, at: Node | undefined, state: St
     if (isTypedArray(object, state)) return typedItem(object, key);
   }
   const parts = object.node ? presentParts(state.analysis.typeOf(object.node)) : [];
-  const isDictionary = parts.length > 0 && parts.every((part) => part.hasIndexSignature && !part.admitsArrays && part.symbol?.origin !== 'javascript');
-  const holdsFields = value.sites.every((site) => site.kind === 'object' && !site.accessors) && (!value.has(B.OTHER_OBJECT) || isDictionary);
+  const isDictionary =
+    parts.length > 0 &&
+    parts.every((part) => part.hasIndexSignature && !part.admitsArrays && part.symbol?.origin !== 'javascript');
+  const holdsFields =
+    value.sites.every((site) => site.kind === 'object' && !site.accessors) &&
+    (!value.has(B.OTHER_OBJECT) || isDictionary);
   if (!value.is('object') || !holdsFields) return dynamic(object, key);
   // A key of a union of literals is there if each of them is.
-  const names = key.node && !key.value.mayBeNull ? state.analysis.typeOf(key.node).parts.map(({ literal }) => literal) : [];
-  const isThere = names.length > 0 && !value.has(B.OTHER_OBJECT) && value.sites.every((site) => site.shrinking.isEmpty && names.every((name) => name !== undefined && site.present.has(String(name))));
+  const names =
+    key.node && !key.value.mayBeNull ? state.analysis.typeOf(key.node).parts.map(({ literal }) => literal) : [];
+  const isThere =
+    names.length > 0 &&
+    !value.has(B.OTHER_OBJECT) &&
+    value.sites.every(
+      (site) => site.shrinking.isEmpty && names.every((name) => name !== undefined && site.present.has(String(name))),
+    );
   return property(object, key, php.property(object.code, toKey(key, state)), isThere, state);
 }
 
 function waysOf(object: Operand, key: Key, at: Node | undefined, state: State, access: Access): Ways {
   if (isMember(at) && at.computed && isIndexedByHost(object, state)) {
-    const variable = php.offset(object.code, typeof key === 'string' && /^(0|[1-9]\d*)$/.test(key) ? php.number(Number(key)) : keyCode(key));
-    return { ...dynamic(object, key), variable, get: () => orNull(variable), set: (value) => php.assign(variable, value) };
+    const variable = php.offset(
+      object.code,
+      typeof key === 'string' && /^(0|[1-9]\d*)$/.test(key) ? php.number(Number(key)) : keyCode(key),
+    );
+    return {
+      ...dynamic(object, key),
+      variable,
+      get: () => orNull(variable),
+      set: (value) => php.assign(variable, value),
+    };
   }
   if (typeof key !== 'string') return computed(object, key, at, state, access);
-  const isIndexed = String(Number(key)) === key && (object.value.mayBe('array', 'string') || isTypedArray(object, state));
+  const isIndexed =
+    String(Number(key)) === key && (object.value.mayBe('array', 'string') || isTypedArray(object, state));
   return isIndexed ? computed(object, constantOperand(Number(key)), at, state, access) : named(object, key, at, state);
 }
 
@@ -114,7 +209,13 @@ export function memberPlace(object: Operand, key: Key, at: Node | undefined, sta
     ...waysOf(object, key, at, state, access),
     stable(setup) {
       const base = { ...object, code: stabilize(object.code, setup, state, 'target') };
-      return memberPlace(base, typeof key === 'string' ? key : { ...key, code: stabilize(key.code, setup, state, 'key') }, at, state, access);
+      return memberPlace(
+        base,
+        typeof key === 'string' ? key : { ...key, code: stabilize(key.code, setup, state, 'key') },
+        at,
+        state,
+        access,
+      );
     },
   };
 }

@@ -1,4 +1,15 @@
-import { child, definePlugin, inner, isMember, php, walkPhp, type Expression, type Node, type Path, type State } from '../compiler.ts';
+import {
+  child,
+  definePlugin,
+  inner,
+  isMember,
+  php,
+  walkPhp,
+  type Expression,
+  type Node,
+  type Path,
+  type State,
+} from '../compiler.ts';
 import { bare, isLookup, isNull, isSimple, negate, orNull } from '../values/forms.ts';
 import { evaluated } from './receivers.ts';
 import { isOnly, slotsOf } from './slots.ts';
@@ -22,12 +33,19 @@ function nullsafe(rest: Expression, standIn: Expression, base: Expression): Expr
   walkPhp(rest, (node) => void (node === standIn && uses++));
   let link = bare(rest);
   while ((isLookup(link) || link.kind === 'call') && link.what !== standIn) {
-    if (link.kind === 'call' && (link.arguments[0]?.kind === 'variadicplaceholder' || 'parenthesizedExpression' in link.what || !link.what.kind.endsWith('propertylookup'))) return undefined;
+    if (
+      link.kind === 'call' &&
+      (link.arguments[0]?.kind === 'variadicplaceholder' ||
+        'parenthesizedExpression' in link.what ||
+        !link.what.kind.endsWith('propertylookup'))
+    )
+      return undefined;
     link = link.what;
   }
   if (uses !== 1) return undefined;
   const isQuiet = bare(rest) !== rest && !JSON.stringify(rest).includes('"call"');
-  if (link.kind === 'propertylookup') Object.assign(link, { kind: 'nullsafepropertylookup', what: isQuiet ? bare(base) : base });
+  if (link.kind === 'propertylookup')
+    Object.assign(link, { kind: 'nullsafepropertylookup', what: isQuiet ? bare(base) : base });
   else if (link.kind === 'offsetlookup' && isQuiet && link.offset && isSimple(link.offset)) link.what = bare(base);
   else return undefined;
   return rest;
@@ -37,18 +55,29 @@ function guard(path: Path, link: Path, state: State) {
   const base = baseOf(link);
   const callee = inner(base);
   // A method needs its receiver, so that is what is kept.
-  const isMethod = !isMember(link.node) && isMember(callee.node) && !state.analysis.bindings.resolved.has(callee.node) && callee.node.object.type !== 'Super';
+  const isMethod =
+    !isMember(link.node) &&
+    isMember(callee.node) &&
+    !state.analysis.bindings.resolved.has(callee.node) &&
+    callee.node.object.type !== 'Super';
   const kept = isMethod ? child(callee, 'object') : base;
   const usage = state.usage === 'statement' ? 'discard' : 'value';
   const known = evaluated.get(kept.node);
-  const code = known ?? state.lower(kept, state.analysis.valueOf(kept.node).mayBe('array') && !isMethod ? 'value' : isMethod ? 'place' : 'value');
+  const code =
+    known ??
+    state.lower(
+      kept,
+      state.analysis.valueOf(kept.node).mayBe('array') && !isMethod ? 'value' : isMethod ? 'place' : 'value',
+    );
   const isShort = isSimple(bare(code));
   const standIn = isShort ? { ...bare(code) } : state.temporary('value');
   const first = isShort ? code : php.assign(standIn, code);
   let test = isNull(first);
   if (isMethod) {
     const key = state.analysis.keyOf(callee.node);
-    const isCertain = key !== undefined && isOnly(slotsOf(state.analysis.valueOf(kept.node).present, key, callee.node, state), 'method');
+    const isCertain =
+      key !== undefined &&
+      isOnly(slotsOf(state.analysis.valueOf(kept.node).present, key, callee.node, state), 'method');
     evaluated.set(kept.node, first);
     const method = isCertain ? first : state.lower(callee);
     test = isNull(method.kind === 'propertylookup' ? orNull(method) : method);
@@ -59,7 +88,12 @@ function guard(path: Path, link: Path, state: State) {
   else evaluated.delete(kept.node);
   const isDelete = path.node.type === 'UnaryExpression';
   const short = isMethod || isDelete ? undefined : nullsafe(rest, standIn, code);
-  return short ?? (usage === 'discard' ? php.ifElse(negate(test), [php.statement(rest)]) : php.ternary(negate(test), rest, isDelete ? php.boolean(true) : php.nullValue()));
+  return (
+    short ??
+    (usage === 'discard'
+      ? php.ifElse(negate(test), [php.statement(rest)])
+      : php.ternary(negate(test), rest, isDelete ? php.boolean(true) : php.nullValue()))
+  );
 }
 
 /** `a?.b` → `$a?->b`, or a test where the rest of the chain is not made of `->`. */
@@ -76,12 +110,18 @@ export default definePlugin(() => ({
   },
   visitor: {
     'OptionalMemberExpression|OptionalCallExpression|UnaryExpression'(path: Path, state: State) {
-      const link = firstUntested(path.isUnaryExpression({ operator: 'delete' }) ? inner(child(path, 'argument')) : path);
+      const link = firstUntested(
+        path.isUnaryExpression({ operator: 'delete' }) ? inner(child(path, 'argument')) : path,
+      );
       if (!link) return;
       tested.add(link.node);
       const { analysis } = state;
       const base = baseOf(link).node;
-      const isCertain = isMember(link.node) && (analysis.bindings.variableOf(base)?.members || analysis.globalNameOf(base) || (base.type === 'Identifier' && analysis.classes.classOf(base)));
+      const isCertain =
+        isMember(link.node) &&
+        (analysis.bindings.variableOf(base)?.members ||
+          analysis.globalNameOf(base) ||
+          (base.type === 'Identifier' && analysis.classes.classOf(base)));
       const lowered = isCertain ? state.lower(path) : guard(path, link, state);
       tested.delete(link.node);
       return lowered;

@@ -1,5 +1,15 @@
 // Anything that can be read and assigned. Reads, assignments, updates and patterns all go through this.
-import { child, inner, isMember, php, runtimeCall, type Expression, type Node, type Path, type State } from '../compiler.ts';
+import {
+  child,
+  inner,
+  isMember,
+  php,
+  runtimeCall,
+  type Expression,
+  type Node,
+  type Path,
+  type State,
+} from '../compiler.ts';
 import { staticPlace } from '../classes/statics.ts';
 import { variableCode } from '../modules/variables.ts';
 import { isAssignable, orNull, stabilize } from '../values/forms.ts';
@@ -44,7 +54,11 @@ export function plainPlace(variable: Expression, state: State, isThere = true): 
 export function fixedPlace(value: Expression, at: Node, state: State): Place {
   const place: Place = {
     get: () => value,
-    set: () => state.error(at, 'This cannot be assigned to in PHP.', { code: 'UNSUPPORTED', hint: 'Keep the value in a variable or in an object of your own.' }),
+    set: () =>
+      state.error(at, 'This cannot be assigned to in PHP.', {
+        code: 'UNSUPPORTED',
+        hint: 'Keep the value in a variable or in an object of your own.',
+      }),
     stable: () => place,
   };
   return place;
@@ -55,7 +69,7 @@ export function placeOf(wrapped: Path, state: State, access: Access = {}): Place
   const { node } = path;
   const { analysis } = state;
   const variable = analysis.bindings.resolved.get(node);
-  if (variable || !isMember(node) || (/^[^_]/.test(analysis.globalNameOf(node) ?? ''))) {
+  if (variable || !isMember(node) || /^[^_]/.test(analysis.globalNameOf(node) ?? '')) {
     const code = variable && !variable.isAmbient ? variableCode(variable, node, state) : state.lower(path, 'place');
     return isAssignable(code) ? plainPlace(code, state) : fixedPlace(code, node, state);
   }
@@ -65,6 +79,16 @@ export function placeOf(wrapped: Path, state: State, access: Access = {}): Place
   const object = receiverOf(child(path, 'object'), state, name, !access.isRead);
   const key = name ?? operandOf(child(path, 'property'), state);
   const held = typeof key !== 'string' && access.later ? heldDuring(key, access.later, state) : key;
-  const isRebound = access.later && object.code.kind === 'variable' && !object.value.mayBe('array') && analysis.effects.mayAssign(access.later, node.object);
-  return memberPlace(isRebound ? { ...object, code: runtimeCall('Value', 'fresh', object.code) } : object, held, node, state, access);
+  const isRebound =
+    access.later &&
+    object.code.kind === 'variable' &&
+    !object.value.mayBe('array') &&
+    analysis.effects.mayAssign(access.later, node.object);
+  return memberPlace(
+    isRebound ? { ...object, code: runtimeCall('Value', 'fresh', object.code) } : object,
+    held,
+    node,
+    state,
+    access,
+  );
 }

@@ -1,5 +1,16 @@
 // The object of a member access or a method call.
-import { B, isCast, perProgram, php, runtimeCall, someNode, type Expression, type Node, type Path, type State } from '../compiler.ts';
+import {
+  B,
+  isCast,
+  perProgram,
+  php,
+  runtimeCall,
+  someNode,
+  type Expression,
+  type Node,
+  type Path,
+  type State,
+} from '../compiler.ts';
 import { orNull } from '../values/forms.ts';
 import type { Operand } from '../values/operand.ts';
 
@@ -10,12 +21,18 @@ export function mentionsTypeError(handler: Node): boolean {
   return someNode(handler, (node) => node.type === 'Identifier' && node.name === 'TypeError');
 }
 
-const expectsTypeErrors = perProgram(({ analysis }) => [...analysis.bindings.scopes.keys()].some((node) => node.type === 'CatchClause' && mentionsTypeError(node)));
+const expectsTypeErrors = perProgram(({ analysis }) =>
+  [...analysis.bindings.scopes.keys()].some((node) => node.type === 'CatchClause' && mentionsTypeError(node)),
+);
 
 /** Reading a property of null only warns in PHP. That matters where the program can catch JavaScript's error. */
 export function mustThrowOnNull({ value, node }: Pick<Operand, 'value' | 'node'>, state: State): boolean {
-  const catching = node && value.mayBeNull && node.type !== 'ThisExpression' ? state.analysis.effects.catchingAt(node) : undefined;
-  return catching === 'near' || (catching === 'far' && (expectsTypeErrors(state) || (value.has(B.NULL | B.UNDEFINED) && !value.has(B.OPAQUE))));
+  const catching =
+    node && value.mayBeNull && node.type !== 'ThisExpression' ? state.analysis.effects.catchingAt(node) : undefined;
+  return (
+    catching === 'near' ||
+    (catching === 'far' && (expectsTypeErrors(state) || (value.has(B.NULL | B.UNDEFINED) && !value.has(B.OPAQUE))))
+  );
 }
 
 export function guarded(code: Expression, key: string | undefined): Expression {
@@ -28,7 +45,8 @@ function isInChain(node: Node): boolean {
 
 /** PHP writes through a variable or the result of a call, but not through `$a ?? $b` or `new A()`. */
 function writable(code: Expression, isList: boolean, state: State): Expression {
-  if (code.kind === 'propertylookup' || code.kind === 'offsetlookup') return { ...code, what: writable(code.what, false, state) };
+  if (code.kind === 'propertylookup' || code.kind === 'offsetlookup')
+    return { ...code, what: writable(code.what, false, state) };
   if (isList || /^(variable|call|staticlookup|name)$/.test(code.kind)) return code;
   if (state.usage !== 'statement') return runtimeCall('Value', 'fresh', code);
   const target = state.temporary('target');
@@ -43,8 +61,10 @@ export function receiverOf(path: Path, state: State, key?: string, isChanged = f
   const known = evaluated.get(node);
   if (known) return { code: known, value: value.present, node };
   const isPlace = isChanged && value.mayBeList;
-  if (!isPlace && !isInChain(node) && mustThrowOnNull({ value, node }, state)) return { code: guarded(state.lower(path), key), value: value.present, node };
-  const code = isChanged && value.mayBeObject ? writable(state.lower(path, 'place'), isPlace, state) : state.lower(path, 'place');
+  if (!isPlace && !isInChain(node) && mustThrowOnNull({ value, node }, state))
+    return { code: guarded(state.lower(path), key), value: value.present, node };
+  const code =
+    isChanged && value.mayBeObject ? writable(state.lower(path, 'place'), isPlace, state) : state.lower(path, 'place');
   // The runtime checks a value of unknown type itself.
   const isUnknown = value.has(B.OPAQUE) && !isPlace && code.kind === 'propertylookup';
   return { code: isUnknown ? orNull(code) : code, value: value.present, node };

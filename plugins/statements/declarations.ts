@@ -1,4 +1,16 @@
-import { child, children, definePlugin, inner, php, type Node, type Path, type State, type Statement, type t, type Variable } from '../compiler.ts';
+import {
+  child,
+  children,
+  definePlugin,
+  inner,
+  php,
+  type Node,
+  type Path,
+  type State,
+  type Statement,
+  type t,
+  type Variable,
+} from '../compiler.ts';
 import { isConstantData, lowerConstant } from '../modules/constants.ts';
 import { heldFor, heldProperty } from '../modules/holders.ts';
 import { homesOf } from '../modules/homes.ts';
@@ -10,13 +22,21 @@ import { operandOf } from '../values/operand.ts';
 
 export function declareVariable(variable: Variable, value: Path, at: Node, state: State): Statement[] {
   const home = homesOf(state).of(variable);
-  if (home.kind === 'function' || home.kind === 'method' || home.kind === 'class') return state.lowerStatements(inner(value));
+  if (home.kind === 'function' || home.kind === 'method' || home.kind === 'class')
+    return state.lowerStatements(inner(value));
   if (home.kind === 'constant') return [php.constantDeclaration(shortName(home.name), lowerConstant(value, state))];
-  if (home.kind === 'classConstant') return [heldFor(variable, php.classConstantDeclaration(home.name, lowerConstant(value, state)))];
+  if (home.kind === 'classConstant')
+    return [heldFor(variable, php.classConstantDeclaration(home.name, lowerConstant(value, state)))];
   const isFirstValue = home.kind === 'property' && variable.isTopLevel && variable.kind !== 'var';
-  if (!value.node) return isFirstValue ? [heldProperty(variable, state)] : variable.kind !== 'let' && variable.kind !== 'const' ? [] : [php.statement(php.assign(variableCode(variable, at, state), php.nullValue()))];
+  if (!value.node)
+    return isFirstValue
+      ? [heldProperty(variable, state)]
+      : variable.kind !== 'let' && variable.kind !== 'const'
+        ? []
+        : [php.statement(php.assign(variableCode(variable, at, state), php.nullValue()))];
   const code = state.lower(value);
-  if (isFirstValue && isConstantData(value.node, state) && isConstant(code)) return [heldProperty(variable, state, code)];
+  if (isFirstValue && isConstantData(value.node, state) && isConstant(code))
+    return [heldProperty(variable, state, code)];
   return [php.statement(php.assign(variableCode(variable, at, state), code))];
 }
 

@@ -1,4 +1,19 @@
-import { B, child, definePlugin, perProgram, php, runtimeCall, runtimeClass, someNode, type Path, type Php, type Site, type State, type t, type Value } from '../compiler.ts';
+import {
+  B,
+  child,
+  definePlugin,
+  perProgram,
+  php,
+  runtimeCall,
+  runtimeClass,
+  someNode,
+  type Path,
+  type Php,
+  type Site,
+  type State,
+  type t,
+  type Value,
+} from '../compiler.ts';
 import { destructure } from '../places/patterns.ts';
 import { placeOf } from '../places/place.ts';
 import { mentionsTypeError } from '../places/receivers.ts';
@@ -23,15 +38,22 @@ function catchClause(path: Path<t.TryStatement>, state: State): Php.Catch {
   const body = statementsOf(child(handler, 'body'), state);
   const { bindings, flow } = state.analysis;
   // PHP's own faults are no exceptions. A handler gets them where it expects JavaScript's, or calls PHP code.
-  const isFaulty = (node: t.Node) => !!flow.calls.get(node)?.builtins.has('PHP') || !!flow.calls.get(node)?.isBlind || node.type === 'TSAnyKeyword';
+  const isFaulty = (node: t.Node) =>
+    !!flow.calls.get(node)?.builtins.has('PHP') || !!flow.calls.get(node)?.isBlind || node.type === 'TSAnyKeyword';
   const catchesFaults = mentionsTypeError(handler.node) || someNode(path.node.block, isFaulty);
   const type = catchesFaults ? '\\Throwable' : '\\Exception';
   const isUsed = parameter.node && bindings.resolved.get(parameter.node)?.references.length !== 0;
-  if (!isUsed && !(catchesFaults && (bindings.routineOf(path.node).node as t.Function).generator)) return php.catchClause(type, null, body);
+  if (!isUsed && !(catchesFaults && (bindings.routineOf(path.node).node as t.Function).generator))
+    return php.catchClause(type, null, body);
   const own = parameter.node?.type === 'Identifier' ? placeOf(parameter, state).variable : undefined;
   const caught = own?.kind === 'variable' ? own : state.temporary('error');
   const code = catchesFaults || throwsOtherValues(state) ? runtimeCall('Thrown', 'value', caught) : caught;
-  const setup = code === own ? [] : parameter.node ? destructure(parameter, { code, value: state.analysis.valueOf(parameter.node) }, state) : [code];
+  const setup =
+    code === own
+      ? []
+      : parameter.node
+        ? destructure(parameter, { code, value: state.analysis.valueOf(parameter.node) }, state)
+        : [code];
   return php.catchClause(type, caught, [...setup.map(php.statement), ...body]);
 }
 
@@ -41,7 +63,11 @@ export default definePlugin(() => ({
   phpVisitor: {
     // A spot that could not be compiled throws an error that the program can handle as any other.
     new({ what, arguments: args }) {
-      const isStandIn = what.kind === 'name' && what.name === '\\LogicException' && args[0]?.kind === 'string' && args[0].value.startsWith('Not compiled: ');
+      const isStandIn =
+        what.kind === 'name' &&
+        what.name === '\\LogicException' &&
+        args[0]?.kind === 'string' &&
+        args[0].value.startsWith('Not compiled: ');
       return isStandIn ? php.newObject(runtimeClass('Error'), ...args) : undefined;
     },
   },
@@ -49,12 +75,21 @@ export default definePlugin(() => ({
     ThrowStatement(path, state) {
       const { argument } = path.node;
       const code = state.lower(path.get('argument'));
-      const isCaught = state.analysis.bindings.variableOf(argument)?.scope.node.type === 'CatchClause' && !throwsOtherValues(state);
-      return php.throwValue(isCaught || isAlwaysThrowable(state.analysis.valueOf(argument), argument, state) ? code : runtimeCall('Thrown', 'wrap', code));
+      const isCaught =
+        state.analysis.bindings.variableOf(argument)?.scope.node.type === 'CatchClause' && !throwsOtherValues(state);
+      return php.throwValue(
+        isCaught || isAlwaysThrowable(state.analysis.valueOf(argument), argument, state)
+          ? code
+          : runtimeCall('Thrown', 'wrap', code),
+      );
     },
     TryStatement(path, state) {
       const body = statementsOf(path.get('block'), state);
-      return php.tryCatch(body, path.node.handler ? [catchClause(path, state)] : [], path.node.finalizer && statementsOf(child(path, 'finalizer'), state));
+      return php.tryCatch(
+        body,
+        path.node.handler ? [catchClause(path, state)] : [],
+        path.node.finalizer && statementsOf(child(path, 'finalizer'), state),
+      );
     },
   },
 }));

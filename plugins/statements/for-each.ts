@@ -1,4 +1,16 @@
-import { B, child, children, definePlugin, inner, isFunctionLiteral, php, type Node, type Path, type State, type t } from '../compiler.ts';
+import {
+  B,
+  child,
+  children,
+  definePlugin,
+  inner,
+  isFunctionLiteral,
+  php,
+  type Node,
+  type Path,
+  type State,
+  type t,
+} from '../compiler.ts';
 import { returnsOf } from '../functions/results.ts';
 import { receiverOf } from '../places/receivers.ts';
 import { listOf } from '../values/iterables.ts';
@@ -14,15 +26,28 @@ function canInline(node: Node, state: State): node is t.ArrowFunctionExpression 
   if (!isFunctionLiteral(node) || node.async || node.generator || node.params.length > 2) return false;
   const { bindings } = state.analysis;
   const { thisUses, arguments: list } = bindings.routines.get(node)!;
-  const hasOwnNames = thisUses.length > 0 || list || (node.type === 'FunctionExpression' && node.id) || [...bindings.scopes.get(node)!.variables.values()].some(({ kind }) => kind === 'var');
-  const hasPlainParameters = node.params.every(({ type }, index) => type === 'Identifier' || (index === 0 && /^(Array|Object)Pattern$/.test(type)));
-  return !hasOwnNames && hasPlainParameters && returnsOf(node).every((exit) => levelsTo(exit, (around) => around === node, state) !== undefined);
+  const hasOwnNames =
+    thisUses.length > 0 ||
+    list ||
+    (node.type === 'FunctionExpression' && node.id) ||
+    [...bindings.scopes.get(node)!.variables.values()].some(({ kind }) => kind === 'var');
+  const hasPlainParameters = node.params.every(
+    ({ type }, index) => type === 'Identifier' || (index === 0 && /^(Array|Object)Pattern$/.test(type)),
+  );
+  return (
+    !hasOwnNames &&
+    hasPlainParameters &&
+    returnsOf(node).every((exit) => levelsTo(exit, (around) => around === node, state) !== undefined)
+  );
 }
 
 function kindOf(receiver: Node, callback: Node, state: State): 'array' | 'Map' | 'Set' | undefined {
   const value = state.analysis.valueOf(receiver).present;
   if (value.is('array')) return staysUnchanged(value, callback, state) ? 'array' : undefined;
-  const isAll = (name: string) => value.is('object') && !value.has(B.OTHER_OBJECT) && value.sites.every((site) => site.kind === 'builtin' && site.builtin === name);
+  const isAll = (name: string) =>
+    value.is('object') &&
+    !value.has(B.OTHER_OBJECT) &&
+    value.sites.every((site) => site.kind === 'builtin' && site.builtin === name);
   return isAll('Map') ? 'Map' : isAll('Set') && (callback as t.Function).params.length < 2 ? 'Set' : undefined;
 }
 
@@ -33,8 +58,16 @@ export default definePlugin(() => ({
     CallExpression(path, state) {
       const callee = inner(child(path, 'callee'));
       const [callback, ...more] = children(path, 'arguments').map(inner);
-      if (state.usage !== 'statement' || callee.node.type !== 'MemberExpression' || state.analysis.keyOf(callee.node) !== 'forEach') return;
-      const kind = callback && more.length === 0 && canInline(callback.node, state) ? kindOf(callee.node.object, callback.node, state) : undefined;
+      if (
+        state.usage !== 'statement' ||
+        callee.node.type !== 'MemberExpression' ||
+        state.analysis.keyOf(callee.node) !== 'forEach'
+      )
+        return;
+      const kind =
+        callback && more.length === 0 && canInline(callback.node, state)
+          ? kindOf(callee.node.object, callback.node, state)
+          : undefined;
       if (!kind) return;
       inlined.add(callback.node);
       const receiver = receiverOf(child(callee, 'object'), state, 'forEach');
@@ -43,7 +76,10 @@ export default definePlugin(() => ({
       // `forEach` skips holes, which are null here.
       const skipsHoles = kind === 'array' && items.has(B.HOLE) && !items.has(B.NULL | B.UNDEFINED);
       const [value, setup] = item ? loopTarget(item, state) : [state.temporary('item'), []];
-      const skip = skipsHoles && value.kind === 'variable' ? [php.ifElse(php.bin('===', value, php.nullValue()), [php.continueLoop()])] : [];
+      const skip =
+        skipsHoles && value.kind === 'variable'
+          ? [php.ifElse(php.bin('===', value, php.nullValue()), [php.continueLoop()])]
+          : [];
       const key = second ? state.lower(second, 'place') : null;
       const body = [...skip, ...setup, ...bodyOf(child(callback, 'body'), state)];
       if (body.at(-1)?.kind === 'continue') body.pop();
@@ -53,7 +89,10 @@ export default definePlugin(() => ({
     ReturnStatement(path, state) {
       const { node } = state.analysis.bindings.routineOf(path.node);
       if (!inlined.has(node)) return;
-      const effects = path.node.argument && !/Literal|Identifier/.test(path.node.argument.type) ? state.lowerStatements(child(path as Path, 'argument')) : [];
+      const effects =
+        path.node.argument && !/Literal|Identifier/.test(path.node.argument.type)
+          ? state.lowerStatements(child(path as Path, 'argument'))
+          : [];
       return [...effects, php.continueLoop(levelsTo(path.node, (around) => around === node, state)! + 1)];
     },
   },

@@ -5,7 +5,9 @@ import { bodyOf } from './blocks.ts';
 const withoutLabels = (node: Node): Node => (node.type === 'LabeledStatement' ? withoutLabels(node.body) : node);
 const isBreakable = (node: Node) => isLoop(node) || node.type === 'SwitchStatement';
 /** A labelled block becomes `do { … } while (false)`. */
-const isLevel = (node: Node) => isBreakable(node) || (node.type === 'LabeledStatement' && node.body.type !== 'LabeledStatement' && !isBreakable(node.body));
+const isLevel = (node: Node) =>
+  isBreakable(node) ||
+  (node.type === 'LabeledStatement' && node.body.type !== 'LabeledStatement' && !isBreakable(node.body));
 
 /** How many levels a jump leaves on its way to the first statement that `isTarget`. Undefined if PHP forbids it. */
 export function levelsTo(jump: Node, isTarget: (node: Node) => boolean, state: State): number | undefined {
@@ -20,9 +22,20 @@ export function levelsTo(jump: Node, isTarget: (node: Node) => boolean, state: S
 
 function jump({ node }: Path<t.BreakStatement | t.ContinueStatement>, state: State): Statement {
   const isContinue = node.type === 'ContinueStatement';
-  const isTarget = (around: Node) => (node.label ? around.type === 'LabeledStatement' && around.label.name === node.label.name : isContinue ? isLoop(around) : isBreakable(around));
+  const isTarget = (around: Node) =>
+    node.label
+      ? around.type === 'LabeledStatement' && around.label.name === node.label.name
+      : isContinue
+        ? isLoop(around)
+        : isBreakable(around);
   const levels = levelsTo(node, isTarget, state);
-  if (levels === undefined) return php.statement(state.error(node, 'PHP cannot jump out of a `finally` block.', { code: 'UNSUPPORTED', hint: 'Set a flag there, and jump after the `try`.' }));
+  if (levels === undefined)
+    return php.statement(
+      state.error(node, 'PHP cannot jump out of a `finally` block.', {
+        code: 'UNSUPPORTED',
+        hint: 'Set a flag there, and jump after the `try`.',
+      }),
+    );
   return isContinue ? php.continueLoop(levels) : php.breakOut(levels);
 }
 
@@ -33,7 +46,9 @@ export default definePlugin(() => ({
     ContinueStatement: jump,
     LabeledStatement(path, state) {
       const body = bodyOf(path.get('body'), state);
-      return isLevel(path.node) && !isBreakable(withoutLabels(path.node)) ? php.doWhile(body, php.boolean(false)) : body;
+      return isLevel(path.node) && !isBreakable(withoutLabels(path.node))
+        ? php.doWhile(body, php.boolean(false))
+        : body;
     },
   },
 }));

@@ -9,7 +9,10 @@ import { statementsOf } from './blocks.ts';
 /** PHP's `switch` compares loosely, which is the same only between numbers, or with a string that is no number. */
 function comparesStrictly(subject: Operand, test: Operand, state: State): boolean {
   const known = primitiveOf(test.node!, state);
-  if (typeof known === 'string') return subject.value.present.is('string') && (known === '' ? !subject.value.mayBeNull : !/^\s*[+-]?\.?\d/.test(known));
+  if (typeof known === 'string')
+    return (
+      subject.value.present.is('string') && (known === '' ? !subject.value.mayBeNull : !/^\s*[+-]?\.?\d/.test(known))
+    );
   if (typeof known === 'number' && known !== 0) return subject.value.present.is('number');
   return (['number', 'boolean'] as const).some((kind) => subject.value.is(kind) && test.value.is(kind));
 }
@@ -25,19 +28,30 @@ export default definePlugin(() => ({
       const tests = cases.map((each) => each.node.test && operandOf(child(each, 'test'), state));
       const isPlain = tests.every((test) => !test || comparesStrictly(subject, test, state));
       const isChanged = tests.some((test) => test && state.analysis.effects.mayAssign(test.node!, discriminant.node));
-      const held = !isChanged && (isPlain || isSimple(subject.code)) ? subject : { ...subject, code: state.temporary('subject') };
+      const held =
+        !isChanged && (isPlain || isSimple(subject.code)) ? subject : { ...subject, code: state.temporary('subject') };
       const strictly = (test: Operand, at: Path): Expression => {
         if (subject.code.kind === 'boolean' && subject.code.value && test.value.is('boolean')) return toBoolean(test);
         const nothing = nothingIn(test.node!, state);
         const isBoth = tests.filter((other) => other && nothingIn(other.node!, state)).length > 1;
-        return nothing && held === subject && !(isBoth && at.node.type === 'SwitchCase' && at.node.consequent.length === 0) ? isExactly(nothing, discriminant, test.node!, state) : strictlyEqual(held, test);
+        return nothing &&
+          held === subject &&
+          !(isBoth && at.node.type === 'SwitchCase' && at.node.consequent.length === 0)
+          ? isExactly(nothing, discriminant, test.node!, state)
+          : strictlyEqual(held, test);
       };
       const lowered = cases.map((each, index) => {
         const test = tests[index];
-        const made = php.switchCase(!test ? null : isPlain ? test.code : strictly(test, each), statementsOf(each, state, 'consequent'));
+        const made = php.switchCase(
+          !test ? null : isPlain ? test.code : strictly(test, each),
+          statementsOf(each, state, 'consequent'),
+        );
         return state.dispatcher.comments.attach(each.node, [made])[0] as typeof made;
       });
-      return [...(held === subject ? [] : [php.statement(php.assign(held.code, subject.code))]), php.switchOn(isPlain ? held.code : php.boolean(true), lowered)];
+      return [
+        ...(held === subject ? [] : [php.statement(php.assign(held.code, subject.code))]),
+        php.switchOn(isPlain ? held.code : php.boolean(true), lowered),
+      ];
     },
   },
 }));

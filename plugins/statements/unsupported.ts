@@ -1,6 +1,7 @@
 import { definePlugin, isMember, unwrap, type Node, type Path, type State, type t } from '../compiler.ts';
 
-const refuse = (node: Node, state: State, message: string, hint: string) => state.error(node, message, { code: 'UNSUPPORTED', hint });
+const refuse = (node: Node, state: State, message: string, hint: string) =>
+  state.error(node, message, { code: 'UNSUPPORTED', hint });
 
 function decoratorOf({ decorators, body }: t.Class): Node | undefined {
   const parts = body.body.flatMap((member) => [member, ...((member as t.ClassMethod).params ?? [])]);
@@ -13,17 +14,33 @@ export default definePlugin(() => ({
   visitor: {
     Class({ node }, state) {
       const decorator = decoratorOf(node);
-      if (decorator) refuse(decorator, state, 'Decorators change a class as it is defined, which PHP does not allow.', 'Wrap the method or the class by hand.');
+      if (decorator)
+        refuse(
+          decorator,
+          state,
+          'Decorators change a class as it is defined, which PHP does not allow.',
+          'Wrap the method or the class by hand.',
+        );
     },
     VariableDeclaration({ node }, state) {
-      return node.kind.includes('using') && refuse(node, state, '`using` is not supported.', 'Release the resource in a `finally` block.');
+      return (
+        node.kind.includes('using') &&
+        refuse(node, state, '`using` is not supported.', 'Release the resource in a `finally` block.')
+      );
     },
-    WithStatement: ({ node }, state) => refuse(node, state, '`with` is not supported.', 'Name the object in each access.'),
-    'JSXElement|JSXFragment': ({ node }: Path, state: State) => refuse(node, state, 'JSX is not supported.', 'Compile it to function calls first, or use template strings.'),
+    WithStatement: ({ node }, state) =>
+      refuse(node, state, '`with` is not supported.', 'Name the object in each access.'),
+    'JSXElement|JSXFragment': ({ node }: Path, state: State) =>
+      refuse(node, state, 'JSX is not supported.', 'Compile it to function calls first, or use template strings.'),
     AssignmentExpression({ node }, state) {
       const target = unwrap(node.left);
-      const keys = isMember(target) ? [target, unwrap(target.object)].filter(isMember).map((member) => state.analysis.keyOf(member)) : [];
-      return (keys.includes('prototype') || keys[0] === '__proto__') && refuse(node, state, 'A PHP class cannot be changed once it is declared.', 'Declare the member in a class.');
+      const keys = isMember(target)
+        ? [target, unwrap(target.object)].filter(isMember).map((member) => state.analysis.keyOf(member))
+        : [];
+      return (
+        (keys.includes('prototype') || keys[0] === '__proto__') &&
+        refuse(node, state, 'A PHP class cannot be changed once it is declared.', 'Declare the member in a class.')
+      );
     },
   },
 }));

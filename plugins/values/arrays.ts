@@ -13,10 +13,15 @@ export default definePlugin(() => ({
     ArrayExpression(path, state) {
       const items = children(path, 'elements').map((item) => {
         if (!item.node) {
-          state.warn(path, 'A hole is `undefined` in PHP, which methods such as `flat` and `indexOf` do not skip.', { code: 'DIFFERENCE', hint: 'Write `undefined`.' });
+          state.warn(path, 'A hole is `undefined` in PHP, which methods such as `flat` and `indexOf` do not skip.', {
+            code: 'DIFFERENCE',
+            hint: 'Write `undefined`.',
+          });
           return php.nullValue();
         }
-        return item.node.type === 'SpreadElement' ? php.spread(spreadOf(child(item, 'argument'), state)) : state.lower(item);
+        return item.node.type === 'SpreadElement'
+          ? php.spread(spreadOf(child(item, 'argument'), state))
+          : state.lower(item);
       });
       const [first, second] = path.node.elements;
       const isOnePerLine = isSpreadOut(path.node, first) && (!second || isSpreadOut(first!, second));

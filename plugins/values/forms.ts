@@ -1,5 +1,15 @@
 // Questions about finished PHP expressions, and small rewrites of them.
-import { layout, passedByReference, php, runtimeCall, runtimeClass, type Expression, type Php, type State, type Statement } from '../compiler.ts';
+import {
+  layout,
+  passedByReference,
+  php,
+  runtimeCall,
+  runtimeClass,
+  type Expression,
+  type Php,
+  type State,
+  type Statement,
+} from '../compiler.ts';
 
 const LITERALS = new Set(['string', 'number', 'boolean', 'nullkeyword', 'name', 'magic']);
 const OPPOSITES: Record<string, Php.BinaryOperator> = { '===': '!==', '!==': '===', '==': '!=', '!=': '==' };
@@ -14,13 +24,20 @@ export function isSimple(code: Expression): boolean {
   if (code.kind === 'variable' || code.kind === 'staticlookup' || LITERALS.has(code.kind)) return true;
   if (code.kind === 'unary') return code.what.kind === 'number';
   if (code.kind === 'offsetlookup') return isSimple(code.what) && !!code.offset && isPure(code.offset);
-  return code.kind === 'propertylookup' && isSimple(code.what) && (code.offset.kind !== 'encapsedpart' || isPure(code.offset.expression));
+  return (
+    code.kind === 'propertylookup' &&
+    isSimple(code.what) &&
+    (code.offset.kind !== 'encapsedpart' || isPure(code.offset.expression))
+  );
 }
 
 /** Evaluating it changes nothing. */
 export function isPure(code: Expression): boolean {
   if (code.kind === 'bin') return isPure(code.left) && isPure(code.right);
-  if (code.kind === 'call') return code.what.kind === 'name' && /^(count|strlen)$/.test(code.what.name) && isPure(code.arguments[0] as Expression);
+  if (code.kind === 'call')
+    return (
+      code.what.kind === 'name' && /^(count|strlen)$/.test(code.what.name) && isPure(code.arguments[0] as Expression)
+    );
   return code.kind === 'unary' ? isPure(code.what) : isSimple(code);
 }
 
@@ -50,7 +67,9 @@ export function isAssignable(code: Expression): boolean {
   if (code.kind === 'offsetlookup') return isAssignable(code.what);
   if (code.kind !== 'propertylookup') return false;
   let root: Expression = code.what;
-  for (; isLookup(root) || root.kind === 'call'; root = root.what) if (root.kind === 'nullsafepropertylookup' || root.kind === 'call') return root.kind === 'call' && root.what.kind !== 'nullsafepropertylookup';
+  for (; isLookup(root) || root.kind === 'call'; root = root.what)
+    if (root.kind === 'nullsafepropertylookup' || root.kind === 'call')
+      return root.kind === 'call' && root.what.kind !== 'nullsafepropertylookup';
   return root.kind === 'variable' || root.kind === 'staticlookup';
 }
 
@@ -58,14 +77,25 @@ export function isAssignable(code: Expression): boolean {
 export function byReference(code: Expression): Expression {
   if (isAssignable(code)) return passedByReference({ ...code });
   // An array from PHP code is held by value, so a change must reach the place that holds it.
-  const isRead = code.kind === 'call' && code.what.kind === 'staticlookup' && (code.what.what as Php.Name).name === runtimeClass('Dynamic') && calleeName(code) === 'get';
-  return isRead ? runtimeCall('Dynamic', 'slot', byReference(code.arguments[0] as Expression), code.arguments[1]) : runtimeCall('Value', 'fresh', code);
+  const isRead =
+    code.kind === 'call' &&
+    code.what.kind === 'staticlookup' &&
+    (code.what.what as Php.Name).name === runtimeClass('Dynamic') &&
+    calleeName(code) === 'get';
+  return isRead
+    ? runtimeCall('Dynamic', 'slot', byReference(code.arguments[0] as Expression), code.arguments[1])
+    : runtimeCall('Value', 'fresh', code);
 }
 
 export function isBoolean(code: Expression): boolean {
   if (code.kind === 'bin') return BOOLEAN_OPERATORS.test(code.type);
   if (code.kind === 'call') return /^(truthy|is_\w+)$/.test(calleeName(code) ?? '');
-  return code.kind === 'boolean' || code.kind === 'isset' || (code.kind === 'unary' && code.type === '!') || (code.kind === 'cast' && code.type === 'bool');
+  return (
+    code.kind === 'boolean' ||
+    code.kind === 'isset' ||
+    (code.kind === 'unary' && code.type === '!') ||
+    (code.kind === 'cast' && code.type === 'bool')
+  );
 }
 
 export function calleeName({ what }: Php.Call): string | undefined {
@@ -76,7 +106,8 @@ export function calleeName({ what }: Php.Call): string | undefined {
 export function negate(code: Expression): Expression {
   if (code.kind === 'bin' && code.type in OPPOSITES) return php.bin(OPPOSITES[code.type], code.left, code.right);
   // OPcache turns `!($a < $b)` into `$a >= $b`, which differs for NaN.
-  if (code.kind === 'bin' && /^[<>]=?$/.test(code.type)) return php.bin('===', layout.keepParentheses(code), php.boolean(false));
+  if (code.kind === 'bin' && /^[<>]=?$/.test(code.type))
+    return php.bin('===', layout.keepParentheses(code), php.boolean(false));
   if (code.kind === 'boolean') return php.boolean(!code.value);
   return code.kind === 'unary' && code.type === '!' && isBoolean(code.what) ? code.what : php.not(code);
 }
@@ -89,7 +120,15 @@ export function bare(code: Expression): Expression {
 export function orElse(code: Expression, fallback: Expression): Expression {
   const read = bare(code);
   if (read.kind === 'nullkeyword') return fallback;
-  return read.kind === 'bin' && read.type === '??' ? php.bin('??', read.left, orElse(read.right, fallback)) : php.bin('??', read, fallback);
+  const given = read.kind === 'retif' && read.falseExpr.kind === 'nullkeyword' ? read.trueExpr : null;
+  if (
+    given &&
+    (isBoolean(given) || (given.kind === 'call' && /^(count|strlen|str_\w+)$/.test(calleeName(given) ?? '')))
+  )
+    return { ...(read as Php.RetIf), falseExpr: fallback };
+  return read.kind === 'bin' && read.type === '??'
+    ? php.bin('??', read.left, orElse(read.right, fallback))
+    : php.bin('??', read, fallback);
 }
 
 export function orNull(code: Expression): Expression {
@@ -111,10 +150,13 @@ export function reusable(code: Expression, state: State, name?: string): [first:
 /** Moves what a place's expression does into `setup`, without copying the arrays that it goes through. */
 export function stabilize(code: Expression, setup: Expression[], state: State, name?: string): Expression {
   if (isPure(code)) return code;
-  if (code.kind === 'offsetlookup' && code.offset) return php.offset(stabilize(code.what, setup, state), stabilize(code.offset, setup, state, 'index'));
+  if (code.kind === 'offsetlookup' && code.offset)
+    return php.offset(stabilize(code.what, setup, state), stabilize(code.offset, setup, state, 'index'));
   if (code.kind === 'propertylookup') {
     const what = stabilize(code.what, setup, state);
-    return code.offset.kind === 'encapsedpart' ? php.property(what, stabilize(code.offset.expression, setup, state, 'key')) : { ...code, what };
+    return code.offset.kind === 'encapsedpart'
+      ? php.property(what, stabilize(code.offset.expression, setup, state, 'key'))
+      : { ...code, what };
   }
   const temporary = state.temporary(name);
   setup.push(php.assign(temporary, code));

@@ -19,10 +19,15 @@ export default definePlugin(() => ({
     NullLiteral: () => php.nullValue(),
     BigIntLiteral({ node }) {
       const value = BigInt(node.value);
-      return runtimeCall('BigInt', 'from', value <= Number.MAX_SAFE_INTEGER ? php.number(Number(value)) : php.string(String(value)));
+      return runtimeCall(
+        'BigInt',
+        'from',
+        value <= Number.MAX_SAFE_INTEGER ? php.number(Number(value)) : php.string(String(value)),
+      );
     },
     'TSAsExpression|TSTypeAssertion|TSSatisfiesExpression|TSNonNullExpression|TSInstantiationExpression': erase,
     ParenthesizedExpression: (path, state) => layout.keepParentheses(state.lower(path.get('expression'))),
-    'TSInterfaceDeclaration|TSTypeAliasDeclaration|TSDeclareFunction|TSIndexSignature|EmptyStatement|DebuggerStatement': () => [],
+    'TSInterfaceDeclaration|TSTypeAliasDeclaration|TSDeclareFunction|TSIndexSignature|EmptyStatement|DebuggerStatement':
+      () => [],
   },
 }));

@@ -1,5 +1,19 @@
 // PHP has one `null` for JavaScript's two. Most values can only be one of them, which tells which is meant.
-import { B, perProgram, type Node, type Site, type State, type Value } from '../compiler.ts';
+import {
+  B,
+  perProgram,
+  php,
+  runtimeCall,
+  unwrap,
+  type Expression,
+  type Node,
+  type Php,
+  type Site,
+  type State,
+  type Value,
+} from '../compiler.ts';
+import { bare, calleeName } from './forms.ts';
+import type { Operand } from './operand.ts';
 
 const UNDEFINED = B.UNDEFINED | B.WEAK;
 
@@ -18,7 +32,49 @@ export function meaningOfNull(value: Value, node: Node | undefined, state: State
   return meaning;
 }
 
-const exposedSites = perProgram(({ analysis }) => analysis.flow.sites.filter(({ hasEscaped, kind }) => hasEscaped && kind !== 'function' && kind !== 'class'));
+/** A property that is never given `undefined` is that only where it is absent. */
+export function isUndefinedOnlyIfAbsent(node: Node, state: State): boolean {
+  if (node.type !== 'MemberExpression' || state.analysis.bindings.resolved.has(node)) return false;
+  const key = state.analysis.keyOf(node);
+  return state.analysis.valueOf(node.object).sites.every((site) => {
+    const { bits } = key === undefined ? site.every : (site.fields.get(key) ?? site.anyKey);
+    return site.kind !== 'instance' && (!(bits & B.UNDEFINED) || bits & (B.OPAQUE | B.MISSING));
+  });
+}
+
+/** For a property that can be either: the same read, which gives `standIn` for JavaScript's `null`. */
+export function withNullAs(operand: Operand, standIn: Expression, state: State): Operand {
+  const { value, node } = operand;
+  const read = bare(operand.code);
+  if (value.nullMeans !== 'either' || !node || !isUndefinedOnlyIfAbsent(unwrap(node), state)) return operand;
+  const name =
+    read.kind !== 'propertylookup'
+      ? undefined
+      : read.offset.kind === 'identifier'
+        ? php.string(read.offset.name)
+        : read.offset.kind === 'encapsedpart'
+          ? read.offset.expression
+          : read.offset;
+  const args =
+    read.kind === 'call' && calleeName(read) === 'get' && read.arguments.length === 2
+      ? read.arguments
+      : read.kind === 'offsetlookup'
+        ? [read.what, read.offset]
+        : name && [(read as Php.PropertyLookup).what, name];
+  if (!args) return operand;
+  const bits =
+    (value.bits & ~B.NULL) |
+    (standIn.kind === 'string' ? B.ASCII : standIn.kind === 'number' ? B.COUNT : B.OTHER_OBJECT);
+  return {
+    code: runtimeCall('Dynamic', 'getOr', ...(args as Expression[]), standIn),
+    value: state.analysis.valueOfParts(bits, value.sites),
+    node,
+  };
+}
+
+const exposedSites = perProgram(({ analysis }) =>
+  analysis.flow.sites.filter(({ hasEscaped, kind }) => hasEscaped && kind !== 'function' && kind !== 'class'),
+);
 
 /** The properties, at any depth, in which `null` means `undefined`, as the runtime lists them: `[]` is items, `*` is all. */
 export function undefinedKeys(value: Value, node: Node, state: State, withItems: boolean): string[] {
@@ -26,11 +82,17 @@ export function undefinedKeys(value: Value, node: Node, state: State, withItems:
   const sites = new Set<Site>(value.sites);
   let others = value.bits & (B.OTHER_OBJECT | B.OTHER_ARRAY);
   const visit = (site: Site) => {
-    const entries = [...site.fields].filter(([key]) => site.kind === 'array' ? key === 'groups' : site.present.has(key) || site.written.has(key) || site.kind === 'object');
-    for (const cell of [...(site.kind === 'array' ? [site.every] : []), ...(site.slots?.values() ?? [])]) entries.push(['[]', cell]);
+    const entries = [...site.fields].filter(([key]) =>
+      site.kind === 'array'
+        ? key === 'groups'
+        : site.present.has(key) || site.written.has(key) || site.kind === 'object',
+    );
+    for (const cell of [...(site.kind === 'array' ? [site.every] : []), ...(site.slots?.values() ?? [])])
+      entries.push(['[]', cell]);
     if (site.kind === 'object') entries.push(['*', site.anyKey]);
     for (const [key, cell] of entries) {
-      const bits = cell.bits & B.OPAQUE ? cell.bits & B.NULL || B.UNDEFINED : cell.bits & B.NULL ? cell.bits & ~B.WEAK : cell.bits;
+      const bits =
+        cell.bits & B.OPAQUE ? cell.bits & B.NULL || B.UNDEFINED : cell.bits & B.NULL ? cell.bits & ~B.WEAK : cell.bits;
       if (key !== '[]' || withItems) meanings.set(key, (meanings.get(key) ?? 0) | (bits & B.NULLISH));
       others |= cell.bits & (B.OTHER_OBJECT | B.OTHER_ARRAY);
       for (const held of cell.sites) sites.add(held);
@@ -47,6 +109,11 @@ export function undefinedKeys(value: Value, node: Node, state: State, withItems:
   if (absent.length === 0) return [];
   if (!hasNull) return absent.includes('*') || absent.length > 3 ? ['*'] : absent.toSorted();
   const mixed = absent.find((key) => present.includes(key));
-  if (mixed !== undefined) warnOfNullish(node, `In ${/^(\*|\[\])$/.test(mixed) ? 'its items' : `its property "${mixed}"`}, both show as null.`, state);
+  if (mixed !== undefined)
+    warnOfNullish(
+      node,
+      `In ${/^(\*|\[\])$/.test(mixed) ? 'its items' : `its property "${mixed}"`}, both show as null.`,
+      state,
+    );
   return absent.filter((key) => key !== '*' && !present.includes(key)).toSorted();
 }

@@ -1,4 +1,20 @@
-import { B, child, children, definePlugin, layout, perProgram, php, runtimeCall, runtimeClass, type Expression, type Path, type Php, type State, type t, type Value } from '../compiler.ts';
+import {
+  B,
+  child,
+  children,
+  definePlugin,
+  layout,
+  perProgram,
+  php,
+  runtimeCall,
+  runtimeClass,
+  type Expression,
+  type Path,
+  type Php,
+  type State,
+  type t,
+  type Value,
+} from '../compiler.ts';
 import { closureOf } from '../functions/closures.ts';
 import { selfOfLiteral } from '../functions/this.ts';
 import { isSpreadOut } from './arrays.ts';
@@ -17,31 +33,48 @@ export function keyOf(property: Path, state: State): Expression {
 
 /** Objects with named keys only. PHP's `...` renumbers keys that are integers. */
 export function isRecord(value: Value): boolean {
-  const isPlain = value.sites.every((site) => site.kind === 'object' && !site.accessors && site.anyKey.isEmpty && ![...site.fields.keys()].some((key) => /^-?\d|^@@/.test(key)));
+  const isPlain = value.sites.every(
+    (site) =>
+      site.kind === 'object' &&
+      !site.accessors &&
+      site.anyKey.isEmpty &&
+      ![...site.fields.keys()].some((key) => /^-?\d|^@@/.test(key)),
+  );
   return isPlain && value.present.is('object') && !value.has(B.OTHER_OBJECT);
 }
 
 /** The objects that `Object.defineProperty` may give an accessor. */
 const describedSites = perProgram(({ analysis }) => {
-  const calls = analysis.flow.invocations.filter(({ builtins }) => builtins.has('Object.defineProperty') || builtins.has('Object.defineProperties'));
+  const calls = analysis.flow.invocations.filter(
+    ({ builtins }) => builtins.has('Object.defineProperty') || builtins.has('Object.defineProperties'),
+  );
   return new Set(calls.flatMap(({ args }) => args[0]?.sites ?? []));
 });
 
 function accessorEntry(properties: Path<t.ObjectMethod>[], first: Path<t.ObjectMethod>, state: State): Php.Entry[] {
   const key = state.analysis.keyOf(first.node);
-  const sides = properties.filter(({ node }) => node === first.node || (key !== undefined && /^[gs]et$/.test(node.kind) && state.analysis.keyOf(node) === key));
+  const sides = properties.filter(
+    ({ node }) =>
+      node === first.node || (key !== undefined && /^[gs]et$/.test(node.kind) && state.analysis.keyOf(node) === key),
+  );
   if (sides[0] !== first) return [];
-  const accessor = php.newObject(runtimeClass('Accessor'), ...sides.map((side) => php.namedArgument(side.node.kind, closureOf(side, state))));
+  const accessor = php.newObject(
+    runtimeClass('Accessor'),
+    ...sides.map((side) => php.namedArgument(side.node.kind, closureOf(side, state))),
+  );
   return [php.entry(keyOf(first, state), accessor)];
 }
 
 function lowerObject(path: Path<t.ObjectExpression>, state: State): Expression {
   const properties = children<t.ObjectMethod>(path, 'properties');
-  const hasAccessors = describedSites(state).has(state.analysis.flow.findSite(path.node, 'object')!) || properties.some(({ node }) => node.kind === 'get' || node.kind === 'set');
+  const hasAccessors =
+    describedSites(state).has(state.analysis.flow.findSite(path.node, 'object')!) ||
+    properties.some(({ node }) => node.kind === 'get' || node.kind === 'set');
   const spreads = path.node.properties.filter((node) => node.type === 'SpreadElement');
   const isInline = !hasAccessors && spreads.every(({ argument }) => isRecord(state.analysis.valueOf(argument)));
   const parts: (Php.Entry[] | Expression)[] = [];
-  const add = (...entries: Php.Entry[]) => (Array.isArray(parts.at(-1)) ? (parts.at(-1) as Php.Entry[]).push(...entries) : parts.push(entries));
+  const add = (...entries: Php.Entry[]) =>
+    Array.isArray(parts.at(-1)) ? (parts.at(-1) as Php.Entry[]).push(...entries) : parts.push(entries);
   for (const property of properties) {
     const node = property.node as t.ObjectExpression['properties'][number];
     if (node.type === 'SpreadElement') {
@@ -49,21 +82,36 @@ function lowerObject(path: Path<t.ObjectExpression>, state: State): Expression {
       if (isInline) add({ ...php.entry(null, php.cast('array', source)), unpack: true });
       else parts.push(source);
     } else if (node.type === 'ObjectMethod') {
-      add(...(node.kind === 'method' ? [php.entry(keyOf(property, state), state.lower(property))] : accessorEntry(properties, property, state)));
+      add(
+        ...(node.kind === 'method'
+          ? [php.entry(keyOf(property, state), state.lower(property))]
+          : accessorEntry(properties, property, state)),
+      );
     } else if (state.analysis.keyOf(node) !== '__proto__' || node.computed || node.shorthand) {
       add(php.entry(keyOf(property, state), state.lower(child(property, 'value'))));
     } else if (node.value.type !== 'NullLiteral') {
-      return state.error(node, 'A PHP object has no prototype to set.', { code: 'UNSUPPORTED', hint: 'Copy the properties with `...`, or use a class.' });
+      return state.error(node, 'A PHP object has no prototype to set.', {
+        code: 'UNSUPPORTED',
+        hint: 'Copy the properties with `...`, or use a class.',
+      });
     }
   }
-  const table = (entries: Php.Entry[]) => (isSpreadOut(path.node, path.node.properties[0]) ? layout.expand(php.array(entries)) : php.array(entries));
+  const table = (entries: Php.Entry[]) =>
+    isSpreadOut(path.node, path.node.properties[0]) ? layout.expand(php.array(entries)) : php.array(entries);
   const objectOf = (entries: Php.Entry[]) => php.cast('object', table(entries));
   if (hasAccessors) {
-    const slots = parts.map((part) => (Array.isArray(part) ? table(part) : php.cast('array', runtimeCall('Obj', 'spread', part))));
-    return php.newObject(runtimeClass('JsObject'), ...(slots.length > 1 ? [php.call('array_replace', ...slots)] : slots));
+    const slots = parts.map((part) =>
+      Array.isArray(part) ? table(part) : php.cast('array', runtimeCall('Obj', 'spread', part)),
+    );
+    return php.newObject(
+      runtimeClass('JsObject'),
+      ...(slots.length > 1 ? [php.call('array_replace', ...slots)] : slots),
+    );
   }
   if (parts.length === 0) return php.newObject('\\stdClass');
-  return isInline ? objectOf(parts[0] as Php.Entry[]) : runtimeCall('Obj', 'spread', ...parts.map((part) => (Array.isArray(part) ? objectOf(part) : part)));
+  return isInline
+    ? objectOf(parts[0] as Php.Entry[])
+    : runtimeCall('Obj', 'spread', ...parts.map((part) => (Array.isArray(part) ? objectOf(part) : part)));
 }
 
 /** `{ a: 1 }` → `(object) ['a' => 1]` */

@@ -14,7 +14,8 @@ export function operandOf(path: Path, state: State): Operand {
 
 /** PHP reads a variable only when the operator runs, so one that the later operand changes is copied first. */
 export function heldDuring(operand: Operand, later: Node, state: State): Operand {
-  const isAtRisk = operand.code.kind === 'variable' && operand.node && state.analysis.effects.mayAssign(later, operand.node);
+  const isAtRisk =
+    operand.code.kind === 'variable' && operand.node && state.analysis.effects.mayAssign(later, operand.node);
   return isAtRisk ? { ...operand, code: php.assign(state.temporary('before'), operand.code) } : operand;
 }
 
@@ -24,14 +25,20 @@ export function operandsOf(left: Path, right: Path, state: State): [Operand, Ope
 
 export function constantOperand(value: number | string): Operand {
   const bits = typeof value === 'number' ? B.bitsOfNumber(value) : B.bitsOfString(value);
-  return { code: php.literal(value), value: new Value(bits, [], typeof value === 'number' ? Math.abs(value) : 0, 'native') };
+  return {
+    code: php.literal(value),
+    value: new Value(bits, [], typeof value === 'number' ? Math.abs(value) : 0, 'native'),
+  };
 }
 
 /** All that some cells hold. */
 export function valueIn(cells: (Cell | undefined)[], state: State): Value {
   const known = cells.filter((cell) => cell !== undefined);
   if (known.length === 1) return state.analysis.valueIn(known[0]);
-  return state.analysis.valueOfParts(known.reduce((bits, cell) => bits | cell.bits, 0), [...new Set(known.flatMap(({ sites }) => sites))]);
+  return state.analysis.valueOfParts(
+    known.reduce((bits, cell) => bits | cell.bits, 0),
+    [...new Set(known.flatMap(({ sites }) => sites))],
+  );
 }
 
 /** What the arrays among a value hold. */
@@ -42,5 +49,8 @@ export function itemsOf(value: Value, state: State): Value {
 
 export function isUndefined(node: Node, state: State): boolean {
   const plain = unwrap(node);
-  return (plain.type === 'UnaryExpression' && plain.operator === 'void' && plain.argument.type === 'NumericLiteral') || state.analysis.globalNameOf(plain) === 'undefined';
+  return (
+    (plain.type === 'UnaryExpression' && plain.operator === 'void' && plain.argument.type === 'NumericLiteral') ||
+    state.analysis.globalNameOf(plain) === 'undefined'
+  );
 }

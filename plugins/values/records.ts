@@ -1,4 +1,17 @@
-import { append, child, children, definePlugin, isLoop, perProgram, php, type Node, type Site, type SourceFile, type State, type t } from '../compiler.ts';
+import {
+  append,
+  child,
+  children,
+  definePlugin,
+  isLoop,
+  perProgram,
+  php,
+  type Node,
+  type Site,
+  type SourceFile,
+  type State,
+  type t,
+} from '../compiler.ts';
 import { homesOf } from '../modules/homes.ts';
 import { pascalCase, shortName } from '../modules/names.ts';
 import { lockedSites } from '../places/slots.ts';
@@ -19,7 +32,9 @@ const signatureOf = (keys: string[]) => keys.toSorted().join();
 function namedShapes(state: State): Map<string, string> {
   const names = new Map<string, string>();
   const add = (name: string, members: Node[]) => {
-    const keys = members.map((member) => (member.type === 'TSPropertySignature' ? state.analysis.keyOf(member) : undefined));
+    const keys = members.map((member) =>
+      member.type === 'TSPropertySignature' ? state.analysis.keyOf(member) : undefined,
+    );
     const signature = keys.every((key) => key !== undefined) ? signatureOf(keys) : '';
     if (signature && !names.has(signature)) names.set(signature, name);
   };
@@ -29,7 +44,10 @@ function namedShapes(state: State): Map<string, string> {
       const type = node.type === 'TSTypeAliasDeclaration' ? node.typeAnnotation : undefined;
       if (type?.type === 'TSTypeLiteral') add(name, type.members);
       for (const member of type?.type === 'TSUnionType' ? type.types : []) {
-        const tag = member.type === 'TSTypeLiteral' ? (member.members[0]?.typeAnnotation?.typeAnnotation as t.TSLiteralType | undefined)?.literal : undefined;
+        const tag =
+          member.type === 'TSTypeLiteral'
+            ? (member.members[0]?.typeAnnotation?.typeAnnotation as t.TSLiteralType | undefined)?.literal
+            : undefined;
         if (tag?.type === 'StringLiteral') add(pascalCase(tag.value) + name, (member as t.TSTypeLiteral).members);
       }
     }
@@ -40,9 +58,15 @@ function namedShapes(state: State): Map<string, string> {
 function isMadeOften(node: Node, state: State, depth = 0): boolean {
   const { bindings, flow } = state.analysis;
   const routine = bindings.routineOf(node);
-  for (let around = node; around !== routine.node; around = bindings.parents.get(around)!) if (isLoop(around)) return true;
+  for (let around = node; around !== routine.node; around = bindings.parents.get(around)!)
+    if (isLoop(around)) return true;
   const callers = [...(flow.callables.get(routine.node)?.callers ?? [])];
-  return depth < 4 && callers.some((call) => !call.isDirect || bindings.routineOf(call.node) === routine || isMadeOften(call.node, state, depth + 1));
+  return (
+    depth < 4 &&
+    callers.some(
+      (call) => !call.isDirect || bindings.routineOf(call.node) === routine || isMadeOften(call.node, state, depth + 1),
+    )
+  );
 }
 
 const shapes = perProgram((state) => {
@@ -52,9 +76,23 @@ const shapes = perProgram((state) => {
   const byLiteral = new Map<Node, Shape>();
   for (const site of names.size > 0 ? flow.sites : []) {
     const { node } = site;
-    if (node.type !== 'ObjectExpression' || site.isExposed || flow.printed.has(site) || !site.shrinking.isEmpty || !site.anyKey.isEmpty || lockedSites(state).has(site)) continue;
-    const keys = node.properties.map((property) => (property.type === 'ObjectProperty' && property.value.type !== 'FunctionExpression' ? (state.analysis.keyOf(property) ?? '') : ''));
-    const name = keys.every((key) => /^(?!this$|GLOBALS$|_)[a-zA-Z]\w*$/.test(key)) ? names.get(signatureOf(keys)) : undefined;
+    if (
+      node.type !== 'ObjectExpression' ||
+      site.isExposed ||
+      flow.printed.has(site) ||
+      !site.shrinking.isEmpty ||
+      !site.anyKey.isEmpty ||
+      lockedSites(state).has(site)
+    )
+      continue;
+    const keys = node.properties.map((property) =>
+      property.type === 'ObjectProperty' && property.value.type !== 'FunctionExpression'
+        ? (state.analysis.keyOf(property) ?? '')
+        : '',
+    );
+    const name = keys.every((key) => /^(?!this$|GLOBALS$|_)[a-zA-Z]\w*$/.test(key))
+      ? names.get(signatureOf(keys))
+      : undefined;
     if (!name || site.fields.has('constructor') || !isMadeOften(node, state)) continue;
     const { file } = bindings.routineOf(node);
     let shape = byFile.get(file)?.find((other) => signatureOf(other.keys) === signatureOf(keys));
@@ -69,11 +107,25 @@ const shapes = perProgram((state) => {
 function declare(shape: Shape, state: State): string {
   const name = homesOf(state).nameForClass(shape.name, state.source);
   const params = shape.keys.map((key) => {
-    const type = hintOf(valueIn(shape.sites.map(({ fields }) => fields.get(key)), state), undefined, 'property', state);
+    const type = hintOf(
+      valueIn(
+        shape.sites.map(({ fields }) => fields.get(key)),
+        state,
+      ),
+      undefined,
+      'property',
+      state,
+    );
     return php.parameter(key, { visibility: 'public', type });
   });
   // The runtime takes what extends `stdClass` for a plain object.
-  state.declare(php.classDeclaration(shortName(name), { isFinal: true, extends: '\\stdClass', body: [php.method('__construct', { params, body: [] })] }));
+  state.declare(
+    php.classDeclaration(shortName(name), {
+      isFinal: true,
+      extends: '\\stdClass',
+      body: [php.method('__construct', { params, body: [] })],
+    }),
+  );
   return name;
 }
 
@@ -85,7 +137,12 @@ export default definePlugin(() => ({
       const shape = shapes(state).get(path.node);
       if (!shape) return;
       shape.className ??= declare(shape, state);
-      return php.newObject(shape.className, ...children(path, 'properties').map((property) => php.namedArgument(state.analysis.keyOf(property.node)!, state.lower(child(property, 'value')))));
+      return php.newObject(
+        shape.className,
+        ...children(path, 'properties').map((property) =>
+          php.namedArgument(state.analysis.keyOf(property.node)!, state.lower(child(property, 'value'))),
+        ),
+      );
     },
   },
 }));

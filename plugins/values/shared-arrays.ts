@@ -1,4 +1,18 @@
-import { append, B, definePlugin, formOf, perProgram, php, runtimeCall, runtimeClass, type Expression, type Node, type Site, type SourceFile, type State } from '../compiler.ts';
+import {
+  append,
+  B,
+  definePlugin,
+  formOf,
+  perProgram,
+  php,
+  runtimeCall,
+  runtimeClass,
+  type Expression,
+  type Node,
+  type Site,
+  type SourceFile,
+  type State,
+} from '../compiler.ts';
 import { isUnused } from './forms.ts';
 import { warnOfNullish } from './nullish.ts';
 
@@ -8,21 +22,37 @@ function explain({ sharing }: Site, state: State): string {
 }
 
 /** Gives a new PHP list the form that the analysis chose for the arrays that `node` makes. */
-export function inChosenForm(list: Expression, node: Node, state: State, { role = 'array', mayBeOther = false } = {}): Expression {
+export function inChosenForm(
+  list: Expression,
+  node: Node,
+  state: State,
+  { role = 'array', mayBeOther = false } = {},
+): Expression {
   const site = state.analysis.flow.findSite(node, role);
   if (!site || formOf(site) === 'native' || site.fixedForm) return list;
-  if (state.options.explain) state.warn(node, `This array is a shared list, because ${explain(site, state)}.`, { code: 'SHARED' });
-  if (mayBeOther) return runtimeCall('JsArray', 'of', list);
-  return php.newObject(runtimeClass(site.isQueue ? 'Queue' : 'JsArray'), ...(list.kind === 'array' && list.items.length === 0 ? [] : [list]));
+  if (state.options.explain)
+    state.warn(node, `This array is a shared list, because ${explain(site, state)}.`, { code: 'SHARED' });
+  if (mayBeOther) return runtimeCall(site.isQueue ? 'Queue' : 'JsArray', 'of', list);
+  return php.newObject(
+    runtimeClass(site.isQueue ? 'Queue' : 'JsArray'),
+    ...(list.kind === 'array' && list.items.length === 0 ? [] : [list]),
+  );
 }
 
 /** By file: the arrays that the runtime makes and that should be shared, and the collections with both kinds of nothing as keys. */
 const sitesToWarnOf = perProgram(({ analysis }) => {
   const byFile = new Map<SourceFile, Site[]>();
   for (const site of analysis.flow.sites) {
-    const keys = /^(Map|Set)$/.test(site.builtin ?? '') ? (site.slots?.get(site.builtin === 'Map' ? 'key' : 'value')?.bits ?? 0) : 0;
-    const isCopied = site.fixedForm === 'native' && site.sharing?.reason.includes('changed') && site.sharing !== analysis.ownership.others && site.node.type !== 'Identifier';
-    if (isCopied || (keys & (B.NULL | B.UNDEFINED | B.OPAQUE)) === (B.NULL | B.UNDEFINED)) append(byFile, analysis.bindings.routineOf(site.node).file, site);
+    const keys = /^(Map|Set)$/.test(site.builtin ?? '')
+      ? (site.slots?.get(site.builtin === 'Map' ? 'key' : 'value')?.bits ?? 0)
+      : 0;
+    const isCopied =
+      site.fixedForm === 'native' &&
+      site.sharing?.reason.includes('changed') &&
+      site.sharing !== analysis.ownership.others &&
+      site.node.type !== 'Identifier';
+    if (isCopied || (keys & (B.NULL | B.UNDEFINED | B.OPAQUE)) === (B.NULL | B.UNDEFINED))
+      append(byFile, analysis.bindings.routineOf(site.node).file, site);
   }
   return byFile;
 });
@@ -45,7 +75,10 @@ export default definePlugin(() => ({
         warnOfNullish(site.node, 'They are one key here.', state);
         continue;
       }
-      state.warn(site.node, `An array that this makes is copied in PHP, but ${explain(site, state)}.`, { code: 'DIFFERENCE', hint: 'Make an array of your own from it first: `[...items]`.' });
+      state.warn(site.node, `An array that this makes is copied in PHP, but ${explain(site, state)}.`, {
+        code: 'DIFFERENCE',
+        hint: 'Make an array of your own from it first: `[...items]`.',
+      });
     }
   },
 }));

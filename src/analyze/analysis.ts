@@ -94,7 +94,10 @@ export class Analysis {
   /** The bits that the user's assumptions rule out. */
   private get ruledOut(): number {
     const { asciiStrings, indexesInBounds } = this.assumptions;
-    return (asciiStrings || this.traced?.isAscii ? B.STRING & ~B.ASCII : 0) | (indexesInBounds ? B.MISSING | B.STALE | B.LOST : 0);
+    return (
+      (asciiStrings || this.traced?.isAscii ? B.STRING & ~B.ASCII : 0) |
+      (indexesInBounds ? B.MISSING | B.STALE | B.LOST : 0)
+    );
   }
 
   /** The name of a property, as written or as the type of a constant tells. */
@@ -128,7 +131,11 @@ export class Analysis {
 
   valueIn(cell: Cell): Value {
     let value = this.values.get(cell);
-    if (!value) this.values.set(cell, (value = new Value(cell.bits & ~this.ruledOut, cell.sites, cell.magnitude, this.trace().otherArrays)));
+    if (!value)
+      this.values.set(
+        cell,
+        (value = new Value(cell.bits & ~this.ruledOut, cell.sites, cell.magnitude, this.trace().otherArrays)),
+      );
     return value;
   }
 
@@ -168,24 +175,42 @@ export class Analysis {
     flow.graph.solve();
     const lifetimes = new Lifetimes(flow);
     const ownership = new Ownership(flow, lifetimes);
-    const isMixed = ownership.others || flow.sites.some((site) => site.kind === 'array' && site.hasEscaped && formOf(site) !== 'native');
-    return (this.traced = { flow, gaps, isAscii: hasOnlyAscii(flow), lifetimes, ownership, otherArrays: isMixed ? 'either' : 'native' });
+    const isMixed =
+      ownership.others ||
+      flow.sites.some((site) => site.kind === 'array' && site.hasEscaped && formOf(site) !== 'native');
+    return (this.traced = {
+      flow,
+      gaps,
+      isAscii: hasOnlyAscii(flow),
+      lifetimes,
+      ownership,
+      otherArrays: isMixed ? 'either' : 'native',
+    });
   }
 
   /** The type of an expression that the checker was not asked about, because it follows from the parts. */
   private deriveType(node: Node): StaticType {
     const literal = LITERAL_KINDS[node.type as keyof typeof LITERAL_KINDS];
-    if (literal) return 'value' in node && literal !== 'bigint' ? staticType([{ kind: literal, literal: node.value as string }]) : simpleType(literal);
+    if (literal)
+      return 'value' in node && literal !== 'bigint'
+        ? staticType([{ kind: literal, literal: node.value as string }])
+        : simpleType(literal);
     const present = (type: StaticType) => type.parts.filter(({ kind }) => kind !== 'null' && kind !== 'undefined');
     if (node.type === 'TSNonNullExpression') return staticType(present(this.typeOf(node.expression)));
     if (isCast(node)) return this.typeOf(node.expression);
     switch (node.type) {
       case 'UnaryExpression':
-        return simpleType(({ '!': 'boolean', delete: 'boolean', typeof: 'string', void: 'undefined' } as const)[node.operator as '!'] ?? 'number');
+        return simpleType(
+          ({ '!': 'boolean', delete: 'boolean', typeof: 'string', void: 'undefined' } as const)[node.operator as '!'] ??
+            'number',
+        );
       case 'ConditionalExpression':
         return staticType([...this.typeOf(node.consequent).parts, ...this.typeOf(node.alternate).parts]);
       case 'LogicalExpression':
-        return staticType([...(node.operator === '&&' ? this.typeOf(node.left).parts : present(this.typeOf(node.left))), ...this.typeOf(node.right).parts]);
+        return staticType([
+          ...(node.operator === '&&' ? this.typeOf(node.left).parts : present(this.typeOf(node.left))),
+          ...this.typeOf(node.right).parts,
+        ]);
       case 'SequenceExpression':
         return this.typeOf(node.expressions.at(-1)!);
       case 'AssignmentExpression':
@@ -193,7 +218,8 @@ export class Analysis {
         if (node.operator === '=') return this.typeOf(node.right);
         if (/^([=!]==?|[<>]=?|in|instanceof)$/.test(node.operator)) return simpleType('boolean');
         const sides = [this.typeOf(node.left), this.typeOf(node.right)];
-        const isAlways = (kind: string) => (type: StaticType) => present(type).length > 0 && present(type).every((part) => part.kind === kind);
+        const isAlways = (kind: string) => (type: StaticType) =>
+          present(type).length > 0 && present(type).every((part) => part.kind === kind);
         if (node.operator[0] === '+' && sides.some(isAlways('string'))) return simpleType('string');
         if (sides.every(isAlways('bigint'))) return simpleType('bigint');
         return simpleType(node.operator[0] !== '+' || sides.every(isAlways('number')) ? 'number' : 'any');

@@ -8,16 +8,43 @@ const WIDENING = /^(fromCharCode|fromCodePoint|decodeURI\w*|unescape|atob|TextDe
 /** Whether no string of the program can have anything but ASCII, not even one that the flow has lost track of. */
 export function hasOnlyAscii(flow: Flow): boolean {
   const { bindings, callables, invocations, characters } = flow;
-  const isOpen = [...callables.values()].some((callable) => callable.isOpen && !callable.isBlind && !flow.findSite(callable.node, 'function')?.hasEscaped && !flow.classes.around(callable.node));
-  if (isOpen || invocations.some(({ builtins }) => builtins.has('PHP')) || characters.some(({ bits }) => bits & B.WIDE)) return false;
-  if (bindings.variables.some(({ isAmbient, isExported, isTypeOnly, file }) => !isTypeOnly && (isAmbient || (isExported && file.isInput)))) return false;
+  const isOpen = [...callables.values()].some(
+    (callable) =>
+      callable.isOpen &&
+      !callable.isBlind &&
+      !flow.findSite(callable.node, 'function')?.hasEscaped &&
+      !flow.classes.around(callable.node),
+  );
+  if (isOpen || invocations.some(({ builtins }) => builtins.has('PHP')) || characters.some(({ bits }) => bits & B.WIDE))
+    return false;
+  if (
+    bindings.variables.some(
+      ({ isAmbient, isExported, isTypeOnly, file }) => !isTypeOnly && (isAmbient || (isExported && file.isInput)),
+    )
+  )
+    return false;
   if (flow.sites.some((site) => site.kind === 'class' && site.isExposed && !site.hasEscaped)) return false;
   for (const [node, parent] of bindings.parents) {
-    const text = node.type === 'StringLiteral' ? node.value : node.type === 'TemplateElement' ? node.value.raw : node.type === 'Identifier' ? node.name : node.type === 'RegExpLiteral' ? node.pattern : '';
+    const text =
+      node.type === 'StringLiteral'
+        ? node.value
+        : node.type === 'TemplateElement'
+          ? node.value.raw
+          : node.type === 'Identifier'
+            ? node.name
+            : node.type === 'RegExpLiteral'
+              ? node.pattern
+              : '';
     // JSON.parse reads escapes.
     if (/[^\0-\x7f]/.test(text) || (node.type !== 'RegExpLiteral' && /\\[ux]|\\$/.test(text))) return false;
-    const isTraced = isMember(parent) && writtenKey(parent) === 'fromCharCode' && flow.calls.has(bindings.parents.get(parent)!);
-    const isHosts = node.type === 'Identifier' && /^(_[A-Z]|[A-Z_]+$|arg[cv]$)/.test(text) && flow.cells.has(node) && !bindings.resolved.has(node) && !(text in globalThis);
+    const isTraced =
+      isMember(parent) && writtenKey(parent) === 'fromCharCode' && flow.calls.has(bindings.parents.get(parent)!);
+    const isHosts =
+      node.type === 'Identifier' &&
+      /^(_[A-Z]|[A-Z_]+$|arg[cv]$)/.test(text) &&
+      flow.cells.has(node) &&
+      !bindings.resolved.has(node) &&
+      !(text in globalThis);
     if ((WIDENING.test(text) && !isTraced) || isHosts) return false;
   }
   return true;

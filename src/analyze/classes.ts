@@ -57,8 +57,13 @@ export class ClassInfo {
 
   /** The constructor of a base calls one of its methods, which then runs before its fields have their values. */
   get isReachedEarly(): boolean {
-    const callsOwn = (node: Node) => isMember(node) && node.object.type === 'ThisExpression' && /^(method|accessor)$/.test(this.members.get(writtenKey(node) ?? '')?.kind ?? '');
-    return this.lineage.slice(1).some(({ constructorNode }) => constructorNode && someNode(constructorNode.body, callsOwn, isFunction));
+    const callsOwn = (node: Node) =>
+      isMember(node) &&
+      node.object.type === 'ThisExpression' &&
+      /^(method|accessor)$/.test(this.members.get(writtenKey(node) ?? '')?.kind ?? '');
+    return this.lineage
+      .slice(1)
+      .some(({ constructorNode }) => constructorNode && someNode(constructorNode.body, callsOwn, isFunction));
   }
 
   find(key: string, isStatic = false): ClassMember | undefined {
@@ -87,7 +92,13 @@ export class Classes {
   /** The class that an expression is certain to give. It sees through constants and through mixin calls. */
   classOf(wrapped: Node, depth = 0): ClassInfo | undefined {
     const node = this.sourceOf(wrapped, depth);
-    return this.all.get(node) ?? this.bindings.variableOf(node)?.declarations.map((item) => this.all.get(item)).find(Boolean);
+    return (
+      this.all.get(node) ??
+      this.bindings
+        .variableOf(node)
+        ?.declarations.map((item) => this.all.get(item))
+        .find(Boolean)
+    );
   }
 
   /** The innermost class whose body holds the node. */
@@ -107,7 +118,9 @@ export class Classes {
   /** The function that a variable always holds. */
   functionIn(variable: Variable | undefined): t.Function | undefined {
     if (!variable || variable.writes.length > 0) return undefined;
-    const node = variable.constantValue ? unwrap(variable.constantValue) : variable.declarations.find((item) => isFunction(item));
+    const node = variable.constantValue
+      ? unwrap(variable.constantValue)
+      : variable.declarations.find((item) => isFunction(item));
     return isFunction(node) ? node : undefined;
   }
 
@@ -137,7 +150,8 @@ export class Classes {
   private onlyArgumentFor(parameter: Variable): Node | undefined {
     const { node } = parameter.routine;
     const [holder] = this.bindings.consumerOf(node);
-    const name = node.type === 'FunctionDeclaration' ? node.id : holder.type === 'VariableDeclarator' ? holder.id : null;
+    const name =
+      node.type === 'FunctionDeclaration' ? node.id : holder.type === 'VariableDeclarator' ? holder.id : null;
     const uses = (name && this.bindings.variableOf(name)?.references) ?? [];
     if (uses.length !== 1 || parameter.writes.length > 0) return undefined;
     const [call, callee] = this.bindings.consumerOf(uses[0]);
@@ -154,7 +168,8 @@ export class Classes {
     this.all.set(node, info);
     const [holder] = this.bindings.consumerOf(node);
     const assigned = this.bindings.variableOf(holder.type === 'VariableDeclarator' ? holder.id : holder);
-    const isHeld = node.type === 'ClassExpression' && assigned?.constantValue && unwrap(assigned.constantValue) === node;
+    const isHeld =
+      node.type === 'ClassExpression' && assigned?.constantValue && unwrap(assigned.constantValue) === node;
     info.variable = isHeld ? assigned : this.bindings.variableOf(node.id ?? node);
 
     for (const member of node.body.body) {
@@ -200,7 +215,8 @@ export class Classes {
 }
 
 /** Globals that programs test for, and that PHP does not have. */
-export const OF_NODE = /^(window|document|self|global|process|Buffer|require|module|exports|define|navigator|Deno|Bun|Proxy|Intl|crypto|fetch|FinalizationRegistry|SharedArrayBuffer|URL|AbortController)$/;
+export const OF_NODE =
+  /^(window|document|self|global|process|Buffer|require|module|exports|define|navigator|Deno|Bun|Proxy|Intl|crypto|fetch|FinalizationRegistry|SharedArrayBuffer|URL|AbortController)$/;
 
 /** `Math.PI` or `Error`, if the program does not declare the first name. */
 export function globalNameOf(wrapped: Node, bindings: Bindings): string | undefined {

@@ -28,7 +28,8 @@ export class Effects {
     const { bindings } = this.flow;
     const variable = bindings.variableOf(target);
     const member = unwrap(target);
-    const writes = variable?.writes ?? (isMember(member) ? bindings.propertyWrites.get(this.flow.keyOf(member) ?? '*') : undefined);
+    const writes =
+      variable?.writes ?? (isMember(member) ? bindings.propertyWrites.get(this.flow.keyOf(member) ?? '*') : undefined);
     return !!writes?.length && this.mayRun(code, writes, !variable || variable.isCaptured);
   }
 
@@ -36,8 +37,13 @@ export class Effects {
   mayChange(code: Node, site: Site): boolean {
     if (!this.changes) {
       this.changes = new Map();
-      const all = [...this.flow.mutations.map(({ receiver, at }) => ({ cell: this.flow.cells.get(receiver), at })), ...this.flow.hiddenMutations, ...this.flow.collectionChanges];
-      for (const { cell, at } of all) for (const each of cell?.sites ?? []) if (!this.changes.get(each)?.push(at)) this.changes.set(each, [at]);
+      const all = [
+        ...this.flow.mutations.map(({ receiver, at }) => ({ cell: this.flow.cells.get(receiver), at })),
+        ...this.flow.hiddenMutations,
+        ...this.flow.collectionChanges,
+      ];
+      for (const { cell, at } of all)
+        for (const each of cell?.sites ?? []) if (!this.changes.get(each)?.push(at)) this.changes.set(each, [at]);
     }
     return site.hasEscaped || this.mayRun(code, this.changes.get(site) ?? [], true);
   }
@@ -46,14 +52,16 @@ export class Effects {
     const { bindings, calls } = this.flow;
     const reached = new Set<Node>();
     const isDirect = someNode(code, (node) => {
-      if ((calls.has(node) || bindings.isWritten(node) || node.type === 'UnaryExpression') && writes.includes(node)) return true;
+      if ((calls.has(node) || bindings.isWritten(node) || node.type === 'UnaryExpression') && writes.includes(node))
+        return true;
       if (!isShared) return false;
       if (bindings.routines.has(node)) reached.add(node);
       for (const callee of calls.get(node)?.targets ?? []) reached.add(callee.node);
       return node.type === 'AwaitExpression' || node.type === 'YieldExpression' || (calls.get(node)?.isBlind ?? false);
     });
     if (isDirect || reached.size === 0) return isDirect;
-    if (!this.writers.has(writes)) this.writers.set(writes, new Set(writes.map((write) => bindings.routineOf(write).node)));
+    if (!this.writers.has(writes))
+      this.writers.set(writes, new Set(writes.map((write) => bindings.routineOf(write).node)));
     for (const routine of reached) {
       if (this.writers.get(writes)!.has(routine) || reached.size > MOST_ROUTINES) return true;
       for (const call of this.callsIn.get(routine) ?? []) {
@@ -66,7 +74,9 @@ export class Effects {
 
   /** Whether the program can catch what is thrown at a node. */
   catchingAt(node: Node): Catching | undefined {
-    return this.isInTry(node) ? 'near' : (this.caught ??= this.findCaught()).get(this.flow.bindings.routineOf(node).node);
+    return this.isInTry(node)
+      ? 'near'
+      : (this.caught ??= this.findCaught()).get(this.flow.bindings.routineOf(node).node);
   }
 
   private isInTry(node: Node): boolean {
@@ -81,13 +91,17 @@ export class Effects {
     const caught = new Map<Node, Catching>();
     let blind = [...this.flow.callables.values()].filter(({ isBlind }) => isBlind);
     const follow = (call: Invocation, how: Catching) => {
-      for (const { node } of [...call.targets, ...(call.isBlind ? blind : [])]) if (!caught.has(node)) caught.set(node, how);
+      for (const { node } of [...call.targets, ...(call.isBlind ? blind : [])])
+        if (!caught.has(node)) caught.set(node, how);
       if (call.isBlind) blind = [];
     };
     for (const call of this.flow.invocations) if (this.isInTry(call.node)) follow(call, 'near');
     // What an async function throws becomes a rejection.
-    if (this.flow.invocations.some(({ builtins }) => builtins.has('Promise.catch') || builtins.has('Promise.allSettled'))) {
-      for (const node of this.flow.callables.keys()) if ((node as { async?: boolean }).async && !caught.has(node)) caught.set(node, 'far');
+    if (
+      this.flow.invocations.some(({ builtins }) => builtins.has('Promise.catch') || builtins.has('Promise.allSettled'))
+    ) {
+      for (const node of this.flow.callables.keys())
+        if ((node as { async?: boolean }).async && !caught.has(node)) caught.set(node, 'far');
     }
     for (const routine of caught.keys()) for (const call of this.callsIn.get(routine) ?? []) follow(call, 'far');
     return caught;

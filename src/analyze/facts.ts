@@ -23,7 +23,8 @@ export interface Facts {
 }
 
 export function factsOf(analysis: Analysis): Facts {
-  const pathOf = (variable: Variable): string => (variable.owner ? `${pathOf(variable.owner)}.${variable.name}` : variable.name);
+  const pathOf = (variable: Variable): string =>
+    variable.owner ? `${pathOf(variable.owner)}.${variable.name}` : variable.name;
   const spelled = (wrapped: Node): string | undefined => {
     const node = unwrap(wrapped);
     const variable = analysis.bindings.resolved.get(node);

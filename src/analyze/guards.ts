@@ -30,10 +30,14 @@ export class Guards {
   }
 
   isPresent(node: Node): boolean {
-    const isNullish = (other: Node) => other.type === 'NullLiteral' || (other as { name?: string }).name === 'undefined';
+    const isNullish = (other: Node) =>
+      other.type === 'NullLiteral' || (other as { name?: string }).name === 'undefined';
     return this.about(node).some(({ relation, left, right }) => {
       if (relation === 'truthy') return this.isSame(left, node);
-      return relation === '!=' && ((this.isSame(left, node) && isNullish(right)) || (this.isSame(right, node) && isNullish(left)));
+      return (
+        relation === '!=' &&
+        ((this.isSame(left, node) && isNullish(right)) || (this.isSame(right, node) && isNullish(left)))
+      );
     });
   }
 
@@ -59,9 +63,11 @@ export class Guards {
   isBelowLength(list: Node, wrapped: Node): boolean {
     const index = unwrap(wrapped);
     const position = numberOf(index);
-    if (position !== undefined) return position >= 0 && Number.isInteger(position) && position < this.leastLength(list, index);
+    if (position !== undefined)
+      return position >= 0 && Number.isInteger(position) && position < this.leastLength(list, index);
     if (index.type === 'UpdateExpression' && !index.prefix) return this.isBelowLength(list, index.argument);
-    if (index.type === 'BinaryExpression' && index.operator === '%' && this.isLength(index.right, list, index)) return true;
+    if (index.type === 'BinaryExpression' && index.operator === '%' && this.isLength(index.right, list, index))
+      return true;
     if (index.type === 'BinaryExpression' && index.operator === '-' && (numberOf(index.right) ?? 0) > 0) {
       if (this.isAtMostLength(index.left, list)) return true;
     }
@@ -89,12 +95,18 @@ export class Guards {
     if (variable) return variable === this.bindings.resolved.get(b);
     if (isMember(a) && isMember(b)) {
       const key = writtenKey(a);
-      return key === writtenKey(b) && (key !== undefined || this.isSame(a.property, b.property)) && this.isSame(a.object, b.object);
+      return (
+        key === writtenKey(b) &&
+        (key !== undefined || this.isSame(a.property, b.property)) &&
+        this.isSame(a.object, b.object)
+      );
     }
     if (a.type === 'BinaryExpression' && b.type === 'BinaryExpression') {
       return a.operator === b.operator && this.isSame(a.left, b.left) && this.isSame(a.right, b.right);
     }
-    return a.type === b.type && (a.type === 'ThisExpression' || (a.type === 'NumericLiteral' && a.value === numberOf(b)));
+    return (
+      a.type === b.type && (a.type === 'ThisExpression' || (a.type === 'NumericLiteral' && a.value === numberOf(b)))
+    );
   }
 
   private isAtMostLength(node: Node, list: Node): boolean {
@@ -105,7 +117,8 @@ export class Guards {
     const isLimit = (limit: Node, isStrict: boolean): boolean => {
       const node = unwrap(limit);
       if (this.isLength(node, list, index)) return isStrict || !strictly;
-      if (node.type === 'BinaryExpression' && node.operator === '-' && (numberOf(node.right) ?? 0) > 0) return isLimit(node.left, true);
+      if (node.type === 'BinaryExpression' && node.operator === '-' && (numberOf(node.right) ?? 0) > 0)
+        return isLimit(node.left, true);
       return depth < 2 && this.isBounded(node, list, strictly && !isStrict, depth + 1);
     };
     const isProven = this.about(index).some(
@@ -119,9 +132,14 @@ export class Guards {
     // A variable that starts in range and only counts down.
     const variable = this.bindings.variableOf(index);
     const [declaration] = variable?.declarations ?? [];
-    if (declaration?.type !== 'VariableDeclarator' || !declaration.init || declaration.id.type !== 'Identifier') return false;
+    if (declaration?.type !== 'VariableDeclarator' || !declaration.init || declaration.id.type !== 'Identifier')
+      return false;
     const countsDown = (write: Node) => (this.bindings.parents.get(write) as { operator?: string }).operator === '--';
-    return variable!.writes.every(countsDown) && this.keepsLength(list, declaration, index) && isLimit(declaration.init, false);
+    return (
+      variable!.writes.every(countsDown) &&
+      this.keepsLength(list, declaration, index) &&
+      isLimit(declaration.init, false)
+    );
   }
 
   /** `list.length`, a constant that holds it, or the size that the list was made with. */
@@ -139,15 +157,20 @@ export class Guards {
     const made = this.bindings.variableOf(list)?.constantValue;
     if (!isCall(made) || !isMember(made.callee) || this.shrinks.has(lastName(list))) return undefined;
     const [source, method] = [unwrap(made.callee.object), writtenKey(made.callee)];
-    const isArray = (node: Node) => node.type === 'Identifier' && node.name === 'Array' && !this.bindings.resolved.has(node);
-    if (method === 'fill' && 'callee' in source && isArray(source.callee) && 'arguments' in source) return source.arguments[0];
+    const isArray = (node: Node) =>
+      node.type === 'Identifier' && node.name === 'Array' && !this.bindings.resolved.has(node);
+    if (method === 'fill' && 'callee' in source && isArray(source.callee) && 'arguments' in source)
+      return source.arguments[0];
     const [shape] = made.arguments;
     const [length] = method === 'from' && isArray(source) && shape?.type === 'ObjectExpression' ? shape.properties : [];
     return length?.type === 'ObjectProperty' && writtenKey(length) === 'length' ? length.value : undefined;
   }
 
   private keepsLength(list: Node, test: Node, use: Node): boolean {
-    const shrinks = [...(this.shrinks.get(lastName(list)) ?? []), ...(this.bindings.propertyWrites.get('length') ?? [])];
+    const shrinks = [
+      ...(this.shrinks.get(lastName(list)) ?? []),
+      ...(this.bindings.propertyWrites.get('length') ?? []),
+    ];
     const others = shrinks.filter((call) => !contains(call, use));
     return this.isUnchanged(list, test, use, false) && !this.mayHappenBetween(others, test, use);
   }
@@ -162,7 +185,8 @@ export class Guards {
     const node = unwrap(wrapped);
     const variable: Variable | undefined = this.bindings.resolved.get(node);
     if (variable) return !this.mayHappenBetween(variable.writes, test, use);
-    if (node.type === 'BinaryExpression') return this.isUnchanged(node.left, test, use) && this.isUnchanged(node.right, test, use);
+    if (node.type === 'BinaryExpression')
+      return this.isUnchanged(node.left, test, use) && this.isUnchanged(node.right, test, use);
     if (!isMember(node)) return true;
     const key = writtenKey(node);
     if (key === 'length') return this.keepsLength(node.object, test, use);
@@ -184,8 +208,10 @@ export class Guards {
     }
     const routine = this.bindings.routineOf(test);
     // The step of a `for` stands between its test and its body, but runs before the test.
-    const step = common.type === 'ForStatement' && common.update && !contains(common.update, use) ? common.update : undefined;
-    const isBetween = (node: Node) => node.end! > test.end! && node.end! <= end && contains(common, node) && !(step && contains(step, node));
+    const step =
+      common.type === 'ForStatement' && common.update && !contains(common.update, use) ? common.update : undefined;
+    const isBetween = (node: Node) =>
+      node.end! > test.end! && node.end! <= end && contains(common, node) && !(step && contains(step, node));
     let isElsewhere = false;
     for (const event of events) {
       const owner = this.bindings.routineOf(event);
@@ -193,8 +219,16 @@ export class Guards {
       // An assignment takes effect once its right side is done.
       else if (isBetween(isCall(event) ? event : this.bindings.consumerOf(event)[0])) return true;
     }
-    const runsOtherCode = (node: Node) => node.type === 'AwaitExpression' || node.type === 'YieldExpression' || isCall(node);
-    return isElsewhere && someNode(common, (node) => runsOtherCode(node) && isBetween(node), (node) => node.end! <= test.end! || node.start! >= end);
+    const runsOtherCode = (node: Node) =>
+      node.type === 'AwaitExpression' || node.type === 'YieldExpression' || isCall(node);
+    return (
+      isElsewhere &&
+      someNode(
+        common,
+        (node) => runsOtherCode(node) && isBetween(node),
+        (node) => node.end! <= test.end! || node.start! >= end,
+      )
+    );
   }
 
   private at(node: Node): Known[] {
@@ -233,7 +267,9 @@ export class Guards {
         const index = statements.length > 20 * REACH ? 0 : statements.indexOf(child);
         return statements
           .slice(Math.max(index - REACH, 0), Math.max(index, 0))
-          .flatMap((node) => (node.type === 'IfStatement' && !canComplete(node.consequent) ? split(node.test, false) : []));
+          .flatMap((node) =>
+            node.type === 'IfStatement' && !canComplete(node.consequent) ? split(node.test, false) : [],
+          );
       }
       default:
         return [];

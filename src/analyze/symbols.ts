@@ -5,7 +5,8 @@ import { globalNameOf } from './classes.ts';
 import type { Bindings } from './scopes/bindings.ts';
 import { stringOf, unwrap } from './syntax.ts';
 
-export const WELL_KNOWN = /^@@(iterator|asyncIterator|toPrimitive|toStringTag|hasInstance|dispose|asyncDispose|species|match|matchAll|replace|search|split|unscopables|isConcatSpreadable)$/;
+export const WELL_KNOWN =
+  /^@@(iterator|asyncIterator|toPrimitive|toStringTag|hasInstance|dispose|asyncDispose|species|match|matchAll|replace|search|split|unscopables|isConcatSpreadable)$/;
 
 const keys = new WeakMap<Node, string>();
 
@@ -17,9 +18,14 @@ export function symbolKeyOf(wrapped: Node, bindings: Bindings): string | undefin
   const registered = callee === 'Symbol.for' && node.arguments[0] ? stringOf(node.arguments[0]) : undefined;
   if (registered !== undefined) return /^[ -~]*$/.test(registered) ? `@@for:${registered}` : undefined;
   const [holder] = bindings.consumerOf(node);
-  const variable = callee === 'Symbol' && holder.type === 'VariableDeclarator' ? bindings.resolved.get(holder.id) : undefined;
+  const variable =
+    callee === 'Symbol' && holder.type === 'VariableDeclarator' ? bindings.resolved.get(holder.id) : undefined;
   if (!variable?.isTopLevel || variable.kind !== 'const') return undefined;
   // Libraries that are compiled apart may have constants of the same name.
-  if (!keys.has(node)) keys.set(node, `@@${variable.name.replace(/\W/g, '_')}_${createHash('sha256').update(`${node.start} ${variable.file.text}`).digest('hex').slice(0, 6)}`);
+  if (!keys.has(node))
+    keys.set(
+      node,
+      `@@${variable.name.replace(/\W/g, '_')}_${createHash('sha256').update(`${node.start} ${variable.file.text}`).digest('hex').slice(0, 6)}`,
+    );
   return keys.get(node);
 }

@@ -38,7 +38,9 @@ export function isCall(node: Node | null | undefined): node is Call {
   return node?.type === 'CallExpression' || node?.type === 'OptionalCallExpression';
 }
 
-export function isFunctionLiteral(node: Node | null | undefined): node is t.ArrowFunctionExpression | t.FunctionExpression {
+export function isFunctionLiteral(
+  node: Node | null | undefined,
+): node is t.ArrowFunctionExpression | t.FunctionExpression {
   return node?.type === 'ArrowFunctionExpression' || node?.type === 'FunctionExpression';
 }
 
@@ -89,7 +91,8 @@ export function stringOf(wrapped: Node): string | undefined {
 }
 
 /** A string that looks like a private name or a symbol counts as computed. */
-export const plainKey = (text: string | undefined): string | undefined => (/^(#|@@|\*$)/.test(text ?? '') ? undefined : text);
+export const plainKey = (text: string | undefined): string | undefined =>
+  /^(#|@@|\*$)/.test(text ?? '') ? undefined : text;
 
 /** A property's name as written: `x`, `#x`, or `@@iterator` for `Symbol.iterator`. Undefined if it is computed. */
 export function writtenKey(holder: Node): string | undefined {
@@ -133,9 +136,13 @@ export function canComplete(node: Node | null | undefined): boolean {
     case 'IfStatement':
       return canComplete(node.consequent) || canComplete(node.alternate);
     case 'TryStatement':
-      return (canComplete(node.block) || (!!node.handler && canComplete(node.handler.body))) && canComplete(node.finalizer);
+      return (
+        (canComplete(node.block) || (!!node.handler && canComplete(node.handler.body))) && canComplete(node.finalizer)
+      );
     case 'SwitchStatement':
-      return node.cases.every(({ test }) => test) || node.cases.at(-1)!.consequent.every(canComplete) || isLeftByBreak(node);
+      return (
+        node.cases.every(({ test }) => test) || node.cases.at(-1)!.consequent.every(canComplete) || isLeftByBreak(node)
+      );
     case 'WhileStatement':
     case 'DoWhileStatement':
     case 'ForStatement':
@@ -156,7 +163,12 @@ export function inferredName(node: Node, parent: Node): string {
   if (own !== undefined) return own;
   if (parent.type === 'ExportDefaultDeclaration') return 'default';
   if (/^(Object|Class|ClassPrivate)Property$/.test(parent.type)) return writtenKey(parent) ?? '';
-  const target = parent.type === 'VariableDeclarator' ? parent.id : /^Assignment/.test(parent.type) ? (parent as t.AssignmentPattern).left : undefined;
+  const target =
+    parent.type === 'VariableDeclarator'
+      ? parent.id
+      : parent.type.startsWith('Assignment')
+        ? (parent as t.AssignmentPattern).left
+        : undefined;
   return target?.type === 'Identifier' ? target.name : '';
 }
 

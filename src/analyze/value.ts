@@ -3,7 +3,8 @@ import type { ClassInfo } from './classes.ts';
 import * as B from './flow/bits.ts';
 import type { Site } from './flow/graph.ts';
 
-export type ValueKind = 'undefined' | 'null' | 'boolean' | 'number' | 'string' | 'bigint' | 'symbol' | 'array' | 'function' | 'object';
+export type ValueKind =
+  'undefined' | 'null' | 'boolean' | 'number' | 'string' | 'bigint' | 'symbol' | 'array' | 'function' | 'object';
 
 /** A PHP array, a `JsArray`, or one that can be either. */
 export type ArrayForm = 'native' | 'shared' | 'either';

@@ -2,7 +2,14 @@
 // and the steps of many types travel together.
 import type { Node } from '@babel/types';
 import * as ts from 'typescript/sync';
-import { simpleType, staticType, type StaticType, type SymbolFact, type TypeKind, type TypePart } from './static-type.ts';
+import {
+  simpleType,
+  staticType,
+  type StaticType,
+  type SymbolFact,
+  type TypeKind,
+  type TypePart,
+} from './static-type.ts';
 
 type Question<T> = ts.APIRequestGenerator<T>;
 const { TypeFlags, SymbolFlags } = ts;
@@ -58,10 +65,12 @@ export class Describer {
     if (known) return known;
     const parent = yield* symbol.getParent.gen();
     // A file is the parent of its exports, and a type literal of its members. Neither has a name to show.
-    const owner = parent && !/^("|__(type|object|global)|globalThis$)/.test(parent.name) ? yield* this.symbol(parent) : undefined;
+    const owner =
+      parent && !/^("|__(type|object|global)|globalThis$)/.test(parent.name) ? yield* this.symbol(parent) : undefined;
     const [declaration] = symbol.declarations;
     const origin = declaration ? this.declarations.originOf(declaration.path) : 'program';
-    const ownerName = origin === 'javascript' ? owner?.name.replace(/Constructor$|^Readonly/, '') : owner?.qualifiedName;
+    const ownerName =
+      origin === 'javascript' ? owner?.name.replace(/Constructor$|^Readonly/, '') : owner?.qualifiedName;
     const fact: SymbolFact = this.symbols.get(symbol) ?? {
       name: symbol.name,
       qualifiedName: ownerName ? `${ownerName}.${symbol.name}` : symbol.name,
@@ -94,7 +103,8 @@ export class Describer {
       return members.flatMap(({ parts }) => parts);
     }
     const kind = PRIMITIVES.find(([flags]) => type.flags & flags)?.[1];
-    if (kind) return [type.isLiteralType() && typeof type.value !== 'bigint' ? { kind, literal: type.value } : { kind }];
+    if (kind)
+      return [type.isLiteralType() && typeof type.value !== 'bigint' ? { kind, literal: type.value } : { kind }];
     if (type.isIntersectionType()) return yield* this.intersection(type);
     if (type.isObjectType()) {
       const part = yield* this.object(type);
@@ -117,9 +127,17 @@ export class Describer {
     if (special) return special.parts;
     const telling = members.filter((member) => !member.isAny && !member.parts.every((part) => part.admitsPrimitives));
     if (telling.length === 1) return telling[0].parts.filter(({ kind }) => kind !== 'null' && kind !== 'undefined');
-    const all = (key: 'admitsArrays' | 'admitsPrimitives') => parts.every((part) => part[key] || part.kind !== 'object');
+    const all = (key: 'admitsArrays' | 'admitsPrimitives') =>
+      parts.every((part) => part[key] || part.kind !== 'object');
     const hasIndexSignature = parts.some((part) => part.hasIndexSignature);
-    return [{ kind: 'object', admitsArrays: all('admitsArrays'), admitsPrimitives: all('admitsPrimitives'), hasIndexSignature }];
+    return [
+      {
+        kind: 'object',
+        admitsArrays: all('admitsArrays'),
+        admitsPrimitives: all('admitsPrimitives'),
+        hasIndexSignature,
+      },
+    ];
   }
 
   private *object(reference: ts.ObjectType): Question<TypePart> {
@@ -135,8 +153,12 @@ export class Describer {
     }
     const named = (type as ts.Type).isClassOrInterface() ? yield* (type as ts.Type).getSymbol.gen() : undefined;
     const symbol = named && (yield* this.symbol(named));
-    const direct = named ? yield* each((yield* (type as ts.Type).getBaseTypes.gen()) ?? [], (base) => this.type(base)) : [];
-    const bases = direct.flatMap(({ parts }) => parts.flatMap((part) => (part.symbol ? [part.symbol, ...part.bases!] : [])));
+    const direct = named
+      ? yield* each((yield* (type as ts.Type).getBaseTypes.gen()) ?? [], (base) => this.type(base))
+      : [];
+    const bases = direct.flatMap(({ parts }) =>
+      parts.flatMap((part) => (part.symbol ? [part.symbol, ...part.bases!] : [])),
+    );
     const isOneOf = (names: Set<string>) =>
       [symbol, ...bases].some((base) => base?.origin === 'javascript' && names.has(base.name));
     if (isOneOf(ARRAY_NAMES) && symbol?.kind !== 'class') return { kind: 'array', symbol, bases };
@@ -150,21 +172,25 @@ export class Describer {
     const properties = yield* subject.getProperties.gen();
     const required = properties.filter(({ flags }) => !(flags & SymbolFlags.Optional)).map(({ name }) => name);
     const fits = (sample: object) => required.every((name) => name in sample || name.startsWith('__@iterator'));
-    const admitsPrimitives = required.length > 0 ? fits(Object('')) || fits(Object(0)) : !hasIndexSignature && properties.length === 0;
+    const admitsPrimitives =
+      required.length > 0 ? fits(Object('')) || fits(Object(0)) : !hasIndexSignature && properties.length === 0;
     const admitsArrays = required.length > 0 ? fits([]) : hasIndexSignature || properties.length === 0;
     return { kind: 'object', symbol, bases, hasIndexSignature, admitsArrays, admitsPrimitives };
   }
 
   private *details(type: ts.Type, part: TypePart, depth: number): Question<Partial<TypePart>> {
     const describe = (inner: ts.Type | undefined) => this.type(inner, depth);
-    const isShape = part.kind === 'object' && part.symbol?.kind !== 'class' && (part.symbol?.origin ?? 'program') === 'program';
+    const isShape =
+      part.kind === 'object' && part.symbol?.kind !== 'class' && (part.symbol?.origin ?? 'program') === 'program';
     if (isShape) {
       const symbols = yield* type.getProperties.gen();
       if (symbols.length === 0 || symbols.length > MOST_PROPERTIES_SHOWN) return {};
       if (symbols.some(({ flags }) => flags & SymbolFlags.Method)) return {};
       const types = yield* each(yield* this.checker.getTypeOfSymbol.gen(symbols), describe);
       const isOptional = ({ flags }: ts.Symbol) => (flags & SymbolFlags.Optional) !== 0;
-      return { properties: symbols.map((symbol, i) => ({ name: symbol.name, isOptional: isOptional(symbol), type: types[i] })) };
+      return {
+        properties: symbols.map((symbol, i) => ({ name: symbol.name, isOptional: isOptional(symbol), type: types[i] })),
+      };
     }
     if (part.kind === 'function') {
       const signatures = yield* type.getCallSignatures.gen();

@@ -1,7 +1,13 @@
 // What the checker is given beside the program: its options, and the declarations of JavaScript, PHP and Pct.
 import fs from 'node:fs';
 import { getBindingIdentifiers, isDeclaration, isExpression, type Node } from '@babel/types';
-import { ModuleDetectionKind, ModuleKind, ModuleResolutionKind, ScriptTarget, type CompilerOptions } from 'typescript/sync';
+import {
+  ModuleDetectionKind,
+  ModuleKind,
+  ModuleResolutionKind,
+  ScriptTarget,
+  type CompilerOptions,
+} from 'typescript/sync';
 import { packageFile } from '../package-files.ts';
 import { legacyLibrary, phpDeclarations } from '../parse/php-declarations.ts';
 import { walk } from '../parse/walk.ts';
@@ -23,6 +29,7 @@ export interface Environment {
   origins: Map<string, SymbolFact['origin']>;
 }
 
+const LONGEST_NUMBER = 25;
 const typesFolder = toSlashes(packageFile('types'));
 const shipped = new Map<string, string>();
 
@@ -38,7 +45,9 @@ export function environmentFor(project: Project, freeNames: Iterable<string>, op
   const libraries: [string, string, SymbolFact['origin']][] = [
     ['pct.d.ts', shippedText('pct.d.ts'), 'pct'],
     ['used.d.ts', phpDeclarations(wantsPhp ? freeNames : [], { declared, prefer: isLoose ? 'php' : 'js' }), 'php'],
-    isLoose ? ['legacy.d.ts', legacyLibrary(declared), 'javascript'] : ['host.d.ts', shippedText('host.d.ts'), 'javascript'],
+    isLoose
+      ? ['legacy.d.ts', legacyLibrary(declared), 'javascript']
+      : ['host.d.ts', shippedText('host.d.ts'), 'javascript'],
   ];
   const packages = project.files.flatMap(({ imports }) => [...imports].filter(([name]) => !isRelative(name)));
   return {
@@ -51,7 +60,9 @@ export function environmentFor(project: Project, freeNames: Iterable<string>, op
       ...project.files.map((file) => [file.path.toLowerCase(), file.isDeclaration ? 'ambient' : 'program'] as const),
     ]),
     compilerOptions: {
-      ...(isLoose ? { strict: false, noLib: true } : { strict: true, lib: ['lib.es2024.d.ts'], ...options.compilerOptions }),
+      ...(isLoose
+        ? { strict: false, noLib: true }
+        : { strict: true, lib: ['lib.es2024.d.ts'], ...options.compilerOptions }),
       target: ScriptTarget.ES2024,
       module: ModuleKind.Preserve,
       moduleResolution: ModuleResolutionKind.Bundler,
@@ -73,12 +84,27 @@ function sharesGlobals({ files }: Project): boolean {
   return scripts.length > 0 && files.filter((file) => !file.isDeclaration).length > 1;
 }
 
+/** TypeScript 7.1 crashes on a number whose digits, written out, are more than the characters up to its end. */
+function withoutEarlyLongNumbers({ checkerText, ast }: SourceFile): string {
+  let text = checkerText;
+  walk(ast.program, (node) => {
+    const [start, end] = [node.start!, node.end!];
+    if (node.type === 'NumericLiteral' && String(node.value).length > end)
+      text = text.slice(0, start) + 'NaN'.padEnd(end - start) + text.slice(end);
+    return start < LONGEST_NUMBER;
+  });
+  return text;
+}
+
 /** Blanks the references that the checker must not follow. Positions stay as they are. */
-function checkerTextOf({ checkerText }: SourceFile): string {
+function checkerTextOf(file: SourceFile): string {
+  const checkerText = withoutEarlyLongNumbers(file);
   // The pipe to the checker cannot carry half of a surrogate pair.
-  return checkerText.replace(/\p{Cs}/gu, '\ufffd').replace(/\/\/\/\s*<reference\s+(path|lib|types)\s*=\s*["'](.*?)["']/g, (line, kind, target) =>
-    kind !== 'path' || BUILT_IN_REFERENCE.test(target.replaceAll('\\', '/')) ? '//'.padEnd(line.length) : line,
-  );
+  return checkerText
+    .replace(/\p{Cs}/gu, '\ufffd')
+    .replace(/\/\/\/\s*<reference\s+(path|lib|types)\s*=\s*["'](.*?)["']/g, (line, kind, target) =>
+      kind !== 'path' || BUILT_IN_REFERENCE.test(target.replaceAll('\\', '/')) ? '//'.padEnd(line.length) : line,
+    );
 }
 
 function globalsOf({ ast, isModule }: SourceFile): string[] {

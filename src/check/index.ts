@@ -26,7 +26,13 @@ export function check(project: Project, options: CheckOptions, reporter: Reporte
   const freeNames = new Set([...wanted.values()].flatMap((nodes) => [...nodes.freeNames]));
   const { files, compilerOptions, origins } = environmentFor(project, freeNames, options);
   const strictNullChecks = Boolean(compilerOptions.strictNullChecks ?? compilerOptions.strict);
-  const facts: TypeFacts = { types: new Map(), results: new Map(), symbols: new Map(), strictNullChecks, hasErrors: false };
+  const facts: TypeFacts = {
+    types: new Map(),
+    results: new Map(),
+    symbols: new Map(),
+    strictNullChecks,
+    hasErrors: false,
+  };
 
   withChecker(project.inputs[0]?.name ?? 'input', (api, keep) => {
     const snapshot = api.createSnapshot({
@@ -42,7 +48,8 @@ export function check(project: Project, options: CheckOptions, reporter: Reporte
     facts.strictNullChecks &&= !errors.some((error) => NULL_ERRORS.has(error));
 
     const describer = new Describer(checker, {
-      originOf: (path) => origins.get(path.toLowerCase()) ?? (/\/lib\.[^/]*d\.ts$/.test(path) ? 'javascript' : 'ambient'),
+      originOf: (path) =>
+        origins.get(path.toLowerCase()) ?? (/\/lib\.[^/]*d\.ts$/.test(path) ? 'javascript' : 'ambient'),
       nameOf(declaration) {
         const names = wanted.get(declaration.path.toLowerCase())?.names;
         return names?.get((declaration.resolve() as { name?: CheckerNode } | undefined)?.name?.end ?? -1);
@@ -59,16 +66,28 @@ export function check(project: Project, options: CheckOptions, reporter: Reporte
   return facts;
 }
 
-function reportErrors(program: ts.Program, files: SourceFile[], { checking }: CheckOptions, reporter: Reporter): number[] {
+function reportErrors(
+  program: ts.Program,
+  files: SourceFile[],
+  { checking }: CheckOptions,
+  reporter: Reporter,
+): number[] {
   const codes: number[] = [];
   const byPath = new Map(files.map((file) => [file.path, file]));
   // A package's source is checked by its authors, under their settings.
-  const own = files.filter((file) => !file.isDeclaration && (file.isInput || !file.path.includes('/node_modules/'))).map(({ path }) => path);
+  const own = files
+    .filter((file) => !file.isDeclaration && (file.isInput || !file.path.includes('/node_modules/')))
+    .map(({ path }) => path);
   if (own.length === 0) return codes;
   let matters: ReturnType<typeof errorFilter> | undefined;
   for (const diagnostic of [...program.getSyntacticDiagnostics(own), ...program.getSemanticDiagnostics(own)]) {
     const file = byPath.get(diagnostic.fileName ?? '');
-    if (!file || diagnostic.category !== ts.DiagnosticCategory.Error || !(matters ??= errorFilter(files, checking))(diagnostic, file)) continue;
+    if (
+      !file ||
+      diagnostic.category !== ts.DiagnosticCategory.Error ||
+      !(matters ??= errorFilter(files, checking))(diagnostic, file)
+    )
+      continue;
     reporter.error(file, diagnostic.pos, messageOf(diagnostic), { code: `TS${diagnostic.code}` });
     codes.push(diagnostic.code);
   }
@@ -80,7 +99,12 @@ function messageOf({ text, messageChain }: ts.Diagnostic, indent = '  '): string
   return text + reasons.join('');
 }
 
-function* gather(pairs: Pair[], checker: ts.Checker, describer: Describer, facts: TypeFacts): ts.APIRequestGenerator<void> {
+function* gather(
+  pairs: Pair[],
+  checker: ts.Checker,
+  describer: Describer,
+  facts: TypeFacts,
+): ts.APIRequestGenerator<void> {
   const functions = pairs.filter(({ role }) => role === 'function');
   const values = pairs.filter(({ role }) => role !== 'function');
   const members = pairs.filter(({ role }) => role === 'member');

@@ -123,7 +123,9 @@ export class WantedNodes {
         this.declared.add(node);
         for (let param of node.params as Node[]) {
           if (param.type === 'TSParameterProperty') param = param.parameter;
-          this.declared.add(param.type === 'AssignmentPattern' ? param.left : param.type === 'RestElement' ? param.argument : param);
+          this.declared.add(
+            param.type === 'AssignmentPattern' ? param.left : param.type === 'RestElement' ? param.argument : param,
+          );
         }
         break;
       case 'VariableDeclarator':

@@ -21,7 +21,12 @@ export function classTable(rows: [name: string, file: string][]): ast.Expression
 }
 
 /** Loads the types that have a file of their own, and the functions, constants and state of their ES modules. */
-export function autoloaderFor(files: LinkedFile[], sources: SourceFile[], withRuntime: boolean, options: Options): ast.Program {
+export function autoloaderFor(
+  files: LinkedFile[],
+  sources: SourceFile[],
+  withRuntime: boolean,
+  options: Options,
+): ast.Program {
   const esModules = new Set(sources.filter(({ isModule }) => isModule).map((source) => source.path));
   const modules = new Map(
     files.filter(({ role, source }) => role === 'module' && esModules.has(source!)).map((file) => [file.source, file]),

@@ -7,15 +7,19 @@ import { walk } from '../php/traverse.ts';
 export type Space = 'class' | 'function' | 'const';
 
 /** PHP compiles these to instructions of their own, but only where it knows that no namespace overrides them. */
-const SPECIAL_FUNCTIONS = /^(strlen|count|ord|chr|in_array|array_key_exists|array_slice|func_num_args|func_get_args|is_(string|int|float|bool|array|object))$/;
+const SPECIAL_FUNCTIONS =
+  /^(strlen|count|ord|chr|in_array|array_key_exists|array_slice|func_num_args|func_get_args|is_(string|int|float|bool|array|object))$/;
 const CLASS_IN_COMMENT = /(?<![\w\\])\\(?:[\w\u0080-\uffff]+\\)*[\w\u0080-\uffff]+/g;
 
-export const keyOf = (space: Space, name: string): string => `${space} ${space === 'const' ? name : name.toLowerCase()}`;
+export const keyOf = (space: Space, name: string): string =>
+  `${space} ${space === 'const' ? name : name.toLowerCase()}`;
 
 export function spaceOf(node: ast.Name, parent: ast.Node | null): Space {
   switch (parent?.kind) {
     case 'call':
-      return parent.what === node && !(node as { parenthesizedExpression?: boolean }).parenthesizedExpression ? 'function' : 'const';
+      return parent.what === node && !(node as { parenthesizedExpression?: boolean }).parenthesizedExpression
+        ? 'function'
+        : 'const';
     case 'new':
     case 'staticlookup':
       return parent.what === node ? 'class' : 'const';
@@ -26,7 +30,11 @@ export function spaceOf(node: ast.Name, parent: ast.Node | null): Space {
     case 'arrowfunc':
       return parent.type === node ? 'class' : 'const';
     default:
-      return /^(class|interface|enum|catch|uniontype|intersectiontype|function|method|closure|trait\w+)$/.test(parent?.kind ?? '') ? 'class' : 'const';
+      return /^(class|interface|enum|catch|uniontype|intersectiontype|function|method|closure|trait\w+)$/.test(
+        parent?.kind ?? '',
+      )
+        ? 'class'
+        : 'const';
   }
 }
 
@@ -48,13 +56,15 @@ export function importNames(namespace: string, statements: ast.Statement[], nami
   const seen = new Set<ast.Node>();
   walk(php.block(statements), (node, parent) => {
     if (node.leadingComments) comments.push(...node.leadingComments.filter(({ value }) => value.startsWith('/**')));
-    if (node.kind === 'useitem') aliases.set(keyOf('class', node.alias?.name ?? node.name.split('\\').at(-1)!), node.name);
+    if (node.kind === 'useitem')
+      aliases.set(keyOf('class', node.alias?.name ?? node.name.split('\\').at(-1)!), node.name);
     if (node.kind !== 'name' || seen.has(node)) return;
     seen.add(node);
     const space = spaceOf(node, parent);
     names.push([node, space]);
     // A name that is written short keeps its meaning, so nothing may be imported under it.
-    if (node.resolution === 'uqn' && !naming.declared.has(keyOf(space, prefix + node.name))) aliases.set(keyOf(space, node.name), node.name);
+    if (node.resolution === 'uqn' && !naming.declared.has(keyOf(space, prefix + node.name)))
+      aliases.set(keyOf(space, node.name), node.name);
   });
 
   const shorten = (given: string, space: Space): string => {
@@ -66,24 +76,35 @@ export function importNames(namespace: string, statements: ast.Statement[], nami
     const isTaken = naming.declared.has(keyOf(space, prefix + short)) || (aliases.get(key) ?? full) !== full;
     if (isTaken || (space === 'class' && full === short)) return `\\${full}`;
     aliases.set(key, full);
-    if (full !== short || (space === 'function' && SPECIAL_FUNCTIONS.test(full))) lines.set(keyOf(space, full), { space, name: full });
+    if (full !== short || (space === 'function' && SPECIAL_FUNCTIONS.test(full)))
+      lines.set(keyOf(space, full), { space, name: full });
     return short;
   };
 
   // PHP's own classes come first, so that a program's `\Error` is not hidden by the runtime's.
-  for (const [node, space] of names) if (!namespace && node.resolution === 'fqn' && node.name.lastIndexOf('\\') === 0) aliases.set(keyOf(space, node.name.slice(1)), node.name.slice(1));
+  for (const [node, space] of names)
+    if (!namespace && node.resolution === 'fqn' && node.name.lastIndexOf('\\') === 0)
+      aliases.set(keyOf(space, node.name.slice(1)), node.name.slice(1));
   for (const [node, space] of names) {
-    if (node.name.startsWith(`\\${RUNTIME}\\`) && space === 'class') naming.runtime.add(node.name.slice(RUNTIME.length + 2));
+    if (node.name.startsWith(`\\${RUNTIME}\\`) && space === 'class')
+      naming.runtime.add(node.name.slice(RUNTIME.length + 2));
     const isBuiltIn = node.resolution === 'uqn' && space !== 'class' && aliases.has(keyOf(space, node.name));
     const isHidden = node.resolution === 'uqn' && space === 'function' && !isBuiltIn && namespace !== '';
-    if (node.resolution === 'fqn' || isBuiltIn || isHidden) Object.assign(node, php.name(shorten(node.resolution === 'fqn' ? node.name : `\\${node.name}`, space)));
+    if (node.resolution === 'fqn' || isBuiltIn || isHidden)
+      Object.assign(node, php.name(shorten(node.resolution === 'fqn' ? node.name : `\\${node.name}`, space)));
   }
   for (const comment of new Set(comments)) {
     comment.value = comment.value.replace(/@(param|return|var|template|implements) .*/g, (tag) =>
-      tag.replace(CLASS_IN_COMMENT, (name) => (name.startsWith(`\\${RUNTIME}\\`) || naming.declared.has(keyOf('class', name.slice(1))) ? shorten(name, 'class') : name)),
+      tag.replace(CLASS_IN_COMMENT, (name) =>
+        name.startsWith(`\\${RUNTIME}\\`) || naming.declared.has(keyOf('class', name.slice(1)))
+          ? shorten(name, 'class')
+          : name,
+      ),
     );
   }
-  return [...lines].toSorted(([a], [b]) => order(a) - order(b) || (a < b ? -1 : 1)).map(([, { space, name }]) => php.use(name, { type: space }));
+  return [...lines]
+    .toSorted(([a], [b]) => order(a) - order(b) || (a < b ? -1 : 1))
+    .map(([, { space, name }]) => php.use(name, { type: space }));
 }
 
 function order(key: string): number {

@@ -38,10 +38,18 @@ export function link(files: LoweredFile[], project: Project, options: Options): 
   }
   const units = unitsOf(files, project, options);
   const declarations = new Map(units.map((unit) => [unit, declarationsIn(unit.items, project)]));
-  const declared = new Set([...declarations.values()].flat().map(({ kind, name }) => keyOf(kind === 'function' ? kind : kind === 'constant' ? 'const' : 'class', name)));
+  const declared = new Set(
+    [...declarations.values()]
+      .flat()
+      .map(({ kind, name }) => keyOf(kind === 'function' ? kind : kind === 'constant' ? 'const' : 'class', name)),
+  );
   const runtimeNamespace = trimNamespace(options.runtimeNamespace) || RUNTIME;
   const isPackage = options.composer || options.preload;
-  const mode = options.runtime ?? (units.length === 1 && !isPackage && (!options.out || options.single || options.out.endsWith('.php')) ? 'inline' : 'files');
+  const mode =
+    options.runtime ??
+    (units.length === 1 && !isPackage && (!options.out || options.single || options.out.endsWith('.php'))
+      ? 'inline'
+      : 'files');
   const programs = programsIn(project);
   const hasTypeFiles = units.some(({ isType }) => isType);
 
@@ -51,11 +59,22 @@ export function link(files: LoweredFile[], project: Project, options: Options): 
   });
   const used = new Set(named.flatMap(({ runtime }) => [...runtime]));
   const linked = named.map(({ unit, sections, runtime }): LinkedFile => {
-    const loaders = unit.isType ? [] : hasTypeFiles ? [AUTOLOADER] : mode === 'files' && runtime.size > 0 ? [RUNTIME_LOADER] : [];
+    const loaders = unit.isType
+      ? []
+      : hasTypeFiles
+        ? [AUTOLOADER]
+        : mode === 'files' && runtime.size > 0
+          ? [RUNTIME_LOADER]
+          : [];
     const preamble = [...loaders, ...unit.requires].map((target) => requireOf(unit.path, target));
     const isInline = mode === 'inline' && runtime.size > 0;
-    const loader = isInline && `runtime_${createHash('sha256').update(`${options.namespace}/${unit.path}/${unit.source.text}`).digest('hex').slice(0, 10)}`;
-    if (loader) preamble.unshift(php.statement(php.call('spl_autoload_register', php.callable(`\\${runtimeNamespace}\\${loader}`))));
+    const loader =
+      isInline &&
+      `runtime_${createHash('sha256').update(`${options.namespace}/${unit.path}/${unit.source.text}`).digest('hex').slice(0, 10)}`;
+    if (loader)
+      preamble.unshift(
+        php.statement(php.call('spl_autoload_register', php.callable(`\\${runtimeNamespace}\\${loader}`))),
+      );
     const braced = (sections.length > 1 || isInline) && (sections.length > 1 || sections[0].namespace === '');
     return {
       path: unit.path,
@@ -68,13 +87,24 @@ export function link(files: LoweredFile[], project: Project, options: Options): 
     };
   });
 
-  const shipped = (mode === 'files' ? runtimeFiles(used, runtimeNamespace) : []).map(({ path: file, code, className }): LinkedFile => ({
-    path: file,
-    text: code,
-    role: className ? 'runtime' : 'loader',
-    declarations: className ? [{ kind: 'class', name: className }] : [],
-  }));
-  const loader: LinkedFile[] = hasTypeFiles ? [{ path: AUTOLOADER, program: autoloaderFor(linked, project.files, shipped.length > 0, options), role: 'loader', declarations: [] }] : [];
+  const shipped = (mode === 'files' ? runtimeFiles(used, runtimeNamespace) : []).map(
+    ({ path: file, code, className }): LinkedFile => ({
+      path: file,
+      text: code,
+      role: className ? 'runtime' : 'loader',
+      declarations: className ? [{ kind: 'class', name: className }] : [],
+    }),
+  );
+  const loader: LinkedFile[] = hasTypeFiles
+    ? [
+        {
+          path: AUTOLOADER,
+          program: autoloaderFor(linked, project.files, shipped.length > 0, options),
+          role: 'loader',
+          declarations: [],
+        },
+      ]
+    : [];
   return [...linked, ...loader, ...shipped];
 }
 
@@ -96,7 +126,9 @@ function sectionsOf({ items }: Unit, naming: Naming): Section[] {
   }
   for (const section of sections) {
     const { namespace, statements } = section;
-    const added = isScript ? shortenToPaths(namespace, statements, offered, naming) : importNames(namespace, statements, naming);
+    const added = isScript
+      ? shortenToPaths(namespace, statements, offered, naming)
+      : importNames(namespace, statements, naming);
     section.imports = [...section.statements.filter(({ kind }) => kind === 'usegroup'), ...added];
     section.statements = section.statements.filter(({ kind }) => kind !== 'usegroup');
   }
@@ -105,8 +137,14 @@ function sectionsOf({ items }: Unit, naming: Naming): Section[] {
 
 function programOf(sections: Section[], preamble: ast.Statement[], braced: boolean): ast.Program {
   // `declare(strict_types=1)` must be the first statement of a file.
-  const isFirst = (statement: ast.Statement) => statement.kind === 'declare' && statement.mode === 'none' && statement.directives.some(({ key }) => key.name !== 'ticks');
-  const heading = sections[0].statements[0]?.kind === 'noop' && sections[0].statements.length > 1 ? sections[0].statements.splice(0, 1) : [];
+  const isFirst = (statement: ast.Statement) =>
+    statement.kind === 'declare' &&
+    statement.mode === 'none' &&
+    statement.directives.some(({ key }) => key.name !== 'ticks');
+  const heading =
+    sections[0].statements[0]?.kind === 'noop' && sections[0].statements.length > 1
+      ? sections[0].statements.splice(0, 1)
+      : [];
   const blocks = sections.flatMap(({ namespace, imports, statements }, index) => {
     const code = statements.filter((statement) => !isFirst(statement));
     if (index === 0 && preamble.length > 0 && code.length > 0) blankLineBefore(code[0]);

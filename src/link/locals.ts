@@ -7,7 +7,9 @@ import { runtimeCall } from '../php/runtime-names.ts';
 import { walk } from '../php/traverse.ts';
 import { survey, type Frame, type Loop, type Span, type Use } from './survey.ts';
 
-const RESERVED = new Set('this GLOBALS _SERVER _GET _POST _FILES _COOKIE _SESSION _REQUEST _ENV http_response_header'.split(' '));
+const RESERVED = new Set(
+  'this GLOBALS _SERVER _GET _POST _FILES _COOKIE _SESSION _REQUEST _ENV http_response_header'.split(' '),
+);
 
 interface Life extends Span {
   local: Local;
@@ -45,13 +47,17 @@ function lifeOf(local: Local, uses: Use[]): Life {
 
   const start = uses[0].position;
   let end = uses.at(-1)!.position;
-  for (const use of uses) for (let { loop } = use; loop && !within(loop, start); loop = loop.outer) end = Math.max(end, loop.end);
+  for (const use of uses)
+    for (let { loop } = use; loop && !within(loop, start); loop = loop.outer) end = Math.max(end, loop.end);
   const life: Life = { local, uses, owner, captors, byReference: new Set(), start, end };
   for (const captor of captors) if (needsReference(life, captor)) life.byReference.add(captor);
-  for (const captor of life.byReference) for (let frame = captor.parent!; frame !== owner; frame = frame.parent!) life.byReference.add(frame);
+  for (const captor of life.byReference)
+    for (let frame = captor.parent!; frame !== owner; frame = frame.parent!) life.byReference.add(frame);
 
   const { arguments: parameters = [] } = owner.node as Partial<ast.Signature>;
-  const isReference = parameters.some((parameter) => parameter.byref && parameter.name === uses[0].node) || uses.some(({ node }) => (node as ast.Variable).byref);
+  const isReference =
+    parameters.some((parameter) => parameter.byref && parameter.name === uses[0].node) ||
+    uses.some(({ node }) => (node as ast.Variable).byref);
   // Another variable of the same name would write through the reference.
   if (life.byReference.size > 0 || isReference) Object.assign(life, { start: owner.start, end: owner.end });
   return life;
@@ -65,14 +71,23 @@ function needsReference({ local, uses, owner, start }: Life, captor: Frame): boo
   let isBrief = isTransient(captor.node);
   for (; outermost.parent !== owner; outermost = outermost.parent!) isBrief &&= isTransient(outermost.parent!.node);
 
-  return uses.some(({ write, frame, position, loop }) => {
-    if (!write) return false;
-    if (frame !== owner) return true;
-    if (isBrief || (local.isPerIteration && isInHeadOf(loop, position, start, uses))) return false;
-    if (write.end > outermost.start) return true;
-    for (let around = outermost.loop; around && !within(around, start); around = around.outer) if (within(around, position)) return true;
-    return !local.isPerIteration && outermost.loop !== undefined && within(outermostLoop(outermost.loop, owner), position) && position !== start;
-  }) || (!local.isPerIteration && !isBrief && isRedeclaredInLoop(uses[0], outermost, owner, local));
+  return (
+    uses.some(({ write, frame, position, loop }) => {
+      if (!write) return false;
+      if (frame !== owner) return true;
+      if (isBrief || (local.isPerIteration && isInHeadOf(loop, position, start, uses))) return false;
+      if (write.end > outermost.start) return true;
+      for (let around = outermost.loop; around && !within(around, start); around = around.outer)
+        if (within(around, position)) return true;
+      return (
+        !local.isPerIteration &&
+        outermost.loop !== undefined &&
+        within(outermostLoop(outermost.loop, owner), position) &&
+        position !== start
+      );
+    }) ||
+    (!local.isPerIteration && !isBrief && isRedeclaredInLoop(uses[0], outermost, owner, local))
+  );
 }
 
 function outermostLoop(loop: Loop, owner: Frame): Loop {
@@ -81,29 +96,50 @@ function outermostLoop(loop: Loop, owner: Frame): Loop {
 
 /** A `var` that a loop declares is one variable for all rounds. */
 function isRedeclaredInLoop(first: Use, captor: Frame, owner: Frame, local: Local): boolean {
-  return local.isPerIteration === false && !!captor.loop && captor.loop.start > owner.start && within(outermostLoop(captor.loop, owner), first.position);
+  return (
+    local.isPerIteration === false &&
+    !!captor.loop &&
+    captor.loop.start > owner.start &&
+    within(outermostLoop(captor.loop, owner), first.position)
+  );
 }
 
 /** The step of `for (let i…)` changes the next round's variable, not the one that closures have. */
 function isInHeadOf(loop: Loop | undefined, position: number, start: number, uses: Use[]): boolean {
-  if (loop?.node.kind !== 'for' || uses[0].loop !== loop || uses[0].statement?.[0] !== loop.node || position === start) return false;
+  if (loop?.node.kind !== 'for' || uses[0].loop !== loop || uses[0].statement?.[0] !== loop.node || position === start)
+    return false;
   return uses.find((use) => use.position === position)!.statement?.[0] === loop.node;
 }
 
 function giveName(life: Life, taken: Map<Frame, Map<string, Life[]>>): void {
   const frames = [life.owner, ...life.captors];
-  const base = life.local.name.replaceAll('$', '_').replace(/^_(?=[a-zA-Z])/, (mark) => (life.local.name[0] === '$' ? '' : mark));
+  const base = life.local.name
+    .replaceAll('$', '_')
+    .replace(/^_(?=[a-zA-Z])/, (mark) => (life.local.name[0] === '$' ? '' : mark));
   const clashes = (other: Life) => other.owner !== life.owner || (other.start <= life.end && life.start <= other.end);
-  const isFree = (name: string) => !RESERVED.has(name) && frames.every((frame) => !frame.fixed.has(name) && !taken.get(frame)?.get(name)?.some(clashes));
+  const isFree = (name: string) =>
+    !RESERVED.has(name) &&
+    frames.every((frame) => !frame.fixed.has(name) && !taken.get(frame)?.get(name)?.some(clashes));
   let name = life.local.isFixed ? life.local.name : base;
-  for (let number = 2; !life.local.isFixed && !isFree(name); number++) name = /\d$/.test(base) ? `${base}_${number}` : base + number;
+  for (let number = 2; !life.local.isFixed && !isFree(name); number++)
+    name = /\d$/.test(base) ? `${base}_${number}` : base + number;
   life.name = name;
   for (const { node } of life.uses) node.name = name;
   for (const frame of frames) {
     const names = taken.get(frame) ?? new Map<string, Life[]>();
     // Lives come in order of their start, so those that have ended clash with no later one.
-    const alive = names.get(name)?.filter((other) => other.owner !== life.owner || other.end >= life.start || life.start === life.owner.start) ?? [];
-    taken.set(frame, names.set(name, life.end === life.owner.end ? [life] : [...alive.slice(0, 1), ...alive.slice(1).slice(-20), life]));
+    const alive =
+      names
+        .get(name)
+        ?.filter((other) => other.owner !== life.owner || other.end >= life.start || life.start === life.owner.start) ??
+      [];
+    taken.set(
+      frame,
+      names.set(
+        name,
+        life.end === life.owner.end ? [life] : [...alive.slice(0, 1), ...alive.slice(1).slice(-20), life],
+      ),
+    );
   }
 }
 
@@ -112,7 +148,8 @@ function renewEachRound({ local, uses, owner, name }: Life): void {
   const [first] = uses;
   const variable = () => Object.assign(localVariable(local), { name });
   let { loop } = first;
-  while (loop && loop.start > owner.start && first.frame !== owner && loop.start > frameIn(first.frame, owner).start) loop = loop.outer;
+  while (loop && loop.start > owner.start && first.frame !== owner && loop.start > frameIn(first.frame, owner).start)
+    loop = loop.outer;
   if (!loop || loop.start < owner.start || first.node.kind === 'identifier') return;
 
   const [statement, siblings] = first.frame === owner ? first.statement! : statementAround(owner, first.node);
@@ -125,7 +162,11 @@ function renewEachRound({ local, uses, owner, name }: Life): void {
     else if (!body.some((line) => line.kind === 'unset' && renewed.has(line))) statement.value = item;
     const unset = php.unset(variable());
     renewed.add(unset);
-    const assignment = isKey ? [php.statement(php.assign(variable(), item))] : statement.value === item ? [php.statement(php.assign(target, item))] : [];
+    const assignment = isKey
+      ? [php.statement(php.assign(variable(), item))]
+      : statement.value === item
+        ? [php.statement(php.assign(target, item))]
+        : [];
     statement.body = php.block([unset, ...assignment, ...body]);
     return;
   }
@@ -146,7 +187,11 @@ function frameIn(frame: Frame, owner: Frame): Frame {
 function statementAround(owner: Frame, target: ast.Node): [ast.Statement, ast.Statement[]] {
   const path: ast.Node[] = [];
   let found: ast.Node[] = [];
-  walk(owner.node, (node) => void (path.push(node) && node === target && (found = [...path])), () => void path.pop());
+  walk(
+    owner.node,
+    (node) => void (path.push(node) && node === target && (found = [...path])),
+    () => void path.pop(),
+  );
   const closure = found.findIndex((node, index) => index > 0 && (node.kind === 'closure' || node.kind === 'arrowfunc'));
   const block = found.slice(0, closure).findLastIndex((node) => 'children' in node);
   return [found[block + 1] as ast.Statement, (found[block] as ast.Block).children];
@@ -154,12 +199,16 @@ function statementAround(owner: Frame, target: ast.Node): [ast.Statement, ast.St
 
 function writeUses(frame: Frame, lives: Life[]): void {
   const node = frame.node as ast.Closure | ast.ArrowFunc;
-  const uses = lives.toSorted((a, b) => a.uses[0].position - b.uses[0].position).map(({ name, byReference }) => (byReference.has(frame) ? php.reference(name!) : php.variable(name!)));
+  const uses = lives
+    .toSorted((a, b) => a.uses[0].position - b.uses[0].position)
+    .map(({ name, byReference }) => (byReference.has(frame) ? php.reference(name!) : php.variable(name!)));
   if (node.kind === 'closure') {
     node.uses = [...node.uses.filter((use) => !uses.some(({ name }) => name === use.name)), ...uses];
   } else if (uses.some(({ byref }) => byref)) {
     // An arrow function can only capture by value.
-    const body = php.block([copyLayout(node.body, node.body.kind === 'throw' ? node.body : php.returnValue(node.body))]);
+    const body = php.block([
+      copyLayout(node.body, node.body.kind === 'throw' ? node.body : php.returnValue(node.body)),
+    ]);
     Object.assign(node, { kind: 'closure', uses, body });
   }
 }

@@ -73,7 +73,15 @@ export function survey(program: ast.Program): Survey {
     if (FRAMES.has(node.kind)) {
       saved.push([frame, root, loop]);
       const outer = node.kind === 'closure' || node.kind === 'arrowfunc' ? frame : undefined;
-      frame = { node, parent: outer, depth: outer ? outer.depth + 1 : 0, loop, start: position, end: Infinity, fixed: new Set() };
+      frame = {
+        node,
+        parent: outer,
+        depth: outer ? outer.depth + 1 : 0,
+        loop,
+        start: position,
+        end: Infinity,
+        fixed: new Set(),
+      };
       found.frames.push(frame);
       if (!outer) [root, loop] = [frame, undefined];
       if (!outer) found.roots.set(root, new Map());
@@ -124,7 +132,10 @@ function targetsOf(node: ast.Node): ast.Node[] {
       return node.variable ? [node.variable] : NONE;
     case 'call':
     case 'new': {
-      const params = node.kind === 'call' && node.what.kind === 'name' ? phpFunction(node.what.name.replace(/^\\/, ''))?.params : undefined;
+      const params =
+        node.kind === 'call' && node.what.kind === 'name'
+          ? phpFunction(node.what.name.replace(/^\\/, ''))?.params
+          : undefined;
       return node.arguments.filter((argument, index) => isPassedByReference(argument) || params?.[index]?.byRef);
     }
     default:

@@ -48,7 +48,12 @@ function itemsOf({ program, source }: LoweredFile): Item[] {
   return program.children.flatMap((statement): Item[] => {
     if (statement.kind !== 'namespace') return [{ namespace, statement, source }];
     if (!statement.withBrackets) namespace = statement.name;
-    return statement.children.map((child) => ({ namespace: statement.name, statement: child, source, isScript: isScript(statement) }));
+    return statement.children.map((child) => ({
+      namespace: statement.name,
+      statement: child,
+      source,
+      isScript: isScript(statement),
+    }));
   });
 }
 
@@ -56,12 +61,16 @@ function itemsOf({ program, source }: LoweredFile): Item[] {
 export function basesOf({ namespace, statement }: Item): string[] {
   const { extends: bases, implements: interfaces } = statement as Partial<ast.Class>;
   const names = [bases, interfaces].flat(2).flatMap((base) => base ?? []);
-  return names.map((base) => (base.resolution === 'fqn' ? base.name.slice(1) : qualify(namespace, base.name)).toLowerCase());
+  return names.map((base) =>
+    (base.resolution === 'fqn' ? base.name.slice(1) : qualify(namespace, base.name)).toLowerCase(),
+  );
 }
 
 /** PHP declares a class that has a base only when it gets there, so bases go first, and all of them before the code. */
 function inLoadOrder(items: Item[]): Item[] {
-  const types = new Map(items.filter(({ statement }) => isType(statement)).map((item) => [typeNameOf(item).toLowerCase(), item]));
+  const types = new Map(
+    items.filter(({ statement }) => isType(statement)).map((item) => [typeNameOf(item).toLowerCase(), item]),
+  );
   const ordered = new Set<Item>();
   const visiting = new Set<Item>();
   const add = (item: Item) => {
@@ -70,7 +79,10 @@ function inLoadOrder(items: Item[]): Item[] {
     for (const base of basesOf(item)) if (types.has(base)) add(types.get(base)!);
     ordered.add(item);
   };
-  const isDeclaration = ({ statement }: Item) => isType(statement) || isInclude(statement) || ['function', 'constantstatement', 'usegroup', 'declare'].includes(statement.kind);
+  const isDeclaration = ({ statement }: Item) =>
+    isType(statement) ||
+    isInclude(statement) ||
+    ['function', 'constantstatement', 'usegroup', 'declare'].includes(statement.kind);
   const firstCode = items.findIndex((item) => !isDeclaration(item) && item.statement.kind !== 'noop');
   for (const item of items.slice(0, firstCode < 0 ? undefined : firstCode)) add(item);
   for (const item of types.values()) add(item);
@@ -80,11 +92,14 @@ function inLoadOrder(items: Item[]): Item[] {
 
 export function unitsOf(files: LoweredFile[], project: Project, options: Options): Unit[] {
   const folders = project.inputs.map((input) => path.posix.dirname(input.path));
-  const emitted = files.filter(({ source }) => !options.excludeOutside || folders.some((folder) => isInside(folder, source.path)));
+  const emitted = files.filter(
+    ({ source }) => !options.excludeOutside || folders.some((folder) => isInside(folder, source.path)),
+  );
   const entry = project.inputs.find((input) => !input.isDeclaration) ?? project.inputs[0];
   const entryPath = options.out?.endsWith('.php') ? path.basename(options.out) : undefined;
   const pathOf = (source: SourceFile) => (source === entry && entryPath) || `${stemOf(project, source)}.php`;
-  if (options.single) return [{ path: pathOf(entry), source: entry, items: inLoadOrder(emitted.flatMap(itemsOf)), requires: [] }];
+  if (options.single)
+    return [{ path: pathOf(entry), source: entry, items: inLoadOrder(emitted.flatMap(itemsOf)), requires: [] }];
 
   const isEmitted = new Set(emitted.map(({ source }) => source));
   const units = emitted.map((file): Unit => {
@@ -98,24 +113,43 @@ export function unitsOf(files: LoweredFile[], project: Project, options: Options
 function organized(units: Unit[], entryPath: string, { namespace = '', composer }: Options): Unit[] {
   const prefix = composer && namespace ? `${namespace}\\` : '';
   const types = units.flatMap(({ items, source }) =>
-    items.filter(({ statement }) => isType(statement)).map((item): Unit => {
-      const name = typeNameOf(item);
-      const imports = items.filter((other) => other.statement.kind === 'usegroup' && (other.isScript || other.namespace === item.namespace));
-      const setUp = items.filter(({ statement }) => classSetUpBy(statement) === name);
-      const file = `${(name.startsWith(prefix) ? name.slice(prefix.length) : name).replaceAll('\\', '/')}.php`;
-      // Composer objects to a class below `src/` that is not in the namespace of that folder.
-      const folder = !composer ? '' : name.startsWith(prefix) ? 'src/' : 'lib/';
-      return { path: folder + file, source, items: [...imports, item, ...setUp], requires: [], isType: true };
-    }),
+    items
+      .filter(({ statement }) => isType(statement))
+      .map((item): Unit => {
+        const name = typeNameOf(item);
+        const imports = items.filter(
+          (other) => other.statement.kind === 'usegroup' && (other.isScript || other.namespace === item.namespace),
+        );
+        const setUp = items.filter(({ statement }) => classSetUpBy(statement) === name);
+        const file = `${(name.startsWith(prefix) ? name.slice(prefix.length) : name).replaceAll('\\', '/')}.php`;
+        // Composer objects to a class below `src/` that is not in the namespace of that folder.
+        const folder = !composer ? '' : name.startsWith(prefix) ? 'src/' : 'lib/';
+        return { path: folder + file, source, items: [...imports, item, ...setUp], requires: [], isType: true };
+      }),
   );
   const stays = ({ statement }: Item) => !isType(statement) && !classSetUpBy(statement);
-  const rest = joined(units.map((unit) => ({ ...unit, items: unit.items.filter(stays) })), entryPath);
+  const rest = joined(
+    units.map((unit) => ({ ...unit, items: unit.items.filter(stays) })),
+    entryPath,
+  );
   // `cart.ts` often declares `Cart`, and the two files would be one where letter case does not count.
   const typePaths = new Set(types.map((unit) => unit.path.toLowerCase()));
   const renamed = (file: string) => (typePaths.has(file.toLowerCase()) ? file.replace(/\.php$/, '.module.php') : file);
-  const isNeeded = (unit: Unit) => unit.requires.length > 0 || unit.items.some(({ statement }) => !['usegroup', 'noop'].includes(statement.kind));
+  const isNeeded = (unit: Unit) =>
+    unit.requires.length > 0 || unit.items.some(({ statement }) => !['usegroup', 'noop'].includes(statement.kind));
   const isScriptSource = (unit: Unit) => types.some(({ source, items }) => source === unit.source && items[0].isScript);
-  const kept = rest.filter((unit) => isNeeded(unit) || (unit.source.isInput && unit.source.isModule && !isScriptSource(unit) && !typePaths.has(unit.path.toLowerCase())));
+  const kept = rest.filter(
+    (unit) =>
+      isNeeded(unit) ||
+      (unit.source.isInput && unit.source.isModule && !isScriptSource(unit) && !typePaths.has(unit.path.toLowerCase())),
+  );
   const keptPaths = new Set(kept.map((unit) => unit.path));
-  return [...kept.map((unit) => ({ ...unit, path: renamed(unit.path), requires: unit.requires.filter((file) => keptPaths.has(file)).map(renamed) })), ...types];
+  return [
+    ...kept.map((unit) => ({
+      ...unit,
+      path: renamed(unit.path),
+      requires: unit.requires.filter((file) => keptPaths.has(file)).map(renamed),
+    })),
+    ...types,
+  ];
 }

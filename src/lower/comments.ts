@@ -6,7 +6,8 @@ import type { Comment, Statement } from '../php/nodes.ts';
 import type { SourceFile } from '../project/source-file.ts';
 
 /** Comments that speak to TypeScript's tools. */
-const DIRECTIVE = /^(\/\s*<(reference|amd-)|[\s*]*(@ts-|(es|ts|ox)lint[-:]|prettier-ignore|istanbul |c8 |[#@]__PURE__|# sourceMappingURL))/;
+const DIRECTIVE =
+  /^(\/\s*<(reference|amd-)|[\s*]*(@ts-|(es|ts|ox)lint[-:]|prettier-ignore|istanbul |c8 |[#@]__PURE__|# sourceMappingURL))/;
 
 export class Comments {
   /** A comment between two statements is on both, as Babel sees it. */
@@ -16,8 +17,12 @@ export class Comments {
 
   attach(node: Node, statements: Statement[]): Statement[] {
     const isDoc = (comment: SourceComment) => comment.type === 'CommentBlock' && comment.value.startsWith('*');
-    const before = (node.leadingComments ?? []).filter((comment) => this.startsLine(comment.start!) || isDoc(comment) || this.opensBlock(comment));
-    const sameLine = (node.trailingComments ?? []).filter((comment) => comment.loc!.start.line === node.loc?.end.line && !isDoc(comment));
+    const before = (node.leadingComments ?? []).filter(
+      (comment) => this.startsLine(comment.start!) || isDoc(comment) || this.opensBlock(comment),
+    );
+    const sameLine = (node.trailingComments ?? []).filter(
+      (comment) => comment.loc!.start.line === node.loc?.end.line && !isDoc(comment),
+    );
     // What is erased takes its comments with it.
     if (statements.length === 0) return statements;
 
@@ -33,7 +38,10 @@ export class Comments {
   /** The comments at the top of a file that a blank line sets apart from its first statement. */
   heading(first: Node | undefined): Statement[] {
     const all = first?.leadingComments ?? [];
-    const count = first?.type === 'ImportDeclaration' ? all.length : all.findIndex((_, index) => this.followsBlankLine((all[index + 1] ?? first).start!)) + 1;
+    const count =
+      first?.type === 'ImportDeclaration'
+        ? all.length
+        : all.findIndex((_, index) => this.followsBlankLine((all[index + 1] ?? first).start!)) + 1;
     const comments = this.take(all.slice(0, count), this.source.ast);
     return comments.length > 0 ? [php.withComments(php.noop(), comments)] : [];
   }
@@ -41,7 +49,9 @@ export class Comments {
   /** The comments after the last statement of a block, or in an empty one. */
   closing(block: Node & { body: Node[] }): Statement[] {
     const last = block.body.at(-1);
-    const found = last ? (last.trailingComments ?? []).filter((comment) => this.startsLine(comment.start!)) : (block.innerComments ?? []);
+    const found = last
+      ? (last.trailingComments ?? []).filter((comment) => this.startsLine(comment.start!))
+      : (block.innerComments ?? []);
     const comments = this.take(found, block);
     return comments.length > 0 ? [php.withComments(php.noop(), comments)] : [];
   }
@@ -77,7 +87,10 @@ export class Comments {
 const isDocBlock = (comment: Comment | undefined): comment is Comment => comment?.value.startsWith('/**') ?? false;
 
 function linesOf({ value }: Comment): string[] {
-  const lines = value.slice(3, -2).split(/\r?\n/).map((line) => line.replace(/^\s*\*? ?/, '').trimEnd());
+  const lines = value
+    .slice(3, -2)
+    .split(/\r?\n/)
+    .map((line) => line.replace(/^\s*\*? ?/, '').trimEnd());
   return lines.slice(Math.max(lines.findIndex(Boolean), 0), lines.findLastIndex(Boolean) + 1);
 }
 
@@ -88,7 +101,11 @@ function mergeDocs(written: Comment[], made: Comment[]): Comment[] {
   const lines = linesOf(author);
   const added = linesOf(generated).filter((tag) => {
     const name = /^@param .* (?:\.\.\.|&)?\$(\S+)$/.exec(tag)?.[1];
-    const start = name ? new RegExp(String.raw`^@param\s+(\{.*\}\s+)?\[?\$?${name}\b\S*`) : tag.startsWith('@return') ? /^@returns?\b(\s+\{.*?\})?/ : undefined;
+    const start = name
+      ? new RegExp(String.raw`^@param\s+(\{.*\}\s+)?\[?\$?${name}\b\S*`)
+      : tag.startsWith('@return')
+        ? /^@returns?\b(\s+\{.*?\})?/
+        : undefined;
     const index = start ? lines.findIndex((line) => start.test(line)) : -1;
     if (index >= 0) lines[index] = lines[index].replace(start!, () => tag);
     return index < 0;

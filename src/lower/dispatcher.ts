@@ -31,7 +31,8 @@ interface Turn {
 }
 
 /** The children that do not run exactly once with their parent's statement. */
-const CONDITIONAL = /^((Logical\w+|AssignmentPattern)\.right|Conditional\w+\.(consequent|alternate)|(While|DoWhile|For)Statement\.(test|update)|Arrow\w+\.body|Class\w*Property\.value|SwitchCase\.test|Optional\w+\.(\d+|property))$/;
+const CONDITIONAL =
+  /^((Logical\w+|AssignmentPattern)\.right|Conditional\w+\.(consequent|alternate)|(While|DoWhile|For)Statement\.(test|update)|Arrow\w+\.body|Class\w*Property\.value|SwitchCase\.test|Optional\w+\.(\d+|property))$/;
 const MEMBERS = new Set(['method', 'propertystatement', 'classconstant', 'traituse', 'enumcase']);
 const MOST_REPLACEMENTS = 100;
 /** A chain of operators is lowered from its far end in pieces of this length, to spare the stack. */
@@ -157,20 +158,27 @@ export class Dispatcher {
         if (result) return this.state.options.sourceMap && isNode(result) ? this.locate(result, node) : result;
         if (path.removed) return usage === 'statement' ? [] : php.nullValue();
         if (path.node === node) continue;
-        if (replacements >= MOST_REPLACEMENTS) return this.state.error(node, `The plugin "${plugin.name}" replaces this node without end.`);
+        if (replacements >= MOST_REPLACEMENTS)
+          return this.state.error(node, `The plugin "${plugin.name}" replaces this node without end.`);
         this.state.analysis.adopt(path.node, path.parent, node);
         return this.claim(path, usage, 0, replacements + 1);
       }
     } finally {
       this.turn = outer;
     }
-    const words = node.type.replace(/^TS/, '').replace(/(?<=[a-z])(?=[A-Z])|(?<=JSX)/g, ' ').toLowerCase();
+    const words = node.type
+      .replace(/^TS/, '')
+      .replace(/(?<=[a-z])(?=[A-Z])|(?<=JSX)/g, ' ')
+      .toLowerCase();
     return this.state.error(node, `No plugin turns this ${words} into PHP.`, { code: 'UNSUPPORTED' });
   }
 
   private locate<T extends PhpNode>(lowered: T, node: Node): T {
-    const isWorthIt = isStatement(lowered) || lowered.kind === 'call' || lowered.kind === 'new' || MEMBERS.has(lowered.kind);
-    return !isWorthIt || layoutOf(lowered).origin ? lowered : origin(lowered, { ...placeOf(this.state.source, node), file: this.state.source.path });
+    const isWorthIt =
+      isStatement(lowered) || lowered.kind === 'call' || lowered.kind === 'new' || MEMBERS.has(lowered.kind);
+    return !isWorthIt || layoutOf(lowered).origin
+      ? lowered
+      : origin(lowered, { ...placeOf(this.state.source, node), file: this.state.source.path });
   }
 }
 
@@ -189,10 +197,17 @@ function tableOf(plugins: LoadedPlugin[]): Map<string, Handler[]> {
   const table = new Map<string, Handler[]>();
   for (const plugin of plugins) {
     for (const [keys, given] of Object.entries(plugin.visitor ?? {})) {
-      const { enter, exit } = (typeof given === 'function' ? { enter: given } : given) as Record<string, Visit<Node> | undefined>;
+      const { enter, exit } = (typeof given === 'function' ? { enter: given } : given) as Record<
+        string,
+        Visit<Node> | undefined
+      >;
       for (const key of keys.split('|')) {
         const nodeTypes = FLIPPED_ALIAS_KEYS[key] ?? (VISITOR_KEYS[key] && [key]);
-        if (!nodeTypes) throw failure('PLUGIN', `The plugin "${plugin.name}" visits "${key}", which is no node type or alias of Babel.`);
+        if (!nodeTypes)
+          throw failure(
+            'PLUGIN',
+            `The plugin "${plugin.name}" visits "${key}", which is no node type or alias of Babel.`,
+          );
         const added = [enter, exit].flatMap((visit) => (visit ? [{ plugin, visit }] : []));
         for (const type of nodeTypes) table.set(type, [...(table.get(type) ?? []), ...added]);
       }

@@ -19,7 +19,13 @@ export interface LoweredFile {
   finish(): void;
 }
 
-export function lowerFile(source: SourceFile, analysis: Analysis, options: Options, plugins: LoadedPlugin[], reporter: Reporter): LoweredFile {
+export function lowerFile(
+  source: SourceFile,
+  analysis: Analysis,
+  options: Options,
+  plugins: LoadedPlugin[],
+  reporter: Reporter,
+): LoweredFile {
   const state = new State(source, analysis, options, plugins, reporter);
   const { dispatcher } = state;
   const run = (hook: (plugin: LoadedPlugin) => void) => {
@@ -27,7 +33,12 @@ export function lowerFile(source: SourceFile, analysis: Analysis, options: Optio
   };
   run((plugin) => plugin.pre?.call(state, state));
   const prelude = dispatcher.pending.splice(0);
-  const body = state.lowerStatements(rootPath(source, plugins.some(({ isForeign }) => isForeign)));
+  const body = state.lowerStatements(
+    rootPath(
+      source,
+      plugins.some(({ isForeign }) => isForeign),
+    ),
+  );
   const program = php.program([...prelude, ...body, ...state.declarations.splice(0)]);
 
   const finish = () => {
@@ -35,7 +46,10 @@ export function lowerFile(source: SourceFile, analysis: Analysis, options: Optio
       if (!phpVisitor) return;
       type Visit = (node: PhpNode, parent: PhpNode | null, state: State) => Replacement;
       const visits = Object.entries(phpVisitor as Record<string, Visit>);
-      const visitor = visits.map(([kind, visit]) => [kind, (node: PhpNode, parent: PhpNode | null) => visit(node, parent, state)]);
+      const visitor = visits.map(([kind, visit]) => [
+        kind,
+        (node: PhpNode, parent: PhpNode | null) => visit(node, parent, state),
+      ]);
       program.children = rewrite(program, Object.fromEntries(visitor)).children;
     });
     run((plugin) => plugin.post?.call(state, state));
@@ -46,8 +60,19 @@ export function lowerFile(source: SourceFile, analysis: Analysis, options: Optio
 
 /** Babel's scopes cost a traversal, and Tusk's own plugins do not use them. */
 function rootPath({ ast, text }: SourceFile, withScopes: boolean): NodePath {
-  const hub = { getCode: () => text, getScope: () => undefined, addHelper: () => {}, buildError: (_: unknown, message: string) => new Error(message) };
-  const path = NodePath.get({ hub: hub as HubInterface, parentPath: null, parent: ast, container: ast, key: 'program' } as never) as unknown as NodePath;
+  const hub = {
+    getCode: () => text,
+    getScope: () => undefined,
+    addHelper: () => {},
+    buildError: (_: unknown, message: string) => new Error(message),
+  };
+  const path = NodePath.get({
+    hub: hub as HubInterface,
+    parentPath: null,
+    parent: ast,
+    container: ast,
+    key: 'program',
+  } as never) as unknown as NodePath;
   const start = (noScope: boolean) => path.setContext({ opts: { noScope } } as never);
   try {
     return start(!withScopes);

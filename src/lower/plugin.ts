@@ -71,6 +71,8 @@ export type PluginItem = Item<PluginFactory | Plugin>;
 export type PresetItem = Item<PresetFactory | Preset>;
 
 /** Gives a plugin's factory its types. It does nothing else, so a plain function works too. */
-export function definePlugin<Settings = Record<string, unknown>>(factory: PluginFactory<Settings>): PluginFactory<Settings> {
+export function definePlugin<Settings = Record<string, unknown>>(
+  factory: PluginFactory<Settings>,
+): PluginFactory<Settings> {
   return factory;
 }

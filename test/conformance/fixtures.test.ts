@@ -29,7 +29,10 @@ describe.each(names)('%s', (name) => {
   });
 
   test('is, when parsed, the tree that the plugins built', () => {
-    const [{ code, program }] = compileOne({ path: 'input.ts', text: source }, { ...options, runtime: 'external' }).files;
+    const [{ code, program }] = compileOne(
+      { path: 'input.ts', text: source },
+      { ...options, runtime: 'external' },
+    ).files;
     expect(structureOf(parsePhp(code))).toEqual(structureOf(program));
     expect(structureOf(transform(source, { ...options, runtime: 'external' }).ast)).toEqual(structureOf(program));
   });

@@ -1,5 +1,13 @@
 import path from 'node:path';
-import { CompileError, definePlugin, parsePhp, print, transform, transformFile, transformProject } from '../../src/index.ts';
+import {
+  CompileError,
+  definePlugin,
+  parsePhp,
+  print,
+  transform,
+  transformFile,
+  transformProject,
+} from '../../src/index.ts';
 import { inFolder, runPhp } from '../harness/php.ts';
 
 const run = (source, options) => runPhp(transform(source, options).code);
@@ -11,11 +19,12 @@ const diagnosticsOf = (source, options) => {
     return error.diagnostics;
   }
 };
-const replacing = (from, to, priority) => definePlugin(({ php }) => ({
-  name: `to-${to}`,
-  priority,
-  visitor: { StringLiteral: ({ node }) => node.value === from && php.string(to) },
-}));
+const replacing = (from, to, priority) =>
+  definePlugin(({ php }) => ({
+    name: `to-${to}`,
+    priority,
+    visitor: { StringLiteral: ({ node }) => node.value === from && php.string(to) },
+  }));
 
 describe('visitors', () => {
   test('claim a node by what it refers to, with options and a template', () => {
@@ -54,7 +63,11 @@ describe('visitors', () => {
         },
       },
     });
-    expect(run(`declare function size(a: unknown): number; const text = 'é€'; console.log(size(text), size([1]));`, { plugins: [swap] })).toBe('2 1\n');
+    expect(
+      run(`declare function size(a: unknown): number; const text = 'é€'; console.log(size(text), size([1]));`, {
+        plugins: [swap],
+      }),
+    ).toBe('2 1\n');
   });
 
   test('run statements first, and only when the node runs', () => {
@@ -67,13 +80,18 @@ describe('visitors', () => {
         },
       },
     });
-    expect(run('const a = 1; const b = a > 2 && a < 3; console.log(a, b);', { plugins: [trace] })).toBe('<1><2>1 false\n');
+    expect(run('const a = 1; const b = a > 2 && a < 3; console.log(a, b);', { plugins: [trace] })).toBe(
+      '<1><2>1 false\n',
+    );
   });
 
   test('declare functions, and call the runtime', () => {
     const plugin = ({ php }) => ({
       pre: (state) => state.declare(...php.statements`function twice(string $text): string { return $text . $text; }`),
-      visitor: { StringLiteral: ({ node }, state) => php.call('twice', state.runtime('Str', 'toUpperCase', php.string(node.value))) },
+      visitor: {
+        StringLiteral: ({ node }, state) =>
+          php.call('twice', state.runtime('Str', 'toUpperCase', php.string(node.value))),
+      },
     });
     expect(run(`console.log('é')`, { plugins: [plugin] })).toBe('ÉÉ\n');
   });
@@ -84,12 +102,22 @@ describe('visitors', () => {
       visitor: {
         ExpressionStatement({ node }, { facts }) {
           const { isInteger, mayBeNull, arrayForm, isAscii } = facts.valueOf(node.expression);
-          if (node.expression.name) seen[node.expression.name] = { isInteger, mayBeNull, arrayForm, isAscii, isNumber: facts.typeOf(node.expression).isNumber };
+          if (node.expression.name)
+            seen[node.expression.name] = {
+              isInteger,
+              mayBeNull,
+              arrayForm,
+              isAscii,
+              isNumber: facts.typeOf(node.expression).isNumber,
+            };
         },
       },
     });
-    transform(`const own = [1], shared = [1], alias = shared, whole = 1 + 2, half = 1 / 2, item = own[whole], text = 'é';
-      alias.push(2); own; shared; whole; half; item; text;`, { plugins: [probe] });
+    transform(
+      `const own = [1], shared = [1], alias = shared, whole = 1 + 2, half = 1 / 2, item = own[whole], text = 'é';
+      alias.push(2); own; shared; whole; half; item; text;`,
+      { plugins: [probe] },
+    );
     expect(seen).toMatchObject({
       own: { arrayForm: 'native' },
       shared: { arrayForm: 'shared' },
@@ -115,24 +143,37 @@ test('pre, the visitors, phpVisitor and post run in that order', () => {
 
 describe('diagnostics', () => {
   test('of a plugin have its position, code and hint', () => {
-    const plugin = (way) => () => ({ visitor: { NullLiteral: (path, state) => state[way](path, 'No.', { code: 'MINE', hint: 'Yes.' }) } });
+    const plugin = (way) => () => ({
+      visitor: { NullLiteral: (path, state) => state[way](path, 'No.', { code: 'MINE', hint: 'Yes.' }) },
+    });
     const expected = { code: 'MINE', message: 'No.', hint: 'Yes.', file: 'input.ts', line: 2, column: 11 };
-    expect(diagnosticsOf('\nconst a = null;', { plugins: [plugin('warn')] })).toEqual([{ severity: 'warning', ...expected }]);
-    expect(diagnosticsOf('\nconst a = null;', { plugins: [plugin('error')] })).toEqual([{ severity: 'error', ...expected }]);
+    expect(diagnosticsOf('\nconst a = null;', { plugins: [plugin('warn')] })).toEqual([
+      { severity: 'warning', ...expected },
+    ]);
+    expect(diagnosticsOf('\nconst a = null;', { plugins: [plugin('error')] })).toEqual([
+      { severity: 'error', ...expected },
+    ]);
   });
 
   test('name a plugin that throws', () => {
     const plugin = () => ({ name: 'clumsy', visitor: { NullLiteral: () => JSON.parse('{') } });
-    expect(diagnosticsOf('const a = null;', { plugins: [plugin] })).toMatchObject([{ code: 'PLUGIN', message: expect.stringContaining('"clumsy"'), column: 11 }]);
+    expect(diagnosticsOf('const a = null;', { plugins: [plugin] })).toMatchObject([
+      { code: 'PLUGIN', message: expect.stringContaining('"clumsy"'), column: 11 },
+    ]);
   });
 
   test('locate a node that no plugin claims', () => {
     const presets = [['standard', { exclude: ['switch'] }]];
-    expect(diagnosticsOf('\n  switch (1) {}', { presets })).toMatchObject([{ severity: 'error', code: 'UNSUPPORTED', line: 2, column: 3 }]);
+    expect(diagnosticsOf('\n  switch (1) {}', { presets })).toMatchObject([
+      { severity: 'error', code: 'UNSUPPORTED', line: 2, column: 3 },
+    ]);
   });
 
   test('locate a type error', () => {
-    expect(diagnosticsOf(`const a: number = 'é';\nconst b: string = a;`)).toMatchObject([{ code: 'TS2322', line: 1, column: 7 }, { line: 2, column: 7 }]);
+    expect(diagnosticsOf(`const a: number = 'é';\nconst b: string = a;`)).toMatchObject([
+      { code: 'TS2322', line: 1, column: 7 },
+      { line: 2, column: 7 },
+    ]);
   });
 
   test('suggest the nearest plugin to exclude', () => {
@@ -140,28 +181,45 @@ describe('diagnostics', () => {
   });
 
   test('say why an array is shared', () => {
-    const [first, ...more] = diagnosticsOf('const own = [0], a = [1], b = a;\nb.push(2); console.log(a, own);', { explain: true });
-    expect([first, more]).toEqual([expect.objectContaining({ code: 'SHARED', line: 1, column: 22, message: expect.stringContaining('input.ts:2') }), []]);
+    const [first, ...more] = diagnosticsOf('const own = [0], a = [1], b = a;\nb.push(2); console.log(a, own);', {
+      explain: true,
+    });
+    expect([first, more]).toEqual([
+      expect.objectContaining({ code: 'SHARED', line: 1, column: 22, message: expect.stringContaining('input.ts:2') }),
+      [],
+    ]);
   });
 
   test('become a throw under keepGoing, which happens only if it is reached', () => {
-    const { code, diagnostics } = transform(`const f = () => new Proxy({}, {}); console.log('before'); try { f(); } catch (error) { console.log((error as Error).message); }`, { keepGoing: true });
+    const { code, diagnostics } = transform(
+      `const f = () => new Proxy({}, {}); console.log('before'); try { f(); } catch (error) { console.log((error as Error).message); }`,
+      { keepGoing: true },
+    );
     expect(diagnostics).toMatchObject([{ severity: 'warning', code: 'BUILTIN' }]);
     expect(runPhp(code)).toMatch(/^before\nNot compiled: input.ts:1:17 .*Proxy/);
   });
 });
 
 test('plugins load by path, as JavaScript or TypeScript, and presets list plugins', () => {
-  const plugin = (to) => `({ php }) => ({ visitor: { StringLiteral: ({ node }) => node.value === '${to.toLowerCase()}' && php.string('${to}') } })`;
-  const files = { 'a.js': `module.exports = ${plugin('A')};`, 'b.ts': `const plugin: unknown = ${plugin('B')};\nexport default plugin;` };
+  const plugin = (to) =>
+    `({ php }) => ({ visitor: { StringLiteral: ({ node }) => node.value === '${to.toLowerCase()}' && php.string('${to}') } })`;
+  const files = {
+    'a.js': `module.exports = ${plugin('A')};`,
+    'b.ts': `const plugin: unknown = ${plugin('B')};\nexport default plugin;`,
+  };
   inFolder(files, (folder) => {
     const preset = () => ({ plugins: [path.join(folder, 'b.ts')] });
-    expect(run(`console.log('a', 'b')`, { plugins: [path.join(folder, 'a.js')], presets: ['standard', preset] })).toBe('A B\n');
+    expect(run(`console.log('a', 'b')`, { plugins: [path.join(folder, 'a.js')], presets: ['standard', preset] })).toBe(
+      'A B\n',
+    );
   });
 });
 
 test('files and projects compile from disk, and make no PHP global', () => {
-  const files = { 'main.ts': `import { two } from './lib/two.js'; const a = two(); console.log(a);`, 'lib/two.ts': 'export const two = () => 2;' };
+  const files = {
+    'main.ts': `import { two } from './lib/two.js'; const a = two(); console.log(a);`,
+    'lib/two.ts': 'export const two = () => 2;',
+  };
   inFolder(files, (folder) => {
     expect(runPhp(`${transformFile(path.join(folder, 'main.ts')).code}`)).toBe('2\n');
     const { files: built } = transformProject([path.join(folder, 'main.ts')]);
@@ -173,5 +231,7 @@ test('files and projects compile from disk, and make no PHP global', () => {
 });
 
 test('print takes what parsePhp gives', () => {
-  expect(print(parsePhp('<?php /** A. */ function a($b){return ($b+1)*2;}')).code).toBe('<?php\n\n/** A. */\nfunction a($b)\n{\n    return ($b + 1) * 2;\n}\n');
+  expect(print(parsePhp('<?php /** A. */ function a($b){return ($b+1)*2;}')).code).toBe(
+    '<?php\n\n/** A. */\nfunction a($b)\n{\n    return ($b + 1) * 2;\n}\n',
+  );
 });

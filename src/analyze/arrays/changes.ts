@@ -25,7 +25,12 @@ export function changeOf(flow: Flow, receiver: Node, at: Node): Change | undefin
   if (!holdsArrays(flow.cells.get(receiver))) return undefined;
   const chain = [flow.cells.get(receiver)!];
   let root = unwrap(receiver);
-  while (isMember(root) && root.computed && !flow.bindings.resolved.has(root) && holdsArrays(flow.cells.get(root.object))) {
+  while (
+    isMember(root) &&
+    root.computed &&
+    !flow.bindings.resolved.has(root) &&
+    holdsArrays(flow.cells.get(root.object))
+  ) {
     chain.push(flow.cells.get(root.object)!);
     root = unwrap(root.object);
   }
@@ -55,8 +60,10 @@ export class CallGraph {
       if (callable?.isBlind && !isBlind) callers.push(...this.blindCalls);
       isBlind ||= callable?.isBlind ?? false;
       // A generator runs wherever it is resumed, and a field's initializer wherever the class is made.
-      const isResumed = (node as { generator?: boolean }).generator || (node.type.endsWith('Property') && classes.around(node));
-      if (isResumed) callers.push(...this.flow.invocations.map((call) => call.node), ...this.flow.walks.map((walk) => walk.at));
+      const isResumed =
+        (node as { generator?: boolean }).generator || (node.type.endsWith('Property') && classes.around(node));
+      if (isResumed)
+        callers.push(...this.flow.invocations.map((call) => call.node), ...this.flow.walks.map((walk) => walk.at));
       for (const caller of callers) {
         calls.push(caller);
         reached.add(bindings.routineOf(caller));

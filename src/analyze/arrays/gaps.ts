@@ -7,7 +7,8 @@ import type { Site } from '../flow/graph.ts';
 import { isCall, isMember, numberOf, someNode, unwrap, type Member } from '../syntax.ts';
 
 const isListed = ({ node }: Site) =>
-  (node.type === 'ArrayExpression' && !node.elements.some((item) => item?.type === 'SpreadElement')) || (node.type === 'NewExpression' && node.arguments.length !== 1);
+  (node.type === 'ArrayExpression' && !node.elements.some((item) => item?.type === 'SpreadElement')) ||
+  (node.type === 'NewExpression' && node.arguments.length !== 1);
 
 export class Gaps {
   private readonly pushedTo: Set<Site>;
@@ -17,13 +18,26 @@ export class Gaps {
     const pushes = flow.mutations.filter(({ at }) => flow.calls.get(at)?.builtins.has('Array.push'));
     this.pushedTo = new Set(pushes.flatMap(({ receiver }) => flow.cells.get(receiver)?.sites ?? []));
     for (const { receiver, at } of flow.mutations) {
-      if (!isMember(at) || !at.computed || this.isAtEnd(at) || this.startOfCount(at) !== undefined || flow.guards.isBelowLength(receiver, at.property)) continue;
+      if (
+        !isMember(at) ||
+        !at.computed ||
+        this.isAtEnd(at) ||
+        this.startOfCount(at) !== undefined ||
+        flow.guards.isBelowLength(receiver, at.property)
+      )
+        continue;
       const position = numberOf(at.property);
       for (const site of flow.cells.get(receiver)?.sites ?? []) {
         if (site.kind !== 'array' || !isListed(site) || (this.pushedTo.has(site) && position === undefined)) continue;
-        const isPast = position === undefined ? site.length === 0 : position > site.length && !site.written.has(String(position - 1));
+        const isPast =
+          position === undefined
+            ? site.length === 0
+            : position > site.length && !site.written.has(String(position - 1));
         if (isPast) flow.graph.add(site.anyKey, B.HOLE);
-        site.hasLooseKeys ||= position === undefined ? isPast && (flow.cells.get(at.property)!.bits & B.NEGATIVE) !== 0 : !(position >= 0 && Number.isInteger(position));
+        site.hasLooseKeys ||=
+          position === undefined
+            ? isPast && (flow.cells.get(at.property)!.bits & B.NEGATIVE) !== 0
+            : !(position >= 0 && Number.isInteger(position));
       }
     }
   }
@@ -44,16 +58,37 @@ export class Gaps {
     const index = unwrap(at.property);
     const position = numberOf(index) ?? this.startOfCount(at);
     if (this.isAtEnd(at) || guards.isBelowLength(at.object, index) || position === 0) return true;
-    if (position !== undefined && position > 0 && !(bits & B.OTHER_ARRAY) && sites.every((site) => position <= site.length && site.shrinking.isEmpty)) return true;
-    if (numberOf(index) !== undefined || (index.type === 'BinaryExpression' && index.operator === '+' && this.isAtEnd({ object: at.object, property: index.left as t.Expression }))) return false;
+    if (
+      position !== undefined &&
+      position > 0 &&
+      !(bits & B.OTHER_ARRAY) &&
+      sites.every((site) => position <= site.length && site.shrinking.isEmpty)
+    )
+      return true;
+    if (
+      numberOf(index) !== undefined ||
+      (index.type === 'BinaryExpression' &&
+        index.operator === '+' &&
+        this.isAtEnd({ object: at.object, property: index.left as t.Expression }))
+    )
+      return false;
     const listed = sites.filter(isListed);
     if (listed.length === 0 && !(bits & B.OTHER_ARRAY)) return true;
     const isTrustingRead = (node: Node) => {
-      if (!isMember(node) || !node.computed || bindings.isWritten(node) || !guards.isSame(node.object, at.object)) return false;
+      if (!isMember(node) || !node.computed || bindings.isWritten(node) || !guards.isSame(node.object, at.object))
+        return false;
       const [parent] = bindings.consumerOf(node);
-      return parent.type !== 'LogicalExpression' && parent.type !== 'UnaryExpression' && !isCall(parent) && !(parent.type === 'BinaryExpression' && /^[=!]=/.test(parent.operator));
+      return (
+        parent.type !== 'LogicalExpression' &&
+        parent.type !== 'UnaryExpression' &&
+        !isCall(parent) &&
+        !(parent.type === 'BinaryExpression' && /^[=!]=/.test(parent.operator))
+      );
     };
-    return listed.every((site) => site.length > 0 || this.pushedTo.has(site)) && someNode(bindings.routineOf(at).node, isTrustingRead);
+    return (
+      listed.every((site) => site.length > 0 || this.pushedTo.has(site)) &&
+      someNode(bindings.routineOf(at).node, isTrustingRead)
+    );
   }
 
   /** Where `for (let i = 0; …; i++)` starts, if each round of it writes `list[i]`. */
@@ -61,10 +96,19 @@ export class Gaps {
     const { bindings } = this.flow;
     const counter = bindings.variableOf(at.property);
     const loop = counter?.scope.node;
-    if (loop?.type !== 'ForStatement' || counter!.writes.length !== 1 || loop.update?.type !== 'UpdateExpression' || loop.update.operator !== '++') return undefined;
+    if (
+      loop?.type !== 'ForStatement' ||
+      counter!.writes.length !== 1 ||
+      loop.update?.type !== 'UpdateExpression' ||
+      loop.update.operator !== '++'
+    )
+      return undefined;
     const start = (counter!.declarations[0] as t.VariableDeclarator).init;
     const statement = bindings.parents.get(bindings.parents.get(at)!)!;
-    const isEveryRound = statement === loop.body || (bindings.parents.get(statement) === loop.body && !someNode(loop.body, ({ type }) => type === 'ContinueStatement'));
+    const isEveryRound =
+      statement === loop.body ||
+      (bindings.parents.get(statement) === loop.body &&
+        !someNode(loop.body, ({ type }) => type === 'ContinueStatement'));
     return start && isEveryRound ? numberOf(start) : undefined;
   }
 }

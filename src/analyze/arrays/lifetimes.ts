@@ -15,7 +15,9 @@ export class Lifetimes {
     const call = isCall(parent) && parent.callee !== child ? this.flow.calls.get(parent) : undefined;
     const { async, generator } = node as { async?: boolean; generator?: boolean };
     if (!call || call.isBlind || call.targets.size > 0 || call.builtins.size === 0 || async || generator) return false;
-    return [...call.builtins].every((name) => /^(Array\.(?!push|unshift|fill|splice|concat|of|with|toSpliced)|String\.|(Map|Set)\.forEach)/.test(name));
+    return [...call.builtins].every((name) =>
+      /^(Array\.(?!push|unshift|fill|splice|concat|of|with|toSpliced)|String\.|(Map|Set)\.forEach)/.test(name),
+    );
   }
 
   /** The routine that is running when a node runs, counting a transient callback as part of its caller. */
@@ -34,7 +36,8 @@ export class Lifetimes {
         while (routine !== variable.routine && this.isTransient(routine.node)) routine = routine.parent!;
         return routine === variable.routine;
       };
-      isLocal = !variable.isExported && !variable.owner && (!variable.isCaptured || variable.references.every(isInside));
+      isLocal =
+        !variable.isExported && !variable.owner && (!variable.isCaptured || variable.references.every(isInside));
       this.locals.set(variable, isLocal);
     }
     return isLocal;
@@ -45,7 +48,8 @@ export class Lifetimes {
     const { parents } = this.flow.bindings;
     const others = uses.filter((use) => !this.isOverwrite(use));
     const found: Node[] = [];
-    const addWithin = (node: Node, from: number) => found.push(...others.filter((use) => use.start! >= from && contains(node, use)));
+    const addWithin = (node: Node, from: number) =>
+      found.push(...others.filter((use) => use.start! >= from && contains(node, use)));
     const isGuarded = this.isInTry(read, variable);
 
     for (let node = read, parent = parents.get(node); parent; node = parent, parent = parents.get(parent)) {
@@ -63,7 +67,9 @@ export class Lifetimes {
         continue;
       }
       const repeats = isLoop(parent) || this.flow.bindings.routines.has(parent);
-      const isFreshEachTime = parent === variable.routine.node || (variable.kind !== 'var' && parent === variable.scope.node && parent.type !== 'ForStatement');
+      const isFreshEachTime =
+        parent === variable.routine.node ||
+        (variable.kind !== 'var' && parent === variable.scope.node && parent.type !== 'ForStatement');
       addWithin(parent, repeats && !isFreshEachTime ? 0 : node.end!);
       if (isStatement(parent) && !isGuarded && this.endsLifeOf(variable, parent)) return found;
     }
@@ -75,7 +81,11 @@ export class Lifetimes {
     let end = start.end!;
     for (const use of variable.references) {
       end = Math.max(end, this.flow.bindings.consumerOf(use)[0].end!);
-      for (let node: Node | undefined = use; node && !contains(node, start); node = this.flow.bindings.parents.get(node)) {
+      for (
+        let node: Node | undefined = use;
+        node && !contains(node, start);
+        node = this.flow.bindings.parents.get(node)
+      ) {
         if (isLoop(node) || this.flow.bindings.routines.has(node) || isCall(node)) end = Math.max(end, node.end!);
       }
     }
@@ -93,12 +103,17 @@ export class Lifetimes {
       return this.flow.bindings.routineOf(statement) === variable.routine;
     }
     const { expression } = statement as { expression?: Node };
-    const target = statement.type === 'ExpressionStatement' && expression?.type === 'AssignmentExpression' && expression.left;
+    const target =
+      statement.type === 'ExpressionStatement' && expression?.type === 'AssignmentExpression' && expression.left;
     return !!target && this.isOverwrite(target) && this.flow.bindings.resolved.get(target) === variable;
   }
 
   private isInTry(node: Node, variable: Variable): boolean {
-    for (let parent: Node | undefined = node; parent && parent !== variable.scope.node; parent = this.flow.bindings.parents.get(parent)) {
+    for (
+      let parent: Node | undefined = node;
+      parent && parent !== variable.scope.node;
+      parent = this.flow.bindings.parents.get(parent)
+    ) {
       if (parent.type === 'TryStatement') return true;
     }
     return false;
@@ -106,5 +121,9 @@ export class Lifetimes {
 }
 
 function jumps(statement: Node): boolean {
-  return someNode(statement, ({ type }) => type === 'BreakStatement' || type === 'ContinueStatement', (node) => node.type.endsWith('Expression'));
+  return someNode(
+    statement,
+    ({ type }) => type === 'BreakStatement' || type === 'ContinueStatement',
+    (node) => node.type.endsWith('Expression'),
+  );
 }

@@ -54,7 +54,7 @@ export class Ownership {
   private traced(copy: Copy): Copy[] {
     if (!isCall(copy.at) || copy.holder) return [copy];
     const source = this.flow.sameAs.get(copy.at);
-    return (source ? originsOf(this.flow, source) : []).flatMap((at) => {
+    return (source ? originsOf(source) : []).flatMap((at) => {
       const variable = this.flow.bindings.resolved.get(at);
       const base = !variable && isMember(at) ? this.flow.cells.get(at.object) : undefined;
       return this.traced({ ...copy, at, variable, holder: base && { cell: base, key: this.flow.keyOf(at) } });
@@ -72,7 +72,7 @@ export class Ownership {
   }
 
   private isHeld(node: Node): boolean {
-    return originsOf(this.flow, node).some((origin) => {
+    return originsOf(node).some((origin) => {
       const source = this.flow.sameAs.get(origin);
       return !isCall(origin) || (source !== undefined && this.isHeld(source));
     });
@@ -85,15 +85,20 @@ export class Ownership {
       if (argument.call.isBlind) return undefined;
       for (const { node } of argument.call.targets) {
         const parameter = parametersOf(node)[argument.index];
-        const isListed = parametersOf(node).slice(0, argument.index + 1).some(({ type }) => type === 'RestElement');
-        if (isListed || argument.index >= argument.call.spreadFrom || this.flow.bindings.routines.get(node)?.arguments) return undefined;
+        const isListed = parametersOf(node)
+          .slice(0, argument.index + 1)
+          .some(({ type }) => type === 'RestElement');
+        if (isListed || argument.index >= argument.call.spreadFrom || this.flow.bindings.routines.get(node)?.arguments)
+          return undefined;
         if (parameter) targets.push(targetOf(parameter));
       }
     } else if (!into) {
       return undefined;
     }
     // A pattern takes the array apart, and what it takes are copies of their own.
-    const variables = targets.filter(({ type }) => !type.endsWith('Pattern')).map((target) => this.flow.bindings.resolved.get(target));
+    const variables = targets
+      .filter(({ type }) => !type.endsWith('Pattern'))
+      .map((target) => this.flow.bindings.resolved.get(target));
     return variables.every((variable) => variable !== undefined) ? variables : undefined;
   }
 
@@ -105,7 +110,9 @@ export class Ownership {
   private canBeReference(variable: Variable): boolean {
     const callable = variable.kind === 'parameter' ? this.flow.callables.get(variable.routine.node) : undefined;
     if (!callable || callable.isBlind || variable.writes.length > 0 || !this.canBorrow(variable)) return false;
-    const isOwn = parametersOf(callable.node).some((node) => node.type !== 'RestElement' && targetOf(node) === variable.identifier);
+    const isOwn = parametersOf(callable.node).some(
+      (node) => node.type !== 'RestElement' && targetOf(node) === variable.identifier,
+    );
     return isOwn && this.hasPlainCalls(callable);
   }
 
@@ -114,15 +121,23 @@ export class Ownership {
       const info = this.flow.classes.around(node)!;
       const key = this.flow.keyOf(node)!;
       const namesakes = info.root.family.filter((other) => other.members.has(key) || other.statics.has(key));
-      if ((node as { kind?: string }).kind !== 'method' || namesakes.length > 1 || info.root.node.superClass) return false;
-    } else if (node.type === 'ObjectMethod' || this.flow.bindings.routines.get(node)!.thisUses.length > 0 && node.type !== 'ArrowFunctionExpression') {
+      if ((node as { kind?: string }).kind !== 'method' || namesakes.length > 1 || info.root.node.superClass)
+        return false;
+    } else if (
+      node.type === 'ObjectMethod' ||
+      (this.flow.bindings.routines.get(node)!.thisUses.length > 0 && node.type !== 'ArrowFunctionExpression')
+    ) {
       return false;
     }
-    return [...callers].every((call) => call.isDirect && isCall(call.node) && call.targets.size === 1 && !call.isBlind && call.spreadFrom === Infinity);
+    return [...callers].every(
+      (call) =>
+        call.isDirect && isCall(call.node) && call.targets.size === 1 && !call.isBlind && call.spreadFrom === Infinity,
+    );
   }
 
   private isPlace({ at, argument }: Copy): boolean {
-    const given = argument?.call.isDirect && isCall(argument.call.node) ? argument.call.node.arguments[argument.index] : undefined;
+    const given =
+      argument?.call.isDirect && isCall(argument.call.node) ? argument.call.node.arguments[argument.index] : undefined;
     return given !== undefined && unwrap(given) === at;
   }
 
@@ -143,7 +158,7 @@ export class Ownership {
         if (root) this.mutated.add(root);
       }
     }
-    for (let isChanging = true; isChanging; ) {
+    for (let isChanging = true; isChanging;) {
       isChanging = false;
       for (const [variable, copies] of this.copiesFrom) {
         if (this.keepers.has(variable) || copies.every((copy) => this.isLoan(copy) || this.isReference(copy))) continue;
@@ -161,7 +176,8 @@ export class Ownership {
   }
 
   private isLoan(copy: Copy): boolean {
-    const borrows = (variable: Variable) => !this.mutated.has(variable) && !this.keepers.has(variable) && this.canBorrow(variable);
+    const borrows = (variable: Variable) =>
+      !this.mutated.has(variable) && !this.keepers.has(variable) && this.canBorrow(variable);
     return this.receiversOf(copy)?.every(borrows) ?? false;
   }
 
@@ -173,16 +189,22 @@ export class Ownership {
       flow.graph.add(cell, B.ALIASED);
       for (const site of holder.cell.sites) {
         const place = placeOf(flow, site, holder.key);
-        for (const held of [place === site.every ? site.anyKey : place, ...(site.slots?.values() ?? [])]) flow.graph.add(held, B.ALIASED);
+        for (const held of [place === site.every ? site.anyKey : place, ...(site.slots?.values() ?? [])])
+          flow.graph.add(held, B.ALIASED);
       }
     }
     const changesOf = groupBy(this.changes, ({ variable }) => variable);
     for (const [variable, all] of this.copiesFrom) {
       const copies = kept(all);
       const changed = changesOf.get(variable) ?? [];
-      const isFollowedBy = (uses: Node[]) => copies.some(({ at }) => lifetimes.usesAfter(variable, at, uses).length > 0);
+      const isFollowedBy = (uses: Node[]) =>
+        copies.some(({ at }) => lifetimes.usesAfter(variable, at, uses).length > 0);
       if (copies.length === 0) continue;
-      if (!lifetimes.isLocal(variable) || copies.length > MOST_MOVES || (changed.length > 0 && isFollowedBy(changed.map(({ root }) => root)))) {
+      if (
+        !lifetimes.isLocal(variable) ||
+        copies.length > MOST_MOVES ||
+        (changed.length > 0 && isFollowedBy(changed.map(({ root }) => root)))
+      ) {
         flow.graph.add(flow.cellOf(variable), B.ALIASED);
         continue;
       }
@@ -200,14 +222,17 @@ export class Ownership {
   private shareWhatShows(): void {
     const { flow } = this;
     for (const { at, cells } of flow.comparisons) {
-      for (const cell of cells) for (const site of cell.sites) site.isCompared ||= cells.every((side) => side.sites.length > 0 || side.bits & B.OTHER);
+      for (const cell of cells)
+        for (const site of cell.sites)
+          site.isCompared ||= cells.every((side) => side.sites.length > 0 || side.bits & B.OTHER);
       if (cells.every(holdsArrays)) for (const cell of cells) this.share(cell, at, 'it is compared by identity');
     }
     for (const { cell, at } of flow.hiddenMutations) this.share(cell, at, 'it is changed indirectly');
     for (const site of flow.sites) {
       const named = isArray(site) && [...site.written, ...site.present].find((key) => !/^(\d+|length|\*)$/.test(key));
       if (site.hasLooseKeys) site.sharing ??= { at: site.node, reason: 'it may be written at a negative position' };
-      if (named && !site.fixedForm && !site.hasEscaped) site.sharing ??= { at: site.node, reason: `it has the property "${named}"` };
+      if (named && !site.fixedForm && !site.hasEscaped)
+        site.sharing ??= { at: site.node, reason: `it has the property "${named}"` };
     }
     for (const change of this.changes) this.shareQueue(change);
     // Inner arrays first: once one is shared, changing it leaves the arrays around it as they are.
@@ -224,13 +249,17 @@ export class Ownership {
       if (isArray(site) && site.hasEscaped && site.fixedForm !== 'shared') site.sharing ??= this.others;
     }
     for (const { chain, root, variable } of this.changes) {
-      if (chain.every((cell) => this.holdsNative(cell))) this.changed.add(variable ?? (isMember(root) ? (flow.keyOf(root) ?? '*') : ''));
+      if (chain.every((cell) => this.holdsNative(cell)))
+        this.changed.add(variable ?? (isMember(root) ? (flow.keyOf(root) ?? '*') : ''));
     }
     for (const variable of this.references) if (!this.changed.has(variable)) this.references.delete(variable);
   }
 
   private holdsNative(cell: Cell): boolean {
-    return (cell.bits & B.OTHER_ARRAY) !== 0 || cell.sites.some((site) => isArray(site) && (site.fixedForm ?? (site.sharing ? 'shared' : 'native')) === 'native');
+    return (
+      (cell.bits & B.OTHER_ARRAY) !== 0 ||
+      cell.sites.some((site) => isArray(site) && (site.fixedForm ?? (site.sharing ? 'shared' : 'native')) === 'native')
+    );
   }
 
   /** Taking the first item again and again is what a queue does. */
@@ -238,7 +267,11 @@ export class Ownership {
     const builtins = this.flow.calls.get(at)?.builtins;
     if (!builtins?.has('Array.shift')) return;
     let isRepeated = !variable || !this.lifetimes.isLocal(variable);
-    for (let node: Node | undefined = at; node && variable && node !== variable.scope.node; node = this.flow.bindings.parents.get(node)) {
+    for (
+      let node: Node | undefined = at;
+      node && variable && node !== variable.scope.node;
+      node = this.flow.bindings.parents.get(node)
+    ) {
       isRepeated ||= isLoop(node);
     }
     for (const site of isRepeated ? chain[0].sites : []) {
@@ -253,7 +286,8 @@ export class Ownership {
     const { flow, lifetimes } = this;
     const changesTo = new Map<Site, Change[]>();
     for (const change of this.changes) {
-      for (const site of change.chain.flatMap((cell) => cell.sites)) if (!changesTo.get(site)?.push(change)) changesTo.set(site, [change]);
+      for (const site of change.chain.flatMap((cell) => cell.sites))
+        if (!changesTo.get(site)?.push(change)) changesTo.set(site, [change]);
     }
     const check = (cell: Cell, source: Node, [start, end]: [number, number]) => {
       const lender = changeOf(flow, source, source)?.variable;
@@ -262,11 +296,13 @@ export class Ownership {
       for (const site of cell.sites) {
         const hit = (site.sharing ? [] : (changesTo.get(site) ?? [])).find(({ at, variable, root }) => {
           const isLocal = variable !== undefined && lifetimes.isLocal(variable);
-          if (isLocal) return isDuring(at) && root !== source && (!lender || lender === variable || this.references.has(variable));
+          if (isLocal)
+            return isDuring(at) && root !== source && (!lender || lender === variable || this.references.has(variable));
           if (root.type !== 'Identifier' && !isMember(root)) return false;
           return isDuring(at) || this.callGraph.callsReaching(flow.bindings.routineOf(at)).some(isDuring);
         });
-        if (hit && isArray(site) && !site.fixedForm) site.sharing = { at: hit.at, reason: 'it is changed while another name for it is in use' };
+        if (hit && isArray(site) && !site.fixedForm)
+          site.sharing = { at: hit.at, reason: 'it is changed while another name for it is in use' };
       }
     };
     for (const { receiver, at } of flow.walks) {
@@ -274,7 +310,7 @@ export class Ownership {
       const isPaused = () => someNode(at, ({ type }) => type === 'AwaitExpression' || type === 'YieldExpression');
       const variable = flow.bindings.variableOf(receiver);
       if (!holdsArrays(cell) || !cell.sites.some((site) => changesTo.has(site))) continue;
-      for (const source of originsOf(flow, receiver).filter((origin) => !isCall(origin))) {
+      for (const source of originsOf(receiver).filter((origin) => !isCall(origin))) {
         const isEndless = !(variable && lifetimes.isLocal(variable)) && isPaused();
         check(cell, source, isEndless ? [-1, Infinity] : [Math.max(at.start!, receiver.end!), at.end!]);
       }

@@ -9,7 +9,8 @@ import { keep } from './reads.ts';
 const items = (call: BuiltinCall) => itemsOf(call.flow, call.receiver);
 const index = (call: BuiltinCall) => call.flow.constant(B.COUNT);
 const orUndefined = (call: BuiltinCall, cell: Cell) => call.flow.graph.union(cell, call.flow.constant(B.UNDEFINED));
-const withoutHoles = (call: BuiltinCall, cell: Cell) => call.flow.graph.flow(cell, new Cell(), (bits) => bits & ~B.HOLE);
+const withoutHoles = (call: BuiltinCall, cell: Cell) =>
+  call.flow.graph.flow(cell, new Cell(), (bits) => bits & ~B.HOLE);
 
 function walk(call: BuiltinCall, before: Cell[] = []): Cell {
   const { receiverNode, node } = call;
@@ -21,7 +22,10 @@ function walk(call: BuiltinCall, before: Cell[] = []): Cell {
 /** After this, any item can be at any position. */
 function reorder(call: BuiltinCall): void {
   call.mutates();
-  call.flow.graph.onSite(call.receiver, (site) => site.kind === 'array' && call.flow.graph.flow(site.every, site.anyKey));
+  call.flow.graph.onSite(
+    call.receiver,
+    (site) => site.kind === 'array' && call.flow.graph.flow(site.every, site.anyKey),
+  );
 }
 
 function shrink(call: BuiltinCall): void {
@@ -36,13 +40,24 @@ function itself(call: BuiltinCall): Cell {
 
 /** The items of the arrays in `cell`, and whatever else is in it. */
 function flattened(call: BuiltinCall, cell: Cell): Cell {
-  const others = call.flow.graph.flow(cell, new Cell(), (bits) => (bits & B.OPAQUE ? bits : bits & ~B.OTHER_ARRAY), (site) => site.kind !== 'array');
+  const others = call.flow.graph.flow(
+    cell,
+    new Cell(),
+    (bits) => (bits & B.OPAQUE ? bits : bits & ~B.OTHER_ARRAY),
+    (site) => site.kind !== 'array',
+  );
   return call.flow.graph.flow(call.copied(itemsOf(call.flow, cell), cell), others);
 }
 
 export function iteratorOf(call: BuiltinCall, values: Cell): Cell {
   // An iterator that is put somewhere holds on to its array.
-  if (call.receiverNode && /^(VariableDeclarator|AssignmentExpression|ReturnStatement|ObjectProperty)$/.test(call.flow.bindings.consumerOf(call.node)[0].type)) keep(call.flow, call.receiverNode);
+  if (
+    call.receiverNode &&
+    /^(VariableDeclarator|AssignmentExpression|ReturnStatement|ObjectProperty)$/.test(
+      call.flow.bindings.consumerOf(call.node)[0].type,
+    )
+  )
+    keep(call.flow, call.receiverNode);
   const iterator = call.make('Generator');
   writeSlot(call.flow, iterator, 'value', values);
   return iterator;
@@ -72,7 +87,12 @@ export const arrayModels = (): Record<string, Model> => ({
   },
   'Array.sort reverse copyWithin'(call) {
     reorder(call);
-    if (call.name === 'Array.sort') call.callback(0, [items(call), items(call)].map((cell) => withoutHoles(call, cell)), [0, 1]);
+    if (call.name === 'Array.sort')
+      call.callback(
+        0,
+        [items(call), items(call)].map((cell) => withoutHoles(call, cell)),
+        [0, 1],
+      );
     return itself(call);
   },
   'Array.fill'(call) {
@@ -86,8 +106,10 @@ export const arrayModels = (): Record<string, Model> => ({
     call.callback(0, [items(call), items(call)], [0, 1]);
     return call.array(call.copied(items(call)));
   },
-  'Array.with toSpliced': (call) => call.array(call.flow.graph.union(call.copied(items(call)), call.kept(call.name === 'Array.with' ? 1 : 2))),
-  'Array.concat': (call) => call.array(call.flow.graph.union(call.copied(items(call)), flattened(call, call.flow.graph.union(...call.args)))),
+  'Array.with toSpliced': (call) =>
+    call.array(call.flow.graph.union(call.copied(items(call)), call.kept(call.name === 'Array.with' ? 1 : 2))),
+  'Array.concat': (call) =>
+    call.array(call.flow.graph.union(call.copied(items(call)), flattened(call, call.flow.graph.union(...call.args)))),
   'Array.flat'(call) {
     const result = flattened(call, items(call));
     if (call.args.length === 0) return call.array(result);
@@ -100,14 +122,24 @@ export const arrayModels = (): Record<string, Model> => ({
   'Array.findIndex findLastIndex': (call) => (walk(call), B.WHOLE),
   'Array.find findLast': (call) => (walk(call), orUndefined(call, call.copied(items(call)))),
   'Array.filter': (call) => (walk(call), call.array(withoutHoles(call, call.copied(items(call))))),
-  'Array.map': (call) => call.array(call.flow.graph.union(walk(call), call.flow.graph.derive([items(call)], ({ bits }) => bits & B.HOLE))),
+  'Array.map': (call) =>
+    call.array(
+      call.flow.graph.union(
+        walk(call),
+        call.flow.graph.derive([items(call)], ({ bits }) => bits & B.HOLE),
+      ),
+    ),
   'Array.flatMap': (call) => call.array(flattened(call, walk(call))),
   'Array.reduce reduceRight': reduce,
   'Array.includes indexOf lastIndexOf'(call) {
     call.flow.comparisons.push({ at: call.node, cells: [items(call), call.arg(0)] });
     return call.name === 'Array.includes' ? B.BOOLEAN : B.WHOLE;
   },
-  'Array.join toString toLocaleString': (call) => call.flow.graph.union(call.flow.constant(B.ASCII), ...[items(call), ...call.args].map((cell) => textOf(call.flow, cell))),
+  'Array.join toString toLocaleString': (call) =>
+    call.flow.graph.union(
+      call.flow.constant(B.ASCII),
+      ...[items(call), ...call.args].map((cell) => textOf(call.flow, cell)),
+    ),
   'Array.keys': (call) => iteratorOf(call, index(call)),
   'Array.values @@iterator': (call) => iteratorOf(call, call.copied(items(call))),
   'Array.entries': (call) => iteratorOf(call, pairOf(call.flow, call.node, index(call), call.copied(items(call)))),

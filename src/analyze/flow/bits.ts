@@ -56,7 +56,12 @@ export const UNKNOWN = OPAQUE | UNDEFINED | BOOLEAN | ANY_NUMBER | ANY_STRING | 
 
 export function bitsOfNumber(value: number): number {
   const isInt = Number.isSafeInteger(value) && !Object.is(value, -0);
-  return (isInt ? INT : FLOAT) | (value < 0 ? NEGATIVE : 0) | (value === 0 ? ZERO : 0) | (Number.isFinite(value) ? 0 : NON_FINITE);
+  return (
+    (isInt ? INT : FLOAT) |
+    (value < 0 ? NEGATIVE : 0) |
+    (value === 0 ? ZERO : 0) |
+    (Number.isFinite(value) ? 0 : NON_FINITE)
+  );
 }
 
 export function bitsOfString(text: string): number {
@@ -102,7 +107,15 @@ function typicalOf({ kind, literal, admitsArrays, admitsPrimitives }: TypePart):
     case 'object':
       return OTHER_OBJECT | (admitsArrays ? OTHER_ARRAY : 0) | (admitsPrimitives ? UNKNOWN & ~UNDEFINED : 0);
     default:
-      return { undefined: UNDEFINED, null: NULL, boolean: BOOLEAN, bigint: BIGINT, symbol: SYMBOL, array: OTHER_ARRAY, function: OTHER_FUNCTION }[kind];
+      return {
+        undefined: UNDEFINED,
+        null: NULL,
+        boolean: BOOLEAN,
+        bigint: BIGINT,
+        symbol: SYMBOL,
+        array: OTHER_ARRAY,
+        function: OTHER_FUNCTION,
+      }[kind];
   }
 }
 

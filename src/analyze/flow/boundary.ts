@@ -42,7 +42,8 @@ export function watchBoundary(flow: Flow): void {
     graph.flow(site.every, flow.serialized);
     for (const slot of site.slots?.values() ?? []) graph.flow(slot, flow.serialized);
   });
-  for (const cell of [flow.exposed, flow.escaped]) graph.onBits(cell, (bits) => graph.add(flow.unknown, bits & SPREADING));
+  for (const cell of [flow.exposed, flow.escaped])
+    graph.onBits(cell, (bits) => graph.add(flow.unknown, bits & SPREADING));
   graph.when(flow.serialized, B.OTHER, () => graph.add(flow.enumerated, B.OTHER_OBJECT));
   graph.add(flow.thrown, B.OTHER_OBJECT);
 }
@@ -72,7 +73,8 @@ function expose(flow: Flow, site: Site): void {
     return;
   }
   if (site.kind === 'function') {
-    const isNamed = flow.bindings.routines.get(site.node)?.parent?.parent === undefined && site.node.type !== 'ObjectMethod';
+    const isNamed =
+      flow.bindings.routines.get(site.node)?.parent?.parent === undefined && site.node.type !== 'ObjectMethod';
     open(flow, flow.callableOf(site.node), !isNamed || site.hasEscaped);
   }
   if (site.kind === 'class' && !(site.node as { abstract?: boolean }).abstract) {
@@ -89,7 +91,8 @@ function expose(flow: Flow, site: Site): void {
     if (member?.access !== 'private') {
       graph.flow(cell, flow.exposed);
       widen(flow, cell);
-      const declared = member?.kind === 'field' && !(member.node as { readonly?: boolean }).readonly && nameOfField(member.node);
+      const declared =
+        member?.kind === 'field' && !(member.node as { readonly?: boolean }).readonly && nameOfField(member.node);
       if (declared) graph.add(cell, B.bitsOfType(flow.typeOf(declared)).typical & ~B.OTHER & ~B.UNKNOWN);
     }
     if (key.startsWith('[[')) return;
@@ -111,8 +114,15 @@ export function nameOfField(field: Node): Node {
 }
 
 function openMembers(flow: Flow, site: Site): void {
-  const members = site.info?.lineage.flatMap((info) => [...(site.kind === 'class' ? info.statics : info.members).values()]) ?? [];
-  const literal = [...(site.accessors ?? [])].map(([key, sides]) => ({ key, kind: 'accessor', access: 'public', node: site.node, ...sides }));
+  const members =
+    site.info?.lineage.flatMap((info) => [...(site.kind === 'class' ? info.statics : info.members).values()]) ?? [];
+  const literal = [...(site.accessors ?? [])].map(([key, sides]) => ({
+    key,
+    kind: 'accessor',
+    access: 'public',
+    node: site.node,
+    ...sides,
+  }));
   for (const { key, kind, node, getter, setter, access } of [...members, ...literal]) {
     if (kind === 'field') {
       fieldOf(flow, site, key);
@@ -158,8 +168,12 @@ export function open(flow: Flow, callable: Callable, isBlind: boolean): void {
   if (!/^(Class|TSDeclare)/.test(callable.node.type)) graph.flow(flow.unknown, callable.self);
 
   const parameters = parametersOf(callable.node);
-  const mayBeLeftOut = (node: Node) => node.type === 'RestElement' || !!defaultOf(node) || !!(targetOf(node) as { optional?: boolean }).optional;
-  callable.fewestArguments = Math.min(callable.fewestArguments, parameters.findLastIndex((node) => !mayBeLeftOut(node)) + 1);
+  const mayBeLeftOut = (node: Node) =>
+    node.type === 'RestElement' || !!defaultOf(node) || !!(targetOf(node) as { optional?: boolean }).optional;
+  callable.fewestArguments = Math.min(
+    callable.fewestArguments,
+    parameters.findLastIndex((node) => !mayBeLeftOut(node)) + 1,
+  );
   parameters.forEach((parameter, index) => {
     const target = targetOf(parameter);
     const cell = callable.parameters[index];

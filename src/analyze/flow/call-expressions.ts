@@ -22,13 +22,18 @@ export function evaluateCall(flow: Flow, node: Call | t.NewExpression | t.Tagged
   for (const argument of args) {
     const index = call.args.length;
     if (argument.type === 'SpreadElement') call.spreadFrom = Math.min(call.spreadFrom, index);
-    call.args.push(argument.type === 'SpreadElement' ? evaluateSpread(flow, argument) : evaluateKept(flow, argument, { argument: { call, index } }));
+    call.args.push(
+      argument.type === 'SpreadElement'
+        ? evaluateSpread(flow, argument)
+        : evaluateKept(flow, argument, { argument: { call, index } }),
+    );
   }
   const result = dispatch(flow, call, node);
   if (node.type === 'OptionalCallExpression') {
     const callee = flow.calleeOf(node);
     const skipped = !node.optional && isMember(callee) ? evaluate(flow, callee.object) : undefined;
-    if (skipped) flow.graph.when(skipped, B.NULLISH, () => flow.graph.add(result, B.UNDEFINED | (skipped.bits & B.WEAK)));
+    if (skipped)
+      flow.graph.when(skipped, B.NULLISH, () => flow.graph.add(result, B.UNDEFINED | (skipped.bits & B.WEAK)));
     else flow.graph.add(result, B.UNDEFINED);
   }
   return narrow(flow, result, node);
@@ -55,23 +60,32 @@ function dispatch(flow: Flow, call: Invocation, node: Node): Cell {
   const global = globalNameOf(callee, bindings);
   if (global !== undefined && isJavaScriptGlobal(global)) {
     const borrowed = /^Array\.prototype\.(\w+)\.(call|apply)$/.exec(global)?.[1];
-    if (borrowed && CHANGING_METHODS.test(borrowed) && call.args[0]) flow.hiddenMutations.push({ cell: call.args[0], at: node });
+    if (borrowed && CHANGING_METHODS.test(borrowed) && call.args[0])
+      flow.hiddenMutations.push({ cell: call.args[0], at: node });
     applyModel(flow, call, isNew ? `new ${global}` : global, undefined);
     return call.result;
   }
   const variable = bindings.resolved.get(callee);
   if (variable?.isAmbient || (global !== undefined && !isMember(callee)) || global?.match(/^(PHP|Pct)\./)) {
-    passByReference(flow, node as Call, variable ? declaredParameters(variable.declarations[0]) : (phpFunction(global!.replace(/^PHP\./, ''))?.params ?? []));
+    passByReference(
+      flow,
+      node as Call,
+      variable
+        ? declaredParameters(variable.declarations[0])
+        : (phpFunction(global!.replace(/^PHP\./, ''))?.params ?? []),
+    );
     if (isMember(callee)) evaluate(flow, callee);
     return callHost(flow, call);
   }
   if (isNew) return construct(flow, call, evaluate(flow, callee));
   const routine = isMember(callee) ? bindings.routines.get(flow.classes.functionIn(variable) as Node) : undefined;
-  if (routine?.thisUses.length) return callValue(flow, call, evaluate(flow, callee), evaluate(flow, (callee as Member).object));
+  if (routine?.thisUses.length)
+    return callValue(flow, call, evaluate(flow, callee), evaluate(flow, (callee as Member).object));
   if (variable || !isMember(callee)) return callValue(flow, call, evaluate(flow, callee), flow.constant(B.UNDEFINED));
 
   const symbol = flow.checked.symbols.get(callee);
-  if (symbol?.origin === 'ambient' && symbol.declaredName) passByReference(flow, node as Call, declaredParameters(bindings.parents.get(symbol.declaredName)));
+  if (symbol?.origin === 'ambient' && symbol.declaredName)
+    passByReference(flow, node as Call, declaredParameters(bindings.parents.get(symbol.declaredName)));
   const receiver = evaluate(flow, callee.object);
   const key = keyOperand(flow, callee);
   if (callee.object.type !== 'Super') {
@@ -94,7 +108,9 @@ function callSuper(flow: Flow, call: Invocation, callee: Member, self: Cell, key
 /** In a declaration, a parameter whose name starts with `$` is taken by reference. */
 function declaredParameters(declaration: Node | undefined): { byRef: boolean }[] {
   const { params, parameters } = (declaration ?? {}) as { params?: Node[]; parameters?: Node[] };
-  return (params ?? parameters ?? []).map((node) => ({ byRef: node.type === 'Identifier' && node.name.startsWith('$') }));
+  return (params ?? parameters ?? []).map((node) => ({
+    byRef: node.type === 'Identifier' && node.name.startsWith('$'),
+  }));
 }
 
 /** A PHP function can put anything in an argument that it takes by reference. */
@@ -115,6 +131,9 @@ function passByReference(flow: Flow, node: Call, params: { byRef: boolean; varia
 function importModule(flow: Flow, node: t.CallExpression): Cell {
   const target = flow.bindings.routineOf(node).file.imports.get(stringOf(node.arguments[0]) ?? '');
   const promise = flow.builtinAt(node, 'Promise');
-  flow.graph.flow(target ? variableValue(flow, flow.bindings.modules.get(target)!, node) : flow.unknown, slotOf(flow, promise, 'value'));
+  flow.graph.flow(
+    target ? variableValue(flow, flow.bindings.modules.get(target)!) : flow.unknown,
+    slotOf(flow, promise, 'value'),
+  );
   return flow.graph.holding(promise);
 }

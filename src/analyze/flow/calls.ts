@@ -20,7 +20,14 @@ const PRIMITIVE_OWNERS: [number, string, object][] = [
   [B.OTHER_FUNCTION, 'Function', Function.prototype],
 ];
 
-const OBJECT_METHODS = new Set(['hasOwnProperty', 'isPrototypeOf', 'propertyIsEnumerable', 'toString', 'toLocaleString', 'valueOf']);
+const OBJECT_METHODS = new Set([
+  'hasOwnProperty',
+  'isPrototypeOf',
+  'propertyIsEnumerable',
+  'toString',
+  'toLocaleString',
+  'valueOf',
+]);
 
 export function functionCell(flow: Flow, node: Node): Cell {
   return flow.graph.holding(flow.siteAt(node, 'function'));
@@ -41,7 +48,8 @@ export function instantiate(flow: Flow, info: ClassInfo): Site {
   const site = Object.assign(flow.siteAt(info.node, 'instance'), { info, builtin: info.root.globalBase });
   for (const { node } of info.lineage) {
     for (const member of node.body.body) {
-      const isCode = flow.bindings.routines.has(member) && member.type !== 'StaticBlock' && !(member as t.ClassMethod).static;
+      const isCode =
+        flow.bindings.routines.has(member) && member.type !== 'StaticBlock' && !(member as t.ClassMethod).static;
       if (isCode) flow.graph.addSite(flow.callableOf(member).self, site);
     }
   }
@@ -84,7 +92,10 @@ export function callHost(flow: Flow, call: Invocation): Cell {
 }
 
 export function callValue(flow: Flow, call: Invocation, callee: Cell, self?: Cell): Cell {
-  flow.graph.onSite(callee, (site) => site.kind === 'function' && connect(flow, call, flow.callableOf(site.node), self));
+  flow.graph.onSite(
+    callee,
+    (site) => site.kind === 'function' && connect(flow, call, flow.callableOf(site.node), self),
+  );
   flow.graph.when(callee, B.OTHER_FUNCTION, () => callBlindly(flow, call, self));
   return call.result;
 }
@@ -112,27 +123,37 @@ export function callMember(flow: Flow, call: Invocation, receiver: Cell, key: st
     }
     const callee = new Cell();
     if (key === undefined) {
-      for (const member of site.info?.lineage.flatMap((info) => [...(site.kind === 'class' ? info.statics : info.members).values()]) ?? []) {
+      for (const member of site.info?.lineage.flatMap((info) => [
+        ...(site.kind === 'class' ? info.statics : info.members).values(),
+      ]) ?? []) {
         if (member.kind === 'method') graph.flow(functionCell(flow, member.node), callee);
       }
     }
     if (isOwn || !OBJECT_METHODS.has(key)) readFromSite(flow, call.node, site, key, callee);
     callValue(flow, call, callee, graph.holding(site));
   });
-  for (const [bits, owner, prototype] of PRIMITIVE_OWNERS) if (has(prototype)) graph.when(receiver, bits, () => useModel(owner));
+  for (const [bits, owner, prototype] of PRIMITIVE_OWNERS)
+    if (has(prototype)) graph.when(receiver, bits, () => useModel(owner));
 
   graph.when(receiver, B.OTHER_OBJECT | (has(Function.prototype) ? 0 : B.OTHER_FUNCTION), () => {
     const symbol = call.isDirect ? flow.checked.symbols.get(flow.calleeOf(call.node)) : undefined;
     blindAccess(flow, 'reads', key ?? '*');
     if (symbol?.origin === 'php' || symbol?.origin === 'ambient') callHost(flow, call);
-    else if (symbol?.origin === 'javascript' && hasModel(symbol.qualifiedName)) applyModel(flow, call, symbol.qualifiedName, receiver);
+    else if (symbol?.origin === 'javascript' && hasModel(symbol.qualifiedName))
+      applyModel(flow, call, symbol.qualifiedName, receiver);
     else callBlindly(flow, call);
   });
   return call.result;
 }
 
 /** Runs the constructor of a class, or of the built-in at the root of it, on `instance`. */
-export function callConstructor(flow: Flow, call: Invocation, info: ClassInfo | undefined, root: ClassInfo, instance: Cell): void {
+export function callConstructor(
+  flow: Flow,
+  call: Invocation,
+  info: ClassInfo | undefined,
+  root: ClassInfo,
+  instance: Cell,
+): void {
   const constructor = info && constructorOf(info);
   if (constructor) connect(flow, call, flow.callableOf(constructor), undefined);
   else if (root.globalBase && root.globalBase in globalThis) applyModel(flow, call, `new ${root.globalBase}`, instance);

@@ -21,7 +21,8 @@ function promiseOf(call: BuiltinCall, value: Cell): Cell {
   return promise;
 }
 
-const settledItems = (call: BuiltinCall) => awaited(call.flow, aliased(call.flow, iterate(call.flow, call.node, call.arg(0))));
+const settledItems = (call: BuiltinCall) =>
+  awaited(call.flow, aliased(call.flow, iterate(call.flow, call.node, call.arg(0))));
 
 /** An array that the runtime hands over inside something else, where the compiler cannot wrap it. */
 function runtimeArray(call: BuiltinCall, items: Cell): Cell {
@@ -56,13 +57,20 @@ export const collectionModels = (): Record<string, Model> => ({
     writeSlot(call.flow, call.receiver, 'value', call.kept(1));
     return call.receiver;
   },
-  'Map.get': (call) => (asKey(call, call.arg(0)), call.flow.graph.union(taken(call, 'value'), call.flow.constant(B.UNDEFINED))),
+  'Map.get': (call) => (
+    asKey(call, call.arg(0)),
+    call.flow.graph.union(taken(call, 'value'), call.flow.constant(B.UNDEFINED))
+  ),
   'Map.has delete': (call) => (asKey(call, call.arg(0)), B.BOOLEAN),
   'Map.clear': () => B.UNDEFINED,
-  'Map.forEach': (call) => (call.callback(0, [slot(call, 'value'), slot(call, 'key'), call.receiver], [0]), B.UNDEFINED),
+  'Map.forEach': (call) => (
+    call.callback(0, [slot(call, 'value'), slot(call, 'key'), call.receiver], [0]),
+    B.UNDEFINED
+  ),
   'Map.keys': (call) => iteratorOf(call, slot(call, 'key')),
   'Map.values': (call) => iteratorOf(call, taken(call, 'value')),
-  'Map.entries @@iterator': (call) => iteratorOf(call, pairOf(call.flow, call.node, slot(call, 'key'), taken(call, 'value'))),
+  'Map.entries @@iterator': (call) =>
+    iteratorOf(call, pairOf(call.flow, call.node, slot(call, 'key'), taken(call, 'value'))),
   'Map.groupBy'(call) {
     const values = aliased(call.flow, iterate(call.flow, call.node, call.arg(0)));
     const map = call.make('Map');
@@ -94,7 +102,10 @@ export const collectionModels = (): Record<string, Model> => ({
     initialize(flow, step, 'done', flow.constant(B.BOOLEAN));
     const result = new Cell();
     flow.graph.onSite(call.receiver, (site) => {
-      flow.graph.flow(site.present.has('[[async]]') ? promiseOf(call, flow.graph.holding(step)) : flow.graph.holding(step), result);
+      flow.graph.flow(
+        site.present.has('[[async]]') ? promiseOf(call, flow.graph.holding(step)) : flow.graph.holding(step),
+        result,
+      );
     });
     flow.graph.when(call.receiver, B.OTHER_OBJECT, () => flow.graph.flow(flow.unknown, result));
     return result;
@@ -108,20 +119,30 @@ export const collectionModels = (): Record<string, Model> => ({
     return call.receiver;
   },
   'Promise.resolve': (call) => promiseOf(call, awaited(call.flow, call.args.length > 0 ? call.kept(0) : call.arg(0))),
-  'Promise.reject': (call) => (call.flow.graph.flow(aliased(call.flow, call.kept(0)), call.flow.thrown), call.make('Promise')),
+  'Promise.reject': (call) => (
+    call.flow.graph.flow(aliased(call.flow, call.kept(0)), call.flow.thrown),
+    call.make('Promise')
+  ),
   'Promise.then'(call) {
     const value = aliased(call.flow, slot(call, 'value'));
     const handled = call.flow.graph.union(call.callback(0, [value]), call.callback(1, [call.flow.thrown]));
     call.flow.graph.when(call.arg(0), B.NULLISH, () => call.flow.graph.flow(value, handled));
     return promiseOf(call, awaited(call.flow, handled));
   },
-  'Promise.catch': (call) => promiseOf(call, call.flow.graph.union(slot(call, 'value'), awaited(call.flow, call.callback(0, [call.flow.thrown])))),
+  'Promise.catch': (call) =>
+    promiseOf(
+      call,
+      call.flow.graph.union(slot(call, 'value'), awaited(call.flow, call.callback(0, [call.flow.thrown]))),
+    ),
   'Promise.finally': (call) => (call.callback(0, []), promiseOf(call, slot(call, 'value'))),
   'Promise.all': (call) => promiseOf(call, runtimeArray(call, settledItems(call))),
   'Promise.race': (call) => promiseOf(call, settledItems(call)),
   'setTimeout setInterval setImmediate queueMicrotask'(call) {
     const first = /Timeout|Interval/.test(call.name) ? 2 : 1;
-    call.callback(0, call.args.slice(first).map((_, index) => aliased(call.flow, call.kept(first + index, first + index))));
+    call.callback(
+      0,
+      call.args.slice(first).map((_, index) => aliased(call.flow, call.kept(first + index, first + index))),
+    );
     return call.name === 'queueMicrotask' ? B.UNDEFINED : B.INT;
   },
 });

@@ -150,7 +150,8 @@ export class Flow {
     if (!callable) {
       this.callables.set(node, (callable = new Callable(node)));
       const { async, generator } = node as { async?: boolean; generator?: boolean };
-      if (async || generator) callable.result = this.graph.holding(this.builtinAt(node, generator ? 'Generator' : 'Promise'));
+      if (async || generator)
+        callable.result = this.graph.holding(this.builtinAt(node, generator ? 'Generator' : 'Promise'));
       if (this.bindings.routines.get(node)?.arguments) callable.allArguments = new Cell();
     }
     return callable;
@@ -187,7 +188,8 @@ export class Flow {
   omit(target: Callable, given: number, hasSpread: boolean): void {
     parametersOf(target.node).forEach((parameter, index) => {
       const isOptional = defaultOf(parameter) || (targetOf(parameter) as { optional?: boolean }).optional;
-      if (index >= given) this.graph.add(target.omitted[index], hasSpread ? MISSING : isOptional ? UNDEFINED : UNDEFINED | MISSING);
+      if (index >= given)
+        this.graph.add(target.omitted[index], hasSpread ? MISSING : isOptional ? UNDEFINED : UNDEFINED | MISSING);
     });
   }
 
@@ -209,19 +211,31 @@ export class Flow {
   requiredKeysOf(node: Node): string[] {
     const declared = this.bindings.resolved.get(node)?.identifier;
     const { parts } = this.typeOf(declared ?? node);
-    return parts.length === 1 ? (parts[0].properties ?? []).filter(({ isOptional }) => !isOptional).map(({ name }) => name) : [];
+    return parts.length === 1
+      ? (parts[0].properties ?? []).filter(({ isOptional }) => !isOptional).map(({ name }) => name)
+      : [];
   }
 
   /** The types say that a member is there, so an object without it is of another variant of a union, unless a cast lied. */
   isRuledOut(site: Site, member: Node): boolean {
     const symbol = this.checked.symbols.get(isCall(member) ? this.calleeOf(member) : member);
-    const bound = member.type === 'ObjectProperty' && member.value.type === 'Identifier' ? this.typeOf(member.value) : undefined;
-    const isRequired = bound ? this.checked.strictNullChecks && !bound.isAny && !bound.isNullable : symbol && !symbol.isOptional && symbol.name === this.keyOf(isCall(member) ? this.calleeOf(member) : member);
-    const isAsserted = isMember(member) && /^TS(As|TypeAssertion)/.test(member.object.type) && member.type === 'OptionalMemberExpression';
+    const bound =
+      member.type === 'ObjectProperty' && member.value.type === 'Identifier' ? this.typeOf(member.value) : undefined;
+    const isRequired = bound
+      ? this.checked.strictNullChecks && !bound.isAny && !bound.isNullable
+      : symbol && !symbol.isOptional && symbol.name === this.keyOf(isCall(member) ? this.calleeOf(member) : member);
+    const isAsserted =
+      isMember(member) &&
+      /^TS(As|TypeAssertion)/.test(member.object.type) &&
+      member.type === 'OptionalMemberExpression';
     if (!isRequired || isAsserted || (site.kind === 'object' && site.node.type !== 'ObjectExpression')) return false;
     const parent = this.bindings.parents.get(site.node)!;
     const isCast = parent.type === 'TSAsExpression' || parent.type === 'TSTypeAssertion';
-    return site.kind === 'instance' || (site.present.size > 0 && (!isCast || (parent.typeAnnotation as { typeName?: { name?: string } }).typeName?.name === 'const'));
+    return (
+      site.kind === 'instance' ||
+      (site.present.size > 0 &&
+        (!isCast || (parent.typeAnnotation as { typeName?: { name?: string } }).typeName?.name === 'const'))
+    );
   }
 
   calleeOf(call: Node): Node {

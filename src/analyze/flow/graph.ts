@@ -52,7 +52,11 @@ export class Site {
 
   /** The bit that stands for it once it is no longer followed. */
   get otherBit(): number {
-    return this.kind === 'array' ? OTHER_ARRAY : this.kind === 'function' || this.kind === 'class' ? OTHER_FUNCTION : OTHER_OBJECT;
+    return this.kind === 'array'
+      ? OTHER_ARRAY
+      : this.kind === 'function' || this.kind === 'class'
+        ? OTHER_FUNCTION
+        : OTHER_OBJECT;
   }
 }
 
@@ -212,7 +216,11 @@ export class Graph {
     const bits = cell.bits === cell.sentBits ? 0 : cell.bits;
     const [first, last] = [cell.sentSites, cell.sites.length];
     // What is attached from here on catches up by itself.
-    const [edges, bitWatchers, siteWatchers] = [cell.edges?.length ?? 0, cell.bitWatchers?.length ?? 0, cell.siteWatchers?.length ?? 0];
+    const [edges, bitWatchers, siteWatchers] = [
+      cell.edges?.length ?? 0,
+      cell.bitWatchers?.length ?? 0,
+      cell.siteWatchers?.length ?? 0,
+    ];
     cell.isQueued = false;
     cell.sentBits = cell.bits;
     cell.sentSites = last;

@@ -43,7 +43,9 @@ function accessorOf(site: Site, key: string): { getter?: Node; setter?: Node } |
 }
 
 function accessorsOf(site: Site): { getter?: Node; setter?: Node }[] {
-  const members = site.info?.lineage.flatMap((info) => [...(site.kind === 'class' ? info.statics : info.members).values()]);
+  const members = site.info?.lineage.flatMap((info) => [
+    ...(site.kind === 'class' ? info.statics : info.members).values(),
+  ]);
   return members ?? [...(site.accessors?.values() ?? [])];
 }
 
@@ -74,7 +76,10 @@ export function readFromSite(flow: Flow, at: Node, site: Site, key: string | und
   } else if (member?.kind === 'method') {
     graph.flow(functionCell(flow, member.node), result);
     graph.flow(fieldOf(flow, site, key), result);
-  } else if ((key === 'length' && site.kind === 'array') || (!member && site.builtin && /^(size|length|byteLength)$/.test(key))) {
+  } else if (
+    (key === 'length' && site.kind === 'array') ||
+    (!member && site.builtin && /^(size|length|byteLength)$/.test(key))
+  ) {
     graph.flow(flow.constant(B.COUNT), result);
   } else if (key === 'prototype' && site.kind === 'class') {
     graph.addSite(result, instantiate(flow, site.info!));
@@ -92,9 +97,17 @@ export function readFromSite(flow: Flow, at: Node, site: Site, key: string | und
 
 /** An instance of a class does not pass for a dictionary, unless that is one of `any`. */
 function anyKeyAt(flow: Flow, at: Node): string {
-  const holder = isMember(at) ? at.object : isCall(at) ? at.arguments[0] : at.type === 'SpreadElement' ? at.argument : undefined;
+  const holder = isMember(at)
+    ? at.object
+    : isCall(at)
+      ? at.arguments[0]
+      : at.type === 'SpreadElement'
+        ? at.argument
+        : undefined;
   const parts = holder ? presentParts(flow.typeOf(unwrap(holder))) : [];
-  return parts.length > 0 && parts.every(({ hasIndexSignature }) => hasIndexSignature) && !flow.typeOf(at).isAny ? DICTIONARY_KEY : '*';
+  return parts.length > 0 && parts.every(({ hasIndexSignature }) => hasIndexSignature) && !flow.typeOf(at).isAny
+    ? DICTIONARY_KEY
+    : '*';
 }
 
 /** `base[key]`, without the `undefined` of an index that is out of range. */
@@ -108,7 +121,11 @@ export function read(flow: Flow, at: Node, base: Cell, key: string | undefined):
   });
   graph.when(base, B.OTHER_ARRAY, () => graph.flow(key === 'length' ? flow.constant(B.COUNT) : flow.unknown, result));
   graph.when(base, B.PRIMITIVE, () => {
-    if (isIndex(key)) graph.flow(graph.derive([base], ({ bits }) => (bits & B.STRING ? B.pieceOf(bits) : B.UNDEFINED)), result);
+    if (isIndex(key))
+      graph.flow(
+        graph.derive([base], ({ bits }) => (bits & B.STRING ? B.pieceOf(bits) : B.UNDEFINED)),
+        result,
+      );
     else graph.flow(key === 'length' && base.bits & B.STRING ? flow.constant(B.COUNT) : flow.unknown, result);
   });
   return result;
@@ -213,12 +230,16 @@ export function iterate(flow: Flow, at: Node, source: Cell, isAsync = false): Ce
   const { graph } = flow;
   const result = new Cell();
   const fromBuiltin = (site: Site) => {
-    if (site.builtin === 'Map') graph.flow(pairOf(flow, at, slotOf(flow, site, 'key'), slotOf(flow, site, 'value')), result);
+    if (site.builtin === 'Map')
+      graph.flow(pairOf(flow, at, slotOf(flow, site, 'key'), slotOf(flow, site, 'value')), result);
     else graph.flow(/^(Set|Generator)$/.test(site.builtin!) ? slotOf(flow, site, 'value') : flow.unknown, result);
   };
   graph.onSite(source, (site) => {
-    const key = [...(isAsync ? ['@@asyncIterator'] : []), '@@iterator'].find((name) => site.present.has(name) || site.info?.find(name));
-    if (site.kind === 'array') graph.flow(site.every, result, (bits) => (bits & B.HOLE ? (bits & ~B.HOLE) | B.UNDEFINED : bits));
+    const key = [...(isAsync ? ['@@asyncIterator'] : []), '@@iterator'].find(
+      (name) => site.present.has(name) || site.info?.find(name),
+    );
+    if (site.kind === 'array')
+      graph.flow(site.every, result, (bits) => (bits & B.HOLE ? (bits & ~B.HOLE) | B.UNDEFINED : bits));
     else if (!key && site.builtin) fromBuiltin(site);
     else if (!key) graph.flow(isForeign(site) ? flow.unknown : flow.constant(0), result);
     else {
@@ -227,7 +248,12 @@ export function iterate(flow: Flow, at: Node, source: Cell, isAsync = false): Ce
       graph.flow(aliased(flow, read(flow, at, isAsync ? awaited(flow, step) : step, 'value')), result);
     }
   });
-  graph.when(source, B.STRING, () => graph.flow(graph.derive([source], ({ bits }) => bits & B.STRING), result));
+  graph.when(source, B.STRING, () =>
+    graph.flow(
+      graph.derive([source], ({ bits }) => bits & B.STRING),
+      result,
+    ),
+  );
   graph.when(source, B.OTHER_ARRAY | B.OTHER_OBJECT, () => graph.flow(flow.unknown, result));
   graph.when(source, B.OTHER_OBJECT, () => {
     for (const key of ['@@iterator', '@@asyncIterator', 'next', 'value']) blindAccess(flow, 'reads', key);

@@ -21,7 +21,8 @@ export function trace(flow: Flow, project: Project): void {
   // What the program does not use itself is there for PHP to use.
   for (const variable of bindings.variables) {
     const isCode = variable.kind === 'class' || flow.classes.functionIn(variable) !== undefined;
-    if (isCode && variable.isTopLevel && !variable.isAmbient && variable.references.length === 0) graph.flow(flow.cellOf(variable), flow.exposed);
+    if (isCode && variable.isTopLevel && !variable.isAmbient && variable.references.length === 0)
+      graph.flow(flow.cellOf(variable), flow.exposed);
   }
   graph.solve();
   for (const info of flow.classes.all.values()) {
@@ -37,7 +38,10 @@ export function trace(flow: Flow, project: Project): void {
 
   // A cast that nothing gets through is a lie, and the value goes on as what it is.
   for (const { from, to, isForced } of flow.casts) {
-    const hasDropped = isForced && !(from.bits & B.OPAQUE) && (from.sites.length > to.sites.length || from.bits & ~to.bits & B.PRIMITIVE);
+    const hasDropped =
+      isForced &&
+      !(from.bits & B.OPAQUE) &&
+      (from.sites.length > to.sites.length || from.bits & ~to.bits & B.PRIMITIVE);
     if (!hasDropped && (to.sites.length > 0 || to.bits & (B.PRIMITIVE | B.OTHER) || from.isEmpty)) continue;
     if (from.sites.length === 0 && !(from.bits & (B.PRIMITIVE | B.OTHER)) && to.bits & (B.UNDEFINED | B.NULL)) continue;
     graph.flow(from, to, (bits) => bits | B.MISTYPED);
@@ -47,9 +51,13 @@ export function trace(flow: Flow, project: Project): void {
   // A value typed `any` gets into any variable.
   for (const variable of bindings.variables) {
     const cell = flow.cellOf(variable);
-    const type = variable.identifier && /^(parameter|let|const|var)$/.test(variable.kind) ? flow.checked.types.get(variable.identifier) : undefined;
+    const type =
+      variable.identifier && /^(parameter|let|const|var)$/.test(variable.kind)
+        ? flow.checked.types.get(variable.identifier)
+        : undefined;
     if (!type?.parts.length || cell.bits & B.OPAQUE) continue;
-    if (cell.bits & (B.PRIMITIVE | (flow.checked.strictNullChecks ? B.NULL : 0)) & ~B.bitsOfType(type).admitted) graph.add(cell, B.MISTYPED);
+    if (cell.bits & (B.PRIMITIVE | (flow.checked.strictNullChecks ? B.NULL : 0)) & ~B.bitsOfType(type).admitted)
+      graph.add(cell, B.MISTYPED);
   }
   graph.solve();
   estimateMagnitudes(flow);
@@ -60,6 +68,7 @@ function exposeMembers(flow: Flow, owner: Variable, seen: Set<Variable>): void {
     if (seen.has(member) || member.isTypeOnly || member.isAmbient) continue;
     seen.add(member);
     exposeMembers(flow, member, seen);
-    if (!['module', 'namespace', 'enum'].includes(member.kind)) flow.graph.flow(variableValue(flow, member, member.scope.node), flow.exposed);
+    if (!['module', 'namespace', 'enum'].includes(member.kind))
+      flow.graph.flow(variableValue(flow, member), flow.exposed);
   }
 }

@@ -27,25 +27,43 @@ export function estimateMagnitudes(flow: Flow): void {
     for (const part of [site.every, ...(site.slots?.values() ?? [])]) shown.add(part);
   }
   const signed = reachedFrom([...shown], ['*', '/', 'unary-', 'unary+', 'unary']);
-  const roots = [...formulas, ...formulas.flatMap((cell) => cell.formula!.operands), ...flow.characters.flatMap((cell) => cell.formula!.operands)];
-  const exact = reachedFrom(formulas.filter(({ formula }) => /^([%&|^]|<<|>>>?)$/.test(formula!.operator)).flatMap(({ formula }) => formula!.operands), ['+', '-', '*']);
+  const roots = [
+    ...formulas,
+    ...formulas.flatMap((cell) => cell.formula!.operands),
+    ...flow.characters.flatMap((cell) => cell.formula!.operands),
+  ];
+  const exact = reachedFrom(
+    formulas
+      .filter(({ formula }) => /^([%&|^]|<<|>>>?)$/.test(formula!.operator))
+      .flatMap(({ formula }) => formula!.operands),
+    ['+', '-', '*'],
+  );
   const wereFloats = new Set(formulas.filter(({ bits }) => bits & B.FLOAT));
-  for (const component of components(roots)) settle(component, positions);
+  const large = new Set<Cell>();
+  for (const component of components(roots)) settle(component, positions, large);
 
   for (const cell of formulas) {
     const { operator, operands, node } = cell.formula!;
     // Amounts that feed on themselves have no bound that can be seen, but nothing says that they grow so large.
     const isAmount = cell.magnitude >= HUGE && wereFloats.has(cell) && !(exact.has(cell) && operator === '*');
     const overflows = cell.magnitude >= LARGEST_EXACT && !isAmount && ['+', '-', '*', '**'].includes(operator);
-    if (cell.magnitude >= LARGEST_EXACT && /round|floor/.test(operator) && operands[0].bits & B.FLOAT && !positions.has(cell)) flow.graph.add(cell, B.FLOAT);
-    if (cell.bits & B.INT && (overflows || (signed.has(cell) && !positions.has(cell) && !isAmount && mayBeNegativeZero(operator, operands)))) {
+    if (
+      cell.magnitude >= LARGEST_EXACT &&
+      /round|floor/.test(operator) &&
+      operands[0].bits & B.FLOAT &&
+      !positions.has(cell)
+    )
+      flow.graph.add(cell, B.FLOAT);
+    if (cell.bits & B.INT && (overflows || (signed.has(cell) && !isAmount && mayBeNegativeZero(operator, operands)))) {
       flow.inexact.add(node!);
       flow.graph.add(cell, B.FLOAT | (cell.magnitude >= HUGE ? B.NON_FINITE : 0));
     }
     if (['|', '^', '<<', '>>', '&'].includes(operator) && cell.magnitude >= INT32) flow.graph.add(cell, B.NEGATIVE);
   }
   for (const cell of flow.characters) {
-    const largest = Math.max(...cell.formula!.operands.map((code) => (code.bits & B.NEGATIVE || !isNumeric(code) ? Infinity : code.magnitude)));
+    const largest = Math.max(
+      ...cell.formula!.operands.map((code) => (code.bits & B.NEGATIVE || !isNumeric(code) ? Infinity : code.magnitude)),
+    );
     flow.graph.add(cell, largest < 0x80 ? B.ASCII : largest < 0xd800 ? B.WIDE : B.STRING);
   }
   flow.graph.solve();
@@ -73,15 +91,33 @@ function reachedFrom(ends: Cell[], operators: string[]): Set<Cell> {
   return reached;
 }
 
-function settle(component: Cell[], positions: Set<Cell>): void {
+function settle(component: Cell[], positions: Set<Cell>, large: Set<Cell>): void {
+  // A large literal is evidence that outweighs being used as a position.
+  const isLarge = (cell: Cell) => large.has(cell) || (!cell.inputs && !cell.formula && cell.magnitude >= INT32);
+  if (
+    component.some(
+      (cell) =>
+        isLarge(cell) || (!/^([%&]|>>>?|one)$/.test(cell.formula?.operator ?? '') && sourcesOf(cell).some(isLarge)),
+    )
+  ) {
+    for (const cell of component) {
+      large.add(cell);
+      positions.delete(cell);
+    }
+  }
   const members = component.length > 1 ? new Set(component) : undefined;
-  for (let isGrowing = true; isGrowing; ) {
+  for (let isGrowing = true; isGrowing;) {
     isGrowing = false;
     for (const cell of component) {
       let size = cell.formula ? sizeOf(cell, members) : 0;
-      if (positions.has(cell) && /^([-+*/]|round|floor|max)$/.test(cell.formula?.operator ?? '')) size = Math.min(size, LARGEST_POSITION);
+      if (positions.has(cell) && /^([-+*/]|round|floor|max)$/.test(cell.formula?.operator ?? ''))
+        size = Math.min(size, LARGEST_POSITION);
       // In a cycle, sizes go up in powers of two, so that it ends soon.
-      if (members && size > cell.magnitude) size = size < 2 ? Math.ceil(size) : Math.max(2 ** Math.ceil(Math.log2(size + 1)) - 1, size > LARGEST_EXACT / 2 ? 2 * size : 0);
+      if (members && size > cell.magnitude)
+        size =
+          size < 2
+            ? Math.ceil(size)
+            : Math.max(2 ** Math.ceil(Math.log2(size + 1)) - 1, size > LARGEST_EXACT / 2 ? 2 * size : 0);
       for (const input of cell.inputs ?? []) if (isNumeric(input)) size = Math.max(size, input.magnitude);
       size = Math.min(size, HUGE);
       if (!(size > cell.magnitude)) continue;
@@ -93,7 +129,9 @@ function settle(component: Cell[], positions: Set<Cell>): void {
 
 function sizeOf(cell: Cell, cycle: Set<Cell> | undefined): number {
   const { operator, operands } = cell.formula!;
-  const sizes = operands.map((operand) => (isNumeric(operand) ? operand.magnitude : operand.bits & (B.BOOLEAN | B.NULLISH) ? 1 : ORDINARY));
+  const sizes = operands.map((operand) =>
+    isNumeric(operand) ? operand.magnitude : operand.bits & (B.BOOLEAN | B.NULLISH) ? 1 : ORDINARY,
+  );
   const [a, b] = sizes;
   if (cell.formula!.limit && isNumeric(cell.formula!.limit)) return cell.formula!.limit.magnitude + b;
   const isSigned = (index: number) => (operands[index].bits & B.NEGATIVE) !== 0 || sizes[index] >= INT32;

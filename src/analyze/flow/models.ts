@@ -68,7 +68,11 @@ export class BuiltinCall {
     }
     if (builtin && /^(parse(Int|Float)|Math\.\w+)$/.test(builtin)) return this.flow.constant(B.ANY_NUMBER);
     const where = (position: number) => ({ argument: { call, index: position } });
-    call.args.push(...args.map((cell, position) => (lent.includes(position) ? lend(this.flow, this.node, cell, { cell: this.receiver }, where(position)) : cell)));
+    call.args.push(
+      ...args.map((cell, position) =>
+        lent.includes(position) ? lend(this.flow, this.node, cell, { cell: this.receiver }, where(position)) : cell,
+      ),
+    );
     return callValue(this.flow, call, this.arg(index), this.args[index + 1]);
   }
 
@@ -101,7 +105,9 @@ function modelOf(name: string): Model | undefined {
       }),
     ),
   );
-  const general = name.replace(/^(new )?Weak(Map|Set)\b/, '$1$2').replace(/^(new )?(Big)?(Int|Uint|Float)\d+\w*Array\b/, '$1TypedArray');
+  const general = name
+    .replace(/^(new )?Weak(Map|Set)\b/, '$1$2')
+    .replace(/^(new )?(Big)?(Int|Uint|Float)\d+\w*Array\b/, '$1TypedArray');
   return table.get(general) ?? table.get(general.replace(/\..*/, '.*'));
 }
 
@@ -118,10 +124,13 @@ export function applyModel(flow: Flow, invocation: Invocation, name: string, rec
   if (invocation.builtins.has(name)) return;
   invocation.builtins.add(name);
   const isNew = name.startsWith('new ');
-  const made = receiver ?? (isNew && name !== 'new Array' ? flow.graph.holding(flow.builtinAt(invocation.node, name.slice(4))) : new Cell());
+  const made =
+    receiver ??
+    (isNew && name !== 'new Array' ? flow.graph.holding(flow.builtinAt(invocation.node, name.slice(4))) : new Cell());
   const call = new BuiltinCall(flow, invocation, name, made);
   const model = modelOf(name);
-  if (/^(Map|Set)\.(set|add|delete|clear)$/.test(name)) flow.collectionChanges.push({ cell: made, at: invocation.node });
+  if (/^(Map|Set)\.(set|add|delete|clear)$/.test(name))
+    flow.collectionChanges.push({ cell: made, at: invocation.node });
   if (!model) flow.graph.flow(call.kept(0), flow.escaped);
   const result = model ? model(call) : isNew ? made : flow.unknown;
   flow.graph.flow(typeof result === 'number' ? flow.constant(result) : result, invocation.result);
@@ -136,5 +145,10 @@ export function globalValue(flow: Flow, name: string): Cell {
   const holder = ({ Math, Number } as Record<string, object>)[owner] as Record<string, unknown> | undefined;
   const value = Object.hasOwn(GLOBAL_NUMBERS, name) ? GLOBAL_NUMBERS[name] : member && holder?.[member];
   // Such a number is a limit to compare with, not something that sums start from.
-  return typeof value === 'number' ? flow.constant(B.bitsOfNumber(value), Math.min(Math.abs(value) || 0, Number.isSafeInteger(value) ? Infinity : ORDINARY)) : flow.unknown;
+  return typeof value === 'number'
+    ? flow.constant(
+        B.bitsOfNumber(value),
+        Math.min(Math.abs(value) || 0, Number.isSafeInteger(value) ? Infinity : ORDINARY),
+      )
+    : flow.unknown;
 }

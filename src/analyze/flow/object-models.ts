@@ -38,7 +38,8 @@ function rebind(call: BuiltinCall): void {
 function callThrough(call: BuiltinCall, args: Cell[], spreadFrom: number): Cell {
   rebind(call);
   const method = call.receiverNode && unwrap(call.receiverNode);
-  if (isMember(method) && CHANGING_METHODS.test(call.flow.keyOf(method) ?? '')) call.flow.hiddenMutations.push({ cell: call.arg(0), at: call.node });
+  if (isMember(method) && CHANGING_METHODS.test(call.flow.keyOf(method) ?? ''))
+    call.flow.hiddenMutations.push({ cell: call.arg(0), at: call.node });
   const inner = call.flow.invocation(call.node, args);
   inner.spreadFrom = spreadFrom;
   return callValue(call.flow, inner, call.receiver, call.arg(0));
@@ -79,7 +80,10 @@ export const objectModels = (): Record<string, Model> => ({
   'Object.freeze seal preventExtensions': firstArgument,
   'Object.isFrozen isSealed isExtensible isPrototypeOf': () => B.BOOLEAN,
   'Object.hasOwn': (call) => (keys(call), B.BOOLEAN),
-  'Object.hasOwnProperty propertyIsEnumerable': (call) => (call.flow.graph.flow(call.receiver, call.flow.enumerated), B.BOOLEAN),
+  'Object.hasOwnProperty propertyIsEnumerable': (call) => (
+    call.flow.graph.flow(call.receiver, call.flow.enumerated),
+    B.BOOLEAN
+  ),
   'Object.toString toLocaleString': () => B.ANY_STRING,
   'Object.valueOf': (call) => call.receiver,
   'Object.is'(call) {
@@ -91,7 +95,15 @@ export const objectModels = (): Record<string, Model> => ({
     call.flow.graph.flow(call.kept(0), call.flow.escaped);
     call.flow.graph.flow(call.arg(0), call.flow.enumerated);
     // The functions of a descriptor get the described object as `this`.
-    const rebindIn = (cell: Cell) => call.flow.graph.onSite(cell, (site) => (site.kind === 'function' ? (call.flow.callableOf(site.node).isRebound = true) : site.kind === 'object' && site.node.type === 'ObjectExpression' && contains(call.node, site.node) && rebindIn(site.every)));
+    const rebindIn = (cell: Cell) =>
+      call.flow.graph.onSite(cell, (site) =>
+        site.kind === 'function'
+          ? (call.flow.callableOf(site.node).isRebound = true)
+          : site.kind === 'object' &&
+            site.node.type === 'ObjectExpression' &&
+            contains(call.node, site.node) &&
+            rebindIn(site.every),
+      );
     if (call.args.length > 1) rebindIn(call.args.at(-1)!);
     blindAccess(call.flow, 'reads', '*');
     blindAccess(call.flow, 'writes', '*');
@@ -103,11 +115,20 @@ export const objectModels = (): Record<string, Model> => ({
     call.flow.graph.flow(call.arg(0), call.flow.enumerated);
     blindAccess(call.flow, 'reads', '*');
     if (/set|de(lete|fine)/.test(call.name)) blindAccess(call.flow, 'writes', '*');
-    if (call.name === 'Reflect.apply') call.flow.graph.onSite(call.arg(0), (site) => site.kind === 'function' && (call.flow.callableOf(site.node).isRebound = true));
+    if (call.name === 'Reflect.apply')
+      call.flow.graph.onSite(
+        call.arg(0),
+        (site) => site.kind === 'function' && (call.flow.callableOf(site.node).isRebound = true),
+      );
     return call.flow.unknown;
   },
 
-  'Function.call': (call) => callThrough(call, call.args.slice(1).map((_, i) => call.kept(i + 1, i + 1)), Math.max(call.invocation.spreadFrom - 1, 0)),
+  'Function.call': (call) =>
+    callThrough(
+      call,
+      call.args.slice(1).map((_, i) => call.kept(i + 1, i + 1)),
+      Math.max(call.invocation.spreadFrom - 1, 0),
+    ),
   'Function.apply': (call) => callThrough(call, [call.copied(itemsOf(call.flow, call.arg(1)), call.arg(1))], 0),
   'Function.bind'(call) {
     rebind(call);
@@ -131,14 +152,17 @@ export const objectModels = (): Record<string, Model> => ({
       blindAccess(flow, 'reads', '*');
       flow.graph.flow(call.callback(1, [flow.constant(B.ANY_STRING), flow.unknown]), flow.serialized);
     });
-    const mayBeAbsent = (cell: Cell) => cell.bits & (B.OTHER_FUNCTION | B.SYMBOL | B.UNDEFINED | B.WEAK) || cell.sites.some(({ kind }) => kind === 'function');
+    const mayBeAbsent = (cell: Cell) =>
+      cell.bits & (B.OTHER_FUNCTION | B.SYMBOL | B.UNDEFINED | B.WEAK) ||
+      cell.sites.some(({ kind }) => kind === 'function');
     return flow.graph.derive([call.arg(0)], (cell) => B.ANY_STRING | (mayBeAbsent(cell) ? B.MISSING : 0));
   },
   'console.*'(call) {
     for (const argument of call.args) call.flow.graph.flow(argument, call.flow.serialized);
     call.flow.signObservers.push(...call.args);
     // A later argument may change an earlier one before it is shown.
-    for (let index = 0; call.argNode(index + 1); index++) call.flow.walks.push({ receiver: call.argNode(index)!, at: call.node });
+    for (let index = 0; call.argNode(index + 1); index++)
+      call.flow.walks.push({ receiver: call.argNode(index)!, at: call.node });
     return B.UNDEFINED;
   },
   structuredClone(call) {

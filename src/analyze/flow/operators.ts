@@ -43,17 +43,37 @@ function arithmetic(operator: string, a: number, b: number): number {
     case '/':
       return big | form | B.FLOAT | byZero | (either & B.NEGATIVE) | (a & B.ZERO) | (b & B.NON_FINITE ? B.ZERO : 0);
     case '%':
-      return big | form | (either & B.FLOAT ? byZero : b & B.ZERO ? B.LOST : 0) | (a & B.NEGATIVE) | B.ZERO | ((either & B.LOST || b & B.ZERO) && a & B.NEGATIVE ? B.FLOAT : 0);
+      return (
+        big |
+        form |
+        (either & B.FLOAT ? byZero : b & B.ZERO ? B.LOST : 0) |
+        (a & B.NEGATIVE) |
+        B.ZERO |
+        ((either & B.LOST || b & B.ZERO) && a & B.NEGATIVE ? B.FLOAT : 0)
+      );
     case '**': {
       const isWild = b & (B.FLOAT | B.NEGATIVE) && a & (B.NEGATIVE | B.ZERO);
-      return big | form | (a & (B.NEGATIVE | B.ZERO)) | (b & B.NEGATIVE ? B.FLOAT : 0) | (isWild ? B.FLOAT | B.NON_FINITE : 0);
+      return (
+        big |
+        form |
+        (a & (B.NEGATIVE | B.ZERO)) |
+        (b & B.NEGATIVE ? B.FLOAT : 0) |
+        (isWild ? B.FLOAT | B.NON_FINITE : 0)
+      );
     }
     default:
       return big | B.COUNT;
   }
 }
 
-export function binary(flow: Flow, node: Node, operator: string, left: Cell, right: Cell, operands?: [Node, Node]): Cell {
+export function binary(
+  flow: Flow,
+  node: Node,
+  operator: string,
+  left: Cell,
+  right: Cell,
+  operands?: [Node, Node],
+): Cell {
   // `n - 1` is not negative where `n` is at least 1.
   const step = operator === '-' && operands ? numberOf(operands[1]) : undefined;
   const staysNatural = (bits: number) =>
@@ -64,7 +84,8 @@ export function binary(flow: Flow, node: Node, operator: string, left: Cell, rig
   const result = flow.graph.derive([left, right], (a, b) => {
     if (operator === '+') {
       const mayBeText = (cell: Cell) => (cell.bits & B.STRING) !== 0 || holdsObjects(cell);
-      const mayBeOther = (cell: Cell) => (cell.bits & (B.PRIMITIVE | B.UNDEFINED | B.NULL) & ~B.STRING) !== 0 || holdsObjects(cell);
+      const mayBeOther = (cell: Cell) =>
+        (cell.bits & (B.PRIMITIVE | B.UNDEFINED | B.NULL) & ~B.STRING) !== 0 || holdsObjects(cell);
       const text = mayBeText(a) || mayBeText(b) ? textual(flow, a) | textual(flow, b) : 0;
       if (text && !(mayBeOther(a) && mayBeOther(b))) return text;
       return text | arithmetic(operator, numeric(a), numeric(b));

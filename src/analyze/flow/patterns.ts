@@ -33,7 +33,9 @@ export function assign(flow: Flow, target: Node, value: Cell): void {
     for (const property of target.properties) {
       if (property.type === 'RestElement') {
         const site = flow.siteAt(property, 'object');
-        copyProperties(flow, property, value, (key, cell) => graph.flow(cell, key === undefined ? site.anyKey : fieldOf(flow, site, key)));
+        copyProperties(flow, property, value, (key, cell) =>
+          graph.flow(cell, key === undefined ? site.anyKey : fieldOf(flow, site, key)),
+        );
         assign(flow, property.argument, graph.holding(site));
         continue;
       }
@@ -72,10 +74,16 @@ function assignItem(flow: Flow, element: Node, source: Cell, index: number): voi
 }
 
 /** Hands each own property of the objects in `source` to `store`, as a spread does. */
-export function copyProperties(flow: Flow, at: Node, source: Cell, store: (key: string | undefined, value: Cell) => void): void {
+export function copyProperties(
+  flow: Flow,
+  at: Node,
+  source: Cell,
+  store: (key: string | undefined, value: Cell) => void,
+): void {
   const { graph } = flow;
   graph.flow(source, flow.enumerated);
-  const copy = (from: Cell, key: string | undefined, value: Cell) => store(key, lend(flow, at, value, { cell: from, key }));
+  const copy = (from: Cell, key: string | undefined, value: Cell) =>
+    store(key, lend(flow, at, value, { cell: from, key }));
   graph.onSite(source, (site) => {
     const from = graph.holding(site);
     const earlier = site.onField;
@@ -87,7 +95,9 @@ export function copyProperties(flow: Flow, at: Node, source: Cell, store: (key: 
     for (const key of site.accessors?.keys() ?? []) copy(from, key, read(flow, at, from, key));
     store(undefined, site.kind === 'array' ? site.every : site.anyKey);
   });
-  graph.when(source, B.OTHER | B.STRING, () => store(undefined, read(flow, at, flow.constant(B.OTHER_OBJECT), undefined)));
+  graph.when(source, B.OTHER | B.STRING, () =>
+    store(undefined, read(flow, at, flow.constant(B.OTHER_OBJECT), undefined)),
+  );
 }
 
 /** Gives a parameter property its value. */

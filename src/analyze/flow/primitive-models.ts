@@ -9,9 +9,12 @@ import type { BuiltinCall, Model } from './models.ts';
 import { binary, numeric } from './operators.ts';
 import { unwrap } from '../syntax.ts';
 
-const text = (call: BuiltinCall, cell = call.receiver) => call.flow.graph.derive([cell], ({ bits }) => B.ASCII | (bits & B.STRING));
-const piece = (call: BuiltinCall, cell = call.receiver) => call.flow.graph.derive([cell], ({ bits }) => B.pieceOf(bits));
-const withArguments = (call: BuiltinCall, first: number) => call.flow.graph.union(text(call), ...call.args.slice(first).map((cell) => textOf(call.flow, cell)));
+const text = (call: BuiltinCall, cell = call.receiver) =>
+  call.flow.graph.derive([cell], ({ bits }) => B.ASCII | (bits & B.STRING));
+const piece = (call: BuiltinCall, cell = call.receiver) =>
+  call.flow.graph.derive([cell], ({ bits }) => B.pieceOf(bits));
+const withArguments = (call: BuiltinCall, first: number) =>
+  call.flow.graph.union(text(call), ...call.args.slice(first).map((cell) => textOf(call.flow, cell)));
 
 function atPositions(call: BuiltinCall): Cell {
   call.flow.positions.push(...call.args);
@@ -21,13 +24,18 @@ function atPositions(call: BuiltinCall): Cell {
 /** A pattern without the `u` flag can cut a surrogate pair, and so can the empty string. */
 function cutBy(call: BuiltinCall): Cell {
   const separator = call.argNode(0);
-  return separator?.type === 'StringLiteral' && separator.value && !/\p{Cs}/u.test(separator.value) ? text(call) : piece(call);
+  return separator?.type === 'StringLiteral' && separator.value && !/\p{Cs}/u.test(separator.value)
+    ? text(call)
+    : piece(call);
 }
 
 /** How many groups a pattern has, if each of them takes part in every match. */
 function certainGroups({ flow }: BuiltinCall, pattern: Node | undefined): number | undefined {
   const literal = pattern && unwrap(flow.bindings.variableOf(pattern)?.constantValue ?? pattern);
-  const outline = literal?.type === 'RegExpLiteral' && !literal.flags.includes('v') ? literal.pattern.replace(/\\.|\[(\\.|[^\]\\])*\]/g, 'x') : '|';
+  const outline =
+    literal?.type === 'RegExpLiteral' && !literal.flags.includes('v')
+      ? literal.pattern.replace(/\\.|\[(\\.|[^\]\\])*\]/g, 'x')
+      : '|';
   return /\||\)[?*{]|\(\?<?!/.test(outline) ? undefined : (outline.match(/\((?!\?)|\(\?<(?!=)/g)?.length ?? 0);
 }
 
@@ -55,14 +63,19 @@ function math(operator: string, compute: (bits: number) => number): Model {
   return ({ flow, args, node, invocation }) => {
     if (args.length === 0) return B.ANY_NUMBER;
     const empty = invocation.spreadFrom < Infinity ? B.FLOAT | B.NON_FINITE | B.NEGATIVE : 0;
-    const result = flow.graph.derive(args, (...cells) => compute(cells.reduce((bits, cell) => bits | numeric(cell), empty) & B.NUMBER_BITS));
+    const result = flow.graph.derive(args, (...cells) =>
+      compute(cells.reduce((bits, cell) => bits | numeric(cell), empty) & B.NUMBER_BITS),
+    );
     flow.graph.add(result, empty);
     result.formula = { operator, operands: args, node };
     return result;
   };
 }
 
-const rounded = (bits: number) => (bits & B.FLOAT ? (bits & ~B.FLOAT) | B.COUNT | (bits & B.NON_FINITE || (bits & B.LOST && bits & B.NEGATIVE) ? B.FLOAT : 0) : bits);
+const rounded = (bits: number) =>
+  bits & B.FLOAT
+    ? (bits & ~B.FLOAT) | B.COUNT | (bits & B.NON_FINITE || (bits & B.LOST && bits & B.NEGATIVE) ? B.FLOAT : 0)
+    : bits;
 
 export const primitiveModels = (): Record<string, Model> => ({
   'String.charAt slice substring substr': atPositions,
@@ -72,31 +85,47 @@ export const primitiveModels = (): Record<string, Model> => ({
     const index = call.argNode(0);
     const code = flow.graph.union(flow.constant(B.COUNT, 0xffff));
     flow.positions.push(...call.args);
-    if (receiverNode && index && flow.guards.isBelowLength(receiverNode, index)) flow.graph.when(call.arg(0), B.NEGATIVE | B.FLOAT, () => flow.graph.add(code, B.LOST));
+    if (receiverNode && index && flow.guards.isBelowLength(receiverNode, index))
+      flow.graph.when(call.arg(0), B.NEGATIVE | B.FLOAT, () => flow.graph.add(code, B.LOST));
     else flow.graph.add(code, B.LOST);
     return code;
   },
   'String.codePointAt': (call) => call.flow.constant(B.COUNT | B.UNDEFINED, 0x10ffff),
   'String.indexOf lastIndexOf search localeCompare': () => B.WHOLE,
   'String.includes startsWith endsWith isWellFormed': () => B.BOOLEAN,
-  'String.trim trimStart trimEnd trimLeft trimRight toString valueOf toLowerCase toUpperCase toLocaleLowerCase toLocaleUpperCase normalize repeat': (call) => text(call),
+  'String.trim trimStart trimEnd trimLeft trimRight toString valueOf toLowerCase toUpperCase toLocaleLowerCase toLocaleUpperCase normalize repeat':
+    (call) => text(call),
   'String.concat': (call) => withArguments(call, 0),
-  'String.padStart padEnd': (call) => call.flow.graph.union(text(call), ...call.args.slice(1).map((cell) => piece(call, cell))),
+  'String.padStart padEnd': (call) =>
+    call.flow.graph.union(text(call), ...call.args.slice(1).map((cell) => piece(call, cell))),
   'String.split'(call) {
     const separator = call.argNode(0);
-    const hasGroups = separator?.type !== 'StringLiteral' && !(separator?.type === 'RegExpLiteral' && !/\((?!\?[:=!]|\?<[=!])/.test(separator.pattern));
+    const hasGroups =
+      separator?.type !== 'StringLiteral' &&
+      !(separator?.type === 'RegExpLiteral' && !/\((?!\?[:=!]|\?<[=!])/.test(separator.pattern));
     const parts = call.flow.graph.union(cutBy(call));
     if (hasGroups) call.flow.graph.onSite(call.arg(0), () => call.flow.graph.add(parts, B.STALE));
     const array = call.array(parts);
-    if (separator?.type === 'StringLiteral' && separator.value && call.args.length === 1) call.flow.siteAt(call.node, 'array').length = 1;
+    if (separator?.type === 'StringLiteral' && separator.value && call.args.length === 1)
+      call.flow.siteAt(call.node, 'array').length = 1;
     return array;
   },
   'String.replace replaceAll'(call) {
     const { graph } = call.flow;
     const found = cutBy(call);
     const later = graph.union(call.flow.unknown, found, call.flow.constant(B.STALE));
-    const replaced = call.callback(1, [found, ...Array.from({ length: 12 }, () => later)]);
-    const given = graph.flow(call.arg(1), new Cell(), (bits) => bits & ~B.OTHER_FUNCTION, (site) => site.kind !== 'function');
+    const count = certainGroups(call, call.argNode(0));
+    const rest =
+      count === undefined
+        ? []
+        : [...Array.from({ length: count }, () => found), call.flow.constant(B.COUNT), text(call)];
+    const replaced = call.callback(1, [found, ...rest, ...Array.from({ length: 12 }, () => later)]);
+    const given = graph.flow(
+      call.arg(1),
+      new Cell(),
+      (bits) => bits & ~B.OTHER_FUNCTION,
+      (site) => site.kind !== 'function',
+    );
     // Whatever a pattern cuts in two is joined again, unless something is put between.
     return graph.union(found, textOf(call.flow, replaced), textOf(call.flow, given));
   },
@@ -136,13 +165,19 @@ export const primitiveModels = (): Record<string, Model> => ({
     const result = math('max', (bits) => bits & ~(B.NEGATIVE | B.ZERO))(call);
     if (typeof result === 'number') return result;
     const sign = (...cells: Cell[]) => {
-      const all = cells.reduce((bits, cell) => bits & (numeric(cell) | (numeric(cell) & B.NEGATIVE ? B.ZERO : 0)), B.NEGATIVE | B.ZERO);
+      const all = cells.reduce(
+        (bits, cell) => bits & (numeric(cell) | (numeric(cell) & B.NEGATIVE ? B.ZERO : 0)),
+        B.NEGATIVE | B.ZERO,
+      );
       return call.invocation.spreadFrom < Infinity ? B.NEGATIVE | B.ZERO : all;
     };
     return call.flow.graph.flow(call.flow.graph.derive(call.args, sign), result);
   },
   'Math.sign': math('one', (bits) => (bits & B.NON_FINITE ? B.ANY_NUMBER : B.WHOLE) | (bits & (B.LOST | B.FLOAT))),
-  'Math.sqrt': math('sqrt', (bits) => B.FLOAT | (bits & (B.ZERO | B.NON_FINITE | B.LOST)) | (bits & B.NEGATIVE ? B.NON_FINITE : 0)),
+  'Math.sqrt': math(
+    'sqrt',
+    (bits) => B.FLOAT | (bits & (B.ZERO | B.NON_FINITE | B.LOST)) | (bits & B.NEGATIVE ? B.NON_FINITE : 0),
+  ),
   'Math.pow': (call) => binary(call.flow, call.node, '**', call.arg(0), call.arg(1)),
   'Math.random': (call) => call.flow.constant(B.FLOAT | B.ZERO, 1),
   'Math.imul': (call) => call.flow.constant(B.WHOLE, 2 ** 31),

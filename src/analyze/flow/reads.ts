@@ -1,4 +1,5 @@
 // Narrows what a place holds to what one read of it can give, by the checker's type and the guards around it.
+import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
 import { isCall, isMember, unwrap } from '../syntax.ts';
 import * as B from './bits.ts';
@@ -13,8 +14,22 @@ const assignedElsewhere = new WeakMap<Variable, boolean>();
 function declarationToGoBy({ bindings }: Flow, node: Node): Node | undefined {
   const variable = bindings.resolved.get(node);
   if (!variable?.isCaptured) return undefined;
-  if (!assignedElsewhere.has(variable)) assignedElsewhere.set(variable, variable.writes.some((write) => bindings.routineOf(write) !== variable.routine));
+  if (!assignedElsewhere.has(variable))
+    assignedElsewhere.set(
+      variable,
+      variable.writes.some((write) => bindings.routineOf(write) !== variable.routine),
+    );
   return assignedElsewhere.get(variable) ? variable.identifier : undefined;
+}
+
+/** A parameter with a type of its own holds an unknown value only if it was given an `any`, which may be absent. */
+function isGivenAny(flow: Flow, node: Node): boolean {
+  const variable = flow.bindings.resolved.get(node);
+  return (
+    variable?.kind === 'parameter' &&
+    !!(variable.identifier as t.Identifier).typeAnnotation &&
+    !flow.typeOf(variable.identifier!).isAny
+  );
 }
 
 export function narrow(flow: Flow, from: Cell, node: Node): Cell {
@@ -30,7 +45,12 @@ export function narrow(flow: Flow, from: Cell, node: Node): Cell {
     let bits = given;
     if (isTrusted && !(given & B.MISTYPED)) {
       bits &= admitted;
-      if (given & B.OPAQUE) bits = (bits & (B.WEAK | B.HALF | B.ALIASED | (strict === admitted ? 0 : B.NULLISH))) | typical | B.UNCHECKED;
+      if (given & B.OPAQUE)
+        bits =
+          (bits & (B.WEAK | B.HALF | B.ALIASED | (strict === admitted ? 0 : B.NULLISH))) |
+          typical |
+          B.UNCHECKED |
+          (isGivenAny(flow, node) ? B.STALE : 0);
     }
     if (bits & B.NULLISH && (isPresent ??= flow.guards.isPresent(node))) bits &= ~B.NULLISH;
     if (bits & (B.NEGATIVE | B.ZERO)) {
@@ -48,19 +68,19 @@ export function narrow(flow: Flow, from: Cell, node: Node): Cell {
 }
 
 /** The variables and members that an expression's value can come from unchanged. */
-export function originsOf(flow: Flow, wrapped: Node): Node[] {
+export function originsOf(wrapped: Node): Node[] {
   const node = unwrap(wrapped);
   switch (node.type) {
     case 'ConditionalExpression':
-      return [...originsOf(flow, node.consequent), ...originsOf(flow, node.alternate)];
+      return [...originsOf(node.consequent), ...originsOf(node.alternate)];
     case 'LogicalExpression':
-      return [...originsOf(flow, node.left), ...originsOf(flow, node.right)];
+      return [...originsOf(node.left), ...originsOf(node.right)];
     case 'SequenceExpression':
-      return originsOf(flow, node.expressions.at(-1)!);
+      return originsOf(node.expressions.at(-1)!);
     case 'AssignmentExpression':
-      return originsOf(flow, node.left.type.endsWith('Pattern') ? node.right : node.left);
+      return originsOf(node.left.type.endsWith('Pattern') ? node.right : node.left);
     case 'AwaitExpression':
-      return originsOf(flow, node.argument);
+      return originsOf(node.argument);
     default:
       return node.type === 'Identifier' || isMember(node) || isCall(node) ? [node] : [];
   }
@@ -68,16 +88,29 @@ export function originsOf(flow: Flow, wrapped: Node): Node[] {
 
 /** Notes that the value of an expression, which has been evaluated, is put somewhere. */
 export function keep(flow: Flow, node: Node, where: Pick<Copy, 'into' | 'argument'> = {}): void {
-  for (const origin of originsOf(flow, node)) {
+  for (const origin of originsOf(node)) {
     const cell = flow.cells.get(origin);
     const variable = flow.bindings.resolved.get(origin);
     const base = !variable && isMember(origin) ? flow.cells.get(origin.object) : undefined;
-    if (cell) flow.copies.push({ at: origin, cell, variable, holder: base && { cell: base, key: flow.keyOf(origin) }, ...where });
+    if (cell)
+      flow.copies.push({
+        at: origin,
+        cell,
+        variable,
+        holder: base && { cell: base, key: flow.keyOf(origin) },
+        ...where,
+      });
   }
 }
 
 /** Notes that what `holder` has under `key` is put somewhere. */
-export function lend(flow: Flow, at: Node, cell: Cell, holder: Copy['holder'], where: Pick<Copy, 'into' | 'argument'> = {}): Cell {
+export function lend(
+  flow: Flow,
+  at: Node,
+  cell: Cell,
+  holder: Copy['holder'],
+  where: Pick<Copy, 'into' | 'argument'> = {},
+): Cell {
   const lent = flow.graph.union(cell);
   flow.copies.push({ at, cell: lent, holder, ...where });
   return lent;

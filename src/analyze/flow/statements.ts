@@ -17,8 +17,15 @@ export function visit(flow: Flow, node: Node): void {
   switch (node.type) {
     case 'VariableDeclarator':
       if (!node.init && bindings.resolved.get(node.id)?.kind === 'parameter') return;
-      if (bindings.isUsedUnassigned(bindings.resolved.get(node.id))) assign(flow, node.id, flow.constant(B.UNDEFINED | B.MISSING));
-      return assign(flow, node.id, node.init ? evaluateKept(flow, node.init, { into: node.id }) : flow.constant(B.UNDEFINED | (node.definite ? B.MISSING : 0)));
+      if (bindings.isUsedUnassigned(bindings.resolved.get(node.id)))
+        assign(flow, node.id, flow.constant(B.UNDEFINED | B.MISSING));
+      return assign(
+        flow,
+        node.id,
+        node.init
+          ? evaluateKept(flow, node.init, { into: node.id })
+          : flow.constant(B.UNDEFINED | (node.definite ? B.MISSING : 0)),
+      );
     case 'FunctionDeclaration':
       return visitFunction(flow, node);
     case 'ClassDeclaration':
@@ -38,7 +45,10 @@ export function visit(flow: Flow, node: Node): void {
       return;
     }
     case 'ReturnStatement':
-      graph.flow(node.argument ? evaluateKept(flow, node.argument) : flow.constant(B.UNDEFINED), flow.callableOf(bindings.routineOf(node).node).returned);
+      graph.flow(
+        node.argument ? evaluateKept(flow, node.argument) : flow.constant(B.UNDEFINED),
+        flow.callableOf(bindings.routineOf(node).node).returned,
+      );
       return;
     case 'ThrowStatement':
       graph.flow(aliased(flow, evaluateKept(flow, node.argument)), flow.thrown);
@@ -59,7 +69,8 @@ export function visit(flow: Flow, node: Node): void {
       return visit(flow, node.body);
     default:
       if (isExpression(node)) evaluate(flow, node);
-      else if (!/^(TS(?!ModuleBlock)|Import|ExportAll|Break|Continue)/.test(node.type)) forEachChild(node, (child) => visit(flow, child));
+      else if (!/^(TS(?!ModuleBlock)|Import|ExportAll|Break|Continue)/.test(node.type))
+        forEachChild(node, (child) => visit(flow, child));
   }
 }
 
@@ -73,7 +84,13 @@ function visitIteration(flow: Flow, node: t.ForOfStatement | t.ForInStatement): 
     const items = iterate(flow, node, source, node.await);
     const value = lend(flow, target, node.await ? awaited(flow, items) : items, { cell: source }, { into: target });
     const method = node.right.type === 'CallExpression' && isMember(node.right.callee) ? node.right.callee : undefined;
-    flow.walks.push({ receiver: method && /^(keys|values|entries)$/.test(flow.keyOf(method) ?? '') && flow.cells.has(method.object) ? method.object : node.right, at: node.body });
+    flow.walks.push({
+      receiver:
+        method && /^(keys|values|entries)$/.test(flow.keyOf(method) ?? '') && flow.cells.has(method.object)
+          ? method.object
+          : node.right,
+      at: node.body,
+    });
     flow.cells.set(node, value);
     assign(flow, target, target.type === 'Identifier' ? narrow(flow, value, target) : value);
   }
@@ -84,7 +101,11 @@ function visitIteration(flow: Flow, node: t.ForOfStatement | t.ForInStatement): 
 export function keysOf(flow: Flow, source: Cell): Cell {
   const { graph } = flow;
   const keys = graph.cell(B.ASCII);
-  const anyText = () => graph.flow(graph.derive([flow.unknown], ({ bits }) => bits & B.STRING), keys);
+  const anyText = () =>
+    graph.flow(
+      graph.derive([flow.unknown], ({ bits }) => bits & B.STRING),
+      keys,
+    );
   graph.when(source, B.OTHER_OBJECT, anyText);
   graph.onSite(source, (site) => {
     for (const key of [...site.present, ...site.fields.keys()]) graph.add(keys, B.bitsOfString(key));
@@ -96,7 +117,10 @@ export function keysOf(flow: Flow, source: Cell): Cell {
 export function visitFunction(flow: Flow, node: t.Function): void {
   const { graph, bindings } = flow;
   const callable = flow.callableOf(node);
-  const name = node.type === 'FunctionDeclaration' || node.type === 'FunctionExpression' ? bindings.resolved.get(node.id ?? node) : undefined;
+  const name =
+    node.type === 'FunctionDeclaration' || node.type === 'FunctionExpression'
+      ? bindings.resolved.get(node.id ?? node)
+      : undefined;
   if (name) graph.flow(functionCell(flow, node), flow.cellOf(name));
 
   parametersOf(node).forEach((parameter, index) => {
@@ -109,7 +133,8 @@ export function visitFunction(flow: Flow, node: t.Function): void {
     const cell = graph.union(flow.cellOf(variable));
     flow.copies.push({ at: targetOf(parameter), cell, variable });
     initializeAll(flow, callable.self, variable.name, cell);
-    if (flow.classes.around(node)!.isReachedEarly) initializeAll(flow, callable.self, variable.name, flow.constant(B.UNDEFINED | B.STALE));
+    if (flow.classes.around(node)!.isReachedEarly)
+      initializeAll(flow, callable.self, variable.name, flow.constant(B.UNDEFINED | B.STALE));
   });
   const list = bindings.routines.get(node)!.arguments;
   if (list) graph.flow(flow.arrayOf(node, callable.allArguments!, 'arguments'), flow.cellOf(list));
@@ -118,11 +143,16 @@ export function visitFunction(flow: Flow, node: t.Function): void {
   else {
     visit(flow, node.body);
     // The checker knows of exhaustive switches and of calls that never return.
-    const isExhaustive = flow.checked.strictNullChecks && !node.async && !node.generator && flow.checked.results.get(node)?.parts.every(({ kind }) => kind !== 'undefined' && kind !== 'any');
+    const isExhaustive =
+      flow.checked.strictNullChecks &&
+      !node.async &&
+      !node.generator &&
+      flow.checked.results.get(node)?.parts.every(({ kind }) => kind !== 'undefined' && kind !== 'any');
     if (canComplete(node.body) && !isExhaustive) graph.add(callable.returned, B.UNDEFINED);
   }
   if (node.generator) graph.flow(callable.returned, slotOf(flow, flow.builtinAt(node, 'Generator'), 'result'));
-  else if (node.async) graph.flow(awaited(flow, callable.returned), slotOf(flow, flow.builtinAt(node, 'Promise'), 'value'));
+  else if (node.async)
+    graph.flow(awaited(flow, callable.returned), slotOf(flow, flow.builtinAt(node, 'Promise'), 'value'));
   if (node.generator && node.async) flow.builtinAt(node, 'Generator').present.add('[[async]]');
 }
 
@@ -150,20 +180,35 @@ export function visitClass(flow: Flow, node: t.Class): void {
       if (key === undefined) initializeAll(flow, self, key, functionCell(flow, member));
     } else if (member.type !== 'TSDeclareMethod') {
       const isSetLater = 'abstract' in member && (member.abstract || member.declare);
-      const absent = isSetLater || (!isStatic && isAssignedOnConstruction(flow, info.constructorNode, key)) ? 0 : B.UNDEFINED | B.STALE;
-      if (!isStatic && !isSetLater && info.isReachedEarly) initializeAll(flow, self, key, flow.constant(B.UNDEFINED | B.STALE));
+      const absent =
+        isSetLater || (!isStatic && isAssignedOnConstruction(flow, info.constructorNode, key))
+          ? 0
+          : B.UNDEFINED | B.STALE;
+      if (!isStatic && !isSetLater && info.isReachedEarly)
+        initializeAll(flow, self, key, flow.constant(B.UNDEFINED | B.STALE));
       initializeAll(flow, self, key, member.value ? evaluateKept(flow, member.value) : flow.constant(absent));
     }
   }
 }
 
-function isAssignedOnConstruction(flow: Flow, constructor: t.ClassMethod | undefined, key: string | undefined): boolean {
+function isAssignedOnConstruction(
+  flow: Flow,
+  constructor: t.ClassMethod | undefined,
+  key: string | undefined,
+): boolean {
   const assigns = (node: Node) =>
-    node.type === 'AssignmentExpression' && isMember(node.left) && node.left.object.type === 'ThisExpression' && flow.keyOf(node.left) === key;
+    node.type === 'AssignmentExpression' &&
+    isMember(node.left) &&
+    node.left.object.type === 'ThisExpression' &&
+    flow.keyOf(node.left) === key;
   const isCertain = (node: Node | null | undefined): boolean => {
     if (node?.type === 'BlockStatement') return node.body.some(isCertain);
-    if (node?.type === 'IfStatement') return [node.consequent, node.alternate].every((branch) => isCertain(branch) || !canComplete(branch));
-    return node?.type === 'ExpressionStatement' && someNode(node, assigns, ({ type }) => /Function|Logical|Conditional/.test(type));
+    if (node?.type === 'IfStatement')
+      return [node.consequent, node.alternate].every((branch) => isCertain(branch) || !canComplete(branch));
+    return (
+      node?.type === 'ExpressionStatement' &&
+      someNode(node, assigns, ({ type }) => /Function|Logical|Conditional/.test(type))
+    );
   };
   return isCertain(constructor?.body);
 }
@@ -171,7 +216,13 @@ function isAssignedOnConstruction(flow: Flow, constructor: t.ClassMethod | undef
 function visitEnum(flow: Flow, node: t.TSEnumDeclaration): void {
   let previous: Cell | undefined;
   node.members.forEach((member, index) => {
-    const counted = () => (previous ? flow.graph.flow(flow.constant(B.INT, index), flow.graph.flow(previous, new Cell(), (bits) => bits | (bits & B.NEGATIVE ? B.ZERO : 0))) : flow.constant(B.COUNT, 0));
+    const counted = () =>
+      previous
+        ? flow.graph.flow(
+            flow.constant(B.INT, index),
+            flow.graph.flow(previous, new Cell(), (bits) => bits | (bits & B.NEGATIVE ? B.ZERO : 0)),
+          )
+        : flow.constant(B.COUNT, 0);
     previous = member.initializer ? evaluate(flow, member.initializer) : counted();
     assign(flow, member.id, previous);
   });

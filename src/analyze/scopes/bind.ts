@@ -9,7 +9,8 @@ import { Variable, type Routine, type Scope, type VariableKind } from './model.t
 
 /** Where declarations of one name merge, the kind that comes later here wins. */
 const MERGE_ORDER: VariableKind[] = ['type', 'interface', 'namespace', 'var', 'enum', 'function', 'class', 'parameter'];
-const NO_CODE = /^(TS(TypeAlias|Interface)Declaration|TSDeclareFunction|TSIndexSignature|Import(Declaration|Attribute)|Export(All|\w*Specifier)\w*|MetaProperty|BreakStatement|ContinueStatement|PrivateName)$/;
+const NO_CODE =
+  /^(TS(TypeAlias|Interface)Declaration|TSDeclareFunction|TSIndexSignature|Import(Declaration|Attribute)|Export(All|\w*Specifier)\w*|MetaProperty|BreakStatement|ContinueStatement|PrivateName)$/;
 
 /** `redirections` makes a name stand for the variable that another name declares. */
 export function bind(project: Project, redirections = new Map<Node, Node>()): Bindings {
@@ -73,7 +74,10 @@ class Binder {
     const { bindings } = this;
     // In TypeScript 0.8, `f(file = file('x'))` calls the outer `file`.
     const from = name.extra?.legacyOuterName ? scope.parent! : scope;
-    let variable = bindings.resolved.get(this.redirections.get(name)!) ?? bindings.resolve(name, from) ?? this.argumentsFor(name, scope);
+    let variable =
+      bindings.resolved.get(this.redirections.get(name)!) ??
+      bindings.resolve(name, from) ??
+      this.argumentsFor(name, scope);
     if (!variable) return;
     let node = name;
     for (;;) {
@@ -98,7 +102,14 @@ class Binder {
 
   private declare(name: string, kind: VariableKind, declaration: Node, where: Scope, identifier?: Node): Variable {
     // Code declares a global of the host again where its settings leave that out.
-    if (this.isAmbient && kind !== 'parameter' && !where.namespace && /^(var|let|const|function)$/.test(kind) && name in globalThis) return new Variable(name, kind, where);
+    if (
+      this.isAmbient &&
+      kind !== 'parameter' &&
+      !where.namespace &&
+      /^(var|let|const|function)$/.test(kind) &&
+      name in globalThis
+    )
+      return new Variable(name, kind, where);
     let scope = where;
     while (kind === 'var' && scope.node !== scope.routine.node && !scope.namespace) scope = scope.parent!;
     const isMemberOfOwner = scope.namespace && (this.isAmbient || this.isExported(declaration));
@@ -129,7 +140,9 @@ class Binder {
   private isExported(declaration: Node): boolean {
     const { parents } = this.bindings;
     const parent = parents.get(declaration.type === 'VariableDeclarator' ? parents.get(declaration)! : declaration)!;
-    return ['ExportNamedDeclaration', 'TSModuleDeclaration'].includes(parent.type) || declaration.type === 'TSEnumMember';
+    return (
+      ['ExportNamedDeclaration', 'TSModuleDeclaration'].includes(parent.type) || declaration.type === 'TSEnumMember'
+    );
   }
 
   private declarePattern(pattern: Node, kind: VariableKind, declaration: Node, scope: Scope): void {
@@ -139,7 +152,9 @@ class Binder {
   }
 
   private enter(node: Node, parent: Scope, isRoutine = false): Scope {
-    const routine = isRoutine ? { node, parent: parent.routine, file: parent.routine.file, thisUses: [] } : parent.routine;
+    const routine = isRoutine
+      ? { node, parent: parent.routine, file: parent.routine.file, thisUses: [] }
+      : parent.routine;
     const scope: Scope = { node, parent, routine, variables: new Map() };
     if (isRoutine) this.bindings.routines.set(node, routine);
     this.bindings.scopes.set(node, scope);
@@ -147,7 +162,12 @@ class Binder {
   }
 
   private visitChildren(node: Node, scope: Scope, outside = scope): void {
-    const { key, property, computed, label } = node as { key?: Node; property?: Node; computed?: boolean; label?: Node };
+    const { key, property, computed, label } = node as {
+      key?: Node;
+      property?: Node;
+      computed?: boolean;
+      label?: Node;
+    };
     forEachChild(node, (child) => {
       // A plugin's replacement can hold nodes that are bound already.
       const { size } = this.bindings.parents;
@@ -238,7 +258,10 @@ class Binder {
       case 'TSImportEqualsDeclaration': {
         const target = node.moduleReference;
         if (target.type === 'TSExternalModuleReference') return undefined;
-        (scope.aliases ??= new Map()).set(node.id.name, once(() => this.bindings.resolve(target, scope)));
+        (scope.aliases ??= new Map()).set(
+          node.id.name,
+          once(() => this.bindings.resolve(target, scope)),
+        );
         if (node.isExport && scope.namespace) this.namespaceAliases.push([scope.namespace, node.id.name, scope]);
         return undefined;
       }
@@ -246,7 +269,8 @@ class Binder {
       case 'TSExportAssignment': {
         const { type } = node.type === 'TSExportAssignment' ? node.expression : node.declaration;
         // The value of a variable is exported, not the variable.
-        const name = type === 'Identifier' && ((node as t.ExportDefaultDeclaration).declaration as t.Identifier | undefined)?.name;
+        const name =
+          type === 'Identifier' && ((node as t.ExportDefaultDeclaration).declaration as t.Identifier | undefined)?.name;
         if (type === 'Identifier' && !/^(let|var)$/.test(scope.variables.get(name || '')?.kind ?? '')) return undefined;
         if (!/Declaration$|^TSDeclare/.test(type)) this.declare(DEFAULT, 'const', node, scope);
         return scope;

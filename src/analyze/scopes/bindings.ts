@@ -81,13 +81,28 @@ export class Bindings {
         const holder = this.parents.get(this.parents.get(declarator)!)!;
         const hasValue = (declarator as { init?: Node }).init || /^For(In|Of)/.test(holder.type);
         const block = holder.type === 'ExportNamedDeclaration' ? this.parents.get(holder)! : holder;
-        return hasValue && contains(block, use) && (use.start! >= declarator.end! || contains((declarator as { id: Node }).id, use));
+        return (
+          hasValue &&
+          contains(block, use) &&
+          (use.start! >= declarator.end! || contains((declarator as { id: Node }).id, use))
+        );
       });
     const isCalledEarlier = (use: Node) => {
       const { node } = this.routineOf(use);
-      return node.type === 'FunctionDeclaration' && !!this.resolved.get(node.id ?? node)?.references.some((call) => this.routineOf(call) === variable.routine && call.start! < variable.declarations[0].start!);
+      return (
+        node.type === 'FunctionDeclaration' &&
+        !!this.resolved
+          .get(node.id ?? node)
+          ?.references.some(
+            (call) => this.routineOf(call) === variable.routine && call.start! < variable.declarations[0].start!,
+          )
+      );
     };
-    return variable.references.some((use) => (this.routineOf(use) === variable.routine || !variable.constantValue || isCalledEarlier(use)) && !isCovered(use));
+    return variable.references.some(
+      (use) =>
+        (this.routineOf(use) === variable.routine || !variable.constantValue || isCalledEarlier(use)) &&
+        !isCovered(use),
+    );
   }
 
   /** Whether the node is assigned, counted up or down, or deleted. */

@@ -45,13 +45,18 @@ export class ModuleLinker {
       if (node.type === 'ImportDeclaration') {
         for (const item of node.specifiers) {
           const name = item.type === 'ImportSpecifier' ? nameOf(item.imported) : DEFAULT;
-          aliases.set(item.local.name, remote(node.source, item.type === 'ImportNamespaceSpecifier' ? undefined : name));
+          aliases.set(
+            item.local.name,
+            remote(node.source, item.type === 'ImportNamespaceSpecifier' ? undefined : name),
+          );
         }
       } else if (node.type === 'TSImportEqualsDeclaration') {
         if (node.isExport) named.set(node.id.name, local(node.id.name));
         if (node.moduleReference.type !== 'TSExternalModuleReference') continue;
         const source = node.moduleReference.expression;
-        const isAssigned = file.imports.get(source.value)?.ast.program.body.some(({ type }) => type === 'TSExportAssignment');
+        const isAssigned = file.imports
+          .get(source.value)
+          ?.ast.program.body.some(({ type }) => type === 'TSExportAssignment');
         aliases.set(node.id.name, remote(source, isAssigned ? DEFAULT : undefined));
       } else if (node.type === 'ExportAllDeclaration') {
         const target = file.imports.get(node.source.value);

@@ -6,8 +6,10 @@ export const ANY_TYPE = ['#bool ? #T : #T', '@T = #T', 'same<TYPE>(#T)', '(() =>
 
 const GROUPS = {
   num: [
-    each('+ + + - - * * / % % ** & | ^ << >> >>>', (operator) => `#num ${operator} #num`),
-    each('+= += -= *= /= %= **= &= |= ^= <<= >>= >>>= ||= &&=', (operator) => `@num ${operator} #num`),
+    each('+ + + - - * * / % % & | ^ << >> >>>', (operator) => `#num ${operator} #num`),
+    // V8's `pow` and C's differ in the last digit, unless the result is exact or a square.
+    ['(#num) ** 2', '@num **= 2', '2 ** (#num & 63)'],
+    each('+= += -= *= /= %= &= |= ^= <<= >>= >>>= ||= &&=', (operator) => `@num ${operator} #num`),
     each('floor ceil round trunc abs sign sqrt', (name) => `Math.${name}(#num)`),
     each('min max imul', (name) => `Math.${name}(#num, #num)`),
     ['- #num', '~ #num', '+ #str', '+ #bool', '@num++', '@num--', '++@num', '--@num', 'trace(#num)', 'trace(#num)'],
