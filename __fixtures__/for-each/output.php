@@ -1,6 +1,6 @@
 <?php
 
-use Tusk\Map;
+use Tusk\ArrayMap;
 use Tusk\Str;
 
 $words = ['one', '', 'three'];
@@ -16,7 +16,7 @@ foreach ($words as $index => $word) {
     }
 }
 
-$ages = new Map([['Ada', 36]]);
+$ages = new ArrayMap([['Ada', 36]]);
 foreach ($ages as [$name, $age]) {
     echo "{$name} is {$age}\n";
 }

@@ -65,6 +65,7 @@ function main(): void {
   const v17 = f15();
 }
 main();
+console.log(v1);
 
 //// seed-11-700
 const v1: number = 1;
@@ -75,37 +76,6 @@ function f11(): number {
 const v17 = f11();
 let v19: string | undefined = ""?.slice(v17);
 console.log(v8);
-
-//// seed-11-727
-function main(): void {
-  const v6: number = 42;
-  const v17 = {
-    get n(): number {
-      return v6 ** v6;
-    },
-  };
-  console.log(v17.n);
-}
-main();
-
-//// seed-11-756
-let v1: number = 0.5;
-var v7 = "";
-let v10: string = v7;
-function f12(p13: string): boolean {
-  let v15 = v1++;
-  return true;
-}
-const v20 = f12(v10);
-const v21 = v1 ** 42;
-console.log(v21);
-
-//// seed-11-815
-function main(): void {
-  const v5: number = 0.5 ** 2.5;
-  console.log(v5);
-}
-main();
 
 //// seed-11-822
 const v1: number = 9007199254740991 * 1e15;

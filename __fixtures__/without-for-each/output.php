@@ -1,8 +1,8 @@
 <?php
 
 use Tusk\Arr;
+use Tusk\ArrayMap;
 use Tusk\Console;
-use Tusk\Map;
 use Tusk\Str;
 
 $words = ['one', '', 'three'];
@@ -18,5 +18,5 @@ Arr::forEach($words, function ($word, $index) {
     }
 });
 
-$ages = new Map([['Ada', 36]]);
+$ages = new ArrayMap([['Ada', 36]]);
 $ages->forEach(fn ($age, $name) => Console::log("{$name} is {$age}"));

@@ -16,7 +16,7 @@ export function splitSnippets(text) {
 export function outputsOnNode(sources) {
   const options = { loader: 'ts', format: 'esm', target: 'node20' };
   const files = Object.fromEntries(
-    sources.map((source, index) => [`${index}.mjs`, transformSync(source, options).code]),
+    sources.map((source, index) => [`${index}.mjs`, transformSync(`${source}\nexport {};`, options).code]),
   );
   // The event loop is empty when a program's timers and promises are done.
   const main = `let next = 0;

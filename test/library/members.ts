@@ -4,7 +4,7 @@ import path from 'node:path';
 import { parse } from '@babel/parser';
 import { root } from '../harness/php.ts';
 
-/** Interfaces that describe protocols and options, and no built-in object. */
+/** These have no global of their name. */
 const INSTANCES = { Generator: '(function* () {})()', AsyncGenerator: '(async function* () {})()' };
 const SAMPLES = {
   String: `'é'`,

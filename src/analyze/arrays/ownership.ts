@@ -11,7 +11,7 @@ import type { Cell, Site } from '../flow/graph.ts';
 import { placeOf } from '../flow/heap.ts';
 import { originsOf } from '../flow/reads.ts';
 import type { Variable } from '../scopes/model.ts';
-import { isCall, isLoop, isMember, parametersOf, someNode, targetOf, unwrap } from '../syntax.ts';
+import { contains, isCall, isLoop, isMember, parametersOf, someNode, targetOf, unwrap } from '../syntax.ts';
 import { CallGraph, changeOf, holdsArrays, isArray, type Change } from './changes.ts';
 import type { Lifetimes } from './lifetimes.ts';
 
@@ -199,11 +199,14 @@ export class Ownership {
       const changed = changesOf.get(variable) ?? [];
       const isFollowedBy = (uses: Node[]) =>
         copies.some(({ at }) => lifetimes.usesAfter(variable, at, uses).length > 0);
+      // In `list.push(keep(list))`, the change comes last though it is written first.
+      const isAround = ({ at }: Change) =>
+        copies.some((copy) => contains(isCall(at) ? at : flow.bindings.parents.get(at)!, copy.at));
       if (copies.length === 0) continue;
       if (
         !lifetimes.isLocal(variable) ||
         copies.length > MOST_MOVES ||
-        (changed.length > 0 && isFollowedBy(changed.map(({ root }) => root)))
+        (changed.length > 0 && (isFollowedBy(changed.map(({ root }) => root)) || changed.some(isAround)))
       ) {
         flow.graph.add(flow.cellOf(variable), B.ALIASED);
         continue;

@@ -6,13 +6,15 @@ import { globalNameOf } from '../classes.ts';
 import { CHANGING_METHODS, isMember, stringOf, type Call, type Member } from '../syntax.ts';
 import * as B from './bits.ts';
 import { callConstructor, callHost, callMember, callValue, construct } from './calls.ts';
-import { evaluate, evaluateKept, evaluateSpread, keyOperand, variableValue } from './expressions.ts';
+import { evaluate, evaluateKept, keyOperand } from './expressions.ts';
 import type { Flow, Invocation } from './flow.ts';
 import type { Cell } from './graph.ts';
 import { initialize, slotOf } from './heap.ts';
 import { applyModel, isJavaScriptGlobal } from './models.ts';
 import { assign } from './patterns.ts';
 import { narrow } from './reads.ts';
+import { evaluateSpread } from './literals.ts';
+import { variableValue } from './names.ts';
 
 export function evaluateCall(flow: Flow, node: Call | t.NewExpression | t.TaggedTemplateExpression): Cell {
   const call = flow.invocation(node, [], true);

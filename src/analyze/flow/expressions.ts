@@ -1,24 +1,21 @@
 // Gives each expression a cell.
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
-import { globalNameOf } from '../classes.ts';
-import type { Variable } from '../scopes/model.ts';
 import { forEachChild, isCast, isMember, numberOf, unwrap, type Member } from '../syntax.ts';
 import * as B from './bits.ts';
 import { evaluateCall } from './call-expressions.ts';
 import { classSite, functionCell } from './calls.ts';
 import type { Copy, Flow } from './flow.ts';
 import { Cell } from './graph.ts';
-import { aliased, awaited, fieldOf, initialize, isIndex, iterate, read, slotOf } from './heap.ts';
-import { globalValue } from './models.ts';
+import { aliased, awaited, fieldOf, iterate, slotOf } from './heap.ts';
 import { binary, textual, unary } from './operators.ts';
-import { assign, copyProperties } from './patterns.ts';
+import { assign } from './patterns.ts';
 import { keep, lend, narrow } from './reads.ts';
 import { visitClass, visitFunction } from './statements.ts';
+import { evaluateArray, evaluateObject } from './literals.ts';
+import { evaluateName } from './names.ts';
 
 const COMPARISONS = new Set(['==', '!=', '===', '!==', '<', '<=', '>', '>=', 'in', 'instanceof']);
-/** An array literal up to this long keeps its items apart, as a tuple. */
-const LONGEST_TUPLE = 8;
 
 export function evaluate(flow: Flow, node: Node): Cell {
   let cell = flow.cells.get(node);
@@ -165,141 +162,6 @@ function compute(flow: Flow, node: Node): Cell {
 
 export function textOf(flow: Flow, cell: Cell): Cell {
   return flow.graph.derive([cell, flow.unknown], () => textual(flow, cell));
-}
-
-export function variableValue(flow: Flow, variable: Variable): Cell {
-  if (variable.isAmbient) return flow.unknown;
-  if (variable.kind !== 'module' && variable.kind !== 'namespace' && variable.kind !== 'enum')
-    return flow.cellOf(variable);
-  const cell = flow.cellOf(variable);
-  if (!cell.isEmpty) return cell;
-  const site = flow.siteAt(variable.declarations[0] ?? variable.scope.node, 'object');
-  if (variable.kind !== 'enum') site.accessors = new Map();
-  flow.graph.addSite(cell, site);
-  for (const [name, member] of variable.members!) {
-    if (member.isTypeOnly) continue;
-    initialize(flow, site, name, variableValue(flow, member));
-    flow.graph.add(fieldOf(flow, site, name), B.ALIASED);
-    if (member.kind === 'let' || member.kind === 'var') flow.graph.flow(fieldOf(flow, site, name), flow.cellOf(member));
-    if (variable.kind === 'enum') initialize(flow, site, undefined, flow.constant(B.bitsOfString(name)));
-  }
-  return cell;
-}
-
-function evaluateName(flow: Flow, node: t.Identifier | Member): Cell {
-  const { graph, guards } = flow;
-  const variable = flow.bindings.resolved.get(node);
-  if (variable?.name === 'arguments' && variable.declarations.length === 0) return graph.union(flow.cellOf(variable));
-  if (variable) return narrow(flow, variableValue(flow, variable), node);
-  const global = globalNameOf(node, flow.bindings);
-  if (global !== undefined && !(isMember(node) && node.computed)) return narrow(flow, globalValue(flow, global), node);
-
-  const member = node as Member;
-  const base = evaluate(flow, member.object);
-  const key = keyOperand(flow, member);
-  const inherited = member.object.type === 'Super' ? superMember(flow, member, key) : undefined;
-  const value = inherited ?? graph.union(read(flow, member, base, key));
-  if (member.type === 'OptionalMemberExpression')
-    graph.when(base, B.NULLISH, () => graph.add(value, B.UNDEFINED | (base.bits & B.WEAK)));
-  if (key === 'length') {
-    const isFilled = guards.leastLength(member.object, member) > 0;
-    const result = narrow(
-      flow,
-      graph.flow(value, new Cell(), (bits) => (bits === B.COUNT ? B.INT : bits)),
-      member,
-    );
-    if (!isFilled) flow.onEmptyList(base, () => guards.lowerBound(member).isNonZero || graph.add(result, B.ZERO));
-    return result;
-  }
-  if (isIndex(key)) {
-    const miss = () => graph.add(value, B.MISSING | B.UNDEFINED);
-    const index = evaluate(flow, member.property);
-    const position = /^\d+$/.test(key ?? '') ? Number(key) : Infinity;
-    const isInTuple = flow
-      .typeOf(unwrap(member.object))
-      .parts.every((part) => position < (part.tupleLength ?? 0) || part.kind === 'undefined');
-    const names = key === undefined ? flow.typeOf(unwrap(member.property)).parts.map(({ literal }) => literal) : [];
-    if (names.length > 0 && names.every((name) => typeof name === 'string')) {
-      graph.onSite(
-        base,
-        (site) => names.every((name) => site.present.has(name as string) || site.info?.find(name as string)) || miss(),
-      );
-      graph.when(base, B.OTHER, () => graph.add(value, B.UNDEFINED));
-      graph.when(index, B.NULLISH, miss);
-    } else if (guards.isBelowLength(member.object, member.property))
-      graph.when(index, B.NEGATIVE | B.FLOAT | B.LOST | B.NULLISH, miss);
-    else if (!isInTuple) flow.onEmptyList(base, miss, position);
-  }
-  return narrow(flow, value, member);
-}
-
-function superMember(flow: Flow, member: Member, key: string | undefined): Cell | undefined {
-  const owner = flow.bindings.thisOwnerOf(member).node as t.ClassMethod;
-  const found = key === undefined ? undefined : flow.classes.around(member)?.base?.find(key, !!owner.static);
-  if (found?.kind === 'method') return functionCell(flow, found.node);
-  return found?.getter && flow.graph.union(flow.callableOf(found.getter).result);
-}
-
-function evaluateArray(flow: Flow, node: t.ArrayExpression): Cell {
-  const site = flow.siteAt(node, 'array');
-  site.length = node.elements.filter((element) => element?.type !== 'SpreadElement').length;
-  const isTuple = site.length === node.elements.length && site.length <= LONGEST_TUPLE;
-  const seen = new Set<Cell>();
-  node.elements.forEach((element, index) => {
-    const value = !element
-      ? flow.constant(B.HOLE)
-      : element.type === 'SpreadElement'
-        ? evaluateSpread(flow, element)
-        : evaluateKept(flow, element);
-    if (isTuple || !seen.has(value)) initialize(flow, site, isTuple ? String(index) : undefined, value);
-    seen.add(value);
-  });
-  return flow.graph.holding(site);
-}
-
-export function evaluateSpread(flow: Flow, node: t.SpreadElement): Cell {
-  const source = evaluate(flow, node.argument);
-  const items = lend(flow, node, iterate(flow, node, source), { cell: source });
-  flow.cells.set(node, items);
-  return items;
-}
-
-function evaluateObject(flow: Flow, node: t.ObjectExpression): Cell {
-  const { graph } = flow;
-  const site = flow.siteAt(node, 'object');
-  const cell = graph.holding(site);
-  for (const property of node.properties) {
-    if (property.type === 'SpreadElement') {
-      // A key that the type of the source requires is there afterwards.
-      for (const key of flow.requiredKeysOf(unwrap(property.argument))) site.present.add(key);
-      const store = (key: string | undefined, value: Cell) =>
-        graph.flow(value, key === undefined ? site.anyKey : fieldOf(flow, site, key));
-      copyProperties(flow, property, evaluate(flow, property.argument), store);
-      continue;
-    }
-    const key = keyOperand(flow, property);
-    const routine = property.type === 'ObjectMethod' ? property : unwrap(property.value);
-    if (routine.type === 'ObjectMethod' || routine.type === 'FunctionExpression')
-      graph.addSite(flow.callableOf(routine).self, site);
-    if (property.type === 'ObjectProperty') {
-      initialize(flow, site, key, evaluateKept(flow, property.value));
-      continue;
-    }
-    visitFunction(flow, property);
-    if (property.kind === 'method') {
-      initialize(flow, site, key, functionCell(flow, property));
-    } else if (key === undefined) {
-      graph.flow(functionCell(flow, property), flow.escaped);
-      initialize(flow, site, key, flow.unknown);
-    } else {
-      site.present.add(key);
-      (site.accessors ??= new Map()).set(key, {
-        ...site.accessors.get(key),
-        [property.kind === 'get' ? 'getter' : 'setter']: property,
-      });
-    }
-  }
-  return cell;
 }
 
 function evaluateUnary(flow: Flow, node: t.UnaryExpression): Cell {

@@ -3,7 +3,7 @@ import type { Variable } from '../scopes/model.ts';
 import * as B from './bits.ts';
 import { open, watchBoundary } from './boundary.ts';
 import { classSite, instantiate } from './calls.ts';
-import { variableValue } from './expressions.ts';
+import { variableValue } from './names.ts';
 import type { Flow } from './flow.ts';
 import { estimateMagnitudes } from './magnitudes.ts';
 import { visit } from './statements.ts';
