@@ -37,7 +37,7 @@ function baseOf(info: ClassInfo, state: State): string | undefined {
     globalBase && (!(globalBase in globalThis) || EXTENSIBLE.test(globalBase)) ? globalClass(globalBase) : undefined;
   const hint = globalBase
     ? 'Keep one in a field.'
-    : 'Extend a class by name, or through a mixin function that is declared at the top of a file.';
+    : 'Extend a class by name, or through a mixin function that is called by name.';
   if (!name)
     state.error(
       node.superClass,

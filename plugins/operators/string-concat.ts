@@ -10,7 +10,7 @@ import {
   type Value,
 } from '../compiler.ts';
 import { toText } from '../values/conversions.ts';
-import { operandOf, operandsOf, type Operand } from '../values/operand.ts';
+import { heldDuring, operandOf, operandsOf, type Operand } from '../values/operand.ts';
 
 export const isConcatenation = (left: Value, right: Value): boolean =>
   left.without(B.WEAK).is('string') ||
@@ -47,7 +47,11 @@ export default definePlugin(() => ({
       return concatenate(...operandsOf(path.get('left') as Path, path.get('right'), state), state);
     },
     TemplateLiteral(path, state) {
-      const operands = children(path, 'expressions').map((part) => operandOf(part, state));
+      const { expressions } = path.node;
+      const operands = children(path, 'expressions').map((part, index) => {
+        const operand = operandOf(part, state);
+        return index + 1 < expressions.length ? heldDuring(operand, expressions[index + 1], state) : operand;
+      });
       const texts = path.node.quasis.map(({ value }) => value.cooked ?? '');
       const joined = php.interpolate(
         texts.flatMap((text, index) => (index < operands.length ? [text, toText(operands[index], state)] : [text])),

@@ -42,7 +42,13 @@ function mixinsOf(bindings: Bindings): Set<Variable> {
     if (!isFunction(routine)) continue;
     const holder = routine.type === 'FunctionDeclaration' ? routine : bindings.parents.get(routine)!;
     const variable = 'id' in holder && holder.id ? bindings.variableOf(holder.id) : undefined;
-    if (variable?.isTopLevel && variable.writes.length === 0) mixins.add(variable);
+    if (
+      variable &&
+      /Block|Program|Function/.test(variable.scope.node.type) &&
+      variable.kind !== 'var' &&
+      variable.writes.length === 0
+    )
+      mixins.add(variable);
   }
   return mixins;
 }

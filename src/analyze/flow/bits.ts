@@ -58,7 +58,7 @@ export function bitsOfNumber(value: number): number {
   const isInt = Number.isSafeInteger(value) && !Object.is(value, -0);
   return (
     (isInt ? INT : FLOAT) |
-    (value < 0 ? NEGATIVE : 0) |
+    (value < 0 || Object.is(value, -0) ? NEGATIVE : 0) |
     (value === 0 ? ZERO : 0) |
     (Number.isFinite(value) ? 0 : NON_FINITE)
   );

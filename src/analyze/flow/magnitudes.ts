@@ -26,7 +26,7 @@ export function estimateMagnitudes(flow: Flow): void {
     flow.printed.add(site);
     for (const part of [site.every, ...(site.slots?.values() ?? [])]) shown.add(part);
   }
-  const signed = reachedFrom([...shown], ['*', '/', 'unary-', 'unary+', 'unary']);
+  const signed = reachedFrom([...shown], ['*', '/', 'unary-', 'unary+', 'unary', 'max', 'round', 'floor']);
   const roots = [
     ...formulas,
     ...formulas.flatMap((cell) => cell.formula!.operands),
@@ -45,7 +45,8 @@ export function estimateMagnitudes(flow: Flow): void {
   for (const cell of formulas) {
     const { operator, operands, node } = cell.formula!;
     // Amounts that feed on themselves have no bound that can be seen, but nothing says that they grow so large.
-    const isAmount = cell.magnitude >= HUGE && wereFloats.has(cell) && !(exact.has(cell) && operator === '*');
+    const isAmount =
+      cell.magnitude >= HUGE && wereFloats.has(cell) && !large.has(cell) && !(exact.has(cell) && operator === '*');
     const overflows = cell.magnitude >= LARGEST_EXACT && !isAmount && ['+', '-', '*', '**'].includes(operator);
     if (
       cell.magnitude >= LARGEST_EXACT &&
@@ -54,7 +55,8 @@ export function estimateMagnitudes(flow: Flow): void {
       !positions.has(cell)
     )
       flow.graph.add(cell, B.FLOAT);
-    if (cell.bits & B.INT && (overflows || (signed.has(cell) && !isAmount && mayBeNegativeZero(operator, operands)))) {
+    const showsSign = signed.has(cell) && !(isAmount && operator === '*') && mayBeNegativeZero(operator, operands);
+    if (cell.bits & B.INT && (overflows || showsSign)) {
       flow.inexact.add(node!);
       flow.graph.add(cell, B.FLOAT | (cell.magnitude >= HUGE ? B.NON_FINITE : 0));
     }
@@ -78,6 +80,8 @@ function mayBeNegativeZero(operator: string, [a, b]: Cell[]): boolean {
   if (operator === '*') return (has(a, B.ZERO) && has(b, B.NEGATIVE)) || (has(a, B.NEGATIVE) && has(b, B.ZERO));
   if (operator === '/') return has(a, B.ZERO) && has(b, B.NEGATIVE);
   if (operator === 'round') return has(a, B.NEGATIVE) && has(a, B.FLOAT);
+  if (operator === 'floor')
+    return has(a, B.NEGATIVE) && has(a, B.ZERO) && has(a, B.FLOAT) && a.formula?.operator !== '/';
   return operator === 'unary-' ? has(a, B.ZERO) : operator === '%' && has(a, B.NEGATIVE);
 }
 
@@ -93,7 +97,8 @@ function reachedFrom(ends: Cell[], operators: string[]): Set<Cell> {
 
 function settle(component: Cell[], positions: Set<Cell>, large: Set<Cell>): void {
   // A large literal is evidence that outweighs being used as a position.
-  const isLarge = (cell: Cell) => large.has(cell) || (!cell.inputs && !cell.formula && cell.magnitude >= INT32);
+  const isLarge = (cell: Cell) =>
+    large.has(cell) || (!cell.inputs && !cell.formula && cell.magnitude >= LARGEST_POSITION);
   if (
     component.some(
       (cell) =>

@@ -42,7 +42,8 @@ export function narrow(flow: Flow, from: Cell, node: Node): Cell {
   let bound: { least: number; isNonZero: boolean } | undefined;
 
   const mapBits = (given: number) => {
-    let bits = given;
+    // A hole is one only while it is in its array.
+    let bits = given & B.HOLE ? (given & ~B.HOLE) | B.MISSING | B.UNDEFINED : given;
     if (isTrusted && !(given & B.MISTYPED)) {
       bits &= admitted;
       if (given & B.OPAQUE)
