@@ -13,7 +13,7 @@ import {
 import { homesOf } from '../modules/homes.ts';
 import { shortName } from '../modules/names.ts';
 import { accessorName, isDeclarable, methodName, propertyName } from './member-names.ts';
-import { accessesByKey, isTouchedBlindly, sitesOf, visibilityOf } from './visibility.ts';
+import { accessesTo, isTouchedBlindly, sitesOf, visibilityOf } from './visibility.ts';
 import { isOnly, slotsOf } from '../places/slots.ts';
 import { keyLiteral } from '../values/objects.ts';
 
@@ -23,7 +23,7 @@ const isOrdinary = (key: string) => !key.startsWith('#') && !WELL_KNOWN.test(key
 
 /** Something reaches the accessor as a property, and not through a call of its getter or setter. */
 function isReachedAsProperty({ key, owner, setter, getter }: ClassMember, state: State): boolean {
-  const { flow, bindings } = state.analysis;
+  const { bindings } = state.analysis;
   const sites = sitesOf(owner, 'instance', state);
   // The runtime itself reads some names.
   if (
@@ -32,9 +32,8 @@ function isReachedAsProperty({ key, owner, setter, getter }: ClassMember, state:
   )
     return true;
   return [key, '*']
-    .flatMap((each) => accessesByKey(state).get(each) ?? [])
+    .flatMap((each) => accessesTo(sites, each, state))
     .some(([at, object]) => {
-      if (!flow.cells.get(object)?.sites.some((site) => sites.includes(site))) return false;
       const isStatement = bindings.parents.get(bindings.parents.get(at)!)!.type === 'ExpressionStatement';
       const isDirect =
         state.analysis.keyOf(at) === key &&

@@ -13,7 +13,7 @@ import {
 } from '../compiler.ts';
 
 /** The places that name a member, and the object that they name it on. A computed name is `*`. */
-export const accessesByKey = perProgram(({ analysis }) => {
+const accessesByKey = perProgram(({ analysis }) => {
   const byKey = new Map<string, [at: Node, object: Node][]>();
   for (const [node, parent] of analysis.bindings.parents) {
     if (isMember(node)) append(byKey, analysis.keyOf(node) ?? '*', [node, node.object]);
@@ -22,6 +22,19 @@ export const accessesByKey = perProgram(({ analysis }) => {
   }
   return byKey;
 });
+
+const accessesBySite = perProgram(() => new Map<string, Map<Site, [at: Node, object: Node][]>>());
+
+/** The places that name `key` on an object that can be of one of the sites. */
+export function accessesTo(sites: Site[], key: string, state: State): [at: Node, object: Node][] {
+  const bySite = accessesBySite(state).get(key) ?? new Map<Site, [Node, Node][]>();
+  if (!accessesBySite(state).has(key)) {
+    accessesBySite(state).set(key, bySite);
+    for (const access of accessesByKey(state).get(key) ?? [])
+      for (const site of state.analysis.flow.cells.get(access[1])?.sites ?? []) append(bySite, site, access);
+  }
+  return [...new Set(sites.flatMap((site) => bySite.get(site) ?? []))];
+}
 
 export function sitesOf(info: ClassInfo, kind: 'instance' | 'class', state: State): Site[] {
   return info.family.flatMap(({ node }) => state.analysis.flow.findSite(node, kind) ?? []);
@@ -53,8 +66,7 @@ export function visibilityOf(member: ClassMember, state: State): Php.Visibility 
     isTouchedBlindly(site, 'reads', key, state) ||
     site.written.has('*');
   const isOutside = ([at, object]: [Node, Node]) => {
-    const cell = flow.cells.get(object);
-    if (!cell?.sites.some((site) => sites.includes(site))) return false;
+    const cell = flow.cells.get(object)!;
     const around = classes.around(at);
     const isMixed =
       cell.sites.some((site) => site.kind !== sites[0].kind) ||
@@ -66,7 +78,7 @@ export function visibilityOf(member: ClassMember, state: State): Php.Visibility 
       (member.access === 'private' ? around !== owner : around?.root !== owner.root)
     );
   };
-  const accesses = [key, '*'].flatMap((name) => accessesByKey(state).get(name) ?? []);
+  const accesses = [key, '*'].flatMap((name) => accessesTo(sites, name, state));
   const isOpen =
     sites.some(isSeen) ||
     accesses.some(isOutside) ||

@@ -1,6 +1,6 @@
 // Finds the regular expressions that need no RegExp object, and the matches that can be plain PHP lists.
 import { isMember, perProgram, stringOf, type Call, type Node, type Site, type State, type t } from '../compiler.ts';
-import { accessesByKey } from '../classes/visibility.ts';
+import { accessesTo } from '../classes/visibility.ts';
 import { toPcre, type Pcre } from './regexp/to-pcre.ts';
 
 export interface NativePatterns {
@@ -42,12 +42,19 @@ function useOf(reference: Node, state: State): PatternUse | undefined {
   return isPlain && call.arguments[0] === child ? { call, method, subject: call.callee.object } : undefined;
 }
 
+const changedSites = perProgram(({ analysis: { flow } }) => {
+  const cells = [
+    ...flow.mutations.map(({ receiver }) => flow.cells.get(receiver)),
+    ...flow.hiddenMutations.map(({ cell }) => cell),
+  ];
+  return new Set(cells.flatMap((cell) => cell?.sites ?? []));
+});
+
 /** The program takes only groups from the match, by number or as `match.groups.name`. */
 function isOnlyIndexed(site: Site | undefined, state: State): boolean {
   const { flow, bindings } = state.analysis;
   if (!site || site.isExposed || site.isEnumerated || site.isCompared || site.written.size > 0) return false;
-  const holds = (node: Node) => flow.cells.get(node)?.sites.includes(site);
-  const reads = (key: string) => (accessesByKey(state).get(key) ?? []).filter(([, object]) => holds(object));
+  const reads = (key: string) => accessesTo([site], key, state);
   const isNamedRead = ([at, object]: [Node, Node]) => {
     const [parent, child] = bindings.consumerOf(at);
     return (
@@ -59,11 +66,8 @@ function isOnlyIndexed(site: Site | undefined, state: State): boolean {
       flow.cells.get(object)!.sites.length === 1
     );
   };
-  const isChanged =
-    flow.mutations.some(({ receiver }) => holds(receiver)) ||
-    flow.hiddenMutations.some(({ cell }) => cell.sites.includes(site));
   return (
-    !isChanged &&
+    !changedSites(state).has(site) &&
     ['index', 'input', 'indices'].every((key) => reads(key).length === 0) &&
     reads('groups').every(isNamedRead)
   );

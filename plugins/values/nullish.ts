@@ -72,15 +72,11 @@ export function withNullAs(operand: Operand, standIn: Expression, state: State):
   };
 }
 
-const exposedSites = perProgram(({ analysis }) =>
-  analysis.flow.sites.filter(({ hasEscaped, kind }) => hasEscaped && kind !== 'function' && kind !== 'class'),
-);
-
-/** The properties, at any depth, in which `null` means `undefined`, as the runtime lists them: `[]` is items, `*` is all. */
-export function undefinedKeys(value: Value, node: Node, state: State, withItems: boolean): string[] {
+/** The kinds of nothing under each key of the sites and of all that they hold, and the bits of what is not followed. */
+function meaningsIn(roots: readonly Site[], withItems: boolean): { meanings: Map<string, number>; others: number } {
   const meanings = new Map<string, number>();
-  const sites = new Set<Site>(value.sites);
-  let others = value.bits & (B.OTHER_OBJECT | B.OTHER_ARRAY);
+  const sites = new Set<Site>(roots);
+  let others = 0;
   const visit = (site: Site) => {
     const entries = [...site.fields].filter(([key]) =>
       site.kind === 'array'
@@ -99,9 +95,22 @@ export function undefinedKeys(value: Value, node: Node, state: State, withItems:
     }
   };
   for (const site of sites) visit(site);
-  const followed = new Set(sites);
-  if (others) for (const site of exposedSites(state)) sites.add(site);
-  for (const site of sites) if (!followed.has(site)) visit(site);
+  return { meanings, others };
+}
+
+const escapedMeanings = perProgram(({ analysis }) => {
+  const sites = analysis.flow.sites.filter(
+    ({ hasEscaped, kind }) => hasEscaped && kind !== 'function' && kind !== 'class',
+  );
+  return [...meaningsIn(sites, true).meanings].filter(([, bits]) => bits !== 0);
+});
+
+/** The properties, at any depth, in which `null` means `undefined`, as the runtime lists them: `[]` is items, `*` is all. */
+export function undefinedKeys(value: Value, node: Node, state: State, withItems: boolean): string[] {
+  const { meanings, others: inside } = meaningsIn(value.sites, withItems);
+  const others = inside | (value.bits & (B.OTHER_OBJECT | B.OTHER_ARRAY));
+  for (const [key, bits] of others ? escapedMeanings(state) : [])
+    if (key !== '[]' || withItems) meanings.set(key, (meanings.get(key) ?? 0) | bits);
 
   const keysWith = (bits: number) => [...meanings].filter(([, held]) => held & bits).map(([key]) => key);
   const [absent, present] = [keysWith(UNDEFINED), keysWith(B.NULL)];

@@ -1,8 +1,19 @@
 // What the conditions around an expression prove about it: that it is not null, not zero, or an index in range.
 import { isFunction, type Node } from '@babel/types';
 import type { Bindings } from './scopes/bindings.ts';
-import type { Variable } from './scopes/model.ts';
-import { canComplete, contains, isCall, isLoop, isMember, numberOf, someNode, unwrap, writtenKey } from './syntax.ts';
+import type { Routine, Variable } from './scopes/model.ts';
+import {
+  canComplete,
+  contains,
+  isCall,
+  isLoop,
+  isMember,
+  numberOf,
+  someNode,
+  unwrap,
+  writtenKey,
+  type Member,
+} from './syntax.ts';
 
 /** A condition that held at `test`. `truthy` has no right side. `>` and `>=` are stored mirrored. */
 interface Known {
@@ -17,9 +28,25 @@ const OPPOSITE: Record<string, string> = { '<': '>=', '<=': '>', '>': '<=', '>='
 /** How many statements back an early exit is looked for. */
 const REACH = 30;
 
+const NONE: Node[] = [];
+
+/** Sorts lists into groups, and remembers each. A list grows when a plugin adds code. */
+function grouping<K>(): (nodes: Node[], keyOf: (node: Node) => K) => Map<K, Node[]> {
+  const known = new Map<Node[], { groups: Map<K, Node[]>; count: number }>();
+  return (nodes, keyOf) => {
+    const entry = known.get(nodes) ?? { groups: new Map<K, Node[]>(), count: 0 };
+    for (const node of nodes.slice(entry.count))
+      if (!entry.groups.get(keyOf(node))?.push(node)) entry.groups.set(keyOf(node), [node]);
+    known.set(nodes, Object.assign(entry, { count: nodes.length }));
+    return entry.groups;
+  };
+}
+
 export class Guards {
   private readonly cache = new Map<Node, Known[]>();
   private readonly shrinks = new Map<string, Node[]>();
+  private readonly itemWrites = grouping<Variable | string>();
+  private readonly eventsByRoutine = grouping<Routine>();
 
   constructor(private readonly bindings: Bindings) {
     for (const [node, parent] of bindings.parents) {
@@ -167,12 +194,12 @@ export class Guards {
   }
 
   private keepsLength(list: Node, test: Node, use: Node): boolean {
-    const shrinks = [
-      ...(this.shrinks.get(lastName(list)) ?? []),
-      ...(this.bindings.propertyWrites.get('length') ?? []),
-    ];
-    const others = shrinks.filter((call) => !contains(call, use));
-    return this.isUnchanged(list, test, use, false) && !this.mayHappenBetween(others, test, use);
+    const isOther = (call: Node) => !contains(call, use);
+    return (
+      this.isUnchanged(list, test, use, false) &&
+      !this.mayHappenBetween(this.shrinks.get(lastName(list)), test, use, isOther) &&
+      !this.mayHappenBetween(this.bindings.propertyWrites.get('length'), test, use, isOther)
+    );
   }
 
   /** The conditions at `node` that its value has not changed since. */
@@ -190,15 +217,27 @@ export class Guards {
     if (!isMember(node)) return true;
     const key = writtenKey(node);
     if (key === 'length') return this.keepsLength(node.object, test, use);
-    const writes = (this.bindings.propertyWrites.get(key ?? '*') ?? []).filter(
-      (write) => key !== undefined || (mindItems && isMember(write) && this.isSame(write.object, node.object)),
-    );
+    const counts = (write: Node) => key !== undefined || (isMember(write) && this.isSame(write.object, node.object));
+    const writes =
+      key !== undefined
+        ? this.bindings.propertyWrites.get(key)
+        : mindItems
+          ? this.itemWritesLike(node.object)
+          : undefined;
     const isKeyFixed = key !== undefined || this.isUnchanged(node.property, test, use);
-    return isKeyFixed && !this.mayHappenBetween(writes, test, use) && this.isUnchanged(node.object, test, use);
+    return isKeyFixed && !this.mayHappenBetween(writes, test, use, counts) && this.isUnchanged(node.object, test, use);
   }
 
-  private mayHappenBetween(events: Node[], test: Node, use: Node): boolean {
-    if (events.length === 0) return false;
+  /** The writes with a computed key, of which those to the same object as `object` are a part. */
+  private itemWritesLike(object: Node): Node[] | undefined {
+    const groupOf = (node: Node) => this.bindings.variableOf(node) ?? lastName(node);
+    return this.itemWrites(this.bindings.propertyWrites.get('*') ?? NONE, (write) =>
+      groupOf((write as Member).object),
+    ).get(groupOf(object));
+  }
+
+  private mayHappenBetween(events: Node[] | undefined, test: Node, use: Node, counts = (_: Node) => true): boolean {
+    if (!events?.some(counts)) return false;
     const { parents } = this.bindings;
     let end = use.start!;
     let common = use;
@@ -212,12 +251,14 @@ export class Guards {
       common.type === 'ForStatement' && common.update && !contains(common.update, use) ? common.update : undefined;
     const isBetween = (node: Node) =>
       node.end! > test.end! && node.end! <= end && contains(common, node) && !(step && contains(step, node));
+    const byRoutine = this.eventsByRoutine(events, (event) => this.bindings.routineOf(event));
+    // An assignment takes effect once its right side is done.
+    const effectOf = (event: Node) => (isCall(event) ? event : this.bindings.consumerOf(event)[0]);
+    if (byRoutine.get(routine)?.some((event) => counts(event) && isBetween(effectOf(event)))) return true;
     let isElsewhere = false;
-    for (const event of events) {
-      const owner = this.bindings.routineOf(event);
-      if (owner !== routine) isElsewhere ||= (owner.node as { kind?: string }).kind !== 'constructor';
-      // An assignment takes effect once its right side is done.
-      else if (isBetween(isCall(event) ? event : this.bindings.consumerOf(event)[0])) return true;
+    for (const [owner, own] of byRoutine) {
+      isElsewhere = owner !== routine && (owner.node as { kind?: string }).kind !== 'constructor' && own.some(counts);
+      if (isElsewhere) break;
     }
     const runsOtherCode = (node: Node) =>
       node.type === 'AwaitExpression' || node.type === 'YieldExpression' || isCall(node);

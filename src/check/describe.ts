@@ -165,10 +165,13 @@ export class Describer {
     if (isOneOf(FUNCTION_NAMES)) return { kind: 'function', symbol, bases };
 
     const subject = type as ts.Type;
+    const isClass = symbol?.kind === 'class';
+    // Most types with no name are those of functions, for which one question is enough.
+    if (!isClass && (yield* subject.getCallSignatures.gen()).length > 0) return { kind: 'function', symbol, bases };
+    if (!isClass && (yield* subject.getConstructSignatures.gen()).length > 0)
+      return { kind: 'function', symbol, bases };
     const hasIndexSignature = (yield* subject.getIndexInfos.gen()).length > 0;
-    if (symbol?.kind === 'class') return { kind: 'object', symbol, bases, hasIndexSignature };
-    const [calls, constructions] = yield* ts.all(subject.getCallSignatures.gen(), subject.getConstructSignatures.gen());
-    if (calls.length + constructions.length > 0) return { kind: 'function', symbol, bases };
+    if (isClass) return { kind: 'object', symbol, bases, hasIndexSignature };
     const properties = yield* subject.getProperties.gen();
     const required = properties.filter(({ flags }) => !(flags & SymbolFlags.Optional)).map(({ name }) => name);
     const fits = (sample: object) => required.every((name) => name in sample || name.startsWith('__@iterator'));

@@ -5,7 +5,10 @@ import { SyntaxKind, type Node as CheckerNode } from 'typescript/ast';
 import { walk } from '../parse/walk.ts';
 import type { SourceFile } from '../project/source-file.ts';
 
-type Role = 'name' | 'member' | 'call' | 'cast' | 'prefix' | 'function';
+const ROLES = ['name', 'member', 'call', 'cast', 'prefix', 'function'] as const;
+type Role = (typeof ROLES)[number];
+
+const keyOf = (role: Role, end: number) => end * ROLES.length + ROLES.indexOf(role);
 
 const BABEL_ROLES: Partial<Record<Node['type'], Role>> = {
   ThisExpression: 'name',
@@ -58,7 +61,8 @@ export class WantedNodes {
   readonly names = new Map<number, Node>();
   /** The names that may stand for a global. */
   readonly freeNames = new Set<string>();
-  private readonly waiting = new Map<string, Node[]>();
+  private readonly waiting = new Map<number, Node[]>();
+  private readonly ends: number[] = [];
   private readonly declared = new Set<Node>();
 
   constructor(file: SourceFile) {
@@ -75,7 +79,8 @@ export class WantedNodes {
       if (isName) this.freeNames.add(node.name);
       const role = isName ? 'name' : isFunction(node) ? 'function' : BABEL_ROLES[node.type];
       if (!role || node.start! < typeEnd || file.isDeclaration) return;
-      const key = `${role}${end}`;
+      const key = keyOf(role, end);
+      this.ends.push(end);
       if (!this.waiting.get(key)?.push(node)) this.waiting.set(key, [node]);
     });
   }
@@ -83,11 +88,22 @@ export class WantedNodes {
   pairWith(root: CheckerNode): Pair[] {
     const pairs: Pair[] = [];
     const pending = [root];
+    // The checker's nodes are decoded when they are visited, so types and data, which hold no wanted node, are skipped.
+    const ends = Int32Array.from(this.ends).toSorted();
+    const holdsWanted = ({ pos, end }: CheckerNode) => {
+      let low = 0;
+      for (let high = ends.length; low < high;) {
+        const middle = (low + high) >>> 1;
+        if (ends[middle] >= pos) high = middle;
+        else low = middle + 1;
+      }
+      return ends[low] <= end;
+    };
     for (let twin = pending.pop(); twin; twin = pending.pop()) {
       const role = CHECKER_ROLES.get(twin.kind);
-      const node = role && this.waiting.get(`${role}${twin.end}`)?.shift();
+      const node = role && this.waiting.get(keyOf(role, twin.end))?.shift();
       if (role && node) pairs.push({ node, twin, role, isDeclared: this.declared.has(node) });
-      if (role !== 'name') twin.forEachChild((child) => void pending.push(child));
+      if (role !== 'name' && holdsWanted(twin)) twin.forEachChild((child) => void pending.push(child));
     }
     return pairs;
   }

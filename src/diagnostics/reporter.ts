@@ -24,7 +24,12 @@ export function placeOf(source: Source, at: Node | number): Place {
     const breaks = source.text.matchAll(/\r\n?|[\n\u2028\u2029]/g);
     lineStarts.set(source, (starts = [0, ...Array.from(breaks, (match) => match.index + match[0].length)]));
   }
-  const line = starts.findLastIndex((start) => start <= at);
+  let line = 0;
+  for (let after = starts.length; after - line > 1;) {
+    const middle = (line + after) >>> 1;
+    if (starts[middle] <= at) line = middle;
+    else after = middle;
+  }
   return { file: source.name, line: line + 1, column: at - starts[line] + 1 };
 }
 

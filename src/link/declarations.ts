@@ -1,6 +1,6 @@
 import { layoutOf } from '../php/layout.ts';
 import type * as ast from '../php/nodes.ts';
-import type { Project } from '../project/source-file.ts';
+import type { SourceFile } from '../project/source-file.ts';
 import { isType, qualify, typeNameOf, type Item } from './units.ts';
 
 /** Something that a PHP file declares. */
@@ -17,9 +17,9 @@ export interface Declared {
 }
 
 /** In source order, which load order has upset. */
-export function declarationsIn(items: Item[], project: Project): Declared[] {
+export function declarationsIn(items: Item[], positions: Map<SourceFile, number>): Declared[] {
   const inSourceOrder = (a: Item, b: Item) => {
-    if (a.source !== b.source) return project.files.indexOf(a.source) - project.files.indexOf(b.source);
+    if (a.source !== b.source) return positions.get(a.source)! - positions.get(b.source)!;
     const [first, second] = [a, b].map(({ statement }) => layoutOf(statement).origin ?? { line: 0, column: 0 });
     return first.line - second.line || first.column - second.column;
   };

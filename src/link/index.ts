@@ -37,7 +37,8 @@ export function link(files: LoweredFile[], project: Project, options: Options): 
     file.finish();
   }
   const units = unitsOf(files, project, options);
-  const declarations = new Map(units.map((unit) => [unit, declarationsIn(unit.items, project)]));
+  const positions = new Map(project.files.map((file, index) => [file, index]));
+  const declarations = new Map(units.map((unit) => [unit, declarationsIn(unit.items, positions)]));
   const declared = new Set(
     [...declarations.values()]
       .flat()

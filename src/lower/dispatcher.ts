@@ -9,6 +9,7 @@ import { transient } from '../php/locals.ts';
 import type { Expression, Node as PhpNode, Statement } from '../php/nodes.ts';
 import { isNode, isStatement } from '../php/traverse.ts';
 import { Comments } from './comments.ts';
+import { forgetPaths } from './paths.ts';
 import type { LoadedPlugin, Lowered, Visit } from './plugin.ts';
 import type { State } from './state.ts';
 
@@ -31,12 +32,37 @@ interface Turn {
 }
 
 /** The children that do not run exactly once with their parent's statement. */
-const CONDITIONAL =
-  /^((Logical\w+|AssignmentPattern)\.right|Conditional\w+\.(consequent|alternate)|(While|DoWhile|For)Statement\.(test|update)|Arrow\w+\.body|Class\w*Property\.value|SwitchCase\.test|Optional\w+\.(\d+|property))$/;
+function isConditional({ parent, key }: NodePath): boolean {
+  switch (parent.type) {
+    case 'LogicalExpression':
+    case 'AssignmentPattern':
+      return key === 'right';
+    case 'ConditionalExpression':
+      return key !== 'test';
+    case 'WhileStatement':
+    case 'DoWhileStatement':
+    case 'ForStatement':
+    case 'SwitchCase':
+      return key === 'test' || key === 'update';
+    case 'ArrowFunctionExpression':
+      return key === 'body';
+    case 'ClassProperty':
+    case 'ClassPrivateProperty':
+    case 'ClassAccessorProperty':
+      return key === 'value';
+    case 'OptionalCallExpression':
+    case 'OptionalMemberExpression':
+      return typeof key === 'number' || key === 'property';
+    default:
+      return false;
+  }
+}
+
 const MEMBERS = new Set(['method', 'propertystatement', 'classconstant', 'traituse', 'enumcase']);
 const MOST_REPLACEMENTS = 100;
 /** A chain of operators is lowered from its far end in pieces of this length, to spare the stack. */
 const CHAIN_PIECE = 64;
+const CLAIMS_WITH_PATHS = 500;
 
 const tables = new WeakMap<LoadedPlugin[], Map<string, Handler[]>>();
 
@@ -49,6 +75,9 @@ export class Dispatcher {
   pending: Statement[] = [];
   readonly comments: Comments;
   private turn?: Turn;
+  private claims = 0;
+  /** Only other people's plugins edit the tree, which needs each node to keep its path. */
+  private readonly keepsPaths: boolean;
   private readonly handlers: Map<string, Handler[]>;
   private readonly ready = new Map<Node, Expression>();
 
@@ -58,6 +87,7 @@ export class Dispatcher {
   ) {
     if (!tables.has(plugins)) tables.set(plugins, tableOf(plugins));
     this.handlers = tables.get(plugins)!;
+    this.keepsPaths = plugins.some(({ isForeign }) => isForeign);
     this.comments = new Comments(state.source);
   }
 
@@ -70,17 +100,17 @@ export class Dispatcher {
     const done = this.ready.size > 0 && this.ready.get(path.node);
     if (done) return done;
     if (path.type === 'BinaryExpression' && path.key !== 'left') this.lowerChain(path);
-    const isConditional = CONDITIONAL.test(`${path.parent.type}.${path.key}`);
+    const isApart = isConditional(path);
     const outer = this.pending;
-    if (isConditional) this.pending = [];
+    if (isApart) this.pending = [];
     const result = this.claim(path, usage, 0);
     const inner = this.pending;
     this.pending = outer;
-    const [only, ...more] = [result].flat();
-    if (!only || more.length > 0 || (isStatement(only) && only.kind !== 'throw')) {
+    const only = Array.isArray(result) ? result.length === 1 && result[0] : result;
+    if (!only || (isStatement(only) && only.kind !== 'throw')) {
       return this.state.error(path, 'A plugin gave statements where an expression is needed.');
     }
-    if (!isConditional || inner.length === 0) return only as Expression;
+    if (!isApart || inner.length === 0) return only as Expression;
     return php.invoke(transient(php.closure({ body: [...inner, php.returnValue(only as Expression)] })));
   }
 
@@ -128,7 +158,8 @@ export class Dispatcher {
     const { node } = path;
     const outer = this.pending;
     this.pending = [];
-    const own = [this.claim(path, 'statement', 0)].flat().map(toStatement);
+    const claimed = this.claim(path, 'statement', 0);
+    const own = Array.isArray(claimed) ? claimed.map(toStatement) : [toStatement(claimed)];
     const all = [...this.pending, ...own];
     this.pending = outer;
     for (const statement of all) this.locate(statement, node);
@@ -150,6 +181,7 @@ export class Dispatcher {
     const { node } = path;
     const handlers = this.handlers.get(node.type) ?? [];
     const outer = this.turn;
+    if (!this.keepsPaths && ++this.claims % CLAIMS_WITH_PATHS === 0) forgetPaths();
     try {
       for (let index = from; index < handlers.length; index++) {
         const { plugin, visit } = handlers[index];
@@ -178,7 +210,7 @@ export class Dispatcher {
       isStatement(lowered) || lowered.kind === 'call' || lowered.kind === 'new' || MEMBERS.has(lowered.kind);
     return !isWorthIt || layoutOf(lowered).origin
       ? lowered
-      : origin(lowered, { ...placeOf(this.state.source, node), file: this.state.source.path });
+      : origin(lowered, Object.assign(placeOf(this.state.source, node), { file: this.state.source.path }));
   }
 }
 

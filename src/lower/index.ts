@@ -1,5 +1,4 @@
 // Runs the plugins over one file.
-import { NodePath, type HubInterface } from '@babel/traverse';
 import type { Analysis } from '../analyze/analysis.ts';
 import type { Reporter } from '../diagnostics/reporter.ts';
 import type { Options } from '../options/options.ts';
@@ -7,6 +6,7 @@ import * as php from '../php/builders.ts';
 import type { Node as PhpNode, Program } from '../php/nodes.ts';
 import { rewrite, type Replacement } from '../php/traverse.ts';
 import type { SourceFile } from '../project/source-file.ts';
+import { forgetPaths, rootPath } from './paths.ts';
 import type { LoadedPlugin } from './plugin.ts';
 import { State } from './state.ts';
 
@@ -33,12 +33,9 @@ export function lowerFile(
   };
   run((plugin) => plugin.pre?.call(state, state));
   const prelude = dispatcher.pending.splice(0);
-  const body = state.lowerStatements(
-    rootPath(
-      source,
-      plugins.some(({ isForeign }) => isForeign),
-    ),
-  );
+  const hasForeign = plugins.some(({ isForeign }) => isForeign);
+  const body = state.lowerStatements(rootPath(source, hasForeign));
+  if (!hasForeign) forgetPaths();
   const program = php.program([...prelude, ...body, ...state.declarations.splice(0)]);
 
   const finish = () => {
@@ -56,28 +53,4 @@ export function lowerFile(
     program.children.push(...state.declarations);
   };
   return { source, program, requires: [...state.requires], finish };
-}
-
-/** Babel's scopes cost a traversal, and Tusk's own plugins do not use them. */
-function rootPath({ ast, text }: SourceFile, withScopes: boolean): NodePath {
-  const hub = {
-    getCode: () => text,
-    getScope: () => undefined,
-    addHelper: () => {},
-    buildError: (_: unknown, message: string) => new Error(message),
-  };
-  const path = NodePath.get({
-    hub: hub as HubInterface,
-    parentPath: null,
-    parent: ast,
-    container: ast,
-    key: 'program',
-  } as never) as unknown as NodePath;
-  const start = (noScope: boolean) => path.setContext({ opts: { noScope } } as never);
-  try {
-    return start(!withScopes);
-  } catch {
-    // Babel takes some of TypeScript's declaration merging for a duplicate.
-    return start(true);
-  }
 }

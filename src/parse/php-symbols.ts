@@ -59,6 +59,7 @@ export interface PhpClass {
   constants: PhpConstant[];
 }
 
+const functions = new Map<string, PhpFunction>();
 const classes = new Map<string, PhpClass>();
 
 export function isPhpFunction(name: string): boolean {
@@ -75,8 +76,12 @@ export function isPhpConstant(name: string): boolean {
 }
 
 export function phpFunction(name: string): PhpFunction | undefined {
-  const entry = findEntry('function', name);
-  return entry && toFunction(entry);
+  let found = functions.get(name);
+  if (!found) {
+    const entry = findEntry('function', name);
+    if (entry) functions.set(name, (found = toFunction(entry)));
+  }
+  return found;
 }
 
 export function phpClass(name: string): PhpClass | undefined {

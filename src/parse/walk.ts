@@ -5,8 +5,9 @@ export function walk(root: Node, visit: (node: Node) => boolean | void): void {
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (visit(node) === false) continue;
-    for (const key of VISITOR_KEYS[node.type].toReversed()) {
-      const child = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[key];
+    const keys = VISITOR_KEYS[node.type];
+    for (let last = keys.length - 1; last >= 0; last--) {
+      const child = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[keys[last]];
       if (!Array.isArray(child)) {
         if (child) pending.push(child);
         continue;

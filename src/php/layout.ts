@@ -17,17 +17,34 @@ export interface Layout {
   origin?: Origin;
 }
 
-const layouts = new WeakMap<Node, Layout>();
+// oxlint-disable-next-line no-extraneous-class
+class Adopter {
+  constructor(node: Node) {
+    return node;
+  }
+}
+
+/** A private field on the node itself is as invisible as an entry in a `WeakMap`, and costs the collector far less. */
+class Wishes extends Adopter {
+  readonly #layout: Layout = {};
+
+  static find(node: Node): Layout | undefined {
+    return #layout in node ? node.#layout : undefined;
+  }
+
+  static of(node: Node): Layout {
+    return Wishes.find(node) ?? new Wishes(node).#layout;
+  }
+}
+
 const noWishes: Layout = Object.freeze({});
 
 export function layoutOf(node: Node): Readonly<Layout> {
-  return layouts.get(node) ?? noWishes;
+  return (node && Wishes.find(node)) ?? noWishes;
 }
 
 function wish<T extends Node>(node: T, layout: Layout): T {
-  const known = layouts.get(node);
-  if (known) Object.assign(known, layout);
-  else layouts.set(node, layout);
+  Object.assign(Wishes.of(node), layout);
   return node;
 }
 
@@ -72,7 +89,6 @@ export function origin<T extends Node>(node: T, place: Origin): T {
 
 /** Gives `to` the wishes of `from`, when one node replaces another. Its own wishes win. */
 export function copyLayout<T extends Node>(from: Node, to: T): T {
-  const layout = layouts.get(from);
-  if (layout) layouts.set(to, { ...layout, ...layouts.get(to) });
-  return to;
+  const layout = Wishes.find(from);
+  return layout ? wish(to, { ...layout, ...Wishes.find(to) }) : to;
 }

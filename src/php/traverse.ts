@@ -153,7 +153,6 @@ export function walk(
   // Null on the stack marks the end of the children of the innermost ancestor.
   const pending: (Node | null)[] = [root];
   const ancestors: Node[] = [];
-  const push = (child: Node) => void pending.push(child);
   while (pending.length > 0) {
     const node = pending.pop();
     if (!node) {
@@ -161,12 +160,15 @@ export function walk(
       leave?.(finished, ancestors.at(-1) ?? null);
     } else if (enter(node, ancestors.at(-1) ?? null) !== false) {
       ancestors.push(node);
-      const first = pending.push(null);
-      forEachChild(node, push);
-      for (let low = first, high = pending.length - 1; low < high; low++, high--) {
-        const child = pending[low];
-        pending[low] = pending[high];
-        pending[high] = child;
+      pending.push(null);
+      const keys = keysOf(node);
+      for (let index = keys.length - 1; index >= 0; index--) {
+        const value = (node as unknown as Fields)[keys[index]];
+        if (Array.isArray(value)) {
+          for (let item = value.length - 1; item >= 0; item--) if (value[item]) pending.push(value[item]);
+        } else if (value && typeof value === 'object') {
+          pending.push(value);
+        }
       }
     }
   }
@@ -184,10 +186,15 @@ export type Visitor = { [K in Kind]?: (node: NodeOf<K>, parent: Node | null) => 
 export function rewrite<T extends Node>(root: T, visitor: Visitor): T {
   const replacements = new Map<Node, Map<Node, Node | Node[]>>();
   let result: Node = root;
+  // Only the nodes in which something was offered are remembered: to walk the others again does no harm.
   const finished = new Set<Node>();
+  const offersOnEntering: number[] = [];
+  let offers = 0;
   const offer = (node: Node, parent: Node | null) => {
     const visit = visitor[node.kind] as ((node: Node, parent: Node | null) => Replacement) | undefined;
-    const replacement = visit?.(node, parent);
+    if (!visit) return;
+    offers++;
+    const replacement = visit(node, parent);
     if (!replacement || replacement === node) return;
     if (!parent) result = single(replacement, 'the root');
     else replacements.set(parent, (replacements.get(parent) ?? new Map()).set(node, replacement));
@@ -195,7 +202,8 @@ export function rewrite<T extends Node>(root: T, visitor: Visitor): T {
   walk(
     root,
     (node, parent) => {
-      if (!finished.has(node)) return true;
+      if (!finished.has(node)) return offersOnEntering.push(offers);
+      offers++;
       offer(node, parent);
       return false;
     },
@@ -205,7 +213,7 @@ export function rewrite<T extends Node>(root: T, visitor: Visitor): T {
         replacements.delete(node);
         replaceChildren(node, ofChildren);
       }
-      if (keysOf(node).length > 0) finished.add(node);
+      if (offersOnEntering.pop() !== offers) finished.add(node);
       offer(node, parent);
     },
   );

@@ -37,38 +37,78 @@ export function changeOf(flow: Flow, receiver: Node, at: Node): Change | undefin
   return { at, chain, root, variable: flow.bindings.resolved.get(root) };
 }
 
-/** Who calls whom. */
-export class CallGraph {
-  private readonly callsIn = new Map<Routine, Node[]>();
-  private readonly blindCalls: Node[] = [];
+/** The text of a file from after `start` up to `end`. */
+export interface Span {
+  file: string | undefined;
+  start: number;
+  end: number;
+}
 
-  constructor(private readonly flow: Flow) {
-    for (const call of flow.invocations) if (call.isBlind || call.builtins.has('PHP')) this.blindCalls.push(call.node);
+/** Where some nodes end, in order, by file. */
+class Ends {
+  private readonly byFile = new Map<string | undefined, number[]>();
+
+  constructor(nodes: Node[]) {
+    for (const { loc, end } of nodes)
+      if (!this.byFile.get(loc?.filename)?.push(end!)) this.byFile.set(loc?.filename, [end!]);
+    for (const ends of this.byFile.values()) ends.sort((a, b) => a - b);
   }
 
-  /** The calls during which `routine` can run. */
-  callsReaching(routine: Routine): Node[] {
-    let calls = this.callsIn.get(routine);
-    if (calls) return calls;
-    this.callsIn.set(routine, (calls = []));
-    const { bindings, callables, classes } = this.flow;
-    const reached = new Set([routine]);
+  someIn({ file, start, end }: Span): boolean {
+    const ends = this.byFile.get(file) ?? [];
+    let low = 0;
+    for (let high = ends.length; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (ends[middle] > start) high = middle;
+      else low = middle + 1;
+    }
+    return low < ends.length && ends[low] <= end;
+  }
+}
+
+/** Who calls whom. */
+export class CallGraph {
+  private readonly reaching = new Map<Routine, Ends[]>();
+  private blindCalls?: Ends;
+  private allCalls?: Ends;
+
+  constructor(private readonly flow: Flow) {}
+
+  /** Whether `routine` can run during a call that ends in the span. */
+  mayRunIn(routine: Routine, span: Span): boolean {
+    let calls = this.reaching.get(routine);
+    if (!calls) {
+      const { ends, isBlind } = this.callsReaching([routine], []);
+      this.reaching.set(routine, (calls = isBlind ? [ends, this.reachingBlindly()] : [ends]));
+    }
+    return calls.some((ends) => ends.someIn(span));
+  }
+
+  private reachingBlindly(): Ends {
+    if (this.blindCalls) return this.blindCalls;
+    const { invocations, bindings } = this.flow;
+    const calls = invocations.filter((call) => call.isBlind || call.builtins.has('PHP')).map((call) => call.node);
+    const routines = calls.map((call) => bindings.routineOf(call));
+    return (this.blindCalls = this.callsReaching(routines, calls).ends);
+  }
+
+  private callsReaching(routines: Routine[], calls: Node[]): { ends: Ends; isBlind: boolean } {
+    const { bindings, callables, classes, invocations, walks } = this.flow;
+    const reached = new Set(routines);
     let isBlind = false;
     for (const { node } of reached) {
-      const callable = callables.get(node);
-      const callers = [...(callable?.callers ?? [])].map((call) => call.node);
-      if (callable?.isBlind && !isBlind) callers.push(...this.blindCalls);
-      isBlind ||= callable?.isBlind ?? false;
       // A generator runs wherever it is resumed, and a field's initializer wherever the class is made.
-      const isResumed =
-        (node as { generator?: boolean }).generator || (node.type.endsWith('Property') && classes.around(node));
-      if (isResumed)
-        callers.push(...this.flow.invocations.map((call) => call.node), ...this.flow.walks.map((walk) => walk.at));
-      for (const caller of callers) {
-        calls.push(caller);
-        reached.add(bindings.routineOf(caller));
+      if ((node as { generator?: boolean }).generator || (node.type.endsWith('Property') && classes.around(node))) {
+        this.allCalls ??= new Ends([...invocations.map((call) => call.node), ...walks.map((walk) => walk.at)]);
+        return { ends: this.allCalls, isBlind: false };
+      }
+      const callable = callables.get(node);
+      isBlind ||= callable?.isBlind ?? false;
+      for (const caller of callable?.callers ?? []) {
+        calls.push(caller.node);
+        reached.add(bindings.routineOf(caller.node));
       }
     }
-    return calls;
+    return { ends: new Ends(calls), isBlind };
   }
 }

@@ -302,7 +302,7 @@ export class Ownership {
           if (isLocal)
             return isDuring(at) && root !== source && (!lender || lender === variable || this.references.has(variable));
           if (root.type !== 'Identifier' && !isMember(root)) return false;
-          return isDuring(at) || this.callGraph.callsReaching(flow.bindings.routineOf(at)).some(isDuring);
+          return isDuring(at) || this.callGraph.mayRunIn(flow.bindings.routineOf(at), { file, start, end });
         });
         if (hit && isArray(site) && !site.fixedForm)
           site.sharing = { at: hit.at, reason: 'it is changed while another name for it is in use' };

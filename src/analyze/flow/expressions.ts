@@ -5,6 +5,7 @@ import { forEachChild, isCast, isMember, numberOf, unwrap, type Member } from '.
 import * as B from './bits.ts';
 import { evaluateCall } from './call-expressions.ts';
 import { classSite, functionCell } from './calls.ts';
+import { evaluateData, isLargeData } from './data.ts';
 import type { Copy, Flow } from './flow.ts';
 import { Cell } from './graph.ts';
 import { aliased, awaited, fieldOf, iterate, slotOf } from './heap.ts';
@@ -95,9 +96,9 @@ function compute(flow: Flow, node: Node): Cell {
     case 'ParenthesizedExpression':
       return evaluate(flow, node.expression);
     case 'ArrayExpression':
-      return evaluateArray(flow, node);
+      return isLargeData(node) ? evaluateData(flow, node) : evaluateArray(flow, node);
     case 'ObjectExpression':
-      return evaluateObject(flow, node);
+      return isLargeData(node) ? evaluateData(flow, node) : evaluateObject(flow, node);
     case 'ArrowFunctionExpression':
     case 'FunctionExpression':
       visitFunction(flow, node);

@@ -117,8 +117,8 @@ export class Flow {
   /** The names that are read and written on objects that are not followed. `*` is any name. */
   readonly blind = { reads: new Map<string, Cell>(), writes: new Map<string, Cell>() };
   private readonly variableCells = new Map<Variable, Cell>();
-  private readonly sitesByNode = new Map<Node, Map<string, Site>>();
-  private readonly constants = new Map<string, Cell>();
+  private readonly sitesByRole = new Map<string, Map<Node, Site>>();
+  private readonly constants = new Map<number, Map<number, Cell>>();
 
   constructor(
     readonly bindings: Bindings,
@@ -140,9 +140,11 @@ export class Flow {
 
   /** A cell that nothing flows into. */
   constant(bits: number, magnitude = ORDINARY): Cell {
-    const key = `${bits} ${magnitude}`;
-    if (!this.constants.has(key)) this.constants.set(key, this.graph.cell(bits, magnitude));
-    return this.constants.get(key)!;
+    let cells = this.constants.get(bits);
+    if (!cells) this.constants.set(bits, (cells = new Map()));
+    let cell = cells.get(magnitude);
+    if (!cell) cells.set(magnitude, (cell = this.graph.cell(bits, magnitude)));
+    return cell;
   }
 
   callableOf(node: Node): Callable {
@@ -164,13 +166,17 @@ export class Flow {
       site = new Site(kind, node);
       this.graph.flow(site.anyKey, site.every);
       this.sites.push(site);
-      this.sitesByNode.set(node, (this.sitesByNode.get(node) ?? new Map()).set(role, site));
+      this.setSite(node, role, site);
     }
     return site;
   }
 
   findSite(node: Node, role: string): Site | undefined {
-    return this.sitesByNode.get(node)?.get(role);
+    return this.sitesByRole.get(role)?.get(node);
+  }
+
+  setSite(node: Node, role: string, site: Site): void {
+    if (!this.sitesByRole.get(role)?.set(node, site)) this.sitesByRole.set(role, new Map([[node, site]]));
   }
 
   builtinAt(node: Node, name: string): Site {

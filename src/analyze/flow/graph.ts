@@ -100,6 +100,12 @@ const NO_SITES: Site[] = [];
 /** Past this many sites a cell gives up following more, which keeps the analysis linear. */
 const MOST_SITES = 64;
 
+/** Most lists stay at one item, and `push` on an empty array makes room for seventeen. */
+function appended<T>(list: T[] | undefined, item: T): T[] {
+  list?.push(item);
+  return list ?? [item];
+}
+
 export class Graph {
   private queue: Cell[] = [];
   readonly derived: Cell[] = [];
@@ -145,16 +151,16 @@ export class Graph {
       this.onOverflow(site);
       return;
     }
-    if (cell.sites === NO_SITES) cell.sites = [];
-    cell.sites.push(site);
+    if (cell.sites === NO_SITES) cell.sites = [site];
+    else cell.sites.push(site);
     this.enqueue(cell);
   }
 
   flow(from: Cell, to: Cell, mapBits?: Edge['mapBits'], admits?: Edge['admits']): Cell {
     if (from === to) return to;
     const edge = { to, mapBits, admits };
-    (from.edges ??= []).push(edge);
-    (to.inputs ??= []).push(from);
+    from.edges = appended(from.edges, edge);
+    to.inputs = appended(to.inputs, from);
     this.send(from, edge, from.sentBits, 0, from.sentSites);
     return to;
   }
@@ -171,20 +177,20 @@ export class Graph {
     this.derived.push(result);
     const update = () => sources.every((source) => !source.isEmpty) && this.add(result, compute(...sources));
     for (const source of sources) {
-      (source.bitWatchers ??= []).push(update);
-      (source.siteWatchers ??= []).push(update);
+      source.bitWatchers = appended(source.bitWatchers, update);
+      source.siteWatchers = appended(source.siteWatchers, update);
     }
     update();
     return result;
   }
 
   onSite(cell: Cell, watcher: (site: Site) => void): void {
-    (cell.siteWatchers ??= []).push(watcher);
+    cell.siteWatchers = appended(cell.siteWatchers, watcher);
     for (let index = 0, sent = cell.sentSites; index < sent; index++) watcher(cell.sites[index]);
   }
 
   onBits(cell: Cell, watcher: (bits: number) => void): void {
-    (cell.bitWatchers ??= []).push(watcher);
+    cell.bitWatchers = appended(cell.bitWatchers, watcher);
     if (cell.sentBits) watcher(cell.sentBits);
   }
 
@@ -214,13 +220,12 @@ export class Graph {
 
   private propagate(cell: Cell): void {
     const bits = cell.bits === cell.sentBits ? 0 : cell.bits;
-    const [first, last] = [cell.sentSites, cell.sites.length];
+    const first = cell.sentSites;
+    const last = cell.sites.length;
     // What is attached from here on catches up by itself.
-    const [edges, bitWatchers, siteWatchers] = [
-      cell.edges?.length ?? 0,
-      cell.bitWatchers?.length ?? 0,
-      cell.siteWatchers?.length ?? 0,
-    ];
+    const edges = cell.edges?.length ?? 0;
+    const bitWatchers = cell.bitWatchers?.length ?? 0;
+    const siteWatchers = cell.siteWatchers?.length ?? 0;
     cell.isQueued = false;
     cell.sentBits = cell.bits;
     cell.sentSites = last;

@@ -12,7 +12,7 @@ import { visitFunction } from './statements.ts';
 import { evaluate, evaluateKept, keyOperand } from './expressions.ts';
 
 /** An array literal up to this long keeps its items apart, as a tuple. */
-const LONGEST_TUPLE = 8;
+export const LONGEST_TUPLE = 8;
 
 export function evaluateArray(flow: Flow, node: t.ArrayExpression): Cell {
   const site = flow.siteAt(node, 'array');

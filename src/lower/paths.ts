@@ -1,0 +1,37 @@
+// Babel's paths, which the plugins are given.
+import babelTraverse, { NodePath, type HubInterface } from '@babel/traverse';
+import type { SourceFile } from '../project/source-file.ts';
+
+// Node gives the whole CommonJS module as the default export, and Babel's own loader only that export.
+const { cache } = ('default' in babelTraverse ? babelTraverse.default : babelTraverse) as unknown as {
+  cache: { clearPath(): void };
+};
+
+/** Babel keeps each path for as long as its tree lives, and the paths are larger than the tree. */
+export function forgetPaths(): void {
+  cache.clearPath();
+}
+
+/** Babel's scopes cost a traversal, and Tusk's own plugins do not use them. */
+export function rootPath({ ast, text }: SourceFile, withScopes: boolean): NodePath {
+  const hub = {
+    getCode: () => text,
+    getScope: () => undefined,
+    addHelper: () => {},
+    buildError: (_: unknown, message: string) => new Error(message),
+  };
+  const path = NodePath.get({
+    hub: hub as HubInterface,
+    parentPath: null,
+    parent: ast,
+    container: ast,
+    key: 'program',
+  } as never) as unknown as NodePath;
+  const start = (noScope: boolean) => path.setContext({ opts: { noScope } } as never);
+  try {
+    return start(!withScopes);
+  } catch {
+    // Babel takes some of TypeScript's declaration merging for a duplicate.
+    return start(true);
+  }
+}
