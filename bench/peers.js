@@ -1,0 +1,27 @@
+// The packages that Tusk is compared with, or timed on. They are installed on first use, in a folder that git ignores.
+import { execSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { writeFiles } from './measure.js';
+
+const VERSIONS = { ts2php: '0.30', typescript: '6.0', rxjs: '7' };
+
+/** The folder of the package. Each has an install of its own, so that none changes what another loads. */
+export function peer(name) {
+  const home = path.join(import.meta.dirname, '.peers', name);
+  const folder = path.join(home, 'node_modules', name);
+  if (!fs.existsSync(path.join(home, 'package-lock.json'))) {
+    writeFiles(home, { 'package.json': JSON.stringify({ private: true, dependencies: { [name]: VERSIONS[name] } }) });
+    execSync('npm install --ignore-scripts --no-audit --no-fund --loglevel=error', {
+      cwd: home,
+      stdio: ['ignore', 'ignore', 'inherit'],
+    });
+  }
+  return folder;
+}
+
+/** Puts the TypeScript files of rxjs into `src/` of the folder. */
+export function copyRxjs(folder) {
+  const filter = (file) => !/\.js(on)?$/.test(file);
+  fs.cpSync(path.join(peer('rxjs'), 'src'), path.join(folder, 'src'), { recursive: true, filter });
+}
