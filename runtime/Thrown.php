@@ -32,8 +32,8 @@ final class Thrown extends \Exception
         if ($caught instanceof self) {
             return $caught->value;
         }
-        // A generator's return() unwinds as an exception, which only `finally` may notice.
-        if ($caught instanceof GeneratorReturn) {
+        // A generator's return() and a jump unwind as exceptions, which only `finally` may notice.
+        if ($caught instanceof GeneratorReturn || $caught instanceof Jump) {
             throw $caught;
         }
         if (!$caught instanceof \Error) {

@@ -10,10 +10,10 @@ function t() { let n = 1; try { return n; } finally { n = 2; } } function u() { 
 //// finally-on-break-continue
 function t() { let s = ""; for (let i = 0; i < 4; i++) try { if (i === 0) continue; if (i === 2) break; s += "b"; } finally { s += i; } return s; } console.log(t());
 
-//// break-out-of-finally (UNSUPPORTED)
+//// break-out-of-finally
 function t() { for (;;) { try { return "try"; } finally { break; } } return "after"; } console.log(t());
 
-//// continue-swallows-throw (UNSUPPORTED)
+//// continue-swallows-throw
 let n = 0; outer: for (let i = 0; i < 2; i++) for (;;) try { throw new Error("x"); } finally { n++; continue outer; } console.log(n);
 
 //// throw-in-finally-replaces

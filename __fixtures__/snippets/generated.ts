@@ -232,3 +232,71 @@ function f13(p14: number[]): number[] {
   return v9.data;
 }
 console.log(f13(v9.data.splice(1, v10, v10)));
+
+//// seed-21-1517
+let v3 = { n: 5 };
+const v7: number = 0;
+let v9: number[] = [2, 255];
+let v16: number = v3.n;
+const v19 = v9;
+let v22 = 0;
+while (v22++ < 3) for (const v24 of v19) v16 *= v16;
+let v25: string = "".slice(v7, v16);
+console.log(v25);
+
+//// seed-21-1978
+let v10: number[] = [1];
+const v11 = { list: v10 };
+v11.list[0] += v10.unshift(4);
+console.log(v10);
+
+//// seed-21-412
+let v1 = Math.trunc(-0);
+function main(): void {
+  console.log(v1);
+}
+main();
+
+//// seed-21-468
+let v7 = 0;
+v7 -= v7;
+v7 /= v7 ||= -1;
+console.log(v7);
+
+//// seed-21-492
+let v1 = 2.5;
+function main(): void {
+  var v6: number = v1;
+  let v14 = "".substring(v6);
+  v1 += 2147483647;
+  v1 >>= 10;
+  console.log(v1);
+}
+main();
+
+//// seed-21-845
+class Cell<T> {
+  constructor(public value: T) {}
+}
+function trace(value: number): number {
+  return value;
+}
+let v1: number = 9007199254740991;
+let v2 = [1];
+var v3: Cell<number[]> = new Cell<number[]>(v2);
+let v4: number = v1;
+const v6: number[] = v3.value;
+let v7 = 0;
+do v4++;
+while (++v7 < 3);
+for (let v10 = 0; 0; v10 += 0.5) v6.unshift(v10);
+for (let v13 = 0; 0; 0) v1 %= v2.pop() ?? v13;
+console.log(v4);
+
+//// seed-21-207
+const v1: number = -7;
+function main(): void {
+  let v4: number = Math.max(v1 % v1);
+  console.log(v4);
+}
+main();

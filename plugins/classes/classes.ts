@@ -141,7 +141,17 @@ function lowerClass(path: Path<t.Class>, state: State): { declaration: Php.Class
   const firstMethod = own.findIndex(({ kind }) => kind === 'method');
   const initializer = staticInitializer(body, info, state);
   const declaration = php.classDeclaration(shortName(name), {
-    extends: baseOf(info, state),
+    // Under `keepGoing`, code may name a base that the class does not have.
+    extends:
+      baseOf(info, state) ??
+      (info.globalBase !== 'Object' &&
+      someNode(
+        path.node.body,
+        ({ type }) => type === 'Super',
+        ({ type }) => type.startsWith('ClassE') || type.startsWith('ClassD'),
+      )
+        ? '\\stdClass'
+        : undefined),
     implements: [...new Set([...interfaces, ...hostInterfaces(info, state)])],
     isAbstract: !!(path.node as t.ClassDeclaration).abstract,
     attributes,

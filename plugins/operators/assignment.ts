@@ -3,8 +3,10 @@ import {
   child,
   definePlugin,
   inner,
+  isMember,
   php,
   runtimeCall,
+  unwrap,
   type Expression,
   type Node,
   type Path,
@@ -35,7 +37,15 @@ function update(target: Path, place: Place, operator: string, right: Operand, at
   const old = readOf(place, target, state);
   const result = calculate(operator, old, right, at, state);
   // PHP's `+=` reads its target after the right side has run.
-  const isAtRisk = right.node && state.analysis.effects.mayAssign(right.node, target.node);
+  const { effects } = state.analysis;
+  const holder = unwrap(target.node);
+  const lists =
+    isMember(holder) && holder.computed
+      ? state.analysis.valueOf(holder.object).sites.filter((site) => site.kind === 'array' && !site.hasEscaped)
+      : [];
+  const isAtRisk =
+    right.node &&
+    (effects.mayAssign(right.node, target.node) || lists.some((site) => effects.mayChange(right.node!, site)));
   if (!isAtRisk && old.code === place.variable) {
     if (result.kind === 'bin' && result.left === old.code && COMPOUND.test(result.type))
       return [php.assign(old.code, result.right, `${result.type}=` as Php.AssignmentOperator)];

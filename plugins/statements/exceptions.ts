@@ -43,8 +43,10 @@ function catchClause(path: Path<t.TryStatement>, state: State): Php.Catch {
   const catchesFaults = mentionsTypeError(handler.node) || someNode(path.node.block, isFaulty);
   const type = catchesFaults ? '\\Throwable' : '\\Exception';
   const isUsed = parameter.node && bindings.resolved.get(parameter.node)?.references.length !== 0;
-  if (!isUsed && !(catchesFaults && (bindings.routineOf(path.node).node as t.Function).generator))
-    return php.catchClause(type, null, body);
+  const mayUnwind =
+    (bindings.routineOf(path.node).node as t.Function).generator ||
+    someNode(path.node.block, ({ type }) => /^(Break|Continue)/.test(type));
+  if (!isUsed && !(catchesFaults && mayUnwind)) return php.catchClause(type, null, body);
   const own = parameter.node?.type === 'Identifier' ? placeOf(parameter, state).variable : undefined;
   const caught = own?.kind === 'variable' ? own : state.temporary('error');
   const code = catchesFaults || throwsOtherValues(state) ? runtimeCall('Thrown', 'value', caught) : caught;

@@ -115,7 +115,9 @@ function settle(component: Cell[], positions: Set<Cell>, large: Set<Cell>): void
     isGrowing = false;
     for (const cell of component) {
       let size = cell.formula ? sizeOf(cell, members) : 0;
-      if (positions.has(cell) && /^([-+*/]|round|floor|max)$/.test(cell.formula?.operator ?? ''))
+      const isSquared =
+        cell.formula?.operator === '*' && cell.formula.operands.every((operand) => members?.has(operand));
+      if (positions.has(cell) && !isSquared && /^([-+*/]|round|floor|max)$/.test(cell.formula?.operator ?? ''))
         size = Math.min(size, LARGEST_POSITION);
       // In a cycle, sizes go up in powers of two, so that it ends soon.
       if (members && size > cell.magnitude)
