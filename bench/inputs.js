@@ -103,3 +103,7 @@ export function dataFile(name, bytes) {
   for (let n = 0; text.length < bytes; n++) text += item(n);
   return text + after;
 }
+
+export function userOf(name) {
+  return `import ${name.endsWith('.json') ? 'data' : '{ data }'} from './${name}';\nconsole.log(Object.keys(data).length);\n`;
+}

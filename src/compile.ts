@@ -1,6 +1,7 @@
 // The pipeline: parse, check, analyze, lower, link, print.
 import path from 'node:path';
 import { Analysis } from './analyze/analysis.ts';
+import type { CheckCache } from './check/cache.ts';
 import { check, startChecker } from './check/index.ts';
 import { findTsConfig, readTsConfig, tsConfigAt, type TsConfig } from './check/tsconfig.ts';
 import { CompileError, InternalError, type Diagnostic } from './diagnostics/diagnostic.ts';
@@ -44,6 +45,8 @@ export interface Observer {
   /** A file of the program that is about to be read. */
   source?: (path: string) => void;
   progress?: (stage: Stage, done: number, total?: number) => void;
+  /** Carries the checker's answers from one build to the next. */
+  cache?: CheckCache;
 }
 
 const TOO_DEEP = { code: 'LIMIT', hint: 'Split the deepest expression or block into parts.' };
@@ -99,7 +102,7 @@ export function compile(inputs: Input[], setup: Setup, root?: string, observer: 
     phpLib: options.phpLib,
     jsLib: options.jsLib,
   };
-  const checked = whole(() => check(project, checkOptions, reporter));
+  const checked = whole(() => check(project, checkOptions, reporter, observer.cache));
   const analysis = whole(() => new Analysis(project, checked));
 
   const sources = project.files.filter((file) => !file.isDeclaration);

@@ -5,6 +5,7 @@ import { packageFile } from './package-files.ts';
 let names: Set<string> | undefined;
 const sources = new Map<string, string>();
 const codes = new Map<string, string>();
+const needs = new Map<string, string[]>();
 const members = new Map<string, Set<string>>();
 
 export function runtimeClasses(): ReadonlySet<string> {
@@ -36,11 +37,12 @@ function named(name: string, pattern: RegExp): string[] {
 export function runtimeClosure(used: Iterable<string>): string[] {
   const needed = new Set([...used].filter((name) => runtimeClasses().has(name)));
   for (const name of needed) {
-    for (const other of named(
-      name,
-      /\b(?:new|extends) (\w+)|\b(?:implements|use) ([\w\\, ]+)|(?<![\w\\$])([A-Z]\w*)::/g,
-    ))
-      needed.add(other);
+    if (!needs.has(name))
+      needs.set(
+        name,
+        named(name, /\b(?:new|extends) (\w+)|\b(?:implements|use) ([\w\\, ]+)|(?<![\w\\$])([A-Z]\w*)::/g),
+      );
+    for (const other of needs.get(name)!) needed.add(other);
   }
   return [...needed].toSorted();
 }

@@ -1,7 +1,7 @@
 // The command, started anew each time.
 import fs from 'node:fs';
 import path from 'node:path';
-import { DATA_FILES, dataFile, program, TEN_LINES } from '../inputs.js';
+import { DATA_FILES, dataFile, program, TEN_LINES, userOf } from '../inputs.js';
 import { compare, inTurn, run, runNode, show, size, time, writeFiles } from '../measure.js';
 import { copyRxjs, peer } from '../peers.js';
 
@@ -60,8 +60,8 @@ export function scale({ tusk, work }) {
 
 export function data({ tusk, work }) {
   for (const name of DATA_FILES) {
-    writeFiles(work, { [name]: dataFile(name, 5e6) });
-    const { seconds, megabytes, children } = build([tusk, name, '-o', 'out'], work);
+    writeFiles(work, { [name]: dataFile(name, 5e6), 'main.ts': userOf(name) });
+    const { seconds, megabytes, children } = build([tusk, 'main.ts', '-o', 'out'], work);
     show(name, `${time(seconds)}, checker: ${size(children)}`, megabytes, 1024, ' MB');
   }
 }

@@ -1,6 +1,5 @@
 // Turns the checker's types and symbols into plain data. Every question crosses a pipe, so each step is a generator,
 // and the steps of many types travel together.
-import type { Node } from '@babel/types';
 import * as ts from 'typescript/sync';
 import {
   simpleType,
@@ -46,7 +45,8 @@ export function each<T, R>(items: readonly T[], ask: (item: T) => Question<R>): 
 
 export interface Declarations {
   originOf(path: string): SymbolFact['origin'];
-  nameOf(declaration: ts.NodeHandle): Node | undefined;
+  /** Gives the symbol its `declaredName`. */
+  locate(symbol: SymbolFact, declaration: ts.NodeHandle): void;
 }
 
 export class Describer {
@@ -71,15 +71,17 @@ export class Describer {
     const origin = declaration ? this.declarations.originOf(declaration.path) : 'program';
     const ownerName =
       origin === 'javascript' ? owner?.name.replace(/Constructor$|^Readonly/, '') : owner?.qualifiedName;
-    const fact: SymbolFact = this.symbols.get(symbol) ?? {
+    if (this.symbols.has(symbol)) return this.symbols.get(symbol)!;
+    const fact: SymbolFact = {
       name: symbol.name,
       qualifiedName: ownerName ? `${ownerName}.${symbol.name}` : symbol.name,
       origin,
       kind: SYMBOL_KINDS.find(([flags]) => symbol.flags & flags)?.[1] ?? 'other',
       isOptional: (symbol.flags & SymbolFlags.Optional) !== 0,
       owner,
-      declaredName: declaration && this.declarations.nameOf(declaration),
+      declaredName: undefined,
     };
+    if (declaration) this.declarations.locate(fact, declaration);
     this.symbols.set(symbol, fact);
     return fact;
   }

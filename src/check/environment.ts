@@ -15,6 +15,7 @@ import { BUILT_IN_REFERENCE } from '../project/load.ts';
 import { isRelative, toSlashes } from '../project/resolve.ts';
 import type { Project, SourceFile } from '../project/source-file.ts';
 import type { SymbolFact } from './static-type.ts';
+import { withThinData } from './thin-data.ts';
 
 export interface CheckOptions {
   /** `loose` is as lenient as TypeScript 0.8, and gives PHP the names that both languages have. */
@@ -98,7 +99,10 @@ function withoutEarlyLongNumbers({ checkerText, ast }: SourceFile): string {
 
 /** Blanks the references that the checker must not follow. Positions stay as they are. */
 function checkerTextOf(file: SourceFile): string {
-  const checkerText = withoutEarlyLongNumbers(file);
+  const whole = withoutEarlyLongNumbers(file);
+  // In JavaScript, a comment can declare a type.
+  const checkerText =
+    /\.[cm]?jsx?$/.test(file.path) && /@(type|satisfies)\b/.test(whole) ? whole : withThinData(whole, file.ast.program);
   // The pipe to the checker cannot carry half of a surrogate pair.
   return checkerText
     .replace(/\p{Cs}/gu, '\ufffd')

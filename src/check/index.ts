@@ -4,8 +4,9 @@ import { createFileSystemLayer } from 'typescript/fs';
 import * as ts from 'typescript/sync';
 import type { Reporter } from '../diagnostics/reporter.ts';
 import type { Project, SourceFile } from '../project/source-file.ts';
+import type { CheckCache } from './cache.ts';
 import { Describer, each } from './describe.ts';
-import { environmentFor, type CheckOptions } from './environment.ts';
+import { environmentFor, type CheckOptions, type Environment } from './environment.ts';
 import { errorFilter } from './leniency.ts';
 import { WantedNodes, type Pair } from './match-nodes.ts';
 import { withChecker } from './session.ts';
@@ -16,15 +17,17 @@ export { findTsConfig, readTsConfig, type TsConfig } from './tsconfig.ts';
 
 /** Enough for `list<object{a: list<string>}>`. */
 const DOCUMENTED_DEPTH = 3;
+const LIBRARY = /\/lib\.[^/]*d\.ts$/;
 const BATCH = 20_000;
 /** Errors that show code to be written without `strictNullChecks`. */
 const NULL_ERRORS = new Set([2322, 2345, 2531, 2532, 2533, 2564, 18047, 18048, 18049]);
 
-export function check(project: Project, options: CheckOptions, reporter: Reporter): TypeFacts {
+export function check(project: Project, options: CheckOptions, reporter: Reporter, cache?: CheckCache): TypeFacts {
   const code = project.files.filter((file) => !file.path.endsWith('.json'));
   const wanted = new Map(code.map((file) => [file.path.toLowerCase(), new WantedNodes(file)]));
   const freeNames = new Set([...wanted.values()].flatMap((nodes) => [...nodes.freeNames]));
-  const { files, compilerOptions, origins } = environmentFor(project, freeNames, options);
+  const environment = environmentFor(project, freeNames, options);
+  const { files, compilerOptions, origins } = environment;
   const strictNullChecks = Boolean(compilerOptions.strictNullChecks ?? compilerOptions.strict);
   const facts: TypeFacts = {
     types: new Map(),
@@ -42,52 +45,74 @@ export function check(project: Project, options: CheckOptions, reporter: Reporte
     keep(() => snapshot.dispose());
     const [program] = snapshot.operation.createdPrograms!;
     const { checker } = program.getProject();
-    const compiled = code.filter((file) => !file.isDeclaration);
-    const errors = reportErrors(program, code, options, reporter);
-    facts.hasErrors = errors.length > 0;
-    facts.strictNullChecks &&= !errors.some((error) => NULL_ERRORS.has(error));
+    const stale = cache?.begin(project.files, wanted, settingOf(program, environment, project));
+    const asked = code.filter((file) => stale?.has(file) ?? true);
+    const found = errorsIn(program, asked);
 
     const describer = new Describer(checker, {
-      originOf: (path) =>
-        origins.get(path.toLowerCase()) ?? (/\/lib\.[^/]*d\.ts$/.test(path) ? 'javascript' : 'ambient'),
-      nameOf(declaration) {
-        const names = wanted.get(declaration.path.toLowerCase())?.names;
-        return names?.get((declaration.resolve() as { name?: CheckerNode } | undefined)?.name?.end ?? -1);
+      originOf: (path) => origins.get(path.toLowerCase()) ?? (LIBRARY.test(path) ? 'javascript' : 'ambient'),
+      locate(symbol, declaration) {
+        const path = declaration.path.toLowerCase();
+        const end = wanted.has(path)
+          ? (declaration.resolve() as { name?: CheckerNode } | undefined)?.name?.end
+          : undefined;
+        if (end !== undefined && cache) cache.track(symbol, path, end);
+        else if (end !== undefined) symbol.declaredName = wanted.get(path)!.names.get(end);
       },
     });
-    const pairs = compiled.flatMap(({ path }) => {
-      const root = program.getSourceFile(path);
+    const pairs = asked.flatMap(({ path, isDeclaration }) => {
+      const root = !isDeclaration && program.getSourceFile(path);
       return root ? wanted.get(path.toLowerCase())!.pairWith(root) : [];
     });
     for (let first = 0; first < pairs.length; first += BATCH) {
       api.batch(gather(pairs.slice(first, first + BATCH), checker, describer, facts));
     }
+
+    for (const file of cache ? project.files : []) {
+      if (stale!.has(file)) cache!.save(file, found.get(file.path) ?? [], facts);
+      else found.set(file.path, cache!.restore(file, facts));
+    }
+    const errors = reportErrors([...found.values()].flat(), code, options, reporter);
+    facts.hasErrors = errors.length > 0;
+    facts.strictNullChecks &&= !errors.some((error) => NULL_ERRORS.has(error));
   });
   return facts;
 }
 
+/** All that the answers depend on, beside the project's texts. The checker may have read more files by itself. */
+function settingOf(program: ts.Program, { files, compilerOptions }: Environment, project: Project): string {
+  const own = new Set(project.files.map(({ path }) => path));
+  const given = new Map(files);
+  const textOf = (path: string) =>
+    own.has(path) || LIBRARY.test(path) ? '' : (given.get(path) ?? program.getSourceFile(path)?.text);
+  return JSON.stringify([compilerOptions, program.getSourceFileNames().map((path) => [path, textOf(path)])]);
+}
+
+/** By path. */
+function errorsIn(program: ts.Program, files: SourceFile[]): Map<string, ts.Diagnostic[]> {
+  // A package's source is checked by its authors, under their settings.
+  const own = files
+    .filter((file) => !file.isDeclaration && (file.isInput || !file.path.includes('/node_modules/')))
+    .map(({ path }) => path);
+  const found = new Map(files.map(({ path }) => [path, [] as ts.Diagnostic[]]));
+  if (own.length === 0) return found;
+  for (const diagnostic of [...program.getSyntacticDiagnostics(own), ...program.getSemanticDiagnostics(own)])
+    if (diagnostic.category === ts.DiagnosticCategory.Error) found.get(diagnostic.fileName ?? '')?.push(diagnostic);
+  return found;
+}
+
 function reportErrors(
-  program: ts.Program,
+  errors: ts.Diagnostic[],
   files: SourceFile[],
   { checking }: CheckOptions,
   reporter: Reporter,
 ): number[] {
   const codes: number[] = [];
   const byPath = new Map(files.map((file) => [file.path, file]));
-  // A package's source is checked by its authors, under their settings.
-  const own = files
-    .filter((file) => !file.isDeclaration && (file.isInput || !file.path.includes('/node_modules/')))
-    .map(({ path }) => path);
-  if (own.length === 0) return codes;
   let matters: ReturnType<typeof errorFilter> | undefined;
-  for (const diagnostic of [...program.getSyntacticDiagnostics(own), ...program.getSemanticDiagnostics(own)]) {
-    const file = byPath.get(diagnostic.fileName ?? '');
-    if (
-      !file ||
-      diagnostic.category !== ts.DiagnosticCategory.Error ||
-      !(matters ??= errorFilter(files, checking))(diagnostic, file)
-    )
-      continue;
+  for (const diagnostic of errors) {
+    const file = byPath.get(diagnostic.fileName!)!;
+    if (!(matters ??= errorFilter(files, checking))(diagnostic, file)) continue;
     reporter.error(file, diagnostic.pos, messageOf(diagnostic), { code: `TS${diagnostic.code}` });
     codes.push(diagnostic.code);
   }

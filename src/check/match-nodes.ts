@@ -61,6 +61,8 @@ export class WantedNodes {
   readonly names = new Map<number, Node>();
   /** The names that may stand for a global. */
   readonly freeNames = new Set<string>();
+  /** In an order that follows from the text alone. */
+  readonly nodes: Node[] = [];
   private readonly waiting = new Map<number, Node[]>();
   private readonly ends: number[] = [];
   private readonly declared = new Set<Node>();
@@ -80,6 +82,7 @@ export class WantedNodes {
       const role = isName ? 'name' : isFunction(node) ? 'function' : BABEL_ROLES[node.type];
       if (!role || node.start! < typeEnd || file.isDeclaration) return;
       const key = keyOf(role, end);
+      this.nodes.push(node);
       this.ends.push(end);
       if (!this.waiting.get(key)?.push(node)) this.waiting.set(key, [node]);
     });

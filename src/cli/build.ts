@@ -32,14 +32,18 @@ export interface Built {
   written?: { folder: string; changed: Change[]; unchanged: Change[] };
 }
 
-export async function build(request: Request, context: Context, dependsOn?: (path: string) => void): Promise<Built> {
+export async function build(
+  request: Request,
+  context: Context,
+  watching: Pick<Observer, 'dependsOn' | 'cache'> = {},
+): Promise<Built> {
   const { inputs, options, dryRun, check, report } = request;
   const { stderr } = context.terminal;
   const isOneFile = inputs.length === 1 && (inputs[0] === '-' || isFile(inputs[0]));
   const progress = new Progress(stderr);
   const sources: string[] = [];
   const observer: Observer = {
-    dependsOn,
+    ...watching,
     source: (file) => sources.push(file),
     progress: (...state) => (!isOneFile || sources.length > 1) && progress.update(...state),
   };

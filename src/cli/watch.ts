@@ -2,6 +2,7 @@
 import { EventEmitter, once } from 'node:events';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { CheckCache } from '../check/cache.ts';
 import { pluginNamesIn } from '../options/options.ts';
 import { Outputs } from '../output/stale.ts';
 import { isFile } from '../project/resolve.ts';
@@ -18,6 +19,7 @@ export async function watch(
   const say = (text: string) => context.terminal.stderr.write(`${text}\n`);
   const outputs = new Outputs();
   const changes = new Changes();
+  const cache = new CheckCache();
   let watcher: Watcher | undefined;
   let request: Request | undefined;
 
@@ -29,7 +31,7 @@ export async function watch(
     try {
       request = await requestOf(dependsOn);
       for (const name of pluginNamesIn(request.options)) if (isFile(name) || /^[./]/.test(name)) dependsOn(name);
-      built = await build(request, context, dependsOn);
+      built = await build(request, context, { dependsOn, cache });
     } catch (error) {
       built = { exitCode: await showFailure(error, context) };
     }

@@ -34,18 +34,25 @@ spl_autoload_register(static function (string $class): void {
  * function declares each class on first use, so two such files can be loaded together.
  */
 export function inlineRuntime(used: Iterable<string>, namespace: string, loader: string, braced: boolean): string {
-  const indent = (text: string, by: number) => text.replace(/^(?=.)/gm, ' '.repeat(by));
-  const cases = runtimeClosure(used).map((name) => {
-    const source = runtimeSource(name);
-    const declaration = source.slice(source.indexOf(`namespace ${RUNTIME};`) + `namespace ${RUNTIME};`.length).trim();
-    return `case ${name}::class:\n${indent(`${declaration}\nbreak;`, 4)}`;
-  });
-  const code = `/** The parts of Tusk's runtime that this file uses. */
+  const depth = braced ? 4 : 0;
+  const opening = `/** The parts of Tusk's runtime that this file uses. */
 function ${loader}(string $class): void
 {
-    switch ($class) {
-${indent(cases.join('\n'), 8)}
-    }
-}`;
-  return braced ? `\nnamespace ${namespace} {\n${indent(code, 4)}\n}\n` : `\nnamespace ${namespace};\n\n${code}\n`;
+    switch ($class) {`;
+  const body = runtimeClosure(used).map((name) => caseFor(name, depth + 8));
+  const code = [indent(opening, depth), body.join('\n'), indent('    }\n}', depth)].join('\n');
+  return braced ? `\nnamespace ${namespace} {\n${code}\n}\n` : `\nnamespace ${namespace};\n\n${code}\n`;
+}
+
+const indent = (text: string, by: number) => text.replace(/^(?=.)/gm, ' '.repeat(by));
+const cases = new Map<string, string>();
+
+function caseFor(name: string, depth: number): string {
+  const key = `${name} ${depth}`;
+  if (!cases.has(key)) {
+    const source = runtimeSource(name);
+    const declaration = source.slice(source.indexOf(`namespace ${RUNTIME};`) + `namespace ${RUNTIME};`.length).trim();
+    cases.set(key, `${indent(`case ${name}::class:`, depth)}\n${indent(`${declaration}\nbreak;`, depth + 4)}`);
+  }
+  return cases.get(key)!;
 }

@@ -1,5 +1,5 @@
 // Reads types/php.index: what PHP's reflection reports, as sorted lines of `key<TAB>JSON`. A lookup is a binary
-// search in the file's text, so loading it builds nothing and only the entries in use are ever parsed.
+// search in the file's text, so loading it builds next to nothing and only the entries in use are ever parsed.
 import fs from 'node:fs';
 import { packageFile } from '../package-files.ts';
 
@@ -33,6 +33,7 @@ interface Entries {
 type Kind = keyof Entries;
 
 let indexText: string | undefined;
+const lineStarts: number[] = [];
 
 function index(): string {
   return (indexText ??= fs.readFileSync(packageFile('types/php.index'), 'latin1'));
@@ -70,12 +71,23 @@ export function entriesStartingWith<K extends Kind>(kind: K, nameStart: string):
 /** Where the first line that does not sort before `prefix` starts. */
 function firstLineFrom(prefix: string): number {
   const text = index();
-  let low = 0;
-  let high = text.length;
-  while (low < high) {
-    const start = text.lastIndexOf('\n', ((low + high) >>> 1) - 1) + 1;
-    if (text.slice(start, start + prefix.length) < prefix) low = text.indexOf('\n', start) + 1;
-    else high = start;
+  if (lineStarts.length === 0) {
+    for (let start = 0; start < text.length; start = text.indexOf('\n', start) + 1 || text.length)
+      lineStarts.push(start);
   }
-  return low;
+  let low = 0;
+  for (let high = lineStarts.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (sortsBefore(text, lineStarts[middle], prefix)) low = middle + 1;
+    else high = middle;
+  }
+  return lineStarts[low] ?? text.length;
+}
+
+function sortsBefore(text: string, start: number, prefix: string): boolean {
+  for (let offset = 0; offset < prefix.length; offset++) {
+    const difference = (text.charCodeAt(start + offset) || 0) - prefix.charCodeAt(offset);
+    if (difference !== 0) return difference < 0;
+  }
+  return false;
 }

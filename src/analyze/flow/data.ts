@@ -10,8 +10,6 @@ import { LONGEST_TUPLE } from './literals.ts';
 
 type Literal = t.ArrayExpression | t.ObjectExpression;
 
-/** In characters. */
-const LARGE = 50_000;
 /** An object with more keys than this is a table, whose values are not kept apart. */
 const WIDEST_RECORD = 100;
 
@@ -27,39 +25,19 @@ interface Shape {
   places: Map<string | undefined, Place>;
 }
 
-export function isLargeData(node: Literal): boolean {
-  return node.end! - node.start! > LARGE && isData(node);
-}
-
-function isData(node: Node | null): boolean {
-  switch (node?.type) {
-    case 'ArrayExpression':
-      return node.elements.every(isData);
-    case 'ObjectExpression':
-      return node.properties.every(
-        (each) =>
-          each.type === 'ObjectProperty' && !each.computed && writtenKey(each) !== undefined && isData(each.value),
-      );
-    case 'UnaryExpression':
-      return node.operator === '-' && node.argument.type === 'NumericLiteral';
-    default:
-      return /^(String|Numeric|Boolean|Null)Literal$/.test(node?.type ?? '');
-  }
-}
-
 /** `shapes` are those of the literals that stand in the same place as this one. */
 export function evaluateData(flow: Flow, node: Literal, shapes = new Map<string, Shape>()): Cell {
   const isArray = node.type === 'ArrayExpression';
   const values = isArray ? (node.elements as Node[]) : node.properties.map((each) => (each as t.ObjectProperty).value);
   const isUniform = values.length > (isArray ? LONGEST_TUPLE : WIDEST_RECORD);
-  const keys = isArray ? (isUniform ? [] : Object.keys(values)) : node.properties.map((each) => writtenKey(each)!);
+  const keys = isArray ? (isUniform ? [] : Object.keys(values)) : node.properties.map(writtenKey);
   const signature = isArray ? (isUniform ? 'list' : String(keys.length)) : JSON.stringify(keys);
 
   let shape = shapes.get(signature);
   if (!shape) {
     const site = flow.siteAt(node, isArray ? 'array' : 'object');
     if (isArray) site.length = values.length;
-    for (const key of keys) site.present.add(key);
+    for (const key of keys) if (key !== undefined) site.present.add(key);
     shapes.set(signature, (shape = { site, cell: flow.graph.holding(site), places: new Map() }));
   }
   const { site, places } = shape;

@@ -1,11 +1,12 @@
 // Gives each expression a cell.
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
+import { isLargeData } from '../../parse/data.ts';
 import { forEachChild, isCast, isMember, numberOf, unwrap, type Member } from '../syntax.ts';
 import * as B from './bits.ts';
 import { evaluateCall } from './call-expressions.ts';
 import { classSite, functionCell } from './calls.ts';
-import { evaluateData, isLargeData } from './data.ts';
+import { evaluateData } from './data.ts';
 import type { Copy, Flow } from './flow.ts';
 import { Cell } from './graph.ts';
 import { aliased, awaited, fieldOf, iterate, slotOf } from './heap.ts';
