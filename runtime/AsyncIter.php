@@ -52,7 +52,7 @@ final class AsyncIter
     public function method(string $name): ?\Closure
     {
         if ($this->isAsync) {
-            return Protocol::method($this->iterator, $name);
+            return Iter::method($this->iterator, $name);
         }
         $method = Iter::method($this->iterator, $name);
         return static fn (mixed $argument = null): Promise => match (true) {

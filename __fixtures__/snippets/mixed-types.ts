@@ -69,3 +69,18 @@ function fail(m: string): never { throw m; } function t(v?: number) { try { retu
 
 //// local-type-declarations
 function t() { type A = number; interface B { a: A } abstract class C implements B { abstract a: A; static make(): C { return new (class extends C { a = 3; })(); } } return C.make().a; } console.log(t());
+
+//// literal-index-of-unknown-typed-array
+type Bytes = Uint8Array & { brand?: 1 };
+const made: any = JSON.parse('1') ? new Uint8Array([5, 6]) : 0;
+const bytes: Bytes = [made].map((item: any) => item as unknown as Bytes).pop()!;
+const pass = (value: any): Bytes => (globalThis as any).held = value;
+pass(bytes)[1] ^= 1; console.log(pass(bytes)[0], bytes[1]);
+
+//// typed-array-through-any-into-list-parameter
+function fill(out: number[], at: number) { out[at] = 300; return out.length; }
+const bytes = new Uint8Array(2); console.log(fill(bytes as any, 1), fill([], 0), bytes[1]);
+
+//// async-iterator-that-is-a-plain-generator
+const source = { *[Symbol.asyncIterator]() { yield 1; yield 2; } };
+(async () => { for await (const n of source as any) console.log(n); })();

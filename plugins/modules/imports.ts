@@ -23,12 +23,14 @@ function isUsed(name: string, state: State): boolean {
   if (!names) {
     usedNames.set(state, (names = new Set()));
     someNode(program, (node) => {
-      const isExported = node.type === 'ExportSpecifier' && node.exportKind !== 'type';
-      const isUse =
-        node.type === 'Identifier' &&
-        (bindings.resolved.has(node) ||
-          /^(ExportDefault|TSExportAssignment)/.test(bindings.parents.get(node)?.type ?? ''));
-      if (isExported || isUse) names!.add(isExported ? node.local.name : (node as t.Identifier).name);
+      if (node.type === 'ExportSpecifier' && node.exportKind !== 'type') names!.add(node.local.name);
+      const value =
+        node.type === 'ExportDefaultDeclaration'
+          ? node.declaration
+          : node.type === 'TSExportAssignment'
+            ? node.expression
+            : node;
+      if (value.type === 'Identifier' && (value !== node || bindings.resolved.has(node))) names!.add(value.name);
       if (node.type === 'TSImportEqualsDeclaration')
         someNode(node.moduleReference, (part) => part.type === 'Identifier' && !names!.add(part.name));
       return false;

@@ -3,6 +3,7 @@ import {
   arityOf,
   B,
   isMember,
+  perProgram,
   php,
   presentParts,
   runtimeCall,
@@ -18,6 +19,7 @@ import { constantOperand, type Operand } from '../values/operand.ts';
 import { arrayItem, arrayLength, character, stringLength, typedItem, type Ways } from './items.ts';
 import type { Access, Place } from './place.ts';
 import { isOnly, lockedSites, slotsOf, type Slot } from './slots.ts';
+import { mayLie } from '../types/hints.ts';
 
 type Key = string | Operand;
 
@@ -49,6 +51,10 @@ function property(object: Operand, key: Key, variable: Expression, isThere: bool
   if (mayBeLocked) return { ...dynamic(object, key), get };
   return { ...dynamic(object, key), variable, isPlainProperty: true, get, set: (value) => php.assign(variable, value) };
 }
+
+const hasTypedArrays = perProgram(({ analysis }) =>
+  analysis.project.files.some(({ text }) => /(Int|Uint|Float)\d+\w*Array\b/.test(text)),
+);
 
 export function isTypedArray({ value, node }: Operand, state: State): boolean {
   const parts = node ? presentParts(state.analysis.typeOf(node)) : [];
@@ -165,7 +171,9 @@ function computed(object: Operand, key: Operand, at: Node | undefined, state: St
     if (isTypedArray(object, state)) return typedItem(object, key);
   }
   const parts = object.node ? presentParts(state.analysis.typeOf(object.node)) : [];
+  // A branded typed array looks like a dictionary of numbers.
   const isDictionary =
+    !(key.value.mayBe('number') && hasTypedArrays(state)) &&
     parts.length > 0 &&
     parts.every((part) => part.hasIndexSignature && !part.admitsArrays && part.symbol?.origin !== 'javascript');
   const holdsFields =
@@ -177,6 +185,8 @@ function computed(object: Operand, key: Operand, at: Node | undefined, state: St
     key.node && !key.value.mayBeNull ? state.analysis.typeOf(key.node).parts.map(({ literal }) => literal) : [];
   const isThere =
     names.length > 0 &&
+    !key.value.has(B.MISTYPED) &&
+    !mayLie(state) &&
     !value.has(B.OTHER_OBJECT) &&
     value.sites.every(
       (site) => site.shrinking.isEmpty && names.every((name) => name !== undefined && site.present.has(String(name))),
@@ -198,8 +208,10 @@ function waysOf(object: Operand, key: Key, at: Node | undefined, state: State, a
     };
   }
   if (typeof key !== 'string') return computed(object, key, at, state, access);
+  const { sites, bits } = object.value;
   const isIndexed =
-    String(Number(key)) === key && (object.value.mayBe('array', 'string') || isTypedArray(object, state));
+    String(Number(key)) === key &&
+    (bits & (B.OTHER | B.STRING) || sites.some(({ kind, builtin }) => kind === 'array' || builtin));
   return isIndexed ? computed(object, constantOperand(Number(key)), at, state, access) : named(object, key, at, state);
 }
 

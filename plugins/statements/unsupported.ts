@@ -3,6 +3,9 @@ import { definePlugin, isMember, unwrap, type Node, type Path, type State, type 
 const refuse = (node: Node, state: State, message: string, hint: string) =>
   state.error(node, message, { code: 'UNSUPPORTED', hint });
 
+const refusePrototype = (node: Node, state: State) =>
+  refuse(node, state, 'A PHP class cannot be changed once it is declared.', 'Declare the member in a class.');
+
 function decoratorOf({ decorators, body }: t.Class): Node | undefined {
   const parts = body.body.flatMap((member) => [member, ...((member as t.ClassMethod).params ?? [])]);
   return [...(decorators ?? []), ...parts.flatMap((part) => (part as t.ClassMethod).decorators ?? [])][0];
@@ -32,15 +35,20 @@ export default definePlugin(() => ({
       refuse(node, state, '`with` is not supported.', 'Name the object in each access.'),
     'JSXElement|JSXFragment': ({ node }: Path, state: State) =>
       refuse(node, state, 'JSX is not supported.', 'Compile it to function calls first, or use template strings.'),
+    CallExpression({ node }, state) {
+      const target = node.arguments[0] && unwrap(node.arguments[0]);
+      const isChange =
+        isMember(target) &&
+        state.analysis.keyOf(target) === 'prototype' &&
+        /^Object\.(assign|definePropert)/.test(state.analysis.globalNameOf(node.callee) ?? '');
+      return isChange && refusePrototype(node, state);
+    },
     AssignmentExpression({ node }, state) {
       const target = unwrap(node.left);
       const keys = isMember(target)
         ? [target, unwrap(target.object)].filter(isMember).map((member) => state.analysis.keyOf(member))
         : [];
-      return (
-        (keys.includes('prototype') || keys[0] === '__proto__') &&
-        refuse(node, state, 'A PHP class cannot be changed once it is declared.', 'Declare the member in a class.')
-      );
+      return (keys.includes('prototype') || keys[0] === '__proto__') && refusePrototype(node, state);
     },
   },
 }));

@@ -1,5 +1,15 @@
 // Native type hints. Typing is structural and types can lie, so a hint covers what is declared and all that arrives.
-import { B, perProgram, runtimeClass, type ClassInfo, type Site, type State, type StaticType, type TypePart, type Value } from '../compiler.ts';
+import {
+  B,
+  perProgram,
+  runtimeClass,
+  type ClassInfo,
+  type Site,
+  type State,
+  type StaticType,
+  type TypePart,
+  type Value,
+} from '../compiler.ts';
 import { needsFunctionObject } from '../functions/this.ts';
 import { homesOf } from '../modules/homes.ts';
 import { ambientName, libraryClass } from '../modules/host-names.ts';
@@ -8,50 +18,91 @@ import { runtimeClassOf } from '../places/slots.ts';
 export type Position = 'parameter' | 'property' | 'result';
 
 export function classOfPart({ symbol }: TypePart, state: State): ClassInfo | undefined {
-  return symbol?.kind === 'class' && symbol.declaredName ? state.analysis.classes.classOf(symbol.declaredName) : undefined;
+  return symbol?.kind === 'class' && symbol.declaredName
+    ? state.analysis.classes.classOf(symbol.declaredName)
+    : undefined;
 }
 
 /** The PHP class of a type that is not the program's own. */
 export function foreignClassOf({ symbol }: TypePart, state: State): string | undefined {
   if (symbol?.origin === 'php') return libraryClass(symbol.qualifiedName);
-  if (symbol?.origin === 'javascript') return runtimeClassOf(symbol.name) === symbol.name && !symbol.name.endsWith('Error') ? runtimeClass(symbol.name) : undefined;
-  const variable = symbol?.kind === 'class' && symbol.declaredName ? state.analysis.bindings.resolved.get(symbol.declaredName) : undefined;
+  if (symbol?.origin === 'javascript')
+    return runtimeClassOf(symbol.name) === symbol.name && !symbol.name.endsWith('Error')
+      ? runtimeClass(symbol.name)
+      : undefined;
+  const variable =
+    symbol?.kind === 'class' && symbol.declaredName
+      ? state.analysis.bindings.resolved.get(symbol.declaredName)
+      : undefined;
   return variable?.isAmbient ? ambientName(variable, state) : undefined;
 }
 
 /** The program has ways round the checker, so a value that only its type vouches for may be anything. */
-const mayLie = perProgram(({ analysis }) => analysis.checked.hasErrors || analysis.project.files.some(({ text, isDeclaration }) => !isDeclaration && /[:<,|]\s*any\b|\bas (any|unknown)\b|@ts-(ignore|expect-error|nocheck)|JSON\.parse/.test(text)));
+export const mayLie = perProgram(
+  ({ analysis }) =>
+    analysis.checked.hasErrors ||
+    analysis.project.files.some(
+      ({ text, isDeclaration }) =>
+        !isDeclaration &&
+        /[:<,|]\s*any\b|\bas (any|unknown)\b|@ts-(ignore|expect-error|nocheck)|JSON\.parse/.test(text),
+    ),
+);
 
 /** TypeScript lets nothing else pass for a class that has a private member. */
-const isNominal = (info: ClassInfo) => info.lineage.some(({ members }) => [...members.values()].some(({ access }) => access !== 'public'));
+const isNominal = (info: ClassInfo) =>
+  info.lineage.some(({ members }) => [...members.values()].some(({ access }) => access !== 'public'));
 
 function objectHints(value: Value, parts: TypePart[], state: State): string[] {
   const objects = value.sites.filter(({ otherBit }) => otherBit === B.OTHER_OBJECT);
-  const classes = parts.filter(({ kind }) => kind === 'object').map((part) => {
-    const info = classOfPart(part, state);
-    const builtin = part.symbol?.origin === 'javascript' && !value.has(B.OTHER_OBJECT) && /^Readonly(Map|Set)$/.test(part.symbol.name) ? runtimeClassOf(part.symbol.name) : undefined;
-    const name = info ? homesOf(state).classNameOf(info) : builtin ? runtimeClass(builtin) : foreignClassOf(part, state);
-    const holds = (site: Site) => (info ? !!site.info?.lineage.includes(info) : site.builtin === (builtin ?? part.symbol?.name));
-    return { name: info && value.has(B.OTHER_OBJECT) && !isNominal(info) ? undefined : name, holds };
-  });
+  const classes = parts
+    .filter(({ kind }) => kind === 'object')
+    .map((part) => {
+      const info = classOfPart(part, state);
+      const builtin =
+        part.symbol?.origin === 'javascript' &&
+        !value.has(B.OTHER_OBJECT) &&
+        /^Readonly(Map|Set)$/.test(part.symbol.name)
+          ? runtimeClassOf(part.symbol.name)
+          : undefined;
+      const name = info
+        ? homesOf(state).classNameOf(info)
+        : builtin
+          ? runtimeClass(builtin)
+          : foreignClassOf(part, state);
+      const holds = (site: Site) =>
+        info ? !!site.info?.lineage.includes(info) : site.builtin === (builtin ?? part.symbol?.name);
+      return { name: info && value.has(B.OTHER_OBJECT) && !isNominal(info) ? undefined : name, holds };
+    });
   if (classes.length === 0) return value.mayBe('object') ? ['object'] : [];
-  const isCovered = classes.every(({ name }) => name) && objects.every((site) => classes.some(({ holds }) => holds(site)));
+  const isCovered =
+    classes.every(({ name }) => name) && objects.every((site) => classes.some(({ holds }) => holds(site)));
   return isCovered ? classes.map(({ name }) => name!) : ['object'];
 }
 
 function functionHint(value: Value, position: Position, state: State): string {
-  const isClosure = (site: Site) => site.otherBit !== B.OTHER_FUNCTION || (site.kind === 'function' && !needsFunctionObject(site.node, state) && !site.node.type.startsWith('Class'));
+  const isClosure = (site: Site) =>
+    site.otherBit !== B.OTHER_FUNCTION ||
+    (site.kind === 'function' && !needsFunctionObject(site.node, state) && !site.node.type.startsWith('Class'));
   if (value.mayBe('function') && !value.has(B.OTHER_FUNCTION) && value.sites.every(isClosure)) return '\\Closure';
   return position === 'property' ? '' : 'callable';
 }
 
-export function hintOf(value: Value, declared: StaticType | undefined, position: Position, state: State): string | undefined {
+export function hintOf(
+  value: Value,
+  declared: StaticType | undefined,
+  position: Position,
+  state: State,
+): string | undefined {
   const parts = [...(declared?.parts ?? [])];
   if (state.options.typeHint === false) return undefined;
   if (declared?.isAny || parts.some((part) => part.admitsPrimitives)) return 'mixed';
   if (value.has(B.OPAQUE | B.MISTYPED) || (value.has(B.UNCHECKED) && mayLie(state))) return undefined;
-  const has = (...kinds: ('string' | 'boolean' | 'number' | 'array' | 'function' | 'bigint' | 'symbol')[]) => value.mayBe(...kinds) || parts.some(({ kind }) => kinds.includes(kind as 'string'));
-  const arrays = value.arrayForm === 'native' ? ['array'] : [...(value.mayBeList ? ['array'] : []), runtimeClass(value.isQueue ? 'Queue' : 'JsArray')];
+  const has = (...kinds: ('string' | 'boolean' | 'number' | 'array' | 'function' | 'bigint' | 'symbol')[]) =>
+    value.mayBe(...kinds) || parts.some(({ kind }) => kinds.includes(kind as 'string'));
+  const arrays =
+    value.arrayForm === 'native'
+      ? ['array']
+      : [...(value.mayBeList ? ['array'] : []), runtimeClass(value.isQueue ? 'Queue' : 'JsArray')];
   const hints = new Set([
     ...objectHints(value, parts, state),
     ...(has('function') ? [functionHint(value, position, state)] : []),

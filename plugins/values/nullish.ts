@@ -5,6 +5,7 @@ import {
   php,
   runtimeCall,
   unwrap,
+  type Cell,
   type Expression,
   type Node,
   type Php,
@@ -72,8 +73,24 @@ export function withNullAs(operand: Operand, standIn: Expression, state: State):
   };
 }
 
+/** Of an unknown value, that is `null` if the program has any. An `undefined` that the types deny gives way to `null`. */
+const nothingIn = ({ bits }: Cell) =>
+  bits & B.OPAQUE ? bits & B.NULL || B.UNDEFINED : bits & B.NULL ? bits & ~B.WEAK : bits;
+
+/** What a literal gives a property, if that can be nothing. It says more than what unknown code may write later. */
+function firstValueOf({ node }: Site, key: string, state: State): Cell | undefined {
+  const properties = node.type === 'ObjectExpression' && node.properties.length < 100 ? node.properties : [];
+  const property = properties.find((each) => each.type === 'ObjectProperty' && state.analysis.keyOf(each) === key);
+  const cell = property?.type === 'ObjectProperty' ? state.analysis.flow.cells.get(property.value) : undefined;
+  return cell && cell.bits & B.NULLISH ? cell : undefined;
+}
+
 /** The kinds of nothing under each key of the sites and of all that they hold, and the bits of what is not followed. */
-function meaningsIn(roots: readonly Site[], withItems: boolean): { meanings: Map<string, number>; others: number } {
+function meaningsIn(
+  roots: readonly Site[],
+  withItems: boolean,
+  state: State,
+): { meanings: Map<string, number>; others: number } {
   const meanings = new Map<string, number>();
   const sites = new Set<Site>(roots);
   let others = 0;
@@ -87,8 +104,7 @@ function meaningsIn(roots: readonly Site[], withItems: boolean): { meanings: Map
       entries.push(['[]', cell]);
     if (site.kind === 'object') entries.push(['*', site.anyKey]);
     for (const [key, cell] of entries) {
-      const bits =
-        cell.bits & B.OPAQUE ? cell.bits & B.NULL || B.UNDEFINED : cell.bits & B.NULL ? cell.bits & ~B.WEAK : cell.bits;
+      const bits = nothingIn(cell.bits & B.OPAQUE ? (firstValueOf(site, key, state) ?? cell) : cell);
       if (key !== '[]' || withItems) meanings.set(key, (meanings.get(key) ?? 0) | (bits & B.NULLISH));
       others |= cell.bits & (B.OTHER_OBJECT | B.OTHER_ARRAY);
       for (const held of cell.sites) sites.add(held);
@@ -98,16 +114,16 @@ function meaningsIn(roots: readonly Site[], withItems: boolean): { meanings: Map
   return { meanings, others };
 }
 
-const escapedMeanings = perProgram(({ analysis }) => {
-  const sites = analysis.flow.sites.filter(
+const escapedMeanings = perProgram((state) => {
+  const sites = state.analysis.flow.sites.filter(
     ({ hasEscaped, kind }) => hasEscaped && kind !== 'function' && kind !== 'class',
   );
-  return [...meaningsIn(sites, true).meanings].filter(([, bits]) => bits !== 0);
+  return [...meaningsIn(sites, true, state).meanings].filter(([, bits]) => bits !== 0);
 });
 
 /** The properties, at any depth, in which `null` means `undefined`, as the runtime lists them: `[]` is items, `*` is all. */
 export function undefinedKeys(value: Value, node: Node, state: State, withItems: boolean): string[] {
-  const { meanings, others: inside } = meaningsIn(value.sites, withItems);
+  const { meanings, others: inside } = meaningsIn(value.sites, withItems, state);
   const others = inside | (value.bits & (B.OTHER_OBJECT | B.OTHER_ARRAY));
   for (const [key, bits] of others ? escapedMeanings(state) : [])
     if (key !== '[]' || withItems) meanings.set(key, (meanings.get(key) ?? 0) | bits);

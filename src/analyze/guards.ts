@@ -236,7 +236,12 @@ export class Guards {
     ).get(groupOf(object));
   }
 
-  private mayHappenBetween(events: Node[] | undefined, test: Node, use: Node, counts: (event: Node) => boolean = () => true): boolean {
+  private mayHappenBetween(
+    events: Node[] | undefined,
+    test: Node,
+    use: Node,
+    counts: (event: Node) => boolean = () => true,
+  ): boolean {
     if (!events?.some(counts)) return false;
     const { parents } = this.bindings;
     let end = use.start!;

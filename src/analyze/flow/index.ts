@@ -56,8 +56,12 @@ export function trace(flow: Flow, project: Project): void {
         ? flow.checked.types.get(variable.identifier)
         : undefined;
     if (!type?.parts.length || cell.bits & B.OPAQUE) continue;
-    if (cell.bits & (B.PRIMITIVE | (flow.checked.strictNullChecks ? B.NULL : 0)) & ~B.bitsOfType(type).admitted)
-      graph.add(cell, B.MISTYPED);
+    const kinds = cell.sites.reduce(
+      (bits, { otherBit }) => bits | (otherBit & ~B.OTHER_FUNCTION),
+      cell.bits & B.PRIMITIVE,
+    );
+    const nothing = flow.checked.strictNullChecks ? cell.bits & B.NULL : 0;
+    if ((kinds | nothing) & ~B.bitsOfType(type).admitted) graph.add(cell, B.MISTYPED);
   }
   graph.solve();
   estimateMagnitudes(flow);
