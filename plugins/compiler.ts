@@ -15,6 +15,7 @@ export * from '../src/analyze/symbols.ts';
 export * from '../src/analyze/syntax.ts';
 export { formOf, Value, type ValueKind } from '../src/analyze/value.ts';
 export { presentParts, type StaticType, type SymbolFact, type TypePart } from '../src/check/static-type.ts';
+export { itemAt } from '../src/lower/paths.ts';
 export { definePlugin } from '../src/lower/plugin.ts';
 export * from '../src/parse/php-symbols.ts';
 export * as php from '../src/php/builders.ts';

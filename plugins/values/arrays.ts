@@ -1,4 +1,4 @@
-import { child, children, definePlugin, layout, php, type Node } from '../compiler.ts';
+import { child, definePlugin, itemAt, layout, php, type Node } from '../compiler.ts';
 import { spreadOf } from './iterables.ts';
 
 /** Whether the author put the first item on a line of its own. */
@@ -11,7 +11,8 @@ export default definePlugin(() => ({
   name: 'array-literals',
   visitor: {
     ArrayExpression(path, state) {
-      const items = children(path, 'elements').map((item) => {
+      const items = path.node.elements.map((_, index) => {
+        const item = itemAt(path, 'elements', index);
         if (!item.node) {
           state.warn(path, 'A hole is `undefined` in PHP, which methods such as `flat` and `indexOf` do not skip.', {
             code: 'DIFFERENCE',

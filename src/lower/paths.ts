@@ -35,3 +35,10 @@ export function rootPath({ ast, text }: SourceFile, withScopes: boolean): NodePa
     return start(true);
   }
 }
+
+/** One path of those that `path.get(listKey)` makes all at once. */
+export function itemAt(path: NodePath, listKey: string, key: number): NodePath {
+  const container = (path.node as unknown as Record<string, unknown>)[listKey];
+  const item = NodePath.get({ parentPath: path, parent: path.node, container, listKey, key } as never);
+  return (item as unknown as NodePath).setContext(path.context);
+}

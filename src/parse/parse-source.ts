@@ -5,6 +5,7 @@ import { checkerEdits } from './checker-edits.ts';
 import { scopeEdits } from './legacy-scopes.ts';
 import { withinLimits } from './limits.ts';
 import { parseJson } from './parse-json.ts';
+import { parseAroundData } from './read-data.ts';
 import { findRespellings, restoreRespelled } from './respellings.ts';
 import { applyEdits } from './text-edits.ts';
 
@@ -21,10 +22,10 @@ type Attempt = { ast: File; recovered: BabelError[]; error?: undefined } | { ast
 export function parseSource(text: string, fileName: string): ParsedSource {
   // The checker drops a byte order mark, which would move every offset by one.
   const source = text.replace(/^\uFEFF(#!)?/, (_, shebang) => (shebang ? ' //' : ' '));
+  const parseAll = (part: string) =>
+    /\.json$/i.test(fileName) ? { ast: parseJson(part, fileName), checkerText: part } : parseCode(part, fileName);
   try {
-    return withinLimits(source, (part) =>
-      /\.json$/i.test(fileName) ? { ast: parseJson(part, fileName), checkerText: part } : parseCode(part, fileName),
-    );
+    return withinLimits(source, (part) => parseAroundData(part, fileName, parseAll));
   } catch (error) {
     throw isBabelError(error) ? toSourceError(error, text) : error;
   }

@@ -6,6 +6,7 @@ import {
   bracketed,
   brokenGroup,
   choice,
+  deferred,
   fillLine,
   flat,
   group,
@@ -26,6 +27,8 @@ import { wantsBlankLine } from './spacing.ts';
 
 export const commaLine: Doc = [',', line];
 const commaIfBroken = ifBreak(',');
+const longestAtOnce = 5000;
+const stretchLength = 100;
 
 export const listRules = {
   array,
@@ -48,12 +51,21 @@ function array(node: ast.ArrayLiteral | ast.List, printer: Printer): Doc {
   const items: ast.Node[] = node.items;
   if (items.length === 0) return '[]';
   const { oneLine, expanded } = layoutOf(node);
-  const separator = !expanded && items.every(isNumberItem) ? [',', fillLine] : commaLine;
-  const parts: Doc[] = [];
-  items.forEach((item, index) => {
-    if (index > 0) parts.push(wantsBlankLine(items[index - 1], item) ? [',', hardline, hardline] : separator);
-    parts.push(printer.print(item));
-  });
+  const separator = !expanded && items.every(isNumberItem) ? fillLine : line;
+  const stretch = (first: number, count: number) => {
+    const docs: Doc[] = [];
+    for (let index = first; index < Math.min(first + count, items.length); index++) {
+      if (index > 0) docs.push(wantsBlankLine(items[index - 1], items[index]) ? [hardline, hardline] : separator);
+      docs.push(printer.print(items[index]));
+      if (index < items.length - 1) docs.push(',');
+    }
+    return docs;
+  };
+  // The document of a long table is made a stretch at a time, and is never in memory as a whole.
+  const isLong = items.length > longestAtOnce && !oneLine;
+  const parts = isLong ? [] : stretch(0, items.length);
+  for (let first = 0; isLong && first < items.length; first += stretchLength)
+    parts.push(deferred(() => stretch(first, stretchLength)));
   // A hole at the end of a list exists only through its comma.
   parts.push(items[items.length - 1].kind === 'noop' ? ',' : trailingComma(printer));
 

@@ -18,16 +18,19 @@ interface Frame {
 }
 
 const tabWidth = 4;
+const piecesInChunk = 4096;
 /** Without a limit, the size of the output would be quadratic in the depth of the tree. */
 const deepestIndentation = 100;
 
 class Output {
-  code = '';
   readonly mappings: Mapping[] = [];
   /** The width of the current line, with its indentation. */
   width = 0;
   private line = 1;
-  private lineStart = 0;
+  private column = 0;
+  private readonly chunks: string[] = [];
+  /** Joined now and then, since a string that grows by `+=` keeps every piece. */
+  private pieces: string[] = [];
   /** Written with the first text of the line, so that empty lines stay empty. */
   private margin = '';
   private suffixes: [Suffix, level: number][] = [];
@@ -40,13 +43,19 @@ class Output {
     this.unitWidth = indentCount * (indentSpaces ? 1 : tabWidth);
   }
 
+  get code(): string {
+    return this.chunks.join('') + this.pieces.join('');
+  }
+
   get hasSuffix(): boolean {
     return this.suffixes.length > 0;
   }
 
   write(text: string): void {
     if (text === '') return;
-    this.code += this.margin + text;
+    if (this.margin !== '') this.pieces.push(this.margin);
+    this.pieces.push(text);
+    this.column += this.margin.length + text.length;
     this.margin = '';
     this.width += text.length;
   }
@@ -59,7 +68,7 @@ class Output {
   }
 
   mark(origin: Origin): void {
-    this.mappings.push({ line: this.line, column: this.code.length - this.lineStart + this.margin.length, origin });
+    this.mappings.push({ line: this.line, column: this.column + this.margin.length, origin });
   }
 
   hold(suffix: Suffix, level: number): void {
@@ -75,7 +84,7 @@ class Output {
     this.suffixes.forEach(([{ lines, placement }, level], index) => {
       if (placement === 'after blank line') this.startLine(level);
       if (placement !== 'same line' || index > 0) this.startLine(level);
-      else if (this.code.length > this.lineStart) this.write(' ');
+      else if (this.column > 0) this.write(' ');
       lines.forEach((text, row) => {
         if (row > 0) this.startLine(level);
         this.write(text);
@@ -86,9 +95,12 @@ class Output {
 
   private startLine(level: number): void {
     const depth = Math.min(level, deepestIndentation);
-    this.code += '\n';
+    if (this.pieces.push('\n') > piecesInChunk) {
+      this.chunks.push(this.pieces.join(''));
+      this.pieces = [];
+    }
     this.line++;
-    this.lineStart = this.code.length;
+    this.column = 0;
     this.margin = this.margins[depth] ??= this.unit.repeat(depth);
     this.width = depth * this.unitWidth;
   }

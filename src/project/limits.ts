@@ -1,9 +1,12 @@
 // What Tusk accepts. The later stages recurse and keep facts about every node, so these bound their stack and memory.
 import { VISITOR_KEYS, type File, type Node } from '@babel/types';
+import { DataNode } from '../parse/data-nodes.ts';
 import { SourceError } from '../parse/source-error.ts';
 
 const MAX_MEGABYTES = 6;
 const MAX_NODES = 1_500_000;
+/** A node of a large literal of plain data takes less memory, and counts as this much. */
+const DATUM = 0.5;
 const MAX_DEPTH = 300;
 /** The operators of `a + b + c` nest in the tree, but are compiled with much less recursion. */
 const MAX_TERMS = 4000;
@@ -25,7 +28,8 @@ export function checkTree(ast: File, text: string): void {
     throw new SourceError('LIMIT', message, { text, offset: node.start ?? 0 }, hint);
   };
   const visit = (start: Node, depth: number) => {
-    if (++nodes > MAX_NODES) refuse(start, `This file has more syntax nodes than the limit of ${MAX_NODES}.`, SPLIT);
+    nodes += start instanceof DataNode ? DATUM : 1;
+    if (nodes > MAX_NODES) refuse(start, `This file has more syntax nodes than the limit of ${MAX_NODES}.`, SPLIT);
     if (depth > MAX_DEPTH) refuse(start, `This code is nested deeper than the limit of ${MAX_DEPTH} levels.`, FLATTEN);
     let node = start;
     for (let terms = 2; node.type === 'BinaryExpression'; node = node.left, terms++) {
