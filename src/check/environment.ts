@@ -9,6 +9,7 @@ import {
   type CompilerOptions,
 } from 'typescript/sync';
 import { packageFile } from '../package-files.ts';
+import { libraryOfTypes } from '../parse/legacy-library.ts';
 import { legacyLibrary, phpDeclarations } from '../parse/php-declarations.ts';
 import { walk } from '../parse/walk.ts';
 import { BUILT_IN_REFERENCE } from '../project/load.ts';
@@ -22,6 +23,7 @@ export interface CheckOptions {
   checking: 'strict' | 'loose';
   compilerOptions?: CompilerOptions;
   phpLib?: boolean;
+  jsLib?: boolean;
 }
 
 export interface Environment {
@@ -43,13 +45,15 @@ export function environmentFor(project: Project, freeNames: Iterable<string>, op
   const isLoose = options.checking === 'loose';
   const declared = new Set(project.files.flatMap(globalsOf));
   const wantsPhp = options.phpLib !== false || project.files.some(({ text }) => /php\.d\.ts/.test(text));
+  const wantsJs = options.jsLib !== false;
   const libraries: [string, string, SymbolFact['origin']][] = [
     ['pct.d.ts', shippedText('pct.d.ts'), 'pct'],
     ['used.d.ts', phpDeclarations(wantsPhp ? freeNames : [], { declared, prefer: isLoose ? 'php' : 'js' }), 'php'],
     isLoose
-      ? ['legacy.d.ts', legacyLibrary(declared), 'javascript']
+      ? ['legacy.d.ts', legacyLibrary(declared, wantsJs), 'javascript']
       : ['host.d.ts', shippedText('host.d.ts'), 'javascript'],
   ];
+  if (!isLoose && !wantsJs) libraries.push(['types.d.ts', libraryOfTypes(), 'javascript']);
   const packages = project.files.flatMap(({ imports }) => [...imports].filter(([name]) => !isRelative(name)));
   return {
     files: [
@@ -64,6 +68,7 @@ export function environmentFor(project: Project, freeNames: Iterable<string>, op
       ...(isLoose
         ? { strict: false, noLib: true }
         : { strict: true, lib: ['lib.es2024.d.ts'], ...options.compilerOptions }),
+      ...(wantsJs ? {} : { noLib: true, lib: undefined }),
       target: ScriptTarget.ES2024,
       module: ModuleKind.Preserve,
       moduleResolution: ModuleResolutionKind.Bundler,

@@ -43,12 +43,22 @@ const ONCE_ALLOWED = new Set([
 ]);
 
 const PRIMITIVE = /'(string|number|boolean)'/;
+/** `typeof` gave any string. */
+const TYPEOF_RESULT =
+  /type '("[^']*"|string)' is not assignable to (parameter of )?type '"bigint" \| "boolean" \| "function"/i;
+/** A function is a `Closure` in PHP. */
+const FUNCTION_FOR_CLOSURE = /^(Argument of t|T)ype '\(.*\) => .*' is .* type 'Closure'/;
+/** Any number passed for an enum. */
+const NUMBER_FOR_TYPE =
+  /^(?:Argument of t|T)ype '-?[\d.]+' is not assignable to (?:parameter of )?type '(?:[\w$]+\.)*([\w$]+)'/;
 
 /** By code: the messages that follow from narrowing, which came later, or from PHP 8's stricter signatures. */
 const ONCE_ALLOWED_IF: Record<number, (message: string) => boolean> = {
   2339: (message) => message.includes("on type 'never'"),
   2352: (message) => !PRIMITIVE.test(message.split('\n')[0]),
-  2345: wasMixed,
+  2322: (message) => TYPEOF_RESULT.test(message),
+  2345: (message) => wasMixed(message) || TYPEOF_RESULT.test(message) || FUNCTION_FOR_CLOSURE.test(message),
+  2739: (message) => FUNCTION_FOR_CLOSURE.test(message),
   2769: wasMixed,
   2689: (message) => /'(Pct\.)?(CompileTimeOnly|Ambient|OldStyleNamespace|Indexable)'/.test(message),
 };
@@ -70,8 +80,12 @@ export function errorFilter(
   checking: CheckOptions['checking'],
 ): (error: Diagnostic, file: SourceFile) => boolean {
   const isLegacyUse = legacyUseTest(files.map(({ ast }) => ast));
+  const isEnum = (name: string | undefined) =>
+    !!name && files.some(({ text }) => text.match(/(?<=\benum\s+)[\w$]+/g)?.includes(name));
   const wasAllowed = (error: Diagnostic) =>
-    ONCE_ALLOWED.has(error.code) || ONCE_ALLOWED_IF[error.code]?.(textOf(error));
+    ONCE_ALLOWED.has(error.code) ||
+    isEnum(NUMBER_FOR_TYPE.exec(error.text)?.[1]) ||
+    ONCE_ALLOWED_IF[error.code]?.(textOf(error));
   return (error, file) =>
     !MISSING_MODULE.has(error.code) &&
     !LEGACY_DIAGNOSTICS.has(error.code) &&

@@ -15,6 +15,10 @@ const EXTENSIBLE = new Set(
 /** `pct.d.ts` declares `Array` first, so it is by this base that the type is known for JavaScript's own. */
 const ARRAY_BASE = 'interface Array<T> extends ReadonlyArray<T> {}\n';
 
+/** With no generics, the total of `reduce` could be anything. The overload comes last, so a known type is kept. */
+const LAST_REDUCE = /(reduce(?:Right)?)<U>\(callbackfn: \(previousValue: U, currentValue: T,.*\): U;/g;
+const LOOSE_REDUCE = '$1(callbackfn: (total: any, item: T, index: number, array: T[]) => any, start?: any): any;';
+
 const STATEMENT_START = /^(?=(?:declare|interface|type) )/m;
 const DECLARED_NAME = /^(?:declare )?(?:abstract )?\w+ (\w+)/;
 
@@ -29,8 +33,8 @@ let library: LibraryStatement[] | undefined;
  * The text of a `.d.ts` file to check against under `noLib`. `declared` holds the program's own globals: old programs
  * have their own `Map` or `Promise`, which were free names at the time.
  */
-export function legacyLibrary(declared: ReadonlySet<string> = new Set()): string {
-  const statements = libraryStatements();
+export function legacyLibrary(declared: ReadonlySet<string> = new Set(), hasValues = true): string {
+  const statements = libraryStatements().filter((each) => hasValues || !isValue(each));
   const home = declared.has('JS') ? 'JS_' : 'JS';
   const isTaken = (name: string) => SHARED_NAMES.has(name) || (declared.has(name) && !EXTENSIBLE.has(name));
   const moved = new Set(statements.flatMap(({ name }) => (name && isTaken(name) ? [name] : [])));
@@ -52,6 +56,20 @@ export function legacyLibrary(declared: ReadonlySet<string> = new Set()): string
   return `${qualified(globals)}${ARRAY_BASE}declare namespace ${home} {\n${members}}\n`;
 }
 
+/** The library for `jsLib: false` where JavaScript's names win. The checker cannot do without the types. */
+export function libraryOfTypes(): string {
+  return (
+    libraryStatements()
+      .map((each) => (isValue(each) ? '' : each.text))
+      .join('') + ARRAY_BASE
+  );
+}
+
+/** `Symbol` names members of the types. */
+function isValue({ name, text }: LibraryStatement): boolean {
+  return name === 'Reflect' || (name !== 'Symbol' && /^declare (var|let|const|function) /.test(text));
+}
+
 /** The global types and values of JavaScript itself. */
 export function javaScriptGlobals(): string[] {
   return libraryStatements().flatMap(({ name }) => name ?? []);
@@ -59,6 +77,7 @@ export function javaScriptGlobals(): string[] {
 
 function libraryStatements(): LibraryStatement[] {
   return (library ??= readLibrary('es2024', libraryFolder(), new Set())
+    .replace(LAST_REDUCE, `$&${LOOSE_REDUCE}`)
     .split(STATEMENT_START)
     .map((text) => ({ name: DECLARED_NAME.exec(text)?.[1], text })));
 }
