@@ -12,6 +12,7 @@ import branches from '../plugins/pratphall/statements/branches.ts';
 import declarations from '../plugins/pratphall/statements/declarations.ts';
 import forEach from '../plugins/pratphall/statements/for-each.ts';
 import jumps from '../plugins/pratphall/statements/jumps.ts';
+import keepGoing from '../plugins/pratphall/statements/keep-going.ts';
 import layout from '../plugins/pratphall/statements/layout.ts';
 import modules from '../plugins/pratphall/statements/modules.ts';
 import needsRuntime from '../plugins/pratphall/statements/needs-runtime.ts';
@@ -31,6 +32,7 @@ const pratphall: PresetFactory = () => ({
   plugins: [
     unsupported,
     needsRuntime,
+    keepGoing,
     layout,
     pct,
     jumps,

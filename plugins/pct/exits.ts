@@ -30,5 +30,8 @@ export function settleExits(target: Node, lowered: Php.Node | Php.Node[]): Node[
     exits.delete(node);
   };
   for (const root of [lowered].flat()) walkPhp(root, enter, () => void around.pop());
+  // The caller reports them. Under `keepGoing` they must not keep the file from loading.
+  const failure = () => php.newObject('\\LogicException', php.string('Not compiled: this cannot leave the loop.'));
+  for (const exit of exits.keys()) Object.assign(exit, php.statement(php.throwValue(failure())));
   return [...exits.values()];
 }

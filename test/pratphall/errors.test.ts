@@ -36,6 +36,8 @@ test.each([
   ["class A { »__toString() { return ''; } }", 'is written `toString`'],
   ['class A { private »__get(name: string) {} }', 'must be public'],
   ['class A { »__set(name: string) {} }', 'takes 2 parameters'],
+  ['class A { x = 1; } class »B extends A { static x = 2; }', 'static in only one'],
+  ['class Box {} var »b: Box[] = 7;', 'not assignable'],
   ['class »A { run() {} RUN() {} }', 'both run()'],
   ["class E extends Exception { »getMessage() { return ''; } }", 'is final'],
   ['/** @final */ class A {} class B extends »A {}', 'is final'],

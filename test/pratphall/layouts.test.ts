@@ -94,6 +94,23 @@ test(
 );
 
 test(
+  'per file: a build with --exclude-outside requires the files of the other build',
+  within(
+    {
+      'src/a.ts': 'module Lib { export class A { static n = 1; } }',
+      'app/hub.ts': '///<reference path="../src/a.ts" />\n///<reference path="b.ts" />',
+      'app/b.ts': '///<reference path="hub.ts" />\nmodule App { class Sub extends Lib.A {}\necho(Sub.n); }',
+    },
+    async () => {
+      const flags = '--no-organize --require-references';
+      expect(await ppc(`${flags} -o out/src src/a.ts`)).toEqual(SILENT);
+      expect(await ppc(`${flags} --exclude-outside -o out/app app/hub.ts`)).toEqual(SILENT);
+      expect([outputOf('out/app/hub.php'), outputOf('out/app/b.php')]).toEqual(['1', '1']);
+    },
+  ),
+);
+
+test(
   'ES modules work too, and keep their names apart',
   within(
     {

@@ -1,6 +1,6 @@
 import { testPrograms } from './programs.ts';
 
-describe.each(['language', 'built-ins', 'objects', 'looseness', 'modern', 'pct'])('%s', (name) =>
+describe.each(['language', 'built-ins', 'objects', 'looseness', 'nulls', 'modern', 'pct'])('%s', (name) =>
   testPrograms(`${name}.txt`),
 );
 

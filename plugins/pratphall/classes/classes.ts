@@ -25,6 +25,7 @@ import { constantValue } from '../statements/declarations.ts';
 import { isOnOneLine } from '../statements/layout.ts';
 import { inNamespace } from '../statements/modules.ts';
 import { withHooks } from './accessors.ts';
+import { orphaned, withoutConflicts } from './conflicts.ts';
 import { impliedConstructor, parameterProperties, parentOf, writtenConstructor } from './constructors.ts';
 import { needsDynamicProperties } from './dynamic-properties.ts';
 import { declareField, staticAssignments } from './fields.ts';
@@ -61,24 +62,8 @@ function serialization(info: ClassInfo, state: State): Php.Method[] {
   ];
 }
 
-/** PHP minds no letter case in a method's name, and has one table for static members and others. */
-function checkClashes(members: Php.Member[], at: Node, state: State): void {
-  const names = members.flatMap((member) =>
-    member.kind === 'method'
-      ? `${member.name.name.toLowerCase()}()`
-      : member.kind === 'propertystatement'
-        ? `$${member.properties[0].name.name}`
-        : [],
-  );
-  const twice = names.find((name, index) => names.indexOf(name) !== index);
-  if (twice)
-    state.error(at, `Two members of this class are both ${twice} in PHP.`, {
-      code: 'PRATPHALL',
-      hint: 'Rename one of them.',
-    });
-}
-
-function checkParent({ superClass }: t.Class, type: Variable, state: State): void {
+/** Gives the error, if PHP cannot extend the base. */
+function checkParent({ superClass }: t.Class, type: Variable, state: State): Php.Expression | undefined {
   const named = superClass && typeNamed(superClass, superClass, state);
   const parent = parentOf(type, state);
   const isFinal =
@@ -86,9 +71,9 @@ function checkParent({ superClass }: t.Class, type: Variable, state: State): voi
     (libraryClassOf(parent, className, state)?.isFinal ||
       (typeof parent === 'object' && typeDeclarationsOf(parent).some((node) => isMarkedFinal(node, state))));
   if (isFinal)
-    state.error(superClass!, 'This class is final, so PHP does not let it be extended.', { code: 'PRATPHALL' });
-  if (!superClass || parent || typeof named === 'object' || /^(Object$|Pct\.)/.test(named ?? '')) return;
-  state.error(superClass, 'A PHP class can extend only a PHP class, by its name.', { code: 'UNSUPPORTED' });
+    return state.error(superClass!, 'This class is final, so PHP does not let it be extended.', { code: 'PRATPHALL' });
+  if (!superClass || parent || typeof named === 'object' || /^(Object$|Pct\.)/.test(named ?? '')) return undefined;
+  return state.error(superClass, 'A PHP class can extend only a PHP class, by its name.', { code: 'UNSUPPORTED' });
 }
 
 const isMarkedFinal = (node: Node, state: State) =>
@@ -98,7 +83,7 @@ function lowerClass(path: Path<t.ClassDeclaration>, info: ClassInfo, type: Varia
   const { node } = path;
   const name = fullName(type, 'class', state);
   const body = child(path, 'body');
-  checkParent(node, type, state);
+  const failure = checkParent(node, type, state);
   const own = [
     ...state.lowerStatements(children(body, 'body')),
     ...state.dispatcher.comments.closing(node.body),
@@ -107,7 +92,7 @@ function lowerClass(path: Path<t.ClassDeclaration>, info: ClassInfo, type: Varia
     state.dispatcher.comments.attach(parameter.node, declareField(parameter, info, state) as Php.Node[] as Statement[]),
   ) as Php.Node[] as Php.Member[];
   const firstMethod = own.findIndex(({ kind }) => kind === 'method');
-  const members = withHooks(
+  const all = withHooks(
     [
       ...own.toSpliced(
         firstMethod < 0 ? own.length : firstMethod,
@@ -120,8 +105,8 @@ function lowerClass(path: Path<t.ClassDeclaration>, info: ClassInfo, type: Varia
     info,
     state,
   );
-  checkClashes(members, node.id!, state);
-  const parent = parentOf(type, state);
+  const members = withoutConflicts(failure ? orphaned(all, failure) : all, info, state);
+  const parent = failure ? undefined : parentOf(type, state);
   const declaration = php.classDeclaration(shortName(name), {
     extends: parent && className(parent, state),
     implements: interfacesOf(type, state),
@@ -145,7 +130,7 @@ function lowerInterface({ node }: Path<t.TSInterfaceDeclaration>, type: Variable
     (members as Node[]).flatMap((member) => {
       const signatures = isMethod(member) ? emittedSignatures(type, writtenKey(member) ?? '') : [];
       if (signatures[0] !== member) return [];
-      const method = [bodilessMethod(signatures, state)] as Php.Node[] as Statement[];
+      const method = bodilessMethod(signatures, state) as Php.Node[] as Statement[];
       return (member.loc?.filename === node.loc?.filename
         ? state.dispatcher.comments.attach(member, method)
         : method) as Php.Node[] as Php.Member[];

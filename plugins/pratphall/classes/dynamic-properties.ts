@@ -2,7 +2,7 @@
 import { isMember, perProgram, unwrap, type ClassInfo, type Node, type State, type t } from '../../compiler.ts';
 import { pctMemberOf } from '../../pct/call.ts';
 import { ancestorsOf } from '../../pct/markers.ts';
-import { declarationOf } from '../names/members.ts';
+import { declarationOf, namesakesOf } from '../names/members.ts';
 import { isErased } from '../names/spelling.ts';
 import { takesBrackets } from '../values/kinds.ts';
 
@@ -32,6 +32,8 @@ const classesWithExtras = perProgram((state) => {
   const found = new Set<ClassInfo>();
   const isReal = (info: ClassInfo) => !!info.variable && !isErased(info.variable, state);
   const declares = (info: ClassInfo, key: string) => info.lineage.some((each) => isReal(each) && each.members.has(key));
+  const isKeyOfLiteral = (key: string) =>
+    namesakesOf(key, state).some(({ holder }) => holder.type === 'ObjectExpression');
   for (const [key, writes] of bindings.propertyWrites) {
     for (const write of writes) {
       const isDeleted = (bindings.consumerOf(write)[0] as t.UnaryExpression).operator === 'delete';
@@ -42,8 +44,11 @@ const classesWithExtras = perProgram((state) => {
         : state.analysis.symbolOf(write)?.origin === 'php' || (declared?.holder.type === 'ClassDeclaration' && !owner);
       if (isDeleted || isKnown || !isMember(write) || takesBrackets(write.object, state)) continue;
       const candidates = owner ? owner.family : classesOf(write.object, state);
-      // An untyped object is most likely of a class that has the property, if there is one.
-      if (state.analysis.typeOf(unwrap(write.object)).isAny && candidates.some((info) => declares(info, key))) continue;
+      // An untyped object is most likely of a class or a literal that has the property, if there is one.
+      const hasHome = () =>
+        candidates.some((info) => declares(info, key)) ||
+        (candidates.length === classes.all.size && isKeyOfLiteral(key));
+      if (state.analysis.typeOf(unwrap(write.object)).isAny && hasHome()) continue;
       for (const info of candidates) if (!declares(info, key) && !declares(info, '__set')) found.add(info);
     }
   }

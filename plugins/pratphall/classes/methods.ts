@@ -40,16 +40,16 @@ const MAGIC: Record<string, number | undefined> = {
 };
 const RENAMED: Record<string, string> = { __construct: 'constructor', __tostring: 'toString' };
 
-function checkMagic(node: t.ClassMethod, key: string, state: State): void {
-  const refuse = (message: string) => state.error(node.key, message, { code: 'PRATPHALL' });
-  if (Object.hasOwn(RENAMED, key.toLowerCase())) refuse(`"${key}" is written \`${RENAMED[key.toLowerCase()]}\`.`);
-  if (!Object.hasOwn(MAGIC, key) || !methodName(key, state, node).startsWith('__')) return;
+function faultOfMagic(node: t.ClassMethod, key: string, state: State): string | undefined {
+  if (Object.hasOwn(RENAMED, key.toLowerCase())) return `"${key}" is written \`${RENAMED[key.toLowerCase()]}\`.`;
+  if (!Object.hasOwn(MAGIC, key) || !methodName(key, state, node).startsWith('__')) return undefined;
   const isStatic = key === '__callStatic' || key === '__set_state';
   const count = MAGIC[key] ?? parametersOf(node).length;
-  if (visibilityOf(node) !== 'public') refuse(`The magic method "${key}" must be public.`);
-  if (!!node.static !== isStatic) refuse(`The magic method "${key}" must ${isStatic ? '' : 'not '}be static.`);
-  if (parametersOf(node).length !== count)
-    refuse(`The magic method "${key}" takes ${count} ${count === 1 ? 'parameter' : 'parameters'}.`);
+  if (visibilityOf(node) !== 'public') return `The magic method "${key}" must be public.`;
+  if (!!node.static !== isStatic) return `The magic method "${key}" must ${isStatic ? '' : 'not '}be static.`;
+  return parametersOf(node).length === count
+    ? undefined
+    : `The magic method "${key}" takes ${count} ${count === 1 ? 'parameter' : 'parameters'}.`;
 }
 
 /** Whether PHP would accept all that a body returns, and change none of it. */
@@ -93,7 +93,8 @@ function headOf(signatures: Node[], state: State) {
   const isAccessor = node.kind === 'get' || node.kind === 'set';
   const name = isAccessor ? accessorName(node.kind as 'get', propertyName(key, state)) : methodName(key, state, node);
   if (!php.isIdentifier(name)) state.error(node.key, 'A PHP method needs a plain name.', { code: 'UNSUPPORTED' });
-  checkMagic(node, key, state);
+  const fault = faultOfMagic(node, key, state);
+  if (fault) state.error(node.key, fault, { code: 'PRATPHALL' });
   const { hosts } = shapeOf(signatures, state);
   const final = hosts.find(({ isFinal }) => isFinal);
   if (final)
@@ -108,23 +109,29 @@ function headOf(signatures: Node[], state: State) {
     isFinal: hasTag(node, 'final'),
     ...returnTypeOf(hosts, key, state),
   } as const;
-  return { name: php.isIdentifier(name) ? name : 'unnamed', options };
+  // Under `keepGoing` a method that PHP refuses is left out, so that its class still loads.
+  const isRefused = !php.isIdentifier(name) || !!fault || !!final;
+  return { name: isRefused ? 'refused' : name, options, isRefused };
 }
 
-export function writtenMethod(path: Path, state: State): Php.Method {
-  const { name, options } = headOf([path.node], state);
-  return php.method(name, { ...options, ...partsOf(path, 'method', state) });
+export function writtenMethod(path: Path, state: State): Php.Method | [] {
+  const { name, options, isRefused } = headOf([path.node], state);
+  const method = php.method(name, { ...options, ...partsOf(path, 'method', state) });
+  return isRefused ? [] : method;
 }
 
 /** An abstract method, or one of an interface, from all of its overloads. */
-export function bodilessMethod(signatures: Node[], state: State): Php.Method {
-  const { name, options } = headOf(signatures, state);
+export function bodilessMethod(signatures: Node[], state: State): Php.Method[] {
+  const { name, options, isRefused } = headOf(signatures, state);
+  if (isRefused) return [];
   const params = shapeOf(signatures, state).params.map((param) => parameterFor(param));
-  return php.method(name, {
-    ...options,
-    params,
-    isFinal: false,
-    isAbstract: signatures[0].type === 'TSDeclareMethod',
-    byRef: writtenKey(signatures[0])?.startsWith('$'),
-  });
+  return [
+    php.method(name, {
+      ...options,
+      params,
+      isFinal: false,
+      isAbstract: signatures[0].type === 'TSDeclareMethod',
+      byRef: writtenKey(signatures[0])?.startsWith('$'),
+    }),
+  ];
 }

@@ -11,24 +11,35 @@ import {
   type Member,
   type Node,
   type Path,
+  type Php,
   type PhpFunction,
   type State,
   type t,
 } from '../../compiler.ts';
 import { inValidOrder } from '../../functions/arguments.ts';
-import { typeNamed } from '../../pct/markers.ts';
+import { libraryType, typeNamed } from '../../pct/markers.ts';
 import { reusable } from '../../values/forms.ts';
 import { libraryConstructorOf, parentCall } from '../classes/constructors.ts';
 import { libraryOwnerOf, namedClassOf } from '../names/members.ts';
 import { fullName } from '../names/spelling.ts';
 import { isNamedFunction } from '../names/variables.ts';
+import { asInteger } from '../values/integers.ts';
 import { isArray, kindOf, takesBrackets } from '../values/kinds.ts';
-import { calleeOfMember } from '../values/member-access.ts';
+import { calleeOfMember, isCaught } from '../values/member-access.ts';
 import { nullStandIn, orDefault } from '../values/nulls.ts';
 import { isReferable, refuseValue } from './by-ref.ts';
 
 /** These take a reference if they can get one, and else a value. */
 const PREFER_REFERENCE = /^(extract|array_multisort)$/;
+
+/** PHP 8 deprecates a comparison that gives a boolean: `return $a > $b` → `return $a <=> $b`. */
+function asComparison(callback: Expression): Expression {
+  const last = callback.kind === 'closure' ? callback.body.children.at(-1) : undefined;
+  if (last?.kind !== 'return' || last.expr?.kind !== 'bin' || !/^[<>]=?$/.test(last.expr.type)) return callback;
+  const { type, left, right } = last.expr as Php.Bin;
+  last.expr = type.startsWith('>') ? php.bin('<=>', left, right) : php.bin('<=>', right, left);
+  return callback;
+}
 
 /** With `library`, each argument is made fit for that function of PHP's library. */
 export function argumentsOf(call: Path, state: State, library?: PhpFunction): Argument[] {
@@ -41,7 +52,9 @@ export function argumentsOf(call: Path, state: State, library?: PhpFunction): Ar
       const takesObject = library?.name === 'array_key_exists' && index === 1 && !isArray(kindOf(unwrap(node), state));
       if (takesObject) return php.cast('array', state.lower(argument));
       const standIn = param && nullStandIn(library!.name, param);
-      return standIn ? orDefault(state.lower(argument), node, standIn, state) : state.lower(argument);
+      const code = standIn ? orDefault(state.lower(argument), node, standIn, state) : state.lower(argument);
+      if (index === 1 && /^u[ak]?sort$/.test(library?.name ?? '')) return asComparison(code);
+      return /^int(\|null)?$/.test(param?.type ?? '') ? asInteger(code, node, state) : code;
     }
     if (isReferable(node, state)) return state.lower(argument, 'place');
     // As in `end(explode(…))`. PHP gives a notice for a result, and none for an item of a list.
@@ -85,7 +98,9 @@ function callMember(call: Path, path: Path<Member>, state: State): Expression {
   }
   if (key === '__invoke' && node.object.type !== 'Super')
     return php.invoke(state.lower(child(path, 'object')), ...argumentsOf(call, state));
-  if (isUntyped(node.object, state)) {
+  const isOfThrowable =
+    isCaught(node.object, state) && libraryType('Throwable')?.methods.some(({ name }) => name === key);
+  if (isUntyped(node.object, state) && !isOfThrowable) {
     state.warn(node.property, `"${key}" is called on a value of the type \`any\`, so it is taken for a PHP method.`, {
       code: 'PRATPHALL',
       hint: 'Cast the value to its type.',

@@ -1,5 +1,6 @@
-import { child, definePlugin, php, type Path, type State, type t } from '../../compiler.ts';
+import { child, definePlugin, php, writtenKey, type Path, type State, type t } from '../../compiler.ts';
 import { shortName } from '../../modules/names.ts';
+import { methodName } from '../names/members.ts';
 import { checkName, fullName } from '../names/spelling.ts';
 import { codeOf, isNamedFunction } from '../names/variables.ts';
 import { partsOf } from './signatures.ts';
@@ -16,6 +17,9 @@ export default definePlugin(() => ({
       const id = 'id' in node ? node.id : undefined;
       const variable = id ? state.analysis.bindings.resolved.get(id) : undefined;
       if (variable && isNamedFunction(variable, state)) {
+        // Two bodies are a type error. Under `keepGoing` the last one counts, as in JavaScript.
+        const last = variable.declarations.findLast(({ type }) => type === 'FunctionDeclaration');
+        if (last && last !== node) return [];
         checkName(id!, 'function', state);
         return php.functionDeclaration(
           shortName(fullName(variable, 'function', state)),
@@ -41,6 +45,14 @@ export default definePlugin(() => ({
       const isEcho =
         argument.node?.type === 'CallExpression' &&
         /^(echo|unset)$/.test(state.analysis.globalNameOf(argument.node.callee) ?? '');
+      const owner = state.analysis.bindings.routineOf(path.node).node;
+      // PHP 8 gives `__toString` the type `string`, and refuses a file in which it returns nothing.
+      if (
+        !argument.node &&
+        owner.type === 'ClassMethod' &&
+        methodName(writtenKey(owner) ?? '', state, owner) === '__toString'
+      )
+        return php.returnValue(php.string(''));
       return isEcho
         ? [...state.lowerStatements(argument), php.returnValue()]
         : php.returnValue(argument.node ? state.lower(argument) : null);

@@ -117,7 +117,7 @@ function lengthOf(path: Path<Member>, state: State): Expression | undefined {
   );
 }
 
-/** `a.indexOf(b) != -1` → `str_contains($a, $b)` or `in_array($b, $a, true)`. */
+/** `a.indexOf(b) != -1` → `str_contains($a, $b)` or `in_array($b, $a, true)`, and `== 0` → `str_starts_with`. */
 function containment(path: Path<t.BinaryExpression>, state: State): Expression | undefined {
   const call = inner(child(path, 'left'));
   const callee =
@@ -131,12 +131,13 @@ function containment(path: Path<t.BinaryExpression>, state: State): Expression |
   const { right, operator } = path.node;
   const test = `${operator} ${state.source.text.slice(right.start!, right.end!)}`;
   const isFound = /^(!==? -1|> -1|>= 0)$/.test(test);
-  if (!isFound && !/^(===? -1|< 0)$/.test(test)) return undefined;
+  const isAtStart = /^[!=]==? 0$/.test(test);
+  if (!isFound && !isAtStart && !/^(===? -1|< 0)$/.test(test)) return undefined;
   const code = rowIn(
     BY_KIND[kindOf(callee.node.object, state)],
-    'includes',
+    isAtStart ? 'startsWith' : 'includes',
   )?.(new Use(call, child(callee, 'object'), state)) as Expression | undefined;
-  return code && (isFound ? code : negate(code));
+  return code && (isFound || (isAtStart && operator.startsWith('=')) ? code : negate(code));
 }
 
 /** JavaScript's built-ins, as PHP's own functions. */

@@ -1,6 +1,6 @@
 // The methods of arrays that take a callback. Where PHP 8.1 has no function for one, it is a loop in a closure.
 import { php, template, type Expression, type Php, type Statement } from '../../compiler.ts';
-import { isAssignable, isSimple, orNull } from '../../values/forms.ts';
+import { isAssignable, isSimple, negate, orNull } from '../../values/forms.ts';
 import { isArray, kindOf } from '../values/kinds.ts';
 import type { Row, Rows, Use } from './use.ts';
 
@@ -18,7 +18,7 @@ function callWith(use: Use, ...first: Expression[]): Expression {
 
 /** Gives `found` for the first item that the callback finds true, or false if `negated`, and else `missing`. */
 function searching(use: Use, negated: boolean, found: Expression, missing: Expression): Expression {
-  const test = negated ? php.not(callWith(use)) : callWith(use);
+  const test = negated ? negate(callWith(use)) : callWith(use);
   return template.expression`(function (array $items, callable $callback) {
     foreach ($items as $key => $item) if (${test}) return ${found};
     return ${missing};

@@ -13,7 +13,7 @@ const same =
 const whole =
   (name: string): Row =>
   (use) =>
-    php.cast('int', php.call(name, use.given(0, 0)));
+    php.cast('int', php.call(name, use.amount(0)));
 const extreme =
   (name: string): Row =>
   (use) =>

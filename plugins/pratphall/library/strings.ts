@@ -24,7 +24,7 @@ function indexOf(use: Use): Expression {
       'strpos',
       text,
       needleOf(use),
-      use.number(1) === 0 ? use.arg(1) : php.call('min', atLeastZero(use.given(1, 0)), php.call('strlen', again)),
+      use.number(1) === 0 ? use.whole(1) : php.call('min', atLeastZero(use.given(1, 0)), php.call('strlen', again)),
     ),
     use,
   );
@@ -36,7 +36,7 @@ function lastIndexOf(use: Use): Expression {
   return orMinusOne(
     php.call(
       'strrpos',
-      php.call('substr', use.text, php.number(0), php.bin('+', atLeastZero(use.arg(1)), php.call('strlen', needle))),
+      php.call('substr', use.text, php.number(0), php.bin('+', atLeastZero(use.whole(1)), php.call('strlen', needle))),
       again,
     ),
     use,
@@ -49,10 +49,10 @@ function substring(use: Use): Expression {
   const [from, to] = [use.number(0), use.number(1)];
   if (from !== undefined && to !== undefined && from >= 0 && to >= 0)
     return php.call('substr', use.text, php.number(Math.min(from, to)), php.number(Math.abs(to - from)));
-  if (from === 0) return php.call('substr', use.text, start, atLeastZero(use.arg(1)));
+  if (from === 0) return php.call('substr', use.text, start, atLeastZero(use.whole(1)));
   const [[first, sameFirst], [second, sameSecond]] = [
     use.twice(start, 'start'),
-    use.twice(atLeastZero(use.arg(1)), 'end'),
+    use.twice(atLeastZero(use.whole(1)), 'end'),
   ];
   return php.call(
     'substr',
@@ -91,12 +91,12 @@ export const STRINGS: Rows = {
   lastIndexOf,
   includes: (use) => use.count === 1 && php.call('str_contains', use.text, needleOf(use)),
   startsWith: (use) =>
-    php.call('str_starts_with', use.count > 1 ? php.call('substr', use.text, use.arg(1)) : use.text, needleOf(use)),
+    php.call('str_starts_with', use.count > 1 ? php.call('substr', use.text, use.whole(1)) : use.text, needleOf(use)),
   endsWith: (use) => use.count === 1 && php.call('str_ends_with', use.text, needleOf(use)),
   replace,
   replaceAll: replace,
-  split: (use) => (use.count > 1 ? php.call('array_slice', pieces(use), php.number(0), use.arg(1)) : pieces(use)),
-  substr: (use) => php.call('substr', use.text, use.given(0, 0), ...use.args.slice(1)),
+  split: (use) => (use.count > 1 ? php.call('array_slice', pieces(use), php.number(0), use.whole(1)) : pieces(use)),
+  substr: (use) => php.call('substr', use.text, use.given(0, 0), ...(use.count > 1 ? [use.whole(1)] : [])),
   substring,
   slice: (use) => slice(use, use.text, 'substr', 'strlen'),
   trim: plain('trim'),
@@ -106,7 +106,7 @@ export const STRINGS: Rows = {
   toUpperCase: plain('strtoupper'),
   toLocaleLowerCase: (use) => php.call('mb_strtolower', use.text),
   toLocaleUpperCase: (use) => php.call('mb_strtoupper', use.text),
-  repeat: plain('str_repeat'),
+  repeat: (use) => php.call('str_repeat', use.text, use.given(0, 0)),
   padStart: padded('STR_PAD_LEFT'),
   padEnd: padded('STR_PAD_RIGHT'),
   concat: (use) => php.call('implode', php.array([use.self, ...(use.args as Expression[])])),

@@ -21,6 +21,7 @@ import {
 import { inValidOrder } from '../../functions/arguments.ts';
 import { reusable } from '../../values/forms.ts';
 import { declarationOf } from '../names/members.ts';
+import { asInteger } from '../values/integers.ts';
 import { kindOf, type Kind } from '../values/kinds.ts';
 import { orDefault } from '../values/nulls.ts';
 
@@ -72,11 +73,21 @@ export class Use {
     return (this.codes[index] ??= path ? lower() : php.nullValue());
   }
 
-  /** An argument that PHP does not take null for. */
+  /** An argument that PHP does not take null for: a string, or an integer. */
   given(index: number, fallback: string | number): Expression {
-    return index < this.count
-      ? orDefault(this.arg(index), this.node(index), php.literal(fallback), this.state)
-      : php.literal(fallback);
+    if (index >= this.count) return php.literal(fallback);
+    const code = orDefault(this.arg(index), this.node(index), php.literal(fallback), this.state);
+    return typeof fallback === 'number' ? asInteger(code, this.node(index), this.state) : code;
+  }
+
+  /** A number that keeps its fraction. */
+  amount(index: number): Expression {
+    return index < this.count ? orDefault(this.arg(index), this.node(index), php.number(0), this.state) : php.number(0);
+  }
+
+  /** A position or a length, which PHP takes null for. */
+  whole(index: number): Expression {
+    return asInteger(this.arg(index), this.node(index), this.state);
   }
 
   node(index: number): Node {

@@ -1,4 +1,5 @@
 import {
+  contains,
   definePlugin,
   isFunctionLiteral,
   localVariable,
@@ -18,7 +19,7 @@ import { isHostConstant } from '../../modules/host-names.ts';
 import { Names } from '../../modules/names.ts';
 import { pctMemberOf } from '../../pct/call.ts';
 import { typeNamed } from '../../pct/markers.ts';
-import { currentFrame } from './frames.ts';
+import { currentFrame, type Frame } from './frames.ts';
 import { className, fullName, isCapitalized, plainName } from './spelling.ts';
 
 const holdsValue = ({ kind }: Variable) => kind === 'var' || kind === 'let' || kind === 'const';
@@ -131,6 +132,18 @@ function valueOfType(variable: Variable, node: Node, state: State): Expression {
   return state.error(node, `"${variable.name}" ${what}.`, { code: 'PRATPHALL' });
 }
 
+/** A closure that assigns to its copy of a variable, where the code outside reads the variable afterwards. */
+function warnOfLostWrite(variable: Variable, write: Node, { kind, node: closure }: Frame, state: State): void {
+  if (kind !== 'closure' || contains(closure, variable.declarations[0] ?? write)) return;
+  if (variable.writes.find((each) => contains(closure, each)) !== write) return;
+  const isReadLater = variable.references.some((use) => use.start! >= closure.end! && !variable.writes.includes(use));
+  if (!isReadLater) return;
+  state.warn(write, `This closure changes only its own copy of "${variable.name}".`, {
+    code: 'PRATPHALL',
+    hint: `Name the variable $${variable.name}, so that it is captured by reference.`,
+  });
+}
+
 export function codeOf(variable: Variable, node: Node, state: State): Expression {
   if (isNamedFunction(variable, state)) return php.callable(fullName(variable, 'function', state));
   if (variable.kind === 'enumMember') {
@@ -155,7 +168,9 @@ export function codeOf(variable: Variable, node: Node, state: State): Expression
   const local = localFor(variable, state);
   const frame = currentFrame(state);
   const isInSight = frame.kind === 'file' || (frame.seesFile && variable.file === state.source && !variable.isAmbient);
-  return local.isFixed && !isInSight ? globalVariable(local.name, node, state) : localVariable(local);
+  if (local.isFixed && !isInSight) return globalVariable(local.name, node, state);
+  if (local.capture === 'value') warnOfLostWrite(variable, node, frame, state);
+  return localVariable(local);
 }
 
 /** A name that the program declares → `$name`, `NAME` or `name(...)`, with `global $name` where a function needs it. */

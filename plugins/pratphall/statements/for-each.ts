@@ -18,7 +18,7 @@ import { ancestorsOf } from '../../pct/markers.ts';
 import { isAssignable } from '../../values/forms.ts';
 import { callEach } from '../library/callbacks.ts';
 import { Use } from '../library/use.ts';
-import { declarationOf, hasTag } from '../names/members.ts';
+import { declarationOf, hasTag, namesakesOf } from '../names/members.ts';
 import { className } from '../names/spelling.ts';
 import { isArray, kindOf } from '../values/kinds.ts';
 import { patternOf } from '../values/patterns.ts';
@@ -41,7 +41,9 @@ function isIterable({ callee }: t.CallExpression, state: State): boolean {
       .some((type) => type?.name === 'Traversable' || type?.interfaces.includes('Traversable'));
   // `tusk declare` tags a `forEach` that is a real method.
   const isStandIn = origin === 'ambient' && !hasTag(declarationOf(callee, state)?.node, 'php') && isTraversable();
-  return isArray(kindOf(object, state)) || origin === 'php' || isStandIn;
+  // PHP 5 let no method have this name, so on `any` it means the loop unless the program declares one.
+  const isUntyped = state.analysis.typeOf(object).isAny && namesakesOf('forEach', state).length === 0;
+  return isArray(kindOf(object, state)) || origin === 'php' || isStandIn || isUntyped;
 }
 
 function canInline(node: Node, state: State): node is t.FunctionExpression {

@@ -1,5 +1,15 @@
 // The references of a project often all lead to one hub file, and so say nothing of the order to load files in.
-import { append, perProgram, type Node, type SourceFile, type State, type t } from '../../compiler.ts';
+import path from 'node:path';
+import {
+  append,
+  perProgram,
+  php,
+  type Node,
+  type SourceFile,
+  type State,
+  type Statement,
+  type t,
+} from '../../compiler.ts';
 
 const usedFiles = perProgram(({ analysis: { bindings } }) => {
   const byUser = new Map<SourceFile, SourceFile[]>();
@@ -16,6 +26,23 @@ const usedFiles = perProgram(({ analysis: { bindings } }) => {
   }
   return byUser;
 });
+
+/**
+ * Under `excludeOutside` another build writes the files outside the inputs' folders. Each file loads those that its
+ * references lead to, from the same place relative to it as the sources have.
+ */
+export function requiresOfOutside({ source, options, analysis }: State): Statement[] {
+  if (!options.requireReferences || !options.excludeOutside) return [];
+  const relative = (from: SourceFile, to: SourceFile) => path.posix.relative(path.posix.dirname(from.path), to.path);
+  const isOutside = (file: SourceFile) =>
+    analysis.project.inputs.every((input) => relative(input, file).startsWith('../'));
+  const reached = new Set([source]);
+  for (const file of reached) if (!isOutside(file)) for (const next of file.references) reached.add(next);
+  return [...reached]
+    .filter((file) => !file.isDeclaration && isOutside(file))
+    .map((file) => php.string(`/${relative(source, file).replace(/\.\w+$/, '.php')}`))
+    .map((target) => php.statement(php.requireFile(php.bin('.', php.magicConstant('__DIR__'), target), true)));
+}
 
 /** The files that declare what this file's own code uses, where a cycle of references may not have loaded them yet. */
 export function filesUsedOnLoad(state: State): SourceFile[] {

@@ -13,7 +13,7 @@ import {
 import { moduleAliasedBy } from '../../pct/markers.ts';
 import { namespaceOf } from '../names/spelling.ts';
 import { statementsOf } from './blocks.ts';
-import { filesUsedOnLoad } from './load-order.ts';
+import { filesUsedOnLoad, requiresOfOutside } from './load-order.ts';
 
 const namespaces = new WeakMap<Statement, string>();
 const TYPES_ONLY =
@@ -86,6 +86,8 @@ export default definePlugin(() => ({
         if (sections.at(-1)?.name !== name) sections.push(asScript(php.namespace(name, [], true)));
         sections.at(-1)!.children.push(statement);
       }
+      const outside = requiresOfOutside(state);
+      if (outside.length > 0) (sections[0] ??= asScript(php.namespace('', [], true))).children.unshift(...outside);
       return sections;
     },
     TSModuleDeclaration: lowerModule,

@@ -1,17 +1,10 @@
-import { definePlugin, type Node, type Path, type Php, type State, type t } from '../../compiler.ts';
+import { definePlugin, type Node, type Path, type State, type t } from '../../compiler.ts';
 
 const refuse = (node: Node, what: string, state: State) =>
   state.error(node, `${what} would need a runtime, which this preset does not have.`, {
     code: 'UNSUPPORTED',
     hint: 'Do without it, or compile with the standard preset.',
   });
-
-/** Under `keepGoing` an error becomes a `throw`, which PHP does not take as the target of an assignment. */
-function failureIn(target: Php.Node | null): Php.Throw | undefined {
-  if (target?.kind === 'list')
-    return target.items.map((item) => failureIn(item.kind === 'entry' ? item.value : null)).find(Boolean);
-  return target?.kind === 'throw' ? target : undefined;
-}
 
 /** The modern syntax that plain PHP has no form for. */
 export default definePlugin(() => ({
@@ -25,11 +18,5 @@ export default definePlugin(() => ({
     TaggedTemplateExpression: ({ node }, state) => refuse(node, 'A tagged template', state),
     ForOfStatement: ({ node }: Path<t.ForOfStatement>, state: State) =>
       node.await && refuse(node, '`for await`', state),
-  },
-  phpVisitor: {
-    assign: ({ left }) => failureIn(left),
-    pre: ({ what }) => failureIn(what),
-    post: ({ what }) => failureIn(what),
-    foreach: ({ value }) => failureIn(value),
   },
 }));

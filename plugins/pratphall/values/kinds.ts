@@ -1,6 +1,7 @@
 // What a value is in PHP, as far as its static type tells.
 import {
   isCall,
+  isMember,
   phpFunction,
   presentParts,
   unwrap,
@@ -62,6 +63,13 @@ function evidentKind(node: Node, state: State): Kind {
   if (node.type === 'TSTypeAssertion') return CAST_KINDS[node.typeAnnotation.type] ?? 'any';
   if (node.type === 'BinaryExpression')
     return kindOf(node.right, state) === 'string' || kindOf(node.left, state) === 'string' ? 'string' : 'any';
+  if (
+    isCall(node) &&
+    node.arguments.length === 0 &&
+    isMember(node.callee) &&
+    state.analysis.keyOf(node.callee) === 'toString'
+  )
+    return 'string';
   const isReplacement =
     isCall(node) && /^str_i?replace$/.test(state.analysis.globalNameOf(node.callee) ?? '') && node.arguments.length > 2;
   return isReplacement && kindOf(node.arguments[2], state) === 'string' ? 'string' : 'any';

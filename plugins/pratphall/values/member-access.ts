@@ -5,6 +5,7 @@ import {
   unwrap,
   type Expression,
   type Member,
+  type Node,
   type Path,
   type Php,
   type State,
@@ -23,6 +24,7 @@ import {
   namedClassOf,
   propertyName,
 } from '../names/members.ts';
+import { asInteger } from './integers.ts';
 import { kindOf, takesBrackets } from './kinds.ts';
 
 const isOptional = (node: Member) => node.type === 'OptionalMemberExpression';
@@ -63,14 +65,19 @@ export function calleeOfMember(path: Path<Member>, state: State): { callee: Expr
   };
 }
 
+/** The variable of a `catch`, which has no type in TypeScript and is a `Throwable` in PHP. */
+export function isCaught(node: Node, state: State): boolean {
+  const { bindings } = state.analysis;
+  const variable = bindings.resolved.get(node);
+  return (
+    variable?.writes.length === 0 && variable.scope.node.type === 'CatchClause' && state.analysis.typeOf(node).isAny
+  );
+}
+
 /** The properties of an exception are protected, and Pratphall declares them public. */
 function getterOfException(node: Member, key: string, state: State): string | undefined {
-  if (
-    !/^(message|code|file|line)$/.test(key) ||
-    !libraryOwnerOf(node, state)?.interfaces.includes('Throwable') ||
-    state.usage === 'place'
-  )
-    return undefined;
+  const isOfException = libraryOwnerOf(node, state)?.interfaces.includes('Throwable') || isCaught(node.object, state);
+  if (!/^(message|code|file|line)$/.test(key) || !isOfException || state.usage === 'place') return undefined;
   const around = state.analysis.classes.around(node)?.variable;
   const isInside =
     unwrap(node.object).type === 'ThisExpression' &&
@@ -130,7 +137,10 @@ function propertyOf(path: Path<Member>, state: State): Expression {
 function indexed(path: Path<Member>, state: State): Expression {
   const { node } = path;
   const owner = namedClassOf(node.object, state);
-  const key = state.lower(child(path, 'property'));
+  // An object that takes brackets gets the key as it is.
+  const isInstance = state.analysis.typeOf(node.object).parts.some(({ symbol }) => symbol?.kind === 'class');
+  const written = state.lower(child(path, 'property'));
+  const key = takesBrackets(node.object, state) && !isInstance ? asInteger(written, node.property, state) : written;
   if (owner && state.analysis.bindings.variableOf(node.object)?.kind === 'enum') {
     const constants = php.methodCall(
       php.newObject('\\ReflectionClass', php.classConstant(owner, 'class')),
@@ -181,7 +191,10 @@ function access(path: Path<Member>, state: State): Expression {
   }
   const code = propertyOf(path, state);
   // PHP warns of a property that is not there.
-  return symbol?.isOptional && code.kind === 'propertylookup' && isTested(path, state) ? orNull(code) : code;
+  const isAlwaysThere = declarationOf(node, state)?.node.type === 'TSParameterProperty';
+  return symbol?.isOptional && !isAlwaysThere && code.kind === 'propertylookup' && isTested(path, state)
+    ? orNull(code)
+    : code;
 }
 
 /** `a.b` → `$a->b`, `A::$b`, `A::B` or `$a->b(...)`, and `a[b]` → `$a[$b]` or `$a->$b`. */

@@ -20,29 +20,57 @@ import {
 import { returnsOf } from '../../functions/results.ts';
 import { orElse } from '../../values/forms.ts';
 import { isUndefined } from '../../values/operand.ts';
+import { argumentsFor } from '../functions/call-sites.ts';
 import { declarationOf, keyOfMember } from '../names/members.ts';
 import { mayBeUnassigned } from '../statements/assigned.ts';
 import { kindOf } from './kinds.ts';
 
-const known = new WeakMap<object, boolean>();
+/** These give null for an empty array, for the text `null`, or as the callback does. */
+const NULL_FROM_LIBRARY = /^(array_pop|array_shift|json_decode|JSON\.parse|call_user_func(_array)?)$/;
 
-/** A cycle adds no null of its own. */
+const known = new WeakMap<object, boolean>();
+const visited = new Set<object>();
+
+/** A cycle adds no null of its own. A "no" inside one holds only once the whole search has found none. */
 function remembered(key: object, find: () => boolean): boolean {
-  if (!known.has(key)) {
-    known.set(key, false);
-    known.set(key, find());
+  if (known.has(key) || visited.has(key)) return known.get(key) ?? false;
+  const isOutermost = visited.size === 0;
+  visited.add(key);
+  try {
+    const found = find();
+    if (found) known.set(key, true);
+    else if (isOutermost) for (const each of visited) known.set(each, false);
+    return found;
+  } finally {
+    if (isOutermost) visited.clear();
   }
-  return known.get(key)!;
+}
+
+/** Null, or a value that may be anything, with no test around it. */
+function bringsNull(node: Node, state: State): boolean {
+  // The test comes first, so that a null that is found always answers the outermost question.
+  return !isTested(node, state) && (isUnknown(node, state) || mayBeNull(node, state));
+}
+
+/** The type says nothing, and the value is not the result of an operator or of PHP's library. */
+function isUnknown(wrapped: Node, state: State): boolean {
+  const node = unwrap(wrapped);
+  if (kindOf(node, state) !== 'any') return false;
+  if (isCall(node)) return state.analysis.globalNameOf(node.callee) === undefined;
+  return isMember(node) ? state.analysis.keyOf(node) !== 'length' : node.type === 'Identifier';
 }
 
 function assignsNull(write: Node, state: State): boolean {
   const [parent] = state.analysis.bindings.consumerOf(write);
-  return parent.type === 'AssignmentExpression' && parent.operator === '=' && mayBeNull(parent.right, state);
+  return parent.type === 'AssignmentExpression' && parent.operator === '=' && bringsNull(parent.right, state);
 }
 
 function startsNull(parameter: Node, state: State): boolean {
   const fallback = defaultOf(parameter);
-  return fallback ? mayBeNull(fallback, state) : !!(targetOf(parameter) as t.Identifier).optional;
+  return (
+    (fallback ? mayBeNull(fallback, state) : !!(targetOf(parameter) as t.Identifier).optional) ||
+    argumentsFor(parameter, state).some((argument) => bringsNull(argument, state))
+  );
 }
 
 function variableMayBeNull(variable: Variable, state: State): boolean {
@@ -50,7 +78,7 @@ function variableMayBeNull(variable: Variable, state: State): boolean {
   const starts = (node: Node) =>
     node.type === 'VariableDeclarator'
       ? node.init
-        ? mayBeNull(node.init, state)
+        ? bringsNull(node.init, state)
         : mayBeUnassigned(node, state)
       : variable.kind === 'parameter' && startsNull(node, state);
   return variable.declarations.some(starts) || variable.writes.some((write) => assignsNull(write, state));
@@ -77,21 +105,24 @@ export function mayReturnNull(node: t.Function, state: State): boolean {
   if (node.body.type !== 'BlockStatement') return mayBeNull(node.body, state);
   return (
     !node.generator &&
-    (canComplete(node.body) || returnsOf(node).some(({ argument }) => !argument || mayBeNull(argument, state)))
+    (canComplete(node.body) || returnsOf(node).some(({ argument }) => !argument || bringsNull(argument, state)))
   );
 }
 
-/** The source shows a way for the value to be null. A parameter that is not optional is taken at its word. */
+/** The source shows a way for the value to be null. Callers outside the program are taken at their word. */
 export function mayBeNull(wrapped: Node, state: State): boolean {
   const { bindings, classes } = state.analysis;
   const node = unwrap(wrapped);
   if (node.type === 'NullLiteral' || isUndefined(node, state) || node.type.startsWith('Optional')) return true;
   if (node.type === 'ConditionalExpression')
-    return mayBeNull(node.consequent, state) || mayBeNull(node.alternate, state);
+    return bringsNull(node.consequent, state) || bringsNull(node.alternate, state);
   if (node.type === 'AssignmentExpression') return node.operator === '=' && mayBeNull(node.right, state);
   const variable = bindings.resolved.get(node);
   if (variable) return remembered(variable, () => variableMayBeNull(variable, state));
   if (isCall(node)) {
+    const { origin, name } = state.analysis.symbolOf(node.callee) ?? {};
+    if (origin === 'javascript' && /^(pop|shift|find)$/.test(name!)) return true;
+    if (NULL_FROM_LIBRARY.test(state.analysis.globalNameOf(node.callee) ?? '')) return true;
     const callee = classes.functionIn(bindings.variableOf(node.callee)) ?? declarationOf(node.callee, state)?.node;
     return isFunction(callee) && remembered(callee, () => mayReturnNull(callee, state));
   }
@@ -152,10 +183,10 @@ function isTested(node: Node, state: State): boolean {
 
 /** `$text ?? ''`, where `node` may be null. */
 export function orDefault(code: Expression, node: Node, fallback: Expression, state: State): Expression {
-  const plain = unwrap(node);
+  if (!bringsNull(node, state)) return code;
   // `??` on a property asks `__isset`, which a class with `__get` need not have.
-  const isUnknown = kindOf(plain, state) === 'any' && (plain.type === 'Identifier' || code.kind === 'offsetlookup');
-  return (isUnknown || mayBeNull(node, state)) && !isTested(node, state) ? orElse(code, fallback) : code;
+  const mayBeMagic = code.kind === 'propertylookup' && !state.analysis.symbolOf(unwrap(node));
+  return orElse(mayBeMagic ? php.assign(state.temporary('value'), code) : code, fallback);
 }
 
 /** What PHP 5 made of null for a parameter of the library, if PHP 8 does not take null there. */
@@ -163,7 +194,7 @@ export function nullStandIn(functionName: string, { name, type }: PhpParameter):
   if (functionName === 'count') return name === 'value' ? php.array() : undefined;
   if (functionName.startsWith('ctype_')) return php.string('');
   const parts = type?.split('|') ?? [];
-  if (parts.includes('null')) return undefined;
+  if (parts.some((part) => /^(null|object|Closure)$/.test(part))) return undefined;
   // A needle was taken as a character code. An empty one is found everywhere.
   if (parts.includes('string')) return php.string(name === 'needle' ? '\0' : '');
   return parts.includes('int') || parts.includes('float')

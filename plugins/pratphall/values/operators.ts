@@ -10,8 +10,11 @@ import {
   type t,
 } from '../../compiler.ts';
 import { inOrder, isPure, sequence } from '../../values/forms.ts';
+import { asInteger } from './integers.ts';
 import { kindOf } from './kinds.ts';
 import { assignment } from './patterns.ts';
+
+const OF_INTEGERS = /^([%&|^]|<<|>>>?)$/;
 
 /** PHP has no unsigned shift. Its integers are wide enough to hold the 32 bits without a sign. */
 const shiftUnsigned = (value: Expression, by: Expression) =>
@@ -72,7 +75,9 @@ export default definePlugin(() => ({
     LogicalExpression: logical,
     UnaryExpression: unary,
     BinaryExpression(path, state) {
-      const [left, right] = [state.lower(child(path, 'left')), state.lower(path.get('right'))];
+      const [left, right] = [child(path, 'left'), child(path, 'right')].map((side) =>
+        OF_INTEGERS.test(path.node.operator) ? asInteger(state.lower(side), side.node, state) : state.lower(side),
+      );
       return path.node.operator === '>>>'
         ? shiftUnsigned(left, right)
         : php.bin(path.node.operator as Php.BinaryOperator, left, right);

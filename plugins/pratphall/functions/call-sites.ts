@@ -1,0 +1,65 @@
+// What the program passes to each parameter.
+import {
+  append,
+  isMember,
+  parametersOf,
+  perProgram,
+  targetOf,
+  traverseFast,
+  unwrap,
+  type ClassInfo,
+  type Node,
+  type State,
+  type t,
+} from '../../compiler.ts';
+import { ancestorsOf } from '../../pct/markers.ts';
+import { declarationOf, namesakesOf } from '../names/members.ts';
+
+const constructorOf = (info: ClassInfo | undefined) =>
+  info?.lineage.find(({ constructorNode }) => constructorNode)?.constructorNode;
+
+/** The methods of the program that a call can reach: the one that it names, and those that override that. */
+function methodsBehind(callee: t.MemberExpression | t.OptionalMemberExpression, state: State): Node[] {
+  const { analysis } = state;
+  const declared = declarationOf(callee, state);
+  if (!declared && analysis.symbolOf(callee)) return [];
+  const type = analysis.bindings.resolved.get((declared?.holder as t.ClassDeclaration | undefined)?.id ?? callee);
+  return namesakesOf(analysis.keyOf(callee) ?? '', state).flatMap(({ node, holder }) => {
+    const heir = analysis.classes.all.get(holder)?.variable;
+    const isReached =
+      !declared || holder === declared.holder || (heir && type && ancestorsOf(heir, state).includes(type));
+    return isReached ? [node] : [];
+  });
+}
+
+function targetsOf(call: t.CallExpression | t.NewExpression, state: State): (Node | undefined)[] {
+  const { bindings, classes } = state.analysis;
+  const callee = unwrap(call.callee);
+  if (callee.type === 'Super') return [constructorOf(classes.around(call)?.base)];
+  const variable = bindings.resolved.get(callee);
+  if (variable && call.type === 'NewExpression')
+    return variable.declarations.map((node) => constructorOf(classes.all.get(node)));
+  if (variable) return [classes.functionIn(variable)];
+  return isMember(callee) ? methodsBehind(callee, state) : [callee];
+}
+
+const passed = perProgram((state) => {
+  const byParameter = new Map<Node, Node[]>();
+  const add = (call: Node) => {
+    if (call.type !== 'CallExpression' && call.type !== 'NewExpression') return;
+    for (const target of targetsOf(call, state)) {
+      if (!target || !('params' in target)) continue;
+      const parameters = parametersOf(target as t.Function).slice(0, call.arguments.length);
+      parameters.forEach((parameter, index) => {
+        if (parameter.type !== 'RestElement') append(byParameter, targetOf(parameter), call.arguments[index]);
+      });
+    }
+  };
+  for (const { ast, isDeclaration } of state.analysis.project.files) if (!isDeclaration) traverseFast(ast.program, add);
+  return byParameter;
+});
+
+/** The arguments that the calls in the program's own files give for a parameter. */
+export function argumentsFor(parameter: Node, state: State): Node[] {
+  return passed(state).get(targetOf(parameter)) ?? [];
+}
