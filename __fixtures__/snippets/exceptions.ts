@@ -66,3 +66,7 @@ function t() { let a = 0, b = 0; const boom = (): number => { throw 0; }; try { 
 
 //// aggregate-error
 const e = new AggregateError([1, new Error("a")], "many"); console.log(e.name, e.message, e.errors.length, e instanceof Error);
+
+//// accessors-in-place-of-message-and-name
+class Failure extends Error { constructor(private parts: string[]) { super(); } get message() { return this.parts.join("+"); } get name() { return "Failure"; } }
+try { throw new Failure(["a", "b"]); } catch (e) { console.log((e as Error).message, (e as Error).name, String(e)); }

@@ -26,6 +26,7 @@ import {
   parameterAssignment,
 } from './fields.ts';
 import { isEnumerated, sitesOf } from './visibility.ts';
+import { isError } from './member-names.ts';
 
 const isStatic = ({ node }: { node: object }) => !!(node as t.ClassProperty).static;
 
@@ -56,7 +57,14 @@ function initializers(body: Path, info: ClassInfo, state: State): Statement[] {
   const members = children(body, 'body').filter(
     (member) => !isStatic(member) && needsAssignment(member.node, info, state),
   );
-  return members.map((member) => assignmentOf(member, info, state));
+  // A property that every error has would hide an accessor of the same name.
+  const hidden = [...info.members.values()].filter(
+    (member) => member.kind === 'accessor' && isError(info) && isInherited(member),
+  );
+  return [
+    ...hidden.map(({ key }) => php.unset(php.property(php.variable('this'), key))),
+    ...members.map((member) => assignmentOf(member, info, state)),
+  ];
 }
 
 function callsParent(statement: Statement): boolean {

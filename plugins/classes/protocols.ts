@@ -27,7 +27,7 @@ function isReachedAsProperty({ key, owner, setter, getter }: ClassMember, state:
   const sites = sitesOf(owner, 'instance', state);
   // The runtime itself reads some names.
   if (
-    /^(value|done|length|size|name|message|then)$/.test(key) ||
+    /^(value|done|length|size|name|message|stack|cause|code|then)$/.test(key) ||
     sites.some(({ isExposed, isEnumerated, written }) => isExposed || isEnumerated || written.has('*'))
   )
     return true;

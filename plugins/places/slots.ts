@@ -26,7 +26,7 @@ export const lockedSites = perProgram(({ analysis }) => {
 });
 
 /** The objects that an unknown value can be, by the names of their members. */
-const escapedByKey = perProgram(({ analysis }) => {
+export const escapedByKey = perProgram(({ analysis }) => {
   const byKey = new Map<string, Site[]>();
   for (const site of analysis.flow.sites) {
     if (!site.isExposed || (site.kind !== 'object' && site.kind !== 'instance')) continue;

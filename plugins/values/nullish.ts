@@ -15,6 +15,7 @@ import {
 } from '../compiler.ts';
 import { bare, calleeName } from './forms.ts';
 import type { Operand } from './operand.ts';
+import { escapedByKey } from '../places/slots.ts';
 
 const UNDEFINED = B.UNDEFINED | B.WEAK;
 
@@ -37,9 +38,15 @@ export function meaningOfNull(value: Value, node: Node | undefined, state: State
 export function isUndefinedOnlyIfAbsent(node: Node, state: State): boolean {
   if (node.type !== 'MemberExpression' || state.analysis.bindings.resolved.has(node)) return false;
   const key = state.analysis.keyOf(node);
-  return state.analysis.valueOf(node.object).sites.every((site) => {
+  const holder = state.analysis.valueOf(node.object);
+  const unknown = key !== undefined && holder.has(B.OTHER_OBJECT) ? (escapedByKey(state).get(key) ?? []) : [];
+  return [...holder.sites, ...unknown].every((site) => {
+    if (key !== undefined && (firstValueOf(site, key, state)?.bits ?? 0) & UNDEFINED) return false;
     const { bits } = key === undefined ? site.every : (site.fields.get(key) ?? site.anyKey);
-    return site.kind !== 'instance' && (!(bits & B.UNDEFINED) || bits & (B.OPAQUE | B.MISSING));
+    return (
+      (site.kind !== 'instance' || !holder.sites.includes(site)) &&
+      (!(bits & B.UNDEFINED) || bits & (B.OPAQUE | B.MISSING))
+    );
   });
 }
 
