@@ -307,7 +307,7 @@ console.log("Ünï 日本 x1".match(/\p{L}+/gu), "aÉb".match(/\p{Lu}/u)?.index,
 console.log(/^.$/.test("😀"), /^.$/u.test("😀"), "a😀".match(/./gu), "a😀".match(/./g)!.length);
 console.log("hi 😀".replace(/[\u{1F600}-\u{1F64F}]/gu, ":)"), "hi 😀".replace(/[\ud800-\udbff][\udc00-\udfff]/g, "?"));
 console.log("é😀a".replace(/[^\x00-\x7f]/g, "?"), "Crème".normalize("NFD").replace(/[\u0300-\u036f]/g, ""));
-console.log(/\p{Emoji_Presentation}/u.test("😀"), /[\u4e00-\u9fff]+/.exec("a日本b")![0]);
+console.log(/\p{So}/u.test("😀"), /[\u4e00-\u9fff]+/.exec("a日本b")![0]);
 console.log(/a\/b[/#~]/.test("a/b#"), /[[\]]/.test("]"), /a{,2}/.test("a{,2}"), /[]/.test("a"), /\v/.test("\n"), /[\b]/.test("\b"));
 const strong = /^(?=.*[a-z])(?=.*\d)(?!.*(.)\1).{4,}$/;
 console.log(["ab12", "aa12", "abcd"].map((s) => strong.test(s)));

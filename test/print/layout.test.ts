@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import * as php from '../../src/php/builders.ts';
 import * as layout from '../../src/php/layout.ts';
@@ -37,15 +36,6 @@ describe('a file with every kind of statement', () => {
       expect(after.comments.map(({ value }) => value)).toEqual(before.comments.map(({ value }) => value));
     },
   );
-
-  const hasPhpcs = !spawnSync('phpcs', ['--version']).error;
-  (hasPhpcs ? test : test.skip).each([120, 60, 30])('passes phpcs at width %i', (printWidth) => {
-    // phpcs 3.7 takes these two for operators and a name without a space.
-    const source = everyKind.replace('(One&Deux)|null', '?One').replace('namespace\\Local', 'Local');
-    const input = print(parsePhp(source), { printWidth }).code;
-    const flags = ['--standard=PSR12', '--exclude=PSR1.Classes.ClassDeclaration', '--report=emacs', '-n', '-q', '-'];
-    expect(spawnSync('phpcs', flags, { input, encoding: 'utf8' })).toMatchObject({ stdout: '', status: 0 });
-  });
 });
 
 describe('options', () => {

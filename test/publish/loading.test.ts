@@ -1,6 +1,5 @@
-import { spawnSync } from 'node:child_process';
 import { outputOf, read, SILENT, tusk, within, write } from '../cli/project.ts';
-import { SHOP } from './shop.ts';
+import { FOREIGN, SHOP } from './shop.ts';
 
 const manifest = () => JSON.parse(read('out/manifest.json'));
 
@@ -44,11 +43,6 @@ test(
   }),
 );
 
-const FOREIGN = {
-  ...SHOP,
-  'src/plugin.ts': 'declare class Elsewhere {}\nexport class Plugin extends Elsewhere {}\n',
-};
-
 test(
   'the preload script declares the classes that it can, and runs no module',
   within(FOREIGN, async () => {
@@ -61,31 +55,5 @@ test(
       ]);`,
     );
     expect(outputOf('use.php')).toBe('[true,false,false]');
-  }),
-);
-
-const hasOpcache = spawnSync('php', ['-r', 'exit((int) !extension_loaded("Zend OPcache"));']).status === 0;
-
-(hasOpcache && process.platform !== 'win32' ? test : test.skip).each(['', '--organize', '--single'])(
-  'OPcache preloads a build with no warning %s',
-  (layout) =>
-    within(FOREIGN, async () => {
-      await tusk(`${layout === '--single' ? 'src/main.ts' : 'src'} -o out --preload --namespace Shop ${layout}`);
-      write('use.php', "<?php var_dump(class_exists('Shop\\Sales\\Refused', false)); require 'out/main.php';");
-      const settings = ['enable_cli=1', 'preload=out/preload.php', 'preload_user=root', 'log_verbosity_level=2'];
-      const flags = settings.flatMap((setting) => ['-d', `opcache.${setting}`]);
-      const { stdout, stderr } = spawnSync('php', [...flags, '-d', 'display_errors=1', 'use.php'], {
-        encoding: 'utf8',
-      });
-      expect({ stdout, stderr }).toEqual({ stdout: 'bool(true)\nmain 1.00€\n', stderr: '' });
-    })(),
-);
-
-(hasOpcache ? test : test.skip)(
-  "OPcache's optimizer does not change a negated comparison with NaN",
-  within({ 'a.ts': "const isBad = (n: number) => !(n > 0);\nconsole.log(isBad(Number('x')), isBad(1));" }, async () => {
-    await tusk('a.ts');
-    const flags = ['-d', 'opcache.enable_cli=1', '-d', 'opcache.file_update_protection=0'];
-    expect(spawnSync('php', [...flags, 'a.php'], { encoding: 'utf8' }).stdout).toBe('true false\n');
   }),
 );

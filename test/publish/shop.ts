@@ -16,3 +16,9 @@ export const empty = new GiftCart();
 console.log('main', new Cart().label(1));
 `,
 };
+
+/** The shop, and a class whose base is not in the build. */
+export const FOREIGN = {
+  ...SHOP,
+  'src/plugin.ts': 'declare class Elsewhere {}\nexport class Plugin extends Elsewhere {}\n',
+};
