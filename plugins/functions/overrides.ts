@@ -1,5 +1,14 @@
 // PHP wants an override to accept all that its base does, so the methods of one name share their hints.
-import { parametersOf, phpClass, runtimeMembers, type Node, type PhpMethod, type State, type t } from '../compiler.ts';
+import {
+  parametersOf,
+  perProgram,
+  phpClass,
+  runtimeMembers,
+  type Node,
+  type PhpMethod,
+  type State,
+  type t,
+} from '../compiler.ts';
 import { overriddenMethod } from '../border/signatures.ts';
 import { isJavaScriptName } from '../modules/host-names.ts';
 
@@ -14,7 +23,16 @@ export interface Family {
   library?: PhpMethod;
 }
 
+const families = perProgram(() => new Map<Node, Family>());
+/** By the topmost of them, so that all in a family have the same list. */
+const namesakes = perProgram(() => new Map<Node, Node[]>());
+
 export function familyOf(node: Node, state: State): Family {
+  if (!families(state).has(node)) families(state).set(node, findFamily(node, state));
+  return families(state).get(node)!;
+}
+
+function findFamily(node: Node, state: State): Family {
   const { classes } = state.analysis;
   const isMethod = /^(ClassMethod|TSDeclareMethod)$/.test(node.type) && (node as t.ClassMethod).kind !== 'constructor';
   const key = isMethod ? state.analysis.keyOf(node) : undefined;
@@ -42,7 +60,9 @@ export function familyOf(node: Node, state: State): Family {
       )
       .find(({ name }) => name === key) ?? overriddenMethod(info, key, state);
   const isForeign = !!globalBase && runtimeMembers(globalBase).has(`${isStatic ? '::' : ''}${key}()`);
-  return { methods: top.family.flatMap(namesake), bases: info.lineage.slice(1).flatMap(namesake), isForeign, library };
+  const [first = node] = [namesake(top)].flat();
+  if (!namesakes(state).has(first)) namesakes(state).set(first, top.family.flatMap(namesake));
+  return { methods: namesakes(state).get(first)!, bases: info.lineage.slice(1).flatMap(namesake), isForeign, library };
 }
 
 /** `A.B` in a type, as the expression that it would be in code. */

@@ -54,15 +54,20 @@ export function requiredCount(node: Node, state: State): number {
   return Math.min(...counts, isForeign ? 0 : (library?.params.filter(({ optional }) => !optional).length ?? Infinity));
 }
 
+const sharedHints = new WeakMap<Node[], Map<number, string | undefined>>();
+
 function hintAt(index: number, { methods, isForeign, library }: Family, state: State): string | undefined {
+  if (isForeign || library) return undefined;
+  if (methods.length === 1) return hintFor(methods, index, state);
+  const hints = sharedHints.get(methods) ?? new Map<number, string | undefined>();
+  if (!hints.has(index)) sharedHints.set(methods, hints.set(index, hintFor(methods, index, state)));
+  return hints.get(index);
+}
+
+function hintFor(methods: Node[], index: number, state: State): string | undefined {
   const { flow, checked } = state.analysis;
   const callables = methods.map((method) => flow.callables.get(method));
-  if (
-    isForeign ||
-    library ||
-    callables.some((callable) => callable?.isBlind) ||
-    (methods.length > 1 && methods.some(hasRest))
-  )
+  if (callables.some((callable) => callable?.isBlind) || (methods.length > 1 && methods.some(hasRest)))
     return undefined;
   const parameters = methods.flatMap((method) => parametersOf(method)[index] ?? []);
   const cells = [

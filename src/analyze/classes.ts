@@ -33,6 +33,7 @@ export class ClassInfo {
   readonly subclasses: ClassInfo[] = [];
   readonly members = new Map<string, ClassMember>();
   readonly statics = new Map<string, ClassMember>();
+  private knownFamily?: readonly ClassInfo[];
 
   constructor(readonly node: t.Class) {}
 
@@ -42,8 +43,13 @@ export class ClassInfo {
   }
 
   /** Itself, and all that extends it. */
-  get family(): ClassInfo[] {
-    return [this, ...this.subclasses.flatMap((subclass) => subclass.family)];
+  get family(): readonly ClassInfo[] {
+    return (this.knownFamily ??= [this, ...this.subclasses.flatMap((subclass) => subclass.family)]);
+  }
+
+  addSubclass(subclass: ClassInfo): void {
+    this.subclasses.push(subclass);
+    for (const info of this.lineage) info.knownFamily = undefined;
   }
 
   get root(): ClassInfo {
@@ -204,7 +210,7 @@ export class Classes {
     const base = this.classOf(superClass);
     if (base && !base.lineage.includes(info)) {
       info.base = base;
-      base.subclasses.push(info);
+      base.addSubclass(info);
       return;
     }
     const source = this.sourceOf(superClass, 0);
