@@ -1,7 +1,7 @@
 // `node --expose-gc call-transform.js LIBRARY CALLS` calls `transform` on ever new sources, and prints what that takes.
 import { createRequire } from 'node:module';
 import { unit } from './inputs.js';
-import { memoryOfChildren } from './memory.cjs';
+import { memoryOfChildren } from './children.cjs';
 
 const [library, calls] = process.argv.slice(2);
 const { transform } = createRequire(import.meta.url)(library);

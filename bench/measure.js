@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 
-const REPORTER = path.join(import.meta.dirname, 'report-memory.cjs');
+const REPORTER = path.join(import.meta.dirname, 'report-usage.cjs');
 
 /** Gives the seconds that a command takes, and what it prints. `exitCodes` are those that count as success. */
 export function run(command, args, cwd, exitCodes = [0]) {
@@ -22,11 +22,11 @@ export function run(command, args, cwd, exitCodes = [0]) {
   return { seconds, stdout: result.stdout, stderr: result.stderr, extra: result.output[3] };
 }
 
-/** Also gives the peak megabytes of Node, and of the processes that it started. */
+/** Also gives the peak megabytes and the CPU seconds of Node, with the processes that it started. */
 export function runNode(args, cwd, exitCodes) {
   const { seconds, extra } = run(process.execPath, ['--require', REPORTER, ...args], cwd, exitCodes);
-  const { own, children } = JSON.parse(extra);
-  return { seconds, megabytes: own + children, children };
+  const { own, children, cpu } = JSON.parse(extra);
+  return { seconds, megabytes: own + children, children, cpu };
 }
 
 /** Runs the sides in turn, so that a busy moment hits all of them, and gives the quickest run of each. */

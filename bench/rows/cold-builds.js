@@ -40,6 +40,7 @@ export function rxjs({ tusk, work, rounds }) {
     () => build([tsc, '-p', 'tsc.json'], work, [0, 2]),
   );
   compare('tusk / tsc', ours.seconds, theirs.seconds, time, 1);
+  compare('CPU time', ours.cpu, theirs.cpu, time);
   show('memory', `checker: ${size(ours.children)}`, ours.megabytes, 1024, ' MB');
 }
 
@@ -54,6 +55,7 @@ export function scale({ tusk, work }) {
       return build([tusk, folder, '-o', 'out'], work);
     });
     compare(`${label}, time`, large.seconds, small.seconds, time, 11);
+    compare(`${label}, CPU time`, large.cpu, small.cpu, time);
     compare(`${label}, memory`, large.megabytes, small.megabytes, size, 11);
   }
 }
@@ -61,7 +63,7 @@ export function scale({ tusk, work }) {
 export function data({ tusk, work }) {
   for (const name of DATA_FILES) {
     writeFiles(work, { [name]: dataFile(name, 5e6), 'main.ts': userOf(name) });
-    const { seconds, megabytes, children } = build([tusk, 'main.ts', '-o', 'out'], work);
-    show(name, `${time(seconds)}, checker: ${size(children)}`, megabytes, 1024, ' MB');
+    const { seconds, megabytes, cpu } = build([tusk, 'main.ts', '-o', 'out'], work);
+    show(name, `${time(seconds)}, CPU ${time(cpu)}`, megabytes, 1024, ' MB');
   }
 }

@@ -38,10 +38,13 @@ export function php({ tusk, work, folders, rounds }) {
 const SMALL_REQUEST = `const prices = new Map<string, number>([['thé', 0.1], ['café', 0.2]]);
 for (const [name, price] of prices) console.log(name.padEnd(6) + price * 3);
 `;
+const PLAIN_REQUEST = `<?php
+foreach (['thé' => 0.1, 'café' => 0.2] as $name => $price) echo str_pad($name, 7), json_encode($price * 3), "\\n";
+`;
 const REQUESTS = 1000;
 
 export async function runtime({ tusk, work, rounds }) {
-  writeFiles(work, { 'a.ts': SMALL_REQUEST, 'empty.php': '<?php\n' });
+  writeFiles(work, { 'a.ts': SMALL_REQUEST, 'plain.php': PLAIN_REQUEST, 'empty.php': '<?php\n' });
   const modes = ['inline', 'files'];
   for (const mode of modes) run(process.execPath, [tusk, 'a.ts', '--runtime', mode, '-o', mode], work);
   writeFiles(work, {
@@ -57,7 +60,7 @@ export async function runtime({ tusk, work, rounds }) {
     await once(server.stderr, 'data');
     server.stderr.resume();
     if (!(await request(port, 'status.php')).text.endsWith('cached')) throw new Error('This PHP has no OPcache.');
-    const scripts = ['empty.php', ...modes.map((mode) => `${mode}/a.php`)];
+    const scripts = ['empty.php', ...modes.map((mode) => `${mode}/a.php`), 'plain.php'];
     const times = scripts.map(() => []);
     for (let count = 0; count < REQUESTS * rounds; count++) {
       for (const [index, script] of scripts.entries()) {
@@ -67,6 +70,7 @@ export async function runtime({ tusk, work, rounds }) {
       }
     }
     modes.forEach((mode, index) => compare(`--runtime ${mode}`, median(times[index + 1]), median(times[0]), time, 1.1));
+    compare('the same in plain PHP', median(times.at(-1)), median(times[0]), time);
   } finally {
     server.kill();
   }
