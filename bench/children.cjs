@@ -22,6 +22,8 @@ exports.memoryOfChildren = (isPeak) =>
 exports.cpuOfChildren = () =>
   children.reduce((sum, { pid }) => {
     const file = `/proc/${pid}/stat`;
-    const [user, system] = fs.existsSync(file) ? fs.readFileSync(file, 'utf8').split(') ')[1].split(' ').slice(11) : [0, 0];
+    const [user, system] = fs.existsSync(file)
+      ? fs.readFileSync(file, 'utf8').split(') ')[1].split(' ').slice(11)
+      : [0, 0];
     return sum + (Number(user) + Number(system)) / 100;
   }, 0);

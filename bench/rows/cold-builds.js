@@ -63,7 +63,7 @@ export function scale({ tusk, work }) {
 export function data({ tusk, work }) {
   for (const name of DATA_FILES) {
     writeFiles(work, { [name]: dataFile(name, 5e6), 'main.ts': userOf(name) });
-    const { seconds, megabytes, cpu } = build([tusk, 'main.ts', '-o', 'out'], work);
-    show(name, `${time(seconds)}, CPU ${time(cpu)}`, megabytes, 1024, ' MB');
+    const { seconds, megabytes, cpu, children } = build([tusk, 'main.ts', '-o', 'out'], work);
+    show(name, `${time(seconds)}, CPU ${time(cpu)}, checker ${size(children)}`, megabytes, 1024, ' MB');
   }
 }
