@@ -3436,7 +3436,7 @@ declare function filter_id(name: string): number;
 declare function filter_input(type: number, var_name: string, filter?: number, options?: Pct.PhpArray | number): any;
 /** Returns `array|false|null`. */
 declare function filter_input_array(type: number, options?: Pct.PhpArray | number, add_empty?: boolean): Pct.PhpAssocArray | null;
-declare function filter_list(): Pct.PhpAssocArray;
+declare function filter_list(): string[];
 declare function filter_var(value: any, filter?: number, options?: Pct.PhpArray | number): any;
 /** Returns `array|false|null`. */
 declare function filter_var_array(array: Pct.PhpArray, options?: Pct.PhpArray | number, add_empty?: boolean): Pct.PhpAssocArray | null;
@@ -3552,14 +3552,14 @@ declare function get_current_user(): string;
 declare function get_debug_type(value: any): string;
 declare function get_declared_classes(): string[];
 declare function get_declared_interfaces(): string[];
-declare function get_declared_traits(): Pct.PhpAssocArray;
+declare function get_declared_traits(): string[];
 declare function get_defined_constants(categorize?: boolean): Pct.PhpAssocArray;
 declare function get_defined_functions(exclude_disabled?: boolean): Pct.PhpAssocArray;
 declare function get_defined_vars(): Pct.PhpAssocArray;
 declare function get_error_handler(): ((...args: any[]) => any) | null;
 declare function get_exception_handler(): ((...args: any[]) => any) | null;
 /** Returns `array|false`. */
-declare function get_extension_funcs(extension: string): Pct.PhpAssocArray;
+declare function get_extension_funcs(extension: string): string[];
 /** Returns `array|false`. */
 declare function get_headers(url: string, associative?: boolean, context?: any): Pct.PhpAssocArray;
 declare function get_html_translation_table(table?: number, flags?: number, encoding?: string): Pct.PhpAssocArray;
@@ -3573,7 +3573,7 @@ declare function get_meta_tags(filename: string, use_include_path?: boolean): Pc
 declare function get_object_vars(object: object): Pct.PhpAssocArray;
 /** Returns `string|false`. */
 declare function get_parent_class(object_or_class?: object | string): string;
-declare function get_required_files(): Pct.PhpAssocArray;
+declare function get_required_files(): string[];
 declare function get_resource_id(resource: any): number;
 declare function get_resource_type(resource: any): string;
 declare function get_resources(type?: string | null): Pct.PhpAssocArray;
@@ -3742,7 +3742,7 @@ declare function hash_file(algo: string, filename: string, binary?: boolean, opt
 declare function hash_final(context: HashContext, binary?: boolean): string;
 declare function hash_hkdf(algo: string, key: string, length?: number, info?: string, salt?: string): string;
 declare function hash_hmac(algo: string, data: string, key: string, binary?: boolean): string;
-declare function hash_hmac_algos(): Pct.PhpAssocArray;
+declare function hash_hmac_algos(): string[];
 /** Returns `string|false`. */
 declare function hash_hmac_file(algo: string, filename: string, key: string, binary?: boolean): string;
 declare function hash_init(algo: string, flags?: number, key?: string, options?: Pct.PhpArray): HashContext;
@@ -4230,7 +4230,7 @@ declare function levenshtein(string1: string, string2: string, insertion_cost?: 
 declare function libxml_clear_errors(): void;
 /** @deprecated */
 declare function libxml_disable_entity_loader(disable?: boolean): boolean;
-declare function libxml_get_errors(): Pct.PhpAssocArray;
+declare function libxml_get_errors(): LibXMLError[];
 declare function libxml_get_external_entity_loader(): ((...args: any[]) => any) | null;
 /** Returns `LibXMLError|false`. */
 declare function libxml_get_last_error(): LibXMLError;
@@ -4297,7 +4297,7 @@ declare function mb_detect_encoding(string: string, encodings?: Pct.PhpArray | s
 declare function mb_detect_order(encoding?: Pct.PhpArray | string | null): Pct.PhpAssocArray;
 declare function mb_encode_mimeheader(string: string, charset?: string | null, transfer_encoding?: string | null, newline?: string, indent?: number): string;
 declare function mb_encode_numericentity(string: string, map: Pct.PhpArray, encoding?: string | null, hex?: boolean): string;
-declare function mb_encoding_aliases(encoding: string): Pct.PhpAssocArray;
+declare function mb_encoding_aliases(encoding: string): string[];
 declare function mb_ereg(pattern: string, string: string, $matches?: any): boolean;
 declare function mb_ereg_match(pattern: string, string: string, options?: string | null): boolean;
 /** Returns `string|false|null`. */
@@ -4618,7 +4618,7 @@ declare function ob_get_status(full_status?: boolean): Pct.PhpAssocArray;
 /** Returns `string|false`. */
 declare function ob_gzhandler(data: string, flags: number): string;
 declare function ob_implicit_flush(enable?: boolean): void;
-declare function ob_list_handlers(): Pct.PhpAssocArray;
+declare function ob_list_handlers(): string[];
 declare function ob_start(callback?: any, chunk_size?: number, flags?: number): boolean;
 declare function octdec(octal_string: string): number;
 declare function opcache_compile_file(filename: string): boolean;
@@ -4742,7 +4742,7 @@ declare function parse_str(string: string, $result: any): void;
 /** Returns `array|string|int|false|null`. */
 declare function parse_url(url: string, component?: number): any;
 declare function passthru(command: string, $result_code?: any): boolean | null;
-declare function password_algos(): Pct.PhpAssocArray;
+declare function password_algos(): string[];
 declare function password_get_info(hash: string): Pct.PhpAssocArray;
 declare function password_hash(password: string, algo: string | number | null, options?: Pct.PhpArray): string;
 declare function password_needs_rehash(hash: string, algo: string | number | null, options?: Pct.PhpArray): boolean;
@@ -4781,7 +4781,7 @@ declare function pcntl_wifstopped(status: number): boolean;
 declare function pcntl_wstopsig(status: number): number;
 /** Returns `int|false`. */
 declare function pcntl_wtermsig(status: number): number;
-declare function pdo_drivers(): Pct.PhpAssocArray;
+declare function pdo_drivers(): string[];
 declare function pfsockopen(hostname: string, port?: number, $error_code?: any, $error_message?: any, timeout?: number | null): Pct.PhpResource;
 declare function pg_affected_rows(result: PgSql.Result): number;
 declare function pg_cancel_query(connection: PgSql.Connection): boolean;
@@ -5432,12 +5432,12 @@ declare function stream_filter_register(filter_name: string, class_: string): bo
 declare function stream_filter_remove(stream_filter: any): boolean;
 /** Returns `string|false`. */
 declare function stream_get_contents(stream: any, length?: number | null, offset?: number): string;
-declare function stream_get_filters(): Pct.PhpAssocArray;
+declare function stream_get_filters(): string[];
 /** Returns `string|false`. */
 declare function stream_get_line(stream: any, length: number, ending?: string): string;
 declare function stream_get_meta_data(stream: any): Pct.PhpAssocArray;
-declare function stream_get_transports(): Pct.PhpAssocArray;
-declare function stream_get_wrappers(): Pct.PhpAssocArray;
+declare function stream_get_transports(): string[];
+declare function stream_get_wrappers(): string[];
 declare function stream_is_local(stream: any): boolean;
 declare function stream_isatty(stream: any): boolean;
 declare function stream_register_wrapper(protocol: string, class_: string, flags?: number): boolean;
@@ -5514,7 +5514,7 @@ declare function substr_replace(string: Pct.PhpArray | string, replace: Pct.PhpA
 declare function symlink(target: string, link: string): boolean;
 declare function sys_get_temp_dir(): string;
 /** Returns `array|false`. */
-declare function sys_getloadavg(): Pct.PhpAssocArray;
+declare function sys_getloadavg(): number[];
 declare function syslog(priority: number, message: string): boolean;
 /** Returns `string|false`. */
 declare function system(command: string, $result_code?: any): string;
@@ -6155,7 +6155,7 @@ declare class DateTimeZone {
     /** Returns `array|false`. */
     getLocation(): Pct.PhpAssocArray;
     static listAbbreviations(): Pct.PhpAssocArray;
-    static listIdentifiers(timezoneGroup?: number, countryCode?: string | null): Pct.PhpAssocArray;
+    static listIdentifiers(timezoneGroup?: number, countryCode?: string | null): string[];
     __serialize(): Pct.PhpAssocArray;
     __unserialize(data: Pct.PhpArray): void;
     /** @deprecated */
@@ -6370,7 +6370,7 @@ declare class DOMElement extends DOMNode implements DOMParentNode, DOMChildNode 
     replaceWith(...nodes: any[]): void;
     append(...nodes: any[]): void;
     prepend(...nodes: any[]): void;
-    getAttributeNames(): Pct.PhpAssocArray;
+    getAttributeNames(): string[];
     toggleAttribute(qualifiedName: string, force?: boolean | null): boolean;
     replaceChildren(...nodes: any[]): void;
     insertAdjacentElement(where: string, element: DOMElement): DOMElement | null;
@@ -8284,7 +8284,7 @@ declare class PDO {
     /** Returns `int|false`. */
     exec(statement: string): number;
     getAttribute(attribute: number): any;
-    static getAvailableDrivers(): Pct.PhpAssocArray;
+    static getAvailableDrivers(): string[];
     inTransaction(): boolean;
     /** Returns `string|false`. */
     lastInsertId(name?: string | null): string;
@@ -8513,7 +8513,7 @@ declare class PhpToken implements Stringable {
     text: string;
     line: number;
     pos: number;
-    static tokenize(code: string, flags?: number): Pct.PhpAssocArray;
+    static tokenize(code: string, flags?: number): PhpToken[];
     constructor(id: number, text: string, line?: number, pos?: number);
     is(kind: any): boolean;
     isIgnorable(): boolean;
@@ -8528,7 +8528,7 @@ declare class PropertyHookType implements BackedEnum {
     static readonly Set: PropertyHookType;
     readonly name: string;
     readonly value: string;
-    static cases(): Pct.PhpAssocArray;
+    static cases(): PropertyHookType[];
     static from(value: string | number): PropertyHookType;
     static tryFrom(value: string | number): PropertyHookType | null;
 }
@@ -8628,7 +8628,7 @@ declare class RecursiveTreeIterator extends RecursiveIteratorIterator {
 }
 declare class Reflection {
     #private;
-    static getModifierNames(modifiers: number): Pct.PhpAssocArray;
+    static getModifierNames(modifiers: number): string[];
 }
 declare class ReflectionAttribute implements Reflector {
     #private;
@@ -8671,21 +8671,21 @@ declare class ReflectionClass implements Reflector {
     getConstructor(): ReflectionMethod | null;
     hasMethod(name: string): boolean;
     getMethod(name: string): ReflectionMethod;
-    getMethods(filter?: number | null): Pct.PhpAssocArray;
+    getMethods(filter?: number | null): ReflectionMethod[];
     hasProperty(name: string): boolean;
     getProperty(name: string): ReflectionProperty;
-    getProperties(filter?: number | null): Pct.PhpAssocArray;
+    getProperties(filter?: number | null): ReflectionProperty[];
     hasConstant(name: string): boolean;
     getConstants(filter?: number | null): Pct.PhpAssocArray;
-    getReflectionConstants(filter?: number | null): Pct.PhpAssocArray;
+    getReflectionConstants(filter?: number | null): ReflectionClassConstant[];
     getConstant(name: string): any;
     /** Returns `ReflectionClassConstant|false`. */
     getReflectionConstant(name: string): ReflectionClassConstant;
     getInterfaces(): Pct.PhpAssocArray;
-    getInterfaceNames(): Pct.PhpAssocArray;
+    getInterfaceNames(): string[];
     isInterface(): boolean;
     getTraits(): Pct.PhpAssocArray;
-    getTraitNames(): Pct.PhpAssocArray;
+    getTraitNames(): string[];
     getTraitAliases(): Pct.PhpAssocArray;
     isTrait(): boolean;
     isEnum(): boolean;
@@ -8713,7 +8713,7 @@ declare class ReflectionClass implements Reflector {
     inNamespace(): boolean;
     getNamespaceName(): string;
     getShortName(): string;
-    getAttributes(name?: string | null, flags?: number): Pct.PhpAssocArray;
+    getAttributes(name?: string | null, flags?: number): ReflectionAttribute[];
     newLazyGhost(initializer: Pct.PhpCallable, options?: number): any;
     newLazyProxy(factory: Pct.PhpCallable, options?: number): any;
     resetAsLazyGhost(object: object, initializer: Pct.PhpCallable, options?: number): void;
@@ -8744,7 +8744,7 @@ declare class ReflectionClassConstant implements Reflector {
     getDeclaringClass(): ReflectionClass;
     /** Returns `string|false`. */
     getDocComment(): string;
-    getAttributes(name?: string | null, flags?: number): Pct.PhpAssocArray;
+    getAttributes(name?: string | null, flags?: number): ReflectionAttribute[];
     isEnumCase(): boolean;
     isDeprecated(): boolean;
     hasType(): boolean;
@@ -8766,14 +8766,14 @@ declare class ReflectionConstant implements Reflector {
     getExtensionName(): string;
     toString(): string;
     __toString(): string;
-    getAttributes(name?: string | null, flags?: number): Pct.PhpAssocArray;
+    getAttributes(name?: string | null, flags?: number): ReflectionAttribute[];
 }
 declare class ReflectionEnum extends ReflectionClass {
     #private;
     constructor(objectOrClass: object | string);
     hasCase(name: string): boolean;
     getCase(name: string): ReflectionEnumUnitCase;
-    getCases(): Pct.PhpAssocArray;
+    getCases(): ReflectionEnumUnitCase[];
     isBacked(): boolean;
     getBackingType(): ReflectionNamedType | null;
 }
@@ -8803,7 +8803,7 @@ declare class ReflectionExtension implements Reflector {
     getConstants(): Pct.PhpAssocArray;
     getINIEntries(): Pct.PhpAssocArray;
     getClasses(): Pct.PhpAssocArray;
-    getClassNames(): Pct.PhpAssocArray;
+    getClassNames(): string[];
     getDependencies(): Pct.PhpAssocArray;
     info(): void;
     isPersistent(): boolean;
@@ -8859,7 +8859,7 @@ declare abstract class ReflectionFunctionAbstract implements Reflector {
     getNamespaceName(): string;
     getNumberOfParameters(): number;
     getNumberOfRequiredParameters(): number;
-    getParameters(): Pct.PhpAssocArray;
+    getParameters(): ReflectionParameter[];
     getShortName(): string;
     /** Returns `int|false`. */
     getStartLine(): number;
@@ -8869,7 +8869,7 @@ declare abstract class ReflectionFunctionAbstract implements Reflector {
     getReturnType(): ReflectionType | null;
     hasTentativeReturnType(): boolean;
     getTentativeReturnType(): ReflectionType | null;
-    getAttributes(name?: string | null, flags?: number): Pct.PhpAssocArray;
+    getAttributes(name?: string | null, flags?: number): ReflectionAttribute[];
     toString(): string;
     __toString(): string;
 }
@@ -8886,7 +8886,7 @@ declare class ReflectionGenerator {
 }
 declare class ReflectionIntersectionType extends ReflectionType {
     #private;
-    getTypes(): Pct.PhpAssocArray;
+    getTypes(): ReflectionNamedType[];
 }
 declare class ReflectionMethod extends ReflectionFunctionAbstract {
     #private;
@@ -8955,7 +8955,7 @@ declare class ReflectionParameter implements Reflector {
     getDefaultValueConstantName(): string | null;
     isVariadic(): boolean;
     isPromoted(): boolean;
-    getAttributes(name?: string | null, flags?: number): Pct.PhpAssocArray;
+    getAttributes(name?: string | null, flags?: number): ReflectionAttribute[];
 }
 declare class ReflectionProperty implements Reflector {
     #private;
@@ -8995,7 +8995,7 @@ declare class ReflectionProperty implements Reflector {
     hasType(): boolean;
     hasDefaultValue(): boolean;
     getDefaultValue(): any;
-    getAttributes(name?: string | null, flags?: number): Pct.PhpAssocArray;
+    getAttributes(name?: string | null, flags?: number): ReflectionAttribute[];
     getMangledName(): string;
     getRawValue(object: object): any;
     setRawValue(object: object, value: any): void;
@@ -9028,7 +9028,7 @@ declare abstract class ReflectionType implements Stringable {
 }
 declare class ReflectionUnionType extends ReflectionType {
     #private;
-    getTypes(): Pct.PhpAssocArray;
+    getTypes(): any[];
 }
 declare class ReflectionZendExtension implements Reflector {
     #private;
@@ -9098,7 +9098,7 @@ declare class RoundingMode implements UnitEnum {
     static readonly NegativeInfinity: RoundingMode;
     static readonly PositiveInfinity: RoundingMode;
     readonly name: string;
-    static cases(): Pct.PhpAssocArray;
+    static cases(): RoundingMode[];
 }
 declare class RuntimeException extends Exception {
     #private;
@@ -9160,7 +9160,7 @@ declare class Shmop {
 declare class SimpleXMLElement implements Stringable, Countable, RecursiveIterator {
     #private;
     /** Returns `array|false|null`. */
-    xpath(expression: string): Pct.PhpAssocArray | null;
+    xpath(expression: string): SimpleXMLElement[] | null;
     registerXPathNamespace(prefix: string, namespace: string): boolean;
     /** Returns `string|bool`. */
     asXML(filename?: string | null): string;
@@ -9408,7 +9408,7 @@ declare class SplFixedArray implements IteratorAggregate, ArrayAccess, Countable
     __serialize(): Pct.PhpAssocArray;
     __unserialize(data: Pct.PhpArray): void;
     count(): number;
-    toArray(): Pct.PhpAssocArray;
+    toArray(): any[];
     static fromArray(array: Pct.PhpArray, preserveKeys?: boolean): SplFixedArray;
     getSize(): number;
     setSize(size: number): boolean;
@@ -10196,7 +10196,7 @@ declare namespace Dom {
         static readonly AfterEnd: Dom.AdjacentPosition;
         readonly name: string;
         readonly value: string;
-        static cases(): Pct.PhpAssocArray;
+        static cases(): Dom.AdjacentPosition[];
         static from(value: string | number): Dom.AdjacentPosition;
         static tryFrom(value: string | number): Dom.AdjacentPosition | null;
     }
@@ -10761,7 +10761,7 @@ declare namespace Random {
         static readonly OpenClosed: Random.IntervalBoundary;
         static readonly OpenOpen: Random.IntervalBoundary;
         readonly name: string;
-        static cases(): Pct.PhpAssocArray;
+        static cases(): Random.IntervalBoundary[];
     }
     export class RandomError extends PHP.Error {
         #private;
@@ -10837,7 +10837,7 @@ declare namespace Uri {
         static readonly IncludeFragment: Uri.UriComparisonMode;
         static readonly ExcludeFragment: Uri.UriComparisonMode;
         readonly name: string;
-        static cases(): Pct.PhpAssocArray;
+        static cases(): Uri.UriComparisonMode[];
     }
     export class UriError extends PHP.Error {
         #private;
@@ -10959,7 +10959,7 @@ declare namespace Uri.WhatWg {
         static readonly FileInvalidWindowsDriveLetter: Uri.WhatWg.UrlValidationErrorType;
         static readonly FileInvalidWindowsDriveLetterHost: Uri.WhatWg.UrlValidationErrorType;
         readonly name: string;
-        static cases(): Pct.PhpAssocArray;
+        static cases(): Uri.WhatWg.UrlValidationErrorType[];
     }
 }
 declare namespace PHP {

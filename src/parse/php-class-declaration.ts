@@ -1,7 +1,7 @@
 // One of PHP's classes, interfaces or enums, written as TypeScript.
 import { entriesStartingWith } from './php-index.ts';
-import { TYPE_PARAMETERS } from './php-refinements.ts';
-import { givenType, parameterList, remarks, type ClassNamer } from './php-signatures.ts';
+import { LIST_ITEMS, TYPE_PARAMETERS } from './php-refinements.ts';
+import { givenType, parameterList, remarks, resultType, type ClassNamer } from './php-signatures.ts';
 import { phpClass, type PhpClass, type PhpMember, type PhpMethod, type PhpProperty } from './php-symbols.ts';
 
 /** The lines of one statement, without `declare` or `export`. */
@@ -95,7 +95,9 @@ function methodLines(type: PhpClass, method: PhpMethod, nameOf: ClassNamer): str
   if (method.name === '__toString') return ['toString(): string;', ...(isInterface ? [] : ['__toString(): string;'])];
 
   const isAbstract = method.isAbstract && !method.isStatic && !isInterface;
-  const signature = `${method.name}${parameters}: ${givenType(method.returnType, nameOf)};`;
+  const isCases = type.kind === 'enum' && method.name === 'cases';
+  const item = isCases ? 'self' : LIST_ITEMS.get(`${method.declaredIn}::${method.name}`);
+  const signature = `${method.name}${parameters}: ${resultType(method.returnType, item, nameOf)};`;
   return [...remarks(method), `${modifiers(method)}${isAbstract ? 'abstract ' : ''}${signature}`];
 }
 

@@ -49,12 +49,37 @@ export const MAGIC_CONSTANTS = table({
   string: '__FILE__ __DIR__ __FUNCTION__ __CLASS__ __TRAIT__ __METHOD__ __NAMESPACE__',
 });
 
-/** Results that reflection only calls `array`, or gives no type for. */
+/**
+ * The functions and methods whose `array` is always a list, by the PHP type of its items. A method goes by the class
+ * that declares it. One with keys, such as `ReflectionClass::getInterfaces`, does not belong here.
+ */
+export const LIST_ITEMS = table({
+  string: `explode file glob scandir str_split mb_str_split mb_split str_getcsv fgetcsv get_class_methods
+    get_declared_classes get_declared_interfaces get_declared_traits get_included_files get_required_files
+    get_loaded_extensions get_extension_funcs hash_algos hash_hmac_algos password_algos headers_list filter_list
+    mb_list_encodings mb_encoding_aliases ob_list_handlers pdo_drivers stream_get_filters stream_get_transports
+    stream_get_wrappers timezone_identifiers_list DateTimeZone::listIdentifiers DOMElement::getAttributeNames
+    PDO::getAvailableDrivers Reflection::getModifierNames ReflectionClass::getInterfaceNames
+    ReflectionClass::getTraitNames ReflectionExtension::getClassNames`,
+  mixed: `array_keys array_values array_chunk range func_get_args preg_split token_get_all SplFixedArray::toArray
+    ReflectionUnionType::getTypes`,
+  float: 'sys_getloadavg',
+  static: 'PhpToken::tokenize',
+  LibXMLError: 'libxml_get_errors',
+  ReflectionAttribute: `ReflectionClass::getAttributes ReflectionClassConstant::getAttributes
+    ReflectionConstant::getAttributes ReflectionFunctionAbstract::getAttributes ReflectionParameter::getAttributes
+    ReflectionProperty::getAttributes`,
+  ReflectionClassConstant: 'ReflectionClass::getReflectionConstants',
+  ReflectionEnumUnitCase: 'ReflectionEnum::getCases',
+  ReflectionMethod: 'ReflectionClass::getMethods',
+  ReflectionNamedType: 'ReflectionIntersectionType::getTypes',
+  ReflectionParameter: 'ReflectionFunctionAbstract::getParameters',
+  ReflectionProperty: 'ReflectionClass::getProperties',
+  SimpleXMLElement: 'SimpleXMLElement::xpath',
+});
+
+/** Other results that reflection gives no useful type for. */
 export const RETURN_TYPES = table({
-  'string[]': `explode file glob scandir str_split mb_str_split mb_split str_getcsv fgetcsv get_class_methods
-    get_declared_classes get_declared_interfaces get_included_files get_loaded_extensions hash_algos headers_list
-    mb_list_encodings timezone_identifiers_list`,
-  'any[]': 'array_keys array_values array_chunk range func_get_args preg_split token_get_all',
   'Pct.PhpResource': `fopen tmpfile popen opendir fsockopen pfsockopen gzopen bzopen proc_open stream_context_create
     stream_socket_accept stream_socket_client stream_socket_server`,
   number: 'pow',

@@ -1,5 +1,5 @@
 // PHP's types and signatures, written as TypeScript.
-import { ASSOC, OVERLOADS, RESULT_FOLLOWS, RETURN_TYPES } from './php-refinements.ts';
+import { ASSOC, LIST_ITEMS, OVERLOADS, RESULT_FOLLOWS, RETURN_TYPES } from './php-refinements.ts';
 import type { PhpFunction, PhpParameter } from './php-symbols.ts';
 
 /** Gives the TypeScript name of a PHP class, and sees to it that the class is declared. */
@@ -74,6 +74,12 @@ export function givenType(type: string | undefined, nameOf: ClassNamer): string 
     .join(' | ');
 }
 
+/** As `givenType`, but an `array` is a list of `item`, if that is known. */
+export function resultType(type: string | undefined, item: string | undefined, nameOf: ClassNamer): string {
+  const given = givenType(type, nameOf);
+  return item === undefined ? given : given.replace(ASSOC, `${givenType(item, nameOf)}[]`);
+}
+
 export function parameterList(params: readonly PhpParameter[], nameOf: ClassNamer): string {
   const list = params.map(({ name, byRef, optional, variadic, type }) => {
     const spelled = byRef ? `$${name}` : RESERVED.has(name) ? `${name}_` : name;
@@ -86,7 +92,8 @@ export function parameterList(params: readonly PhpParameter[], nameOf: ClassName
 
 /** One signature, or the overloads in order. */
 export function functionSignatures({ name, params, returnType }: PhpFunction, nameOf: ClassNamer): string[] {
-  const general = `${parameterList(params, nameOf)}: ${RETURN_TYPES.get(name) ?? givenType(returnType, nameOf)}`;
+  const result = RETURN_TYPES.get(name) ?? resultType(returnType, LIST_ITEMS.get(name), nameOf);
+  const general = `${parameterList(params, nameOf)}: ${result}`;
   const subject = RESULT_FOLLOWS.get(name);
   if (subject) {
     const narrowed = params.map((param) => (param.name === subject ? { ...param, type: 'string' } : param));
