@@ -60,7 +60,9 @@ const RECEIVERS: Receiver[] = [
   { className: 'Iter', prototype: { next: 0, return: 0, throw: 0 }, rows: {}, holds: isGenerator },
 ];
 
-const rowFor = (rows: Rows, use: Use) => (Object.hasOwn(rows, use.key) && rows[use.key](use)) || undefined;
+const rowFor = (rows: Rows, use: Use) =>
+  (Object.hasOwn(rows, use.key) && (CHANGING_METHODS.test(use.key) || !use.isDisturbed) && rows[use.key](use)) ||
+  undefined;
 
 /** The array that a changing method gets. Where its result is the array itself, that must keep its form. */
 function changed({ receiver, state, key }: Use) {

@@ -2,7 +2,7 @@ import {
   B,
   child,
   children,
-  isFunction,
+  isActive,
   isFunctionLiteral,
   isMember,
   parametersOf,
@@ -13,6 +13,7 @@ import {
   type Expression,
   type Node,
   type Path,
+  type Site,
   type State,
   type Statement,
   type Value,
@@ -34,13 +35,7 @@ export const swapping =
     const parts = [use.object!, ...use.paths]
       .map(({ node }) => node)
       .filter((node) => !isFunctionLiteral(unwrap(node)));
-    const active = parts.filter((part) =>
-      someNode(
-        part,
-        ({ type }) => /^(Call|OptionalCall|New|Assignment|Update|Await|Yield|TaggedTemplate)Expression$/.test(type),
-        isFunction,
-      ),
-    );
+    const active = parts.filter(isActive);
     const disturbs = (other: Node) =>
       other !== active[0] &&
       someNode(
@@ -77,6 +72,19 @@ export class Use {
       this.paths.some(({ node }) => node.type === 'SpreadElement')
       ? NaN
       : this.paths.length;
+  }
+
+  /** An argument changes a shared list that comes before it, so the items of that must not be taken out early. */
+  get isDisturbed(): boolean {
+    const { analysis } = this.state;
+    const parts = [...(this.object ? [this.object] : []), ...this.paths].map(({ node }) => node);
+    const lists = new Set<Site>();
+    return parts.some((part) => {
+      const changes = (site: Site) => analysis.effects.mayChange(part, site);
+      if (lists.size > 0 && isActive(part) && [...lists].some(changes)) return true;
+      for (const site of analysis.valueOf(part).sites) if (site.kind === 'array' && site.sharing) lists.add(site);
+      return false;
+    });
   }
 
   get result(): Value {

@@ -1,15 +1,5 @@
 // Anything that can be read and assigned. Reads, assignments, updates and patterns all go through this.
-import {
-  child,
-  inner,
-  isMember,
-  php,
-  runtimeCall,
-  type Expression,
-  type Node,
-  type Path,
-  type State,
-} from '../compiler.ts';
+import { child, inner, isMember, php, type Expression, type Node, type Path, type State } from '../compiler.ts';
 import { staticPlace } from '../classes/statics.ts';
 import { variableCode } from '../modules/variables.ts';
 import { isAssignable, orNull, stabilize } from '../values/forms.ts';
@@ -79,16 +69,5 @@ export function placeOf(wrapped: Path, state: State, access: Access = {}): Place
   const object = receiverOf(child(path, 'object'), state, name, !access.isRead);
   const key = name ?? operandOf(child(path, 'property'), state);
   const held = typeof key !== 'string' && access.later ? heldDuring(key, access.later, state) : key;
-  const isRebound =
-    access.later &&
-    object.code.kind === 'variable' &&
-    !object.value.mayBe('array') &&
-    analysis.effects.mayAssign(access.later, node.object);
-  return memberPlace(
-    isRebound ? { ...object, code: runtimeCall('Value', 'fresh', object.code) } : object,
-    held,
-    node,
-    state,
-    access,
-  );
+  return memberPlace(object, held, node, state, access);
 }

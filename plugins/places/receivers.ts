@@ -48,6 +48,11 @@ function writable(code: Expression, isList: boolean, state: State): Expression {
   if (code.kind === 'propertylookup' || code.kind === 'offsetlookup')
     return { ...code, what: writable(code.what, false, state) };
   if (isList || /^(variable|call|staticlookup|name)$/.test(code.kind)) return code;
+  return held(code, state);
+}
+
+/** The same object, found now. */
+function held(code: Expression, state: State): Expression {
   if (state.usage !== 'statement') return runtimeCall('Value', 'fresh', code);
   const target = state.temporary('target');
   state.before(php.statement(php.assign(target, code)));
@@ -63,6 +68,8 @@ export function receiverOf(path: Path, state: State, key?: string, isChanged = f
   const isPlace = isChanged && value.mayBeList;
   if (!isPlace && !isInChain(node) && mustThrowOnNull({ value, node }, state))
     return { code: guarded(state.lower(path), key), value: value.present, node };
+  if (value.mayBeObject && !value.mayBeList && state.analysis.effects.isRebound(node))
+    return { code: held(state.lower(path), state), value: value.present, node };
   const code =
     isChanged && value.mayBeObject ? writable(state.lower(path, 'place'), isPlace, state) : state.lower(path, 'place');
   // The runtime checks a value of unknown type itself.

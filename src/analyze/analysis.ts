@@ -27,6 +27,7 @@ import { symbolKeyOf } from './symbols.ts';
 
 interface Traced {
   flow: Flow;
+  effects: Effects;
   gaps: Gaps;
   isAscii: boolean;
   lifetimes: Lifetimes;
@@ -55,7 +56,6 @@ export class Analysis {
   readonly classes: Classes;
   readonly guards: Guards;
   private traced?: Traced;
-  private knownEffects?: Effects;
   private readonly values = new Map<Cell, Value>();
   private readonly derivedTypes = new Map<Node, StaticType>();
 
@@ -88,7 +88,7 @@ export class Analysis {
   }
 
   get effects(): Effects {
-    return (this.knownEffects ??= new Effects(this.flow));
+    return this.trace().effects;
   }
 
   /** The bits that the user's assumptions rule out. */
@@ -174,12 +174,14 @@ export class Analysis {
     const gaps = new Gaps(flow);
     flow.graph.solve();
     const lifetimes = new Lifetimes(flow);
-    const ownership = new Ownership(flow, lifetimes);
+    const effects = new Effects(flow);
+    const ownership = new Ownership(flow, lifetimes, effects);
     const isMixed =
       ownership.others ||
       flow.sites.some((site) => site.kind === 'array' && site.hasEscaped && formOf(site) !== 'native');
     return (this.traced = {
       flow,
+      effects,
       gaps,
       isAscii: hasOnlyAscii(flow),
       lifetimes,

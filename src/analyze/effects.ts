@@ -1,8 +1,8 @@
 // What can happen while a piece of code runs, through all the functions that it calls.
-import type { Node } from '@babel/types';
+import type { ClassMethod, Node } from '@babel/types';
 import type { Flow, Invocation } from './flow/flow.ts';
 import type { Site } from './flow/graph.ts';
-import { contains, isMember, someNode, unwrap } from './syntax.ts';
+import { CHANGING_METHODS, contains, isActive, isCall, isMember, someNode, unwrap, type Member } from './syntax.ts';
 
 /** A search through more functions than this assumes the worst. */
 const MOST_ROUTINES = 200;
@@ -12,7 +12,7 @@ export type Catching = 'near' | 'far';
 
 export class Effects {
   private readonly callsIn = new Map<Node, Invocation[]>();
-  private readonly writers = new Map<Node[], Set<Node>>();
+  private readonly writers = new WeakMap<Node[], Set<Node>>();
   private changes?: Map<Site, Node[]>;
   private caught?: Map<Node, Catching>;
 
@@ -31,6 +31,49 @@ export class Effects {
     const writes =
       variable?.writes ?? (isMember(member) ? bindings.propertyWrites.get(this.flow.keyOf(member) ?? '*') : undefined);
     return !!writes?.length && this.mayRun(code, writes, !variable || variable.isCaptured);
+  }
+
+  /**
+   * Whether `a.b` may name another object by the time that `a.b.c = f()` or `a.b.push(f())` takes effect. JavaScript
+   * finds the object before it runs `f`, and PHP after.
+   */
+  isRebound(receiver: Node): boolean {
+    const { bindings } = this.flow;
+    const [member] = bindings.consumerOf(receiver);
+    if (!isMember(member)) return false;
+    const [user, used] = bindings.consumerOf(member);
+    const later = [
+      ...(member.computed ? [member.property] : []),
+      ...(isCall(user) && user.callee === used && this.worksInPlace(user) ? user.arguments : []),
+      ...(user.type === 'AssignmentExpression' && user.left === used ? [user.right] : []),
+    ].filter(isActive);
+    for (let link = unwrap(receiver); later.length > 0; link = unwrap(link.object)) {
+      const variable = bindings.resolved.get(link);
+      const writes = variable?.writes ?? (isMember(link) ? this.replacementsOf(link) : []);
+      if (writes.length > 0 && later.some((code) => this.mayRun(code, writes, !variable || variable.isCaptured)))
+        return true;
+      if (variable || !isMember(link)) break;
+    }
+    return false;
+  }
+
+  /** A call that may become an access to a PHP array, and not a call of a method. */
+  private worksInPlace(call: Node): boolean {
+    return [...(this.flow.calls.get(call)?.builtins ?? [])].some(
+      (name) => /^(Map|Set)\./.test(name) || CHANGING_METHODS.test(name.replace('Array.', '')),
+    );
+  }
+
+  /** The assignments that can give a named member another value. A constructor's are to an object that is new. */
+  private replacementsOf(member: Member): Node[] {
+    const { bindings, cells } = this.flow;
+    const holders = cells.get(member.object)?.sites ?? [];
+    return (bindings.propertyWrites.get(this.flow.keyOf(member)!) ?? []).filter((write) => {
+      const { object } = write as Member;
+      if (object.type === 'ThisExpression' && (bindings.routineOf(write).node as ClassMethod).kind === 'constructor')
+        return false;
+      return holders.length === 0 || !!cells.get(object)?.sites.some((site) => holders.includes(site));
+    });
   }
 
   /** Whether evaluating `code` can change an array, Map or Set of the site. */

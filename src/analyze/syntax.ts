@@ -1,6 +1,6 @@
 // Questions about the shape of TypeScript nodes that need no other facts.
 import type * as t from '@babel/types';
-import { VISITOR_KEYS, type Node } from '@babel/types';
+import { isFunction, VISITOR_KEYS, type Node } from '@babel/types';
 
 export type Member = t.MemberExpression | t.OptionalMemberExpression;
 export type Call = t.CallExpression | t.OptionalCallExpression;
@@ -177,4 +177,16 @@ export function arityOf(node: Node): number {
   const parameters = parametersOf(node);
   const first = parameters.findIndex((parameter) => parameter.type === 'RestElement' || defaultOf(parameter));
   return first < 0 ? parameters.length : first;
+}
+
+/** Whether evaluating it runs other code or assigns. Making a function does neither. */
+export function isActive(code: Node): boolean {
+  return (
+    !isFunction(unwrap(code)) &&
+    someNode(
+      code,
+      ({ type }) => /^(Call|OptionalCall|New|Assignment|Update|Await|Yield|TaggedTemplate)Expression$/.test(type),
+      isFunction,
+    )
+  );
 }

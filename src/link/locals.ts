@@ -46,7 +46,10 @@ function lifeOf(local: Local, uses: Use[]): Life {
   for (const use of uses) for (let { frame } = use; frame !== owner; frame = frame.parent!) captors.add(frame);
 
   const start = uses[0].position;
-  let end = uses.at(-1)!.position;
+  // The step of a `for` is written before its body, and runs after it.
+  const { loop: home, statement } = uses[0];
+  const isInHead = home?.node.kind === 'for' && statement?.[0] === home.node;
+  let end = Math.max(uses.at(-1)!.position, isInHead ? home.end : 0);
   for (const use of uses)
     for (let { loop } = use; loop && !within(loop, start); loop = loop.outer) end = Math.max(end, loop.end);
   const life: Life = { local, uses, owner, captors, byReference: new Set(), start, end };

@@ -5,6 +5,7 @@
 //   - a reference: a parameter that changes it, of a function whose every call is known.
 // Any other copy marks both sides as aliased. An array that is changed through an aliased holder must be shared.
 import type { Node } from '@babel/types';
+import type { Effects } from '../effects.ts';
 import * as B from '../flow/bits.ts';
 import type { Callable, Copy, Flow } from '../flow/flow.ts';
 import type { Cell, Site } from '../flow/graph.ts';
@@ -37,6 +38,7 @@ export class Ownership {
   constructor(
     private readonly flow: Flow,
     private readonly lifetimes: Lifetimes,
+    private readonly effects: Effects,
   ) {
     this.callGraph = new CallGraph(flow);
     this.copies = flow.copies.filter(({ cell }) => holdsArrays(cell)).flatMap((copy) => this.traced(copy));
@@ -231,6 +233,11 @@ export class Ownership {
       if (cells.every(holdsArrays)) for (const cell of cells) this.share(cell, at, 'it is compared by identity');
     }
     for (const { cell, at } of flow.hiddenMutations) this.share(cell, at, 'it is changed indirectly');
+    for (const { receiver, at } of flow.mutations) {
+      const cell = flow.cells.get(receiver);
+      if (holdsArrays(cell) && this.effects.isRebound(receiver))
+        this.share(cell, at, 'its holder may get another array before the change is made');
+    }
     for (const site of flow.sites) {
       const named = isArray(site) && [...site.written, ...site.present].find((key) => !/^(\d+|length|\*)$/.test(key));
       if (site.hasLooseKeys) site.sharing ??= { at: site.node, reason: 'it may be written at a negative position' };

@@ -48,13 +48,8 @@ export function estimateMagnitudes(flow: Flow): void {
     const isAmount =
       cell.magnitude >= HUGE && wereFloats.has(cell) && !large.has(cell) && !(exact.has(cell) && operator === '*');
     const overflows = cell.magnitude >= LARGEST_EXACT && !isAmount && ['+', '-', '*', '**'].includes(operator);
-    if (
-      cell.magnitude >= LARGEST_EXACT &&
-      /round|floor/.test(operator) &&
-      operands[0].bits & B.FLOAT &&
-      !positions.has(cell)
-    )
-      flow.graph.add(cell, B.FLOAT);
+    if (cell.magnitude >= LARGEST_EXACT && /round|floor/.test(operator) && !positions.has(cell))
+      flow.graph.when(operands[0], B.FLOAT, () => flow.graph.add(cell, B.FLOAT));
     const showsSign = signed.has(cell) && !(isAmount && operator === '*') && mayBeNegativeZero(operator, operands);
     if (cell.bits & B.INT && (overflows || showsSign)) {
       flow.inexact.add(node!);

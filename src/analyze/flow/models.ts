@@ -1,7 +1,7 @@
 // What JavaScript's built-ins do with their arguments. One that has no model gives an unknown value of its declared
 // type, and lets its arguments escape.
 import type { Node } from '@babel/types';
-import { isCall, isMember, unwrap } from '../syntax.ts';
+import { CHANGING_METHODS, isActive, isCall, isMember, unwrap } from '../syntax.ts';
 import { arrayModels } from './array-models.ts';
 import * as B from './bits.ts';
 import { callValue } from './calls.ts';
@@ -76,6 +76,15 @@ export class BuiltinCall {
     return callValue(this.flow, call, this.arg(index), this.args[index + 1]);
   }
 
+  /** The built-in sees its receiver and its arguments as they are after the last argument has been evaluated. */
+  lendOperands(): void {
+    const written = this.invocation.isDirect && isCall(this.node) ? this.node.arguments : [];
+    const last = written.findLastIndex(isActive);
+    if (last < 0 || CHANGING_METHODS.test(this.name.replace('Array.', ''))) return;
+    for (const receiver of [this.receiverNode, ...written.slice(0, last)])
+      if (receiver) this.flow.walks.push({ receiver, at: this.node });
+  }
+
   mutates(): void {
     const receiver = this.receiverNode;
     if (receiver) this.flow.mutations.push({ receiver, at: this.node });
@@ -131,6 +140,7 @@ export function applyModel(flow: Flow, invocation: Invocation, name: string, rec
   const model = modelOf(name);
   if (/^(Map|Set)\.(set|add|delete|clear)$/.test(name))
     flow.collectionChanges.push({ cell: made, at: invocation.node });
+  call.lendOperands();
   if (!model) flow.graph.flow(call.kept(0), flow.escaped);
   const result = model ? model(call) : isNew ? made : flow.unknown;
   flow.graph.flow(typeof result === 'number' ? flow.constant(result) : result, invocation.result);

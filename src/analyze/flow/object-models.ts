@@ -160,9 +160,6 @@ export const objectModels = (): Record<string, Model> => ({
   'console.*'(call) {
     for (const argument of call.args) call.flow.graph.flow(argument, call.flow.serialized);
     call.flow.signObservers.push(...call.args);
-    // A later argument may change an earlier one before it is shown.
-    for (let index = 0; call.argNode(index + 1); index++)
-      call.flow.walks.push({ receiver: call.argNode(index)!, at: call.node });
     return B.UNDEFINED;
   },
   structuredClone(call) {
