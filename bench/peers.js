@@ -20,8 +20,8 @@ export function peer(name) {
   return folder;
 }
 
-/** Puts the TypeScript files of rxjs into `src/` of the folder. */
+/** Puts the sources of rxjs into `src/` of the folder. */
 export function copyRxjs(folder) {
-  const filter = (file) => !/\.js(on)?$/.test(file);
+  const filter = (file) => !file.endsWith('.json');
   fs.cpSync(path.join(peer('rxjs'), 'src'), path.join(folder, 'src'), { recursive: true, filter });
 }

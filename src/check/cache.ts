@@ -1,5 +1,6 @@
 // What `--watch` keeps of the checker's answers. They are kept by position and not by node, so each build has trees
 // of its own, which plugins may mark and edit.
+import { posix } from 'node:path';
 import type { Node } from '@babel/types';
 import type { Diagnostic } from 'typescript/sync';
 import type { SourceFile } from '../project/source-file.ts';
@@ -16,8 +17,22 @@ interface Answers {
   symbols: (SymbolFact | undefined)[];
 }
 
-/** Ways to depend on a file that the project does not list as imports. */
-const HIDDEN_IMPORT = /\b(import|require)\s*\(|@import\b/;
+/** Ways to depend on a file that the project does not list as imports. The group is a path that starts with a dot. */
+const HIDDEN_IMPORT = /\b(?:import|require)\s*\((?:\s*['"](\.\.?\/[^'"\\]*)['"])?|@import\b/g;
+
+/** Those of `files` that these may lead to, which is all of them where the path does not tell. */
+function hiddenImportsOf({ path, text }: SourceFile, files: SourceFile[]): SourceFile[] {
+  const specifiers = new Set(Array.from(text.matchAll(HIDDEN_IMPORT), ([, specifier]) => specifier));
+  const stems = [...specifiers].map((specifier) =>
+    specifier
+      ? posix
+          .join(path, '..', specifier)
+          .replace(/\.\w+$/, '')
+          .toLowerCase()
+      : '',
+  );
+  return stems.length > 0 ? files.filter((file) => stems.some((stem) => file.path.toLowerCase().startsWith(stem))) : [];
+}
 
 const isGlobal = ({ isModule, isDeclaration, text }: SourceFile) =>
   !isModule || isDeclaration || /\bdeclare\s+(global|module)\b/.test(text);
@@ -39,10 +54,10 @@ export class CheckCache {
     this.setting = setting;
     this.wanted = wanted;
     const importers = new Map(files.map((file) => [file, [] as SourceFile[]]));
-    for (const file of files) for (const dependency of dependenciesOf(file)) importers.get(dependency)?.push(file);
-    const stale = new Set(
-      files.filter((file) => this.answers.get(file.path)?.version !== versionOf(file) || HIDDEN_IMPORT.test(file.text)),
-    );
+    for (const file of files)
+      for (const dependency of [...dependenciesOf(file), ...hiddenImportsOf(file, files)])
+        importers.get(dependency)?.push(file);
+    const stale = new Set(files.filter((file) => this.answers.get(file.path)?.version !== versionOf(file)));
     for (const file of stale) {
       if (isGlobal(file) || this.answers.get(file.path)?.isGlobal) return this.forget(new Set(files));
       for (const importer of importers.get(file)!) stale.add(importer);

@@ -47,5 +47,5 @@ test('a build with the answers of the last one gives what a cold build gives, an
       write(file, text);
       expect(build(cache)).toEqual(build(undefined));
     }
-    expect(asked.slice(1, 4)).toEqual(['main,typed', 'cart,main,shop,typed', 'apart,cart,limit,main,shop,typed']);
+    expect(asked.slice(1, 4)).toEqual(['main', 'cart,main,shop,typed', 'apart,cart,limit,main,shop,typed']);
   }));
