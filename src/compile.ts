@@ -103,7 +103,7 @@ export function compile(inputs: Input[], setup: Setup, root?: string, observer: 
     jsLib: options.jsLib,
   };
   const checked = whole(() => check(project, checkOptions, reporter, observer.cache));
-  const analysis = whole(() => new Analysis(project, checked));
+  const analysis = whole(() => new Analysis(project, checked, options.assumptions));
 
   const sources = project.files.filter((file) => !file.isDeclaration);
   const lowered = sources.flatMap((file, index) => {

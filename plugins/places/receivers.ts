@@ -68,7 +68,8 @@ export function receiverOf(path: Path, state: State, key?: string, isChanged = f
   const isPlace = isChanged && value.mayBeList;
   if (!isPlace && !isInChain(node) && mustThrowOnNull({ value, node }, state))
     return { code: guarded(state.lower(path), key), value: value.present, node };
-  if (value.mayBeObject && !value.mayBeList && state.analysis.effects.isRebound(node))
+  const canBeHeld = !value.mayBeList || (!isChanged && state.usage !== 'place');
+  if (canBeHeld && state.analysis.effects.isRebound(node))
     return { code: held(state.lower(path), state), value: value.present, node };
   const code =
     isChanged && value.mayBeObject ? writable(state.lower(path, 'place'), isPlace, state) : state.lower(path, 'place');

@@ -62,7 +62,7 @@ export class Analysis {
   constructor(
     readonly project: Project,
     readonly checked: TypeFacts,
-    private readonly assumptions: Assumptions = {},
+    private readonly assumptions: Assumptions | undefined,
   ) {
     const bindings = bind(project);
     const redirections = copyMixins(project, bindings, checked);
@@ -93,7 +93,7 @@ export class Analysis {
 
   /** The bits that the user's assumptions rule out. */
   private get ruledOut(): number {
-    const { asciiStrings, indexesInBounds } = this.assumptions;
+    const { asciiStrings, indexesInBounds } = this.assumptions ?? {};
     return (
       (asciiStrings || this.traced?.isAscii ? B.STRING & ~B.ASCII : 0) |
       (indexesInBounds ? B.MISSING | B.STALE | B.LOST : 0)

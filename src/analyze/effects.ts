@@ -2,7 +2,7 @@
 import type { ClassMethod, Node } from '@babel/types';
 import type { Flow, Invocation } from './flow/flow.ts';
 import type { Site } from './flow/graph.ts';
-import { CHANGING_METHODS, contains, isActive, isCall, isMember, someNode, unwrap, type Member } from './syntax.ts';
+import { contains, isActive, isCall, isMember, someNode, unwrap, type Member } from './syntax.ts';
 
 /** A search through more functions than this assumes the worst. */
 const MOST_ROUTINES = 200;
@@ -12,6 +12,7 @@ export type Catching = 'near' | 'far';
 
 export class Effects {
   private readonly callsIn = new Map<Node, Invocation[]>();
+  private readonly callsAt = new Map<Node, Invocation[]>();
   private readonly writers = new WeakMap<Node[], Set<Node>>();
   private changes?: Map<Site, Node[]>;
   private caught?: Map<Node, Catching>;
@@ -20,6 +21,7 @@ export class Effects {
     for (const call of flow.invocations) {
       const { node } = flow.bindings.routineOf(call.node);
       if (!this.callsIn.get(node)?.push(call)) this.callsIn.set(node, [call]);
+      if (!this.callsAt.get(call.node)?.push(call)) this.callsAt.set(call.node, [call]);
     }
   }
 
@@ -42,12 +44,20 @@ export class Effects {
     const [member] = bindings.consumerOf(receiver);
     if (!isMember(member)) return false;
     const [user, used] = bindings.consumerOf(member);
+    // PHP finds the object of a method in time, but a built-in may become an access to an array or a string.
+    const isBuiltin = !!this.flow.calls.get(user)?.builtins.size;
     const later = [
       ...(member.computed ? [member.property] : []),
-      ...(isCall(user) && user.callee === used && this.worksInPlace(user) ? user.arguments : []),
+      ...(isCall(user) && user.callee === used && isBuiltin ? user.arguments : []),
       ...(user.type === 'AssignmentExpression' && user.left === used ? [user.right] : []),
-    ].filter(isActive);
-    for (let link = unwrap(receiver); later.length > 0; link = unwrap(link.object)) {
+    ];
+    return this.mayReplace(later.filter(isActive), receiver);
+  }
+
+  /** Whether some of the code can make a name, or a path such as `a.b`, stand for something else. */
+  mayReplace(later: Node[], place: Node): boolean {
+    const { bindings } = this.flow;
+    for (let link = unwrap(place); later.length > 0; link = unwrap(link.object)) {
       const variable = bindings.resolved.get(link);
       const writes = variable?.writes ?? (isMember(link) ? this.replacementsOf(link) : []);
       if (writes.length > 0 && later.some((code) => this.mayRun(code, writes, !variable || variable.isCaptured)))
@@ -55,13 +65,6 @@ export class Effects {
       if (variable || !isMember(link)) break;
     }
     return false;
-  }
-
-  /** A call that may become an access to a PHP array, and not a call of a method. */
-  private worksInPlace(call: Node): boolean {
-    return [...(this.flow.calls.get(call)?.builtins ?? [])].some(
-      (name) => /^(Map|Set)\./.test(name) || CHANGING_METHODS.test(name.replace('Array.', '')),
-    );
   }
 
   /** The assignments that can give a named member another value. A constructor's are to an object that is new. */
@@ -99,7 +102,8 @@ export class Effects {
         return true;
       if (!isShared) return false;
       if (bindings.routines.has(node)) reached.add(node);
-      for (const callee of calls.get(node)?.targets ?? []) reached.add(callee.node);
+      // Reading a property can be a call of its getter.
+      for (const call of this.callsAt.get(node) ?? []) for (const callee of call.targets) reached.add(callee.node);
       return node.type === 'AwaitExpression' || node.type === 'YieldExpression' || (calls.get(node)?.isBlind ?? false);
     });
     if (isDirect || reached.size === 0) return isDirect;

@@ -1,5 +1,6 @@
 // The members of PHP's own classes as types/php.d.ts declares them, which is what an override has to fit.
 import { declaredProperties } from '../parse/php-class-declaration.ts';
+import { LIST_ITEMS } from '../parse/php-refinements.ts';
 import { givenAlternatives } from '../parse/php-signatures.ts';
 import type { PhpClass, PhpMethod } from '../parse/php-symbols.ts';
 import type { Member } from './model.ts';
@@ -22,8 +23,19 @@ export function builtInMembers(type: PhpClass): Member[] {
       name: name === 'static' || name === 'self' ? type.name : name,
     }));
   const given = (text: string | undefined) => translate(givenAlternatives(text).join('|'), 'given');
+  const resultOf = (name: string, text: string | undefined) => {
+    const item = LIST_ITEMS.get(`${type.name}::${name}`);
+    return item
+      ? translate(
+          givenAlternatives(text)
+            .join('|')
+            .replace(/\barray\b/, `list<${item}>`),
+          'given',
+        )
+      : given(text);
+  };
   const toMethod = ({ name, params, returnType, visibility, isStatic, isAbstract }: PhpMethod) =>
-    method(name, given(returnType), {
+    method(name, resultOf(name, returnType), {
       visibility,
       isStatic,
       isAbstract,

@@ -202,7 +202,8 @@ export class Dispatcher {
       .replace(/^TS/, '')
       .replace(/(?<=[a-z])(?=[A-Z])|(?<=JSX)/g, ' ')
       .toLowerCase();
-    return this.state.error(node, `No plugin turns this ${words} into PHP.`, { code: 'UNSUPPORTED' });
+    const hint = node.type === 'Program' ? 'Naming a preset replaces the default one, so list that first.' : undefined;
+    return this.state.error(node, `No plugin turns this ${words} into PHP.`, { code: 'UNSUPPORTED', hint });
   }
 
   private locate<T extends PhpNode>(lowered: T, node: Node): T {

@@ -10,6 +10,7 @@ import { localVariable } from '../php/locals.ts';
 import type { Argument, Expression, Node as PhpNode, Statement, Variable } from '../php/nodes.ts';
 import { runtimeCall, runtimeClass } from '../php/runtime-names.ts';
 import type { SourceFile } from '../project/source-file.ts';
+import { runtimeClasses, runtimeMembers } from '../runtime-library.ts';
 import { Dispatcher, type Usage } from './dispatcher.ts';
 import type { LoadedPlugin, Lowered } from './plugin.ts';
 
@@ -93,11 +94,14 @@ export class State {
 
   /** Calls the runtime, which ships what is called: `state.runtime('Str', 'length', text)`. */
   runtime(className: string, method: string, ...args: Argument[]): Expression {
+    if (!runtimeMembers(className).has(`::${method}()`))
+      throw new Error(`the runtime has no ${className}::${method}()`);
     return runtimeCall(className, method, ...args);
   }
 
   /** The full name of a class of the runtime, for `php.newObject` and the like. */
   runtimeClass(className: string): string {
+    if (!runtimeClasses().has(className)) throw new Error(`the runtime has no class ${className}`);
     return runtimeClass(className);
   }
 

@@ -1,5 +1,6 @@
 // Turns the `presets` and `plugins` options into plugins, in the order in which they get each node.
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { CompileError, failure } from '../diagnostics/diagnostic.ts';
 import {
@@ -12,6 +13,7 @@ import {
   type PresetFactory,
 } from '../lower/plugin.ts';
 import { decode } from '../parse/decode.ts';
+import { childKeys } from '../php/traverse.ts';
 import { loadModule } from './load-module.ts';
 import { nearest } from './nearest.ts';
 import type { Options } from './options.ts';
@@ -37,7 +39,9 @@ export function resolveSetup(given: Options, catalogue: Catalogue): Setup {
           : importItem(source, 'preset', Object.keys(catalogue))
         : source;
     const preset = create(factory, settings, nameOf(source), 'preset') as Preset;
-    const plugins = (preset.plugins ?? []).map((plugin) => instantiate(plugin, catalogue, !shipped.has(factory)));
+    const isForeign = !shipped.has(factory);
+    const folder = isForeign && typeof source === 'string' ? folderOfPreset(source) : '';
+    const plugins = (preset.plugins ?? []).map((plugin) => instantiate(from(folder, plugin), catalogue, isForeign));
     return { ...preset, plugins: without(plugins, exclude) };
   });
   const extensions = (given.extensions ?? []).map((file) => path.resolve(file));
@@ -50,6 +54,24 @@ export function resolveSetup(given: Options, catalogue: Catalogue): Setup {
     plugins: plugins.toSorted((a, b) => (b.priority ?? 0) - (a.priority ?? 0)),
     checking: presets.findLast(({ checking }) => checking)?.checking ?? 'strict',
   };
+}
+
+function folderOfPreset(name: string): string {
+  const { resolve } = createRequire(path.resolve('tusk.config.js'));
+  for (const candidate of [path.resolve(name), name, `tusk-preset-${name}`]) {
+    try {
+      return path.dirname(resolve(candidate));
+    } catch {
+      // It goes by one of the other names.
+    }
+  }
+  return '';
+}
+
+/** A relative path in a preset counts from the preset's folder. */
+function from(folder: string, item: PluginItem): PluginItem {
+  const [source, settings] = split(item, 'plugin');
+  return typeof source === 'string' && source.startsWith('.') ? [path.resolve(folder, source), settings] : item;
 }
 
 function without(plugins: LoadedPlugin[], exclude: unknown): LoadedPlugin[] {
@@ -68,7 +90,14 @@ function instantiate(item: PluginItem, catalogue: Catalogue, isForeign: boolean)
   const shipped = known?.get(source as string);
   const factory = shipped ?? (known ? importItem(source as string, 'plugin', known.keys()) : source);
   const plugin = create(factory, settings, nameOf(source), 'plugin') as Plugin;
-  return { ...plugin, name: plugin.name ?? nameOf(source), isForeign: isForeign && !shipped };
+  const name = plugin.name ?? nameOf(source);
+  const kinds = Object.keys(childKeys);
+  const unknown = Object.keys(plugin.phpVisitor ?? {}).find((kind) => !kinds.includes(kind));
+  if (unknown !== undefined) {
+    const near = suggestion(unknown.toLowerCase(), kinds);
+    throw failure('PLUGIN', `The plugin "${name}" visits "${unknown}", which is no kind of php-parser's nodes.${near}`);
+  }
+  return { ...plugin, name, isForeign: isForeign && !shipped };
 }
 
 function shippedPlugins(catalogue: Catalogue): Map<string, PluginFactory> {

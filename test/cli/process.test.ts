@@ -55,7 +55,7 @@ describe('tusk run', () => {
     'runs the program, passes its exit code on, and leaves nothing behind',
     within(
       {
-        'a.ts': `import './b.ts';\n${say('a')}exit(3);`,
+        'a.ts': `import './b.ts';\n${say('a')}echo(__DIR__);\nexit(3);`,
         'b.ts': module('b'),
         'tmp/.keep': '',
       },
@@ -64,7 +64,7 @@ describe('tusk run', () => {
         const shim = `process.exit(require('child_process').spawnSync(process.execPath, [...${wasm}, process.argv[2]], { stdio: 'inherit' }).status)`;
         const php = spawnSync('php', ['-v']).error ? ['--php', script('php', shim)] : [];
         const env = { ...process.env, TMPDIR: `${folder}/tmp` };
-        expect(tusk(['run', ...php, 'a.ts'], { env })).toEqual({ status: 3, stdout: 'b\na\n', stderr: '' });
+        expect(tusk(['run', ...php, 'a.ts'], { env })).toEqual({ status: 3, stdout: `b\na\n${folder}`, stderr: '' });
         expect(listed('.').filter((name) => name.endsWith('.php'))).toEqual([]);
       },
     ),

@@ -235,3 +235,23 @@ test('print takes what parsePhp gives', () => {
     '<?php\n\n/** A. */\nfunction a($b)\n{\n    return ($b + 1) * 2;\n}\n',
   );
 });
+
+test.each([
+  [{ phpVisitor: { Call() {} } }, 'Did you mean "call"?'],
+  [{ visitor: { NumericLiteral: (_, state) => state.runtime('Str', 'nope') } }, 'the runtime has no Str::nope()'],
+  [{ visitor: { NumericLiteral: (_, state) => state.runtimeClass('Nope') } }, 'the runtime has no class Nope'],
+])("a plugin's typo is found when compiling: %#", (plugin, text) => {
+  expect(diagnosticsOf('console.log(1)', { plugins: [() => plugin] })[0].message).toContain(text);
+});
+
+test("a path in a preset counts from the preset's folder, and a preset alone gets a hint", () => {
+  const files = {
+    'house/preset.js': `export default () => ({ plugins: ['./seven.js'] });`,
+    'house/seven.js': 'export default ({ php }) => ({ visitor: { NumericLiteral: () => php.number(7) } });',
+  };
+  inFolder(files, (folder) => {
+    const preset = path.join(folder, 'house/preset.js');
+    expect(run('console.log(1)', { presets: ['standard', preset] })).toBe('7\n');
+    expect(diagnosticsOf('console.log(1)', { presets: [preset] })[0].hint).toContain('replaces the default');
+  });
+});

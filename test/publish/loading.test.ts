@@ -57,3 +57,21 @@ test(
     expect(outputOf('use.php')).toBe('[true,false,false]');
   }),
 );
+
+test.each([
+  ['inline', 'Tusk'],
+  ['files', 'Tusk'],
+  ['inline', 'Other\\Runtime'],
+  ['files', 'Other\\Runtime'],
+])('two builds load in one process, with %s runtimes in Tusk and %s', (runtime, namespace) =>
+  within({ 'lib.ts': 'export const tally = (n: number) => new Map([[{}, n.toFixed(1)]]);' }, async () => {
+    expect(await tusk(`lib.ts -o one --namespace One --runtime ${runtime}`)).toEqual(SILENT);
+    const flags = `--namespace Two --runtime ${runtime} --runtime-namespace ${namespace}`;
+    expect(await tusk(`lib.ts -o two ${flags}`)).toEqual(SILENT);
+    write(
+      'use.php',
+      "<?php require 'one/lib.php'; require 'two/lib.php'; echo One\\tally(1)::class, ' ', Two\\tally(2)::class;",
+    );
+    expect(outputOf('use.php')).toBe(`Tusk\\Map ${namespace}\\Map`);
+  })(),
+);

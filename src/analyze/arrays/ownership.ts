@@ -238,6 +238,10 @@ export class Ownership {
       if (holdsArrays(cell) && this.effects.isRebound(receiver))
         this.share(cell, at, 'its holder may get another array before the change is made');
     }
+    for (const copy of this.copies) {
+      if (this.isReference(copy) && this.effects.mayReplace([copy.argument!.call.node], copy.at))
+        this.share(copy.cell, copy.at, 'its holder may get another array while the call changes this one');
+    }
     for (const site of flow.sites) {
       const named = isArray(site) && [...site.written, ...site.present].find((key) => !/^(\d+|length|\*)$/.test(key));
       if (site.hasLooseKeys) site.sharing ??= { at: site.node, reason: 'it may be written at a negative position' };

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import type { Command } from 'commander';
+import type { PluginFactory } from '../../lower/plugin.ts';
 import type { Options } from '../../options/options.ts';
 import { EXIT, type Context } from '../command.ts';
 import { loadCompiler } from '../compiler.ts';
@@ -49,7 +50,8 @@ export function runCommand(program: Command, context: Context): void {
     const { compileOne } = await loadCompiler();
     const { inputOf } = await import('../stdin.ts');
     const input = await inputOf(file, options, context.terminal);
-    const { files, outFolder, diagnostics } = compileOne(input, { ...options, sourceMap: true });
+    const plugins = [...(settings.plugins ?? []), placedAt(path.resolve(input.path).replace(/\.\w+$/, '.php'))];
+    const { files, outFolder, diagnostics } = compileOne(input, { ...options, plugins, sourceMap: true });
     (await import('../../check/session.ts')).stopChecker();
     await showDiagnostics(diagnostics, context);
     if (exitCodeOf(diagnostics) !== EXIT.done) return context.finish(exitCodeOf(diagnostics));
@@ -64,6 +66,15 @@ export function runCommand(program: Command, context: Context): void {
     } finally {
       fs.rmSync(folder, { recursive: true, force: true });
     }
+  });
+}
+
+/** The program finds the files beside it, as it would if it were built there. */
+function placedAt(file: string): PluginFactory {
+  const places: Record<string, string | undefined> = { __FILE__: file, __DIR__: path.dirname(file) };
+  return ({ php }) => ({
+    name: 'run',
+    phpVisitor: { magic: ({ value }) => (places[value] ? php.string(places[value]) : undefined) },
   });
 }
 

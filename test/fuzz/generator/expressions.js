@@ -38,7 +38,7 @@ const GROUPS = {
     ['#str[#num] ?? #str', '#str.repeat(#num & 3)', '#str.padStart(#num & 7, #str)', '#str.padEnd(4)'],
     ['#str.replace(#str, #str)', '#str.replaceAll(#str, #str)', '#str.concat(#str)', '#num.toFixed(2)'],
     ['#num.toString()', '(#num | 0).toString(16)', '#nums.join(#str)', '#strs.join()', '#strs.join(#str)'],
-    ['String.fromCharCode(#num & 255)', '#item.s', '#box.name', '#strs[#num] ?? #str', '@optStr ??= #str'],
+    ['String.fromCharCode(#num & 255 || 1)', '#item.s', '#box.name', '#strs[#num] ?? #str', '@optStr ??= #str'],
   ],
   bool: [
     each('< <= > >=', (operator) => `#num ${operator} #num`),
