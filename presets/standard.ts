@@ -41,6 +41,7 @@ import unsupported from '../plugins/statements/unsupported.ts';
 import arrays from '../plugins/values/arrays.ts';
 import conversions from '../plugins/values/conversions.ts';
 import frozenArrays from '../plugins/values/frozen-arrays.ts';
+import holes from '../plugins/values/holes.ts';
 import literals from '../plugins/values/literals.ts';
 import objects from '../plugins/values/objects.ts';
 import records from '../plugins/values/records.ts';
@@ -54,6 +55,7 @@ const standard: PresetFactory = () => ({
     pct,
     preg,
     optionalChaining,
+    holes,
     frozenArrays,
     sharedArrays,
     phpCallers,

@@ -162,17 +162,9 @@ trait ArrCallbacks
         }
     }
 
-    /**
-     * `map` over a list in which null is a hole.
-     *
-     * @param list<mixed> $items
-     * @return list<mixed>
-     */
-    public static function mapPresent(array $items, callable $callback): array
+    /** A callback for an array in which null is a hole. It gives `$otherwise` there, and calls nothing. */
+    public static function skippingHoles(callable $callback, mixed $otherwise): \Closure
     {
-        foreach ($items as $index => $item) {
-            $items[$index] = $item === null ? null : $callback($item, $index);
-        }
-        return $items;
+        return fn (mixed $item, mixed ...$rest): mixed => $item === null ? $otherwise : $callback($item, ...$rest);
     }
 }

@@ -116,7 +116,7 @@ final class Console
      * Node's `util.inspect`.
      *
      * @param list<string> $undefined The names of the properties whose null means `undefined`:
-     *     '[]' for the items of arrays, maps and sets, '*' for everything.
+     *     '[]' for the items of arrays, maps and sets, '*' for everything. '<>' makes a null item a hole.
      */
     public static function inspect(mixed $value, array $undefined = []): string
     {

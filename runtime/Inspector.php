@@ -92,7 +92,7 @@ final class Inspector
 
         $this->lastLevel = $level;
         $entries = $this->contents($value, $items, $level + 1);
-        if ($size > $this->maxItems) {
+        if ($size > $this->maxItems && \count($entries) === $this->maxItems) {
             $entries[] = InspectText::more($size - $this->maxItems, 'item');
         }
         foreach ($properties as [$name, $key, $property]) {
@@ -163,13 +163,19 @@ final class Inspector
             return [$this->outcome($value, $level)];
         }
         $entries = [];
+        $holes = 0;
         foreach ($value instanceof Map || $value instanceof Set ? $value : $items ?? [] as $item) {
+            $holes = $item === null && $items !== null && isset($this->undefined['<>']) ? $holes + 1 : 0;
+            if ($holes > 1) {
+                $entries[\count($entries) - 1] = "<{$holes} empty items>";
+                continue;
+            }
             if (\count($entries) === $this->maxItems) {
                 break;
             }
             $entries[] = $value instanceof Map
                 ? $this->show($item[0], $level) . ' => ' . $this->show($item[1], $level)
-                : $this->show($item, $level);
+                : ($holes === 1 ? '<1 empty item>' : $this->show($item, $level));
         }
         return $entries;
     }

@@ -38,10 +38,15 @@ class JsArray implements \ArrayAccess, \Countable, \IteratorAggregate, \JsonSeri
      *
      * @param list<?string> $cooked
      * @param list<string>|self<string> $raw
+     * @param ?string $place Names the template in the source, which gives the same object each time.
      * @return self<?string>
      */
-    public static function template(array $cooked, array|self $raw): self
+    public static function template(array $cooked, array|self $raw, ?string $place = null): self
     {
+        static $known = [];
+        if ($place !== null) {
+            return $known[$place . serialize($cooked)] ??= self::template($cooked, $raw);
+        }
         $strings = new self($cooked);
         $strings->setProperty('raw', $raw);
         return $strings;

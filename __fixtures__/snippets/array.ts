@@ -25,7 +25,7 @@ console.log([5, 6, 7].filter((v, i, a) => i === a.length - 1 || v === 5), ["0", 
 //// find-family
 function t() { const a = [1, 2, 3, 2]; return [a.find(v => v > 1), a.find(v => v > 5), a.findIndex(v => v === 2), a.findIndex(() => false), a.findLast((_, i) => i < 3), a.findLastIndex(v => v === 2)]; } console.log(t());
 
-//// flat (DIFFERENCE)
+//// flat
 const a = [1, [2, [3, [4]]], [], , 5]; console.log(JSON.stringify([a.flat(), a.flat(0), a.flat(2), a.flat(-1), (a as any[]).flat(Infinity)]));
 
 //// flat-map
@@ -52,10 +52,10 @@ const a = [1, 2, 1]; console.log(a.lastIndexOf(1), a.lastIndexOf(1, 1), a.lastIn
 //// join
 console.log([[].join(), [1, null, undefined, true, false].join(), [1, [2, [3]]].join("-"), [1, 2].join(undefined), [0.1 + 0.2, 1e21].join(""), [{}].toString(), Array(3).join("x")]);
 
-//// map-holes (DIFFERENCE)
+//// map-holes
 function t() { let n = 0; const r = [1, , 3].map(v => (n++, v! * 2)); return [n, r.length, JSON.stringify(r), Object.keys(r)]; } console.log(t());
 
-//// print-holes (DIFFERENCE)
+//// print-holes
 console.log([1, , 3], new Array(3), [, ,].length, [undefined]);
 
 //// push-pop
@@ -117,3 +117,25 @@ function t() { const a: any[] = [1]; a.push(a); a[1][0] = 2; return [a[0], a[1] 
 
 //// mutate-selected-array
 const a = [1], b = [2]; for (const c of [true, false]) (c ? a : b).push(0); (a || b)[0]++; [a, b].find(x => x[0] === 2)!.push(5); console.log(a, b);
+//// holes-keys
+const a = new Array<number>(3); a[1] = 1; console.log(a, 0 in a, 1 in a, Object.keys(a), Object.entries(a), a.hasOwnProperty(2), a.indexOf(undefined!));
+const b = [1]; b[4] = 4; console.log(b, b.length); delete b[0]; console.log(b); b.forEach((v) => console.log(v));
+for (const k in b) console.log(k);
+const c = [1, 2]; c.length = 4; console.log(c, Object.values(c), JSON.stringify(c), [...c], Array.from(c));
+console.log(new Array(200), { inner: new Array<string>(2) });
+//// holes-spread
+const a = new Array<number>(2);
+console.log([...a]); console.log(Array.from(a)); console.log(a.concat([1])); console.log(a.map((x) => x)); console.log([...a.values()]); console.log(a.toReversed());
+const [p] = a; console.log([p]); console.log([a[0]]); console.log([a.pop()]); for (const v of a) console.log([v]);
+//// tagged-identity
+const tag = (s: TemplateStringsArray) => s; const get = () => tag`a`; console.log(get() === get(), get() === tag`a`);
+const cache = new WeakMap<object, number>(); let made = 0;
+const counted = (s: TemplateStringsArray) => { if (!cache.has(s)) cache.set(s, ++made); return cache.get(s); };
+for (let i = 0; i < 2; i++) console.log(counted`x`, counted`y`);
+//// holes-literal
+const a = [1, , 3] as number[];
+console.log(a, a.flat(), a.join(), a.map((v) => v * 2), a.filter(() => true), a.every((v) => v > 0), a.some((v) => v === undefined));
+console.log(a.reduce((s, v) => s + v), a.reduceRight((s, v) => s + v, 0), a.flatMap((v) => [v]), a.includes(undefined!), a.findIndex((v) => v === undefined));
+console.log(a.map((v, i, all) => v + i + all.length), a.filter((v, i) => i >= 0), a.lastIndexOf(undefined!), a.slice().sort(), a.slice().reverse());
+a.forEach((v, i) => console.log(v, i));
+const show = (v: number) => console.log(v); a.forEach(show);

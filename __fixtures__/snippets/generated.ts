@@ -300,3 +300,37 @@ function main(): void {
   console.log(v4);
 }
 main();
+
+//// seed-41-203
+var v1 = 2147483647;
+v1++;
+v1 >>= 1;
+const v28: number = v1;
+console.log(v28);
+
+//// seed-41-887
+let v1 = 2147483647;
+function main(): void {
+  let v4: number | null = v1++;
+  const v8: number = v1;
+  var v9 = v8 | 0;
+  console.log(v9);
+}
+main();
+
+//// seed-41-883
+function main(): void {
+  var v3 = 0;
+  const v11 = {
+    get n(): number {
+      return 0;
+    },
+    set n(x: number) {
+      v3++;
+    },
+  };
+  v3 += v11.n++;
+  console.log(v3);
+}
+main();
+

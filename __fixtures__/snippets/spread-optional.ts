@@ -46,7 +46,7 @@ console.log(t());
 function outer(...a: string[]) { return (...b: string[]) => { try { return [...a, ...b]; } finally { a.shift(); } }; }
 const f = outer("x", "y"); console.log(f("1"), f("2"));
 
-//// spread-holes (DIFFERENCE)
+//// spread-holes
 const a = [...[1, , 3]]; console.log(a, 1 in a, [...Array(2)].map((_, i) => i));
 
 //// optional-deep

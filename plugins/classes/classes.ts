@@ -107,7 +107,8 @@ function warnOfSharedState(info: ClassInfo, state: State): void {
   };
   const hasState =
     [...info.statics.values()].some(({ kind }) => kind === 'field') || someNode(info.node.body, isOuterLocal);
-  if (!hasState || !runsAgain(info.node, state)) return;
+  const isCompared = state.analysis.flow.findSite(info.node, 'class')?.isCompared;
+  if (!(hasState || isCompared) || !runsAgain(info.node, state)) return;
   const hint = 'Declare the class at the top of the file, and give it what it needs through its constructor.';
   state.warn(
     info.node,

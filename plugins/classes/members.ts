@@ -34,7 +34,10 @@ export default definePlugin(() => ({
       if (!member)
         return node.kind === 'method'
           ? []
-          : state.error(node, 'An accessor must have a name that is known when compiling.', { code: 'UNSUPPORTED' });
+          : state.error(node, 'An accessor must have a name that is known when compiling.', {
+              code: 'UNSUPPORTED',
+              hint: 'Use a plain name or string. One that starts with # or @@ counts as computed.',
+            });
       const isRepeated =
         node !== (node.kind === 'method' ? member.node : node.kind === 'get' ? member.getter : member.setter);
       if (isRepeated || (!node.body && (!isImplementedAlike(member, node.kind) || info.base?.find(member.key))))

@@ -23,11 +23,13 @@ export function inValidOrder(args: Argument[]): Argument[] {
 
 function templateStrings(quasi: t.TemplateLiteral, state: State): Expression {
   const texts = (side: 'cooked' | 'raw') => php.array(quasi.quasis.map(({ value }) => php.literal(value[side])));
+  const { isCompared, hasEscaped } = state.analysis.flow.findSite(quasi, 'array') ?? {};
   return php.staticCall(
     runtimeClass('JsArray'),
     'template',
     texts('cooked'),
     inChosenForm(texts('raw'), quasi, state, { role: 'raw' }),
+    ...(isCompared || hasEscaped ? [php.bin('.', php.magicConstant('__FILE__'), php.string(`:${quasi.start}`))] : []),
   );
 }
 

@@ -28,17 +28,6 @@ const inPlace =
 const walks = (use: Use, count: number, arity: number) =>
   use.count === count && use.arity(0) <= arity && staysUnchanged(use.receiver.value, use.path.node, use.state);
 
-/** Holes are null, and the callback must not see them. */
-const hasHoles = (use: Use) => items(use).has(B.HOLE) && !items(use).has(B.NULL | B.UNDEFINED);
-const withoutHoles = (use: Use) =>
-  hasHoles(use)
-    ? php.call(
-        'array_filter',
-        list(use),
-        php.arrowFunction({ params: ['item'], body: php.bin('!==', php.variable('item'), php.nullValue()) }),
-      )
-    : list(use);
-
 /** A method that works in place, on an array that nothing else holds. */
 const onTemporary =
   (copy: (use: Use) => Expression): Row =>
@@ -62,7 +51,6 @@ const sortByDifference: Row = (use) => {
 };
 
 export const arrayMethods: Rows = {
-  flat: (use) => hasHoles(use) && runtimeCall('Arr', 'flat', php.call('array_values', withoutHoles(use)), ...use.args),
   push(use) {
     if (use.count !== 1 || !isUnused(use.state) || use.receiver.value.isQueue) return inPlace('array_push', 1)(use);
     const target = use.receiver.value.arrayForm === 'either' ? use.receiver.code : list(use);
@@ -90,7 +78,6 @@ export const arrayMethods: Rows = {
     );
   },
   map: swapping((use) => {
-    if (hasHoles(use) && walks(use, 1, 2)) return runtimeCall('Arr', 'mapPresent', list(use), use.code(0));
     if (walks(use, 1, 1)) return php.call('array_map', use.code(0), list(use));
     return (
       walks(use, 1, 2) &&
@@ -101,8 +88,8 @@ export const arrayMethods: Rows = {
   filter: (use) =>
     walks(use, 1, 1) &&
     hasPhpTruth({ ...use.receiver, value: use.returned(0) }) &&
-    php.call('array_values', php.call('array_filter', withoutHoles(use), use.code(0))),
-  reduce: (use) => walks(use, 2, 2) && php.call('array_reduce', withoutHoles(use), use.code(0), use.code(1)),
+    php.call('array_values', php.call('array_filter', list(use), use.code(0))),
+  reduce: (use) => walks(use, 2, 2) && php.call('array_reduce', list(use), use.code(0), use.code(1)),
   join: swapping((use) => {
     const isText = items(use).present.is('string', 'number') && !items(use).has(B.FLOAT | B.LOST);
     const isGlued = use.count === 0 || (use.count === 1 && use.value(0).is('string'));

@@ -17,12 +17,14 @@ import { calleeOf } from '../functions/calls.ts';
 import { runtimeClassOf } from '../places/slots.ts';
 import { toString } from '../values/conversions.ts';
 import { byReference, isUnused } from '../values/forms.ts';
+import { hasHoles } from '../values/holes.ts';
 import { listOf } from '../values/iterables.ts';
 import { arrayFunctions, arrayMethods } from './arrays.ts';
 import { refusalOf, runtimeFunctionOf } from './catalogue.ts';
 import { numberFunctions, numberMethods } from './numbers.ts';
 import { functionMethods, objectFunctions } from './objects.ts';
 import { outputFunctions } from './output.ts';
+import { sparseMethods } from './sparse-arrays.ts';
 import { stringFunctions, stringMethods } from './strings.ts';
 import { Use, type Rows } from './use.ts';
 
@@ -86,6 +88,7 @@ function callMethod(path: Path, callee: Path<Member>, key: string, state: State)
   if (!runtimeMembers(receiver.className).has(`::${key}()`) && !Object.hasOwn(receiver.rows, key))
     return state.error(callee, ...refusalOf(state.analysis.symbolOf(callee.node)?.qualifiedName ?? key));
   return (
+    (hasHoles(value, state) ? rowFor(sparseMethods, use) : undefined) ??
     rowFor(receiver.rows, use) ??
     runtimeCall(
       receiver.className,

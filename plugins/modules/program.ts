@@ -1,5 +1,6 @@
 import {
   definePlugin,
+  isInclude,
   layout,
   localOf,
   perProgram,
@@ -60,7 +61,7 @@ export default definePlugin(() => ({
       const constants = declarations.filter(({ kind }) => kind === 'constantstatement');
       const code = lowered.filter((statement) => !DECLARATIONS.has(statement.kind) && !isHeld(statement));
       // `require_once('vendor/autoload.php')` at the top must run before a class extends what it loads.
-      const firstOther = code.findIndex((statement) => !php.isInclude(statement) || hasVariables([statement]));
+      const firstOther = code.findIndex((statement) => !isInclude(statement) || hasVariables([statement]));
       const includes = declarations.some(({ kind }) => kind === 'class')
         ? code.splice(0, firstOther < 0 ? code.length : firstOther)
         : [];

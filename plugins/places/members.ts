@@ -101,13 +101,17 @@ function named(object: Operand, key: string, at: Node | undefined, state: State)
   const isMeta =
     /^@@(species|unscopables|toStringTag)$|^(caller|arguments)$/.test(key) &&
     at &&
-    state.analysis.symbolOf(at)?.origin === 'javascript';
+    (state.analysis.symbolOf(at)?.origin === 'javascript' || (key[0] === '@' && value.is('array', 'bigint', 'symbol')));
   const slots = isMeta ? new Set<Slot>(['unimplemented']) : slotsOf(value, key, at, state);
   if (slots.has('unimplemented'))
     return {
       ...dynamic(object, key),
       get: () =>
-        state.error(at!, `The runtime has no "${state.analysis.symbolOf(at!)!.qualifiedName}".`, { code: 'BUILTIN' }),
+        state.error(
+          at!,
+          `The runtime has no "${state.analysis.symbolOf(at!)?.qualifiedName ?? key.replace('@@', 'Symbol.')}".`,
+          { code: 'BUILTIN' },
+        ),
     };
   const classes = key.startsWith('#') ? [state.analysis.classes.declaring(key, at!)!] : value.classes;
   const variable = php.property(

@@ -1,4 +1,5 @@
 import { child, definePlugin, itemAt, layout, php, type Node } from '../compiler.ts';
+import { hasHoles } from './holes.ts';
 import { spreadOf } from './iterables.ts';
 
 /** Whether the author put the first item on a line of its own. */
@@ -14,10 +15,11 @@ export default definePlugin(() => ({
       const items = path.node.elements.map((_, index) => {
         const item = itemAt(path, 'elements', index);
         if (!item.node) {
-          state.warn(path, 'A hole is `undefined` in PHP, which methods such as `flat` and `indexOf` do not skip.', {
-            code: 'DIFFERENCE',
-            hint: 'Write `undefined`.',
-          });
+          if (!hasHoles(state.analysis.valueOf(path.node), state))
+            state.warn(path, 'In PHP, a hole cannot be told from the null or undefined that this array also holds.', {
+              code: 'DIFFERENCE',
+              hint: 'Write `undefined`.',
+            });
           return php.nullValue();
         }
         return item.node.type === 'SpreadElement'

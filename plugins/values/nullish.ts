@@ -128,7 +128,7 @@ const escapedMeanings = perProgram((state) => {
   return [...meaningsIn(sites, true, state).meanings].filter(([, bits]) => bits !== 0);
 });
 
-/** The properties, at any depth, in which `null` means `undefined`, as the runtime lists them: `[]` is items, `*` is all. */
+/** The properties, at any depth, in which `null` means `undefined`, as the runtime lists them. See `Console::inspect`. */
 export function undefinedKeys(value: Value, node: Node, state: State, withItems: boolean): string[] {
   const { meanings, others: inside } = meaningsIn(value.sites, withItems, state);
   const others = inside | (value.bits & (B.OTHER_OBJECT | B.OTHER_ARRAY));
@@ -139,7 +139,8 @@ export function undefinedKeys(value: Value, node: Node, state: State, withItems:
   const [absent, present] = [keysWith(UNDEFINED), keysWith(B.NULL)];
   const hasNull = present.length > 0 || (others !== 0 && (state.analysis.flow.unknown.bits & B.NULL) !== 0);
   if (absent.length === 0) return [];
-  if (!hasNull) return absent.includes('*') || absent.length > 3 ? ['*'] : absent.toSorted();
+  const holes = meanings.get('[]') === B.HOLE ? ['<>'] : [];
+  if (!hasNull) return [...(absent.includes('*') || absent.length > 3 ? ['*'] : absent.toSorted()), ...holes];
   const mixed = absent.find((key) => present.includes(key));
   if (mixed !== undefined)
     warnOfNullish(
@@ -147,5 +148,5 @@ export function undefinedKeys(value: Value, node: Node, state: State, withItems:
       `In ${/^(\*|\[\])$/.test(mixed) ? 'its items' : `its property "${mixed}"`}, both show as null.`,
       state,
     );
-  return absent.filter((key) => key !== '*' && !present.includes(key)).toSorted();
+  return [...absent.filter((key) => key !== '*' && !present.includes(key)).toSorted(), ...holes];
 }

@@ -2,9 +2,8 @@
 import path from 'node:path';
 import type { LoweredFile } from '../lower/index.ts';
 import type { Options } from '../options/options.ts';
-import { isInclude } from '../php/builders.ts';
 import type * as ast from '../php/nodes.ts';
-import { classSetUpBy, isScript } from '../php/scripts.ts';
+import { classSetUpBy, isInclude, isScript } from '../php/scripts.ts';
 import { isInside, stemOf } from '../project/layout.ts';
 import type { Project, SourceFile } from '../project/source-file.ts';
 import { joined, withCyclesBroken } from './scripts.ts';

@@ -24,3 +24,8 @@ export function settingUp(className: string, statement: Statement): Statement {
 export function classSetUpBy(node: Node): string | undefined {
   return (node as { [SET_UP]?: string })[SET_UP];
 }
+
+/** `include`, `require` or their `_once`, as a statement. */
+export function isInclude(node: Statement): boolean {
+  return node.kind === 'expressionstatement' && node.expression.kind === 'include';
+}

@@ -18,6 +18,7 @@ export class Gaps {
     const pushes = flow.mutations.filter(({ at }) => flow.calls.get(at)?.builtins.has('Array.push'));
     this.pushedTo = new Set(pushes.flatMap(({ receiver }) => flow.cells.get(receiver)?.sites ?? []));
     for (const { receiver, at } of flow.mutations) {
+      if (isMember(at) && flow.keyOf(at) === 'length') this.markLengthened(at);
       if (
         !isMember(at) ||
         !at.computed ||
@@ -39,6 +40,18 @@ export class Gaps {
             ? isPast && (flow.cells.get(at.property)!.bits & B.NEGATIVE) !== 0
             : !(position >= 0 && Number.isInteger(position));
       }
+    }
+  }
+
+  /** Most assignments to `length` shorten the array, so this goes by evidence of the opposite. */
+  private markLengthened(length: Member): void {
+    const [write] = this.flow.bindings.consumerOf(length);
+    const { operator = '', right } = write as { operator?: string; right?: Node };
+    for (const site of this.flow.cells.get(length.object)?.sites ?? []) {
+      if (site.kind !== 'array') continue;
+      const isFixed = operator === '=' && isListed(site) && !this.pushedTo.has(site);
+      const wanted = right && (numberOf(right) ?? (site.length === 0 ? Infinity : 0));
+      if (/^[+*]/.test(operator) || (isFixed && wanted! > site.length)) this.flow.graph.add(site.anyKey, B.HOLE);
     }
   }
 

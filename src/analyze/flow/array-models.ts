@@ -12,6 +12,12 @@ const orUndefined = (call: BuiltinCall, cell: Cell) => call.flow.graph.union(cel
 const withoutHoles = (call: BuiltinCall, cell: Cell) =>
   call.flow.graph.flow(cell, new Cell(), (bits) => bits & ~B.HOLE);
 
+/** Copies of the items, with `undefined` for the holes. */
+const filled = (call: BuiltinCall) =>
+  call.flow.graph.flow(call.copied(items(call)), new Cell(), (bits) =>
+    bits & B.HOLE ? (bits & ~B.HOLE) | B.UNDEFINED : bits,
+  );
+
 function walk(call: BuiltinCall, before: Cell[] = []): Cell {
   const { receiverNode, node } = call;
   if (receiverNode) call.flow.walks.push({ receiver: receiverNode, at: node });
@@ -101,13 +107,14 @@ export const arrayModels = (): Record<string, Model> => ({
     return itself(call);
   },
   'Array.at': (call) => orUndefined(call, call.copied(items(call))),
-  'Array.slice toReversed': (call) => call.array(call.copied(items(call))),
+  'Array.slice': (call) => call.array(call.copied(items(call))),
+  'Array.toReversed': (call) => call.array(filled(call)),
   'Array.toSorted'(call) {
     call.callback(0, [items(call), items(call)], [0, 1]);
-    return call.array(call.copied(items(call)));
+    return call.array(filled(call));
   },
   'Array.with toSpliced': (call) =>
-    call.array(call.flow.graph.union(call.copied(items(call)), call.kept(call.name === 'Array.with' ? 1 : 2))),
+    call.array(call.flow.graph.union(filled(call), call.kept(call.name === 'Array.with' ? 1 : 2))),
   'Array.concat': (call) =>
     call.array(call.flow.graph.union(call.copied(items(call)), flattened(call, call.flow.graph.union(...call.args)))),
   'Array.flat'(call) {
@@ -141,8 +148,8 @@ export const arrayModels = (): Record<string, Model> => ({
       ...[items(call), ...call.args].map((cell) => textOf(call.flow, cell)),
     ),
   'Array.keys': (call) => iteratorOf(call, index(call)),
-  'Array.values @@iterator': (call) => iteratorOf(call, call.copied(items(call))),
-  'Array.entries': (call) => iteratorOf(call, pairOf(call.flow, call.node, index(call), call.copied(items(call)))),
+  'Array.values @@iterator': (call) => iteratorOf(call, filled(call)),
+  'Array.entries': (call) => iteratorOf(call, pairOf(call.flow, call.node, index(call), filled(call))),
   'Array.hasOwnProperty isArray': () => B.BOOLEAN,
   'Array.of': (call) => call.array(call.kept(0)),
   'Array.from'(call) {

@@ -239,7 +239,7 @@ export function iterate(flow: Flow, at: Node, source: Cell, isAsync = false): Ce
       (name) => site.present.has(name) || site.info?.find(name),
     );
     if (site.kind === 'array')
-      graph.flow(site.every, result, (bits) => (bits & B.HOLE ? (bits & ~B.HOLE) | B.UNDEFINED : bits));
+      graph.flow(site.every, result, (bits) => (bits & B.HOLE ? (bits & ~B.HOLE) | B.UNDEFINED | B.STALE : bits));
     else if (!key && site.builtin) fromBuiltin(site);
     else if (!key) graph.flow(isForeign(site) ? flow.unknown : flow.constant(0), result);
     else {

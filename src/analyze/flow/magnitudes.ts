@@ -146,7 +146,9 @@ function sizeOf(cell: Cell, cycle: Set<Cell> | undefined): number {
       const fedBack = operands.map((operand) => cycle?.has(operand) ?? false);
       if (operator === '-' && !((operands[0].bits | operands[1].bits) & B.NEGATIVE)) return Math.max(a, b);
       if (fedBack[0] === fedBack[1] || Math.max(a, b) > LARGEST_EXACT / 2) return a + b;
-      return fedBack[0] ? Math.max(a, total(b)) : Math.max(b, total(a));
+      const [sum, step] = fedBack[0] ? [a, b] : [b, a];
+      // One that starts at the edge of 32 bits crosses it.
+      return Math.max(sum, total(step), sum + step >= INT32 ? INT32 : 0);
     }
     case '*':
       return a * b;

@@ -139,8 +139,3 @@ export function declare(settings: Record<string, Primitive>): ast.Declare {
 export function noop(): ast.Noop {
   return { kind: 'noop' };
 }
-
-/** `include`, `require` or their `_once`, as a statement. */
-export function isInclude(node: ast.Statement): boolean {
-  return node.kind === 'expressionstatement' && node.expression.kind === 'include';
-}
