@@ -6,7 +6,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
-import { babelTypesOnce, installedTypeScript, typescriptFolder } from './bundle/plugins.js';
+import { babelTypesOnce, installedTypeScript, quickPathTests, typescriptFolder } from './bundle/plugins.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const options = { out: { type: 'string', default: 'dist' }, 'no-types': { type: 'boolean' } };
@@ -38,10 +38,13 @@ const [bundle, index] = await Promise.all([
     },
     bundle: true,
     format: 'cjs',
+    // Names and lines stay, for the stack trace of an internal error.
+    minifyWhitespace: true,
+    lineLimit: 200,
     external: ['diff', 'supports-color', 'typescript/package.json'],
     banner: { js: "'use strict';\nconst bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
     define: { 'import.meta.url': 'bundleUrl' },
-    plugins: [installedTypeScript, babelTypesOnce],
+    plugins: [installedTypeScript, babelTypesOnce, quickPathTests],
   }),
   build({ ...shared, entryPoints: ['src/index.ts'], format: 'esm' }),
 ]).catch(() => process.exit(1));

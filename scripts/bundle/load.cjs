@@ -8,9 +8,21 @@ const vm = require('node:vm');
 const bundle = path.join(__dirname, 'bundle.js');
 const cache = path.join(__dirname, `bundle-${process.version}-${process.platform}-${process.arch}.cache`);
 
+/** Joining strings would copy the bundle again. It is ASCII, and Latin-1 is the quickest to decode. */
+function wrappedBundle() {
+  const [before, after] = Module.wrapper;
+  const { size } = fs.statSync(bundle);
+  const text = Buffer.allocUnsafe(before.length + size + after.length);
+  const file = fs.openSync(bundle);
+  for (let done = 0; done < size; ) done += fs.readSync(file, text, before.length + done, size - done) || Infinity;
+  fs.closeSync(file);
+  text.write(before);
+  text.write(after, before.length + size);
+  return text.toString('latin1');
+}
+
 function evaluate(cachedData) {
-  // The bundle is ASCII, and Latin-1 is the quickest to decode.
-  const script = new vm.Script(Module.wrap(fs.readFileSync(bundle, 'latin1')), { filename: bundle, cachedData });
+  const script = new vm.Script(wrappedBundle(), { filename: bundle, cachedData });
   // A plugin that imports Tusk gets this same copy.
   const loaded = (require.cache[bundle] = Object.assign(new Module(bundle), { filename: bundle, loaded: true }));
   script.runInThisContext()(loaded.exports, require, loaded, bundle, __dirname);

@@ -33,3 +33,18 @@ export const babelTypesOnce = {
     });
   },
 };
+
+/** V8 takes 25 ms to add Babel's 600 `isX` and `assertX` to a prototype, and 1 ms to add them to a table behind it. */
+export const quickPathTests = {
+  name: 'quick-path-tests',
+  setup(bundler) {
+    bundler.onLoad({ filter: /[\\/]traverse[\\/]lib[\\/]path[\\/]index\.js$/ }, ({ path: file }) => ({
+      contents: fs.readFileSync(file, 'utf8').replace(
+        /^for \(const type of t\.TYPES\) \{[^]*?^\}/m,
+        (loop) => `const tests = Object.create(null);
+          ${loop.replaceAll('NodePath_Final.prototype', 'tests')}
+          Object.setPrototypeOf(NodePath_Final.prototype, Object.setPrototypeOf(tests, Object.prototype));`,
+      ),
+    }));
+  },
+};

@@ -1,9 +1,9 @@
 // A symbol that is made once, for a constant, gets a key that is known when compiling. Members can then be declared with it.
-import { createHash } from 'node:crypto';
 import type { Node } from '@babel/types';
 import { globalNameOf } from './classes.ts';
 import type { Bindings } from './scopes/bindings.ts';
 import { stringOf, unwrap } from './syntax.ts';
+import { digest } from '../digest.ts';
 
 export const WELL_KNOWN =
   /^@@(iterator|asyncIterator|toPrimitive|toStringTag|hasInstance|dispose|asyncDispose|species|match|matchAll|replace|search|split|unscopables|isConcatSpreadable)$/;
@@ -23,9 +23,6 @@ export function symbolKeyOf(wrapped: Node, bindings: Bindings): string | undefin
   if (!variable?.isTopLevel || variable.kind !== 'const') return undefined;
   // Libraries that are compiled apart may have constants of the same name.
   if (!keys.has(node))
-    keys.set(
-      node,
-      `@@${variable.name.replace(/\W/g, '_')}_${createHash('sha256').update(`${node.start} ${variable.file.text}`).digest('hex').slice(0, 6)}`,
-    );
+    keys.set(node, `@@${variable.name.replace(/\W/g, '_')}_${digest(`${node.start} ${variable.file.text}`, 6)}`);
   return keys.get(node);
 }

@@ -1,5 +1,4 @@
 // Makes whole PHP files of what the plugins gave: names, `use` lines, load order and the runtime.
-import { createHash } from 'node:crypto';
 import type { LoweredFile } from '../lower/index.ts';
 import { trimNamespace, type Options } from '../options/options.ts';
 import * as php from '../php/builders.ts';
@@ -15,6 +14,7 @@ import { shortenToPaths } from './paths.ts';
 import { programsIn } from './programs.ts';
 import { inlineRuntime, RUNTIME_LOADER, runtimeFiles } from './runtime.ts';
 import { unitsOf, type Unit } from './units.ts';
+import { digest } from '../digest.ts';
 
 export interface LinkedFile {
   /** Relative to the output folder. */
@@ -69,9 +69,7 @@ export function link(files: LoweredFile[], project: Project, options: Options): 
           : [];
     const preamble = [...loaders, ...unit.requires].map((target) => requireOf(unit.path, target));
     const isInline = mode === 'inline' && runtime.size > 0;
-    const loader =
-      isInline &&
-      `runtime_${createHash('sha256').update(`${options.namespace}/${unit.path}/${unit.source.text}`).digest('hex').slice(0, 10)}`;
+    const loader = isInline && `runtime_${digest(`${options.namespace}/${unit.path}/${unit.source.text}`, 10)}`;
     if (loader)
       preamble.unshift(
         php.statement(php.call('spl_autoload_register', php.callable(`\\${runtimeNamespace}\\${loader}`))),

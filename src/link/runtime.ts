@@ -39,8 +39,9 @@ export function inlineRuntime(used: Iterable<string>, namespace: string, loader:
 function ${loader}(string $class): void
 {
     switch ($class) {`;
-  const body = runtimeClosure(used).map((name) => caseFor(name, depth + 8));
-  const code = [indent(opening, depth), body.join('\n'), indent('    }\n}', depth)].join('\n');
+  // `join` would copy the text, and `+` does not.
+  const body = runtimeClosure(used).reduce((text, name) => text + caseFor(name, depth + 8) + '\n', '');
+  const code = `${indent(opening, depth)}\n${body}${indent('    }\n}', depth)}`;
   return braced ? `\nnamespace ${namespace} {\n${code}\n}\n` : `\nnamespace ${namespace};\n\n${code}\n`;
 }
 
