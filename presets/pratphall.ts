@@ -1,4 +1,5 @@
 import parameters from '../plugins/functions/parameters.ts';
+import phpDeprecations from '../plugins/library/php-deprecations.ts';
 import classes from '../plugins/pratphall/classes/classes.ts';
 import byRef from '../plugins/pratphall/functions/by-ref.ts';
 import calls from '../plugins/pratphall/functions/calls.ts';
@@ -31,6 +32,7 @@ const pratphall: PresetFactory = () => ({
   defaults: { style: 'pratphall', organize: true },
   plugins: [
     unsupported,
+    phpDeprecations,
     needsRuntime,
     keepGoing,
     layout,

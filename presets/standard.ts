@@ -12,6 +12,7 @@ import thisValues from '../plugins/functions/this.ts';
 import arrayTables from '../plugins/library/array-tables.ts';
 import builtIns from '../plugins/library/built-ins.ts';
 import globals from '../plugins/library/globals.ts';
+import phpDeprecations from '../plugins/library/php-deprecations.ts';
 import phpLibrary from '../plugins/library/php-library.ts';
 import preg from '../plugins/library/preg.ts';
 import regexps from '../plugins/library/regexps.ts';
@@ -52,6 +53,7 @@ import type { PresetFactory } from '../src/lower/plugin.ts';
 const standard: PresetFactory = () => ({
   plugins: [
     unsupported,
+    phpDeprecations,
     pct,
     preg,
     optionalChaining,

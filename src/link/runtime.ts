@@ -14,14 +14,15 @@ export function runtimeFiles(
     code: runtimeSource(name).replace(`namespace ${RUNTIME};`, () => `namespace ${namespace};`),
     className: `${namespace}\\${name}`,
   }));
-  // It looks for files, not in a list, so that builds into one folder can share it.
+  // It looks for files, not in a list, so that builds into one folder can share it. Unlike `is_file`,
+  // `stream_resolve_include_path` uses PHP's cache of paths.
   const loader = `<?php
 
 namespace ${namespace};
 
 spl_autoload_register(static function (string $class): void {
     $file = __DIR__ . '/' . substr($class, strlen(__NAMESPACE__) + 1) . '.php';
-    if (str_starts_with($class, __NAMESPACE__ . '\\\\') && is_file($file)) {
+    if (str_starts_with($class, __NAMESPACE__ . '\\\\') && stream_resolve_include_path($file)) {
         require $file;
     }
 });

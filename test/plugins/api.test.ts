@@ -255,3 +255,11 @@ test("a path in a preset counts from the preset's folder, and a preset alone get
     expect(diagnosticsOf('console.log(1)', { presets: [preset] })[0].hint).toContain('replaces the default');
   });
 });
+
+test.each(['standard', 'pratphall'])('a call of what PHP has deprecated draws a warning under %s', (preset) => {
+  const source = `function f(p: ReflectionParameter) { p.getName();\n p.getClass(); strlen('a');\n utf8_encode('a'); }`;
+  expect(diagnosticsOf(source, { presets: [preset] })).toMatchObject([
+    { code: 'DEPRECATED', line: 2, message: expect.stringContaining('ReflectionParameter::getClass()') },
+    { code: 'DEPRECATED', line: 3, message: expect.stringContaining('utf8_encode()') },
+  ]);
+});
