@@ -4,6 +4,7 @@ import {
   child,
   localVariable,
   php,
+  phpClass,
   runtimeCall,
   targetOf,
   type ClassInfo,
@@ -27,6 +28,7 @@ import { isClassConstant, isKeptByRuntime, staticName } from './statics.ts';
 import { sitesOf, visibilityOf } from './visibility.ts';
 import { classValue } from './references.ts';
 import { closureOf } from '../functions/closures.ts';
+import { libraryClass } from '../modules/host-names.ts';
 
 const OF_ERRORS = /^(name|message|stack|cause|code)$/;
 
@@ -78,6 +80,16 @@ function namesakesOf({ key, owner, isStatic }: ClassMember): ClassMember[] {
   );
 }
 
+/** The property of a PHP base class that a field declares again, and whose type it must keep. */
+function hostPropertyOf({ key, owner }: ClassMember, state: State): { type?: string } | undefined {
+  if (!isError(owner))
+    return phpClass(libraryClass(owner.root.globalBase)?.slice(1) ?? '')?.properties.find(
+      ({ name, visibility }) => name === key && visibility !== 'private',
+    );
+  const isFixed = Object.hasOwn(EXCEPTION_TYPES, key) && propertyName(key, [owner], state) === key;
+  return isFixed ? { type: EXCEPTION_TYPES[key] } : undefined;
+}
+
 export function describeField(member: ClassMember, state: State) {
   const { key, owner, isStatic, node } = member;
   const { checked, ownership, bindings } = state.analysis;
@@ -94,11 +106,8 @@ export function describeField(member: ClassMember, state: State) {
   const declared = unionOf(namesakes.map((each) => checked.types.get(nameOf(each.node))));
   const isUntyped =
     isInherited(member) || (isStatic && namesakes.length > 1) || sites.some((site) => !site.shrinking.isEmpty);
-  const fixed =
-    isError(owner) && !isStatic && Object.hasOwn(EXCEPTION_TYPES, key) && propertyName(key, [owner], state) === key
-      ? EXCEPTION_TYPES[key]
-      : undefined;
-  const type = fixed ?? (isUntyped ? undefined : hintOf(value, declared, 'property', state));
+  const fixed = isStatic ? undefined : hostPropertyOf(member, state);
+  const type = fixed ? fixed.type : isUntyped ? undefined : hintOf(value, declared, 'property', state);
   const writes = sites.some(({ written }) => written.has(key) || written.has('*'))
     ? (bindings.propertyWrites.get(key) ?? [node, node])
     : [];

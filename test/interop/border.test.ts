@@ -124,3 +124,39 @@ test(
     },
   ),
 );
+
+test(
+  "classes extend and implement PHP's own, with no notice",
+  within(
+    {
+      'a.ts': `
+    class Bag implements Countable, JsonSerializable, ArrayAccess, IteratorAggregate {
+      items: number[] = [1, 2];
+      count() { return this.items.length; }
+      jsonSerialize() { return this.items; }
+      offsetExists(k: any) { return k < this.items.length; }
+      offsetGet(k: any) { return this.items[k]; }
+      offsetSet(k: any, v: any) { this.items[k] = v; }
+      offsetUnset() { }
+      getIterator() { return new PHP.ArrayIterator(this.items); }
+    }
+    class It implements PHP.Iterator { i = 0; current() { return this.i; } key() { return this.i; } next() { this.i++; } rewind() { this.i = 0; } valid() { return this.i < 2; } }
+    class H extends SplMinHeap { compare(a: number, b: number) { return b - a; } }
+    class O extends ArrayObject { count() { return 9; } getArrayCopy() { return [1]; } }
+    class Ex extends RuntimeException { constructor(public line: number, readonly code: number) { super('x'); } toString() { return 'ex'; } }
+    class D extends DateTime { format() { return 'f'; } }
+    class S implements Serializable { v = 1; serialize() { return 'a'; } unserialize(d: string) { this.v = d.length; } }
+    
+    /** @final */ class F {}
+    console.log(count(new Bag()), json_encode(new Bag()), iterator_to_array(new It()), count(new O()), new D().format(), unserialize(serialize(new S())).v);
+    const h = new H(); h.insert(2); h.insert(1); console.log(h.top());
+    try { throw new Ex(3, 4); } catch (e) { console.log((e as Ex).line); }
+    
+`,
+    },
+    async () => {
+      expect(await tusk('a.ts')).toEqual(SILENT);
+      expect(outputOf('a.php')).toBe('2 [1,2] [ 0, 1 ] 9 f 1\n1\n3\n');
+    },
+  ),
+);
