@@ -1,3 +1,4 @@
+import phpCallbacks from '../plugins/border/php-callbacks.ts';
 import phpCallers from '../plugins/border/php-callers.ts';
 import phpExceptions from '../plugins/border/php-exceptions.ts';
 import classes from '../plugins/classes/classes.ts';
@@ -54,6 +55,7 @@ const standard: PresetFactory = () => ({
   plugins: [
     unsupported,
     phpDeprecations,
+    phpCallbacks,
     pct,
     preg,
     optionalChaining,

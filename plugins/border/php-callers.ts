@@ -1,6 +1,5 @@
 import {
   append,
-  child,
   definePlugin,
   isMember,
   localOf,
@@ -24,7 +23,7 @@ import { familyOf } from '../functions/overrides.ts';
 import { homesOf } from '../modules/homes.ts';
 import { valueIn } from '../values/operand.ts';
 import { holding, isCalledBack, isDictionary, isExposed } from './from-php.ts';
-import { hostArguments, mayHoldShared, withArrays, withLists } from './to-php.ts';
+import { mayHoldShared, withArrays, withLists } from './to-php.ts';
 
 type PhpFunction = Php.Method | Php.Closure | Php.ArrowFunc | Extract<Php.Statement, { kind: 'function' }>;
 
@@ -55,7 +54,7 @@ const unfollowedCalls = perProgram(({ analysis }) => {
 });
 
 /** Every call that the program makes of a function. Undefined if one of them does not name it. */
-function callsOf(node: Node, state: State): Node[] | undefined {
+export function callsOf(node: Node, state: State): Node[] | undefined {
   const { flow, bindings } = state.analysis;
   const callable = flow.callableOf(node);
   const variable = homesOf(state).declaredAs(node);
@@ -230,20 +229,6 @@ function callInner(path: Path, state: State): Expression {
   return lowered;
 }
 
-/** A parameter that only PHP callers ever fill. */
-function isGivenByPhp(callee: Node, state: State): boolean {
-  const variable = state.analysis.bindings.resolved.get(callee);
-  const callable =
-    variable?.kind === 'parameter' && variable.writes.length === 0
-      ? state.analysis.flow.callables.get(variable.routine.node)
-      : undefined;
-  return (
-    !!callable?.isOpen &&
-    state.analysis.valueOf(callee).sites.length === 0 &&
-    callsOf(callable.node, state)?.length === 0
-  );
-}
-
 /** `return this.items` → `return $this->items->items;` where PHP code is the caller, and `(array)` for a record. */
 export default definePlugin(() => ({
   name: 'php-callers',
@@ -260,16 +245,7 @@ export default definePlugin(() => ({
       return result;
     },
     CallExpression(path, state) {
-      if (crossings(state).called.has(path.node)) return callInner(path, state);
-      const callee = child(path, 'callee');
-      const mayGetShared = () =>
-        path.node.arguments.some(
-          (argument) =>
-            argument.type !== 'SpreadElement' && mayHoldShared(state.analysis.valueOf(argument), false, state),
-        );
-      return isGivenByPhp(callee.node, state) && mayGetShared()
-        ? php.invoke(state.lower(callee), ...hostArguments(path, undefined, state))
-        : undefined;
+      return crossings(state).called.has(path.node) ? callInner(path, state) : undefined;
     },
   },
 }));

@@ -25,6 +25,7 @@ import { implicitConstructor, parameterProperties } from './constructors.ts';
 import { assignmentOf, declarationOf, needsAssignment } from './fields.ts';
 import { protocolsOf } from './protocols.ts';
 import { classValue, globalClass } from './references.ts';
+import { serializationMethods } from '../inheritance/serializable.ts';
 
 const INITIALIZER = 'initializeStatics';
 const EXTENSIBLE = /^(\w*Error|DOMException|(Weak)?(Map|Set)|Date|RegExp|Promise|\w+Array|DataView|ArrayBuffer)$/;
@@ -141,6 +142,7 @@ function lowerClass(path: Path<t.Class>, state: State): { declaration: Php.Class
   const own = lowered.filter((member) => !trailing.includes(member));
   const firstMethod = own.findIndex(({ kind }) => kind === 'method');
   const initializer = staticInitializer(body, info, state);
+  const implemented = [...new Set([...interfaces, ...hostInterfaces(info, state)])];
   const declaration = php.classDeclaration(shortName(name), {
     // Under `keepGoing`, code may name a base that the class does not have.
     extends:
@@ -153,7 +155,7 @@ function lowerClass(path: Path<t.Class>, state: State): { declaration: Php.Class
       )
         ? '\\stdClass'
         : undefined),
-    implements: [...new Set([...interfaces, ...hostInterfaces(info, state)])],
+    implements: implemented,
     isAbstract: !!(path.node as t.ClassDeclaration).abstract,
     attributes,
     body: [
@@ -167,6 +169,7 @@ function lowerClass(path: Path<t.Class>, state: State): { declaration: Php.Class
       ),
       ...initializer,
       ...last,
+      ...(implemented.includes('\\Serializable') && !info.find('__serialize') ? serializationMethods() : []),
     ],
   });
   warnOfSharedState(info, state);

@@ -10,6 +10,7 @@ import {
   parametersOf,
   php,
   targetOf,
+  Value,
   type Expression,
   type Local,
   type Node,
@@ -64,19 +65,28 @@ function hintAt(index: number, { methods, isForeign, library }: Family, state: S
   return hints.get(index);
 }
 
+/** What the methods are given at a position. A list from PHP code is still a PHP array there, even if it is to be shared. */
+function givenTo(methods: Node[], index: number, state: State): Value {
+  const { flow } = state.analysis;
+  const parameters = methods.flatMap((method) => parametersOf(method)[index] ?? []);
+  const cells = [
+    ...methods.map((method) => flow.callables.get(method)?.parameters[index]),
+    ...parameters.map((parameter) => flow.cells.get(defaultOf(parameter)!)),
+  ];
+  const value = valueIn(cells, state);
+  const isWrapped = parameters.some((parameter) => flow.findSite(targetOf(parameter), 'host0')?.sharing);
+  return isWrapped ? new Value(value.bits | B.OTHER_ARRAY, value.sites, value.magnitude, 'either') : value;
+}
+
 function hintFor(methods: Node[], index: number, state: State): string | undefined {
   const { flow, checked } = state.analysis;
   const callables = methods.map((method) => flow.callables.get(method));
   if (callables.some((callable) => callable?.isBlind) || (methods.length > 1 && methods.some(hasRest)))
     return undefined;
   const parameters = methods.flatMap((method) => parametersOf(method)[index] ?? []);
-  const cells = [
-    ...callables.map((callable) => callable?.parameters[index]),
-    ...parameters.map((parameter) => flow.cells.get(defaultOf(parameter)!)),
-  ];
   const declared = unionOf(parameters.map((parameter) => checked.types.get(targetOf(parameter))));
   return hintOf(
-    valueIn(cells, state),
+    givenTo(methods, index, state),
     parameters[0]?.type === 'RestElement' ? declared?.parts[0]?.typeArguments?.[0] : declared,
     'parameter',
     state,
@@ -147,16 +157,7 @@ function addParameter(
   );
 
   const declared = variable && !isRest && !isClosure ? analysis.checked.types.get(target.node) : undefined;
-  const type =
-    declared &&
-    docTypeOf(
-      declared,
-      valueIn(
-        [analysis.flow.callables.get(owner)?.parameters[index], analysis.flow.cells.get(defaultOf(whole.node)!)],
-        state,
-      ),
-      state,
-    );
+  const type = declared && docTypeOf(declared, givenTo([owner], index, state), state);
   if (type && !local.name.includes('$')) signature.docs.push(`@param ${arrival?.doc(type) ?? type} $${local.name}`);
 
   if (whole.node.type === 'AssignmentPattern' && (!value || value.kind === 'nullkeyword')) {

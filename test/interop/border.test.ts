@@ -160,3 +160,37 @@ test(
     },
   ),
 );
+
+test(
+  'a callback that is stored gets PHP arrays',
+  within(
+    {
+      'feed.ts': `export class Feed {
+      private rows: number[] = [];
+      private listeners: ((rows: number[]) => void)[] = [];
+      constructor(private onChange: (rows: number[]) => void, private hooks: { saved(rows: number[]): void }) {}
+      on(listener: (rows: number[]) => void) { this.listeners.push(listener); }
+      add() {
+        const rows = this.rows;
+        rows.push(1);
+        this.onChange(this.rows);
+        this.hooks.saved(rows);
+        for (const listener of this.listeners) listener(rows);
+      }
+    }`,
+    },
+    async () => {
+      expect(await tusk('feed.ts')).toEqual(SILENT);
+      write(
+        'main.php',
+        `<?php require 'feed.php';
+      $show = fn (array $rows) => print(count($rows));
+      $feed = new Feed($show, (object) ['saved' => $show]);
+      $feed->on($show);
+      $feed->add();`,
+      );
+      expect(read('feed.php')).toContain('JsArray $rows');
+      expect(outputOf('main.php')).toBe('111');
+    },
+  ),
+);

@@ -30,6 +30,7 @@ import { impliedConstructor, parameterProperties, parentOf, writtenConstructor }
 import { needsDynamicProperties } from './dynamic-properties.ts';
 import { declareField, staticAssignments } from './fields.ts';
 import { bodilessMethod, writtenMethod } from './methods.ts';
+import { serializationMethods } from '../../inheritance/serializable.ts';
 
 /** The interfaces that a type names in PHP. One that is erased passes its own on. */
 function interfacesOf(type: Variable, state: State, seen = new Set([type])): string[] {
@@ -43,23 +44,11 @@ function interfacesOf(type: Variable, state: State, seen = new Set([type])): str
   return [...new Set(names)];
 }
 
-/** PHP deprecates `Serializable` in a class that lacks the pair of magic methods that replaced it. */
 function serialization(info: ClassInfo, state: State): Php.Method[] {
   const isSerializable = ({ variable }: ClassInfo) =>
     ancestorsOf(variable!, state).some((base) => libraryClassOf(base, className, state)?.name === 'Serializable');
   if (!isSerializable(info) || (info.base && isSerializable(info.base)) || info.find('__serialize')) return [];
-  const [self, data] = [php.variable('this'), php.variable('data')];
-  return [
-    php.method('__serialize', {
-      returnType: 'array',
-      body: [php.returnValue(php.array([php.methodCall(self, 'serialize')]))],
-    }),
-    php.method('__unserialize', {
-      params: [php.parameter('data', { type: 'array' })],
-      returnType: 'void',
-      body: [php.statement(php.methodCall(self, 'unserialize', php.offset(data, php.number(0))))],
-    }),
-  ];
+  return serializationMethods();
 }
 
 /** Gives the error, if PHP cannot extend the base. */

@@ -32,3 +32,4 @@ $ring = ring();
 $journal = journal();
 ($journal->write)('entry');
 show('identity', [$ring->next[0] === $ring, \count($journal->entries), sharesInside()]);
+show('shared parameter', keptTwice([1]));

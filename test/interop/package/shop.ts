@@ -98,3 +98,10 @@ export function sharesInside(): number {
   cart.add({ sku: 'a', price: 1 });
   return seen.length;
 }
+
+/** Its parameter is shared, and PHP code still gives an array. */
+export function keptTwice(list: number[]): number {
+  const holders = [list, list];
+  holders[0].push(0);
+  return holders[1].length;
+}
