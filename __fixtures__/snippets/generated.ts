@@ -334,3 +334,32 @@ function main(): void {
 }
 main();
 
+
+//// seed-51-4810
+function append<T>(list: T[], value: T): T[] {
+  list.push(value);
+  return list;
+}
+const v1: number = 2;
+let v4 = [1];
+let v5 = v1;
+function f8(p9: number, p10: number): number {
+  v4.pop();
+  return 0;
+}
+let v18 = append<number>(v4, v5).map(() => f8(4, v5));
+console.log(v18);
+
+//// seed-51-686
+const v1: number = [-2].reduce((x) => x);
+let v7: number = 1;
+const f14 = (): number => {
+  return (v1 % v1) % v7;
+};
+const v20 = f14();
+console.log(v20);
+
+//// position-grows-fast
+let n = 1;
+for (let i = 0; i < 3; i++) n *= 123457;
+console.log('ab'.substring(0, n), n & -2);

@@ -171,10 +171,10 @@ export class Analysis {
     if (this.traced) return this.traced;
     const flow = new Flow(this.bindings, this.classes, this.guards, this.checked, (holder) => this.keyOf(holder));
     trace(flow, this.project);
-    const gaps = new Gaps(flow);
+    const effects = new Effects(flow);
+    const gaps = new Gaps(flow, effects);
     flow.graph.solve();
     const lifetimes = new Lifetimes(flow);
-    const effects = new Effects(flow);
     const ownership = new Ownership(flow, lifetimes, effects);
     const isMixed =
       ownership.others ||

@@ -1,10 +1,11 @@
 // Writing past the end of an array leaves holes in JavaScript, and would break a PHP list.
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
+import type { Effects } from '../effects.ts';
 import * as B from '../flow/bits.ts';
 import type { Flow } from '../flow/flow.ts';
 import type { Site } from '../flow/graph.ts';
-import { isCall, isMember, numberOf, someNode, unwrap, type Member } from '../syntax.ts';
+import { isCall, isMember, numberOf, someNode, unwrap, type Call, type Member } from '../syntax.ts';
 
 const isListed = ({ node }: Site) =>
   (node.type === 'ArrayExpression' && !node.elements.some((item) => item?.type === 'SpreadElement')) ||
@@ -14,7 +15,11 @@ export class Gaps {
   private readonly pushedTo: Set<Site>;
 
   /** Marks the arrays that are filled out of order. The graph must be solved again after this. */
-  constructor(private readonly flow: Flow) {
+  constructor(
+    private readonly flow: Flow,
+    effects: Effects,
+  ) {
+    this.markShortenedMaps(effects);
     const pushes = flow.mutations.filter(({ at }) => flow.calls.get(at)?.builtins.has('Array.push'));
     this.pushedTo = new Set(pushes.flatMap(({ receiver }) => flow.cells.get(receiver)?.sites ?? []));
     for (const { receiver, at } of flow.mutations) {
@@ -40,6 +45,16 @@ export class Gaps {
             ? isPast && (flow.cells.get(at.property)!.bits & B.NEGATIVE) !== 0
             : !(position >= 0 && Number.isInteger(position));
       }
+    }
+  }
+
+  /** `map` leaves a hole for each item that its callback has removed. */
+  private markShortenedMaps(effects: Effects): void {
+    for (const { receiver, at } of this.flow.walks) {
+      const result = this.flow.calls.get(at)?.builtins.has('Array.map') && this.flow.findSite(at, 'array');
+      const isShortened = (site: Site) =>
+        !site.hasEscaped && !site.shrinking.isEmpty && effects.mayChange((at as Call).arguments[0] ?? at, site);
+      if (result && this.flow.cells.get(receiver)?.sites.some(isShortened)) this.flow.graph.add(result.anyKey, B.HOLE);
     }
   }
 

@@ -26,7 +26,7 @@ export function estimateMagnitudes(flow: Flow): void {
     flow.printed.add(site);
     for (const part of [site.every, ...(site.slots?.values() ?? [])]) shown.add(part);
   }
-  const signed = reachedFrom([...shown], ['*', '/', 'unary-', 'unary+', 'unary', 'max', 'round', 'floor']);
+  const signed = reachedFrom([...shown], ['*', '/', '%', 'unary-', 'unary+', 'unary', 'max', 'round', 'floor']);
   const roots = [
     ...formulas,
     ...formulas.flatMap((cell) => cell.formula!.operands),
@@ -90,6 +90,9 @@ function reachedFrom(ends: Cell[], operators: string[]): Set<Cell> {
   return reached;
 }
 
+const isLargeFactor = ({ inputs, formula, magnitude }: Cell) =>
+  !inputs && !formula && magnitude > 1000 && magnitude !== ORDINARY;
+
 function settle(component: Cell[], positions: Set<Cell>, large: Set<Cell>): void {
   // A large literal is evidence that outweighs being used as a position.
   const isLarge = (cell: Cell) =>
@@ -110,9 +113,12 @@ function settle(component: Cell[], positions: Set<Cell>, large: Set<Cell>): void
     isGrowing = false;
     for (const cell of component) {
       let size = cell.formula ? sizeOf(cell, members) : 0;
-      const isSquared =
-        cell.formula?.operator === '*' && cell.formula.operands.every((operand) => members?.has(operand));
-      if (positions.has(cell) && !isSquared && /^([-+*/]|round|floor|max)$/.test(cell.formula?.operator ?? ''))
+      // Nobody steps through a list by squaring, or by a factor of thousands.
+      const isSoaring =
+        cell.formula?.operator === '*' &&
+        !!members &&
+        cell.formula.operands.every((operand) => members.has(operand) || isLargeFactor(operand));
+      if (positions.has(cell) && !isSoaring && /^([-+*/]|round|floor|max)$/.test(cell.formula?.operator ?? ''))
         size = Math.min(size, LARGEST_POSITION);
       // In a cycle, sizes go up in powers of two, so that it ends soon.
       if (members && size > cell.magnitude)
