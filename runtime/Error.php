@@ -10,6 +10,9 @@ namespace Tusk;
 #[\AllowDynamicProperties]
 class Error extends \Exception
 {
+    /** @internal */
+    public const MOVED = ['line' => 'line_', 'file' => 'file_'];
+
     /** The `name` that instances of a built-in class inherit. */
     protected const BUILT_IN_NAME = 'Error';
 
@@ -43,6 +46,22 @@ class Error extends \Exception
         $text = $message === null ? '' : self::textOf($message);
         parent::__construct($text, 0, $this->cause instanceof \Throwable ? $this->cause : null);
         $this->stack = self::toString() . "\n    at {$this->getFile()}:{$this->getLine()}";
+    }
+
+    /** PHP keeps `line` and `file` for itself, so the program's go by other names. */
+    public function __get(string $name): mixed
+    {
+        return $this->{self::MOVED[$name] ?? $name} ?? null;
+    }
+
+    public function __set(string $name, mixed $value): void
+    {
+        $this->{self::MOVED[$name] ?? $name} = $value;
+    }
+
+    public function __isset(string $name): bool
+    {
+        return isset(self::MOVED[$name]) && isset($this->{self::MOVED[$name]});
     }
 
     /** V8's way to trim a stack. `stack` has only one frame here, so there is nothing to trim. */

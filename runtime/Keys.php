@@ -146,6 +146,8 @@ final class Keys
             $fields = array_intersect($declared, [$class]) + $fields;
         }
         $order = array_intersect_key(array_filter($builtIn) + $fields, $properties);
-        return array_diff_key(array_replace($order, $properties), array_filter($builtIn, fn (bool $own) => !$own));
+        $own = array_diff_key(array_replace($order, $properties), array_filter($builtIn, fn (bool $own) => !$own));
+        $names = array_flip(Error::MOVED);
+        return array_combine(array_map(fn (int|string $key) => $names[$key] ?? $key, array_keys($own)), $own);
     }
 }

@@ -29,9 +29,10 @@ class Map implements \Countable, \IteratorAggregate, Opaque
     /**
      * @param mixed $items Anything iterable.
      * @param callable $keyOf
-     * @return Map<mixed, mixed> Each group is a PHP list.
+     * @param callable|null $wrap Makes a shared list of each group, which is else a PHP list.
+     * @return Map<mixed, mixed>
      */
-    public static function groupBy($items, $keyOf)
+    public static function groupBy($items, $keyOf, $wrap = null)
     {
         $groups = new self();
         $index = 0;
@@ -43,6 +44,9 @@ class Map implements \Countable, \IteratorAggregate, Opaque
             } else {
                 $groups->set($key, [$item]);
             }
+        }
+        if ($wrap !== null) {
+            $groups->tableValues = array_map($wrap, $groups->tableValues);
         }
         return $groups;
     }

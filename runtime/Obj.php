@@ -114,12 +114,16 @@ final class Obj
         }
     }
 
-    public static function groupBy(mixed $items, callable $keyOf): BareObject
+    /** @param callable|null $wrap Makes a shared list of each group, which is else a PHP list. */
+    public static function groupBy(mixed $items, callable $keyOf, ?callable $wrap = null): BareObject
     {
         $groups = new BareObject();
         $index = 0;
         foreach (\is_array($items) ? $items : Iter::of($items) as $item) {
             $groups->{Value::toKey($keyOf($item, $index++))}[] = $item;
+        }
+        foreach ($wrap === null ? [] : get_object_vars($groups) as $key => $group) {
+            $groups->$key = $wrap($group);
         }
         return $groups;
     }

@@ -3,6 +3,7 @@ import {
   B,
   child,
   localVariable,
+  perProgram,
   php,
   phpClass,
   runtimeCall,
@@ -90,6 +91,11 @@ function hostPropertyOf({ key, owner }: ClassMember, state: State): { type?: str
   return isFixed ? { type: EXCEPTION_TYPES[key] } : undefined;
 }
 
+/** The objects that `Object.assign` writes to, which `readonly` does not stop. */
+const assignedTo = perProgram(
+  ({ analysis }) => new Set(analysis.flow.hiddenMutations.flatMap(({ cell }) => cell.sites)),
+);
+
 export function describeField(member: ClassMember, state: State) {
   const { key, owner, isStatic, node } = member;
   const { checked, ownership, bindings } = state.analysis;
@@ -126,6 +132,7 @@ export function describeField(member: ClassMember, state: State) {
     !fixed &&
     !isStatic &&
     isSetOnce &&
+    !sites.some((site) => site.written.has('*') || assignedTo(state).has(site)) &&
     staysPut &&
     !owner.isReachedEarly &&
     namesakes.length === 1 &&

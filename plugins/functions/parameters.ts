@@ -103,7 +103,10 @@ function defaultStatement(
 ): Statement[] {
   const given = valueIn([state.analysis.flow.callables.get(owner)?.parameters[index]], state);
   if (fallback.kind === 'nullkeyword') return [];
-  if (!given.has(B.NULL)) return [php.statement(php.assign(variable, fallback, '??='))];
+  const declared = state.analysis.typeOf((at as t.AssignmentPattern).left);
+  // Where the arguments are not followed, the declared type says whether null can be one.
+  const takesNull = !given.has(B.OPAQUE) || declared.isAny || declared.parts.some(({ kind }) => kind === 'null');
+  if (!given.has(B.NULL) || !takesNull) return [php.statement(php.assign(variable, fallback, '??='))];
   if (given.has(B.UNDEFINED) && !given.has(B.OPAQUE))
     warnOfNullish(at, 'The default applies only when the argument is left out.', state);
   return [

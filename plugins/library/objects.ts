@@ -5,6 +5,7 @@ import { byReference, isPure, isUnused } from '../values/forms.ts';
 import { listOf } from '../values/iterables.ts';
 import { meaningOfNull } from '../values/nullish.ts';
 import { isRecord, keyLiteral } from '../values/objects.ts';
+import { inChosenForm } from '../values/shared-arrays.ts';
 import type { Rows, Use } from './use.ts';
 import { refusalOf } from './catalogue.ts';
 
@@ -71,7 +72,18 @@ export const functionMethods: Rows = {
   bind: (use) => !warnIfBorrowed(use) && bindsToOwner(use) && use.receiver.code,
 };
 
+/** The runtime makes each group a PHP list, unless it is told how to make a shared one. */
+const groupingWith = (className: string) => (use: Use) => {
+  const group = php.variable('group');
+  const shared = inChosenForm(group, use.path.node, use.state, { role: 'group' });
+  if (shared === group) return false;
+  const wrap = php.arrowFunction({ params: [php.parameter('group', { type: 'array' })], body: shared });
+  return runtimeCall(className, 'groupBy', ...use.args, php.namedArgument('wrap', wrap));
+};
+
 export const objectFunctions: Rows = {
+  'Object.groupBy': groupingWith('Obj'),
+  'Map.groupBy': groupingWith('Map'),
   'Object.keys': (use) => isPlainRecord(use) && php.call('array_keys', php.call('get_object_vars', use.code(0))),
   'Object.values': (use) => isPlainRecord(use) && php.call('array_values', php.call('get_object_vars', use.code(0))),
   'Object.assign'(use) {
@@ -88,6 +100,20 @@ export const objectFunctions: Rows = {
       use.count === 1 && use.value(0).mayBeNull && meaningOfNull(use.value(0), use.node(0), use.state) === 'null';
     const tag = runtimeCall('Obj', 'tag', ...use.args);
     return isNull ? php.call('str_replace', php.string('Undefined'), php.string('Null'), tag) : tag;
+  },
+  'Object.create'(use) {
+    const prototype = use.count > 0 ? use.value(0) : undefined;
+    const isPlain =
+      !!prototype?.is('object') &&
+      !prototype.has(B.OTHER_OBJECT) &&
+      prototype.sites.every(({ node }) => node.type === 'ObjectExpression');
+    return (
+      isPlain &&
+      use.state.error(use.path, 'A PHP object cannot inherit from another object.', {
+        code: 'BUILTIN',
+        hint: 'Copy its properties with `{ ...base }`, or use a class.',
+      })
+    );
   },
   // Programs do this after `super()` to repair what old compilers broke. A PHP object has its class from the start.
   'Object.setPrototypeOf'(use) {

@@ -8,17 +8,21 @@ export default definePlugin(() => ({
   visitor: {
     'MemberExpression|OptionalMemberExpression'(path: Path<Member>, state: State) {
       const code = placeOf(path, state, { isRead: true }).get();
+      const { analysis } = state;
+      const value = analysis.valueOf(path.node);
       const isThere =
-        !!state.analysis.flow.cells.get(path.node)?.bits &&
-        !state.analysis.valueOf(path.node).has(B.NULLISH | B.OPAQUE) &&
-        state.analysis.guards.isPresent(path.node);
+        !!analysis.flow.cells.get(path.node)?.bits &&
+        !value.has(B.NULLISH | B.OPAQUE) &&
+        Object.values(analysis.guards.ruledOut(path.node)).includes(true);
       if (state.usage === 'place' || isThere) return bare(code);
       // A test of data from outside is there because the types may be wrong.
       const isChecked =
-        state.usage === 'condition' && code.kind === 'propertylookup' && path.node.object.type !== 'ThisExpression';
+        (state.usage === 'condition' || (value.has(B.STALE) && value.has(B.UNCHECKED))) &&
+        code.kind === 'propertylookup' &&
+        path.node.object.type !== 'ThisExpression';
       return isChecked &&
-        state.analysis.valueOf(path.node.object).has(B.OTHER_OBJECT) &&
-        state.analysis.symbolOf(path.node)?.owner?.kind !== 'class'
+        analysis.valueOf(path.node.object).has(B.OTHER_OBJECT) &&
+        analysis.symbolOf(path.node)?.owner?.kind !== 'class'
         ? orNull(code)
         : code;
     },

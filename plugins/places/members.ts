@@ -13,13 +13,12 @@ import {
 } from '../compiler.ts';
 import { accessorName, methodName, propertyName } from '../classes/member-names.ts';
 import { toKey } from '../values/conversions.ts';
-import { byReference, orNull, stabilize } from '../values/forms.ts';
+import { byReference, orNull, runsGetter, stabilize } from '../values/forms.ts';
 import { keyLiteral } from '../values/objects.ts';
 import { constantOperand, type Operand } from '../values/operand.ts';
 import { arrayItem, arrayLength, character, stringLength, typedItem, type Ways } from './items.ts';
 import type { Access, Place } from './place.ts';
 import { isOnly, lockedSites, slotsOf, type Slot } from './slots.ts';
-import { mayLie } from '../types/hints.ts';
 
 type Key = string | Operand;
 
@@ -164,6 +163,7 @@ function named(object: Operand, key: string, at: Node | undefined, state: State)
   if (!isOnly(slots, 'field', 'optional', 'accessor')) return dynamic(object, key);
   const ways = property(object, key, variable, !slots.has('optional'), state);
   const hasAccessor = slots.has('accessor') || value.sites.some((site) => site.accessors?.has(key));
+  if (hasAccessor) runsGetter(variable);
   return hasAccessor ? { ...ways, variable: undefined } : ways;
 }
 
@@ -190,7 +190,8 @@ function computed(object: Operand, key: Operand, at: Node | undefined, state: St
   const isThere =
     names.length > 0 &&
     !key.value.has(B.MISTYPED) &&
-    !mayLie(state) &&
+    !state.analysis.flow.mayLie &&
+    !state.analysis.bindings.isAsserted(key.node!) &&
     !value.has(B.OTHER_OBJECT) &&
     value.sites.every(
       (site) => site.shrinking.isEmpty && names.every((name) => name !== undefined && site.present.has(String(name))),

@@ -3,14 +3,16 @@ import {
   definePlugin,
   inner,
   isMember,
+  perProgram,
   php,
+  unwrap,
   walkPhp,
   type Expression,
   type Node,
   type Path,
   type State,
 } from '../compiler.ts';
-import { bare, isLookup, isNull, isSimple, negate, orNull } from '../values/forms.ts';
+import { bare, isLookup, isNull, isSimple, negate, orNull, reusablePlace } from '../values/forms.ts';
 import { evaluated } from './receivers.ts';
 import { isOnly, slotsOf } from './slots.ts';
 
@@ -51,6 +53,24 @@ function nullsafe(rest: Expression, standIn: Expression, base: Expression): Expr
   return rest;
 }
 
+/** The arrays that are changed in place, and what they are reached through. */
+const changedPaths = perProgram(({ analysis }) => {
+  const links = new Set(analysis.flow.mutations.map(({ receiver }) => unwrap(receiver)));
+  for (const link of links) if (isMember(link)) links.add(unwrap(link.object));
+  return links;
+});
+
+/** The code for the test, and that for the rest of the chain. */
+function twice(code: Expression, node: Node, state: State): [Expression, Expression] {
+  if (isSimple(bare(code))) return [code, { ...bare(code) }];
+  if (isLookup(bare(code)) && state.analysis.valueOf(node).mayBeList && changedPaths(state).has(unwrap(node))) {
+    const [first, again] = reusablePlace(bare(code), state);
+    return [isLookup(first) ? orNull(first) : first, again];
+  }
+  const value = state.temporary('value');
+  return [php.assign(value, code), value];
+}
+
 function guard(path: Path, link: Path, state: State) {
   const base = baseOf(link);
   const callee = inner(base);
@@ -69,9 +89,7 @@ function guard(path: Path, link: Path, state: State) {
       kept,
       state.analysis.valueOf(kept.node).mayBe('array') && !isMethod ? 'value' : isMethod ? 'place' : 'value',
     );
-  const isShort = isSimple(bare(code));
-  const standIn = isShort ? { ...bare(code) } : state.temporary('value');
-  const first = isShort ? code : php.assign(standIn, code);
+  const [first, standIn] = twice(code, kept.node, state);
   let test = isNull(first);
   if (isMethod) {
     const key = state.analysis.keyOf(callee.node);

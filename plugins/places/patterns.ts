@@ -47,7 +47,10 @@ function held(source: Operand, pattern: Node, steps: Expression[], state: State)
 }
 
 function hasItems({ value, node }: Operand, count: number, state: State): boolean {
-  const isTuple = !!node && state.analysis.typeOf(node).parts.every(({ tupleLength = 0 }) => tupleLength >= count);
+  const isTuple =
+    !!node &&
+    !state.analysis.bindings.isAsserted(node) &&
+    state.analysis.typeOf(node).parts.every(({ tupleLength = 0 }) => tupleLength >= count);
   return (
     isTuple ||
     (value.is('array') &&

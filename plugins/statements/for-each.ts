@@ -90,7 +90,7 @@ export default definePlugin(() => ({
       const { node } = state.analysis.bindings.routineOf(path.node);
       if (!inlined.has(node)) return;
       const effects =
-        path.node.argument && !/Literal|Identifier/.test(path.node.argument.type)
+        path.node.argument && !/^((?!Template)\w+Literal|Identifier)$/.test(path.node.argument.type)
           ? state.lowerStatements(child(path as Path, 'argument'))
           : [];
       return [...effects, php.continueLoop(levelsTo(path.node, (around) => around === node, state)! + 1)];

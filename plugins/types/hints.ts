@@ -1,7 +1,6 @@
 // Native type hints. Typing is structural and types can lie, so a hint covers what is declared and all that arrives.
 import {
   B,
-  perProgram,
   runtimeClass,
   type ClassInfo,
   type Site,
@@ -36,17 +35,6 @@ export function foreignClassOf({ symbol }: TypePart, state: State): string | und
       : undefined;
   return variable?.isAmbient ? ambientName(variable, state) : undefined;
 }
-
-/** The program has ways round the checker, so a value that only its type vouches for may be anything. */
-export const mayLie = perProgram(
-  ({ analysis }) =>
-    analysis.checked.hasErrors ||
-    analysis.project.files.some(
-      ({ text, isDeclaration }) =>
-        !isDeclaration &&
-        /[:<,|]\s*any\b|\bas (any|unknown)\b|@ts-(ignore|expect-error|nocheck)|JSON\.parse/.test(text),
-    ),
-);
 
 /** TypeScript lets nothing else pass for a class that has a private member. */
 const isNominal = (info: ClassInfo) =>
@@ -96,7 +84,7 @@ export function hintOf(
   const parts = [...(declared?.parts ?? [])];
   if (state.options.typeHint === false) return undefined;
   if (declared?.isAny || parts.some((part) => part.admitsPrimitives)) return 'mixed';
-  if (value.has(B.OPAQUE | B.MISTYPED) || (value.has(B.UNCHECKED) && mayLie(state))) return undefined;
+  if (value.has(B.OPAQUE | B.MISTYPED) || (value.has(B.UNCHECKED) && state.analysis.flow.mayLie)) return undefined;
   const has = (...kinds: ('string' | 'boolean' | 'number' | 'array' | 'function' | 'bigint' | 'symbol')[]) =>
     value.mayBe(...kinds) || parts.some(({ kind }) => kinds.includes(kind as 'string'));
   const arrays =

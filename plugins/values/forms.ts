@@ -19,6 +19,14 @@ export function isLookup(code: Expression): code is Php.PropertyLookup | Php.Nul
   return code.kind === 'propertylookup' || code.kind === 'nullsafepropertylookup' || code.kind === 'offsetlookup';
 }
 
+/** By their names, which a copy of the lookup shares. */
+const getterReads = new WeakSet<Php.Node>();
+
+/** Notes that reading a property can run code. */
+export function runsGetter({ offset }: Php.PropertyLookup | Php.NullsafePropertyLookup): void {
+  getterReads.add(offset);
+}
+
 /** It can be written twice: it is short, and does nothing. */
 export function isSimple(code: Expression): boolean {
   if (code.kind === 'variable' || code.kind === 'staticlookup' || LITERALS.has(code.kind)) return true;
@@ -26,6 +34,7 @@ export function isSimple(code: Expression): boolean {
   if (code.kind === 'offsetlookup') return isSimple(code.what) && !!code.offset && isPure(code.offset);
   return (
     code.kind === 'propertylookup' &&
+    !getterReads.has(code.offset) &&
     isSimple(code.what) &&
     (code.offset.kind !== 'encapsedpart' || isPure(code.offset.expression))
   );
@@ -145,6 +154,20 @@ export function reusable(code: Expression, state: State, name?: string): [first:
   if (isSimple(code)) return [code, code];
   const temporary = state.temporary(name);
   return [php.assign(temporary, code), temporary];
+}
+
+/** As `reusable`, but the later uses reach an array where it is, and not a copy of it. */
+export function reusablePlace(code: Expression, state: State): [first: Expression, again: Expression] {
+  if (isSimple(code) || !isAssignable(code) || !isLookup(code) || !code.offset) return reusable(code, state, 'target');
+  const holders = reusablePlace(code.what, state);
+  const key =
+    code.offset.kind === 'encapsedpart' ? code.offset.expression : code.kind === 'offsetlookup' && code.offset;
+  const keys = key ? reusable(key, state, 'key') : undefined;
+  const use = (turn: 0 | 1): Expression =>
+    !keys
+      ? { ...code, what: holders[turn] }
+      : (code.kind === 'offsetlookup' ? php.offset : php.property)(holders[turn], keys[turn]);
+  return [use(0), use(1)];
 }
 
 /** Moves what a place's expression does into `setup`, without copying the arrays that it goes through. */

@@ -11,12 +11,13 @@ import { Ownership } from './arrays/ownership.ts';
 import { Classes, globalNameOf } from './classes.ts';
 import { Effects } from './effects.ts';
 import * as B from './flow/bits.ts';
+import { typesMayLie } from './flow/doubts.ts';
 import { Flow, ORDINARY } from './flow/flow.ts';
 import type { Cell, Site } from './flow/graph.ts';
 import { trace } from './flow/index.ts';
 import { estimateMagnitudes } from './flow/magnitudes.ts';
 import { visit } from './flow/statements.ts';
-import { Guards } from './guards.ts';
+import { Guards } from './guards/guards.ts';
 import { copyMixins } from './mixins.ts';
 import { bind } from './scopes/bind.ts';
 import type { Bindings } from './scopes/bindings.ts';
@@ -169,7 +170,14 @@ export class Analysis {
 
   private trace(): Traced {
     if (this.traced) return this.traced;
-    const flow = new Flow(this.bindings, this.classes, this.guards, this.checked, (holder) => this.keyOf(holder));
+    const flow = new Flow(
+      this.bindings,
+      this.classes,
+      this.guards,
+      this.checked,
+      (holder) => this.keyOf(holder),
+      typesMayLie(this.project, this.checked),
+    );
     trace(flow, this.project);
     const effects = new Effects(flow);
     const gaps = new Gaps(flow, effects);

@@ -157,20 +157,15 @@ function renewEachRound({ local, uses, owner, name }: Life): void {
 
   const [statement, siblings] = first.frame === owner ? first.statement! : statementAround(owner, first.node);
   if (statement.kind === 'foreach' && statement === loop.node) {
-    const item = php.variable(`${name}_`);
     const body = statement.body?.kind === 'block' ? statement.body.children : [statement.body!];
-    const target = statement.value;
-    const isKey = statement.key === first.node;
-    if (isKey) statement.key = item;
-    else if (!body.some((line) => line.kind === 'unset' && renewed.has(line))) statement.value = item;
-    const unset = php.unset(variable());
-    renewed.add(unset);
-    const assignment = isKey
-      ? [php.statement(php.assign(variable(), item))]
-      : statement.value === item
-        ? [php.statement(php.assign(target, item))]
-        : [];
-    statement.body = php.block([unset, ...assignment, ...body]);
+    const part = statement.key === first.node ? 'key' : 'value';
+    // One stand-in serves all the variables of a pattern.
+    if (!standIns.has(statement[part]!)) {
+      const item = php.variable(`${name}_`);
+      body.unshift(php.statement(php.assign(statement[part]!, item)));
+      standIns.add((statement[part] = item));
+    }
+    statement.body = php.block([php.unset(variable()), ...body]);
     return;
   }
   if (statement.kind === 'for' && statement === loop.node) {
@@ -180,7 +175,7 @@ function renewEachRound({ local, uses, owner, name }: Life): void {
   siblings.splice(siblings.indexOf(statement), 0, php.unset(variable()));
 }
 
-const renewed = new WeakSet<ast.Node>();
+const standIns = new WeakSet<ast.Node>();
 
 function frameIn(frame: Frame, owner: Frame): Frame {
   return frame.parent === owner ? frame : frameIn(frame.parent!, owner);

@@ -2,7 +2,6 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { declarePhp } from '../../src/declare/index.ts';
 import { inFolder } from '../harness/php.ts';
-import { shipped, typeCheck } from '../parse/type-check.ts';
 import { declareFiles } from './declare-sources.ts';
 
 const classFiles = (...files) =>

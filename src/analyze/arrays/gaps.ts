@@ -5,11 +5,16 @@ import type { Effects } from '../effects.ts';
 import * as B from '../flow/bits.ts';
 import type { Flow } from '../flow/flow.ts';
 import type { Site } from '../flow/graph.ts';
-import { isCall, isMember, numberOf, someNode, unwrap, type Call, type Member } from '../syntax.ts';
+import { isCall, isMember, numberOf, someNode, unwrap, writtenKey, type Call, type Member } from '../syntax.ts';
 
 const isListed = ({ node }: Site) =>
   (node.type === 'ArrayExpression' && !node.elements.some((item) => item?.type === 'SpreadElement')) ||
   (node.type === 'NewExpression' && node.arguments.length !== 1);
+
+/** Its length is that of other arrays, and says nothing of the positions that it is meant for. */
+const isCopied = ({ node }: Site) =>
+  node.type === 'ArrayExpression' ||
+  (isCall(node) && isMember(node.callee) && /^(slice|concat|filter)$/.test(writtenKey(node.callee) ?? ''));
 
 export class Gaps {
   private readonly pushedTo: Set<Site>;
@@ -101,7 +106,7 @@ export class Gaps {
     )
       return false;
     const listed = sites.filter(isListed);
-    if (listed.length === 0 && !(bits & B.OTHER_ARRAY)) return true;
+    if (listed.length === 0 && !(bits & B.OTHER_ARRAY) && !sites.some(isCopied)) return true;
     const isTrustingRead = (node: Node) => {
       if (!isMember(node) || !node.computed || bindings.isWritten(node) || !guards.isSame(node.object, at.object))
         return false;

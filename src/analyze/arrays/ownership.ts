@@ -140,7 +140,17 @@ export class Ownership {
   private isPlace({ at, argument }: Copy): boolean {
     const given =
       argument?.call.isDirect && isCall(argument.call.node) ? argument.call.node.arguments[argument.index] : undefined;
-    return given !== undefined && unwrap(given) === at;
+    return given !== undefined && unwrap(given) === at && !this.mayBeLeftOut(at, argument!);
+  }
+
+  /** A reference to a missing property or item would make it. That shows only if the function can do without it. */
+  private mayBeLeftOut(at: Node, { call, index }: NonNullable<Copy['argument']>): boolean {
+    if (!isMember(at) || !((this.flow.cells.get(at)?.bits ?? 0) & (B.UNDEFINED | B.WEAK))) return false;
+    return [...call.targets].some(({ node }) => {
+      const parameter = parametersOf(node)[index];
+      const type = parameter && this.flow.checked.types.get(targetOf(parameter));
+      return parameter?.type === 'AssignmentPattern' || !!type?.parts.some(({ kind }) => kind === 'undefined');
+    });
   }
 
   private findReferences(): void {

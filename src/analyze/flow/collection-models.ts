@@ -75,7 +75,7 @@ export const collectionModels = (): Record<string, Model> => ({
     const values = aliased(call.flow, iterate(call.flow, call.node, call.arg(0)));
     const map = call.make('Map');
     writeSlot(call.flow, map, 'key', asKey(call, call.callback(1, [values, call.flow.constant(B.COUNT)])));
-    writeSlot(call.flow, map, 'value', runtimeArray(call, values));
+    writeSlot(call.flow, map, 'value', call.flow.arrayOf(call.node, values, 'group'));
     return map;
   },
   'new Set'(call) {

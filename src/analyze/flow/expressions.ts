@@ -156,6 +156,8 @@ function compute(flow: Flow, node: Node): Cell {
       return narrow(flow, awaited(flow, evaluate(flow, node.argument)), node);
     case 'YieldExpression':
       return evaluateYield(flow, node);
+    case 'MetaProperty':
+      return flow.unknown;
     default:
       forEachChild(node, (child) => graph.flow(evaluate(flow, child), flow.escaped));
       return flow.unknown;

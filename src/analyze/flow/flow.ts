@@ -2,7 +2,7 @@
 import type { Node } from '@babel/types';
 import { simpleType, type StaticType, type TypeFacts } from '../../check/static-type.ts';
 import type { Classes } from '../classes.ts';
-import type { Guards } from '../guards.ts';
+import type { Guards } from '../guards/guards.ts';
 import type { Bindings } from '../scopes/bindings.ts';
 import type { Variable } from '../scopes/model.ts';
 import { defaultOf, isCall, isMember, parametersOf, targetOf, unwrap } from '../syntax.ts';
@@ -126,6 +126,8 @@ export class Flow {
     readonly guards: Guards,
     readonly checked: TypeFacts,
     readonly keyOf: (holder: Node) => string | undefined,
+    /** See `typesMayLie`. */
+    readonly mayLie: boolean,
   ) {}
 
   typeOf(node: Node): StaticType {

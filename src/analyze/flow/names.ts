@@ -60,10 +60,15 @@ export function evaluateName(flow: Flow, node: t.Identifier | Member): Cell {
     const miss = () => graph.add(value, B.MISSING | B.UNDEFINED);
     const index = evaluate(flow, member.property);
     const position = /^\d+$/.test(key ?? '') ? Number(key) : Infinity;
-    const isInTuple = flow
-      .typeOf(unwrap(member.object))
-      .parts.every((part) => position < (part.tupleLength ?? 0) || part.kind === 'undefined');
-    const names = key === undefined ? flow.typeOf(unwrap(member.property)).parts.map(({ literal }) => literal) : [];
+    const isInTuple =
+      !flow.bindings.isAsserted(member.object) &&
+      flow
+        .typeOf(unwrap(member.object))
+        .parts.every((part) => position < (part.tupleLength ?? 0) || part.kind === 'undefined');
+    const names =
+      key === undefined && !flow.bindings.isAsserted(member.property)
+        ? flow.typeOf(unwrap(member.property)).parts.map(({ literal }) => literal)
+        : [];
     if (names.length > 0 && names.every((name) => typeof name === 'string')) {
       graph.onSite(
         base,

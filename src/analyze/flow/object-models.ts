@@ -64,6 +64,14 @@ export const objectModels = (): Record<string, Model> => ({
     initialize(flow, site, undefined, aliased(flow, call.copied(read(flow, node, pairs, '1'), pairs)));
     return flow.graph.holding(site);
   },
+  'Object.groupBy'(call) {
+    const { flow, node } = call;
+    const site = flow.siteAt(node, 'object');
+    const items = aliased(flow, iterate(flow, node, call.arg(0)));
+    call.callback(1, [items, flow.constant(B.COUNT)]);
+    initialize(flow, site, undefined, flow.arrayOf(node, items, 'group'));
+    return flow.graph.holding(site);
+  },
   'Object.assign'(call) {
     const { flow, node } = call;
     for (const source of call.args.slice(Math.min(1, call.invocation.spreadFrom))) {
@@ -73,9 +81,14 @@ export const objectModels = (): Record<string, Model> => ({
     return firstArgument(call);
   },
   'Object.create'(call) {
-    const site = call.flow.siteAt(call.node, 'object');
-    copyProperties(call.flow, call.node, call.arg(0), (_, value) => initialize(call.flow, site, undefined, value));
-    return call.flow.graph.holding(site);
+    const { flow, node } = call;
+    const prototype = call.argNode(0);
+    // With the prototype of a class it is an instance that no constructor has filled.
+    if (!prototype || unwrap(prototype).type !== 'NullLiteral' || call.args.length > 1) {
+      for (const argument of call.args) flow.graph.flow(argument, flow.escaped);
+      return flow.unknown;
+    }
+    return flow.graph.holding(flow.siteAt(node, 'object'));
   },
   'Object.freeze seal preventExtensions': firstArgument,
   'Object.isFrozen isSealed isExtensible isPrototypeOf': () => B.BOOLEAN,

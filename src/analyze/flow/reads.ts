@@ -6,21 +6,7 @@ import * as B from './bits.ts';
 import type { Copy, Flow } from './flow.ts';
 import { Cell, type Site } from './graph.ts';
 import { presentParts } from '../../check/static-type.ts';
-import type { Variable } from '../scopes/model.ts';
-
-const assignedElsewhere = new WeakMap<Variable, boolean>();
-
-/** The checker keeps a variable narrowed across calls, though another function may assign it. */
-function declarationToGoBy({ bindings }: Flow, node: Node): Node | undefined {
-  const variable = bindings.resolved.get(node);
-  if (!variable?.isCaptured) return undefined;
-  if (!assignedElsewhere.has(variable))
-    assignedElsewhere.set(
-      variable,
-      variable.writes.some((write) => bindings.routineOf(write) !== variable.routine),
-    );
-  return assignedElsewhere.get(variable) ? variable.identifier : undefined;
-}
+import { declarationToGoBy, isTestedForAbsence, isTestedForKind } from './doubts.ts';
 
 /** A parameter with a type of its own holds an unknown value only if it was given an `any`, which may be absent. */
 function isGivenAny(flow: Flow, node: Node): boolean {
@@ -38,7 +24,7 @@ export function narrow(flow: Flow, from: Cell, node: Node): Cell {
   const admitted = flow.checked.strictNullChecks ? strict : strict | B.NULLISH;
   // `never` is what the checker says where it has ruled out more than it can know.
   const isTrusted = !type.isAny && (presentParts(type).length > 0 || (type.parts.length > 0 && isCall(node)));
-  let isPresent: boolean | undefined;
+  let ruledOut: { null: boolean; undefined: boolean } | undefined;
   let bound: { least: number; isNonZero: boolean } | undefined;
 
   const mapBits = (given: number) => {
@@ -51,9 +37,15 @@ export function narrow(flow: Flow, from: Cell, node: Node): Cell {
           (bits & (B.WEAK | B.HALF | B.ALIASED | (strict === admitted ? 0 : B.NULLISH))) |
           typical |
           B.UNCHECKED |
-          (isGivenAny(flow, node) ? B.STALE : 0);
+          (isGivenAny(flow, node) || isTestedForAbsence(flow, node) ? B.STALE : 0);
+      if (bits & B.UNCHECKED && isTestedForKind(flow, node)) bits |= B.BOOLEAN | B.ANY_NUMBER | B.ANY_STRING;
     }
-    if (bits & B.NULLISH && (isPresent ??= flow.guards.isPresent(node))) bits &= ~B.NULLISH;
+    if (bits & B.NULLISH) {
+      ruledOut ??= flow.guards.ruledOut(node);
+      if (ruledOut.undefined) bits &= ~(B.UNDEFINED | B.WEAK);
+      // Where a value has `null`, the PHP test for that turns away an `undefined` that the types deny too.
+      if (ruledOut.null && given & B.NULL) bits &= ~(B.NULL | B.WEAK);
+    }
     if (bits & (B.NEGATIVE | B.ZERO)) {
       bound ??= flow.guards.lowerBound(node);
       if (bound.least >= 0) bits &= ~B.NEGATIVE;

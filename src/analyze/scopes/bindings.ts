@@ -105,6 +105,20 @@ export class Bindings {
     );
   }
 
+  /** Whether only a cast vouches for its type: it is one, or a constant that holds one. */
+  isAsserted(node: Node): boolean {
+    const declarator = this.variableOf(node)?.declarations[0];
+    return [
+      node,
+      declarator?.type === 'VariableDeclarator' && declarator.id.type === 'Identifier' && declarator.init,
+    ].some(
+      (value) =>
+        !!value &&
+        (value.type === 'TSAsExpression' || value.type === 'TSTypeAssertion') &&
+        !/Literal$|^ArrayExpression$/.test(unwrap(value).type),
+    );
+  }
+
   /** Whether the node is assigned, counted up or down, or deleted. */
   isWritten(node: Node): boolean {
     const [parent, child] = this.consumerOf(node);

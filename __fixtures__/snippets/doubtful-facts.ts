@@ -1,0 +1,88 @@
+//// guard-undefined-leaves-null
+function f(o: { a?: string | null }) { if (o.a !== undefined) return 'has ' + typeof o.a; return 'none'; } console.log(f({ a: 'x' }), f({}));
+
+//// hoisted-function-after-guard
+function t(xs: number[]) { const early = first(); if (xs.length === 0) return early; function first() { return xs[0]; } return first(); } console.log(t([]), t([4]));
+
+//// shrunk-through-alias
+function t(a: number[], b: number[]) { if (a.length > 0) { b.pop(); return a[0]; } return -1; } const l = [1]; console.log(t(l, l));
+
+//// getter-changes-between-guard-and-use
+class A { n = 0; get d() { return this.n++ === 0 ? 1 : 0; } } function t(a: A) { return a.d !== 0 ? 5 / a.d : 0; } console.log(t(new A()));
+
+//// assign-after-guard
+function t(o: { d: number }) { if (o.d !== 0) { Object.assign(o, { d: 0 }); return 1 / o.d; } return 0; } console.log(t({ d: 2 }));
+
+//// getter-runs-once
+class A { calls = 0; get v(): string { this.calls++; return 'v'; } get o(): { k: number[] } | undefined { this.calls++; return { k: [1] }; } }
+const a = new A(); console.log(a.v || 'none', a.v && 1, a.o?.k.length, a.o?.k.join(), a.calls);
+
+//// optional-chain-changes-in-place
+function t(m: Record<string, number[] | undefined>, key: () => string) { m[key()]?.push(2); return m; } console.log(t({ a: [1] }, () => 'a'), t({}, () => 'a'));
+
+//// narrowed-across-calls
+function t() { let v: string | number = 'a'; const set = () => { v = 1; }; set(); return v + v; } console.log(t());
+
+//// loose-type-guard
+function isLong(v: unknown): v is string { return typeof v === 'string' && v.length > 2; }
+function t(v: string | number) { return isLong(v) ? 'long' : v + v; } console.log(t('a'), t(2), t('abcd'));
+
+//// parsed-data-lacks-a-field
+interface C { name: string; port: number; tags: string[] } const c: C = JSON.parse('{"port":"80"}');
+console.log(c.name || 'anonymous', c.tags && c.tags.length, typeof c.port, Number(c.port) + 1, String(c.port));
+
+//// asserted-key
+const table = { a: 1, b: 2 }; function t(name: string) { const key = name as keyof typeof table; return [table[key], table[name as 'a']]; } console.log(t('a'), t('z'));
+
+//// asserted-tuple
+function t(text: string) { const [a, b] = text.split('=') as [string, string]; return [a, b]; } console.log(t('a=b'), t('a'));
+
+//// for-each-returns-a-template
+let n = 0; [1, 2].forEach((x) => { return `${(n += x)}`; }); console.log(n);
+
+//// negative-zero-through-choice
+function t(a: number, b: number) { return [Math.min(a * b, 3), Math.max(a * b, -3), Math.trunc(a * b), Math.sign(a * b)]; } console.log(t(0, -2));
+
+//// default-of-escaped-function
+const api: any = { f(a: number = 5, b = 'x') { return a + b; } }; JSON.stringify(api, (k, v) => v); const data = JSON.parse('{"n":null}');
+console.log(api.f(undefined, 'y'), api.f(data.none), api.f());
+
+//// missing-array-is-not-made-by-passing-it
+function add(list?: number[]) { if (list) list.push(1); } const o: { l?: number[]; m?: number[] } = { m: [] }; add(o.l); add(o.m);
+const rows: number[][] = [[0]]; add(rows[2]); console.log(Object.keys(o), o, rows);
+
+//// create-from-class-prototype
+class P { items: number[] = [1]; constructor(public x: number) {} twice() { return this.x * 2; } }
+const copy: P = Object.assign(Object.create(P.prototype), new P(2)); const other: P = Object.assign(Object.create(Object.getPrototypeOf(copy)), copy); other.items.push(2);
+console.log(copy.twice(), other.twice(), other instanceof P, copy.items);
+
+//// readonly-field-assigned-around-the-checker
+class O { readonly size: number = 1; readonly name: string; constructor(given: Partial<O>) { this.name = 'n'; Object.assign(this, given); } }
+class K { readonly a: number; constructor() { this.a = 1; } set(key: string, v: number) { (this as any)[key] = v; } }
+const k = new K(); k.set('a', 3); console.log(new O({ size: 2, name: 'm' }), k);
+
+//// write-past-the-end-of-a-copy
+function t(a: number[], i: number) { const b = [...a]; b[i] = 9; const c = a.slice(); c[i] = 8; return [b.length, c.length, b.join(), c.join()]; } console.log(t([1], 3));
+
+//// closures-over-key-and-value
+function t(m: Map<string, number>, o: Record<string, number>) { const fs: (() => string)[] = [];
+  for (let [k, v] of m) fs.push(() => (k += '!') + ++v);
+  for (let [k, v] of Object.entries(o)) fs.push(() => (k += '?') + ++v);
+  for (let [i, v] of [5, 6].entries()) fs.push(() => `${++i}:${++v}`);
+  [7, 8].forEach((v, i) => { fs.push(() => `${++i}:${++v}`); });
+  return fs.map((f) => f()); } console.log(t(new Map([['a', 1], ['b', 2]]), { c: 3, d: 4 }));
+
+//// error-with-line-and-file
+class ParseError extends Error { constructor(public line: number, public file?: string) { super('bad'); } }
+try { throw new ParseError(3, 'a.txt'); } catch (e: any) { console.log(e.line, e.file, Object.keys(e), JSON.stringify(e)); }
+const plain: any = new Error('x'); console.log(plain.line); plain.line = 7; plain['fi' + 'le'] = 'f'; console.log(plain.line, plain.file, Object.keys(plain));
+const made = Object.assign(new Error('y'), { line: 1 }); console.log(made.line);
+
+//// create-from-object (BUILTIN)
+const base = { a: 1 }; console.log(Object.create(base).a);
+
+//// group-sorted-in-place
+function t(m: Map<string, number[]>) { for (const g of m.values()) g.sort((a, b) => a - b); return m; } console.log(t(new Map([['a', [3, 1]]])));
+
+//// list-added-to-an-error
+const e: any = new Error('x'); e.items = [1]; e.items.push(2); e.count = 0; e.count++; e.more ??= []; e.more.push(1); e.line = 1; e.line++; console.log(e.items, e.count, e.more, e.line, 'line' in e, 'file' in e, e.none);
