@@ -14,7 +14,7 @@ function wrappedBundle() {
   const { size } = fs.statSync(bundle);
   const text = Buffer.allocUnsafe(before.length + size + after.length);
   const file = fs.openSync(bundle);
-  for (let done = 0; done < size; ) done += fs.readSync(file, text, before.length + done, size - done) || Infinity;
+  for (let done = 0; done < size;) done += fs.readSync(file, text, before.length + done, size - done) || Infinity;
   fs.closeSync(file);
   text.write(before);
   text.write(after, before.length + size);
