@@ -21,6 +21,7 @@ export * from '../src/parse/php-symbols.ts';
 export * as php from '../src/php/builders.ts';
 export * as layout from '../src/php/layout.ts';
 export * from '../src/php/locals.ts';
+export * from '../src/php/reserved.ts';
 export type * as Php from '../src/php/nodes.ts';
 export type { Argument, Expression, Statement } from '../src/php/nodes.ts';
 export * from '../src/php/runtime-names.ts';

@@ -10,11 +10,15 @@ interface Console {
     warn(...values: any[]): void;
     /** Indents all output until `groupEnd`. */
     group(...label: any[]): void;
+    groupCollapsed(...label: any[]): void;
     groupEnd(): void;
     /** Reports a failed assertion, and carries on. */
     assert(condition?: any, ...values: any[]): void;
     /** Prints how often it has been called with this label. */
     count(label?: string): void;
+    countReset(label?: string): void;
+    dir(value?: any, options?: { depth?: number | null }): void;
+    table(rows?: any, columns?: readonly string[]): void;
 }
 declare var console: Console;
 

@@ -86,3 +86,23 @@ function t(m: Map<string, number[]>) { for (const g of m.values()) g.sort((a, b)
 
 //// list-added-to-an-error
 const e: any = new Error('x'); e.items = [1]; e.items.push(2); e.count = 0; e.count++; e.more ??= []; e.more.push(1); e.line = 1; e.line++; console.log(e.items, e.count, e.more, e.line, 'line' in e, 'file' in e, e.none);
+
+//// typed-json-read-in-try
+interface Cfg { db: { url: string } } const cfg = JSON.parse('{}') as Cfg;
+try { console.log(cfg.db.url); } catch (e) { console.log('caught', e instanceof TypeError); }
+interface U { name: string; tags: string[] } const u: U = JSON.parse('{}');
+try { console.log(u.name.toUpperCase()); } catch { console.log('caught'); }
+try { console.log(u.tags.length); } catch { console.log('caught'); }
+function load(text: string): string { try { const c: Cfg = JSON.parse(text); return c.db.url; } catch { return 'default'; } } console.log(load('{}'), load('null'), load('{"db":{"url":"u"}}'));
+
+//// item-out-of-range-in-optional-chain
+function t(i: number) { const rows = [[1]]; return [[[0]][i]?.push(1), rows[i]?.push(2), rows]; } console.log(t(2), t(0));
+
+//// call-of-a-number
+try { const f: any = 1; f(); } catch (e) { console.log('caught'); }
+
+//// console-beyond-log
+console.table([{ a: 1 }]); console.dir({ a: { b: { c: { d: 1 } } } }, { depth: null }); console.groupCollapsed('g'); console.count(); console.countReset(); console.count(); console.groupEnd();
+
+//// parameter-property-named-as-a-superglobal
+class A { static readonly __halt_compiler = 2; constructor(readonly _GET: string, public GLOBALS = 1) {} } console.log(new A('a'), A.__halt_compiler);

@@ -1,6 +1,7 @@
 // A constructor, with the parameter properties and the field initializers in JavaScript's order.
 import {
   children,
+  isReservedVariable,
   localOf,
   php,
   targetOf,
@@ -116,6 +117,8 @@ export function constructorOf(path: Path<t.ClassMethod>, info: ClassInfo, state:
   const canPromote = (member: ClassMember) =>
     !touched.has(localFor(member)) &&
     php.isIdentifier(member.key) &&
+    !isReservedVariable(member.key) &&
+    path.node.params.includes(member.node as t.TSParameterProperty) &&
     !isInherited(member) &&
     !(info.root.node.superClass && /^(line|file)$/.test(member.key));
   const isOrdered = sitesOf(info, 'instance', state).some((site) => isEnumerated(site, state));

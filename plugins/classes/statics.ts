@@ -53,7 +53,8 @@ const through = ({ name, info }: Owner, member: ClassMember) =>
 
 export function staticName({ key, owner }: ClassMember, state: State): string {
   const name = validName(key.startsWith('#') ? propertyName(key, [owner], state) : key);
-  return owner.root.family.some(({ members }) => members.get(key)?.kind === 'field') || /^class$/i.test(name)
+  return owner.root.family.some(({ members }) => members.get(key)?.kind === 'field') ||
+    /^(class|__halt_compiler)$/i.test(name)
     ? `${name}_`
     : name;
 }

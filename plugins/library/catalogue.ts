@@ -39,6 +39,9 @@ export function runtimeFunctionOf(name: string): [className: string, method: str
 const HINTS: [RegExp, string][] = [
   [/^(eval|Function)\b/, 'Code cannot be compiled at run time. Write the function out.'],
   [/^Proxy\b|PrototypeOf$/, 'Use a class, with accessors if need be.'],
+  [/^process\.argv\b/, "PHP's global `argv` has the name of the script, and then its arguments."],
+  [/^process\.exit\b/, "Use PHP's `exit(code)`."],
+  [/^process\.std(out|err)\b/, "Use PHP's `echo(text)`, or `fwrite(STDERR, text)`."],
   [/^Intl\b/, "Use PHP's own intl classes, such as `NumberFormatter`."],
   [
     /^(process|Buffer|require|module|exports|global|window|document|fetch)\b/,

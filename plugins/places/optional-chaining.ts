@@ -12,7 +12,7 @@ import {
   type Path,
   type State,
 } from '../compiler.ts';
-import { bare, isLookup, isNull, isSimple, negate, orNull, reusablePlace } from '../values/forms.ts';
+import { bare, isAssignable, isLookup, isNull, isSimple, negate, orNull, reusablePlace } from '../values/forms.ts';
 import { evaluated } from './receivers.ts';
 import { isOnly, slotsOf } from './slots.ts';
 
@@ -63,7 +63,12 @@ const changedPaths = perProgram(({ analysis }) => {
 /** The code for the test, and that for the rest of the chain. */
 function twice(code: Expression, node: Node, state: State): [Expression, Expression] {
   if (isSimple(bare(code))) return [code, { ...bare(code) }];
-  if (isLookup(bare(code)) && state.analysis.valueOf(node).mayBeList && changedPaths(state).has(unwrap(node))) {
+  if (
+    isLookup(bare(code)) &&
+    isAssignable(bare(code)) &&
+    state.analysis.valueOf(node).mayBeList &&
+    changedPaths(state).has(unwrap(node))
+  ) {
     const [first, again] = reusablePlace(bare(code), state);
     return [isLookup(first) ? orNull(first) : first, again];
   }

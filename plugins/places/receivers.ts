@@ -2,6 +2,8 @@
 import {
   B,
   isCast,
+  isMember,
+  unwrap,
   perProgram,
   php,
   runtimeCall,
@@ -25,18 +27,33 @@ const expectsTypeErrors = perProgram(({ analysis }) =>
   [...analysis.bindings.scopes.keys()].some((node) => node.type === 'CatchClause' && mentionsTypeError(node)),
 );
 
+/** A property of data from outside, which only its type says is there. */
+function isPromised(value: Operand['value'], node: Node, { analysis }: State): boolean {
+  const member = unwrap(node);
+  return (
+    value.has(B.UNCHECKED) &&
+    analysis.flow.mayLie &&
+    isMember(member) &&
+    analysis.valueOf(member.object).has(B.UNCHECKED) &&
+    analysis.symbolOf(member)?.origin === 'program' &&
+    analysis.symbolOf(member)?.owner?.kind !== 'class'
+  );
+}
+
 /** Reading a property of null only warns in PHP. That matters where the program can catch JavaScript's error. */
 export function mustThrowOnNull({ value, node }: Pick<Operand, 'value' | 'node'>, state: State): boolean {
-  const catching =
-    node && value.mayBeNull && node.type !== 'ThisExpression' ? state.analysis.effects.catchingAt(node) : undefined;
+  if (!node || node.type === 'ThisExpression' || !(value.mayBeNull || isPromised(value, node, state))) return false;
+  const catching = state.analysis.effects.catchingAt(node);
   return (
     catching === 'near' ||
-    (catching === 'far' && (expectsTypeErrors(state) || (value.has(B.NULL | B.UNDEFINED) && !value.has(B.OPAQUE))))
+    (catching === 'far' &&
+      value.mayBeNull &&
+      (expectsTypeErrors(state) || (value.has(B.NULL | B.UNDEFINED) && !value.has(B.OPAQUE))))
   );
 }
 
 export function guarded(code: Expression, key: string | undefined): Expression {
-  return runtimeCall('Value', 'notNull', code, php.string(key ?? ''));
+  return runtimeCall('Value', 'notNull', code.kind === 'propertylookup' ? orNull(code) : code, php.string(key ?? ''));
 }
 
 function isInChain(node: Node): boolean {

@@ -39,7 +39,12 @@ function catchClause(path: Path<t.TryStatement>, state: State): Php.Catch {
   const { bindings, flow } = state.analysis;
   // PHP's own faults are no exceptions. A handler gets them where it expects JavaScript's, or calls PHP code.
   const isFaulty = (node: t.Node) =>
-    !!flow.calls.get(node)?.builtins.has('PHP') || !!flow.calls.get(node)?.isBlind || node.type === 'TSAnyKeyword';
+    !!flow.calls.get(node)?.builtins.has('PHP') ||
+    !!flow.calls.get(node)?.isBlind ||
+    node.type === 'TSAnyKeyword' ||
+    (node.type === 'CallExpression' &&
+      node.callee.type === 'Identifier' &&
+      !state.analysis.valueOf(node.callee).is('function'));
   const catchesFaults = mentionsTypeError(handler.node) || someNode(path.node.block, isFaulty);
   const type = catchesFaults ? '\\Throwable' : '\\Exception';
   const isUsed = parameter.node && bindings.resolved.get(parameter.node)?.references.length !== 0;

@@ -8,6 +8,7 @@ import type { CheckCache } from './cache.ts';
 import { Describer, each } from './describe.ts';
 import { environmentFor, type CheckOptions, type Environment } from './environment.ts';
 import { errorFilter } from './leniency.ts';
+import { explained } from './messages.ts';
 import { WantedNodes, type Pair } from './match-nodes.ts';
 import { withChecker } from './session.ts';
 import type { TypeFacts } from './static-type.ts';
@@ -113,15 +114,11 @@ function reportErrors(
   for (const diagnostic of errors) {
     const file = byPath.get(diagnostic.fileName!)!;
     if (!(matters ??= errorFilter(files, checking))(diagnostic, file)) continue;
-    reporter.error(file, diagnostic.pos, messageOf(diagnostic), { code: `TS${diagnostic.code}` });
+    const { message, hint } = explained(diagnostic);
+    reporter.error(file, diagnostic.pos, message, { code: `TS${diagnostic.code}`, ...(hint && { hint }) });
     codes.push(diagnostic.code);
   }
   return codes;
-}
-
-function messageOf({ text, messageChain }: ts.Diagnostic, indent = '  '): string {
-  const reasons = (messageChain ?? []).map((reason) => `\n${indent}${messageOf(reason, `${indent}  `)}`);
-  return text + reasons.join('');
 }
 
 function* gather(

@@ -19,6 +19,7 @@ export async function main(args: string[], dialect: Dialect, terminal: Terminal)
     .usage('[options] FILE|DIR|GLOB...')
     .version(packageVersion(), '-v, --version', 'Show the version')
     .helpOption('-h, --help', 'Show this help')
+    .helpCommand('help [command]', 'Show the help of a command')
     .configureOutput({
       writeOut: (text) => terminal.stdout.write(text),
       writeErr: (text) => terminal.stderr.write(text),

@@ -1,6 +1,7 @@
 // Shortens fully qualified names, and writes the `use` lines that allow it.
 import * as php from '../php/builders.ts';
 import type * as ast from '../php/nodes.ts';
+import { isKeyword } from '../php/reserved.ts';
 import { RUNTIME } from '../php/runtime-names.ts';
 import { walk } from '../php/traverse.ts';
 
@@ -72,6 +73,7 @@ export function importNames(namespace: string, statements: ast.Statement[], nami
     const full = isRuntime ? naming.runtimeNamespace + given.slice(RUNTIME.length + 1) : given.slice(1);
     const short = full.split('\\').at(-1)!;
     const key = keyOf(space, short);
+    if (full !== short && isKeyword(short)) return `\\${full}`;
     if (full === prefix + short) return (aliases.get(key) ?? full) === full ? short : `\\${full}`;
     const isTaken = naming.declared.has(keyOf(space, prefix + short)) || (aliases.get(key) ?? full) !== full;
     if (isTaken || (space === 'class' && full === short)) return `\\${full}`;

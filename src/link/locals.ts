@@ -3,13 +3,10 @@ import * as php from '../php/builders.ts';
 import { copyLayout } from '../php/layout.ts';
 import { isTransient, localVariable, type Local } from '../php/locals.ts';
 import type * as ast from '../php/nodes.ts';
+import { isReservedVariable } from '../php/reserved.ts';
 import { runtimeCall } from '../php/runtime-names.ts';
 import { walk } from '../php/traverse.ts';
 import { survey, type Frame, type Loop, type Span, type Use } from './survey.ts';
-
-const RESERVED = new Set(
-  'this GLOBALS _SERVER _GET _POST _FILES _COOKIE _SESSION _REQUEST _ENV http_response_header'.split(' '),
-);
 
 interface Life extends Span {
   local: Local;
@@ -121,7 +118,7 @@ function giveName(life: Life, taken: Map<Frame, Map<string, Life[]>>): void {
     .replace(/^_(?=[a-zA-Z])/, (mark) => (life.local.name[0] === '$' ? '' : mark));
   const clashes = (other: Life) => other.owner !== life.owner || (other.start <= life.end && life.start <= other.end);
   const isFree = (name: string) =>
-    !RESERVED.has(name) &&
+    !isReservedVariable(name) &&
     frames.every((frame) => !frame.fixed.has(name) && !taken.get(frame)?.get(name)?.some(clashes));
   let name = life.local.isFixed ? life.local.name : base;
   for (let number = 2; !life.local.isFixed && !isFree(name); number++)

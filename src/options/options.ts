@@ -58,7 +58,7 @@ const NAMESPACE = /^(\\?[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*(\\[A-Za-z_\u008
 
 export const OPTIONS: Readonly<Record<keyof Options, OptionInfo>> = {
   inputs: { type: 'array', description: 'The files, folders and globs to compile when none are named' },
-  out: { type: 'string', description: 'The output folder, or the first output file if it ends in .php' },
+  out: { type: 'string', description: 'The output folder, the first output file if it ends in .php, or - for stdout' },
   filename: { type: 'string', description: 'The name of source that is given as text' },
   presets: {
     type: 'array',
@@ -84,7 +84,10 @@ export const OPTIONS: Readonly<Record<keyof Options, OptionInfo>> = {
   },
   jsLib: { type: 'boolean', description: "Declare JavaScript's built-ins" },
   phpLib: { type: 'boolean', description: "Declare PHP's functions, classes and constants" },
-  project: { type: 'string', description: 'A tsconfig.json that lists the inputs' },
+  project: {
+    type: 'string',
+    description: 'The tsconfig.json, or its folder: gives strictness, paths and the default inputs',
+  },
   ignore: { type: 'array', description: 'Globs of inputs to leave out' },
   composer: {
     type: 'string',

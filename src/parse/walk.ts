@@ -5,7 +5,8 @@ export function walk(root: Node, visit: (node: Node) => boolean | void): void {
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (visit(node) === false) continue;
-    const keys = VISITOR_KEYS[node.type];
+    // Around a syntax error, Babel can leave a node of a kind that it never gives out.
+    const keys = VISITOR_KEYS[node.type] ?? [];
     for (let last = keys.length - 1; last >= 0; last--) {
       const child = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[keys[last]];
       if (!Array.isArray(child)) {

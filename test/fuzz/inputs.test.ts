@@ -10,6 +10,20 @@ test('a mutated fixture gives PHP that compiles, or a located diagnostic', () =>
   expect(new Set(judged.map(({ kind }) => kind))).toEqual(new Set(['compiled', 'diagnosed']));
 });
 
+test.each([
+  '(step: number) {{ next: () => () => count }}',
+  'class A { constructor(private a: string) {} constructor() {} }',
+  'class A { constructor(protected readonly _GET: string, public GLOBALS = 1) {} }',
+  'class A { constructor(readonly this: string) {} }',
+  'class A { static readonly __halt_compiler = 1; }',
+  'namespace N { export function f() {} } namespace N { export function f() {} }',
+  'namespace N { export declare const DEFAULT = 0; } console.log(N.DEFAULT, 1);',
+])('so does %s', (source) => {
+  const cases = [{ source }, { source, options: { keepGoing: true } }];
+  for (const { kind } of judgeInputs(cases, { transform, runFile: runPhpFile }))
+    expect(kind).toMatch(/^(compiled|diagnosed)$/);
+});
+
 test('PHP compiles the output and does not run it', () => {
   const expected = [
     ['<?php echo 1; function f() {}', 'compiled'],

@@ -1,5 +1,6 @@
 // How Pratphall spells a name in PHP.
 import {
+  isKeyword,
   isPhpClass,
   isPhpConstant,
   isPhpFunction,
@@ -10,7 +11,7 @@ import {
   type Variable,
 } from '../../compiler.ts';
 import { realName } from '../../modules/host-names.ts';
-import { isKeyword, Names, validName, type Space } from '../../modules/names.ts';
+import { Names, validName, type Space } from '../../modules/names.ts';
 import { hasMarker, isExternal, libraryType, withUnderscores, type NamedType } from '../../pct/markers.ts';
 
 /** PHP 5.4 allowed these, so old programs may use them. */

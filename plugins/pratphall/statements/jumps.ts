@@ -1,5 +1,6 @@
 // `break` and `continue` with and without labels. A `break` to any other label is a `goto`.
 import {
+  isKeyword,
   contains,
   definePlugin,
   isFunction,
@@ -13,7 +14,6 @@ import {
   type Statement,
   type t,
 } from '../../compiler.ts';
-import { isKeyword } from '../../modules/names.ts';
 import { exitFrom, settleExits } from '../../pct/exits.ts';
 import { currentFrame } from '../names/frames.ts';
 import { plainName } from '../names/spelling.ts';
