@@ -106,3 +106,12 @@ console.table([{ a: 1 }]); console.dir({ a: { b: { c: { d: 1 } } } }, { depth: n
 
 //// parameter-property-named-as-a-superglobal
 class A { static readonly __halt_compiler = 2; constructor(readonly _GET: string, public GLOBALS = 1) {} } console.log(new A('a'), A.__halt_compiler);
+
+//// negative-zero-of-an-amount
+let v = -7; const product = v * (v -= v); console.log(product); v /= 0;
+function t(n: number) { let w = n || 0; const flip = () => { w *= [1].indexOf(2); }; flip(); return w; } console.log(t(NaN));
+
+//// shared-receiver-rebound-by-its-argument
+class Cell<T> { constructor(public value: T) {} swap(next: T): T { const old = this.value; this.value = next; return old; } }
+function t() { let list = [1]; const cell = new Cell<number[]>({ held: list }.held); const rebind = (next: number[]) => { list = next; return 0; };
+  list.fill(rebind([])); console.log(cell); rebind(cell.value); } t();

@@ -9,11 +9,12 @@ import { declarationOf, memberOf } from './fields.ts';
 import { accessorName, methodName } from './member-names.ts';
 import { visibilityOf } from './visibility.ts';
 
-/** A subclass may meet an abstract method with a field, which PHP does not count. */
+/** A subclass may meet an abstract method with a field, which PHP does not count, or with a type error not at all. */
 function isImplementedAlike({ key, kind, owner }: ClassMember, side: string): boolean {
   return owner.family.every((info) => {
     const found = info.find(key)!;
-    return found.kind === kind && (side === 'method' || found[side === 'get' ? 'getter' : 'setter']);
+    const isLeftOut = (found.node as t.ClassMethod).abstract && !(info.node as t.ClassDeclaration).abstract;
+    return !isLeftOut && found.kind === kind && (side === 'method' || found[side === 'get' ? 'getter' : 'setter']);
   });
 }
 

@@ -45,7 +45,10 @@ export default definePlugin(() => ({
       const closure = closureOf(path, state);
       const own = 'id' in node ? state.analysis.bindings.resolved.get(node.id ?? node) : undefined;
       if (own && node.type === 'FunctionDeclaration' && /^(function|method)$/.test(homesOf(state).of(own).kind))
-        return state.error(path, `"${own.name}" is declared twice.`, { hint: 'Remove or rename one of them.' });
+        return state.error(path, `"${own.name}" is declared twice.`, {
+          code: 'UNSUPPORTED',
+          hint: 'Remove or rename one of them.',
+        });
       return own && (node.type === 'FunctionDeclaration' || own.references.length > 0)
         ? php.assign(variableCode(own, node, state), closure)
         : closure;

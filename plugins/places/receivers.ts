@@ -64,7 +64,8 @@ function isInChain(node: Node): boolean {
 function writable(code: Expression, isList: boolean, state: State): Expression {
   if (code.kind === 'propertylookup' || code.kind === 'offsetlookup')
     return { ...code, what: writable(code.what, false, state) };
-  if (isList || /^(variable|call|staticlookup|name)$/.test(code.kind)) return code;
+  const isClosure = code.kind === 'call' && code.arguments[0]?.kind === 'variadicplaceholder';
+  if (!isClosure && (isList || /^(variable|call|staticlookup|name)$/.test(code.kind))) return code;
   return held(code, state);
 }
 
@@ -85,7 +86,8 @@ export function receiverOf(path: Path, state: State, key?: string, isChanged = f
   const isPlace = isChanged && value.mayBeList;
   if (!isPlace && !isInChain(node) && mustThrowOnNull({ value, node }, state))
     return { code: guarded(state.lower(path), key), value: value.present, node };
-  const canBeHeld = !value.mayBeList || (!isChanged && state.usage !== 'place');
+  const isShared = value.sites.length > 0 && value.sites.every((site) => site.kind !== 'array' || site.sharing);
+  const canBeHeld = !value.mayBeList || isShared || (!isChanged && state.usage !== 'place');
   if (canBeHeld && state.analysis.effects.isRebound(node))
     return { code: held(state.lower(path), state), value: value.present, node };
   const code =

@@ -1,5 +1,5 @@
 // Sorts Babel's complaints into real syntax errors and those that valid TypeScript, old or new, can cause.
-import { isFunction, type File, type Node } from '@babel/types';
+import { isFunction, VISITOR_KEYS, type File, type Node } from '@babel/types';
 import { assignsToCast } from './checker-edits.ts';
 import { SourceError } from './source-error.ts';
 import { walk } from './walk.ts';
@@ -66,6 +66,16 @@ export function firstRealError(errors: readonly BabelError[], ast: File): BabelE
     if (reasonCode === 'IllegalBreakContinue') return !gotos.has(pos);
     return !(reasonCode === 'InvalidLhs' && castTargets.has(pos));
   });
+}
+
+/** What is wrong with a node that Babel gives without a complaint, though TypeScript has no such syntax. */
+export function flawOf(node: Node): string | undefined {
+  if (!(node.type in VISITOR_KEYS)) return 'Did not expect a type annotation here.';
+  const isPattern =
+    node.type === 'TSParameterProperty' &&
+    node.parameter.type === 'AssignmentPattern' &&
+    node.parameter.left.type !== 'Identifier';
+  return isPattern ? 'A parameter property may not be declared using a binding pattern.' : undefined;
 }
 
 function isVariableUnderCasts(node: Node): boolean {

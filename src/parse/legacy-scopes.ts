@@ -54,7 +54,9 @@ function parameterEdits(owner: Function): Edit[] {
 function variablesNamed(name: string, root: Node): Node[] {
   const found: Node[] = root.type === 'Identifier' && root.name === name ? [root] : [];
   walk(root, (parent) => {
-    const children = VISITOR_KEYS[parent.type].flatMap((key) => Reflect.get(parent, key) as Node | Node[] | null);
+    const children = (VISITOR_KEYS[parent.type] ?? []).flatMap(
+      (key) => Reflect.get(parent, key) as Node | Node[] | null,
+    );
     for (const child of children) {
       if (child?.type !== 'Identifier' || child.name !== name) continue;
       if (isReferenced(child, parent) || isBinding(child, parent)) found.push(child);

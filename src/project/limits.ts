@@ -1,6 +1,7 @@
 // What Tusk accepts. The later stages recurse and keep facts about every node, so these bound their stack and memory.
 import { VISITOR_KEYS, type File, type Node } from '@babel/types';
 import { DataNode } from '../parse/data-nodes.ts';
+import { flawOf } from '../parse/babel-errors.ts';
 import { SourceError } from '../parse/source-error.ts';
 
 const MAX_MEGABYTES = 6;
@@ -36,6 +37,8 @@ export function checkTree(ast: File, text: string): void {
       if (terms > MAX_TERMS) refuse(start, `This expression has more terms than the limit of ${MAX_TERMS}.`, FLATTEN);
       visit(node.right, depth + 1);
     }
+    const flaw = flawOf(node);
+    if (flaw) throw new SourceError('SYNTAX', flaw, { text, offset: node.start ?? 0 });
     for (const key of VISITOR_KEYS[node.type]) {
       const held = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[key];
       if (Array.isArray(held)) {

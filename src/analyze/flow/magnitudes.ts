@@ -50,7 +50,7 @@ export function estimateMagnitudes(flow: Flow): void {
     const overflows = cell.magnitude >= LARGEST_EXACT && !isAmount && ['+', '-', '*', '**'].includes(operator);
     if (cell.magnitude >= LARGEST_EXACT && /round|floor/.test(operator) && !positions.has(cell))
       flow.graph.when(operands[0], B.FLOAT, () => flow.graph.add(cell, B.FLOAT));
-    const showsSign = signed.has(cell) && !(isAmount && operator === '*') && mayBeNegativeZero(operator, operands);
+    const showsSign = signed.has(cell) && mayBeNegativeZero(operator, operands);
     if (cell.bits & B.INT && (overflows || showsSign)) {
       flow.inexact.add(node!);
       flow.graph.add(cell, B.FLOAT | (cell.magnitude >= HUGE ? B.NON_FINITE : 0));
