@@ -115,3 +115,19 @@ function t(n: number) { let w = n || 0; const flip = () => { w *= [1].indexOf(2)
 class Cell<T> { constructor(public value: T) {} swap(next: T): T { const old = this.value; this.value = next; return old; } }
 function t() { let list = [1]; const cell = new Cell<number[]>({ held: list }.held); const rebind = (next: number[]) => { list = next; return 0; };
   list.fill(rebind([])); console.log(cell); rebind(cell.value); } t();
+
+//// item-of-a-tuple-taken-by-a-pattern
+function declared() { const pair: [number, number[]] = [2, []]; const [, list] = pair; pair[1].push(0); console.log(list); }
+function assigned() { const rows = [[1], [2]]; let first: number[]; [first] = rows; rows[0].push(0); console.log(first); }
+function defaulted() { const rows = [[1], [2]]; const [first = []] = rows; rows[0][0] = 5; console.log(first); }
+function walked() { const rows = [[1], [2]]; for (const row of rows) { rows[0].push(0); console.log(row); } }
+function nested() { const rows = [[[1]]]; const [[deep]] = rows; rows[0][0].push(0); console.log(deep); }
+function rest() { const rows = [[1], [2]]; const [, ...others] = rows; rows[1].push(0); console.log(others); }
+function keyed() { const rows = [[1], [2]]; const { 0: first } = rows; rows[0].push(0); console.log(first); }
+declared(); assigned(); defaulted(); walked(); nested(); rest(); keyed();
+
+//// operand-that-comes-down-to-a-variable
+function t() { let n = 1; return [Math.floor(n) << n++, +n + n++, Number(n) * n++]; } console.log(t());
+
+//// rounding-keeps-negative-zero
+let v: number = -7 * 0; console.log(Math.round(v), Math.floor(v), Math.ceil(v), Math.trunc(v));

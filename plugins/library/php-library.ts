@@ -69,6 +69,11 @@ export default definePlugin(() => ({
       const { node } = path;
       const name = libraryName(node, state);
       if (name === undefined) return;
+      if (name === 'GLOBALS' && state.analysis.bindings.isWritten(node))
+        return state.error(path, 'PHP does not let GLOBALS be assigned.', {
+          code: 'UNSUPPORTED',
+          hint: 'Assign to one of its keys.',
+        });
       if (VARIABLES.test(name)) return php.variable(name);
       if (/^arg[cv]$/.test(name)) return php.offset(php.variable('_SERVER'), php.string(name));
       if (MAGIC.test(name)) return php.magicConstant(name as '__DIR__');

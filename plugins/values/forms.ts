@@ -45,7 +45,9 @@ export function isPure(code: Expression): boolean {
   if (code.kind === 'bin') return isPure(code.left) && isPure(code.right);
   if (code.kind === 'call')
     return (
-      code.what.kind === 'name' && /^(count|strlen)$/.test(code.what.name) && isPure(code.arguments[0] as Expression)
+      code.what.kind === 'name' &&
+      /^(count|strlen)$/.test(code.what.name) &&
+      (code.arguments as Expression[]).every(isPure)
     );
   return code.kind === 'unary' ? isPure(code.what) : isSimple(code);
 }

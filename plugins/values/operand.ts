@@ -1,4 +1,15 @@
-import { B, php, unwrap, Value, type Cell, type Expression, type Node, type Path, type State } from '../compiler.ts';
+import {
+  B,
+  php,
+  someNode,
+  unwrap,
+  Value,
+  type Cell,
+  type Expression,
+  type Node,
+  type Path,
+  type State,
+} from '../compiler.ts';
 
 /** A PHP expression, with what it can be at run time. */
 export interface Operand {
@@ -14,8 +25,9 @@ export function operandOf(path: Path, state: State): Operand {
 
 /** PHP reads a variable only when the operator runs, so one that the later operand changes is copied first. */
 export function heldDuring(operand: Operand, later: Node, state: State): Operand {
-  const isAtRisk =
-    operand.code.kind === 'variable' && operand.node && state.analysis.effects.mayAssign(later, operand.node);
+  // More than a name can come down to a variable: `+n`, or `Math.floor(n)` of an integer.
+  const isAssigned = (node: Node) => node.type === 'Identifier' && state.analysis.effects.mayAssign(later, node);
+  const isAtRisk = operand.code.kind === 'variable' && operand.node && someNode(operand.node, isAssigned);
   return isAtRisk ? { ...operand, code: php.assign(state.temporary('before'), operand.code) } : operand;
 }
 

@@ -19,6 +19,8 @@ test.each([
   'class A { constructor(private [] = 0) {} }',
   'class A { constructor(private a: string[]) {} a() { this.a.push("b"); } } const l: string[] = []; new A(l); l();',
   'abstract class A { abstract get a(): number; abstract b(): void; } class B extends A {}',
+  'count();',
+  'GLOBALS++;',
   'class A { static readonly __halt_compiler = 1; }',
   'namespace N { export function f() {} } namespace N { export function f() {} }',
   'namespace N { export declare const DEFAULT = 0; } console.log(N.DEFAULT, 1);',

@@ -314,7 +314,9 @@ export class Ownership {
         if (!changesTo.get(site)?.push(change)) changesTo.set(site, [change]);
     }
     const check = (cell: Cell, source: Node, [start, end]: [number, number]) => {
-      const lender = changeOf(flow, source, source)?.variable;
+      // A name in a pattern stands for the copy, and does not say where that came from.
+      const isTarget = flow.bindings.resolved.get(source)?.identifier === source || flow.bindings.isWritten(source);
+      const lender = isTarget ? undefined : changeOf(flow, source, source)?.variable;
       const file = source.loc?.filename;
       const isDuring = (node: Node) => node.end! > start && node.end! <= end && node.loc?.filename === file;
       for (const site of cell.sites) {

@@ -42,7 +42,7 @@ export function estimateMagnitudes(flow: Flow): void {
   const large = new Set<Cell>();
   for (const component of components(roots)) settle(component, positions, large);
 
-  for (const cell of formulas) {
+  const judge = (cell: Cell) => {
     const { operator, operands, node } = cell.formula!;
     // Amounts that feed on themselves have no bound that can be seen, but nothing says that they grow so large.
     const isAmount =
@@ -50,13 +50,21 @@ export function estimateMagnitudes(flow: Flow): void {
     const overflows = cell.magnitude >= LARGEST_EXACT && !isAmount && ['+', '-', '*', '**'].includes(operator);
     if (cell.magnitude >= LARGEST_EXACT && /round|floor/.test(operator) && !positions.has(cell))
       flow.graph.when(operands[0], B.FLOAT, () => flow.graph.add(cell, B.FLOAT));
-    const showsSign = signed.has(cell) && mayBeNegativeZero(operator, operands);
+    const showsSign =
+      signed.has(cell) &&
+      !(isAmount && operator === '*' && operands.some(isRate)) &&
+      mayBeNegativeZero(operator, operands);
     if (cell.bits & B.INT && (overflows || showsSign)) {
       flow.inexact.add(node!);
       flow.graph.add(cell, B.FLOAT | (cell.magnitude >= HUGE ? B.NON_FINITE : 0));
     }
     if (['|', '^', '<<', '>>', '&'].includes(operator) && cell.magnitude >= INT32) flow.graph.add(cell, B.NEGATIVE);
-  }
+  };
+  // A negative zero is a float, and rounding keeps it. So those are judged when the floats are known.
+  const isRounding = (cell: Cell) => /^(round|floor)$/.test(cell.formula!.operator);
+  for (const cell of formulas) if (!isRounding(cell)) judge(cell);
+  flow.graph.solve();
+  for (const cell of formulas) if (isRounding(cell)) judge(cell);
   for (const cell of flow.characters) {
     const largest = Math.max(
       ...cell.formula!.operands.map((code) => (code.bits & B.NEGATIVE || !isNumeric(code) ? Infinity : code.magnitude)),
@@ -68,6 +76,11 @@ export function estimateMagnitudes(flow: Flow): void {
 
 function* iterateSites(cells: Set<Cell>): Generator<Site> {
   for (const cell of cells) yield* cell.sites;
+}
+
+/** `a / b` or `1 - a / b`, which is seldom a negative integer. A product with a float keeps the sign of its zero. */
+function isRate({ formula }: Cell): boolean {
+  return formula?.operator === '/' || (/^[-+]$/.test(formula?.operator ?? '') && formula!.operands.some(isRate));
 }
 
 function mayBeNegativeZero(operator: string, [a, b]: Cell[]): boolean {
