@@ -131,3 +131,9 @@ function t() { let n = 1; return [Math.floor(n) << n++, +n + n++, Number(n) * n+
 
 //// rounding-keeps-negative-zero
 let v: number = -7 * 0; console.log(Math.round(v), Math.floor(v), Math.ceil(v), Math.trunc(v));
+
+//// holder-gets-another-array-during-the-call
+class Cell<T> { constructor(public value: T) {} swap(next: T): T { const old = this.value; this.value = next; return old; } } function append<T>(list: T[], value: T): T[] { return list; } let v3 = [1]; let v4 = new Cell<number[]>([]); let v9: Cell<number[]> = v4; const f10 = (p11: number[]): number => { [v9.value] = [v3]; p11.shift(); return 0; }; f10(v9.value); console.log(v4); 
+
+//// position-that-grows-by-a-variable-factor
+let factor = 65536; let n = 1; const grow = () => (n *= factor); console.log("ab".substring(0, n)); grow(); const last = grow(); n |= last; console.log(n);

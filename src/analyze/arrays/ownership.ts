@@ -249,8 +249,11 @@ export class Ownership {
         this.share(cell, at, 'its holder may get another array before the change is made');
     }
     for (const copy of this.copies) {
-      if (this.isReference(copy) && this.effects.mayReplace([copy.argument!.call.node], copy.at))
-        this.share(copy.cell, copy.at, 'its holder may get another array while the call changes this one');
+      if (!this.isReference(copy) || !this.effects.mayReplace([copy.argument!.call.node], copy.at)) continue;
+      // A reference would follow the holder to its new array.
+      const [parameter] = this.receiversOf(copy)!;
+      this.share(flow.cellOf(parameter), copy.at, 'its holder may get another array while the call changes this one');
+      this.references.delete(parameter);
     }
     for (const site of flow.sites) {
       const named = isArray(site) && [...site.written, ...site.present].find((key) => !/^(\d+|length|\*)$/.test(key));

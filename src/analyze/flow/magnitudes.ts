@@ -103,8 +103,7 @@ function reachedFrom(ends: Cell[], operators: string[]): Set<Cell> {
   return reached;
 }
 
-const isLargeFactor = ({ inputs, formula, magnitude }: Cell) =>
-  !inputs && !formula && magnitude > 1000 && magnitude !== ORDINARY;
+const isLargeFactor = ({ formula, magnitude }: Cell) => !formula && magnitude > 1000 && magnitude !== ORDINARY;
 
 function settle(component: Cell[], positions: Set<Cell>, large: Set<Cell>): void {
   // A large literal is evidence that outweighs being used as a position.
