@@ -137,3 +137,9 @@ class Cell<T> { constructor(public value: T) {} swap(next: T): T { const old = t
 
 //// position-that-grows-by-a-variable-factor
 let factor = 65536; let n = 1; const grow = () => (n *= factor); console.log("ab".substring(0, n)); grow(); const last = grow(); n |= last; console.log(n);
+
+//// later-argument-assigns-what-a-callback-reads
+function t() { let n = 2; return [1].reduce(() => n, (n <<= 1)); } console.log(t());
+
+//// root-keeps-negative-zero
+let v = 0; v *= Math.sqrt(Math.trunc(-0.5)); console.log(v);

@@ -75,7 +75,8 @@ function needsReference({ local, uses, owner, start }: Life, captor: Frame): boo
     uses.some(({ write, frame, position, loop }) => {
       if (!write) return false;
       if (frame !== owner) return true;
-      if (isBrief || (local.isPerIteration && isInHeadOf(loop, position, start, uses))) return false;
+      if (isBrief) return position > outermost.end && position < (outermost.argumentsEnd ?? 0);
+      if (local.isPerIteration && isInHeadOf(loop, position, start, uses)) return false;
       if (write.end > outermost.start) return true;
       for (let around = outermost.loop; around && !within(around, start); around = around.outer)
         if (within(around, position)) return true;

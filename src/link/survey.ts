@@ -17,6 +17,8 @@ export interface Frame extends Span {
   depth: number;
   /** The innermost loop of the parent in which it is made. */
   loop?: Loop;
+  /** Where the arguments end, of the call that it is given to. */
+  argumentsEnd?: number;
   /** The names that are written out in it, and so are taken. */
   fixed: Set<string>;
 }
@@ -57,6 +59,7 @@ export function survey(program: ast.Program): Survey {
   const statements: Use['statement'][] = [];
   const writes = new Map<ast.Node, Span>();
   const open: [ast.Node, Span][] = [];
+  const given: [ast.Node, Frame][] = [];
 
   const enter = (node: ast.Node, parent: ast.Node | null) => {
     position++;
@@ -99,9 +102,11 @@ export function survey(program: ast.Program): Survey {
   };
   const leave = (node: ast.Node, parent: ast.Node | null) => {
     position++;
+    while (given.at(-1)?.[0] === node) given.pop()![1].argumentsEnd = position;
     if (open.at(-1)?.[0] === node) open.pop()![1].end = position;
     if (FRAMES.has(node.kind)) {
       frame.end = position;
+      if (parent?.kind === 'call') given.push([parent, frame]);
       [frame, root, loop] = saved.pop()!;
     } else if (LOOPS.has(node.kind)) {
       loop!.end = position;

@@ -26,7 +26,10 @@ export function estimateMagnitudes(flow: Flow): void {
     flow.printed.add(site);
     for (const part of [site.every, ...(site.slots?.values() ?? [])]) shown.add(part);
   }
-  const signed = reachedFrom([...shown], ['*', '/', '%', 'unary-', 'unary+', 'unary', 'one', 'max', 'round', 'floor']);
+  const signed = reachedFrom(
+    [...shown],
+    ['*', '/', '%', 'unary-', 'unary+', 'unary', 'one', 'sqrt', 'max', 'round', 'floor'],
+  );
   const roots = [
     ...formulas,
     ...formulas.flatMap((cell) => cell.formula!.operands),
