@@ -9,6 +9,7 @@ namespace Tusk;
  *
  * @template K
  * @template V
+ * @property array<V> $entries Only of an ArrayMap. Compiled code uses it where it knows that it has one.
  * @implements \IteratorAggregate<int, array{K, V}>
  */
 #[\AllowDynamicProperties]

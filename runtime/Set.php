@@ -8,6 +8,7 @@ namespace Tusk;
  * JavaScript's Set. The methods have no native types so that a subclass may override them with its own.
  *
  * @template T
+ * @property array<true> $entries Only of an ArraySet. Compiled code uses it where it knows that it has one.
  * @implements \IteratorAggregate<int, T>
  */
 #[\AllowDynamicProperties]

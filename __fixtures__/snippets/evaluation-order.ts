@@ -241,3 +241,12 @@ let f = 1; for (let i = 1; i <= 25; i++) f *= i; console.log(f);
 function fib(n: number) { let [a, b] = [0, 1]; while (n--) [a, b] = [b, a + b]; return a; } console.log(fib(90));
 const fact = (n: number): number => n ? n * fact(n - 1) : 1; console.log(fact(20), fact(22) % 1000);
 console.log([1e5, 1e5, 1e5, 123457].reduce((p, v) => p * v + 1, 1));
+
+//// built-in-reads-a-variable-before-later-arguments
+function main() {
+  let s = 'abcd', n = 1, sep = '-'; const change = () => { s = 'wxyz'; sep = '+'; return ++n; };
+  console.log(s.slice(n, change() + 1), Math.min(n, change())); s = 'abcd'; sep = '-';
+  console.log(s.startsWith((change(), 'a'))); s = 'abcd'; console.log(s.indexOf((change(), 'c'))); s = 'a-b'; sep = '-';
+  console.log(s.replaceAll(sep, String(change())), `${n} ${change()}`);
+}
+main();

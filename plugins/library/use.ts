@@ -22,7 +22,7 @@ import { argumentsOf, inValidOrder } from '../functions/arguments.ts';
 import { hasRest } from '../functions/overrides.ts';
 import { receiverOf } from '../places/receivers.ts';
 import { spreadOf } from '../values/iterables.ts';
-import { operandOf, valueIn, type Operand } from '../values/operand.ts';
+import { heldDuring, operandOf, valueIn, type Operand } from '../values/operand.ts';
 
 /** Gives plain PHP for a use of a built-in, or nothing if only the runtime is right for it. */
 export type Row = (use: Use) => Expression | Statement[] | undefined | false;
@@ -100,7 +100,17 @@ export class Use {
   }
 
   arg(index: number): Operand {
-    return (this.operands[index] ??= operandOf(this.paths[index], this.state));
+    return (this.operands[index] ??= this.lowerArgument(index));
+  }
+
+  /** Since PHP 8.4, `max`, `substr` and others read a variable only after the later arguments have run. */
+  private lowerArgument(index: number): Operand {
+    const operand = operandOf(this.paths[index], this.state);
+    if (operand.code.kind !== 'variable' || operand.value.mayBe('array', 'function')) return operand;
+    return this.paths
+      .slice(index + 1)
+      .filter(({ node }) => !isFunctionLiteral(unwrap(node)) && isActive(node))
+      .reduce((held, { node }) => heldDuring(held, node, this.state), operand);
   }
 
   code(index: number): Expression {

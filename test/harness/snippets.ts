@@ -45,7 +45,9 @@ export function resultsOnPhp(sources, options = {}, version = undefined) {
     spl_autoload_register(function ($class) {
         is_file($file = ${JSON.stringify(path.join(root, 'runtime'))} . '/' . substr($class, 5) . '.php') && require $file;
     });
-    set_error_handler(function ($level, $message, $file, $line) { echo "[notice on line $line: $message]"; });
+    set_error_handler(function ($level, $message, $file, $line) {
+        if (error_reporting() & $level) echo "[notice on line $line: $message]";
+    });
     for ($index = 0; $index < ${sources.length}; $index++) {
         try { require __DIR__ . "/$index.php"; } catch (Throwable $error) { echo "[uncaught: {$error->getMessage()}]"; }
         echo "\\n\\x1e\\n";
