@@ -29,8 +29,9 @@ export function inFolder(files, action) {
 
 /** Runs a PHP file from its own folder and gives `{ status, stdout, stderr }`. */
 export function runPhpFile(file, version = wasmVersion) {
+  // Optimizing the WebAssembly takes longer than most tests run.
   const [command, args] = version
-    ? [process.execPath, [path.join(root, 'test/harness/wasm-php.js'), version, file]]
+    ? [process.execPath, ['--liftoff-only', path.join(root, 'test/harness/wasm-php.js'), version, file]]
     : ['php', [...settings.flatMap((setting) => ['-d', setting]), file]];
   const options = { cwd: path.dirname(file), encoding: 'utf8', maxBuffer: 1 << 28, timeout: 100_000 };
   const { status, stdout, stderr } = spawnSync(command, args, options);
@@ -45,11 +46,11 @@ export function runPhp(source, version = wasmVersion) {
   return stdout;
 }
 
-/** Runs PHP statements in the `Tusk` namespace, with the classes of `runtime/` at hand. */
-export function runWithRuntime(statements, version = wasmVersion) {
+/** Runs PHP statements in the `Tusk` namespace, with the classes of `runtime/` at hand, and `files` beside them. */
+export function runWithRuntime(statements, version = wasmVersion, files = {}) {
   const folder = JSON.stringify(path.join(root, 'runtime'));
   const loader = `spl_autoload_register(function ($class) {
     is_file($file = ${folder} . '/' . substr($class, 5) . '.php') && require $file;
   });`;
-  return runPhp(`<?php\nnamespace Tusk;\n${loader}\n${statements}`, version);
+  return runPhp({ ...files, 'main.php': `<?php\nnamespace Tusk;\n${loader}\n${statements}` }, version);
 }

@@ -16,7 +16,8 @@ function copyIn(folder) {
     else if (entry.isFile()) php.writeFile(child, fs.readFileSync(child));
   }
 }
-copyIn(path.dirname(file));
+// A file may require others from anywhere in its test's folder.
+copyIn(/^.*[\\/]tusk-test-[^\\/]+/.exec(file)?.[0] ?? path.dirname(file));
 copyIn(fileURLToPath(new URL('../../runtime', import.meta.url)));
 php.chdir(path.dirname(file));
 

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { transform } from '../../src/index.ts';
-import { inFolder, root, runWithRuntime } from '../harness/php.ts';
+import { root, runWithRuntime } from '../harness/php.ts';
 import { declaredMembers } from './members.ts';
 
 /** These are undefined on the samples that they are tried on. */
@@ -16,8 +16,8 @@ const refusedLines = new Set(diagnostics.filter((diagnostic) => diagnostic.code 
 const isRefused = (member) => refusedLines.has(members.indexOf(member) + 2);
 
 test('a member that the compiler does not refuse is there when the PHP runs', () => {
-  const outcomes = inFolder({ 'probes.php': code }, (folder) =>
-    runWithRuntime(`require ${JSON.stringify(path.join(folder, 'probes.php'))};
+  const outcomes = runWithRuntime(
+    `require __DIR__ . '/probes.php';
       error_reporting(0);
       foreach (\\InputModule::$probes as $probe) {
           try {
@@ -26,7 +26,9 @@ test('a member that the compiler does not refuse is there when the PHP runs', ()
               echo preg_match('/not a function|undefined method|not found|Undefined const/', $error->getMessage()) ? 'missing' : 'throws';
           }
           echo "\\n";
-      }`),
+      }`,
+    undefined,
+    { 'probes.php': code },
   ).split('\n');
   const isMissing = ({ owner, name, isMethod }, index) =>
     outcomes[index] === 'missing' || (outcomes[index] === 'null' && !isMethod && !ABSENT.has(`${owner} ${name}`));
