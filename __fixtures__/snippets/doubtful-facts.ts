@@ -143,3 +143,6 @@ function t() { let n = 2; return [1].reduce(() => n, (n <<= 1)); } console.log(t
 
 //// root-keeps-negative-zero
 let v = 0; v *= Math.sqrt(Math.trunc(-0.5)); console.log(v);
+
+//// function-with-properties-changes-its-argument
+function t() { const add = (list: number[]) => list.push(1); add.calls = 0; const named = (list: number[]) => list.push(2); const a: number[] = []; add(a); named(a); console.log(a, add.calls, named.name); } t();

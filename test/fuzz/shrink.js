@@ -97,7 +97,7 @@ function removals(source) {
     if (!Array.isArray(node.body) && !t.isSwitchCase(node)) return [];
     // Without `export {}` the file would be a script, which is compiled differently.
     const statements = (node.body ?? node.consequent).filter(
-      (each) => source.slice(each.start, each.end) !== 'export {};',
+      (each) => each && source.slice(each.start, each.end) !== 'export {};',
     );
     return runsOf(statements);
   });

@@ -115,7 +115,11 @@ export class Ownership {
     const isOwn = parametersOf(callable.node).some(
       (node) => node.type !== 'RestElement' && targetOf(node) === variable.identifier,
     );
-    return isOwn && this.hasPlainCalls(callable);
+    // A function with properties is an object in PHP, which passes its arguments on by value.
+    const site = this.flow.findSite(callable.node, 'function');
+    const isObject =
+      !!site && (site.written.size > 0 || site.isEnumerated || site.fields.has('name') || site.fields.has('length'));
+    return isOwn && !isObject && this.hasPlainCalls(callable);
   }
 
   private hasPlainCalls({ node, callers }: Callable): boolean {

@@ -5,8 +5,8 @@ import { both, expectSameLogs, number, piece, sample } from './programs.ts';
 const call = fc.tuple(fc.constantFrom('next', 'next', 'next', 'next', 'return', 'throw'), number);
 const calls = fc.array(call, { minLength: 1, maxLength: 7 });
 
-/** An iterator written by hand, which counts to two and may have `return` and `throw`. */
-function handwritten(isAsync) {
+/** An iterator that is no generator, which counts to two and may have `return` and `throw`. */
+function plainIterator(isAsync) {
   const key = isAsync ? 'asyncIterator' : 'iterator';
   const extras = fc.subarray(['return', 'throw']);
   const wrap = (text) => (isAsync ? `Promise.resolve(${text})` : text);
@@ -105,7 +105,7 @@ function generators(isAsync) {
   const iterable = (depth) =>
     fc.oneof(
       generator(depth),
-      handwritten(isAsync),
+      plainIterator(isAsync),
       isAsync ? generators(false).iterable(0) : generator(depth),
       piece(
         [number, operand],
