@@ -146,3 +146,11 @@ let v = 0; v *= Math.sqrt(Math.trunc(-0.5)); console.log(v);
 
 //// function-with-properties-changes-its-argument
 function t() { const add = (list: number[]) => list.push(1); add.calls = 0; const named = (list: number[]) => list.push(2); const a: number[] = []; add(a); named(a); console.log(a, add.calls, named.name); } t();
+
+//// row-of-a-shared-list-changed-under-another-name
+const grid: number[][] = [[]]; const same = grid; const row = same[0];
+function grow() { const own = grid; own[0].push(0); } grow(); console.log(row);
+function t() { const a = [[1]]; const b = a; const first = a[0]; b.push([]); b[0].push(2); console.log(first, a); } t();
+
+//// large-power-that-is-also-a-position
+const big: number = 2 ** 63 - 1; function t() { let n = big; console.log('a'.slice(big).length, big + Math.ceil(n)); } t();

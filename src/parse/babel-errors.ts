@@ -30,6 +30,8 @@ const LEGACY = new Set([
   'SetAccessorCannotHaveReturnType',
 ]);
 
+const HOLDS_STATEMENTS = /^(Program|SwitchCase|(Static|TSModule)Block|(Block|If|Labeled|\w*While|For\w*)Statement)$/;
+
 const RESERVED_IN_STRICT_MODE = /'(implements|interface|let|package|private|protected|public|static)'/;
 
 export function isBabelError(error: unknown): error is BabelError {
@@ -71,6 +73,10 @@ export function firstRealError(errors: readonly BabelError[], ast: File): BabelE
 /** What is wrong with a node that Babel gives without a complaint, though TypeScript has no such syntax. */
 export function flawOf(node: Node): string | undefined {
   if (!(node.type in VISITOR_KEYS)) return 'Did not expect a type annotation here.';
+  // Babel gives no node for `module` before a keyword.
+  const isLeftOut = (key: string) => key in node && [Reflect.get(node, key)].flat().includes(undefined);
+  if (HOLDS_STATEMENTS.test(node.type) && ['body', 'consequent', 'alternate'].some(isLeftOut))
+    return 'There is an incomplete declaration in this.';
   const isPattern =
     node.type === 'TSParameterProperty' &&
     node.parameter.type === 'AssignmentPattern' &&

@@ -275,7 +275,12 @@ export class Ownership {
         else if (cell.bits & B.OTHER_ARRAY) this.share(cell, at, 'it is changed where its origin is not known');
       }
     }
-    this.shareLoans();
+    const countInShared = () => this.changes.filter(({ chain }) => isInShared(chain)).length;
+    let count;
+    do {
+      count = countInShared();
+      this.shareLoans();
+    } while (countInShared() > count);
     for (const site of this.others ? flow.sites : []) {
       if (isArray(site) && site.hasEscaped && site.fixedForm !== 'shared') site.sharing ??= this.others;
     }
@@ -327,8 +332,9 @@ export class Ownership {
       const file = source.loc?.filename;
       const isDuring = (node: Node) => node.end! > start && node.end! <= end && node.loc?.filename === file;
       for (const site of cell.sites) {
-        const hit = (site.sharing ? [] : (changesTo.get(site) ?? [])).find(({ at, variable, root }) => {
-          const isLocal = variable !== undefined && lifetimes.isLocal(variable);
+        const hit = (site.sharing ? [] : (changesTo.get(site) ?? [])).find(({ at, variable, root, chain }) => {
+          // An array inside a shared list can be changed under any name for that list.
+          const isLocal = variable !== undefined && lifetimes.isLocal(variable) && !isInShared(chain);
           if (isLocal)
             return isDuring(at) && root !== source && (!lender || lender === variable || this.references.has(variable));
           if (root.type !== 'Identifier' && !isMember(root)) return false;
@@ -357,6 +363,8 @@ export class Ownership {
     }
   }
 }
+
+const isInShared = (chain: Cell[]) => chain.slice(1).some(({ sites }) => sites.some((site) => site.sharing));
 
 function groupBy<T, K>(items: T[], keyOf: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();

@@ -108,10 +108,15 @@ function reachedFrom(ends: Cell[], operators: string[]): Set<Cell> {
 
 const isLargeFactor = ({ formula, magnitude }: Cell) => !formula && magnitude > 1000 && magnitude !== ORDINARY;
 
+/** That of a literal, or of a power whose operands are literals. */
+function writtenSize({ inputs, formula, magnitude }: Cell): number {
+  if (!formula) return inputs ? 0 : magnitude;
+  return formula.operator === '**' ? writtenSize(formula.operands[0]) ** writtenSize(formula.operands[1]) : 0;
+}
+
 function settle(component: Cell[], positions: Set<Cell>, large: Set<Cell>): void {
   // A large literal is evidence that outweighs being used as a position.
-  const isLarge = (cell: Cell) =>
-    large.has(cell) || (!cell.inputs && !cell.formula && cell.magnitude >= LARGEST_POSITION);
+  const isLarge = (cell: Cell) => large.has(cell) || writtenSize(cell) >= LARGEST_POSITION;
   if (
     component.some(
       (cell) =>
