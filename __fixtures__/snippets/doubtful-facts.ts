@@ -154,3 +154,6 @@ function t() { const a = [[1]]; const b = a; const first = a[0]; b.push([]); b[0
 
 //// large-power-that-is-also-a-position
 const big: number = 2 ** 63 - 1; function t() { let n = big; console.log('a'.slice(big).length, big + Math.ceil(n)); } t();
+
+//// remainder-of-a-number-that-wrapped-round
+function t(d: number) { let n = 1e15; n ^= 0; console.log((n %= d)); } t(3);

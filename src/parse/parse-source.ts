@@ -54,9 +54,20 @@ function parseCode(text: string, fileName: string): ParsedSource {
   return { ast, checkerText: applyEdits(modernText, edits) };
 }
 
+/** Babel trips over the word `module` before a keyword, where it should report it. */
+function parseOrComplain(text: string, options: ParserOptions): ReturnType<typeof parse> {
+  try {
+    return parse(text, options);
+  } catch (error) {
+    const pos = error instanceof TypeError ? text.search(/\bmodule[ \t]+[a-z]+\b(?![\w$.\s]*\{)/) : -1;
+    if (pos < 0) throw error;
+    throw Object.assign(new SyntaxError('This declaration is incomplete.'), { reasonCode: 'IncompleteModule', pos });
+  }
+}
+
 function tryParse(text: string, options: ParserOptions): Attempt {
   try {
-    const ast = parse(text, { ...options, errorRecovery: true });
+    const ast = parseOrComplain(text, { ...options, errorRecovery: true });
     const recovered = (ast.errors ?? []) as BabelError[];
     ast.errors = [];
     const error = firstRealError(recovered, ast);
@@ -70,7 +81,7 @@ function tryParse(text: string, options: ParserOptions): Attempt {
 /** When Babel gives up, it forgets the errors that it had recovered from, and the first of those is the cause. */
 function earliestError(text: string, options: ParserOptions, fatal: BabelError): BabelError {
   try {
-    parse(text, options);
+    parseOrComplain(text, options);
   } catch (error) {
     if (!isBabelError(error)) throw error;
     const mayBeLegacy = isHarmless(error) || ['InvalidLhs', 'IllegalBreakContinue'].includes(error.reasonCode);

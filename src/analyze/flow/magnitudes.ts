@@ -45,6 +45,11 @@ export function estimateMagnitudes(flow: Flow): void {
   const large = new Set<Cell>();
   for (const component of components(roots)) settle(component, positions, large);
 
+  for (const cell of formulas)
+    if (['|', '^', '<<', '>>', '&'].includes(cell.formula!.operator) && cell.magnitude >= INT32)
+      flow.graph.add(cell, B.NEGATIVE);
+  flow.graph.solve();
+
   const judge = (cell: Cell) => {
     const { operator, operands, node } = cell.formula!;
     // Amounts that feed on themselves have no bound that can be seen, but nothing says that they grow so large.
@@ -61,7 +66,6 @@ export function estimateMagnitudes(flow: Flow): void {
       flow.inexact.add(node!);
       flow.graph.add(cell, B.FLOAT | (cell.magnitude >= HUGE ? B.NON_FINITE : 0));
     }
-    if (['|', '^', '<<', '>>', '&'].includes(operator) && cell.magnitude >= INT32) flow.graph.add(cell, B.NEGATIVE);
   };
   // A negative zero is a float, and rounding keeps it. So those are judged when the floats are known.
   const isRounding = (cell: Cell) => /^(round|floor)$/.test(cell.formula!.operator);
