@@ -114,7 +114,7 @@ export function describeField(member: ClassMember, state: State) {
     isInherited(member) || (isStatic && namesakes.length > 1) || sites.some((site) => !site.shrinking.isEmpty);
   const fixed = isStatic ? undefined : hostPropertyOf(member, state);
   const type = fixed ? fixed.type : isUntyped ? undefined : hintOf(value, declared, 'property', state);
-  const writes = sites.some(({ written }) => written.has(key) || written.has('*'))
+  const writes = sites.some(({ written }) => written.has(key))
     ? (bindings.propertyWrites.get(key) ?? [node, node])
     : [];
   const hasFirstValue = node.type === 'TSParameterProperty' || !!(node as t.ClassProperty).value;

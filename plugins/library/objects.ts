@@ -1,7 +1,7 @@
 // `Object`, and the methods that every function and object has.
 import { B, child, inner, isMember, php, runtimeCall, symbolKeyOf } from '../compiler.ts';
 import { takesThis } from '../functions/this.ts';
-import { byReference, isPure, isUnused } from '../values/forms.ts';
+import { byReference, isPure, isUnused, makesClosure } from '../values/forms.ts';
 import { listOf } from '../values/iterables.ts';
 import { meaningOfNull } from '../values/nullish.ts';
 import { isRecord, keyLiteral } from '../values/objects.ts';
@@ -34,8 +34,7 @@ function bindsToOwner(use: Use): boolean {
     isMember(method.node) &&
     use.count === 1 &&
     use.state.analysis.guards.isSame(child(method, 'object').node, use.node(0)) &&
-    use.receiver.code.kind === 'call' &&
-    use.receiver.code.arguments[0]?.kind === 'variadicplaceholder'
+    makesClosure(use.receiver.code)
   );
 }
 

@@ -12,7 +12,17 @@ import {
   type Path,
   type State,
 } from '../compiler.ts';
-import { bare, isAssignable, isLookup, isNull, isSimple, negate, orNull, reusablePlace } from '../values/forms.ts';
+import {
+  bare,
+  isAssignable,
+  isLookup,
+  isNull,
+  isSimple,
+  makesClosure,
+  negate,
+  orNull,
+  reusablePlace,
+} from '../values/forms.ts';
 import { evaluated } from './receivers.ts';
 import { isOnly, slotsOf } from './slots.ts';
 
@@ -37,9 +47,7 @@ function nullsafe(rest: Expression, standIn: Expression, base: Expression): Expr
   while ((isLookup(link) || link.kind === 'call') && link.what !== standIn) {
     if (
       link.kind === 'call' &&
-      (link.arguments[0]?.kind === 'variadicplaceholder' ||
-        'parenthesizedExpression' in link.what ||
-        !link.what.kind.endsWith('propertylookup'))
+      (makesClosure(link) || 'parenthesizedExpression' in link.what || !link.what.kind.endsWith('propertylookup'))
     )
       return undefined;
     link = link.what;

@@ -13,7 +13,7 @@ import {
   type Path,
   type State,
 } from '../compiler.ts';
-import { orNull } from '../values/forms.ts';
+import { makesClosure, orNull } from '../values/forms.ts';
 import type { Operand } from '../values/operand.ts';
 
 /** The parts of an optional chain that have been evaluated, and found not to be null. */
@@ -64,8 +64,7 @@ function isInChain(node: Node): boolean {
 function writable(code: Expression, isList: boolean, state: State): Expression {
   if (code.kind === 'propertylookup' || code.kind === 'offsetlookup')
     return { ...code, what: writable(code.what, false, state) };
-  const isClosure = code.kind === 'call' && code.arguments[0]?.kind === 'variadicplaceholder';
-  if (!isClosure && (isList || /^(variable|call|staticlookup|name)$/.test(code.kind))) return code;
+  if (!makesClosure(code) && (isList || /^(variable|call|staticlookup|name)$/.test(code.kind))) return code;
   return held(code, state);
 }
 

@@ -19,6 +19,11 @@ export function isLookup(code: Expression): code is Php.PropertyLookup | Php.Nul
   return code.kind === 'propertylookup' || code.kind === 'nullsafepropertylookup' || code.kind === 'offsetlookup';
 }
 
+/** `f(...)`, which has the form of a call but only makes a closure. */
+export function makesClosure(code: Expression): boolean {
+  return code.kind === 'call' && code.arguments[0]?.kind === 'variadicplaceholder';
+}
+
 /** By their names, which a copy of the lookup shares. */
 const getterReads = new WeakSet<Php.Node>();
 

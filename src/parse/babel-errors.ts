@@ -30,7 +30,10 @@ const LEGACY = new Set([
   'SetAccessorCannotHaveReturnType',
 ]);
 
-const HOLDS_STATEMENTS = /^(Program|SwitchCase|(Static|TSModule)Block|(Block|If|Labeled|\w*While|For\w*)Statement)$/;
+const HOLDS_STATEMENTS = new Set(
+  `Program SwitchCase StaticBlock TSModuleBlock BlockStatement IfStatement LabeledStatement WhileStatement
+  DoWhileStatement ForStatement ForInStatement ForOfStatement`.split(/\s+/),
+);
 
 const RESERVED_IN_STRICT_MODE = /'(implements|interface|let|package|private|protected|public|static)'/;
 
@@ -75,7 +78,7 @@ export function flawOf(node: Node): string | undefined {
   if (!(node.type in VISITOR_KEYS)) return 'Did not expect a type annotation here.';
   // Babel gives no node for `module` before a keyword.
   const isLeftOut = (key: string) => key in node && [Reflect.get(node, key)].flat().includes(undefined);
-  if (HOLDS_STATEMENTS.test(node.type) && ['body', 'consequent', 'alternate'].some(isLeftOut))
+  if (HOLDS_STATEMENTS.has(node.type) && ['body', 'consequent', 'alternate'].some(isLeftOut))
     return 'There is an incomplete declaration in this.';
   const isPattern =
     node.type === 'TSParameterProperty' &&
