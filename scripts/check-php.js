@@ -7,6 +7,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { classFiles } from './runtime/class-files.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const tools = path.join(root, 'scripts/php-tools');
@@ -53,16 +54,17 @@ const compiles = (program, index) => {
   const flags = ['--no-config', '--runtime', 'external', '--namespace', `Program${index + 1}`];
   return succeeds(process.execPath, values.cli, program, ...flags, '-o', path.join(generated, `${index + 1}-${name}`));
 };
-const phpcs = (folder) =>
-  succeeds('php', path.join(tools, 'vendor/bin/phpcs'), `--standard=${tools}/phpcs.xml`, '--report=emacs', folder);
+const phpcs = (...paths) =>
+  succeeds('php', path.join(tools, 'vendor/bin/phpcs'), `--standard=${tools}/phpcs.xml`, '--report=emacs', ...paths);
 const phpstan = (config, ...paths) => {
   const flags = ['--no-progress', '--memory-limit=2G', '--error-format=raw', '-v', '-c', path.join(tools, config)];
   return succeeds('php', path.join(tools, 'vendor/bin/phpstan'), 'analyse', ...flags, ...paths);
 };
 
+const runtime = classFiles().map(({ file }) => file);
 const checks = {
-  'phpcs on the runtime': () => phpcs(path.join(root, 'runtime')),
-  'PHPStan on the runtime': () => phpstan('runtime.neon'),
+  'phpcs on the runtime': () => phpcs(...runtime),
+  'PHPStan on the runtime': () => phpstan('runtime.neon', ...runtime),
   [`compiling ${programs.length} programs`]: () => programs.map(compiles).every(Boolean),
   'phpcs on their PHP': () => phpcs(generated),
   'PHPStan on their PHP': () => phpstan('generated.neon', generated),

@@ -1,68 +1,53 @@
-// What the PHP files in `runtime/` hold.
+// What the PHP files in `runtime/` hold, as `runtime/manifest.json` lists it: `Str` lies in `text/` and needs `Utf16`.
 import fs from 'node:fs';
 import { packageFile } from './package-files.ts';
 
+interface RuntimeClass {
+  folder: string;
+  /** The class that it extends and the traits that it uses. */
+  bases: string[];
+  needs: string[];
+  members: string[];
+}
+
+let classes: Map<string, RuntimeClass> | undefined;
 let names: Set<string> | undefined;
 const sources = new Map<string, string>();
-const codes = new Map<string, string>();
-const needs = new Map<string, string[]>();
 const members = new Map<string, Set<string>>();
 
+function manifest(): ReadonlyMap<string, RuntimeClass> {
+  return (classes ??= new Map(
+    Object.entries(JSON.parse(fs.readFileSync(packageFile('runtime/manifest.json'), 'utf8'))),
+  ));
+}
+
 export function runtimeClasses(): ReadonlySet<string> {
-  return (names ??= new Set(fs.readdirSync(packageFile('runtime')).map((file) => file.replace(/\.php$/, ''))));
+  return (names ??= new Set(manifest().keys()));
+}
+
+/** The repository keeps the classes in folders, and the package has them side by side. */
+export function runtimePath(name: string): string {
+  const inFolder = packageFile(`runtime/${manifest().get(name)!.folder}/${name}.php`);
+  return fs.existsSync(inFolder) ? inFolder : packageFile(`runtime/${name}.php`);
 }
 
 export function runtimeSource(name: string): string {
-  if (!sources.has(name))
-    sources.set(name, fs.readFileSync(packageFile(`runtime/${name}.php`), 'utf8').replaceAll('\r\n', '\n'));
+  if (!sources.has(name)) sources.set(name, fs.readFileSync(runtimePath(name), 'utf8').replaceAll('\r\n', '\n'));
   return sources.get(name)!;
-}
-
-function codeOf(name: string): string {
-  if (!codes.has(name)) codes.set(name, runtimeSource(name).replace(/^\s*(\/\*\*|\*|\/\/).*/gm, ''));
-  return codes.get(name)!;
-}
-
-function named(name: string, pattern: RegExp): string[] {
-  const found = Array.from(codeOf(name).matchAll(pattern), (match) =>
-    match
-      .slice(1)
-      .join(' ')
-      .split(/[\s,]+/),
-  ).flat();
-  return found.filter((other) => runtimeClasses().has(other));
 }
 
 /** The classes that these need, themselves included, in order of name. */
 export function runtimeClosure(used: Iterable<string>): string[] {
-  const needed = new Set([...used].filter((name) => runtimeClasses().has(name)));
-  for (const name of needed) {
-    if (!needs.has(name))
-      needs.set(
-        name,
-        named(name, /\b(?:new|extends) (\w+)|\b(?:implements|use) ([\w\\, ]+)|(?<![\w\\$])([A-Z]\w*)::/g),
-      );
-    for (const other of needs.get(name)!) needed.add(other);
-  }
+  const needed = new Set([...used].filter((name) => manifest().has(name)));
+  for (const name of needed) for (const other of manifest().get(name)!.needs) needed.add(other);
   return [...needed].toSorted();
 }
 
-/** The public methods (`name()`), properties (`$name`) and constants of a class, with those that it inherits. */
+/** The public methods (`name()`, `::name()`), properties (`$name`) and constants of a class, inherited ones too. */
 export function runtimeMembers(name: string): ReadonlySet<string> {
-  let found = members.get(name);
-  if (!found) {
-    members.set(name, (found = new Set()));
-    if (!runtimeClasses().has(name)) return found;
-    const source = runtimeSource(name);
-    for (const [, isStatic, method] of source.matchAll(/\bpublic (static )?function &?(\w+)/g))
-      found.add(`${isStatic ? '::' : ''}${method}()`);
-    for (const [, property] of source.matchAll(
-      /(?:\bpublic (?!(?:static )?function)|@property(?:-read)? )[^$(\n]*\$(\w+)/g,
-    ))
-      found.add(`$${property}`);
-    for (const [, constant] of source.matchAll(/\bpublic const (\w+)/g)) found.add(constant);
-    for (const base of named(name, /\bextends (\w+)|^ +use ([\w, ]+);/gm))
-      for (const member of runtimeMembers(base)) found.add(member);
+  if (!members.has(name)) {
+    const { members: own = [], bases = [] } = manifest().get(name) ?? {};
+    members.set(name, new Set([...own, ...bases.flatMap((base) => [...runtimeMembers(base)])]));
   }
-  return found;
+  return members.get(name)!;
 }

@@ -1,8 +1,8 @@
 // PHP maps the trace of `tusk run` itself: reading its output instead would cost the program its terminal.
 import path from 'node:path';
 import type { CompiledFile } from '../compile.ts';
-import { packageFile } from '../package-files.ts';
 import { toSlashes } from '../project/resolve.ts';
+import { runtimePath } from '../runtime-library.ts';
 import { lineTableOf } from './line-table.ts';
 
 const quoted = (text: string) => `'${text.replace(/['\\]/g, '\\$&')}'`;
@@ -15,7 +15,7 @@ export function launcherFor(file: CompiledFile, outFolder: string, script: strin
     return `${phpLine} => ${quoted(`${name}:${line}`)},`;
   });
   return `<?php
-require ${quoted(packageFile('runtime/SourceTrace.php'))};
+require ${quoted(runtimePath('SourceTrace'))};
 (new Tusk\\SourceTrace(realpath(${quoted(script)}), [${places.join('')}]))->install();
 require ${quoted(script)};
 `;

@@ -35,9 +35,11 @@ function perform(string $file, bool $compileOnly, bool $isAlone): void
     ini_set('display_errors', '1');
     $jobs = json_decode(file_get_contents(__DIR__ . '/jobs.json'));
     spl_autoload_register(static function (string $class) use ($jobs): void {
-        $file = $jobs->runtime . '/' . substr($class, strlen('Tusk\\')) . '.php';
-        if (str_starts_with($class, 'Tusk\\') && is_file($file)) {
-            require $file;
+        foreach (str_starts_with($class, 'Tusk\\') ? scandir($jobs->runtime) : [] as $folder) {
+            $file = "{$jobs->runtime}/{$folder}/" . substr($class, strlen('Tusk\\')) . '.php';
+            if ($folder[0] !== '.' && is_file($file)) {
+                require $file;
+            }
         }
     });
     $canFork = function_exists('pcntl_fork');

@@ -46,11 +46,19 @@ export function runPhp(source, version = wasmVersion) {
   return stdout;
 }
 
+const runtimeFolders = fs
+  .readdirSync(path.join(root, 'runtime'), { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map(({ name }) => path.join(root, 'runtime', name));
+
+/** A PHP statement that makes the classes in the folders of `runtime/` load on demand. */
+export const runtimeLoader = `spl_autoload_register(function ($class) {
+  foreach (${JSON.stringify(runtimeFolders)} as $folder) {
+    is_file($file = $folder . '/' . substr($class, 5) . '.php') && require $file;
+  }
+});`;
+
 /** Runs PHP statements in the `Tusk` namespace, with the classes of `runtime/` at hand, and `files` beside them. */
 export function runWithRuntime(statements, version = wasmVersion, files = {}) {
-  const folder = JSON.stringify(path.join(root, 'runtime'));
-  const loader = `spl_autoload_register(function ($class) {
-    is_file($file = ${folder} . '/' . substr($class, 5) . '.php') && require $file;
-  });`;
-  return runPhp({ ...files, 'main.php': `<?php\nnamespace Tusk;\n${loader}\n${statements}` }, version);
+  return runPhp({ ...files, 'main.php': `<?php\nnamespace Tusk;\n${runtimeLoader}\n${statements}` }, version);
 }

@@ -1,9 +1,8 @@
 // Runs TypeScript programs on Node and, compiled, on PHP. Each side takes one process for all of them.
 import { spawnSync } from 'node:child_process';
-import path from 'node:path';
 import { transformSync } from 'esbuild';
 import { transform } from '../../src/index.ts';
-import { inFolder, root, runPhp } from './php.ts';
+import { inFolder, runPhp, runtimeLoader } from './php.ts';
 
 const SEPARATOR = '\n\u001e\n';
 
@@ -42,9 +41,7 @@ export function resultsOnPhp(sources, options = {}, version = undefined) {
     }
   });
   const main = `<?php
-    spl_autoload_register(function ($class) {
-        is_file($file = ${JSON.stringify(path.join(root, 'runtime'))} . '/' . substr($class, 5) . '.php') && require $file;
-    });
+    ${runtimeLoader}
     set_error_handler(function ($level, $message, $file, $line) {
         if (error_reporting() & $level) echo "[notice on line $line: $message]";
     });

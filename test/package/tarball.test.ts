@@ -4,6 +4,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { runtimeClasses } from '../../src/runtime-library.ts';
 import { root, runPhp, runPhpFile } from '../harness/php.ts';
 
 const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'tusk-package-')));
@@ -61,6 +62,19 @@ test('npx tusk works, with a config and a plugin that import the package', () =>
   });
   run('node_modules/.bin/tusk', ['a.ts']);
   expect(runPhpFile(path.join(app, 'a.php')).stdout).toBe("[ 'HI', 1 ]\n");
+});
+
+test('a PSR-4 autoloader finds the whole runtime in the package', () => {
+  const files = fs.readdirSync(path.join(installed, 'runtime'));
+  expect(files.toSorted()).toEqual([...[...runtimeClasses()].map((name) => `${name}.php`), 'manifest.json'].toSorted());
+  run('node_modules/.bin/tusk', ['external.ts', '--no-config', '--runtime', 'external'], {
+    'external.ts': 'console.log(new Map([[1, /a/]]));',
+    'host.php': `<?php
+      spl_autoload_register(fn ($class) => require __DIR__ . '/node_modules/tusk-php/runtime/' . substr($class, 5) . '.php');
+      require __DIR__ . '/external.php';`,
+  });
+  expect(runPhpFile(path.join(app, 'host.php')).stdout).toBe('Map(1) { 1 => /a/ }\n');
+  expect(run(process.execPath, ['-p', "require.resolve('tusk-php/runtime/Str.php')"])).toContain('Str.php');
 });
 
 test('npx ppc works', () => {

@@ -2,7 +2,7 @@ import { Console } from 'node:console';
 import { Writable } from 'node:stream';
 import { format, inspect } from 'node:util';
 import fc from 'fast-check';
-import { inFolder, root, runPhpFile } from '../../harness/php.ts';
+import { inFolder, runPhpFile, runtimeLoader } from '../../harness/php.ts';
 import { expectSameTexts, phpTexts, phpValue, testPairs } from './compare.ts';
 import { number, primitive, record, sample, text, tree } from './samples.ts';
 
@@ -94,7 +94,7 @@ test('each method writes what Node writes, to the same stream', () => {
   const node = new Console(stream('stdout'), stream('stderr'));
   for (const [method, ...args] of calls) node[method](...args);
   const source = `<?php namespace Tusk;
-    spl_autoload_register(fn ($class) => require ${JSON.stringify(`${root}runtime/`)} . substr($class, 5) . '.php');
+    ${runtimeLoader}
     ${calls.map(([method, ...args]) => `Console::${method}(${args.map(phpValue).join(', ')});`).join('\n')}`;
   expect(inFolder({ 'main.php': source }, (folder) => runPhpFile(`${folder}/main.php`))).toEqual(expected);
 });
