@@ -44,6 +44,27 @@ export class CheckCache {
   private setting?: string;
   private answers = new Map<string, Answers>();
   private wanted = new Map<string, WantedNodes>();
+  private isSealed = false;
+
+  /**
+   * Promises that later builds are parts of the last one, with the same options, so that they need no checker. The
+   * fuzzer checks a hundred programs at once, and then compiles each alone.
+   */
+  seal(): void {
+    this.isSealed = true;
+  }
+
+  /** If the cache is sealed and knows all of `files`, adds their facts and gives their errors by path. */
+  recall(
+    files: SourceFile[],
+    wanted: Map<string, WantedNodes>,
+    facts: TypeFacts,
+  ): Map<string, Diagnostic[]> | undefined {
+    if (!this.isSealed || files.some((file) => this.answers.get(file.path)?.version !== versionOf(file)))
+      return undefined;
+    this.wanted = wanted;
+    return new Map(files.map((file) => [file.path, this.restore(file, facts)]));
+  }
 
   /**
    * The files whose answers may differ from the last build's. `setting` is all that the checker is given beside their

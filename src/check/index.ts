@@ -38,7 +38,7 @@ export function check(project: Project, options: CheckOptions, reporter: Reporte
     hasErrors: false,
   };
 
-  withChecker(project.inputs[0]?.name ?? 'input', (api, keep) => {
+  function ask(api: ts.API, keep: (release: () => void) => void): Map<string, ts.Diagnostic[]> {
     const snapshot = api.createSnapshot({
       fileSystem: createFileSystemLayer(files),
       createPrograms: [{ rootFiles: files.map(([path]) => path), compilerOptions }],
@@ -73,10 +73,14 @@ export function check(project: Project, options: CheckOptions, reporter: Reporte
       if (stale!.has(file)) cache!.save(file, found.get(file.path) ?? [], facts);
       else found.set(file.path, cache!.restore(file, facts));
     }
-    const errors = reportErrors([...found.values()].flat(), code, options, reporter);
-    facts.hasErrors = errors.length > 0;
-    facts.strictNullChecks &&= !errors.some((error) => NULL_ERRORS.has(error));
-  });
+    return found;
+  }
+
+  const errorsByPath =
+    cache?.recall(project.files, wanted, facts) ?? withChecker(project.inputs[0]?.name ?? 'input', ask);
+  const errors = reportErrors([...errorsByPath.values()].flat(), code, options, reporter);
+  facts.hasErrors = errors.length > 0;
+  facts.strictNullChecks &&= !errors.some((error) => NULL_ERRORS.has(error));
   return facts;
 }
 
