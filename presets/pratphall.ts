@@ -1,5 +1,5 @@
-import parameters from '../plugins/functions/parameters.ts';
-import phpDeprecations from '../plugins/library/php-deprecations.ts';
+import parameters from '../plugins/standard/functions/parameters.ts';
+import phpDeprecations from '../plugins/shared/php-deprecations.ts';
 import classes from '../plugins/pratphall/classes/classes.ts';
 import byRef from '../plugins/pratphall/functions/by-ref.ts';
 import calls from '../plugins/pratphall/functions/calls.ts';
@@ -22,9 +22,9 @@ import memberAccess from '../plugins/pratphall/values/member-access.ts';
 import operators from '../plugins/pratphall/values/operators.ts';
 import stringConcat from '../plugins/pratphall/values/string-concat.ts';
 import typeTests from '../plugins/pratphall/values/type-tests.ts';
-import unsupported from '../plugins/statements/unsupported.ts';
-import literals from '../plugins/values/literals.ts';
-import type { PresetFactory } from '../src/lower/plugin.ts';
+import unsupported from '../plugins/shared/unsupported.ts';
+import literals from '../plugins/shared/literals.ts';
+import type { PresetFactory } from 'tusk-php/plugin';
 
 /** PHP's meaning, as in Pratphall's manual, with no runtime. A plugin that wraps another comes before it. */
 const pratphall: PresetFactory = () => ({

@@ -15,7 +15,7 @@ const outdir = path.resolve(root, values.out);
 if (!/^dist(-[^/\\]+)?$/.test(path.relative(root, outdir)))
   throw new Error('--out is emptied, so it must be dist or dist-NAME');
 
-const ENTRIES = { api: 'index', main: 'cli/main', tusk: 'cli/tusk', ppc: 'cli/ppc' };
+const ENTRIES = { api: 'index', plugin: 'plugin-api/index', main: 'cli/main', tusk: 'cli/tusk', ppc: 'cli/ppc' };
 const shared = {
   absWorkingDir: root,
   platform: 'node',
@@ -27,7 +27,7 @@ const shared = {
 
 // What every compile needs is bundled: loading the same code as hundreds of files takes longer than a small compile.
 // Each module still runs only when it is first imported.
-const [bundle, index] = await Promise.all([
+const [bundle, index, pluginApi] = await Promise.all([
   build({
     ...shared,
     stdin: {
@@ -47,13 +47,14 @@ const [bundle, index] = await Promise.all([
     plugins: [installedTypeScript, babelTypesOnce, quickPathTests],
   }),
   build({ ...shared, entryPoints: ['src/index.ts'], format: 'esm' }),
+  build({ ...shared, entryPoints: ['src/plugin-api/index.ts'], format: 'esm', bundle: true, packages: 'external' }),
 ]).catch(() => process.exit(1));
 
-const exported = Object.values(index.metafile.outputs)[0].exports.map((name) => `exports.${name} = api.${name};\n`);
 const files = {
   // CommonJS loads with `import` and with `require`, and has types for both under every `module` setting.
   'package.json': '{ "type": "commonjs" }\n',
-  'index.js': `const api = require('./bundle.js').api();\n${exported.join('')}`,
+  'index.js': entryFor('api', index),
+  'plugin.js': entryFor('plugin', pluginApi),
   'tusk.js': "#!/usr/bin/env node\nrequire('./load.js').load().tusk();\n",
   'ppc.js': "#!/usr/bin/env node\nrequire('./load.js').load().ppc();\n",
   'load.js': fs.readFileSync(path.join(root, 'scripts/bundle/load.cjs'), 'utf8'),
@@ -71,6 +72,12 @@ node('scripts/bundle/warm-up.js', outdir);
 if (!values['no-types']) {
   const flags = ['--emitDeclarationOnly', '--stripInternal', '--noCheck', '--outDir', path.join(outdir, 'types')];
   node(path.join(typescriptFolder, 'bin/tsc'), ...flags);
+}
+
+/** Node finds the names of a CommonJS module in its text, so each is spelled out. */
+function entryFor(entry, { metafile }) {
+  const names = Object.values(metafile.outputs)[0].exports;
+  return `const api = require('./bundle.js').${entry}();\n${names.map((name) => `exports.${name} = api.${name};\n`).join('')}`;
 }
 
 /** esbuild escapes strings and names. What it leaves is in comments and regular expressions, where this is the same. */

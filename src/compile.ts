@@ -1,4 +1,4 @@
-// The pipeline: parse, check, analyze, lower, link, print.
+// The pipeline: parse, check, analyze, plan, lower, link, print.
 import path from 'node:path';
 import { Analysis } from './analyze/analysis.ts';
 import type { CheckCache } from './check/cache.ts';
@@ -12,6 +12,7 @@ import { lowerFile } from './lower/index.ts';
 import { trimNamespace, type Options } from './options/options.ts';
 import type { Setup } from './options/resolve-plugins.ts';
 import { findClashes } from './output/clashes.ts';
+import { Plan } from './plan/plan.ts';
 import { print, type SourceMap } from './print/index.ts';
 import { rootOf } from './project/layout.ts';
 import { loadProject, type Input } from './project/load.ts';
@@ -103,13 +104,15 @@ export function compile(inputs: Input[], setup: Setup, root?: string, observer: 
     jsLib: options.jsLib,
   };
   const checked = whole(() => check(project, checkOptions, reporter, observer.cache));
-  const analysis = whole(() => new Analysis(project, checked, options.assumptions));
+  const analysis = whole(() => new Analysis(project, checked));
+  const plan = new Plan(analysis, options, new Set(setup.plugins.flatMap(({ plainForms = [] }) => plainForms)));
 
   const sources = project.files.filter((file) => !file.isDeclaration);
   const lowered = sources.flatMap((file, index) => {
     observer.progress?.('Converting', index + 1, sources.length);
-    return isolated(file, () => lowerFile(file, analysis, options, setup.plugins, reporter));
+    return isolated(file, () => lowerFile(file, plan, options, setup.plugins, reporter));
   });
+  if (options.explain) whole(() => explain(plan, reporter));
   reporter.stopOnErrors();
 
   const linked = whole(() => link(lowered, project, options));
@@ -127,6 +130,11 @@ export function compile(inputs: Input[], setup: Setup, root?: string, observer: 
   });
   reporter.stopOnErrors();
   return { project, analysis, options, outFolder, files, diagnostics: reporter.diagnostics, faults };
+}
+
+function explain(plan: Plan, reporter: Reporter): void {
+  for (const { at, code, message } of plan.explanations())
+    reporter.warn(plan.analysis.bindings.routineOf(at).file, at, message, { code });
 }
 
 function tsConfigFor(first: Input, { options, checking }: Setup, observer: Observer): TsConfig | undefined {

@@ -6,8 +6,8 @@ export {
   type ProjectResult,
   type TransformResult,
 } from './api.ts';
-export type { Facts } from './analyze/facts.ts';
-export type { RuntimeValue, ValueKind } from './analyze/value.ts';
+export type { Facts } from './lower/facts.ts';
+export type { RuntimeValue, ValueKind } from './plan/value.ts';
 export type { StaticType } from './check/static-type.ts';
 export { CompileError, type Diagnostic } from './diagnostics/diagnostic.ts';
 export {

@@ -1,8 +1,8 @@
 // The plugins of the standard preset that serve here too, once they are given this preset's parts.
-import { definePlugin } from '../compiler.ts';
-import type { Dialect } from '../pct/dialect.ts';
-import sharedPct from '../pct/pct.ts';
-import sharedControlFlow from '../statements/control-flow.ts';
+import { definePlugin } from 'tusk-php/plugin';
+import type { Dialect } from '../shared/pct/dialect.ts';
+import sharedPct from '../shared/pct/pct.ts';
+import sharedControlFlow from '../shared/control-flow.ts';
 import { className, fullName } from './names/spelling.ts';
 import { globalVariable } from './names/variables.ts';
 import { bodyOf, statementsOf } from './statements/blocks.ts';

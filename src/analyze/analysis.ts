@@ -2,29 +2,25 @@
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
 import { simpleType, staticType, type StaticType, type SymbolFact, type TypeFacts } from '../check/static-type.ts';
-import type { Assumptions } from '../options/options.ts';
 import { walk } from '../parse/walk.ts';
 import type { Project } from '../project/source-file.ts';
 import { Gaps } from './arrays/gaps.ts';
 import { Lifetimes } from './arrays/lifetimes.ts';
 import { Ownership } from './arrays/ownership.ts';
-import { Classes, globalNameOf } from './classes.ts';
-import { Effects } from './effects.ts';
-import * as B from './flow/bits.ts';
-import { typesMayLie } from './flow/doubts.ts';
-import { Flow, ORDINARY } from './flow/flow.ts';
-import type { Cell, Site } from './flow/graph.ts';
-import { trace } from './flow/index.ts';
-import { estimateMagnitudes } from './flow/magnitudes.ts';
-import { visit } from './flow/statements.ts';
+import { Classes, globalNameOf } from './declarations/classes.ts';
+import { Effects } from './effects/effects.ts';
+import { typesMayLie } from './points-to/doubts.ts';
+import { Flow } from './points-to/flow.ts';
+import { trace } from './points-to/index.ts';
+import { estimateMagnitudes } from './points-to/magnitudes.ts';
+import { visit } from './points-to/statements.ts';
 import { Guards } from './guards/guards.ts';
-import { copyMixins } from './mixins.ts';
+import { copyMixins } from './declarations/mixins.ts';
 import { bind } from './scopes/bind.ts';
 import type { Bindings } from './scopes/bindings.ts';
-import { isCast, isMember, plainKey, unwrap, writtenKey } from './syntax.ts';
-import { formOf, Value, type ArrayForm } from './value.ts';
+import { isCast, isMember, plainKey, unwrap, writtenKey } from '../syntax/nodes.ts';
 import { hasOnlyAscii } from './ascii.ts';
-import { symbolKeyOf } from './symbols.ts';
+import { symbolKeyOf } from './declarations/symbols.ts';
 
 interface Traced {
   flow: Flow;
@@ -33,7 +29,7 @@ interface Traced {
   isAscii: boolean;
   lifetimes: Lifetimes;
   ownership: Ownership;
-  otherArrays: ArrayForm;
+  otherArrays: 'native' | 'either';
 }
 
 const LITERAL_KINDS = {
@@ -57,13 +53,11 @@ export class Analysis {
   readonly classes: Classes;
   readonly guards: Guards;
   private traced?: Traced;
-  private readonly values = new Map<Cell, Value>();
   private readonly derivedTypes = new Map<Node, StaticType>();
 
   constructor(
     readonly project: Project,
     readonly checked: TypeFacts,
-    private readonly assumptions: Assumptions | undefined,
   ) {
     const bindings = bind(project);
     const redirections = copyMixins(project, bindings, checked);
@@ -92,13 +86,13 @@ export class Analysis {
     return this.trace().effects;
   }
 
-  /** The bits that the user's assumptions rule out. */
-  private get ruledOut(): number {
-    const { asciiStrings, indexesInBounds } = this.assumptions ?? {};
-    return (
-      (asciiStrings || this.traced?.isAscii ? B.STRING & ~B.ASCII : 0) |
-      (indexesInBounds ? B.MISSING | B.STALE | B.LOST : 0)
-    );
+  /** No string of the program has anything but ASCII. */
+  get isAscii(): boolean {
+    return this.trace().isAscii;
+  }
+
+  get unknownArrays(): 'native' | 'either' {
+    return this.trace().otherArrays;
   }
 
   /** The name of a property, as written or as the type of a constant tells. */
@@ -125,30 +119,6 @@ export class Analysis {
     return type;
   }
 
-  valueOf(node: Node): Value {
-    const cell = this.flow.cells.get(node);
-    return cell && !cell.isEmpty ? this.valueIn(cell) : this.valueOfType(this.typeOf(node));
-  }
-
-  valueIn(cell: Cell): Value {
-    let value = this.values.get(cell);
-    if (!value)
-      this.values.set(
-        cell,
-        (value = new Value(cell.bits & ~this.ruledOut, cell.sites, cell.magnitude, this.trace().otherArrays)),
-      );
-    return value;
-  }
-
-  /** For code that nothing reaches, and for nodes that a plugin made. */
-  valueOfType(type: StaticType): Value {
-    return this.valueOfParts(type.parts.length > 0 ? B.bitsOfType(type).typical : B.UNKNOWN);
-  }
-
-  valueOfParts(bits: number, sites: readonly Site[] = []): Value {
-    return new Value(bits & ~this.ruledOut, sites, ORDINARY, this.trace().otherArrays);
-  }
-
   /** Takes in a node that a plugin has put where `old` was. */
   adopt(node: Node, parent: Node, old: Node): void {
     if (this.bindings.parents.has(node)) {
@@ -165,7 +135,6 @@ export class Analysis {
     visit(this.flow, node);
     this.flow.graph.solve();
     estimateMagnitudes(this.flow);
-    this.values.clear();
   }
 
   private trace(): Traced {
@@ -186,7 +155,10 @@ export class Analysis {
     const ownership = new Ownership(flow, lifetimes, effects);
     const isMixed =
       ownership.others ||
-      flow.sites.some((site) => site.kind === 'array' && site.hasEscaped && formOf(site) !== 'native');
+      flow.heap.sites.some(
+        (site) =>
+          site.kind === 'array' && site.hasEscaped && (site.fixedForm ? site.fixedForm === 'shared' : !!site.sharing),
+      );
     return (this.traced = {
       flow,
       effects,

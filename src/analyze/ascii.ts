@@ -1,21 +1,26 @@
-import * as B from './flow/bits.ts';
-import type { Flow } from './flow/flow.ts';
-import { isMember, writtenKey } from './syntax.ts';
+import * as Trait from './points-to/traits.ts';
+import type { Flow } from './points-to/flow.ts';
+import { isMember, writtenKey } from '../syntax/nodes.ts';
 
 /** The built-ins that can make other characters out of ASCII. */
 const WIDENING = /^(fromCharCode|fromCodePoint|decodeURI\w*|unescape|atob|TextDecoder|toLocale\w+|stack|globalThis)$/;
 
 /** Whether no string of the program can have anything but ASCII, not even one that the flow has lost track of. */
 export function hasOnlyAscii(flow: Flow): boolean {
-  const { bindings, callables, invocations, characters } = flow;
-  const isOpen = [...callables.values()].some(
+  const { bindings, characters } = flow;
+  const { callables, invocations } = flow.callGraph;
+  const isExposed = [...callables.values()].some(
     (callable) =>
-      callable.isOpen &&
-      !callable.isBlind &&
-      !flow.findSite(callable.node, 'function')?.hasEscaped &&
+      callable.isExposed &&
+      !callable.isUntraced &&
+      !flow.heap.findSite(callable.node, 'function')?.hasEscaped &&
       !flow.classes.around(callable.node),
   );
-  if (isOpen || invocations.some(({ builtins }) => builtins.has('PHP')) || characters.some(({ bits }) => bits & B.WIDE))
+  if (
+    isExposed ||
+    invocations.some(({ builtins }) => builtins.has('PHP')) ||
+    characters.some(({ bits }) => bits & Trait.NON_ASCII)
+  )
     return false;
   if (
     bindings.variables.some(
@@ -23,7 +28,7 @@ export function hasOnlyAscii(flow: Flow): boolean {
     )
   )
     return false;
-  if (flow.sites.some((site) => site.kind === 'class' && site.isExposed && !site.hasEscaped)) return false;
+  if (flow.heap.sites.some((site) => site.kind === 'class' && site.isExposed && !site.hasEscaped)) return false;
   for (const [node, parent] of bindings.parents) {
     const text =
       node.type === 'StringLiteral'
@@ -38,7 +43,9 @@ export function hasOnlyAscii(flow: Flow): boolean {
     // JSON.parse reads escapes.
     if (/[^\0-\x7f]/.test(text) || (node.type !== 'RegExpLiteral' && /\\[ux]|\\$/.test(text))) return false;
     const isTraced =
-      isMember(parent) && writtenKey(parent) === 'fromCharCode' && flow.calls.has(bindings.parents.get(parent)!);
+      isMember(parent) &&
+      writtenKey(parent) === 'fromCharCode' &&
+      flow.callGraph.calls.has(bindings.parents.get(parent)!);
     const isHosts =
       node.type === 'Identifier' &&
       /^(_[A-Z]|[A-Z_]+$|arg[cv]$)/.test(text) &&

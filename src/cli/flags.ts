@@ -21,7 +21,7 @@ const SPELLINGS: Partial<Record<Key, string>> = {
 };
 
 /** The help shows only the flag that changes something. */
-const ON_BY_DEFAULT: Key[] = ['typeHint', 'jsLib', 'phpLib', 'comments', 'useElseif'];
+const ON_BY_DEFAULT: Key[] = ['optimize', 'typeHint', 'jsLib', 'phpLib', 'comments', 'useElseif'];
 const ON_IN_PSR12: Key[] = ['forceBlock', 'functionBraceNewline', 'typeBraceNewline'];
 
 const GROUPS: Record<string, Key[]> = {
@@ -33,6 +33,7 @@ const GROUPS: Record<string, Key[]> = {
     'assumptions',
     'namespace',
     'runtimeNamespace',
+    'optimize',
     'typeHint',
     'keepGoing',
     'explain',

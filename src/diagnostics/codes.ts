@@ -13,6 +13,7 @@ export const CODES = {
   NULLISH: 'The code tells `null` from `undefined` in a value that can be either, and PHP has only `null`.',
   DIFFERENCE: 'The PHP runs, but can behave differently from Node in the way that the message says.',
   SHARED: 'Under `explain`: why an array is a shared list and not a PHP array.',
+  GENERAL: 'Under `explain`: why some other value or operation takes its general form.',
   PRATPHALL: "A rule of Pratphall's manual is broken, or `Pct` is misused.",
   DECLARE: '`tusk declare` cannot read a PHP file, or cannot express something in it.',
   PLUGIN: 'A plugin reported this, or threw.',

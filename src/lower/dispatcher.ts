@@ -9,6 +9,7 @@ import { transient } from '../php/locals.ts';
 import type { Expression, Node as PhpNode, Statement } from '../php/nodes.ts';
 import { isNode, isStatement } from '../php/traverse.ts';
 import { Comments } from './comments.ts';
+import { MissingOperation } from './operations.ts';
 import { forgetPaths } from './paths.ts';
 import type { LoadedPlugin, Lowered, Visit } from './plugin.ts';
 import type { State } from './state.ts';
@@ -124,7 +125,7 @@ export class Dispatcher {
     const current = isEdited ? (parentPath!.get(listKey!) as NodePath[]) : paths;
     return current.flatMap((path) => {
       if (lowered.has(path) || !path.node) return lowered.get(path) ?? [];
-      this.state.analysis.adopt(path.node, path.parent, path.parent);
+      this.state.plan.analysis.adopt(path.node, path.parent, path.parent);
       return this.statement(path);
     });
   }
@@ -149,9 +150,15 @@ export class Dispatcher {
       return action();
     } catch (error) {
       if (error instanceof InternalError || error instanceof CompileError || isStackOverflow(error)) throw error;
+      if (error instanceof MissingOperation) return this.refuseOperation(node, error);
       if (!plugin.isForeign) throw new InternalError(error, placeOf(this.state.source, node));
       return this.state.error(node, `The plugin "${plugin.name}" threw: ${(error as Error)?.message ?? error}`);
     }
+  }
+
+  private refuseOperation(node: Node, { operation }: MissingOperation): Expression {
+    const hint = 'Take the plugin that offers it out of `exclude`, or list one of your own that does.';
+    return this.state.error(node, `No plugin offers the operation "${operation}".`, { code: 'UNSUPPORTED', hint });
   }
 
   private statement(path: NodePath): Statement[] {
@@ -192,7 +199,7 @@ export class Dispatcher {
         if (path.node === node) continue;
         if (replacements >= MOST_REPLACEMENTS)
           return this.state.error(node, `The plugin "${plugin.name}" replaces this node without end.`);
-        this.state.analysis.adopt(path.node, path.parent, node);
+        this.state.plan.analysis.adopt(path.node, path.parent, node);
         return this.claim(path, usage, 0, replacements + 1);
       }
     } finally {

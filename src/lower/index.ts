@@ -1,10 +1,10 @@
 // Runs the plugins over one file.
-import type { Analysis } from '../analyze/analysis.ts';
 import type { Reporter } from '../diagnostics/reporter.ts';
 import type { Options } from '../options/options.ts';
 import * as php from '../php/builders.ts';
 import type { Node as PhpNode, Program } from '../php/nodes.ts';
 import { rewrite, type Replacement } from '../php/traverse.ts';
+import type { Plan } from '../plan/plan.ts';
 import type { SourceFile } from '../project/source-file.ts';
 import { forgetPaths, rootPath } from './paths.ts';
 import type { LoadedPlugin } from './plugin.ts';
@@ -21,12 +21,12 @@ export interface LoweredFile {
 
 export function lowerFile(
   source: SourceFile,
-  analysis: Analysis,
+  plan: Plan,
   options: Options,
   plugins: LoadedPlugin[],
   reporter: Reporter,
 ): LoweredFile {
-  const state = new State(source, analysis, options, plugins, reporter);
+  const state = new State(source, plan, options, plugins, reporter);
   const { dispatcher } = state;
   const run = (hook: (plugin: LoadedPlugin) => void) => {
     for (const plugin of plugins) dispatcher.guard(plugin, source.ast.program, () => hook(plugin));

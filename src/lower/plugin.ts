@@ -7,6 +7,8 @@ import * as builders from '../php/builders.ts';
 import type { Expression, Kind, Node as PhpNode, NodeOf } from '../php/nodes.ts';
 import { expression, statements } from '../php/template.ts';
 import { rewrite, walk, type Replacement } from '../php/traverse.ts';
+import type { PlainForm } from '../plan/plain-forms.ts';
+import type { OfferedOperations } from './operations.ts';
 import type { State } from './state.ts';
 
 /** PHP nodes claim the node. Nothing passes it on to the next plugin. */
@@ -30,6 +32,11 @@ export interface Plugin {
   visitor?: Visitor;
   phpVisitor?: PhpVisitor;
   conversions?: { string?: Conversion; number?: Conversion; boolean?: Conversion };
+  operations?: OfferedOperations<State>;
+  /** It only makes the PHP plainer or faster, so `optimize: false` leaves it out. */
+  isOptimization?: boolean;
+  /** The forms that the plan may choose, because this plugin writes their PHP. */
+  plainForms?: PlainForm[];
   pre?(this: State, state: State): void;
   post?(this: State, state: State): void;
 }

@@ -1,7 +1,10 @@
 import type { NodePath } from '@babel/traverse';
 import type { Node } from '@babel/types';
 import type { Analysis } from '../analyze/analysis.ts';
-import { factsOf, nodeOf, type Facts, type Subject } from '../analyze/facts.ts';
+import type { Plan } from '../plan/plan.ts';
+import type { Comments } from './comments.ts';
+import { Facts, nodeOf, type Subject } from './facts.ts';
+import { operationsOf, type Operations } from './operations.ts';
 import { headline } from '../diagnostics/diagnostic.ts';
 import type { Details, Reporter } from '../diagnostics/reporter.ts';
 import type { Options } from '../options/options.ts';
@@ -19,25 +22,37 @@ export type AnyPath = NodePath<Node | null | undefined>;
 /** What a visitor works with. There is one for each file. */
 export class State {
   readonly facts: Facts;
-  /** @internal Declarations that go to the top of the file, whatever is being lowered. */
+  /** The steps of lowering that plugins offer each other, such as conversions. */
+  readonly operations: Operations;
+  /** Declarations that go to the top of the file, whatever is being lowered. */
   readonly declarations: Statement[] = [];
-  /** @internal The files that must be loaded before this one runs. */
+  /** The files that must be loaded before this one runs. */
   readonly requires = new Set<SourceFile>();
   /** @internal */
   readonly dispatcher: Dispatcher;
 
   /** @internal */
   constructor(
-    /** @internal */
     readonly source: SourceFile,
-    /** @internal The analysis behind `facts`. It changes with the built-in plugins, so it is no part of the API. */
-    readonly analysis: Analysis,
+    /** What the PHP will be. */
+    readonly plan: Plan,
     readonly options: Readonly<Options>,
     plugins: LoadedPlugin[],
     private readonly reporter: Reporter,
   ) {
-    this.facts = factsOf(analysis);
+    this.facts = new Facts(plan);
+    this.operations = operationsOf(plugins, this as State);
     this.dispatcher = new Dispatcher(plugins, this);
+  }
+
+  /** @internal */
+  get analysis(): Analysis {
+    return this.plan.analysis;
+  }
+
+  /** Carries the source's comments over to PHP that is not made by lowering a statement. */
+  get comments(): Comments {
+    return this.dispatcher.comments;
   }
 
   /** The file's name, as diagnostics show it. */

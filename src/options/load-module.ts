@@ -15,7 +15,7 @@ export function loadModule(name: string, text?: string): unknown {
     loadedFrom = process.cwd();
     const { createJiti } = createRequire(import.meta.url)('jiti') as typeof import('jiti');
     // The alias serves a plugin that lies outside any project that has Tusk installed.
-    const alias = { 'tusk-php': packageFile('dist/index.js') };
+    const alias = { 'tusk-php/plugin': packageFile('dist/plugin.js'), 'tusk-php': packageFile('dist/index.js') };
     load = createJiti(path.join(loadedFrom, 'tusk.config.js'), {
       alias,
       fsCache: false,

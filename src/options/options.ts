@@ -24,6 +24,7 @@ export interface Options extends Partial<LayoutOptions> {
   runtimeNamespace?: string;
   sourceMap?: boolean;
   keepGoing?: boolean;
+  optimize?: boolean;
   explain?: boolean;
   typeHint?: boolean;
   out?: string | null;
@@ -73,7 +74,8 @@ export const OPTIONS: Readonly<Record<keyof Options, OptionInfo>> = {
   runtimeNamespace: { type: 'string', description: 'The PHP namespace of the runtime', pattern: NAMESPACE },
   sourceMap: { type: 'boolean', description: 'Make source maps' },
   keepGoing: { type: 'boolean', description: 'Turn errors into warnings, and convert what can be converted' },
-  explain: { type: 'boolean', description: 'Say why each shared array is shared' },
+  optimize: { type: 'boolean', description: 'Write plain PHP wherever that is proven right' },
+  explain: { type: 'boolean', description: 'Say why the PHP takes a general form where it does' },
   typeHint: { type: 'boolean', description: 'Write type hints' },
   organize: { type: 'boolean', description: 'Write a file for each class, and an autoloader' },
   single: { type: 'boolean', description: 'Write one file' },

@@ -49,9 +49,11 @@ export function resolveSetup(given: Options, catalogue: Catalogue): Setup {
   // As in Babel, a later preset comes first.
   const plugins = [...own, ...presets.toReversed().flatMap((preset) => preset.plugins)];
   const defined = Object.entries(given).filter(([, value]) => value !== undefined && value !== null);
+  const options: Options = Object.assign({}, ...presets.map(({ defaults }) => defaults), Object.fromEntries(defined));
+  const wanted = options.optimize === false ? plugins.filter(({ isOptimization }) => !isOptimization) : plugins;
   return {
-    options: Object.assign({}, ...presets.map(({ defaults }) => defaults), Object.fromEntries(defined)),
-    plugins: plugins.toSorted((a, b) => (b.priority ?? 0) - (a.priority ?? 0)),
+    options,
+    plugins: wanted.toSorted((a, b) => (b.priority ?? 0) - (a.priority ?? 0)),
     checking: presets.findLast(({ checking }) => checking)?.checking ?? 'strict',
   };
 }
@@ -131,7 +133,9 @@ function create(factory: unknown, settings: object, name: string, what: string):
       : failure('PLUGIN', `The ${what} "${name}" threw: ${(error as Error)?.message ?? error}`);
   }
   const keys =
-    what === 'plugin' ? ['visitor', 'phpVisitor', 'pre', 'post', 'conversions', 'name'] : ['plugins', 'defaults'];
+    what === 'plugin'
+      ? ['visitor', 'phpVisitor', 'pre', 'post', 'conversions', 'operations', 'name']
+      : ['plugins', 'defaults'];
   if (typeof made !== 'object' || made === null || !keys.some((key) => key in made)) {
     throw failure(
       'CONFIG',

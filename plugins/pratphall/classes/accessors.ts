@@ -8,7 +8,7 @@ import {
   type Php,
   type State,
   type Statement,
-} from '../../compiler.ts';
+} from 'tusk-php/plugin';
 import { propertyName } from '../names/members.ts';
 
 const HOOKS = { __get: ['name'], __set: ['name', 'value'], __isset: ['name'] };

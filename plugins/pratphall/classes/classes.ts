@@ -13,11 +13,11 @@ import {
   type Statement,
   type t,
   type Variable,
-} from '../../compiler.ts';
-import { isMethod, libraryClassOf } from '../../inheritance/host-methods.ts';
-import { enumValueOf } from '../../modules/constants.ts';
-import { shortName } from '../../modules/names.ts';
-import { ancestorsOf, basesOf, isExternal, typeDeclarationsOf, typeNamed } from '../../pct/markers.ts';
+} from 'tusk-php/plugin';
+import { isMethod, libraryClassOf } from '../../shared/inheritance/host-methods.ts';
+import { enumValueOf } from '../../standard/modules/constants.ts';
+import { shortName } from '../../standard/modules/names.ts';
+import { ancestorsOf, basesOf, isExternal, typeDeclarationsOf, typeNamed } from '../../shared/pct/markers.ts';
 import { emittedSignatures } from '../functions/shapes.ts';
 import { hasTag } from '../names/members.ts';
 import { checkName, className, fullName, isErased, moduleOf, namespaceOf, plainName } from '../names/spelling.ts';
@@ -30,7 +30,7 @@ import { impliedConstructor, parameterProperties, parentOf, writtenConstructor }
 import { needsDynamicProperties } from './dynamic-properties.ts';
 import { declareField, staticAssignments } from './fields.ts';
 import { bodilessMethod, writtenMethod } from './methods.ts';
-import { serializationMethods } from '../../inheritance/serializable.ts';
+import { serializationMethods } from '../../shared/inheritance/serializable.ts';
 
 /** The interfaces that a type names in PHP. One that is erased passes its own on. */
 function interfacesOf(type: Variable, state: State, seen = new Set([type])): string[] {
@@ -66,19 +66,18 @@ function checkParent({ superClass }: t.Class, type: Variable, state: State): Php
 }
 
 const isMarkedFinal = (node: Node, state: State) =>
-  hasTag(node, 'final') || hasTag(state.analysis.bindings.parents.get(node), 'final');
+  hasTag(node, 'final') || hasTag(state.facts.scopes.parents.get(node), 'final');
 
 function lowerClass(path: Path<t.ClassDeclaration>, info: ClassInfo, type: Variable, state: State): Statement[] {
   const { node } = path;
   const name = fullName(type, 'class', state);
   const body = child(path, 'body');
   const failure = checkParent(node, type, state);
-  const own = [
-    ...state.lowerStatements(children(body, 'body')),
-    ...state.dispatcher.comments.closing(node.body),
-  ].filter(({ kind }) => kind !== 'throw') as Php.Member[];
+  const own = [...state.lowerStatements(children(body, 'body')), ...state.comments.closing(node.body)].filter(
+    ({ kind }) => kind !== 'throw',
+  ) as Php.Member[];
   const promoted = parameterProperties(body).flatMap((parameter) =>
-    state.dispatcher.comments.attach(parameter.node, declareField(parameter, info, state) as Php.Node[] as Statement[]),
+    state.comments.attach(parameter.node, declareField(parameter, info, state) as Php.Node[] as Statement[]),
   ) as Php.Node[] as Php.Member[];
   const firstMethod = own.findIndex(({ kind }) => kind === 'method');
   const all = withHooks(
@@ -121,7 +120,7 @@ function lowerInterface({ node }: Path<t.TSInterfaceDeclaration>, type: Variable
       if (signatures[0] !== member) return [];
       const method = bodilessMethod(signatures, state) as Php.Node[] as Statement[];
       return (member.loc?.filename === node.loc?.filename
-        ? state.dispatcher.comments.attach(member, method)
+        ? state.comments.attach(member, method)
         : method) as Php.Node[] as Php.Member[];
     }),
   );
@@ -136,7 +135,7 @@ function declaring<T extends t.ClassDeclaration | t.TSInterfaceDeclaration | t.T
 ) {
   return (path: Path<T>, state: State): Statement[] => {
     const { id, declare } = path.node;
-    const type = state.analysis.bindings.resolved.get(id!)!;
+    const type = state.facts.scopes.resolved.get(id!)!;
     if (declare || isExternal(type, state) || isErased(type, state)) return [];
     checkName(id!, 'class', state);
     const lowered = lower(path, type, state);
@@ -151,7 +150,7 @@ export default definePlugin(() => ({
   name: 'classes',
   visitor: {
     ClassDeclaration: declaring((path, type, state) =>
-      lowerClass(path, state.analysis.classes.all.get(path.node)!, type, state),
+      lowerClass(path, state.facts.classes.all.get(path.node)!, type, state),
     ),
     TSInterfaceDeclaration: declaring(lowerInterface),
     TSEnumDeclaration: declaring((path, type, state) => {
@@ -161,7 +160,7 @@ export default definePlugin(() => ({
       return [php.classDeclaration(shortName(fullName(type, 'class', state)), { isFinal: true, body })];
     }),
     TSEnumMember(path, state) {
-      const member = state.analysis.bindings.resolved.get(path.node.id)!;
+      const member = state.facts.scopes.resolved.get(path.node.id)!;
       const known = enumValueOf(member, state);
       const value =
         known === undefined
@@ -170,16 +169,16 @@ export default definePlugin(() => ({
       return php.classConstantDeclaration(plainName(member.name), value, { visibility: '' });
     },
     'ClassProperty|ClassPrivateProperty|ClassAccessorProperty': (path: Path, state: State) =>
-      declareField(path, state.analysis.classes.around(path.node)!, state),
+      declareField(path, state.facts.classes.around(path.node)!, state),
     'ClassMethod|ClassPrivateMethod'(path: Path<t.ClassMethod>, state: State) {
       return path.node.kind === 'constructor'
-        ? writtenConstructor(path, state.analysis.classes.around(path.node)!, state)
+        ? writtenConstructor(path, state.facts.classes.around(path.node)!, state)
         : writtenMethod(path, state);
     },
     TSDeclareMethod({ node }, state) {
       const signatures =
         node.abstract && node.kind === 'method'
-          ? emittedSignatures(state.analysis.classes.around(node)!.variable!, writtenKey(node) ?? '')
+          ? emittedSignatures(state.facts.classes.around(node)!.variable!, writtenKey(node) ?? '')
           : [];
       return signatures[0] === node ? bodilessMethod(signatures, state) : [];
     },

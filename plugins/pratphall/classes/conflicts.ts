@@ -1,6 +1,6 @@
 // Members that TypeScript tells apart and PHP does not. One that is refused is left out, so that the class still loads
 // under `keepGoing`.
-import { rewritePhp, type ClassInfo, type ClassMember, type Php, type State } from '../../compiler.ts';
+import { rewritePhp, type ClassInfo, type ClassMember, type Php, type State } from 'tusk-php/plugin';
 import { isClassConstant, methodName, propertyName } from '../names/members.ts';
 import { isErased } from '../names/spelling.ts';
 

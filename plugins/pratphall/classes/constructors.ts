@@ -18,9 +18,9 @@ import {
   type Statement,
   type t,
   type Variable,
-} from '../../compiler.ts';
-import { libraryClassOf, parametersFor } from '../../inheritance/host-methods.ts';
-import { basesOf, isExternal, typeDeclarationsOf, type NamedType } from '../../pct/markers.ts';
+} from 'tusk-php/plugin';
+import { libraryClassOf, parametersFor } from '../../shared/inheritance/host-methods.ts';
+import { basesOf, isExternal, typeDeclarationsOf, type NamedType } from '../../shared/pct/markers.ts';
 import { shapeOf } from '../functions/shapes.ts';
 import { openingOf, parameterFor, partsOf } from '../functions/signatures.ts';
 import { inFrame } from '../names/frames.ts';
@@ -67,9 +67,7 @@ function constructorOf(type: NamedType | undefined, state: State, depth = 0): Co
     return { params: isExternal(type, state) ? parametersFor(own) : shapeOf(own.slice(-1), state).params };
   const inherited = constructorOf(parentOf(type, state), state, depth + 1);
   if (isExternal(type, state)) return inherited ?? 'unknown';
-  const info = state.analysis.classes.all.get(
-    typeDeclarationsOf(type).find((node) => node.type === 'ClassDeclaration')!,
-  );
+  const info = state.facts.classes.all.get(typeDeclarationsOf(type).find((node) => node.type === 'ClassDeclaration')!);
   return info && needsConstructor(info, state) && typeof inherited !== 'object'
     ? { params: inherited ? [ANY_ARGUMENTS] : [] }
     : inherited;
@@ -107,7 +105,7 @@ export function parentCall(
 export function writtenConstructor(path: Path<t.ClassMethod>, info: ClassInfo, state: State): Php.Method {
   const setUp = () => {
     const properties = parametersOf(path.node).filter(({ type }) => type === 'TSParameterProperty');
-    const valueOf = (node: Node) => codeOf(state.analysis.bindings.resolved.get(targetOf(node))!, node, state);
+    const valueOf = (node: Node) => codeOf(state.facts.scopes.resolved.get(targetOf(node))!, node, state);
     const assignments = properties.map((node) =>
       php.statement(php.assign(php.property(php.variable('this'), nameOfField(node, state)), valueOf(node))),
     );

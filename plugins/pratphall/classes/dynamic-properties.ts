@@ -1,25 +1,23 @@
 // PHP 8.2 deprecates a property that its class does not declare, unless the class says that it allows them.
-import { isMember, perProgram, unwrap, type ClassInfo, type Node, type State, type t } from '../../compiler.ts';
-import { pctMemberOf } from '../../pct/call.ts';
-import { ancestorsOf } from '../../pct/markers.ts';
+import { isMember, perProgram, unwrap, type ClassInfo, type Node, type State, type t } from 'tusk-php/plugin';
+import { pctMemberOf } from '../../shared/pct/call.ts';
+import { ancestorsOf } from '../../shared/pct/markers.ts';
 import { declarationOf, namesakesOf } from '../names/members.ts';
 import { isErased } from '../names/spelling.ts';
 import { takesBrackets } from '../values/kinds.ts';
 
 /** The classes of the program that an object can be of. */
 function classesOf(wrapped: Node, state: State, depth = 0): ClassInfo[] {
-  const { bindings, classes } = state.analysis;
+  const { bindings: scopes, classes } = state.analysis;
   const node = unwrap(wrapped);
   const all = [...classes.all.values()];
-  const { isAny, parts } = state.analysis.typeOf(node);
+  const { isAny, parts } = state.facts.typeOf(node);
   if (node.type === 'ObjectExpression' || pctMemberOf(node, state) === 'castObject') return [];
   if (isAny) {
-    const value = depth < 10 ? bindings.variableOf(node)?.constantValue : undefined;
+    const value = depth < 10 ? scopes.variableOf(node)?.constantValue : undefined;
     return value ? classesOf(value, state, depth + 1) : all;
   }
-  const types = parts.flatMap(
-    ({ symbol }) => (symbol?.declaredName && bindings.resolved.get(symbol.declaredName)) || [],
-  );
+  const types = parts.flatMap(({ symbol }) => (symbol?.declaredName && scopes.resolved.get(symbol.declaredName)) || []);
   return all.filter(
     ({ variable }) =>
       variable &&
@@ -28,27 +26,27 @@ function classesOf(wrapped: Node, state: State, depth = 0): ClassInfo[] {
 }
 
 const classesWithExtras = perProgram((state) => {
-  const { bindings, classes } = state.analysis;
+  const { bindings: scopes, classes } = state.analysis;
   const found = new Set<ClassInfo>();
   const isReal = (info: ClassInfo) => !!info.variable && !isErased(info.variable, state);
   const declares = (info: ClassInfo, key: string) => info.lineage.some((each) => isReal(each) && each.members.has(key));
   const isKeyOfLiteral = (key: string) =>
     namesakesOf(key, state).some(({ holder }) => holder.type === 'ObjectExpression');
-  for (const [key, writes] of bindings.propertyWrites) {
+  for (const [key, writes] of scopes.propertyWrites) {
     for (const write of writes) {
-      const isDeleted = (bindings.consumerOf(write)[0] as t.UnaryExpression).operator === 'delete';
+      const isDeleted = (scopes.consumerOf(write)[0] as t.UnaryExpression).operator === 'delete';
       const declared = declarationOf(write, state);
       const owner = declared && classes.all.get(declared.holder);
       const isKnown = owner
         ? isReal(owner)
-        : state.analysis.symbolOf(write)?.origin === 'php' || (declared?.holder.type === 'ClassDeclaration' && !owner);
+        : state.facts.symbolOf(write)?.origin === 'php' || (declared?.holder.type === 'ClassDeclaration' && !owner);
       if (isDeleted || isKnown || !isMember(write) || takesBrackets(write.object, state)) continue;
       const candidates = owner ? owner.family : classesOf(write.object, state);
       // An untyped object is most likely of a class or a literal that has the property, if there is one.
       const hasHome = () =>
         candidates.some((info) => declares(info, key)) ||
         (candidates.length === classes.all.size && isKeyOfLiteral(key));
-      if (state.analysis.typeOf(unwrap(write.object)).isAny && hasHome()) continue;
+      if (state.facts.typeOf(unwrap(write.object)).isAny && hasHome()) continue;
       for (const info of candidates) if (!declares(info, key) && !declares(info, '__set')) found.add(info);
     }
   }

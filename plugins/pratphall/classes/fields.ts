@@ -13,11 +13,11 @@ import {
   type State,
   type Statement,
   type t,
-} from '../../compiler.ts';
-import { libraryClassOf } from '../../inheritance/host-methods.ts';
-import { libraryHint } from '../../functions/results.ts';
-import { ancestorsOf, isExternal, typeDeclarationsOf } from '../../pct/markers.ts';
-import { isConstant } from '../../values/forms.ts';
+} from 'tusk-php/plugin';
+import { libraryClassOf } from '../../shared/inheritance/host-methods.ts';
+import { libraryHint } from '../../standard/functions/results.ts';
+import { ancestorsOf, isExternal, typeDeclarationsOf } from '../../shared/pct/markers.ts';
+import { isConstant } from '../../shared/code/expressions.ts';
 import { inFrame } from '../names/frames.ts';
 import { declarationOf, hasTag, isClassConstant, keyOfMember, propertyName } from '../names/members.ts';
 import { className, isErased } from '../names/spelling.ts';

@@ -9,9 +9,9 @@ import {
   type Php,
   type State,
   type t,
-} from '../../compiler.ts';
-import { libraryHint, returnsOf } from '../../functions/results.ts';
-import { isMethod, type HostMethod } from '../../inheritance/host-methods.ts';
+} from 'tusk-php/plugin';
+import { libraryHint, returnsOf } from '../../standard/functions/results.ts';
+import { isMethod, type HostMethod } from '../../shared/inheritance/host-methods.ts';
 import { shapeOf } from '../functions/shapes.ts';
 import { parameterFor, partsOf } from '../functions/signatures.ts';
 import { hasTag, methodName, namesakesOf, propertyName } from '../names/members.ts';
@@ -59,7 +59,7 @@ function fits(node: t.ClassMethod, type: string, state: State): boolean {
   if (type === 'void' || type === 'never') return !node.generator && returns.every(({ argument }) => !argument);
   if (node.generator) return /^(Traversable|Iterator|Generator|iterable|mixed)$/.test(type);
   const alwaysGivesValue = !canComplete(node.body) && returns.every(({ argument }) => argument);
-  const isTyped = returns.every(({ argument }) => argument && !state.analysis.typeOf(argument).isAny);
+  const isTyped = returns.every(({ argument }) => argument && !state.facts.typeOf(argument).isAny);
   return alwaysGivesValue && (type === 'mixed' || (isTyped && (/^\?|null/.test(type) || !mayReturnNull(node, state))));
 }
 

@@ -16,12 +16,12 @@ import {
   type State,
   type t,
   type Variable,
-} from '../../compiler.ts';
-import { parameterNodesOf } from '../../inheritance/host-methods.ts';
-import { isPctBlock } from '../../pct/blocks.ts';
-import { pctMemberOf } from '../../pct/call.ts';
-import { basesOf, typeDeclarationsOf, typeNamed } from '../../pct/markers.ts';
-import { isAssignable } from '../../values/forms.ts';
+} from 'tusk-php/plugin';
+import { parameterNodesOf } from '../../shared/inheritance/host-methods.ts';
+import { isPctBlock } from '../../shared/pct/blocks.ts';
+import { pctMemberOf } from '../../shared/pct/call.ts';
+import { basesOf, typeDeclarationsOf, typeNamed } from '../../shared/pct/markers.ts';
+import { isAssignable } from '../../shared/code/expressions.ts';
 import { currentFrame } from '../names/frames.ts';
 import { declarationOf } from '../names/members.ts';
 import { isConstantVariable } from '../names/variables.ts';
@@ -49,7 +49,7 @@ function signatureIn(node: Node | undefined): Node | undefined {
 
 /** The parameters of what is called, if the program declares that. */
 export function declaredParameters(call: Invocation, state: State): Node[] {
-  const { bindings, classes } = state.analysis;
+  const { bindings: scopes, classes } = state.analysis;
   const callee = call.callee.type === 'Super' ? classes.around(call)?.node.superClass : call.callee;
   const type =
     callee && (call.type === 'NewExpression' || call.callee.type === 'Super')
@@ -58,14 +58,14 @@ export function declaredParameters(call: Invocation, state: State): Node[] {
   const signature =
     typeof type === 'object'
       ? constructorOf(type, state)
-      : signatureIn(bindings.variableOf(call.callee)?.declarations.at(-1) ?? declarationOf(call.callee, state)?.node);
+      : signatureIn(scopes.variableOf(call.callee)?.declarations.at(-1) ?? declarationOf(call.callee, state)?.node);
   return signature ? parameterNodesOf(signature) : [];
 }
 
 /** A variable, a property, an item, or the call of a function that returns a reference. */
 export function isReferable(wrapped: Node, state: State): boolean {
   const node = unwrap(wrapped);
-  const variable = state.analysis.bindings.resolved.get(node);
+  const variable = state.facts.scopes.resolved.get(node);
   if (isCall(node))
     return (
       /^(byRef|asVar|to(Assoc)?Array)$/.test(pctMemberOf(node, state) ?? '') ||
@@ -122,7 +122,7 @@ export default definePlugin(() => ({
     },
     ReturnStatement(path, state) {
       const { node } = currentFrame(state);
-      const owner = state.analysis.bindings.routineOf(path.node).node;
+      const owner = state.facts.scopes.routineOf(path.node).node;
       if (!nameOf(node).startsWith('$') || (owner !== node && !isPctBlock(owner, state))) return;
       const argument = child(path, 'argument');
       const code = argument.node ? state.lower(argument) : php.nullValue();

@@ -11,8 +11,8 @@ import {
   type Node,
   type State,
   type t,
-} from '../../compiler.ts';
-import { ancestorsOf } from '../../pct/markers.ts';
+} from 'tusk-php/plugin';
+import { ancestorsOf } from '../../shared/pct/markers.ts';
 import { declarationOf, namesakesOf } from '../names/members.ts';
 
 const constructorOf = (info: ClassInfo | undefined) =>
@@ -20,12 +20,12 @@ const constructorOf = (info: ClassInfo | undefined) =>
 
 /** The methods of the program that a call can reach: the one that it names, and those that override that. */
 function methodsBehind(callee: t.MemberExpression | t.OptionalMemberExpression, state: State): Node[] {
-  const { analysis } = state;
+  const { facts } = state;
   const declared = declarationOf(callee, state);
-  if (!declared && analysis.symbolOf(callee)) return [];
-  const type = analysis.bindings.resolved.get((declared?.holder as t.ClassDeclaration | undefined)?.id ?? callee);
-  return namesakesOf(analysis.keyOf(callee) ?? '', state).flatMap(({ node, holder }) => {
-    const heir = analysis.classes.all.get(holder)?.variable;
+  if (!declared && facts.symbolOf(callee)) return [];
+  const type = facts.scopes.resolved.get((declared?.holder as t.ClassDeclaration | undefined)?.id ?? callee);
+  return namesakesOf(facts.keyOf(callee) ?? '', state).flatMap(({ node, holder }) => {
+    const heir = facts.classes.all.get(holder)?.variable;
     const isReached =
       !declared || holder === declared.holder || (heir && type && ancestorsOf(heir, state).includes(type));
     return isReached ? [node] : [];
@@ -33,10 +33,10 @@ function methodsBehind(callee: t.MemberExpression | t.OptionalMemberExpression, 
 }
 
 function targetsOf(call: t.CallExpression | t.NewExpression, state: State): (Node | undefined)[] {
-  const { bindings, classes } = state.analysis;
+  const { bindings: scopes, classes } = state.analysis;
   const callee = unwrap(call.callee);
   if (callee.type === 'Super') return [constructorOf(classes.around(call)?.base)];
-  const variable = bindings.resolved.get(callee);
+  const variable = scopes.resolved.get(callee);
   if (variable && call.type === 'NewExpression')
     return variable.declarations.map((node) => constructorOf(classes.all.get(node)));
   if (variable) return [classes.functionIn(variable)];
@@ -55,7 +55,7 @@ const passed = perProgram((state) => {
       });
     }
   };
-  for (const { ast, isDeclaration } of state.analysis.project.files) if (!isDeclaration) traverseFast(ast.program, add);
+  for (const { ast, isDeclaration } of state.facts.project.files) if (!isDeclaration) traverseFast(ast.program, add);
   return byParameter;
 });
 

@@ -15,10 +15,10 @@ import {
   type PhpFunction,
   type State,
   type t,
-} from '../../compiler.ts';
-import { inValidOrder } from '../../functions/arguments.ts';
-import { libraryType, typeNamed } from '../../pct/markers.ts';
-import { reusable } from '../../values/forms.ts';
+} from 'tusk-php/plugin';
+import { inValidOrder } from '../../standard/functions/arguments.ts';
+import { libraryType, typeNamed } from '../../shared/pct/markers.ts';
+import { reusable } from '../../shared/code/expressions.ts';
 import { libraryConstructorOf, parentCall } from '../classes/constructors.ts';
 import { libraryOwnerOf, namedClassOf } from '../names/members.ts';
 import { fullName } from '../names/spelling.ts';
@@ -67,21 +67,19 @@ export function argumentsOf(call: Path, state: State, library?: PhpFunction): Ar
 
 /** A variable that is declared with a module for its type is `any` to the checker, though the author gave it a type. */
 function isUntyped(node: Node, state: State): boolean {
-  const { typeAnnotation } = (state.analysis.bindings.variableOf(node)?.identifier ?? node) as t.Identifier;
+  const { typeAnnotation } = (state.facts.scopes.variableOf(node)?.identifier ?? node) as t.Identifier;
   const written = typeAnnotation?.type === 'TSTypeAnnotation' ? typeAnnotation.typeAnnotation : typeAnnotation;
   return (
-    node.type !== 'Super' &&
-    state.analysis.typeOf(node).isAny &&
-    (written as Node | undefined)?.type !== 'TSTypeReference'
+    node.type !== 'Super' && state.facts.typeOf(node).isAny && (written as Node | undefined)?.type !== 'TSTypeReference'
   );
 }
 
 function callMember(call: Path, path: Path<Member>, state: State): Expression {
   const { node } = path;
-  const key = state.analysis.keyOf(node);
+  const key = state.facts.keyOf(node);
   if (node.computed && takesBrackets(node.object, state))
     return php.invoke(state.lower(path), ...argumentsOf(call, state));
-  if (node.computed && !state.analysis.symbolOf(node)) {
+  if (node.computed && !state.facts.symbolOf(node)) {
     const owner = namedClassOf(node.object, state);
     const object = owner ? undefined : state.lower(child(path, 'object'));
     const name = state.lower(child(path, 'property'));
@@ -129,17 +127,17 @@ export default definePlugin(() => ({
       const callee = inner(child(path, 'callee'));
       if (callee.node.type === 'Super')
         return parentCall(
-          state.analysis.classes.around(path.node)!,
+          state.facts.classes.around(path.node)!,
           (library) => argumentsOf(path, state, library),
           state,
         );
-      const variable = state.analysis.bindings.resolved.get(callee.node);
+      const variable = state.facts.scopes.resolved.get(callee.node);
       if (variable && isNamedFunction(variable, state))
         return php.call(fullName(variable, 'function', state), ...argumentsOf(path, state));
       // A cast to a function type says that the member holds one.
       const isHeld =
         callee.node !== child(path, 'callee').node &&
-        !state.analysis.symbolOf(callee.node) &&
+        !state.facts.symbolOf(callee.node) &&
         kindOf(child(path, 'callee').node, state) === 'function';
       return !variable && !isHeld && isMember(callee.node)
         ? callMember(path, callee as Path<Member>, state)

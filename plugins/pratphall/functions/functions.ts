@@ -1,5 +1,5 @@
-import { child, definePlugin, php, writtenKey, type Path, type State, type t } from '../../compiler.ts';
-import { shortName } from '../../modules/names.ts';
+import { child, definePlugin, php, writtenKey, type Path, type State, type t } from 'tusk-php/plugin';
+import { shortName } from '../../standard/modules/names.ts';
 import { methodName } from '../names/members.ts';
 import { checkName, fullName } from '../names/spelling.ts';
 import { codeOf, isNamedFunction } from '../names/variables.ts';
@@ -15,7 +15,7 @@ export default definePlugin(() => ({
     ) {
       const { node } = path;
       const id = 'id' in node ? node.id : undefined;
-      const variable = id ? state.analysis.bindings.resolved.get(id) : undefined;
+      const variable = id ? state.facts.scopes.resolved.get(id) : undefined;
       if (variable && isNamedFunction(variable, state)) {
         // Two bodies are a type error. Under `keepGoing` the last one counts, as in JavaScript.
         const last = variable.declarations.findLast(({ type }) => type === 'FunctionDeclaration');
@@ -44,8 +44,8 @@ export default definePlugin(() => ({
       const argument = child(path, 'argument');
       const isEcho =
         argument.node?.type === 'CallExpression' &&
-        /^(echo|unset)$/.test(state.analysis.globalNameOf(argument.node.callee) ?? '');
-      const owner = state.analysis.bindings.routineOf(path.node).node;
+        /^(echo|unset)$/.test(state.facts.globalNameOf(argument.node.callee) ?? '');
+      const owner = state.facts.scopes.routineOf(path.node).node;
       // PHP 8 gives `__toString` the type `string`, and refuses a file in which it returns nothing.
       if (
         !argument.node &&

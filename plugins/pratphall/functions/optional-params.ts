@@ -1,5 +1,5 @@
-import { definePlugin } from '../../compiler.ts';
-import { isConstant } from '../../values/forms.ts';
+import { definePlugin } from 'tusk-php/plugin';
+import { isConstant } from '../../shared/code/expressions.ts';
 
 /** `(a = 1)` → `($a = 1)`. A default that is not constant is left to `parameters`, and is assigned in the body. */
 export default definePlugin(() => ({

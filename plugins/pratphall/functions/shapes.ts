@@ -1,13 +1,5 @@
 // The PHP signature of a function. That of a method must accept all that the methods which it overrides do.
-import {
-  targetOf,
-  writtenKey,
-  type Node,
-  type PhpParameter,
-  type State,
-  type t,
-  type Variable,
-} from '../../compiler.ts';
+import { targetOf, writtenKey, type Node, type PhpParameter, type State, type t, type Variable } from 'tusk-php/plugin';
 import {
   hostMethodsOf,
   isMethod,
@@ -15,8 +7,8 @@ import {
   parameterNodesOf,
   parametersFor,
   type HostMethod,
-} from '../../inheritance/host-methods.ts';
-import { ancestorsOf, isExternal, typeDeclarationsOf, typeNamed } from '../../pct/markers.ts';
+} from '../../shared/inheritance/host-methods.ts';
+import { ancestorsOf, isExternal, typeDeclarationsOf, typeNamed } from '../../shared/pct/markers.ts';
 import { namesakesOf } from '../names/members.ts';
 import { className, isErased } from '../names/spelling.ts';
 
@@ -45,7 +37,7 @@ function hintOfType(type: Variable, state: State): string | undefined {
     const isRecord =
       members.length > 0 &&
       !isExternal(type, state) &&
-      ![...state.analysis.classes.all.values()].some(
+      ![...state.facts.classes.all.values()].some(
         ({ variable }) => variable && ancestorsOf(variable, state).includes(type),
       );
     if (
@@ -66,7 +58,7 @@ function isTypeParameter(name: Node, at: Node | undefined, state: State): boolea
   return (
     !!at &&
     (!!declared?.params.some((each) => each.name === (name as t.Identifier).name) ||
-      isTypeParameter(name, state.analysis.bindings.parents.get(at), state))
+      isTypeParameter(name, state.facts.scopes.parents.get(at), state))
   );
 }
 
@@ -94,10 +86,10 @@ export function holderOf(method: Node, state: State): Node | undefined {
 
 /** A class answers for the interfaces of the subclasses that inherit its method. */
 function typesBoundBy(holder: Node, key: string, state: State): Variable[] {
-  const { bindings, classes } = state.analysis;
+  const { bindings: scopes, classes } = state.analysis;
   const heirs = classes.all.get(holder)?.family.filter((info) => info.find(key)?.owner.node === holder) ?? [];
   return [...new Set([holder, ...heirs.map(({ node }) => node)])].flatMap(
-    (node) => bindings.resolved.get((node as t.ClassDeclaration).id ?? node) ?? [],
+    (node) => scopes.resolved.get((node as t.ClassDeclaration).id ?? node) ?? [],
   );
 }
 

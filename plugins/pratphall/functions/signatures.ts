@@ -14,7 +14,7 @@ import {
   type State,
   type Statement,
   type t,
-} from '../../compiler.ts';
+} from 'tusk-php/plugin';
 import { inFrame, type Frame } from '../names/frames.ts';
 import { plainName } from '../names/spelling.ts';
 import { localFor } from '../names/variables.ts';
@@ -46,7 +46,7 @@ function parameterOf(given: Path, param: PhpParameter, prologue: Statement[], st
     : whole.node.type === 'RestElement'
       ? child(whole, 'argument')
       : whole;
-  const variable = state.analysis.bindings.resolved.get(target.node);
+  const variable = state.facts.scopes.resolved.get(target.node);
   const local = variable ? localFor(variable, state) : { name: 'item' };
   const value = hasDefault && param.optional ? state.lower(whole) : undefined;
   const fallback =
@@ -66,7 +66,7 @@ function parameterOf(given: Path, param: PhpParameter, prologue: Statement[], st
 function statementsIn(path: Path, state: State): Statement[] {
   const body = child(path, 'body');
   if (body.node.type === 'BlockStatement') return bodyOf(body, state);
-  const { parts } = state.analysis.typeOf(body.node);
+  const { parts } = state.facts.typeOf(body.node);
   const isVoid =
     body.node.type === 'CallExpression' && parts.length > 0 && parts.every(({ kind }) => kind === 'undefined');
   return isVoid ? state.lowerStatements(body) : [php.returnValue(state.lower(body))];

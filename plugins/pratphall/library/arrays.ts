@@ -1,6 +1,6 @@
 // The methods of arrays, which are values as in PHP.
-import { php, type Expression } from '../../compiler.ts';
-import { isAssignable, isPure, orNull, sequence } from '../../values/forms.ts';
+import { php, type Expression } from 'tusk-php/plugin';
+import { isAssignable, isPure, orNull, sequence } from '../../shared/code/expressions.ts';
 import { isArray, kindOf } from '../values/kinds.ts';
 import { orDefault } from '../values/nulls.ts';
 import { CALLBACKS } from './callbacks.ts';

@@ -11,8 +11,8 @@ import {
   type Path,
   type State,
   type t,
-} from '../../compiler.ts';
-import { negate, reusable } from '../../values/forms.ts';
+} from 'tusk-php/plugin';
+import { negate, reusable } from '../../shared/code/expressions.ts';
 import { declarationOf, methodName, namesakesOf } from '../names/members.ts';
 import { isArray, kindOf, type Kind } from '../values/kinds.ts';
 import { orDefault } from '../values/nulls.ts';
@@ -61,12 +61,12 @@ function unsupported(node: Node, name: string, state: State): Expression {
 
 /** The name of one of JavaScript's globals, or of a member of one. */
 function javaScriptName(node: Node, state: State): string | undefined {
-  const name = state.analysis.globalNameOf(node);
+  const name = state.facts.globalNameOf(node);
   return name && (name.startsWith('JS.') || name.split('.')[0] in globalThis) ? name.replace(/^JS\./, '') : undefined;
 }
 
 function isBuiltIn(access: Member, state: State): boolean {
-  const symbol = state.analysis.symbolOf(access);
+  const symbol = state.facts.symbolOf(access);
   return (
     !access.computed &&
     (symbol
@@ -77,13 +77,13 @@ function isBuiltIn(access: Member, state: State): boolean {
 
 function callMethod(path: Path, callee: Path<Member>, state: State) {
   const { node } = callee;
-  const key = state.analysis.keyOf(node)!;
+  const key = state.facts.keyOf(node)!;
   const isConversion =
     key === 'toString' &&
     (path.node as t.CallExpression).arguments.length === 0 &&
     methodName(key, state, declarationOf(node, state)?.node) === '__toString';
   const isOfLiteral = declarationOf(node, state)?.holder.type === 'ObjectExpression';
-  const isOfAny = key === 'hasOwnProperty' && !state.analysis.symbolOf(node);
+  const isOfAny = key === 'hasOwnProperty' && !state.facts.symbolOf(node);
   if (node.object.type === 'Super' || !(isBuiltIn(node, state) || isOfAny || (isConversion && !isOfLiteral)))
     return undefined;
   const object = child(callee, 'object');
@@ -124,7 +124,7 @@ function containment(path: Path<t.BinaryExpression>, state: State): Expression |
     call.node.type === 'CallExpression' && call.node.arguments.length === 1 ? inner(child(call, 'callee')) : undefined;
   if (
     callee?.node.type !== 'MemberExpression' ||
-    state.analysis.keyOf(callee.node) !== 'indexOf' ||
+    state.facts.keyOf(callee.node) !== 'indexOf' ||
     !isBuiltIn(callee.node, state)
   )
     return undefined;
@@ -153,7 +153,7 @@ export default definePlugin(() => ({
         path.node.type !== 'NewExpression' &&
         isMember(callee.node) &&
         !callee.node.computed &&
-        !state.analysis.bindings.resolved.has(callee.node);
+        !state.facts.scopes.resolved.has(callee.node);
       return isMethod && callMethod(path, callee as Path<Member>, state);
     },
     'Identifier|MemberExpression|OptionalMemberExpression'(path: Path, state: State) {
@@ -167,7 +167,7 @@ export default definePlugin(() => ({
             ? php.callable(CALLABLES[name])
             : unsupported(node, name, state);
       if (!isMember(node) || node.computed) return undefined;
-      const key = state.analysis.keyOf(node);
+      const key = state.facts.keyOf(node);
       return (
         (key === 'length' && lengthOf(path as Path<Member>, state)) ||
         (key !== 'constructor' && isBuiltIn(node, state) && unsupported(node.property, `"${key}"`, state))
@@ -179,7 +179,7 @@ export default definePlugin(() => ({
         state.usage === 'statement' &&
         path.node.operator === '=' &&
         isMember(target) &&
-        state.analysis.keyOf(target) === 'length' &&
+        state.facts.keyOf(target) === 'length' &&
         isArray(kindOf(target.object, state));
       return (
         isCut &&

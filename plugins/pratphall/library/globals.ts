@@ -1,5 +1,5 @@
 // JavaScript's global functions and constants that PHP has a counterpart for.
-import { php, stringOf, template, type Expression } from '../../compiler.ts';
+import { php, stringOf, template, type Expression } from 'tusk-php/plugin';
 import { entriesOf, keysOf } from '../statements/branches.ts';
 import { isArray } from '../values/kinds.ts';
 import { newPattern } from './regexps.ts';

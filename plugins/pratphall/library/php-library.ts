@@ -10,9 +10,9 @@ import {
   type Path,
   type State,
   type Statement,
-} from '../../compiler.ts';
-import { CONSTRUCTS, MAGIC, VARIABLES } from '../../library/php-library.ts';
-import { isLookup } from '../../values/forms.ts';
+} from 'tusk-php/plugin';
+import { CONSTRUCTS, MAGIC, VARIABLES } from '../../standard/library/php-library.ts';
+import { isLookup } from '../../shared/code/expressions.ts';
 import { argumentsOf } from '../functions/calls.ts';
 import { libraryConstructorOf } from '../classes/constructors.ts';
 import { className } from '../names/spelling.ts';
@@ -71,7 +71,7 @@ export default definePlugin(() => ({
       if (name === 'argc' || name === 'argv') return globalVariable(name, path.node, state);
       if (MAGIC.test(name)) return php.magicConstant(name as '__DIR__');
       if (isPhpConstant(name.replace(/^\\/, ''))) return php.constant(name);
-      const type = className(state.analysis.globalNameOf(path.node)!, state);
+      const type = className(state.facts.globalNameOf(path.node)!, state);
       return type ? php.classConstant(type, 'class') : functionNamed(name) && php.callable(name);
     },
     CallExpression(path, state) {
@@ -83,7 +83,7 @@ export default definePlugin(() => ({
       );
     },
     NewExpression(path, state) {
-      const name = state.analysis.globalNameOf(path.node.callee);
+      const name = state.facts.globalNameOf(path.node.callee);
       const type = name && className(name, state);
       return type ? php.newObject(type, ...argumentsOf(path, state, libraryConstructorOf(name, state))) : undefined;
     },

@@ -1,5 +1,5 @@
 // JavaScript gives a range by its two ends, and PHP by its start and length.
-import { php, type Expression } from '../../compiler.ts';
+import { php, type Expression } from 'tusk-php/plugin';
 import type { Use } from './use.ts';
 
 export const atLeastZero = (code: Expression): Expression =>

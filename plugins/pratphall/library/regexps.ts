@@ -1,6 +1,6 @@
 // A regular expression is a PCRE pattern in a string, for PHP's `preg_` functions.
-import { php, stringOf, unwrap, type Expression, type Node, type State, type t } from '../../compiler.ts';
-import { replacementOf, withMatchList } from '../../library/regexps.ts';
+import { php, stringOf, unwrap, type Expression, type Node, type State, type t } from 'tusk-php/plugin';
+import { replacementOf, withMatchList } from '../../standard/library/regexps.ts';
 import { declarationOf } from '../names/members.ts';
 import type { Rows, Use } from './use.ts';
 
@@ -57,10 +57,10 @@ export function newPattern(use: Use): Expression | undefined {
 function literalOf(wrapped: Node | null | undefined, state: State): t.RegExpLiteral | undefined {
   const node = wrapped && unwrap(wrapped);
   if (!node || node.type === 'RegExpLiteral') return node ?? undefined;
-  const { bindings } = state.analysis;
-  const isFixed = node.type === 'MemberExpression' && !bindings.propertyWrites.has(state.analysis.keyOf(node) ?? '*');
+  const { scopes } = state.facts;
+  const isFixed = node.type === 'MemberExpression' && !scopes.propertyWrites.has(state.facts.keyOf(node) ?? '*');
   const value =
-    bindings.resolved.get(node)?.constantValue ??
+    scopes.resolved.get(node)?.constantValue ??
     (isFixed ? (declarationOf(node, state)?.node as t.ClassProperty | undefined)?.value : undefined);
   return value?.type === 'RegExpLiteral' ? value : undefined;
 }

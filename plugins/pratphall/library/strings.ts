@@ -1,5 +1,5 @@
 // The methods of strings, which are bytes as in PHP.
-import { php, stringOf, type Expression } from '../../compiler.ts';
+import { php, stringOf, type Expression } from 'tusk-php/plugin';
 import { atLeastZero, orMinusOne, slice } from './ranges.ts';
 import { PATTERNS, replaceByPattern, splitByPattern } from './regexps.ts';
 import type { Row, Rows, Use } from './use.ts';

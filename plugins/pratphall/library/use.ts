@@ -17,9 +17,9 @@ import {
   type Php,
   type State,
   type Statement,
-} from '../../compiler.ts';
-import { inValidOrder } from '../../functions/arguments.ts';
-import { reusable } from '../../values/forms.ts';
+} from 'tusk-php/plugin';
+import { inValidOrder } from '../../standard/functions/arguments.ts';
+import { reusable } from '../../shared/code/expressions.ts';
 import { declarationOf } from '../names/members.ts';
 import { asInteger } from '../values/integers.ts';
 import { kindOf, type Kind } from '../values/kinds.ts';
@@ -114,18 +114,16 @@ export class Use {
   }
 
   isLibraryFunction(index: number): boolean {
-    return this.state.analysis.globalNameOf(this.node(index)) !== undefined;
+    return this.state.facts.globalNameOf(this.node(index)) !== undefined;
   }
 
   /** How many arguments a callback takes. One that is not seen is given what PHP's own functions give it. */
   arity(index: number): number {
-    const { analysis } = this.state;
+    const { facts } = this.state;
     const node = unwrap(this.node(index));
     const callback =
-      analysis.classes.functionIn(analysis.bindings.resolved.get(node)) ??
-      declarationOf(node, this.state)?.node ??
-      node;
-    const library = phpFunction(analysis.globalNameOf(node) ?? '');
+      facts.classes.functionIn(facts.scopes.resolved.get(node)) ?? declarationOf(node, this.state)?.node ?? node;
+    const library = phpFunction(facts.globalNameOf(node) ?? '');
     return isFunction(callback)
       ? parametersOf(callback).length
       : Math.max(1, library?.params.filter(({ optional }) => !optional).length ?? 1);
@@ -138,7 +136,7 @@ export class Use {
       !node ||
       node.type === 'ThisExpression' ||
       node.type === 'NullLiteral' ||
-      this.state.analysis.globalNameOf(node) === 'undefined'
+      this.state.facts.globalNameOf(node) === 'undefined'
     )
       return undefined;
     return this.state.error(node, 'Only `this` can be given as the `this` of a callback.', {

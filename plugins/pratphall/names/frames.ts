@@ -1,6 +1,6 @@
 // The PHP functions that are being written. A callback whose body is written in place is not among them.
-import type { Local, Node, State } from '../../compiler.ts';
-import { Names } from '../../modules/names.ts';
+import type { Local, Node, State } from 'tusk-php/plugin';
+import { Names } from '../../standard/modules/names.ts';
 
 export class Frame {
   /** The variables of its `global` statement. */

@@ -13,10 +13,10 @@ import {
   type PhpClass,
   type State,
   type t,
-} from '../../compiler.ts';
-import { isOwnClass } from '../../classes/references.ts';
-import { isMethod } from '../../inheritance/host-methods.ts';
-import { libraryType, typeNamed } from '../../pct/markers.ts';
+} from 'tusk-php/plugin';
+import { isOwnClass } from '../../standard/classes/references.ts';
+import { isMethod } from '../../shared/inheritance/host-methods.ts';
+import { libraryType, typeNamed } from '../../shared/pct/markers.ts';
 import { className, isCapitalized, plainName, withoutUnderscore } from './spelling.ts';
 import { isGivenTo } from './variables.ts';
 
@@ -44,7 +44,7 @@ export const keyOfMember = (node: Node): string | undefined =>
       ? writtenKey(node)
       : undefined;
 
-const declarations = perProgram(({ analysis }) => {
+const declarations = perProgram(({ facts }) => {
   const byName = new Map<Node, MemberDeclaration>();
   const byKey = new Map<string, MemberDeclaration[]>();
   const add = (holder: Node) => {
@@ -57,13 +57,13 @@ const declarations = perProgram(({ analysis }) => {
       append(byKey, key, { node, holder });
     }
   };
-  for (const { ast } of analysis.project.files) traverseFast(ast.program, add);
+  for (const { ast } of facts.project.files) traverseFast(ast.program, add);
   return { byName, byKey };
 });
 
 /** The declaration of the member that the checker found, if that is in the program's files. */
 export function declarationOf(access: Node, state: State): MemberDeclaration | undefined {
-  const name = state.analysis.symbolOf(access)?.declaredName;
+  const name = state.facts.symbolOf(access)?.declaredName;
   return name && declarations(state).byName.get(name);
 }
 
@@ -97,7 +97,7 @@ export function methodName(key: string, state: State, declaration?: Node): strin
 /** The uses of each member name as the argument of `Pct.asVar` or `Pct.const`. */
 const overridden = perProgram((state) => {
   const found = { asVar: new Set<Node | undefined>(), const: new Set<Node | undefined>() };
-  if (!state.analysis.project.files.some(({ text }) => /\b(asVar|const)\s*\(/.test(text))) return found;
+  if (!state.facts.project.files.some(({ text }) => /\b(asVar|const)\s*\(/.test(text))) return found;
   for (const node of state.analysis.checked.symbols.keys()) {
     for (const way of ['asVar', 'const'] as const)
       if (isGivenTo(way, node, state)) found[way].add(declarationOf(node, state)?.node);
@@ -110,8 +110,8 @@ export function isClassConstant({ node, holder }: MemberDeclaration, state: Stat
   const key = keyOfMember(node)!;
   if (hasTag(node, 'const') || (holder.type !== 'ObjectExpression' && overridden(state).const.has(node))) return true;
   if (node.type !== 'ClassProperty' || !isCapitalized(key) || overridden(state).asVar.has(node)) return false;
-  const isAmbient = !state.analysis.classes.all.has(holder);
-  const isWritten = state.analysis.bindings.propertyWrites
+  const isAmbient = !state.facts.classes.all.has(holder);
+  const isWritten = state.facts.scopes.propertyWrites
     .get(key)
     ?.some((write) => declarationOf(write, state)?.node === node);
   const isLiteral = !!node.value && /^(String|Numeric|Boolean)Literal$|^UnaryExpression$/.test(unwrap(node.value).type);
@@ -123,7 +123,7 @@ export function namedClassOf(wrapped: Node, state: State): string | undefined {
   const node = unwrap(wrapped);
   if (node.type === 'Super') return 'parent';
   if (isOwnClass(node, state)) return 'static';
-  const variable = state.analysis.bindings.resolved.get(node);
+  const variable = state.facts.scopes.resolved.get(node);
   const isValue = variable && !variable.isAmbient && /^(var|let|const|parameter|function)$/.test(variable.kind);
   const type = !isValue && (node.type === 'Identifier' || isMember(node)) ? typeNamed(node, node, state) : undefined;
   return type && className(type, state);
@@ -131,22 +131,22 @@ export function namedClassOf(wrapped: Node, state: State): string | undefined {
 
 /** The class of PHP's library that declares the member. */
 export function libraryOwnerOf(access: Member, state: State): PhpClass | undefined {
-  const symbol = state.analysis.symbolOf(access);
+  const symbol = state.facts.symbolOf(access);
   return symbol?.origin === 'php'
-    ? libraryType(symbol.owner?.qualifiedName ?? state.analysis.globalNameOf(access.object))
+    ? libraryType(symbol.owner?.qualifiedName ?? state.facts.globalNameOf(access.object))
     : undefined;
 }
 
 /** Whether the member is a method in PHP, a property that holds a function, or whichever the object makes it. */
 export function callKindOf(access: Member, state: State): 'method' | 'property' | 'either' {
-  const { analysis } = state;
-  const symbol = analysis.symbolOf(access);
+  const { facts } = state;
+  const symbol = facts.symbolOf(access);
   const declaration = declarationOf(access, state);
   const isFunctionProperty = ({ node, holder }: MemberDeclaration) =>
     holder.type === 'ObjectExpression'
       ? node.type === 'ObjectMethod' || isFunction(unwrap((node as t.ObjectProperty).value))
       : holder.type === 'ClassDeclaration' && !isMethod(node) && isFunction((node as t.ClassProperty).value);
-  const namesakes = namesakesOf(analysis.keyOf(access) ?? '', state);
+  const namesakes = namesakesOf(facts.keyOf(access) ?? '', state);
   if (!declaration)
     return symbol && symbol.kind !== 'method'
       ? 'property'
@@ -154,7 +154,7 @@ export function callKindOf(access: Member, state: State): 'method' | 'property' 
         ? 'either'
         : 'method';
   const { node, holder } = declaration;
-  const type = 'id' in holder && holder.id ? analysis.bindings.resolved.get(holder.id) : undefined;
+  const type = 'id' in holder && holder.id ? facts.scopes.resolved.get(holder.id) : undefined;
   const isReal = !!type && className(type, state) !== undefined;
   if (holder.type === 'ObjectExpression') return 'property';
   if (holder.type === 'ClassDeclaration' && isReal) return isMethod(node) ? 'method' : 'property';

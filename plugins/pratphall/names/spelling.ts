@@ -9,10 +9,10 @@ import {
   type State,
   type t,
   type Variable,
-} from '../../compiler.ts';
-import { realName } from '../../modules/host-names.ts';
-import { Names, validName, type Space } from '../../modules/names.ts';
-import { hasMarker, isExternal, libraryType, withUnderscores, type NamedType } from '../../pct/markers.ts';
+} from 'tusk-php/plugin';
+import { realName } from '../../standard/modules/host-names.ts';
+import { Names, validName, type Space } from '../../standard/modules/names.ts';
+import { hasMarker, isExternal, libraryType, withUnderscores, type NamedType } from '../../shared/pct/markers.ts';
 
 /** PHP 5.4 allowed these, so old programs may use them. */
 const NEW_KEYWORDS = /^(fn|match|readonly|yield|finally|true|false|null|assert)$/i;
@@ -95,7 +95,7 @@ export function className(type: NamedType, state: State): string | undefined {
 
 /** Reports a name that PHP does not allow for a type or a function. */
 export function checkName(id: t.Identifier, space: Space, state: State): void {
-  const variable = state.analysis.bindings.resolved.get(id as Node)!;
+  const variable = state.facts.scopes.resolved.get(id as Node)!;
   const name = plainName(id.name);
   if (isOldKeyword(id.name)) {
     state.error(

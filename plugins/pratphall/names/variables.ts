@@ -12,13 +12,13 @@ import {
   type State,
   type t,
   type Variable,
-} from '../../compiler.ts';
-import { VARIABLES as SUPERGLOBALS } from '../../library/php-library.ts';
-import { enumValueOf } from '../../modules/constants.ts';
-import { isHostConstant } from '../../modules/host-names.ts';
-import { Names } from '../../modules/names.ts';
-import { pctMemberOf } from '../../pct/call.ts';
-import { typeNamed } from '../../pct/markers.ts';
+} from 'tusk-php/plugin';
+import { VARIABLES as SUPERGLOBALS } from '../../standard/library/php-library.ts';
+import { enumValueOf } from '../../standard/modules/constants.ts';
+import { isHostConstant } from '../../standard/modules/host-names.ts';
+import { Names } from '../../standard/modules/names.ts';
+import { pctMemberOf } from '../../shared/pct/call.ts';
+import { typeNamed } from '../../shared/pct/markers.ts';
 import { currentFrame, type Frame } from './frames.ts';
 import { className, fullName, isCapitalized, plainName } from './spelling.ts';
 
@@ -26,12 +26,12 @@ const holdsValue = ({ kind }: Variable) => kind === 'var' || kind === 'let' || k
 
 /** Whether a use of the name is the argument of `Pct.asVar` or `Pct.const`. */
 export function isGivenTo(member: 'asVar' | 'const', use: Node, state: State): boolean {
-  return pctMemberOf(state.analysis.bindings.consumerOf(use)[0], state) === member;
+  return pctMemberOf(state.facts.scopes.consumerOf(use)[0], state) === member;
 }
 
 /** PHP allows `const` and a hoisted function only directly in a file or namespace. */
 function isOutermost(declaration: Node, state: State): boolean {
-  const { parents } = state.analysis.bindings;
+  const { parents } = state.facts.scopes;
   let holder = parents.get(declaration);
   while (holder && /^(VariableDeclaration|Export\w+)$/.test(holder.type)) holder = parents.get(holder);
   return holder?.type === 'Program' || holder?.type === 'TSModuleBlock';
@@ -50,9 +50,7 @@ function isPhpConstantVariable(variable: Variable, state: State): boolean {
 const constants = perProgram(
   (state) =>
     new Set(
-      state.analysis.bindings.variables.filter(
-        (variable) => variable.isTopLevel && isPhpConstantVariable(variable, state),
-      ),
+      state.facts.scopes.variables.filter((variable) => variable.isTopLevel && isPhpConstantVariable(variable, state)),
     ),
 );
 
@@ -73,7 +71,7 @@ const globalNames = perProgram((state) => {
     !isConstantVariable(variable, state) &&
     !isNamedFunction(variable, state);
   const rank = (variable: Variable) => (variable.isAmbient ? 0 : variable.scope.namespace ? 2 : 1);
-  const globals = state.analysis.bindings.variables.filter(isGlobal).toSorted((a, b) => rank(a) - rank(b));
+  const globals = state.facts.scopes.variables.filter(isGlobal).toSorted((a, b) => rank(a) - rank(b));
   const byVariable = new Map(
     globals.map((variable) => [
       variable,
@@ -89,7 +87,7 @@ const locals = new WeakMap<Variable, Local>();
 function captureOf(variable: Variable, state: State): Local['capture'] {
   if (variable.name.startsWith('$')) return 'reference';
   const isInClosure = (use: Node) => {
-    const { node, file } = state.analysis.bindings.routineOf(use);
+    const { node, file } = state.facts.scopes.routineOf(use);
     return (
       file === variable.file &&
       (isFunctionLiteral(node) || (node.type === 'FunctionDeclaration' && !isOutermost(node, state)))
@@ -178,7 +176,7 @@ export default definePlugin(() => ({
   name: 'variables',
   visitor: {
     'Identifier|MemberExpression|OptionalMemberExpression'({ node }: Path, state: State) {
-      const variable = state.analysis.bindings.resolved.get(node);
+      const variable = state.facts.scopes.resolved.get(node);
       const isList =
         (node as t.Identifier).name === 'arguments' &&
         (!variable?.identifier || node.start! < variable.identifier.start!);

@@ -1,5 +1,5 @@
 // `var x;` has no PHP form, but PHP warns of a variable that is read before it has a value.
-import { canComplete, contains, unwrap, type Node, type State, type t, type Variable } from '../../compiler.ts';
+import { canComplete, contains, unwrap, type Node, type State, type t, type Variable } from 'tusk-php/plugin';
 
 /** Whether a statement that completes has assigned the variable, before any other use of it. */
 function assigns(statement: Node | null | undefined, variable: Variable): boolean {
@@ -27,7 +27,7 @@ function assigns(statement: Node | null | undefined, variable: Variable): boolea
 
 /** Whether the variable of a declarator with no value can be read before something is assigned to it. */
 export function mayBeUnassigned(declarator: t.VariableDeclarator, state: State): boolean {
-  const { parents, resolved } = state.analysis.bindings;
+  const { parents, resolved } = state.facts.scopes;
   const variable = resolved.get(declarator.id);
   const declaration = parents.get(declarator)!;
   const block = parents.get(declaration)!;

@@ -1,11 +1,11 @@
 // Lists of statements.
-import { children, contains, type Path, type State, type Statement, type t } from '../../compiler.ts';
+import { children, contains, type Path, type State, type Statement, type t } from 'tusk-php/plugin';
 import { isNamedFunction } from '../names/variables.ts';
 
 /** A nested function is a closure in a variable, so it moves up to the first statement that may call it. */
 function inRunOrder(paths: Path[], state: State): Path[] {
   const variableOf = ({ node }: Path) =>
-    node.type === 'FunctionDeclaration' && node.id ? state.analysis.bindings.resolved.get(node.id) : undefined;
+    node.type === 'FunctionDeclaration' && node.id ? state.facts.scopes.resolved.get(node.id) : undefined;
   const closures = paths.filter((path) => variableOf(path) && !isNamedFunction(variableOf(path), state));
   if (closures.length === 0) return paths;
   const seen = new Set<Path>();
@@ -24,9 +24,7 @@ function inRunOrder(paths: Path[], state: State): Path[] {
 
 export function statementsOf(block: Path, state: State, key = 'body'): Statement[] {
   const statements = state.lowerStatements(inRunOrder(children(block, key), state));
-  return key === 'body'
-    ? [...statements, ...state.dispatcher.comments.closing(block.node as t.BlockStatement)]
-    : statements;
+  return key === 'body' ? [...statements, ...state.comments.closing(block.node as t.BlockStatement)] : statements;
 }
 
 export const bodyOf = (path: Path, state: State): Statement[] => state.lowerStatements(path);

@@ -8,7 +8,7 @@ import {
   type Php,
   type State,
   type t,
-} from '../../compiler.ts';
+} from 'tusk-php/plugin';
 import { isArray, kindOf } from '../values/kinds.ts';
 import { patternOf } from '../values/patterns.ts';
 import { bodyOf, statementsOf } from './blocks.ts';
@@ -30,7 +30,7 @@ export function keysOf(path: Path, state: State): Expression {
 }
 
 export function entriesOf(path: Path, state: State): Expression {
-  const isInstance = state.analysis.typeOf(path.node).parts.some(({ symbol }) => symbol?.kind === 'class');
+  const isInstance = state.facts.typeOf(path.node).parts.some(({ symbol }) => symbol?.kind === 'class');
   const code = state.lower(path);
   return isArray(kindOf(path.node, state))
     ? code
@@ -50,7 +50,7 @@ export default definePlugin(() => ({
           each.node.test ? state.lower(child(each, 'test')) : null,
           statementsOf(each, state, 'consequent'),
         );
-        return state.dispatcher.comments.attach(each.node, [lowered]) as Php.Case[];
+        return state.comments.attach(each.node, [lowered]) as Php.Case[];
       });
       return php.switchOn(subject, cases);
     },

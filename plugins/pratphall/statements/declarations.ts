@@ -11,9 +11,9 @@ import {
   type Statement,
   type t,
   type Variable,
-} from '../../compiler.ts';
-import { shortName } from '../../modules/names.ts';
-import { isConstant } from '../../values/forms.ts';
+} from 'tusk-php/plugin';
+import { shortName } from '../../standard/modules/names.ts';
+import { isConstant } from '../../shared/code/expressions.ts';
 import { checkName, fullName } from '../names/spelling.ts';
 import { codeOf, isConstantVariable } from '../names/variables.ts';
 import { assignment } from '../values/patterns.ts';
@@ -33,13 +33,13 @@ export function constantValue(value: Path, name: string, at: Node, state: State)
 }
 
 function isInLoop(node: Node, variable: Variable, state: State): boolean {
-  const parent = state.analysis.bindings.parents.get(node);
+  const parent = state.facts.scopes.parents.get(node);
   return !!parent && parent !== variable.scope.node && (isLoop(parent) || isInLoop(parent, variable, state));
 }
 
 function declare(path: Path<t.VariableDeclarator>, state: State): Statement[] {
   const { node } = path;
-  const variable = state.analysis.bindings.resolved.get(node.id);
+  const variable = state.facts.scopes.resolved.get(node.id);
   if (variable && isConstantVariable(variable, state) && variable.identifier === node.id) {
     checkName(node.id as t.Identifier, 'const', state);
     return [

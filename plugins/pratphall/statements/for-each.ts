@@ -10,12 +10,12 @@ import {
   type State,
   type Statement,
   type t,
-} from '../../compiler.ts';
-import { libraryClassOf } from '../../inheritance/host-methods.ts';
-import { isForEach, isPctBlock } from '../../pct/blocks.ts';
-import { exitFrom } from '../../pct/exits.ts';
-import { ancestorsOf } from '../../pct/markers.ts';
-import { isAssignable } from '../../values/forms.ts';
+} from 'tusk-php/plugin';
+import { libraryClassOf } from '../../shared/inheritance/host-methods.ts';
+import { isForEach, isPctBlock } from '../../shared/pct/blocks.ts';
+import { exitFrom } from '../../shared/pct/exits.ts';
+import { ancestorsOf } from '../../shared/pct/markers.ts';
+import { isAssignable } from '../../shared/code/expressions.ts';
 import { callEach } from '../library/callbacks.ts';
 import { Use } from '../library/use.ts';
 import { declarationOf, hasTag, namesakesOf } from '../names/members.ts';
@@ -31,9 +31,9 @@ const inlined = new WeakMap<Node, Node>();
 /** An array, or a PHP class that `foreach` can go through and that has no `forEach` of its own. */
 function isIterable({ callee }: t.CallExpression, state: State): boolean {
   const { object } = callee as t.MemberExpression;
-  const origin = state.analysis.symbolOf(callee)?.origin;
+  const origin = state.facts.symbolOf(callee)?.origin;
   const { id } = (declarationOf(callee, state)?.holder ?? {}) as t.ClassDeclaration;
-  const owner = id && state.analysis.bindings.resolved.get(id);
+  const owner = id && state.facts.scopes.resolved.get(id);
   const isTraversable = () =>
     !!owner &&
     [owner, ...ancestorsOf(owner, state)]
@@ -42,14 +42,14 @@ function isIterable({ callee }: t.CallExpression, state: State): boolean {
   // `tusk declare` tags a `forEach` that is a real method.
   const isStandIn = origin === 'ambient' && !hasTag(declarationOf(callee, state)?.node, 'php') && isTraversable();
   // PHP 5 let no method have this name, so on `any` it means the loop unless the program declares one.
-  const isUntyped = state.analysis.typeOf(object).isAny && namesakesOf('forEach', state).length === 0;
+  const isUntyped = state.facts.typeOf(object).isAny && namesakesOf('forEach', state).length === 0;
   return isArray(kindOf(object, state)) || origin === 'php' || isStandIn || isUntyped;
 }
 
 function canInline(node: Node, state: State): node is t.FunctionExpression {
   if (!isFunctionLiteral(node) || node.async || node.generator || node.params.length > 3) return false;
   const hasOwnNames =
-    state.analysis.bindings.routines.get(node)!.arguments || (node.type === 'FunctionExpression' && node.id);
+    state.facts.scopes.routines.get(node)!.arguments || (node.type === 'FunctionExpression' && node.id);
   return (
     !hasOwnNames &&
     node.params.every(({ type }, index) => type === 'Identifier' || (index === 0 && type === 'ArrayPattern'))
@@ -96,7 +96,7 @@ export default definePlugin(() => ({
       );
     },
     ReturnStatement(path, state) {
-      let routine = state.analysis.bindings.routineOf(path.node);
+      let routine = state.facts.scopes.routineOf(path.node);
       while (isPctBlock(routine.node, state)) routine = routine.parent!;
       const call = inlined.get(routine.node);
       const hasEffects = call && path.node.argument && !/Literal|Identifier/.test(path.node.argument.type);

@@ -13,8 +13,8 @@ import {
   type State,
   type Statement,
   type t,
-} from '../../compiler.ts';
-import { exitFrom, settleExits } from '../../pct/exits.ts';
+} from 'tusk-php/plugin';
+import { exitFrom, settleExits } from '../../shared/pct/exits.ts';
 import { currentFrame } from '../names/frames.ts';
 import { plainName } from '../names/spelling.ts';
 
@@ -22,7 +22,7 @@ const withoutLabels = (node: Node): Node => (node.type === 'LabeledStatement' ? 
 const isBreakable = (node: Node) => isLoop(node) || node.type === 'SwitchStatement';
 
 function ancestorsOf(node: Node, state: State): Node[] {
-  const parent = state.analysis.bindings.parents.get(node);
+  const parent = state.facts.scopes.parents.get(node);
   return parent && !isFunction(parent) ? [parent, ...ancestorsOf(parent, state)] : [];
 }
 
@@ -40,7 +40,7 @@ function findIn(owner: Node, test: (node: Node) => boolean): Node[] {
 function labelOf(jump: t.BreakStatement | t.ContinueStatement, state: State): t.LabeledStatement {
   const isNamed = (node: Node) => node.type === 'LabeledStatement' && node.label.name === jump.label!.name;
   return (ancestorsOf(jump, state).find(isNamed) ??
-    findIn(state.analysis.bindings.routineOf(jump).node, isNamed)[0]) as t.LabeledStatement;
+    findIn(state.facts.scopes.routineOf(jump).node, isNamed)[0]) as t.LabeledStatement;
 }
 
 function labelName(target: t.LabeledStatement, isEnd: boolean, state: State): string {
@@ -50,7 +50,7 @@ function labelName(target: t.LabeledStatement, isEnd: boolean, state: State): st
 
 function goto(node: t.BreakStatement, target: t.LabeledStatement, state: State): Statement {
   const isFinally = (around: Node) =>
-    (state.analysis.bindings.parents.get(around) as t.TryStatement | undefined)?.finalizer === around;
+    (state.facts.scopes.parents.get(around) as t.TryStatement | undefined)?.finalizer === around;
   const entered = ancestorsOf(target, state).filter((around) => !contains(around, node));
   const left = ancestorsOf(node, state).filter((around) => !contains(around, target));
   if (!entered.some(isBreakable) && ![...entered, ...left].some(isFinally))
@@ -92,7 +92,7 @@ export default definePlugin(() => ({
       const { node } = path;
       const isJump = (other: Node) =>
         other.type === 'BreakStatement' && other.label?.name === node.label.name && labelOf(other, state) === node;
-      const jumps = findIn(state.analysis.bindings.routineOf(node).node, isJump);
+      const jumps = findIn(state.facts.scopes.routineOf(node).node, isJump);
       const start = jumps.some((other) => !contains(node, other)) ? [php.label(labelName(node, false, state))] : [];
       const end =
         jumps.some((other) => contains(node, other)) && !isBreakable(withoutLabels(node))

@@ -1,6 +1,6 @@
 // Under `keepGoing` an error becomes a `throw` where its expression was. PHP refuses a whole file that has one in a
 // place for a variable or a class, so the `throw` moves out to the nearest place that takes any expression.
-import { definePlugin, php, type Php, type State } from '../../compiler.ts';
+import { definePlugin, php, type Php, type State } from 'tusk-php/plugin';
 
 const VALUES = /^(name|number|string|boolean|nullkeyword|array|new|bin|retif|cast|unary|magic|closure|arrowfunc)$/;
 

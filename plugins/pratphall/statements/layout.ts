@@ -9,7 +9,7 @@ import {
   type State,
   type Statement,
   type t,
-} from '../../compiler.ts';
+} from 'tusk-php/plugin';
 
 export const isOnOneLine = (node: Node): boolean => !!node.loc && node.loc.start.line === node.loc.end.line;
 

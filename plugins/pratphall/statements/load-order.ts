@@ -9,18 +9,18 @@ import {
   type State,
   type Statement,
   type t,
-} from '../../compiler.ts';
+} from 'tusk-php/plugin';
 
-const usedFiles = perProgram(({ analysis: { bindings } }) => {
+const usedFiles = perProgram(({ facts: { scopes } }) => {
   const byUser = new Map<SourceFile, SourceFile[]>();
   const runsOnLoad = (node: Node) =>
     node.type === 'Program' ||
     node.type === 'StaticBlock' ||
     (node.type === 'ClassProperty' && (node as t.ClassProperty).static);
-  for (const variable of bindings.variables) {
+  for (const variable of scopes.variables) {
     if (variable.isAmbient || variable.kind === 'namespace') continue;
     for (const use of variable.references) {
-      const { node, file } = bindings.routineOf(use);
+      const { node, file } = scopes.routineOf(use);
       if (file !== variable.file && runsOnLoad(node)) append(byUser, file, variable.file);
     }
   }
@@ -31,11 +31,11 @@ const usedFiles = perProgram(({ analysis: { bindings } }) => {
  * Under `excludeOutside` another build writes the files outside the inputs' folders. Each file loads those that its
  * references lead to, from the same place relative to it as the sources have.
  */
-export function requiresOfOutside({ source, options, analysis }: State): Statement[] {
+export function requiresOfOutside({ source, options, facts }: State): Statement[] {
   if (!options.requireReferences || !options.excludeOutside) return [];
   const relative = (from: SourceFile, to: SourceFile) => path.posix.relative(path.posix.dirname(from.path), to.path);
   const isOutside = (file: SourceFile) =>
-    analysis.project.inputs.every((input) => relative(input, file).startsWith('../'));
+    facts.project.inputs.every((input) => relative(input, file).startsWith('../'));
   const reached = new Set([source]);
   for (const file of reached) if (!isOutside(file)) for (const next of file.references) reached.add(next);
   return [...reached]

@@ -9,8 +9,8 @@ import {
   type State,
   type Statement,
   type t,
-} from '../../compiler.ts';
-import { moduleAliasedBy } from '../../pct/markers.ts';
+} from 'tusk-php/plugin';
+import { moduleAliasedBy } from '../../shared/pct/markers.ts';
 import { namespaceOf } from '../names/spelling.ts';
 import { statementsOf } from './blocks.ts';
 import { filesUsedOnLoad, requiresOfOutside } from './load-order.ts';
@@ -43,7 +43,7 @@ function lowerModule(path: Path<t.TSModuleDeclaration>, state: State): Statement
   if (node.body.type !== 'TSModuleBlock') return state.lowerStatements(child(path, 'body'));
   if (isOrganized(state)) refuseCode(node.body.body, state);
   // The empty statement takes the module's comments, which would otherwise become those of its first class.
-  return inNamespace(namespaceOf(state.analysis.bindings.resolved.get(node.id), state), [
+  return inNamespace(namespaceOf(state.facts.scopes.resolved.get(node.id), state), [
     php.noop(),
     ...statementsOf(child(path, 'body'), state),
   ]);

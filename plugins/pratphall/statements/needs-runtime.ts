@@ -1,4 +1,4 @@
-import { definePlugin, type Node, type Path, type State, type t } from '../../compiler.ts';
+import { definePlugin, type Node, type Path, type State, type t } from 'tusk-php/plugin';
 
 const refuse = (node: Node, what: string, state: State) =>
   state.error(node, `${what} would need a runtime, which this preset does not have.`, {

@@ -9,8 +9,8 @@ import {
   type State,
   type StaticType,
   type TypePart,
-} from '../../compiler.ts';
-import { ancestorsOf, type NamedType } from '../../pct/markers.ts';
+} from 'tusk-php/plugin';
+import { ancestorsOf, type NamedType } from '../../shared/pct/markers.ts';
 
 /** `indexable` is an object that takes brackets. */
 export type Kind =
@@ -44,15 +44,14 @@ export function kindOfType(type: StaticType | undefined): Kind {
 
 /** PHP's library is declared to give `any` where it has several results, such as `array|string`. */
 function mayBeLibraryArray(wrapped: Node, state: State): boolean {
-  const node = state.analysis.bindings.resolved.get(wrapped)?.constantValue ?? wrapped;
-  const name = isCall(node) ? state.analysis.globalNameOf(node.callee) : undefined;
+  const node = state.facts.scopes.resolved.get(wrapped)?.constantValue ?? wrapped;
+  const name = isCall(node) ? state.facts.globalNameOf(node.callee) : undefined;
   return /^(?!.*[A-Z]|.*object).*array/.test((name && phpFunction(name)?.returnType) || '');
 }
 
 /** A class gets no index signature from the interfaces that it implements. */
 function implementsBrackets({ symbol }: TypePart, state: State): boolean {
-  const type =
-    symbol?.kind === 'class' && symbol.declaredName && state.analysis.bindings.resolved.get(symbol.declaredName);
+  const type = symbol?.kind === 'class' && symbol.declaredName && state.facts.scopes.resolved.get(symbol.declaredName);
   const hasBrackets = (base: NamedType) =>
     base === 'Pct.Indexable' || (typeof base === 'string' ? base : base.name).replace(/^PHP\./, '') === 'ArrayAccess';
   return !!type && ancestorsOf(type, state).some(hasBrackets);
@@ -67,11 +66,11 @@ function evidentKind(node: Node, state: State): Kind {
     isCall(node) &&
     node.arguments.length === 0 &&
     isMember(node.callee) &&
-    state.analysis.keyOf(node.callee) === 'toString'
+    state.facts.keyOf(node.callee) === 'toString'
   )
     return 'string';
   const isReplacement =
-    isCall(node) && /^str_i?replace$/.test(state.analysis.globalNameOf(node.callee) ?? '') && node.arguments.length > 2;
+    isCall(node) && /^str_i?replace$/.test(state.facts.globalNameOf(node.callee) ?? '') && node.arguments.length > 2;
   return isReplacement && kindOf(node.arguments[2], state) === 'string' ? 'string' : 'any';
 }
 
@@ -82,10 +81,10 @@ export function kindOf(node: Node, state: State): Kind {
 
 function findKind(node: Node, state: State): Kind {
   if (node.type === 'RegExpLiteral') return 'regexp';
-  const type = state.analysis.typeOf(node);
+  const type = state.facts.typeOf(node);
   // The checker narrows to `never` where TypeScript 0.8, which did not narrow, kept the declared type.
-  const declared = type.parts.length === 0 ? state.analysis.bindings.variableOf(node)?.identifier : undefined;
-  const kind = kindOfType(declared ? state.analysis.typeOf(declared) : type);
+  const declared = type.parts.length === 0 ? state.facts.scopes.variableOf(node)?.identifier : undefined;
+  const kind = kindOfType(declared ? state.facts.typeOf(declared) : type);
   if (kind === 'any') return evidentKind(node, state);
   return kind === 'object' && presentParts(type).some((part) => implementsBrackets(part, state)) ? 'indexable' : kind;
 }

@@ -11,9 +11,9 @@ import {
   type Php,
   type State,
   type t,
-} from '../../compiler.ts';
-import { tableOf } from '../../pct/values.ts';
-import { isSpreadOut } from '../../values/arrays.ts';
+} from 'tusk-php/plugin';
+import { tableOf } from '../../shared/pct/values.ts';
+import { isSpreadOut } from '../../standard/values/arrays.ts';
 import { declaredParameters } from '../functions/by-ref.ts';
 import { propertyName } from '../names/members.ts';
 import { isArray, kindOf, kindOfType, type Kind } from './kinds.ts';
@@ -41,13 +41,13 @@ function stringLiteral({ value, extra }: t.StringLiteral): Php.StringLiteral {
 
 /** The kind of what an expression is assigned to, passed as or returned as. */
 function expectedKind(node: Node, state: State): Kind {
-  const { bindings, checked } = state.analysis;
-  const parent = bindings.parents.get(node)!;
+  const { bindings: scopes, checked } = state.analysis;
+  const parent = scopes.parents.get(node)!;
   if (isCall(parent) || parent.type === 'NewExpression') {
     const parameter = declaredParameters(parent, state)[parent.arguments.indexOf(node as t.Expression)];
     return parameter ? kindOfType(checked.types.get(targetOf(parameter))) : 'any';
   }
-  if (parent.type === 'ReturnStatement') return kindOfType(checked.results.get(bindings.routineOf(parent).node));
+  if (parent.type === 'ReturnStatement') return kindOfType(checked.results.get(scopes.routineOf(parent).node));
   if (parent.type === 'ConditionalExpression') return expectedKind(parent, state);
   const { id, left, key } = parent as { id?: Node; left?: Node; key?: Node };
   const target = /^TS(As|TypeAssertion)/.test(parent.type)

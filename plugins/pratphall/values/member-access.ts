@@ -10,10 +10,10 @@ import {
   type Php,
   type State,
   type t,
-} from '../../compiler.ts';
-import { isInStaticCode } from '../../functions/this.ts';
-import { ancestorsOf, libraryType } from '../../pct/markers.ts';
-import { orNull, reusable } from '../../values/forms.ts';
+} from 'tusk-php/plugin';
+import { isInStaticCode } from '../../standard/functions/this.ts';
+import { ancestorsOf, libraryType } from '../../shared/pct/markers.ts';
+import { orNull, reusable } from '../../shared/code/expressions.ts';
 import { accessorName } from '../classes/accessors.ts';
 import {
   callKindOf,
@@ -44,7 +44,7 @@ function classOperandOf(path: Path<Member>, state: State): string | Expression |
 /** `$a->m` or `A::m`, ready to be called. Where only the object can tell a method from a property, it is asked. */
 export function calleeOfMember(path: Path<Member>, state: State): { callee: Expression; isMethod: boolean } {
   const { node } = path;
-  const key = state.analysis.keyOf(node)!;
+  const key = state.facts.keyOf(node)!;
   const kind = callKindOf(node, state);
   if (kind === 'property') return { callee: propertyOf(path, state), isMethod: false };
   const name = methodName(key, state, declarationOf(node, state)?.node);
@@ -54,7 +54,7 @@ export function calleeOfMember(path: Path<Member>, state: State): { callee: Expr
   if (kind === 'method') return { callee: php.property(object, name, isOptional(node)), isMethod: true };
   const [first, again] = reusable(object, state, 'object');
   const held = php.property(again, propertyName(key, state));
-  const isAbsent = state.analysis.symbolOf(node)?.isOptional;
+  const isAbsent = state.facts.symbolOf(node)?.isOptional;
   return {
     callee: php.ternary(
       php.call('method_exists', first, php.string(name)),
@@ -67,18 +67,16 @@ export function calleeOfMember(path: Path<Member>, state: State): { callee: Expr
 
 /** The variable of a `catch`, which has no type in TypeScript and is a `Throwable` in PHP. */
 export function isCaught(node: Node, state: State): boolean {
-  const { bindings } = state.analysis;
-  const variable = bindings.resolved.get(node);
-  return (
-    variable?.writes.length === 0 && variable.scope.node.type === 'CatchClause' && state.analysis.typeOf(node).isAny
-  );
+  const { scopes } = state.facts;
+  const variable = scopes.resolved.get(node);
+  return variable?.writes.length === 0 && variable.scope.node.type === 'CatchClause' && state.facts.typeOf(node).isAny;
 }
 
 /** The properties of an exception are protected, and Pratphall declares them public. */
 function getterOfException(node: Member, key: string, state: State): string | undefined {
   const isOfException = libraryOwnerOf(node, state)?.interfaces.includes('Throwable') || isCaught(node.object, state);
   if (!/^(message|code|file|line)$/.test(key) || !isOfException || state.usage === 'place') return undefined;
-  const around = state.analysis.classes.around(node)?.variable;
+  const around = state.facts.classes.around(node)?.variable;
   const isInside =
     unwrap(node.object).type === 'ThisExpression' &&
     around &&
@@ -102,7 +100,7 @@ function staticProperty(path: Path<Member>, owner: string | Expression, name: st
 
 function propertyOf(path: Path<Member>, state: State): Expression {
   const { node } = path;
-  const key = state.analysis.keyOf(node)!;
+  const key = state.facts.keyOf(node)!;
   const declaration = declarationOf(node, state);
   const name = propertyName(key, state, declaration?.node);
   const owner = classOperandOf(path, state);
@@ -121,7 +119,7 @@ function propertyOf(path: Path<Member>, state: State): Expression {
     );
   if (owner) return staticProperty(path, owner, name, state);
   const object = state.lower(child(path, 'object'));
-  const symbol = state.analysis.symbolOf(node);
+  const symbol = state.facts.symbolOf(node);
   if (key === 'constructor' && symbol?.origin !== 'program') return php.classConstant(object, 'class');
   const isOfTable =
     kindOf(node.object, state) === 'assoc' ||
@@ -138,10 +136,10 @@ function indexed(path: Path<Member>, state: State): Expression {
   const { node } = path;
   const owner = namedClassOf(node.object, state);
   // An object that takes brackets gets the key as it is.
-  const isInstance = state.analysis.typeOf(node.object).parts.some(({ symbol }) => symbol?.kind === 'class');
+  const isInstance = state.facts.typeOf(node.object).parts.some(({ symbol }) => symbol?.kind === 'class');
   const written = state.lower(child(path, 'property'));
   const key = takesBrackets(node.object, state) && !isInstance ? asInteger(written, node.property, state) : written;
-  if (owner && state.analysis.bindings.variableOf(node.object)?.kind === 'enum') {
+  if (owner && state.facts.scopes.variableOf(node.object)?.kind === 'enum') {
     const constants = php.methodCall(
       php.newObject('\\ReflectionClass', php.classConstant(owner, 'class')),
       'getConstants',
@@ -154,8 +152,7 @@ function indexed(path: Path<Member>, state: State): Expression {
   const object = state.lower(child(path, 'object'));
   if (!takesBrackets(node.object, state)) return php.property(object, key, isOptional(node));
   const isProbed =
-    path.parent.type === 'CallExpression' &&
-    /^(isset|empty)$/.test(state.analysis.globalNameOf(path.parent.callee) ?? '');
+    path.parent.type === 'CallExpression' && /^(isset|empty)$/.test(state.facts.globalNameOf(path.parent.callee) ?? '');
   // PHP 8 warns of a position past the end of a string.
   if (kindOf(node.object, state) === 'string' && state.usage !== 'place' && !isProbed)
     return php.call('substr', object, key, php.number(1));
@@ -163,8 +160,8 @@ function indexed(path: Path<Member>, state: State): Expression {
 }
 
 function isTested({ node }: Path, state: State): boolean {
-  const [parent] = state.analysis.bindings.consumerOf(node);
-  const isNull = (side: t.Node) => side.type === 'NullLiteral' || state.analysis.globalNameOf(side) === 'undefined';
+  const [parent] = state.facts.scopes.consumerOf(node);
+  const isNull = (side: t.Node) => side.type === 'NullLiteral' || state.facts.globalNameOf(side) === 'undefined';
   return (
     state.usage === 'condition' || (parent.type === 'BinaryExpression' && (isNull(parent.left) || isNull(parent.right)))
   );
@@ -173,7 +170,7 @@ function isTested({ node }: Path, state: State): boolean {
 function access(path: Path<Member>, state: State): Expression {
   const { node } = path;
   if (node.computed) return indexed(path, state);
-  const symbol = state.analysis.symbolOf(node);
+  const symbol = state.facts.symbolOf(node);
   const isMethod =
     state.usage !== 'place' && (symbol?.kind === 'method' || (symbol && kindOf(node, state) === 'function'));
   if (isMethod) {
@@ -215,16 +212,16 @@ export default definePlugin(() => ({
         !!owner &&
         php.staticCall(
           owner,
-          accessorName('set', propertyName(state.analysis.keyOf(target.node)!, state)),
+          accessorName('set', propertyName(state.facts.keyOf(target.node)!, state)),
           state.lower(path.get('right')),
         )
       );
     },
     ThisExpression({ node }, state) {
       if (isInStaticCode(node, state)) return php.classConstant('static', 'class');
-      const { bindings, classes } = state.analysis;
-      const owner = bindings.thisOwnerOf(node).node;
-      const isInLiteral = owner.type === 'ObjectMethod' || bindings.consumerOf(owner)[0]?.type === 'ObjectProperty';
+      const { bindings: scopes, classes } = state.analysis;
+      const owner = scopes.thisOwnerOf(node).node;
+      const isInLiteral = owner.type === 'ObjectMethod' || scopes.consumerOf(owner)[0]?.type === 'ObjectProperty';
       if (classes.around(node) || (owner.type === 'FunctionExpression' && !isInLiteral)) return php.variable('this');
       return state.error(node, 'PHP has `$this` only in a class.', {
         code: 'PRATPHALL',

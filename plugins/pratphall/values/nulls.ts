@@ -16,10 +16,10 @@ import {
   type State,
   type t,
   type Variable,
-} from '../../compiler.ts';
-import { returnsOf } from '../../functions/results.ts';
-import { orElse } from '../../values/forms.ts';
-import { isUndefined } from '../../values/operand.ts';
+} from 'tusk-php/plugin';
+import { returnsOf } from '../../standard/functions/results.ts';
+import { orElse } from '../../shared/code/expressions.ts';
+import { isUndefined } from '../../standard/values/operand.ts';
 import { argumentsFor } from '../functions/call-sites.ts';
 import { declarationOf, keyOfMember } from '../names/members.ts';
 import { mayBeUnassigned } from '../statements/assigned.ts';
@@ -56,12 +56,12 @@ function bringsNull(node: Node, state: State): boolean {
 function isUnknown(wrapped: Node, state: State): boolean {
   const node = unwrap(wrapped);
   if (kindOf(node, state) !== 'any') return false;
-  if (isCall(node)) return state.analysis.globalNameOf(node.callee) === undefined;
-  return isMember(node) ? state.analysis.keyOf(node) !== 'length' : node.type === 'Identifier';
+  if (isCall(node)) return state.facts.globalNameOf(node.callee) === undefined;
+  return isMember(node) ? state.facts.keyOf(node) !== 'length' : node.type === 'Identifier';
 }
 
 function assignsNull(write: Node, state: State): boolean {
-  const [parent] = state.analysis.bindings.consumerOf(write);
+  const [parent] = state.facts.scopes.consumerOf(write);
   return parent.type === 'AssignmentExpression' && parent.operator === '=' && bringsNull(parent.right, state);
 }
 
@@ -85,8 +85,8 @@ function variableMayBeNull(variable: Variable, state: State): boolean {
 }
 
 function propertyMayBeNull(node: Node, holder: Node, state: State): boolean {
-  const { bindings, classes } = state.analysis;
-  const writes = (bindings.propertyWrites.get(keyOfMember(node)!) ?? []).filter(
+  const { bindings: scopes, classes } = state.analysis;
+  const writes = (scopes.propertyWrites.get(keyOfMember(node)!) ?? []).filter(
     (write) => declarationOf(write, state)?.node === node,
   );
   if ((node as t.TSPropertySignature).optional || writes.some((write) => assignsNull(write, state))) return true;
@@ -111,19 +111,19 @@ export function mayReturnNull(node: t.Function, state: State): boolean {
 
 /** The source shows a way for the value to be null. Callers outside the program are taken at their word. */
 export function mayBeNull(wrapped: Node, state: State): boolean {
-  const { bindings, classes } = state.analysis;
+  const { bindings: scopes, classes } = state.analysis;
   const node = unwrap(wrapped);
   if (node.type === 'NullLiteral' || isUndefined(node, state) || node.type.startsWith('Optional')) return true;
   if (node.type === 'ConditionalExpression')
     return bringsNull(node.consequent, state) || bringsNull(node.alternate, state);
   if (node.type === 'AssignmentExpression') return node.operator === '=' && mayBeNull(node.right, state);
-  const variable = bindings.resolved.get(node);
+  const variable = scopes.resolved.get(node);
   if (variable) return remembered(variable, () => variableMayBeNull(variable, state));
   if (isCall(node)) {
-    const { origin, name } = state.analysis.symbolOf(node.callee) ?? {};
+    const { origin, name } = state.facts.symbolOf(node.callee) ?? {};
     if (origin === 'javascript' && /^(pop|shift|find)$/.test(name!)) return true;
-    if (NULL_FROM_LIBRARY.test(state.analysis.globalNameOf(node.callee) ?? '')) return true;
-    const callee = classes.functionIn(bindings.variableOf(node.callee)) ?? declarationOf(node.callee, state)?.node;
+    if (NULL_FROM_LIBRARY.test(state.facts.globalNameOf(node.callee) ?? '')) return true;
+    const callee = classes.functionIn(scopes.variableOf(node.callee)) ?? declarationOf(node.callee, state)?.node;
     return isFunction(callee) && remembered(callee, () => mayReturnNull(callee, state));
   }
   const member = isMember(node) ? declarationOf(node, state) : undefined;
@@ -136,7 +136,7 @@ export function mayBeNull(wrapped: Node, state: State): boolean {
 
 /** A test around the node has ruled null out. */
 function isTested(node: Node, state: State): boolean {
-  const { parents } = state.analysis.bindings;
+  const { parents } = state.facts.scopes;
   const textOf = (part: Node) => state.source.text.slice(unwrap(part).start!, unwrap(part).end!);
   const rulesOut = (test: Node, whenTrue: boolean): boolean => {
     if (test.type === 'LogicalExpression')
@@ -185,7 +185,7 @@ function isTested(node: Node, state: State): boolean {
 export function orDefault(code: Expression, node: Node, fallback: Expression, state: State): Expression {
   if (!bringsNull(node, state)) return code;
   // `??` on a property asks `__isset`, which a class with `__get` need not have.
-  const mayBeMagic = code.kind === 'propertylookup' && !state.analysis.symbolOf(unwrap(node));
+  const mayBeMagic = code.kind === 'propertylookup' && !state.facts.symbolOf(unwrap(node));
   return orElse(mayBeMagic ? php.assign(state.temporary('value'), code) : code, fallback);
 }
 

@@ -8,8 +8,8 @@ import {
   type Php,
   type State,
   type t,
-} from '../../compiler.ts';
-import { inOrder, isPure, sequence } from '../../values/forms.ts';
+} from 'tusk-php/plugin';
+import { inOrder, isPure, sequence } from '../../shared/code/expressions.ts';
 import { asInteger } from './integers.ts';
 import { kindOf } from './kinds.ts';
 import { assignment } from './patterns.ts';

@@ -1,5 +1,5 @@
 // What can be assigned to.
-import { child, children, php, writtenKey, type Expression, type Path, type State } from '../../compiler.ts';
+import { child, children, php, writtenKey, type Expression, type Path, type State } from 'tusk-php/plugin';
 import { propertyName } from '../names/members.ts';
 
 function partOf(path: Path, state: State): Expression {

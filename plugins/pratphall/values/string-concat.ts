@@ -1,4 +1,4 @@
-import { child, children, definePlugin, php, type Node, type Path, type State, type t } from '../../compiler.ts';
+import { child, children, definePlugin, php, type Node, type Path, type State, type t } from 'tusk-php/plugin';
 import { kindOf } from './kinds.ts';
 
 const isText = (node: Node, state: State) => kindOf(node, state) === 'string';

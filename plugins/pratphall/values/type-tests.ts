@@ -9,9 +9,9 @@ import {
   type Path,
   type State,
   type t,
-} from '../../compiler.ts';
-import { typeNamed } from '../../pct/markers.ts';
-import { negate, reusable } from '../../values/forms.ts';
+} from 'tusk-php/plugin';
+import { typeNamed } from '../../shared/pct/markers.ts';
+import { negate, reusable } from '../../shared/code/expressions.ts';
 import { namedClassOf, propertyName } from '../names/members.ts';
 import { entriesOf } from '../statements/branches.ts';
 import { isArray, kindOf, takesBrackets } from './kinds.ts';
@@ -32,7 +32,7 @@ const NOT_FROM_GETTYPE: Record<string, string> = {
 /** Whether an array or object has a key, even if that holds null. */
 export function hasKey(object: Path, key: Expression, state: State): Expression {
   const kind = kindOf(object.node, state);
-  const isInstance = state.analysis.typeOf(object.node).parts.some(({ symbol }) => symbol?.kind === 'class');
+  const isInstance = state.facts.typeOf(object.node).parts.some(({ symbol }) => symbol?.kind === 'class');
   if (kind === 'object' && !isInstance) return php.call('property_exists', state.lower(object), key);
   if (kind === 'string' || (kind === 'indexable' && isInstance)) return php.isset(php.offset(state.lower(object), key));
   if (kind !== 'indexable')
@@ -56,14 +56,14 @@ function typeofTest(path: Path<t.BinaryExpression>, state: State): Expression | 
   if (!name || !Object.hasOwn(NOT_FROM_GETTYPE, name)) return undefined;
   const operand = inner(child(sides[at], 'argument'));
   const { node } = operand;
-  if (name !== 'undefined' || !isMember(node) || state.analysis.bindings.resolved.has(node)) {
+  if (name !== 'undefined' || !isMember(node) || state.facts.scopes.resolved.has(node)) {
     state.warn(path, `\`typeof\` is PHP's gettype here, which never gives "${name}".`, {
       code: 'PRATPHALL',
       hint: `Use ${NOT_FROM_GETTYPE[name]}.`,
     });
     return undefined;
   }
-  const written = state.analysis.keyOf(node)!;
+  const written = state.facts.keyOf(node)!;
   const key = node.computed
     ? state.lower(child(operand, 'property'))
     : php.string(takesBrackets(node.object, state) ? written : propertyName(written, state));
@@ -77,7 +77,7 @@ function instanceTest(path: Path<t.BinaryExpression>, state: State): Expression 
   const name = namedClassOf(right, state);
   if (name) return php.instanceOf(value, name);
   const type = typeNamed(right, right, state);
-  if (typeof type === 'string' && Object.hasOwn(BASIC_TESTS, type) && !state.analysis.bindings.variableOf(right))
+  if (typeof type === 'string' && Object.hasOwn(BASIC_TESTS, type) && !state.facts.scopes.variableOf(right))
     return php.call(BASIC_TESTS[type], value);
   return php.instanceOf(value, state.lower(path.get('right')));
 }

@@ -1,10 +1,10 @@
 // The places where arrays are changed.
 import type { Node } from '@babel/types';
-import * as B from '../flow/bits.ts';
-import type { Flow } from '../flow/flow.ts';
-import type { Cell, Site } from '../flow/graph.ts';
+import * as Trait from '../points-to/traits.ts';
+import type { Flow } from '../points-to/flow.ts';
+import type { Cell, Site } from '../points-to/graph.ts';
 import type { Routine, Variable } from '../scopes/model.ts';
-import { isMember, unwrap } from '../syntax.ts';
+import { isMember, unwrap } from '../../syntax/nodes.ts';
 
 /** A change to the array in `chain[0]`. A PHP array is a value, so it changes the arrays around that one too. */
 export interface Change {
@@ -18,7 +18,7 @@ export interface Change {
 export const isArray = (site: Site): boolean => site.kind === 'array';
 
 export function holdsArrays(cell: Cell | undefined): cell is Cell {
-  return cell !== undefined && ((cell.bits & B.OTHER_ARRAY) !== 0 || cell.sites.some(isArray));
+  return cell !== undefined && ((cell.bits & Trait.UNKNOWN_ARRAY) !== 0 || cell.sites.some(isArray));
 }
 
 export function changeOf(flow: Flow, receiver: Node, at: Node): Change | undefined {
@@ -78,37 +78,40 @@ export class CallGraph {
   mayRunIn(routine: Routine, span: Span): boolean {
     let calls = this.reaching.get(routine);
     if (!calls) {
-      const { ends, isBlind } = this.callsReaching([routine], []);
-      this.reaching.set(routine, (calls = isBlind ? [ends, this.reachingBlindly()] : [ends]));
+      const { ends, isUntraced } = this.callsReaching([routine], []);
+      this.reaching.set(routine, (calls = isUntraced ? [ends, this.reachingBlindly()] : [ends]));
     }
     return calls.some((ends) => ends.someIn(span));
   }
 
   private reachingBlindly(): Ends {
     if (this.blindCalls) return this.blindCalls;
-    const { invocations, bindings } = this.flow;
-    const calls = invocations.filter((call) => call.isBlind || call.builtins.has('PHP')).map((call) => call.node);
+    const { invocations } = this.flow.callGraph;
+    const { bindings } = this.flow;
+    const calls = invocations.filter((call) => call.isUntraced || call.builtins.has('PHP')).map((call) => call.node);
     const routines = calls.map((call) => bindings.routineOf(call));
     return (this.blindCalls = this.callsReaching(routines, calls).ends);
   }
 
-  private callsReaching(routines: Routine[], calls: Node[]): { ends: Ends; isBlind: boolean } {
-    const { bindings, callables, classes, invocations, walks } = this.flow;
+  private callsReaching(routines: Routine[], calls: Node[]): { ends: Ends; isUntraced: boolean } {
+    const { bindings, classes } = this.flow;
+    const { callables, invocations } = this.flow.callGraph;
+    const { walks } = this.flow.uses;
     const reached = new Set(routines);
-    let isBlind = false;
+    let isUntraced = false;
     for (const { node } of reached) {
       // A generator runs wherever it is resumed, and a field's initializer wherever the class is made.
       if ((node as { generator?: boolean }).generator || (node.type.endsWith('Property') && classes.around(node))) {
         this.allCalls ??= new Ends([...invocations.map((call) => call.node), ...walks.map((walk) => walk.at)]);
-        return { ends: this.allCalls, isBlind: false };
+        return { ends: this.allCalls, isUntraced: false };
       }
       const callable = callables.get(node);
-      isBlind ||= callable?.isBlind ?? false;
+      isUntraced ||= callable?.isUntraced ?? false;
       for (const caller of callable?.callers ?? []) {
         calls.push(caller.node);
         reached.add(bindings.routineOf(caller.node));
       }
     }
-    return { ends: new Ends(calls), isBlind };
+    return { ends: new Ends(calls), isUntraced };
   }
 }

@@ -1,11 +1,20 @@
 // Writing past the end of an array leaves holes in JavaScript, and would break a PHP list.
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
-import type { Effects } from '../effects.ts';
-import * as B from '../flow/bits.ts';
-import type { Flow } from '../flow/flow.ts';
-import type { Site } from '../flow/graph.ts';
-import { isCall, isMember, numberOf, someNode, unwrap, writtenKey, type Call, type Member } from '../syntax.ts';
+import type { Effects } from '../effects/effects.ts';
+import * as Trait from '../points-to/traits.ts';
+import type { Flow } from '../points-to/flow.ts';
+import type { Site } from '../points-to/graph.ts';
+import {
+  isCall,
+  isMember,
+  numberOf,
+  someNode,
+  unwrap,
+  writtenKey,
+  type Call,
+  type Member,
+} from '../../syntax/nodes.ts';
 
 const isListed = ({ node }: Site) =>
   (node.type === 'ArrayExpression' && !node.elements.some((item) => item?.type === 'SpreadElement')) ||
@@ -25,9 +34,9 @@ export class Gaps {
     effects: Effects,
   ) {
     this.markShortenedMaps(effects);
-    const pushes = flow.mutations.filter(({ at }) => flow.calls.get(at)?.builtins.has('Array.push'));
+    const pushes = flow.uses.mutations.filter(({ at }) => flow.callGraph.calls.get(at)?.builtins.has('Array.push'));
     this.pushedTo = new Set(pushes.flatMap(({ receiver }) => flow.cells.get(receiver)?.sites ?? []));
-    for (const { receiver, at } of flow.mutations) {
+    for (const { receiver, at } of flow.uses.mutations) {
       if (isMember(at) && flow.keyOf(at) === 'length') this.markLengthened(at);
       if (
         !isMember(at) ||
@@ -44,10 +53,10 @@ export class Gaps {
           position === undefined
             ? site.length === 0
             : position > site.length && !site.written.has(String(position - 1));
-        if (isPast) flow.graph.add(site.anyKey, B.HOLE);
+        if (isPast) flow.graph.add(site.anyKey, Trait.HOLE);
         site.hasLooseKeys ||=
           position === undefined
-            ? isPast && (flow.cells.get(at.property)!.bits & B.NEGATIVE) !== 0
+            ? isPast && (flow.cells.get(at.property)!.bits & Trait.NEGATIVE) !== 0
             : !(position >= 0 && Number.isInteger(position));
       }
     }
@@ -55,11 +64,13 @@ export class Gaps {
 
   /** `map` leaves a hole for each item that its callback has removed. */
   private markShortenedMaps(effects: Effects): void {
-    for (const { receiver, at } of this.flow.walks) {
-      const result = this.flow.calls.get(at)?.builtins.has('Array.map') && this.flow.findSite(at, 'array');
+    for (const { receiver, at } of this.flow.uses.walks) {
+      const result =
+        this.flow.callGraph.calls.get(at)?.builtins.has('Array.map') && this.flow.heap.findSite(at, 'array');
       const isShortened = (site: Site) =>
         !site.hasEscaped && !site.shrinking.isEmpty && effects.mayChange((at as Call).arguments[0] ?? at, site);
-      if (result && this.flow.cells.get(receiver)?.sites.some(isShortened)) this.flow.graph.add(result.anyKey, B.HOLE);
+      if (result && this.flow.cells.get(receiver)?.sites.some(isShortened))
+        this.flow.graph.add(result.anyKey, Trait.HOLE);
     }
   }
 
@@ -71,7 +82,7 @@ export class Gaps {
       if (site.kind !== 'array') continue;
       const isFixed = operator === '=' && isListed(site) && !this.pushedTo.has(site);
       const wanted = right && (numberOf(right) ?? (site.length === 0 ? Infinity : 0));
-      if (/^[+*]/.test(operator) || (isFixed && wanted! > site.length)) this.flow.graph.add(site.anyKey, B.HOLE);
+      if (/^[+*]/.test(operator) || (isFixed && wanted! > site.length)) this.flow.graph.add(site.anyKey, Trait.HOLE);
     }
   }
 
@@ -87,14 +98,14 @@ export class Gaps {
    */
   leavesNone(at: Member): boolean {
     const { guards, bindings, cells } = this.flow;
-    const { sites = [], bits = B.OTHER_ARRAY } = cells.get(at.object) ?? {};
+    const { sites = [], bits = Trait.UNKNOWN_ARRAY } = cells.get(at.object) ?? {};
     const index = unwrap(at.property);
     const position = numberOf(index) ?? this.startOfCount(at);
     if (this.isAtEnd(at) || guards.isBelowLength(at.object, index) || position === 0) return true;
     if (
       position !== undefined &&
       position > 0 &&
-      !(bits & B.OTHER_ARRAY) &&
+      !(bits & Trait.UNKNOWN_ARRAY) &&
       sites.every((site) => position <= site.length && site.shrinking.isEmpty)
     )
       return true;
@@ -106,7 +117,7 @@ export class Gaps {
     )
       return false;
     const listed = sites.filter(isListed);
-    if (listed.length === 0 && !(bits & B.OTHER_ARRAY) && !sites.some(isCopied)) return true;
+    if (listed.length === 0 && !(bits & Trait.UNKNOWN_ARRAY) && !sites.some(isCopied)) return true;
     const isTrustingRead = (node: Node) => {
       if (!isMember(node) || !node.computed || bindings.isWritten(node) || !guards.isSame(node.object, at.object))
         return false;

@@ -1,8 +1,8 @@
 // When the uses of a local variable happen, relative to each other.
 import { isStatement, type Node } from '@babel/types';
-import type { Flow } from '../flow/flow.ts';
+import type { Flow } from '../points-to/flow.ts';
 import type { Routine, Variable } from '../scopes/model.ts';
-import { contains, isCall, isLoop, someNode } from '../syntax.ts';
+import { contains, isCall, isLoop, someNode } from '../../syntax/nodes.ts';
 
 export class Lifetimes {
   private readonly locals = new Map<Variable, boolean>();
@@ -12,9 +12,10 @@ export class Lifetimes {
   /** A function written as the argument of a built-in that is done with it when it returns. */
   isTransient(node: Node): boolean {
     const [parent, child] = this.flow.bindings.consumerOf(node);
-    const call = isCall(parent) && parent.callee !== child ? this.flow.calls.get(parent) : undefined;
+    const call = isCall(parent) && parent.callee !== child ? this.flow.callGraph.calls.get(parent) : undefined;
     const { async, generator } = node as { async?: boolean; generator?: boolean };
-    if (!call || call.isBlind || call.targets.size > 0 || call.builtins.size === 0 || async || generator) return false;
+    if (!call || call.isUntraced || call.targets.size > 0 || call.builtins.size === 0 || async || generator)
+      return false;
     return [...call.builtins].every((name) =>
       /^(Array\.(?!push|unshift|fill|splice|concat|of|with|toSpliced)|String\.|(Map|Set)\.forEach)/.test(name),
     );

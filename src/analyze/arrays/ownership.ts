@@ -5,14 +5,16 @@
 //   - a reference: a parameter that changes it, of a function whose every call is known.
 // Any other copy marks both sides as aliased. An array that is changed through an aliased holder must be shared.
 import type { Node } from '@babel/types';
-import type { Effects } from '../effects.ts';
-import * as B from '../flow/bits.ts';
-import type { Callable, Copy, Flow } from '../flow/flow.ts';
-import type { Cell, Site } from '../flow/graph.ts';
-import { placeOf } from '../flow/heap.ts';
-import { originsOf } from '../flow/reads.ts';
+import type { Effects } from '../effects/effects.ts';
+import * as Trait from '../points-to/traits.ts';
+import type { Callable } from '../points-to/call-graph.ts';
+import type { Copy } from '../points-to/uses.ts';
+import type { Flow } from '../points-to/flow.ts';
+import type { Cell, Site } from '../points-to/graph.ts';
+import { placeOf } from '../points-to/properties.ts';
+import { originsOf } from '../points-to/reads.ts';
 import type { Variable } from '../scopes/model.ts';
-import { contains, isCall, isLoop, isMember, parametersOf, someNode, targetOf, unwrap } from '../syntax.ts';
+import { contains, isCall, isLoop, isMember, parametersOf, someNode, targetOf, unwrap } from '../../syntax/nodes.ts';
 import { CallGraph, changeOf, holdsArrays, isArray, type Change } from './changes.ts';
 import type { Lifetimes } from './lifetimes.ts';
 
@@ -41,11 +43,11 @@ export class Ownership {
     private readonly effects: Effects,
   ) {
     this.callGraph = new CallGraph(flow);
-    this.copies = flow.copies.filter(({ cell }) => holdsArrays(cell)).flatMap((copy) => this.traced(copy));
+    this.copies = flow.uses.copies.filter(({ cell }) => holdsArrays(cell)).flatMap((copy) => this.traced(copy));
     for (const copy of this.copies) {
       if (copy.variable && !this.copiesFrom.get(copy.variable)?.push(copy)) this.copiesFrom.set(copy.variable, [copy]);
     }
-    for (const { receiver, at } of flow.mutations) this.addChange(receiver, at);
+    for (const { receiver, at } of flow.uses.mutations) this.addChange(receiver, at);
     this.findReferences();
     this.markAliases();
     flow.graph.solve();
@@ -55,7 +57,7 @@ export class Ownership {
   /** `list.sort()` is `list` itself; the result of any other call is a value of its own. */
   private traced(copy: Copy): Copy[] {
     if (!isCall(copy.at) || copy.holder) return [copy];
-    const source = this.flow.sameAs.get(copy.at);
+    const source = this.flow.uses.sameAs.get(copy.at);
     return (source ? originsOf(source) : []).flatMap((at) => {
       const variable = this.flow.bindings.resolved.get(at);
       const base = !variable && isMember(at) ? this.flow.cells.get(at.object) : undefined;
@@ -70,12 +72,12 @@ export class Ownership {
     if (change.variable) this.mutated.add(change.variable);
     const isPlace = change.root.type === 'Identifier' || isMember(change.root);
     // PHP cannot change an array through `a ? b : c` and the like.
-    if (!isPlace && this.isHeld(change.root)) this.flow.graph.add(change.chain.at(-1)!, B.ALIASED);
+    if (!isPlace && this.isHeld(change.root)) this.flow.graph.add(change.chain.at(-1)!, Trait.ALIASED);
   }
 
   private isHeld(node: Node): boolean {
     return originsOf(node).some((origin) => {
-      const source = this.flow.sameAs.get(origin);
+      const source = this.flow.uses.sameAs.get(origin);
       return !isCall(origin) || (source !== undefined && this.isHeld(source));
     });
   }
@@ -84,7 +86,7 @@ export class Ownership {
   private receiversOf({ into, argument }: Copy): Variable[] | undefined {
     const targets = into ? [into] : [];
     if (argument) {
-      if (argument.call.isBlind) return undefined;
+      if (argument.call.isUntraced) return undefined;
       for (const { node } of argument.call.targets) {
         const parameter = parametersOf(node)[argument.index];
         const isListed = parametersOf(node)
@@ -110,13 +112,14 @@ export class Ownership {
   }
 
   private canBeReference(variable: Variable): boolean {
-    const callable = variable.kind === 'parameter' ? this.flow.callables.get(variable.routine.node) : undefined;
-    if (!callable || callable.isBlind || variable.writes.length > 0 || !this.canBorrow(variable)) return false;
+    const callable =
+      variable.kind === 'parameter' ? this.flow.callGraph.callables.get(variable.routine.node) : undefined;
+    if (!callable || callable.isUntraced || variable.writes.length > 0 || !this.canBorrow(variable)) return false;
     const isOwn = parametersOf(callable.node).some(
       (node) => node.type !== 'RestElement' && targetOf(node) === variable.identifier,
     );
     // A function with properties is an object in PHP, which passes its arguments on by value.
-    const site = this.flow.findSite(callable.node, 'function');
+    const site = this.flow.heap.findSite(callable.node, 'function');
     const isObject =
       !!site && (site.written.size > 0 || site.isEnumerated || site.fields.has('name') || site.fields.has('length'));
     return isOwn && !isObject && this.hasPlainCalls(callable);
@@ -137,7 +140,11 @@ export class Ownership {
     }
     return [...callers].every(
       (call) =>
-        call.isDirect && isCall(call.node) && call.targets.size === 1 && !call.isBlind && call.spreadFrom === Infinity,
+        call.isDirect &&
+        isCall(call.node) &&
+        call.targets.size === 1 &&
+        !call.isUntraced &&
+        call.spreadFrom === Infinity,
     );
   }
 
@@ -149,7 +156,7 @@ export class Ownership {
 
   /** A reference to a missing property or item would make it. That shows only if the function can do without it. */
   private mayBeLeftOut(at: Node, { call, index }: NonNullable<Copy['argument']>): boolean {
-    if (!isMember(at) || !((this.flow.cells.get(at)?.bits ?? 0) & (B.UNDEFINED | B.WEAK))) return false;
+    if (!isMember(at) || !((this.flow.cells.get(at)?.bits ?? 0) & (Trait.UNDEFINED | Trait.ABSENT))) return false;
     return [...call.targets].some(({ node }) => {
       const parameter = parametersOf(node)[index];
       const type = parameter && this.flow.checked.types.get(targetOf(parameter));
@@ -166,7 +173,8 @@ export class Ownership {
     }
     // Passing an array to a function that changes it is changing it.
     for (const variable of this.mutated) {
-      const isGivenPlaces = passesTo.has(variable) || this.flow.callables.get(variable.routine.node)?.isOpen;
+      const isGivenPlaces =
+        passesTo.has(variable) || this.flow.callGraph.callables.get(variable.routine.node)?.isExposed;
       if (!isGivenPlaces || !this.canBeReference(variable)) continue;
       this.references.add(variable);
       for (const { at } of passesTo.get(variable) ?? []) {
@@ -202,11 +210,11 @@ export class Ownership {
     const kept = (copies: Copy[]) => copies.filter((copy) => !this.isLoan(copy) && !this.isReference(copy));
     for (const { holder, cell } of kept(this.copies)) {
       if (!holder) continue;
-      flow.graph.add(cell, B.ALIASED);
+      flow.graph.add(cell, Trait.ALIASED);
       for (const site of holder.cell.sites) {
         const place = placeOf(flow, site, holder.key);
         for (const held of [place === site.every ? site.anyKey : place, ...(site.slots?.values() ?? [])])
-          flow.graph.add(held, B.ALIASED);
+          flow.graph.add(held, Trait.ALIASED);
       }
     }
     const changesOf = groupBy(this.changes, ({ variable }) => variable);
@@ -224,30 +232,31 @@ export class Ownership {
         copies.length > MOST_MOVES ||
         (changed.length > 0 && (isFollowedBy(changed.map(({ root }) => root)) || changed.some(isAround)))
       ) {
-        flow.graph.add(flow.cellOf(variable), B.ALIASED);
+        flow.graph.add(flow.cellOf(variable), Trait.ALIASED);
         continue;
       }
       // A loan to another local may outlast the move.
       const isLent = all.some((copy) => !copy.argument && !copies.includes(copy));
-      if (isLent || isFollowedBy(variable.references)) for (const { cell } of copies) flow.graph.add(cell, B.ALIASED);
+      if (isLent || isFollowedBy(variable.references))
+        for (const { cell } of copies) flow.graph.add(cell, Trait.ALIASED);
     }
   }
 
   private share(cell: Cell, at: Node, reason: string): void {
     for (const site of cell.sites) if (isArray(site) && site.fixedForm !== 'shared') site.sharing ??= { at, reason };
-    if (cell.bits & B.OTHER_ARRAY) this.others ??= { at, reason };
+    if (cell.bits & Trait.UNKNOWN_ARRAY) this.others ??= { at, reason };
   }
 
   private shareWhatShows(): void {
     const { flow } = this;
-    for (const { at, cells } of flow.comparisons) {
+    for (const { at, cells } of flow.uses.comparisons) {
       for (const cell of cells)
         for (const site of cell.sites)
-          site.isCompared ||= cells.every((side) => side.sites.length > 0 || side.bits & B.OTHER);
+          site.isCompared ||= cells.every((side) => side.sites.length > 0 || side.bits & Trait.UNKNOWN_REFERENCE);
       if (cells.every(holdsArrays)) for (const cell of cells) this.share(cell, at, 'it is compared by identity');
     }
-    for (const { cell, at } of flow.hiddenMutations) this.share(cell, at, 'it is changed indirectly');
-    for (const { receiver, at } of flow.mutations) {
+    for (const { cell, at } of flow.uses.hiddenMutations) this.share(cell, at, 'it is changed indirectly');
+    for (const { receiver, at } of flow.uses.mutations) {
       const cell = flow.cells.get(receiver);
       if (holdsArrays(cell) && this.effects.isRebound(receiver))
         this.share(cell, at, 'its holder may get another array before the change is made');
@@ -259,7 +268,7 @@ export class Ownership {
       this.share(flow.cellOf(parameter), copy.at, 'its holder may get another array while the call changes this one');
       this.references.delete(parameter);
     }
-    for (const site of flow.sites) {
+    for (const site of flow.heap.sites) {
       const named = isArray(site) && [...site.written, ...site.present].find((key) => !/^(\d+|length|\*)$/.test(key));
       if (site.hasLooseKeys) site.sharing ??= { at: site.node, reason: 'it may be written at a negative position' };
       if (named && !site.fixedForm && !site.hasEscaped)
@@ -271,8 +280,8 @@ export class Ownership {
       for (const { chain, at } of this.changes) {
         const cell = chain[depth];
         if (!cell || !chain.slice(0, depth).every((inner) => this.holdsNative(inner))) continue;
-        if (cell.bits & B.ALIASED) this.share(cell, at, 'it is changed while it is also held elsewhere');
-        else if (cell.bits & B.OTHER_ARRAY) this.share(cell, at, 'it is changed where its origin is not known');
+        if (cell.bits & Trait.ALIASED) this.share(cell, at, 'it is changed while it is also held elsewhere');
+        else if (cell.bits & Trait.UNKNOWN_ARRAY) this.share(cell, at, 'it is changed where its origin is not known');
       }
     }
     const countInShared = () => this.changes.filter(({ chain }) => isInShared(chain)).length;
@@ -281,7 +290,7 @@ export class Ownership {
       count = countInShared();
       this.shareLoans();
     } while (countInShared() > count);
-    for (const site of this.others ? flow.sites : []) {
+    for (const site of this.others ? flow.heap.sites : []) {
       if (isArray(site) && site.hasEscaped && site.fixedForm !== 'shared') site.sharing ??= this.others;
     }
     for (const { chain, root, variable } of this.changes) {
@@ -293,14 +302,14 @@ export class Ownership {
 
   private holdsNative(cell: Cell): boolean {
     return (
-      (cell.bits & B.OTHER_ARRAY) !== 0 ||
+      (cell.bits & Trait.UNKNOWN_ARRAY) !== 0 ||
       cell.sites.some((site) => isArray(site) && (site.fixedForm ?? (site.sharing ? 'shared' : 'native')) === 'native')
     );
   }
 
   /** Taking the first item again and again is what a queue does. */
   private shareQueue({ at, chain, variable }: Change): void {
-    const builtins = this.flow.calls.get(at)?.builtins;
+    const builtins = this.flow.callGraph.calls.get(at)?.builtins;
     if (!builtins?.has('Array.shift')) return;
     let isRepeated = !variable || !this.lifetimes.isLocal(variable);
     for (
@@ -344,7 +353,7 @@ export class Ownership {
           site.sharing = { at: hit.at, reason: 'it is changed while another name for it is in use' };
       }
     };
-    for (const { receiver, at } of flow.walks) {
+    for (const { receiver, at } of flow.uses.walks) {
       const cell = flow.cells.get(receiver);
       const isPaused = () => someNode(at, ({ type }) => type === 'AwaitExpression' || type === 'YieldExpression');
       const variable = flow.bindings.variableOf(receiver);

@@ -10,7 +10,7 @@ import {
   targetOf,
   writtenKey,
   type Call,
-} from '../syntax.ts';
+} from '../../syntax/nodes.ts';
 import { isSame, lastName } from './paths.ts';
 
 /** `contents` is a change to what is there already. */

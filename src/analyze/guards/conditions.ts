@@ -1,7 +1,7 @@
 // The conditions that held on the way to a node.
 import type { Node } from '@babel/types';
 import type { Bindings } from '../scopes/bindings.ts';
-import { canComplete, unwrap } from '../syntax.ts';
+import { canComplete, unwrap } from '../../syntax/nodes.ts';
 
 /** A condition that held at `test`. `truthy` has no right side. `>` and `>=` are stored mirrored. */
 export interface Known {

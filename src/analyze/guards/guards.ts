@@ -1,7 +1,7 @@
 // What the conditions around an expression prove about it: that it is not null, not zero, or an index in range.
 import type { BinaryExpression, Node } from '@babel/types';
 import type { Bindings } from '../scopes/bindings.ts';
-import { isCall, isMember, numberOf, unwrap, writtenKey } from '../syntax.ts';
+import { isCall, isMember, numberOf, unwrap, writtenKey } from '../../syntax/nodes.ts';
 import { Conditions, type Known } from './conditions.ts';
 import { isSame } from './paths.ts';
 import { Stability } from './stability.ts';

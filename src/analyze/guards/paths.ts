@@ -1,7 +1,7 @@
 // Paths such as `a.b[i]`, compared by how they are written.
 import type { Node } from '@babel/types';
 import type { Bindings } from '../scopes/bindings.ts';
-import { isMember, numberOf, unwrap, writtenKey } from '../syntax.ts';
+import { isMember, numberOf, unwrap, writtenKey } from '../../syntax/nodes.ts';
 
 /** Whether two expressions name the same variable, property or item, or compute the same from such. */
 export function isSame(bindings: Bindings, first: Node, second: Node): boolean {

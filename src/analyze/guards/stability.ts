@@ -2,7 +2,7 @@
 import { isFunction, type Node } from '@babel/types';
 import type { Bindings } from '../scopes/bindings.ts';
 import type { Routine, Variable } from '../scopes/model.ts';
-import { contains, isCall, isLoop, isMember, someNode, unwrap, writtenKey, type Member } from '../syntax.ts';
+import { contains, isCall, isLoop, isMember, someNode, unwrap, writtenKey, type Member } from '../../syntax/nodes.ts';
 import { ChangingCalls } from './changing-calls.ts';
 import { isSame, lastName } from './paths.ts';
 

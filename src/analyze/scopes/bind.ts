@@ -2,7 +2,8 @@
 import type * as t from '@babel/types';
 import { getBindingIdentifiers, type Node } from '@babel/types';
 import type { Project, SourceFile } from '../../project/source-file.ts';
-import { forEachChild, isMember, parametersOf, targetOf, writtenKey } from '../syntax.ts';
+import { operationOf } from '../../syntax/compound-assignment.ts';
+import { forEachChild, isMember, parametersOf, targetOf, writtenKey } from '../../syntax/nodes.ts';
 import { Bindings } from './bindings.ts';
 import { DEFAULT, ModuleLinker, once } from './exports.ts';
 import { Variable, type Routine, type Scope, type VariableKind } from './model.ts';
@@ -208,6 +209,11 @@ class Binder {
       case 'OptionalMemberExpression':
         this.members.push(node);
         return scope;
+      case 'AssignmentExpression': {
+        const operation = operationOf(node);
+        if (operation) this.bindings.parents.set(operation, node);
+        return scope;
+      }
       case 'ThisExpression':
       case 'Super':
         this.bindings.thisOwnerOf(node).thisUses.push(node);

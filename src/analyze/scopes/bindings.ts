@@ -1,7 +1,31 @@
 import type { Node } from '@babel/types';
 import type { SourceFile } from '../../project/source-file.ts';
-import { contains, isCast, isMember, unwrap, writtenKey } from '../syntax.ts';
+import { contains, isCast, isMember, unwrap, writtenKey } from '../../syntax/nodes.ts';
 import type { Routine, Scope, Variable } from './model.ts';
+
+/** The part of `Bindings` that plugins see. */
+export interface Scopes extends Pick<Bindings, Questions> {
+  readonly parents: ReadonlyMap<Node, Node>;
+  readonly scopes: ReadonlyMap<Node, Scope>;
+  readonly routines: ReadonlyMap<Node, Routine>;
+  readonly variables: readonly Variable[];
+  readonly resolved: ReadonlyMap<Node, Variable>;
+  readonly modules: ReadonlyMap<SourceFile, Variable>;
+  readonly globals: ReadonlyMap<string, Variable>;
+  readonly propertyWrites: ReadonlyMap<string, readonly Node[]>;
+}
+
+type Questions =
+  | 'variableOf'
+  | 'consumerOf'
+  | 'routineOf'
+  | 'scopeOf'
+  | 'thisOwnerOf'
+  | 'lookUp'
+  | 'resolve'
+  | 'isUsedUnassigned'
+  | 'isAsserted'
+  | 'isWritten';
 
 /** Which declaration each name stands for, and where each node is. */
 export class Bindings {

@@ -1,0 +1,99 @@
+import {
+  Trait,
+  child,
+  children,
+  definePlugin,
+  inner,
+  isFunctionLiteral,
+  php,
+  type Node,
+  type Path,
+  type State,
+  type t,
+} from 'tusk-php/plugin';
+import { returnsOf } from '../standard/functions/results.ts';
+import { receiverOf } from '../standard/places/receivers.ts';
+import { listOf } from '../standard/values/iterables.ts';
+import { bodyOf } from '../standard/statements/blocks.ts';
+import { loopTarget, staysUnchanged } from '../standard/statements/iteration.ts';
+import { levelsTo } from '../standard/statements/jumps.ts';
+
+/** The callbacks that have become the bodies of loops. */
+const inlined = new WeakSet<Node>();
+
+function canInline(node: Node, state: State): node is t.ArrowFunctionExpression {
+  if (!isFunctionLiteral(node) || node.async || node.generator || node.params.length > 2) return false;
+  const { scopes } = state.facts;
+  const { thisUses, arguments: list } = scopes.routines.get(node)!;
+  const hasOwnNames =
+    thisUses.length > 0 ||
+    list ||
+    (node.type === 'FunctionExpression' && node.id) ||
+    [...scopes.scopes.get(node)!.variables.values()].some(({ kind }) => kind === 'var');
+  const hasPlainParameters = node.params.every(
+    ({ type }, index) => type === 'Identifier' || (index === 0 && /^(Array|Object)Pattern$/.test(type)),
+  );
+  return (
+    !hasOwnNames &&
+    hasPlainParameters &&
+    returnsOf(node).every((exit) => levelsTo(exit, (around) => around === node, state) !== undefined)
+  );
+}
+
+function kindOf(receiver: Node, callback: Node, state: State): 'array' | 'Map' | 'Set' | undefined {
+  const value = state.facts.valueOf(receiver).present;
+  if (value.is('array')) return staysUnchanged(value, callback, state) ? 'array' : undefined;
+  const isAll = (name: string) =>
+    value.is('object') &&
+    !value.has(Trait.UNKNOWN_OBJECT) &&
+    value.sites.every((site) => site.kind === 'builtin' && site.builtin === name);
+  return isAll('Map') ? 'Map' : isAll('Set') && (callback as t.Function).params.length < 2 ? 'Set' : undefined;
+}
+
+/** `list.forEach((a) => …)` → `foreach ($list as $a) { … }`, with `return` as `continue`. */
+export default definePlugin(() => ({
+  name: 'for-each',
+  isOptimization: true,
+  visitor: {
+    CallExpression(path, state) {
+      const callee = inner(child(path, 'callee'));
+      const [callback, ...more] = children(path, 'arguments').map(inner);
+      if (
+        state.usage !== 'statement' ||
+        callee.node.type !== 'MemberExpression' ||
+        state.facts.keyOf(callee.node) !== 'forEach'
+      )
+        return;
+      const kind =
+        callback && more.length === 0 && canInline(callback.node, state)
+          ? kindOf(callee.node.object, callback.node, state)
+          : undefined;
+      if (!kind) return;
+      inlined.add(callback.node);
+      const receiver = receiverOf(child(callee, 'object'), state, 'forEach');
+      const [item, second] = children(callback, 'params');
+      const items = state.facts.itemsOf(receiver.value);
+      // `forEach` skips holes, which are null here.
+      const skipsHoles = kind === 'array' && items.has(Trait.HOLE) && !items.has(Trait.NULL | Trait.UNDEFINED);
+      const [value, setup] = item ? loopTarget(item, state) : [state.temporary('item'), []];
+      const skip =
+        skipsHoles && value.kind === 'variable'
+          ? [php.ifElse(php.bin('===', value, php.nullValue()), [php.continueLoop()])]
+          : [];
+      const key = second ? state.lower(second, 'place') : null;
+      const body = [...skip, ...setup, ...bodyOf(child(callback, 'body'), state)];
+      if (body.at(-1)?.kind === 'continue') body.pop();
+      if (kind === 'Map') return php.foreach(receiver.code, null, php.list([key, value]), body);
+      return php.foreach(kind === 'array' ? listOf(receiver) : receiver.code, key, value, body);
+    },
+    ReturnStatement(path, state) {
+      const { node } = state.facts.scopes.routineOf(path.node);
+      if (!inlined.has(node)) return;
+      const effects =
+        path.node.argument && !/^((?!Template)\w+Literal|Identifier)$/.test(path.node.argument.type)
+          ? state.lowerStatements(child(path as Path, 'argument'))
+          : [];
+      return [...effects, php.continueLoop(levelsTo(path.node, (around) => around === node, state)! + 1)];
+    },
+  },
+}));

@@ -1,0 +1,80 @@
+import {
+  child,
+  definePlugin,
+  inner,
+  isMember,
+  passedByReference,
+  php,
+  stringOf,
+  unwrap,
+  type Member,
+  type Path,
+  type State,
+  type t,
+} from 'tusk-php/plugin';
+import { receiverOf } from '../standard/places/receivers.ts';
+import { toString } from '../standard/values/conversions.ts';
+import { orNull } from '../shared/code/expressions.ts';
+import { operandOf } from '../standard/values/operand.ts';
+import { nativePatterns } from '../standard/library/native-patterns.ts';
+
+function call(path: Path<t.CallExpression>, state: State) {
+  const pcre = nativePatterns(state).calls.get(path.node);
+  if (!pcre && !nativePatterns(state).captures.has(path.node)) return undefined;
+  const [object, first] = [child(path, 'callee.object'), child(path, 'arguments.0')];
+  const method = state.facts.keyOf(path.node.callee)!;
+  const isOnPattern = method === 'test' || method === 'exec';
+  const pattern = state.lower(isOnPattern ? object : first);
+  const subject = isOnPattern ? toString(operandOf(first, state), state) : receiverOf(object, state, method).code;
+  if (!pcre) return php.methodCall(pattern, 'captures', subject);
+  if (method === 'replace') {
+    const literal = unwrap(state.facts.scopes.variableOf(first.node)?.constantValue ?? first.node) as t.RegExpLiteral;
+    const replacement = php.string(stringOf(path.node.arguments[1])!.replaceAll('\\', '\\\\'));
+    return php.call(
+      'preg_replace',
+      pattern,
+      replacement,
+      subject,
+      ...(literal.flags.includes('g') ? [] : [php.number(1)]),
+    );
+  }
+  if (method === 'test' || state.usage === 'condition')
+    return php.bin('===', php.call('preg_match', pattern, subject), php.number(1));
+  const groups = state.temporary('groups');
+  const flags = pcre.hasOptionalGroups ? [php.constant('PREG_UNMATCHED_AS_NULL')] : [];
+  return php.ternary(
+    php.call('preg_match', pattern, subject, passedByReference({ ...groups }), ...flags),
+    groups,
+    php.nullValue(),
+  );
+}
+
+/** `match.groups.year` → `$match[1]` */
+function namedGroup(path: Path<Member>, state: State) {
+  const groups = inner(child(path, 'object'));
+  if (!isMember(groups.node) || state.facts.keyOf(groups.node) !== 'groups') return undefined;
+  const names = nativePatterns(state).matches.get(state.facts.valueOf(groups.node.object).sites[0]);
+  const number = names?.get(state.facts.keyOf(path.node)!);
+  if (number === undefined) return names && php.nullValue();
+  const isOptional = path.node.type === 'OptionalMemberExpression';
+  const group = php.offset(
+    isOptional ? state.lower(child(groups, 'object')) : receiverOf(child(groups, 'object'), state, 'groups').code,
+    php.number(number),
+  );
+  return isOptional ? orNull(group) : group;
+}
+
+/** `/a+/.exec(text)` → `preg_match('/a+/', $text, $groups) ? $groups : null`, where the program needs no more than that. */
+export default definePlugin(() => ({
+  name: 'preg',
+  isOptimization: true,
+  pre: (state) => void nativePatterns(state),
+  visitor: {
+    RegExpLiteral({ node }, state) {
+      const pcre = nativePatterns(state).literals.get(node);
+      return pcre && php.string(pcre.pattern);
+    },
+    CallExpression: call,
+    'MemberExpression|OptionalMemberExpression': namedGroup,
+  },
+}));

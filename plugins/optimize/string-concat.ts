@@ -1,0 +1,69 @@
+import {
+  Trait,
+  children,
+  definePlugin,
+  php,
+  runtimeCall,
+  type Expression,
+  type Path,
+  type State,
+  type Value,
+} from 'tusk-php/plugin';
+import { toText } from '../standard/values/conversions.ts';
+import { heldDuring, operandOf, operandsOf, type Operand } from '../standard/values/operand.ts';
+
+export const isConcatenation = (left: Value, right: Value): boolean =>
+  left.without(Trait.ABSENT).is('string') ||
+  right.without(Trait.ABSENT).is('string') ||
+  (left.present.is('string') && right.present.is('string'));
+
+/** Two halves of a surrogate pair that meet must become one character. */
+const mayJoinHalves = (values: Value[]) => values.filter((value) => value.has(Trait.LONE_SURROGATE)).length > 1;
+
+export function concatenate(left: Operand, right: Operand, state: State): Expression {
+  // `+` asks an object for its `valueOf` first, which a template does not.
+  const texts = [left, right].map((side) => {
+    const hasValueOf =
+      side.value.has(Trait.UNKNOWN_OBJECT) ||
+      side.value.sites.some(
+        (site) =>
+          site.builtin === 'Date' ||
+          ['valueOf', '@@toPrimitive'].some((key) => site.present.has(key) || site.info?.find(key)),
+      );
+    return toText(hasValueOf ? { ...side, code: runtimeCall('Value', 'toPrimitive', side.code) } : side, state);
+  });
+  return mayJoinHalves([left.value, right.value])
+    ? runtimeCall('Str', 'concat', ...texts)
+    : php.bin('.', texts[0], texts[1]);
+}
+
+/** `a + b` → `$a . $b` when either side is a string, and `` `a ${b}` `` → `"a {$b}"`. */
+export default definePlugin(() => ({
+  name: 'string-concat',
+  isOptimization: true,
+  visitor: {
+    BinaryExpression(path, state) {
+      const { operator, left, right } = path.node;
+      if (operator !== '+' || !isConcatenation(state.facts.valueOf(left), state.facts.valueOf(right))) return;
+      return concatenate(...operandsOf(path.get('left') as Path, path.get('right'), state), state);
+    },
+    TemplateLiteral(path, state) {
+      const { expressions } = path.node;
+      const operands = children(path, 'expressions').map((part, index) => {
+        const operand = operandOf(part, state);
+        return index + 1 < expressions.length ? heldDuring(operand, expressions[index + 1], state) : operand;
+      });
+      const texts = path.node.quasis.map(({ value }) => value.cooked ?? '');
+      const joined = php.interpolate(
+        texts.flatMap((text, index) => (index < operands.length ? [text, toText(operands[index], state)] : [text])),
+      );
+      const isBare = joined.kind === 'cast' && !operands[0].value.mayBe('number');
+      const halves = [
+        ...operands.map(({ value }) => value),
+        ...texts.map((text) => state.facts.valueWith(Trait.bitsOfString(text))),
+      ];
+      const touch = texts.slice(1, -1).includes('') || texts.some((text) => /\p{Cs}/u.test(text));
+      return isBare ? joined.expr : touch && mayJoinHalves(halves) ? runtimeCall('Str', 'heal', joined) : joined;
+    },
+  },
+}));

@@ -1,0 +1,37 @@
+import { child, definePlugin, perProgram, php, runtimeCall, type Node, type State } from 'tusk-php/plugin';
+import { throwsOtherValues } from '../statements/exceptions.ts';
+
+const hasOwnMessages = perProgram(({ analysis }) =>
+  [...analysis.classes.all.values()].some(({ members }) => members.get('message')?.kind === 'accessor'),
+);
+
+const callsPhp = perProgram(({ analysis }) =>
+  analysis.flow.callGraph.invocations.some(({ builtins }) => builtins.has('PHP')),
+);
+
+function isWritten(node: Node, state: State): boolean {
+  const [parent, operand] = state.facts.scopes.consumerOf(node);
+  return /^(UpdateExpression|UnaryExpression|\w+Pattern|RestElement|ObjectProperty)$/.test(parent.type)
+    ? state.usage === 'place'
+    : parent.type === 'AssignmentExpression' && parent.left === operand;
+}
+
+/** `error.message` → `$error->getMessage()` in a `catch`, since the property of PHP's own exceptions is protected. */
+export default definePlugin(() => ({
+  name: 'php-exceptions',
+  visitor: {
+    MemberExpression(path, state) {
+      const { node } = path;
+      const variable = state.facts.keyOf(node) === 'message' ? state.facts.scopes.variableOf(node.object) : undefined;
+      const isCaught =
+        variable?.scope.node.type === 'CatchClause' &&
+        variable.identifier === variable.scope.node.param &&
+        variable.writes.length === 0;
+      if (!isCaught || isWritten(node, state) || hasOwnMessages(state)) return;
+      if (!throwsOtherValues(state)) return php.methodCall(state.lower(child(path, 'object')), 'getMessage');
+      return callsPhp(state)
+        ? runtimeCall('Dynamic', 'get', state.lower(child(path, 'object')), php.string('message'))
+        : undefined;
+    },
+  },
+}));

@@ -1,0 +1,98 @@
+// Numbers and `Math`, where PHP's own functions give the same.
+import { Trait, child, inner, numberOf, php, runtimeCall, type Expression } from 'tusk-php/plugin';
+import { calculate } from '../operators/arithmetic.ts';
+import { toBoolean, toNumber, toString } from '../values/conversions.ts';
+import { operandsOf } from '../values/operand.ts';
+import type { Row, Rows, Use } from './use.ts';
+
+const number = (use: Use, index = 0) => toNumber(use.arg(index), use.state);
+const isFinite = (use: Use, index = 0) =>
+  use.value(index).is('number') && !use.value(index).has(Trait.NON_FINITE | Trait.INTEGER_NAN);
+
+/** `Math.floor(a / b)` on integers. */
+function quotient(use: Use): Expression | undefined {
+  const division = inner(use.paths[0]);
+  if (division.node.type !== 'BinaryExpression' || division.node.operator !== '/') return undefined;
+  const [a, b] = [division.node.left, division.node.right].map((side) => use.state.facts.valueOf(side));
+  if (
+    !a.isInteger ||
+    !b.isInteger ||
+    b.has(Trait.ZERO) ||
+    (use.key.endsWith('floor') && (a.has(Trait.NEGATIVE) || b.has(Trait.NEGATIVE)))
+  )
+    return undefined;
+  return php.call(
+    'intdiv',
+    ...operandsOf(child(division, 'left'), child(division, 'right'), use.state).map(({ code }) => code),
+  );
+}
+
+const rounding =
+  (name?: string): Row =>
+  (use) => {
+    if (use.count !== 1) return undefined;
+    if (use.state.analysis.flow.inexact.has(use.path.node)) return undefined;
+    if (use.value(0).isInteger) return use.code(0);
+    const divided = /floor|trunc/.test(use.key) ? quotient(use) : undefined;
+    if (divided || !use.result.isInteger) return divided;
+    return php.cast(
+      'int',
+      use.key === 'Math.round'
+        ? runtimeCall('Math', 'round', number(use))
+        : name
+          ? php.call(name, number(use))
+          : number(use),
+    );
+  };
+
+const extreme =
+  (name: string): Row =>
+  (use) => {
+    if (Number.isNaN(use.count)) return undefined;
+    const hasSignedZero = use.paths.some(({ node }) => Object.is(numberOf(node), -0));
+    const args = use.paths.map((_, index) => number(use, index));
+    return use.count >= 2 && !hasSignedZero && use.paths.every((_, index) => isFinite(use, index))
+      ? php.call(name, ...args)
+      : runtimeCall('Math', use.count === 2 ? `${name}Of` : name, ...args);
+  };
+const alike =
+  (name: string, count = 1): Row =>
+  (use) =>
+    use.count === count && php.call(name, ...use.paths.map((_, index) => number(use, index)));
+
+export const numberMethods: Rows = {
+  toString(use: Use) {
+    if (use.count === 0) return toString(use.receiver, use.state);
+    const name =
+      use.count === 1 && use.code(0).kind === 'number'
+        ? { 2: 'decbin', 16: 'dechex' }[(use.code(0) as { value: string }).value]
+        : undefined;
+    return (
+      !!name &&
+      use.receiver.value.isInteger &&
+      !use.receiver.value.has(Trait.NEGATIVE) &&
+      php.call(name, use.receiver.code)
+    );
+  },
+  valueOf: (use: Use) => use.receiver.code,
+};
+
+export const numberFunctions: Rows = {
+  ...Object.fromEntries(
+    'abs sqrt sin cos tan asin acos atan exp log log10'.split(' ').map((name) => [`Math.${name}`, alike(name)]),
+  ),
+  'Math.atan2': alike('atan2', 2),
+  'Math.floor': rounding('floor'),
+  'Math.ceil': rounding('ceil'),
+  'Math.trunc': rounding(),
+  'Math.round': rounding(),
+  'Math.max': extreme('max'),
+  'Math.min': extreme('min'),
+  'Math.pow': (use) => use.count === 2 && calculate('**', use.arg(0), use.arg(1), use.path.node, use.state),
+  Number: (use) => (use.count === 0 ? php.number(0) : use.count === 1 && number(use)),
+  Boolean: (use) => (use.count === 0 ? php.boolean(false) : use.count === 1 && toBoolean(use.arg(0))),
+  isNaN: (use) => alike('is_nan')(use) || php.invoke(use.state.lower(child(use.path, 'callee')), ...use.args),
+  isFinite: (use) => alike('is_finite')(use) || php.invoke(use.state.lower(child(use.path, 'callee')), ...use.args),
+  'Number.isNaN': (use) => use.count === 1 && use.value(0).is('number') && php.call('is_nan', use.code(0)),
+  'Number.isFinite': (use) => use.count === 1 && use.value(0).is('number') && php.call('is_finite', use.code(0)),
+};

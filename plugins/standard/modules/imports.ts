@@ -1,0 +1,110 @@
+import {
+  child,
+  definePlugin,
+  php,
+  runtimeCall,
+  someNode,
+  stringOf,
+  type Node,
+  type Path,
+  type State,
+  type t,
+} from 'tusk-php/plugin';
+import { declareVariable } from '../statements/declarations.ts';
+import { membersObject } from './variables.ts';
+
+const usedNames = new WeakMap<State, Set<string>>();
+
+/** TypeScript drops an import whose names are used as types only, and so does not run that module. */
+function isUsed(name: string, state: State): boolean {
+  const { scopes } = state.facts;
+  const { program } = state.source.ast;
+  let names = usedNames.get(state);
+  if (!names) {
+    usedNames.set(state, (names = new Set()));
+    someNode(program, (node) => {
+      if (node.type === 'ExportSpecifier' && node.exportKind !== 'type') names!.add(node.local.name);
+      const value =
+        node.type === 'ExportDefaultDeclaration'
+          ? node.declaration
+          : node.type === 'TSExportAssignment'
+            ? node.expression
+            : node;
+      if (value.type === 'Identifier' && (value !== node || scopes.resolved.has(node))) names!.add(value.name);
+      if (node.type === 'TSImportEqualsDeclaration')
+        someNode(node.moduleReference, (part) => part.type === 'Identifier' && !names!.add(part.name));
+      return false;
+    });
+  }
+  return names.has(name) && !scopes.lookUp(name, scopes.scopes.get(program))?.isTypeOnly;
+}
+
+function load(source: Node | null | undefined, state: State): [] {
+  const file = source && state.source.imports.get(stringOf(source) ?? '');
+  if (file && !file.isDeclaration) state.requires.add(file);
+  return [];
+}
+
+function exportValue(path: Path, value: Path, state: State) {
+  const variable = state.facts.scopes.resolved.get(path.node);
+  if (variable) return declareVariable(variable, value, path.node, state);
+  return value.node.type === 'Identifier' ? [] : state.lowerStatements(value);
+}
+
+/** `import` → `require_once`. Imported names need nothing, since each use goes to the declaration itself. */
+export default definePlugin(() => ({
+  name: 'imports',
+  visitor: {
+    ImportDeclaration({ node }, state) {
+      const isNeeded =
+        node.specifiers.length === 0 ||
+        node.specifiers.some(
+          (item) => (item as t.ImportSpecifier).importKind !== 'type' && isUsed(item.local.name, state),
+        );
+      return node.importKind !== 'type' && isNeeded ? load(node.source, state) : [];
+    },
+    TSImportEqualsDeclaration({ node }, state) {
+      return node.moduleReference.type === 'TSExternalModuleReference' && (node.isExport || isUsed(node.id.name, state))
+        ? load(node.moduleReference.expression, state)
+        : [];
+    },
+    ExportAllDeclaration: ({ node }, state) => (node.exportKind === 'type' ? [] : load(node.source, state)),
+    ExportNamedDeclaration(path, state) {
+      const { node } = path;
+      if (node.declaration) return state.lowerStatements(child(path, 'declaration'));
+      const isTypes =
+        node.exportKind === 'type' ||
+        (node.specifiers.length > 0 &&
+          node.specifiers.every((item) => (item as t.ExportSpecifier).exportKind === 'type'));
+      return isTypes ? [] : load(node.source, state);
+    },
+    ExportDefaultDeclaration: (path, state) => exportValue(path, child(path, 'declaration'), state),
+    TSExportAssignment: (path, state) => exportValue(path, child(path, 'expression'), state),
+    TSNamespaceExportDeclaration: () => [],
+    CallExpression({ node }, state) {
+      if (node.callee.type !== 'Import') return;
+      const file = state.source.imports.get(stringOf(node.arguments[0]) ?? '');
+      if (!file)
+        return state.error(node, 'Only a module that is named by a string literal can be imported.', {
+          code: 'UNSUPPORTED',
+          hint: 'Import each candidate, and choose among them.',
+        });
+      load(node.arguments[0], state);
+      if (file.ast.program.body.some(({ type }) => type === 'ExpressionStatement')) {
+        state.warn(node, 'In PHP this module runs when the importing file is loaded, not here.', {
+          code: 'DIFFERENCE',
+          hint: 'Move its statements into a function.',
+        });
+      }
+      return runtimeCall('Promise', 'resolve', membersObject(state.facts.scopes.modules.get(file)!, node, state));
+    },
+    MetaProperty(path, state) {
+      if (path.node.meta.name === 'new' && state.facts.classes.around(path.node))
+        return runtimeCall('JsClass', 'of', php.classConstant('static', 'class'));
+      return state.error(path, `PHP has nothing like "${path.node.meta.name}.${path.node.property.name}" here.`, {
+        code: 'UNSUPPORTED',
+        hint: 'For the path of the file, use `__FILE__`.',
+      });
+    },
+  },
+}));

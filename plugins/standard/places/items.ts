@@ -1,0 +1,86 @@
+// The items and the length of arrays and strings.
+import { Trait, isMember, php, runtimeCall, type Expression, type Node, type State } from 'tusk-php/plugin';
+import { listOf } from '../values/iterables.ts';
+import { bare, byReference, isAssignable, orElse, orNull } from '../../shared/code/expressions.ts';
+import type { Operand } from '../values/operand.ts';
+import type { Access, Place } from './place.ts';
+
+export type Ways = Omit<Place, 'stable'>;
+
+const isInRange = (at: Node | undefined, state: State) => isMember(at) && !state.facts.valueOf(at).has(Trait.MISSING);
+
+/** An integer, with -1 for nothing and for NaN, which PHP does not take as keys. */
+function position({ code, value }: Operand): Expression {
+  if (!value.has(Trait.INTEGER_NAN))
+    return value.has(Trait.MISSING) || code !== bare(code) ? orElse(code, php.number(-1)) : code;
+  if (code.kind === 'retif' && code.falseExpr.kind === 'name' && code.falseExpr.name === 'NAN')
+    return { ...code, falseExpr: php.number(-1) };
+  return code.kind === 'variable'
+    ? php.ternary(php.call('is_int', code), code, php.number(-1))
+    : runtimeCall('Num', 'key', code);
+}
+
+export function arrayItem(list: Operand, index: Operand, at: Node | undefined, state: State, access: Access): Ways {
+  const { gaps, effects } = state.analysis;
+  const isWhole = index.value.isIntegerIfValid;
+  const key = isWhole ? position(index) : runtimeCall('Num', 'key', index.code);
+  const isEither = list.value.arrayForm === 'either' || list.value.sites.some(({ hasLooseKeys }) => hasLooseKeys);
+  const item = php.offset(isEither ? list.code : listOf(list), key);
+  const isPlain =
+    access.isRead ||
+    (!isEither &&
+      isAssignable(item) &&
+      (!!access.isUpdate ||
+        (isWhole && isMember(at) && (gaps.leavesNone(at) || !!state.options.assumptions?.indexesInBounds))));
+  const isAppending =
+    !access.isRead &&
+    !access.isUpdate &&
+    isMember(at) &&
+    gaps.isAtEnd(at) &&
+    !list.value.sites.some((site) => access.later && effects.mayChange(access.later, site));
+  return {
+    variable: isPlain && !isAppending ? item : undefined,
+    get: () => (isInRange(at, state) && isWhole ? item : orNull(item)),
+    set(value) {
+      if (isPlain) return php.assign(isAppending ? php.offset(item.what, null) : item, value);
+      return !list.value.mayBeList
+        ? php.assign(php.offset(list.code, index.code), value)
+        : runtimeCall('Arr', 'set', byReference(list.code), index.code, value);
+    },
+    remove: () => runtimeCall('Dynamic', 'delete', byReference(list.code), index.code),
+  };
+}
+
+export function arrayLength(list: Operand): Ways {
+  const target = () => byReference(list.value.arrayForm === 'shared' ? listOf(list) : list.code);
+  const resize = (length: Expression) => runtimeCall('Arr', 'setLength', target(), length);
+  return {
+    get: () => php.call('count', list.value.arrayForm === 'shared' ? listOf(list) : list.code),
+    set: resize,
+    store: (length) =>
+      length.kind === 'number' && length.value === '0' && list.value.arrayForm !== 'either'
+        ? php.assign(listOf(list), php.array())
+        : resize(length),
+  };
+}
+
+export function stringLength({ code, value }: Operand): Expression {
+  return value.isAscii ? php.call('strlen', code) : runtimeCall('Str', 'length', code);
+}
+
+/** PHP counts a negative offset from the end. */
+export const isOffset = ({ value }: Operand): boolean => value.isInteger && !value.has(Trait.NEGATIVE);
+
+export function character(text: Operand, index: Operand, at: Node | undefined, state: State): Expression {
+  if (!text.value.isAscii || !isOffset(index)) return runtimeCall('Str', 'index', text.code, index.code);
+  const read = php.offset(text.code, index.code);
+  return isInRange(at, state) ? read : orNull(read);
+}
+
+export function typedItem(array: Operand, index: Operand): Ways {
+  return {
+    get: () => php.methodCall(array.code, 'get', index.code),
+    set: (value) => php.assign(php.offset(array.code, index.code), value),
+    store: (value) => php.methodCall(array.code, 'put', index.code, value),
+  };
+}

@@ -1,0 +1,79 @@
+// Lists of statements, with JavaScript's hoisting.
+import {
+  append,
+  children,
+  contains,
+  perProgram,
+  php,
+  type Node,
+  type Path,
+  type State,
+  type Statement,
+  type t,
+  type Variable,
+} from 'tusk-php/plugin';
+import { homesOf } from '../modules/homes.ts';
+import { variableCode } from '../modules/variables.ts';
+
+/** By scope: the `var`s that can be read before they are assigned. */
+const hoistedVariables = perProgram(({ facts: { scopes } }) => {
+  const byScope = new Map<Node, Variable[]>();
+  const hasNoValue = (variable: Variable) =>
+    variable.kind === 'var' &&
+    !variable.isAmbient &&
+    variable.declarations.every((node) => !(node as t.VariableDeclarator).init) &&
+    variable.references.length > 0;
+  for (const variable of scopes.variables)
+    if (scopes.isUsedUnassigned(variable) || (hasNoValue(variable) && variable.isCaptured))
+      append(byScope, variable.scope.node, variable);
+  return byScope;
+});
+
+/** A closure is made before the first statement that may call it, itself or through another. */
+function inHoistedOrder(paths: Path[], state: State): Path[] {
+  const declarationIn = ({ node }: Path) =>
+    node.type === 'ExportNamedDeclaration' || node.type === 'ExportDefaultDeclaration' ? node.declaration : node;
+  const waiting = new Map<Path, Variable>();
+  for (const path of paths) {
+    const node = declarationIn(path);
+    if (node?.type === 'FunctionDeclaration' && !homesOf(state).declaredAs(node))
+      waiting.set(path, state.facts.scopes.resolved.get(node.id ?? node)!);
+  }
+  if (waiting.size === 0) return paths;
+  const functions = new Set(waiting.keys());
+  const ordered: Path[] = [];
+  const add = (path: Path) => {
+    waiting.delete(path);
+    for (const [other, variable] of waiting) {
+      if (
+        waiting.has(other) &&
+        (homesOf(state).of(variable).kind !== 'local' || variable.references.some((use) => contains(path.node, use)))
+      )
+        add(other);
+    }
+    ordered.push(path);
+  };
+  const isExit = ({ node }: Path) => node.type === 'ReturnStatement';
+  for (const path of paths)
+    if (!functions.has(path) || (waiting.has(path) && !(ordered.length > 0 && isExit(ordered.at(-1)!)))) add(path);
+  return ordered;
+}
+
+/** The statements of a block, a file, a function's body or a `case`. */
+export function statementsOf(block: Path, state: State, key = 'body'): Statement[] {
+  const { node } = block;
+  const isBody =
+    /^(BlockStatement|TSModuleBlock)$/.test(node.type) && /Function|Method|TSModuleDeclaration/.test(block.parent.type);
+  const hoisted = (hoistedVariables(state).get(isBody ? block.parent : node) ?? []).filter(
+    (variable) => homesOf(state).of(variable).kind === 'local',
+  );
+  return [
+    ...hoisted.map((variable) => php.statement(php.assign(variableCode(variable, node, state), php.nullValue()))),
+    ...state.lowerStatements(inHoistedOrder(children(block, key), state)),
+    ...(key === 'body' ? state.comments.closing(node as t.BlockStatement) : []),
+  ];
+}
+
+export function bodyOf(path: Path, state: State): Statement[] {
+  return path.node.type === 'BlockStatement' ? statementsOf(path, state) : state.lowerStatements(path);
+}

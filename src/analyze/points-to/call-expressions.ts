@@ -1,0 +1,147 @@
+// Finds what a call in the source calls.
+import type * as t from '@babel/types';
+import type { Node } from '@babel/types';
+import { phpFunction } from '../../parse/php-symbols.ts';
+import { globalNameOf } from '../declarations/classes.ts';
+import { CHANGING_METHODS, isMember, stringOf, type Call, type Member } from '../../syntax/nodes.ts';
+import * as Trait from './traits.ts';
+import { callConstructor, callHost, callMember, callValue, construct } from './calls.ts';
+import { evaluate, evaluateKept, keyOperand } from './expressions.ts';
+import type { Flow } from './flow.ts';
+import type { Invocation } from './call-graph.ts';
+import type { Cell } from './graph.ts';
+import { initialize, slotOf } from './properties.ts';
+import { applyModel, isJavaScriptGlobal } from './models.ts';
+import { assign } from './patterns.ts';
+import { narrow } from './reads.ts';
+import { evaluateSpread } from './literals.ts';
+import { variableValue } from './names.ts';
+
+export function evaluateCall(flow: Flow, node: Call | t.NewExpression | t.TaggedTemplateExpression): Cell {
+  const call = flow.callGraph.invocation(node, [], true);
+  flow.callGraph.calls.set(node, call);
+  const args: Node[] = node.type === 'TaggedTemplateExpression' ? node.quasi.expressions : node.arguments;
+  if (node.type === 'TaggedTemplateExpression') call.args.push(templateStrings(flow, node.quasi));
+  for (const argument of args) {
+    const index = call.args.length;
+    if (argument.type === 'SpreadElement') call.spreadFrom = Math.min(call.spreadFrom, index);
+    call.args.push(
+      argument.type === 'SpreadElement'
+        ? evaluateSpread(flow, argument)
+        : evaluateKept(flow, argument, { argument: { call, index } }),
+    );
+  }
+  const result = dispatch(flow, call, node);
+  if (node.type === 'OptionalCallExpression') {
+    const callee = flow.calleeOf(node);
+    const skipped = !node.optional && isMember(callee) ? evaluate(flow, callee.object) : undefined;
+    if (skipped)
+      flow.graph.when(skipped, Trait.NULLISH, () =>
+        flow.graph.add(result, Trait.UNDEFINED | (skipped.bits & Trait.ABSENT)),
+      );
+    else flow.graph.add(result, Trait.UNDEFINED);
+  }
+  return narrow(flow, result, node);
+}
+
+function templateStrings(flow: Flow, quasi: t.TemplateLiteral): Cell {
+  const text = flow.constant(
+    Trait.bitsOfString(quasi.quasis.map(({ value }) => `${value.cooked} ${value.raw}`).join(' ')),
+  );
+  const strings = flow.heap.arrayOf(quasi, text);
+  flow.heap.siteAt(quasi, 'array').fixedForm = 'shared';
+  initialize(flow, flow.heap.siteAt(quasi, 'array'), 'raw', flow.heap.arrayOf(quasi, text, 'raw'));
+  return strings;
+}
+
+function dispatch(flow: Flow, call: Invocation, node: Node): Cell {
+  const { graph, bindings } = flow;
+  const callee = flow.calleeOf(node);
+  const isNew = node.type === 'NewExpression';
+  if (callee.type === 'Import') return importModule(flow, node as t.CallExpression);
+  if (callee.type === 'Super') {
+    const info = flow.classes.around(node)!;
+    callConstructor(flow, call, info.base, info.root, evaluate(flow, callee));
+    return flow.constant(Trait.UNDEFINED);
+  }
+  const global = globalNameOf(callee, bindings);
+  if (global !== undefined && isJavaScriptGlobal(global)) {
+    const borrowed = /^Array\.prototype\.(\w+)\.(call|apply)$/.exec(global)?.[1];
+    if (borrowed && CHANGING_METHODS.test(borrowed) && call.args[0])
+      flow.uses.hiddenMutations.push({ cell: call.args[0], at: node });
+    applyModel(flow, call, isNew ? `new ${global}` : global, undefined);
+    return call.result;
+  }
+  const variable = bindings.resolved.get(callee);
+  if (variable?.isAmbient || (global !== undefined && !isMember(callee)) || global?.match(/^(PHP|Pct)\./)) {
+    passByReference(
+      flow,
+      node as Call,
+      variable
+        ? declaredParameters(variable.declarations[0])
+        : (phpFunction(global!.replace(/^PHP\./, ''))?.params ?? []),
+    );
+    if (isMember(callee)) evaluate(flow, callee);
+    return callHost(flow, call);
+  }
+  if (isNew) return construct(flow, call, evaluate(flow, callee));
+  const routine = isMember(callee) ? bindings.routines.get(flow.classes.functionIn(variable) as Node) : undefined;
+  if (routine?.thisUses.length)
+    return callValue(flow, call, evaluate(flow, callee), evaluate(flow, (callee as Member).object));
+  if (variable || !isMember(callee))
+    return callValue(flow, call, evaluate(flow, callee), flow.constant(Trait.UNDEFINED));
+
+  const symbol = flow.checked.symbols.get(callee);
+  if (symbol?.origin === 'ambient' && symbol.declaredName)
+    passByReference(flow, node as Call, declaredParameters(bindings.parents.get(symbol.declaredName)));
+  const receiver = evaluate(flow, callee.object);
+  const key = keyOperand(flow, callee);
+  if (callee.object.type !== 'Super') {
+    if (node.type === 'OptionalCallExpression' && node.optional) evaluate(flow, callee);
+    return callMember(flow, call, receiver, key);
+  }
+  return callSuper(flow, call, callee, graph.union(receiver), key);
+}
+
+function callSuper(flow: Flow, call: Invocation, callee: Member, self: Cell, key: string | undefined): Cell {
+  const info = flow.classes.around(callee);
+  const isStatic = !!(flow.bindings.thisOwnerOf(callee).node as t.ClassMethod).static;
+  if (key !== undefined && info?.base?.find(key, isStatic)) return callValue(flow, call, evaluate(flow, callee), self);
+  const builtin = info?.root.globalBase;
+  if (!builtin || !isJavaScriptGlobal(builtin)) return callHost(flow, call);
+  applyModel(flow, call, `${builtin}.${key}`, self);
+  return call.result;
+}
+
+/** In a declaration, a parameter whose name starts with `$` is taken by reference. */
+function declaredParameters(declaration: Node | undefined): { byRef: boolean }[] {
+  const { params, parameters } = (declaration ?? {}) as { params?: Node[]; parameters?: Node[] };
+  return (params ?? parameters ?? []).map((node) => ({
+    byRef: node.type === 'Identifier' && node.name.startsWith('$'),
+  }));
+}
+
+/** A PHP function can put anything in an argument that it takes by reference. */
+function passByReference(flow: Flow, node: Call, params: { byRef: boolean; variadic?: boolean }[]): void {
+  (node.arguments ?? []).forEach((argument, index) => {
+    const parameter = params[index] ?? (params.at(-1)?.variadic ? params.at(-1) : undefined);
+    if (!parameter?.byRef || argument.type === 'SpreadElement') return;
+    flow.uses.mutations.push({ receiver: argument, at: node });
+    const cell = evaluate(flow, argument);
+    flow.graph.onSite(cell, (site) => {
+      flow.heap.shrink(site);
+      flow.graph.flow(flow.boundary.unknown, site.anyKey);
+    });
+    if (!flow.typeOf(argument).isArray) assign(flow, argument, flow.boundary.unknown);
+  });
+}
+
+function importModule(flow: Flow, node: t.CallExpression): Cell {
+  const target = flow.bindings.routineOf(node).file.imports.get(stringOf(node.arguments[0]) ?? '');
+  const promise = flow.heap.builtinAt(node, 'Promise');
+  flow.graph.flow(
+    target ? variableValue(flow, flow.bindings.modules.get(target)!) : flow.boundary.unknown,
+    slotOf(flow, promise, 'value'),
+  );
+  return flow.graph.holding(promise);
+}

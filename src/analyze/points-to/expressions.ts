@@ -1,0 +1,253 @@
+// Gives each expression a cell.
+import type * as t from '@babel/types';
+import type { Node } from '@babel/types';
+import { isLargeData } from '../../parse/data.ts';
+import { operationOf } from '../../syntax/compound-assignment.ts';
+import { forEachChild, isCast, isMember, numberOf, unwrap, type Member } from '../../syntax/nodes.ts';
+import * as Trait from './traits.ts';
+import { evaluateCall } from './call-expressions.ts';
+import { classSite, functionCell } from './calls.ts';
+import { evaluateData } from './data.ts';
+import type { Copy } from './uses.ts';
+import type { Flow } from './flow.ts';
+import { Cell } from './graph.ts';
+import { aliased, awaited, fieldOf, iterate, slotOf } from './properties.ts';
+import { binary, textual, unary } from './operators.ts';
+import { assign } from './patterns.ts';
+import { keep, lend, narrow } from './reads.ts';
+import { visitClass, visitFunction } from './statements.ts';
+import { evaluateArray, evaluateObject } from './literals.ts';
+import { evaluateName } from './names.ts';
+
+const COMPARISONS = new Set(['==', '!=', '===', '!==', '<', '<=', '>', '>=', 'in', 'instanceof']);
+
+export function evaluate(flow: Flow, node: Node): Cell {
+  let cell = flow.cells.get(node);
+  if (!cell) flow.cells.set(node, (cell = compute(flow, node)));
+  return cell;
+}
+
+export function evaluateKept(flow: Flow, node: Node, where?: Pick<Copy, 'into' | 'argument'>): Cell {
+  const cell = evaluate(flow, node);
+  keep(flow, node, where);
+  return cell;
+}
+
+/** Evaluates the key of a member or property, and gives it if it is known. */
+export function keyOperand(flow: Flow, holder: Node): string | undefined {
+  if ((holder as Member).computed) {
+    const key = evaluate(flow, isMember(holder) ? holder.property : (holder as t.ObjectProperty).key);
+    if (isMember(holder))
+      flow.graph.onSite(evaluate(flow, holder.object), ({ kind }) => kind === 'array' && flow.positions.push(key));
+  }
+  return flow.keyOf(holder);
+}
+
+function compute(flow: Flow, node: Node): Cell {
+  const { graph } = flow;
+  switch (node.type) {
+    case 'NumericLiteral':
+      return flow.constant(Trait.bitsOfNumber(node.value), node.value);
+    case 'StringLiteral':
+      return flow.constant(Trait.bitsOfString(node.value));
+    case 'BooleanLiteral':
+      return flow.constant(Trait.BOOLEAN);
+    case 'NullLiteral':
+      return flow.constant(Trait.NULL);
+    case 'BigIntLiteral':
+      return flow.constant(Trait.BIGINT);
+    case 'RegExpLiteral':
+      return graph.holding(flow.heap.builtinAt(node, 'RegExp'));
+    case 'TemplateLiteral': {
+      const text = flow.constant(Trait.bitsOfString(node.quasis.map(({ value }) => value.cooked).join(' ')));
+      return graph.union(text, ...node.expressions.map((part) => textOf(flow, evaluate(flow, part))));
+    }
+    case 'Identifier':
+    case 'MemberExpression':
+    case 'OptionalMemberExpression':
+      return evaluateName(flow, node);
+    case 'ThisExpression':
+    case 'Super': {
+      const owner = flow.bindings.thisOwnerOf(node);
+      return owner.parent ? graph.union(flow.callGraph.callableOf(owner.node).self) : flow.constant(Trait.UNDEFINED);
+    }
+    case 'TSAsExpression':
+    case 'TSTypeAssertion': {
+      const from = evaluate(flow, node.expression);
+      const to = narrow(
+        flow,
+        graph.flow(from, new Cell(), (bits) =>
+          bits & Trait.UNTRACED
+            ? bits
+            : bits |
+              (bits & Trait.UNDEFINED ? Trait.MISSING : 0) |
+              (bits & Trait.NULL && !flow.typeOf(node).isNullable ? Trait.STALE : 0),
+        ),
+        node,
+      );
+      flow.casts.push({ from, to, isForced: isCast(node.expression) && flow.typeOf(node.expression).isAny });
+      return to;
+    }
+    case 'TSNonNullExpression': {
+      if (node.expression.type === 'NullLiteral') return flow.constant(Trait.NULL);
+      const weaken = (bits: number) =>
+        bits & (Trait.UNDEFINED | Trait.NULL) ? (bits & ~(Trait.UNDEFINED | Trait.NULL)) | Trait.STALE : bits;
+      return graph.flow(evaluate(flow, node.expression), new Cell(), weaken);
+    }
+    case 'TSSatisfiesExpression':
+    case 'TSInstantiationExpression':
+    case 'ParenthesizedExpression':
+      return evaluate(flow, node.expression);
+    case 'ArrayExpression':
+      return isLargeData(node) ? evaluateData(flow, node) : evaluateArray(flow, node);
+    case 'ObjectExpression':
+      return isLargeData(node) ? evaluateData(flow, node) : evaluateObject(flow, node);
+    case 'ArrowFunctionExpression':
+    case 'FunctionExpression':
+      visitFunction(flow, node);
+      return functionCell(flow, node);
+    case 'ClassExpression':
+      visitClass(flow, node);
+      return graph.holding(classSite(flow, flow.classes.all.get(node)!));
+    case 'UnaryExpression':
+      return evaluateUnary(flow, node);
+    case 'UpdateExpression': {
+      const one = { type: 'NumericLiteral', value: 1 } as Node;
+      const old = evaluate(flow, node.argument);
+      const step = graph.union(
+        flow.constant(Trait.INT, 1),
+        graph.derive([old], ({ bits }) => bits & Trait.BIGINT),
+      );
+      const changed = binary(flow, node, node.operator[0], unary(flow, node.argument, '', old), step, [
+        node.argument,
+        one,
+      ]);
+      if (node.operator === '++') changed.formula!.limit = limitOf(flow, node, node.argument);
+      assign(flow, node.argument, changed);
+      return node.prefix ? changed : changed.formula!.operands[0];
+    }
+    case 'BinaryExpression': {
+      // From the far end, to spare the stack.
+      const chain: Node[] = [];
+      for (let link: Node = node.left; link.type === 'BinaryExpression' && !flow.cells.has(link); link = link.left)
+        chain.push(link);
+      for (const link of chain.toReversed()) evaluate(flow, link);
+      const [left, right] = [evaluate(flow, node.left), evaluate(flow, node.right)];
+      if (node.operator.includes('=') && /^[=!]/.test(node.operator))
+        flow.uses.comparisons.push({ at: node, cells: [left, right] });
+      if (node.operator === 'in') graph.flow(right, flow.boundary.enumerated);
+      return COMPARISONS.has(node.operator)
+        ? flow.constant(Trait.BOOLEAN)
+        : binary(flow, node, node.operator, left, right, [node.left, node.right]);
+    }
+    case 'LogicalExpression':
+      return logical(flow, node.operator, evaluate(flow, node.left), evaluate(flow, node.right));
+    case 'ConditionalExpression':
+      evaluate(flow, node.test);
+      return graph.union(evaluate(flow, node.consequent), evaluate(flow, node.alternate));
+    case 'SequenceExpression':
+      return node.expressions.map((part) => evaluate(flow, part)).at(-1)!;
+    case 'AssignmentExpression':
+      return evaluateAssignment(flow, node);
+    case 'CallExpression':
+    case 'OptionalCallExpression':
+    case 'NewExpression':
+    case 'TaggedTemplateExpression':
+      return evaluateCall(flow, node);
+    case 'AwaitExpression':
+      return narrow(flow, awaited(flow, evaluate(flow, node.argument)), node);
+    case 'YieldExpression':
+      return evaluateYield(flow, node);
+    case 'MetaProperty':
+      return flow.boundary.unknown;
+    default:
+      forEachChild(node, (child) => graph.flow(evaluate(flow, child), flow.boundary.escaped));
+      return flow.boundary.unknown;
+  }
+}
+
+export function textOf(flow: Flow, cell: Cell): Cell {
+  return flow.graph.derive([cell, flow.boundary.unknown], () => textual(flow, cell));
+}
+
+function evaluateUnary(flow: Flow, node: t.UnaryExpression): Cell {
+  const literal = numberOf(node);
+  if (literal !== undefined) return flow.constant(Trait.bitsOfNumber(literal), Math.abs(literal));
+  const operand = evaluate(flow, node.argument);
+  const target = unwrap(node.argument);
+  if (node.operator === 'delete' && isMember(target)) {
+    const key = flow.keyOf(target);
+    flow.uses.mutations.push({ receiver: target.object, at: node });
+    flow.graph.onSite(evaluate(flow, target.object), (site) => {
+      flow.heap.shrink(site);
+      site.written.add(key ?? '*');
+      flow.graph.add(
+        key === undefined || site.kind === 'array' ? site.anyKey : fieldOf(flow, site, key),
+        site.kind === 'array' ? Trait.HOLE : Trait.UNDEFINED | Trait.MISSING,
+      );
+    });
+  }
+  if (node.operator === 'typeof') return flow.constant(Trait.ASCII);
+  if (node.operator === 'void') return flow.constant(Trait.UNDEFINED);
+  return '-+~'.includes(node.operator) ? unary(flow, node, node.operator, operand) : flow.constant(Trait.BOOLEAN);
+}
+
+function logical(flow: Flow, operator: string, left: Cell, right: Cell): Cell {
+  const removed = {
+    '??': Trait.NULLISH,
+    '||': Trait.NULLISH | Trait.ZERO | Trait.INTEGER_NAN,
+    '&&': Trait.UNKNOWN_REFERENCE | Trait.SYMBOL | Trait.NEGATIVE,
+  }[operator]!;
+  const kept = flow.graph.flow(
+    left,
+    new Cell(),
+    (bits) => bits & ~removed,
+    () => operator !== '&&',
+  );
+  return flow.graph.flow(right, kept);
+}
+
+function limitOf(flow: Flow, step: Node, counter: Node): Cell | undefined {
+  const loop = flow.bindings.parents.get(step)!;
+  const test = loop.type === 'ForStatement' && loop.update === step ? loop.test : undefined;
+  return test?.type === 'BinaryExpression' && /^<=?$/.test(test.operator) && flow.guards.isSame(test.left, counter)
+    ? evaluate(flow, test.right)
+    : undefined;
+}
+
+function evaluateAssignment(flow: Flow, node: t.AssignmentExpression): Cell {
+  const operator = node.operator.slice(0, -1);
+  const isLogical = operator === '??' || operator === '||' || operator === '&&';
+  const old = operator ? evaluate(flow, node.left) : undefined;
+  const right =
+    old && !isLogical ? evaluate(flow, node.right) : evaluateKept(flow, node.right, { into: unwrap(node.left) });
+  let stored = old && !isLogical ? binary(flow, node, operator, old, right, [node.left, node.right]) : right;
+  if (operationOf(node)) flow.cells.set(operationOf(node)!, stored);
+  if (operator === '+') stored.formula!.limit = limitOf(flow, node, node.left);
+  // The value of `a = b = []` is held twice.
+  const isHeldTwice =
+    !/^(Expression|For)Statement$/.test(flow.bindings.parents.get(node)!.type) && !node.left.type.endsWith('Pattern');
+  if (isHeldTwice && (!old || isLogical)) stored = aliased(flow, stored);
+  assign(flow, node.left, stored);
+  return isLogical ? logical(flow, operator, old!, right) : stored;
+}
+
+function evaluateYield(flow: Flow, node: t.YieldExpression): Cell {
+  const routine = flow.bindings.routineOf(node).node as t.Function;
+  const generator = flow.heap.builtinAt(routine, 'Generator');
+  const operand = node.argument ? evaluateKept(flow, node.argument) : flow.constant(Trait.UNDEFINED);
+  const yielded = node.delegate
+    ? lend(flow, node, iterate(flow, node, operand, routine.async), { cell: operand })
+    : operand;
+  flow.graph.flow(routine.async ? awaited(flow, yielded) : yielded, slotOf(flow, generator, 'value'));
+  if (!node.delegate)
+    return narrow(flow, flow.graph.union(slotOf(flow, generator, 'sent'), flow.constant(Trait.UNDEFINED)), node);
+  const result = flow.graph.cell(Trait.UNDEFINED);
+  flow.graph.onSite(operand, (site) => {
+    if (site.builtin !== 'Generator') return;
+    flow.graph.flow(slotOf(flow, site, 'result'), result);
+    flow.graph.flow(slotOf(flow, generator, 'sent'), slotOf(flow, site, 'sent'));
+  });
+  flow.graph.when(operand, Trait.UNKNOWN_OBJECT, () => flow.graph.flow(flow.boundary.unknown, result));
+  return narrow(flow, result, node);
+}

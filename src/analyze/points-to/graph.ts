@@ -1,0 +1,248 @@
+// Values flow along edges between cells until nothing changes. Facts only grow, so the order does not matter.
+import type { Node } from '@babel/types';
+import type { ClassInfo } from '../declarations/classes.ts';
+import { ALIASED, UNKNOWN_ARRAY, UNKNOWN_FUNCTION, UNKNOWN_OBJECT, UNCHECKED } from './traits.ts';
+
+export type SiteKind = 'array' | 'object' | 'instance' | 'function' | 'class' | 'builtin';
+
+/** All the objects that one place in the source makes. The instances of a class are one site. */
+export class Site {
+  readonly fields = new Map<string, Cell>();
+  /** What is stored under keys that are not known. An array's items are here, unless it is a short literal. */
+  readonly anyKey = new Cell();
+  /** What is stored under any key. */
+  readonly every = new Cell();
+  /** The insides of a built-in, such as the keys of a Map. */
+  slots?: Map<string, Cell>;
+  /** The keys that it is made with. */
+  readonly present = new Set<string>();
+  /** The getters and setters of an object literal. */
+  accessors?: Map<string, { getter?: Node; setter?: Node }>;
+  /** `Map`, `Promise` and so on, also for an instance that extends one. */
+  builtin?: string;
+  info?: ClassInfo;
+  /** How many items an array is made with, at least. */
+  length = 0;
+  /** Not empty once a key may be deleted, or the array may get shorter. */
+  readonly shrinking = new Cell();
+  /** The names written after it is made. `*` is a computed one. */
+  readonly written = new Set<string>();
+  /** PHP code can get at it. */
+  isExposed = false;
+  /** The program can get at it in ways that the analysis does not follow. */
+  hasEscaped = false;
+  /** Its keys are listed, by `Object.keys`, spread, JSON or the console. */
+  isEnumerated = false;
+  /** It is compared by identity, or used as a key. */
+  isCompared = false;
+  /** An array that the runtime makes, in a form that the compiler cannot choose. */
+  fixedForm?: 'native' | 'shared';
+  /** A shared array that is taken from at the front, which a PHP list does in linear time. */
+  isQueue = false;
+  /** An array that may be given keys which are no positions, such as -1. */
+  hasLooseKeys = false;
+  /** Why an array cannot be a PHP array. */
+  sharing?: { at: Node; reason: string };
+  onField?: (key: string, cell: Cell) => void;
+
+  constructor(
+    readonly kind: SiteKind,
+    readonly node: Node,
+  ) {}
+
+  /** The bit that stands for it once it is no longer followed. */
+  get unknownTrait(): number {
+    return this.kind === 'array'
+      ? UNKNOWN_ARRAY
+      : this.kind === 'function' || this.kind === 'class'
+        ? UNKNOWN_FUNCTION
+        : UNKNOWN_OBJECT;
+  }
+}
+
+interface Edge {
+  to: Cell;
+  mapBits?: (bits: number) => number;
+  admits?: (site: Site, bits: number) => boolean;
+}
+
+/** How a number's size follows from others'. */
+export interface Formula {
+  operator: string;
+  operands: Cell[];
+  /** What the counter of a `for` loop stays below. */
+  limit?: Cell;
+  node?: Node;
+}
+
+/** Everything that an expression, a variable or a field can hold. */
+export class Cell {
+  bits = 0;
+  sites: Site[] = NO_SITES;
+  /** A bound on the size of its numbers. See `magnitudes.ts`. */
+  magnitude = 0;
+  formula?: Formula;
+  inputs?: Cell[];
+  edges?: Edge[];
+  bitWatchers?: ((bits: number) => void)[];
+  siteWatchers?: ((site: Site) => void)[];
+  seen?: Set<Site>;
+  sentBits = 0;
+  sentSites = 0;
+  isQueued = false;
+
+  get isEmpty(): boolean {
+    return (this.bits & ~(ALIASED | UNCHECKED)) === 0 && this.sites.length === 0;
+  }
+}
+
+const NO_SITES: Site[] = [];
+/** Past this many sites a cell gives up following more, which keeps the analysis linear. */
+const MOST_SITES = 64;
+
+/** Most lists stay at one item, and `push` on an empty array makes room for seventeen. */
+function appended<T>(list: T[] | undefined, item: T): T[] {
+  list?.push(item);
+  return list ?? [item];
+}
+
+export class Graph {
+  private queue: Cell[] = [];
+  readonly derived: Cell[] = [];
+  /** Told of each site that a full cell turns away. */
+  onOverflow: (site: Site) => void = () => {};
+
+  cell(bits = 0, magnitude = 0): Cell {
+    const cell = new Cell();
+    cell.bits = cell.sentBits = bits;
+    cell.magnitude = magnitude;
+    return cell;
+  }
+
+  holding(site: Site): Cell {
+    const cell = new Cell();
+    this.addSite(cell, site);
+    return cell;
+  }
+
+  add(cell: Cell, bits: number): void {
+    if ((cell.bits | bits) === cell.bits) return;
+    cell.bits |= bits;
+    this.enqueue(cell);
+  }
+
+  /** Makes a cell that any number of sites can flow into. It tells `watcher` of each, once. */
+  sink(cell: Cell, watcher: (site: Site) => void): void {
+    cell.sites = [];
+    cell.seen = new Set();
+    this.onSite(cell, watcher);
+  }
+
+  addSite(cell: Cell, site: Site): void {
+    if (cell.seen) {
+      if (cell.seen.size === cell.seen.add(site).size) return;
+      cell.sites.push(site);
+      this.enqueue(cell);
+      return;
+    }
+    if (cell.sites.includes(site)) return;
+    if (cell.sites.length >= MOST_SITES) {
+      this.add(cell, site.unknownTrait);
+      this.onOverflow(site);
+      return;
+    }
+    if (cell.sites === NO_SITES) cell.sites = [site];
+    else cell.sites.push(site);
+    this.enqueue(cell);
+  }
+
+  flow(from: Cell, to: Cell, mapBits?: Edge['mapBits'], admits?: Edge['admits']): Cell {
+    if (from === to) return to;
+    const edge = { to, mapBits, admits };
+    from.edges = appended(from.edges, edge);
+    to.inputs = appended(to.inputs, from);
+    this.send(from, edge, from.sentBits, 0, from.sentSites);
+    return to;
+  }
+
+  union(...cells: Cell[]): Cell {
+    const result = new Cell();
+    for (const cell of cells) this.flow(cell, result);
+    return result;
+  }
+
+  /** A cell of primitives that are computed from the bits of other cells. */
+  derive(sources: Cell[], compute: (...cells: Cell[]) => number): Cell {
+    const result = new Cell();
+    this.derived.push(result);
+    const update = () => sources.every((source) => !source.isEmpty) && this.add(result, compute(...sources));
+    for (const source of sources) {
+      source.bitWatchers = appended(source.bitWatchers, update);
+      source.siteWatchers = appended(source.siteWatchers, update);
+    }
+    update();
+    return result;
+  }
+
+  onSite(cell: Cell, watcher: (site: Site) => void): void {
+    cell.siteWatchers = appended(cell.siteWatchers, watcher);
+    for (let index = 0, sent = cell.sentSites; index < sent; index++) watcher(cell.sites[index]);
+  }
+
+  onBits(cell: Cell, watcher: (bits: number) => void): void {
+    cell.bitWatchers = appended(cell.bitWatchers, watcher);
+    if (cell.sentBits) watcher(cell.sentBits);
+  }
+
+  /** Runs `action` once, when the cell first has one of the bits. */
+  when(cell: Cell, bits: number, action: () => void): void {
+    let isDone = false;
+    this.onBits(cell, (held) => {
+      if (isDone || !(held & bits)) return;
+      isDone = true;
+      action();
+    });
+  }
+
+  solve(): void {
+    while (this.queue.length > 0) {
+      const batch = this.queue;
+      this.queue = [];
+      for (const cell of batch) this.propagate(cell);
+    }
+  }
+
+  private enqueue(cell: Cell): void {
+    if (cell.isQueued) return;
+    cell.isQueued = true;
+    this.queue.push(cell);
+  }
+
+  private propagate(cell: Cell): void {
+    const bits = cell.bits === cell.sentBits ? 0 : cell.bits;
+    const first = cell.sentSites;
+    const last = cell.sites.length;
+    // What is attached from here on catches up by itself.
+    const edges = cell.edges?.length ?? 0;
+    const bitWatchers = cell.bitWatchers?.length ?? 0;
+    const siteWatchers = cell.siteWatchers?.length ?? 0;
+    cell.isQueued = false;
+    cell.sentBits = cell.bits;
+    cell.sentSites = last;
+    for (let index = 0; index < edges; index++) {
+      // A filter can let a site through because of a bit that came later.
+      this.send(cell, cell.edges![index], bits, bits && cell.edges![index].admits ? 0 : first, last);
+    }
+    for (let index = 0; bits && index < bitWatchers; index++) cell.bitWatchers![index](bits);
+    for (let index = 0; index < siteWatchers; index++) {
+      for (let position = first; position < last; position++) cell.siteWatchers![index](cell.sites[position]);
+    }
+  }
+
+  private send(from: Cell, { to, mapBits, admits }: Edge, bits: number, first: number, last: number): void {
+    if (bits) this.add(to, mapBits ? mapBits(bits) : bits);
+    for (let index = first; index < last; index++) {
+      if (!admits || admits(from.sites[index], from.bits)) this.addSite(to, from.sites[index]);
+    }
+  }
+}

@@ -1,0 +1,91 @@
+// What a variable, a global or a member gives when it is read.
+import type * as t from '@babel/types';
+import { globalNameOf } from '../declarations/classes.ts';
+import type { Variable } from '../scopes/model.ts';
+import { isMember, unwrap, type Member } from '../../syntax/nodes.ts';
+import * as Trait from './traits.ts';
+import { functionCell } from './calls.ts';
+import type { Flow } from './flow.ts';
+import { Cell } from './graph.ts';
+import { fieldOf, initialize, isIndex, read } from './properties.ts';
+import { globalValue } from './models.ts';
+import { narrow } from './reads.ts';
+import { evaluate, keyOperand } from './expressions.ts';
+
+export function variableValue(flow: Flow, variable: Variable): Cell {
+  if (variable.isAmbient) return flow.boundary.unknown;
+  if (variable.kind !== 'module' && variable.kind !== 'namespace' && variable.kind !== 'enum')
+    return flow.cellOf(variable);
+  const cell = flow.cellOf(variable);
+  if (!cell.isEmpty) return cell;
+  const site = flow.heap.siteAt(variable.declarations[0] ?? variable.scope.node, 'object');
+  if (variable.kind !== 'enum') site.accessors = new Map();
+  flow.graph.addSite(cell, site);
+  for (const [name, member] of variable.members!) {
+    if (member.isTypeOnly) continue;
+    initialize(flow, site, name, variableValue(flow, member));
+    flow.graph.add(fieldOf(flow, site, name), Trait.ALIASED);
+    if (member.kind === 'let' || member.kind === 'var') flow.graph.flow(fieldOf(flow, site, name), flow.cellOf(member));
+    if (variable.kind === 'enum') initialize(flow, site, undefined, flow.constant(Trait.bitsOfString(name)));
+  }
+  return cell;
+}
+
+export function evaluateName(flow: Flow, node: t.Identifier | Member): Cell {
+  const { graph, guards } = flow;
+  const variable = flow.bindings.resolved.get(node);
+  if (variable?.name === 'arguments' && variable.declarations.length === 0) return graph.union(flow.cellOf(variable));
+  if (variable) return narrow(flow, variableValue(flow, variable), node);
+  const global = globalNameOf(node, flow.bindings);
+  if (global !== undefined && !(isMember(node) && node.computed)) return narrow(flow, globalValue(flow, global), node);
+
+  const member = node as Member;
+  const base = evaluate(flow, member.object);
+  const key = keyOperand(flow, member);
+  const inherited = member.object.type === 'Super' ? superMember(flow, member, key) : undefined;
+  const value = inherited ?? graph.union(read(flow, member, base, key));
+  if (member.type === 'OptionalMemberExpression')
+    graph.when(base, Trait.NULLISH, () => graph.add(value, Trait.UNDEFINED | (base.bits & Trait.ABSENT)));
+  if (key === 'length') {
+    const isFilled = guards.leastLength(member.object, member) > 0;
+    const result = narrow(
+      flow,
+      graph.flow(value, new Cell(), (bits) => (bits === Trait.COUNT ? Trait.INT : bits)),
+      member,
+    );
+    if (!isFilled) flow.onEmptyList(base, () => guards.lowerBound(member).isNonZero || graph.add(result, Trait.ZERO));
+    return result;
+  }
+  if (isIndex(key)) {
+    const miss = () => graph.add(value, Trait.MISSING | Trait.UNDEFINED);
+    const index = evaluate(flow, member.property);
+    const position = /^\d+$/.test(key ?? '') ? Number(key) : Infinity;
+    const isInTuple =
+      !flow.bindings.isAsserted(member.object) &&
+      flow
+        .typeOf(unwrap(member.object))
+        .parts.every((part) => position < (part.tupleLength ?? 0) || part.kind === 'undefined');
+    const names =
+      key === undefined && !flow.bindings.isAsserted(member.property)
+        ? flow.typeOf(unwrap(member.property)).parts.map(({ literal }) => literal)
+        : [];
+    if (names.length > 0 && names.every((name) => typeof name === 'string')) {
+      graph.onSite(
+        base,
+        (site) => names.every((name) => site.present.has(name as string) || site.info?.find(name as string)) || miss(),
+      );
+      graph.when(base, Trait.UNKNOWN_REFERENCE, () => graph.add(value, Trait.UNDEFINED));
+      graph.when(index, Trait.NULLISH, miss);
+    } else if (guards.isBelowLength(member.object, member.property))
+      graph.when(index, Trait.NEGATIVE | Trait.FLOAT | Trait.INTEGER_NAN | Trait.NULLISH, miss);
+    else if (!isInTuple) flow.onEmptyList(base, miss, position);
+  }
+  return narrow(flow, value, member);
+}
+
+function superMember(flow: Flow, member: Member, key: string | undefined): Cell | undefined {
+  const owner = flow.bindings.thisOwnerOf(member).node as t.ClassMethod;
+  const found = key === undefined ? undefined : flow.classes.around(member)?.base?.find(key, !!owner.static);
+  if (found?.kind === 'method') return functionCell(flow, found.node);
+  return found?.getter && flow.graph.union(flow.callGraph.callableOf(found.getter).result);
+}

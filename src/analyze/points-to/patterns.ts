@@ -1,0 +1,106 @@
+// Stores a value in a variable, a member or a destructuring pattern.
+import type { Node } from '@babel/types';
+import { isCast, isMember } from '../../syntax/nodes.ts';
+import * as Trait from './traits.ts';
+import { evaluate, evaluateKept, keyOperand } from './expressions.ts';
+import type { Flow } from './flow.ts';
+import { Cell } from './graph.ts';
+import { fieldOf, initialize, iterate, read, write } from './properties.ts';
+import { lend, narrow } from './reads.ts';
+
+export function assign(flow: Flow, target: Node, value: Cell): void {
+  const { graph } = flow;
+  if (isCast(target)) return assign(flow, target.expression, value);
+  const variable = flow.bindings.resolved.get(target);
+  if (variable) {
+    graph.flow(value, variable.isAmbient ? flow.boundary.exposed : flow.cellOf(variable));
+    if (!flow.cells.has(target)) flow.cells.set(target, flow.cellOf(variable));
+  } else if (isMember(target)) {
+    const base = evaluate(flow, target.object);
+    const key = keyOperand(flow, target);
+    write(flow, target, base, key, value);
+    flow.uses.mutations.push({ receiver: target.object, at: target });
+    if (!flow.cells.has(target)) flow.cells.set(target, value);
+  } else if (target.type === 'AssignmentPattern') {
+    flow.cells.set(target, value);
+    const given = graph.flow(value, new Cell(), (bits) => bits & ~(Trait.UNDEFINED | Trait.ABSENT));
+    assign(flow, target.left, graph.flow(evaluateKept(flow, target.right, { into: target.left }), given));
+  } else if (target.type === 'ArrayPattern') {
+    flow.cells.set(target, value);
+    target.elements.forEach((element, index) => element && assignItem(flow, element, value, index));
+  } else if (target.type === 'ObjectPattern') {
+    flow.cells.set(target, value);
+    for (const property of target.properties) {
+      if (property.type === 'RestElement') {
+        const site = flow.heap.siteAt(property, 'object');
+        copyProperties(flow, property, value, (key, cell) =>
+          graph.flow(cell, key === undefined ? site.anyKey : fieldOf(flow, site, key)),
+        );
+        assign(flow, property.argument, graph.holding(site));
+        continue;
+      }
+      const key = keyOperand(flow, property);
+      const cell = graph.union(read(flow, property, value, key));
+      if (key === undefined) graph.add(cell, Trait.MISSING);
+      assignPart(flow, property.value, cell, { cell: value, key });
+    }
+  } else {
+    graph.flow(value, flow.boundary.exposed);
+  }
+}
+
+function assignPart(flow: Flow, target: Node, value: Cell, holder: { cell: Cell; key?: string }): void {
+  const into = target.type === 'AssignmentPattern' ? target.left : target;
+  const typed = target.type === 'Identifier' && flow.bindings.resolved.get(target)?.identifier === target;
+  assign(flow, target, lend(flow, target, typed ? narrow(flow, value, target) : value, holder, { into }));
+}
+
+function assignItem(flow: Flow, element: Node, source: Cell, index: number): void {
+  const { graph } = flow;
+  if (element.type === 'RestElement') {
+    const items = lend(flow, element, iterate(flow, element, source), { cell: source });
+    assign(flow, element.argument, flow.heap.arrayOf(element, items));
+    return;
+  }
+  const others = graph.flow(source, new Cell(), undefined, (site) => site.kind !== 'array');
+  const value = graph.union(iterate(flow, element, others));
+  const absent = Trait.MISSING | Trait.UNDEFINED;
+  graph.onSite(source, (site) => {
+    if (site.kind === 'array') graph.flow(read(flow, element, graph.holding(site), String(index)), value);
+    if (index >= site.length) graph.add(value, absent);
+  });
+  graph.when(source, Trait.UNKNOWN_REFERENCE | Trait.STRING, () => graph.add(value, absent));
+  assignPart(flow, element, value, { cell: source, key: String(index) });
+}
+
+/** Hands each own property of the objects in `source` to `store`, as a spread does. */
+export function copyProperties(
+  flow: Flow,
+  at: Node,
+  source: Cell,
+  store: (key: string | undefined, value: Cell) => void,
+): void {
+  const { graph } = flow;
+  graph.flow(source, flow.boundary.enumerated);
+  const copy = (from: Cell, key: string | undefined, value: Cell) =>
+    store(key, lend(flow, at, value, { cell: from, key }));
+  graph.onSite(source, (site) => {
+    const from = graph.holding(site);
+    const earlier = site.onField;
+    site.onField = (key, cell) => {
+      earlier?.(key, cell);
+      if (!key.startsWith('[[')) copy(from, key, cell);
+    };
+    for (const [key, cell] of Array.from(site.fields)) copy(from, key, cell);
+    for (const key of site.accessors?.keys() ?? []) copy(from, key, read(flow, at, from, key));
+    store(undefined, site.kind === 'array' ? site.every : site.anyKey);
+  });
+  graph.when(source, Trait.UNKNOWN_REFERENCE | Trait.STRING, () =>
+    store(undefined, read(flow, at, flow.constant(Trait.UNKNOWN_OBJECT), undefined)),
+  );
+}
+
+/** Gives a parameter property its value. */
+export function initializeAll(flow: Flow, self: Cell, key: string | undefined, value: Cell): void {
+  flow.graph.onSite(self, (site) => initialize(flow, site, key, value));
+}

@@ -1,0 +1,144 @@
+// What plugins can ask about the program: a read-only front over the analysis.
+import type { NodePath } from '@babel/traverse';
+import type { Node } from '@babel/types';
+import type { Classes } from '../analyze/declarations/classes.ts';
+import type { Effects } from '../analyze/effects/effects.ts';
+import type { Site } from '../analyze/points-to/graph.ts';
+import type { Scopes } from '../analyze/scopes/bindings.ts';
+import type { Variable } from '../analyze/scopes/model.ts';
+import type { StaticType, SymbolFact } from '../check/static-type.ts';
+import type { Plan } from '../plan/plan.ts';
+import type { Value } from '../plan/value.ts';
+import type { Project } from '../project/source-file.ts';
+import { isMember, unwrap, writtenKey } from '../syntax/nodes.ts';
+
+export type Subject = Node | NodePath<Node | null | undefined>;
+
+export function nodeOf(subject: Subject): Node {
+  return 'parentPath' in subject ? subject.node! : subject;
+}
+
+/** What a call can reach. */
+export interface CallFacts {
+  /** The program's own functions. */
+  targets: readonly Node[];
+  /** The built-ins, such as `Array.push`, and `PHP` for PHP code. */
+  builtins: ReadonlySet<string>;
+  /** It can also reach a function that the analysis does not follow. */
+  isUntraced: boolean;
+}
+
+/** How a function is called. */
+export interface FunctionFacts {
+  /** The arguments that it is given, before defaults. For a rest parameter, the items. */
+  parameters: readonly Value[];
+  /** What its `return` statements give. */
+  returned: Value;
+  /** What a call gives: `returned`, or the promise or generator around it. */
+  result: Value;
+  /** PHP code can call it. */
+  isExposed: boolean;
+  /** The program can call it in ways that the analysis does not follow. */
+  isUntraced: boolean;
+}
+
+export class Facts {
+  /** @internal */
+  constructor(private readonly plan: Plan) {}
+
+  get project(): Project {
+    return this.plan.analysis.project;
+  }
+
+  /** Which declaration each name stands for, and where each node is. */
+  get scopes(): Scopes {
+    return this.plan.analysis.bindings;
+  }
+
+  /** The class hierarchy. */
+  get classes(): Classes {
+    return this.plan.analysis.classes;
+  }
+
+  /** What running a piece of code can assign or change. */
+  get effects(): Effects {
+    return this.plan.analysis.effects;
+  }
+
+  /** The type that the checker gives an expression. */
+  readonly typeOf = (subject: Subject): StaticType => this.plan.analysis.typeOf(nodeOf(subject));
+
+  /** The type of the name of a variable, parameter or field, where it is declared. */
+  readonly declaredTypeOf = (name: Subject): StaticType | undefined =>
+    this.plan.analysis.checked.types.get(nodeOf(name));
+
+  readonly returnTypeOf = (fn: Subject): StaticType | undefined => this.plan.analysis.checked.results.get(nodeOf(fn));
+
+  /** The declaration that the checker finds for a member access. */
+  readonly symbolOf = (member: Subject): SymbolFact | undefined => this.plan.analysis.symbolOf(nodeOf(member));
+
+  /** The name of a member access, property or method: `x`, `#x` or `@@iterator`. Undefined if it is computed. */
+  readonly keyOf = (member: Subject): string | undefined => this.plan.analysis.keyOf(nodeOf(member));
+
+  /** `Math.PI` or `strlen`, if the program does not declare the first name. */
+  readonly globalNameOf = (subject: Subject): string | undefined => this.plan.analysis.globalNameOf(nodeOf(subject));
+
+  /** Whether two expressions name the same variable, property or item. */
+  readonly isSame = (first: Subject, second: Subject): boolean =>
+    this.plan.analysis.guards.isSame(nodeOf(first), nodeOf(second));
+
+  /** What the expression can be when the PHP runs. */
+  readonly valueOf = (subject: Subject): Value => this.plan.values.of(nodeOf(subject));
+
+  /** What a variable can hold at any time. */
+  readonly valueOfVariable = (variable: Variable): Value =>
+    this.plan.values.in(this.plan.analysis.flow.cellOf(variable));
+
+  /** A value that is made of `Trait`s, for PHP that has no node of its own. */
+  readonly valueWith = (traits: number, sites: readonly Site[] = []): Value => this.plan.values.with(traits, sites);
+
+  /** What the arrays among a value hold. */
+  readonly itemsOf = (value: Value): Value => this.plan.values.itemsOf(value);
+
+  /** The objects that a node makes. `role` is `array`, `object`, `function`, `class`, `instance` or a built-in class. */
+  readonly siteAt = (subject: Subject, role: string): Site | undefined =>
+    this.plan.analysis.flow.heap.findSite(nodeOf(subject), role);
+
+  readonly callAt = (subject: Subject): CallFacts | undefined => {
+    const call = this.plan.analysis.flow.callGraph.calls.get(nodeOf(subject));
+    const targets = Array.from(call?.targets ?? [], ({ node }) => node);
+    return call && { targets, builtins: call.builtins, isUntraced: call.isUntraced };
+  };
+
+  readonly functionAt = (subject: Subject): FunctionFacts | undefined => {
+    const callable = this.plan.analysis.flow.callGraph.callables.get(nodeOf(subject));
+    const { values } = this.plan;
+    return (
+      callable && {
+        parameters: callable.parameters.map((cell) => values.in(cell)),
+        returned: values.in(callable.returned),
+        result: values.in(callable.result),
+        isExposed: callable.isExposed,
+        isUntraced: callable.isUntraced,
+      }
+    );
+  };
+
+  /** Whether a name or member stands for the declaration `name`: `parseInt`, `Array.push`, `Text.shout`. */
+  readonly refersTo = (subject: Subject, name: string): boolean => {
+    const node = nodeOf(subject);
+    const wanted = name.replace('.prototype.', '.');
+    return !!node && (this.symbolOf(node)?.qualifiedName === wanted || this.dottedName(node) === wanted);
+  };
+
+  private dottedName(wrapped: Node): string | undefined {
+    const node = unwrap(wrapped);
+    const variable = this.scopes.resolved.get(node);
+    if (variable) return variable.isTopLevel || variable.isAmbient ? qualifiedName(variable) : undefined;
+    if (!isMember(node)) return this.globalNameOf(node);
+    const owner = this.dottedName(node.object);
+    return owner && `${owner}.${writtenKey(node)}`;
+  }
+}
+
+const qualifiedName = ({ owner, name }: Variable): string => (owner ? `${qualifiedName(owner)}.${name}` : name);

@@ -1,0 +1,20 @@
+// Why the plan chose a general form. `--explain` prints these.
+import type { Node } from '@babel/types';
+
+export interface Reason {
+  /** The code that causes it. */
+  at: Node;
+  /** Completes "because …". */
+  text: string;
+}
+
+export interface Explanation {
+  /** Where it is reported. */
+  at: Node;
+  /** `SHARED` for an array, and `GENERAL` for any other form. */
+  code: 'SHARED' | 'GENERAL';
+  message: string;
+}
+
+/** `input.ts:2` */
+export const lineOf = (node: Node, fileName: string): string => `${fileName}:${node.loc!.start.line}`;

@@ -1,0 +1,33 @@
+// What the PHP will be: each value's form, each function's signature, each name. Every part is worked out once, from
+// the analysis alone, when it is first read. Nothing that a plugin does can change it.
+import type { Analysis } from '../analyze/analysis.ts';
+import type { Options } from '../options/options.ts';
+import type { Explanation } from './explanation.ts';
+import type { PlainForm } from './plain-forms.ts';
+import { Values } from './values.ts';
+
+export class Plan {
+  /** @internal What each expression can be, in the forms that the other parts chose. */
+  readonly values: Values;
+
+  /** @internal */
+  constructor(
+    /** @internal */
+    readonly analysis: Analysis,
+    /** @internal */
+    readonly options: Readonly<Options>,
+    private readonly plainForms: ReadonlySet<PlainForm>,
+  ) {
+    this.values = new Values(analysis, options.assumptions);
+  }
+
+  /** Whether a plugin has promised to write this form. */
+  allows(form: PlainForm): boolean {
+    return this.plainForms.has(form);
+  }
+
+  /** @internal The reason for each general form. */
+  explanations(): Explanation[] {
+    return [];
+  }
+}

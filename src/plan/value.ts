@@ -1,0 +1,131 @@
+// What an expression can be when the PHP runs. Every plugin decides by this.
+import type { ClassInfo } from '../analyze/declarations/classes.ts';
+import * as Trait from '../analyze/points-to/traits.ts';
+import type { Site } from '../analyze/points-to/graph.ts';
+
+export type ValueKind =
+  'undefined' | 'null' | 'boolean' | 'number' | 'string' | 'bigint' | 'symbol' | 'array' | 'function' | 'object';
+
+/** A PHP array, a `JsArray`, or one that can be either. */
+export type ArrayForm = 'native' | 'shared' | 'either';
+
+const KIND_BITS: Record<ValueKind, number> = {
+  undefined: Trait.UNDEFINED | Trait.ABSENT,
+  null: Trait.NULL,
+  boolean: Trait.BOOLEAN,
+  number: Trait.NUMBER | Trait.INTEGER_NAN,
+  string: Trait.STRING,
+  bigint: Trait.BIGINT,
+  symbol: Trait.SYMBOL,
+  array: Trait.UNKNOWN_ARRAY,
+  function: Trait.UNKNOWN_FUNCTION,
+  object: Trait.UNKNOWN_OBJECT,
+};
+const ALL_KINDS = Object.values(KIND_BITS).reduce((all, bits) => all | bits);
+
+const maskOf = (kinds: ValueKind[]) => kinds.reduce((mask, kind) => mask | KIND_BITS[kind], 0);
+
+export interface RuntimeValue {
+  /** It is always one of these. */
+  is(...kinds: ValueKind[]): boolean;
+  /** It can be one of these. */
+  mayBe(...kinds: ValueKind[]): boolean;
+  /** The same value where it is neither `null` nor `undefined`. */
+  readonly present: RuntimeValue;
+  /** It can be PHP's `null`, even if its type says otherwise, as that of an index out of range does. */
+  readonly mayBeNull: boolean;
+  /** It is always a PHP `int`. */
+  readonly isInteger: boolean;
+  /** Its strings have one byte for each character. */
+  readonly isAscii: boolean;
+  /** The form of its arrays. */
+  readonly arrayForm: ArrayForm;
+}
+
+export class Value implements RuntimeValue {
+  private readonly kinds: number;
+
+  constructor(
+    readonly bits: number,
+    readonly sites: readonly Site[],
+    /** An estimate of its largest number. */
+    readonly magnitude: number,
+    private readonly otherArrays: ArrayForm,
+  ) {
+    this.kinds = sites.reduce((all, site) => all | site.unknownTrait, bits) & ALL_KINDS;
+  }
+
+  is(...kinds: ValueKind[]): boolean {
+    return this.kinds !== 0 && (this.kinds & ~maskOf(kinds)) === 0;
+  }
+
+  mayBe(...kinds: ValueKind[]): boolean {
+    return (this.kinds & maskOf(kinds)) !== 0;
+  }
+
+  has(bits: number): boolean {
+    return (this.bits & bits) !== 0;
+  }
+
+  without(bits: number): Value {
+    return this.has(bits) ? new Value(this.bits & ~bits, this.sites, this.magnitude, this.otherArrays) : this;
+  }
+
+  get present(): Value {
+    return this.without(Trait.NULLISH);
+  }
+
+  get mayBeNull(): boolean {
+    return this.has(Trait.NULLISH);
+  }
+
+  get isInteger(): boolean {
+    return this.is('number') && !this.has(Trait.FLOAT | Trait.INTEGER_NAN);
+  }
+
+  /** A PHP `int`, unless it comes from reading past the end of something. */
+  get isIntegerIfValid(): boolean {
+    return this.without(Trait.ABSENT).is('number') && !this.has(Trait.FLOAT);
+  }
+
+  get isAscii(): boolean {
+    return !this.has(Trait.NON_ASCII | Trait.ASTRAL | Trait.LONE_SURROGATE);
+  }
+
+  get mayBeObject(): boolean {
+    return this.mayBe('array', 'function', 'object');
+  }
+
+  get arrayForm(): ArrayForm {
+    const forms = new Set(this.sites.filter(({ kind }) => kind === 'array').map(formOf));
+    if (this.has(Trait.UNKNOWN_ARRAY)) forms.add(this.otherArrays);
+    return forms.size > 1 ? 'either' : ([...forms][0] ?? 'native');
+  }
+
+  /** It can be a PHP array, which is copied. */
+  get mayBeList(): boolean {
+    return (
+      this.has(Trait.UNKNOWN_ARRAY) || this.sites.some((site) => site.kind === 'array' && formOf(site) === 'native')
+    );
+  }
+
+  get isQueue(): boolean {
+    return this.is('array') && !this.has(Trait.UNKNOWN_ARRAY) && this.sites.every(({ isQueue }) => isQueue);
+  }
+
+  /** The classes of its instances. */
+  get classes(): ClassInfo[] {
+    return this.sites.flatMap((site) => (site.kind === 'instance' ? [site.info!] : []));
+  }
+
+  /** What `null` stands for in it. An `undefined` that the types do not admit to counts only on its own. */
+  get nullMeans(): 'undefined' | 'null' | 'either' {
+    if (!this.has(Trait.NULL)) return 'undefined';
+    return this.has(Trait.UNDEFINED) ? 'either' : 'null';
+  }
+}
+
+/** A queue is reached through its methods, since `items` would undo what makes it fast. */
+export function formOf(site: Site): ArrayForm {
+  return site.fixedForm ?? (site.isQueue ? 'either' : site.sharing ? 'shared' : 'native');
+}

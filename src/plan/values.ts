@@ -1,0 +1,60 @@
+// Turns the cells of the analysis into values, which also say how the PHP holds them.
+import type { Node } from '@babel/types';
+import type { Analysis } from '../analyze/analysis.ts';
+import { ORDINARY } from '../analyze/points-to/flow.ts';
+import type { Cell, Site } from '../analyze/points-to/graph.ts';
+import * as Trait from '../analyze/points-to/traits.ts';
+import type { Assumptions } from '../options/options.ts';
+import { Value } from './value.ts';
+
+export class Values {
+  private readonly known = new Map<Cell, Value>();
+
+  constructor(
+    private readonly analysis: Analysis,
+    private readonly assumptions: Assumptions = {},
+  ) {}
+
+  of(node: Node): Value {
+    const cell = this.analysis.flow.cells.get(node);
+    if (cell && !cell.isEmpty) return this.in(cell);
+    // Nothing reaches it, or a plugin made it.
+    const type = this.analysis.typeOf(node);
+    return this.with(type.parts.length > 0 ? Trait.bitsOfType(type).typical : Trait.ANYTHING);
+  }
+
+  in(cell: Cell): Value {
+    let value = this.known.get(cell);
+    if (!value) this.known.set(cell, (value = this.with(cell.bits, cell.sites, cell.magnitude)));
+    return value;
+  }
+
+  /** All that some cells hold. */
+  inAll(cells: readonly (Cell | undefined)[]): Value {
+    const given = cells.filter((cell) => cell !== undefined);
+    if (given.length === 1) return this.in(given[0]);
+    return this.with(
+      given.reduce((bits, cell) => bits | cell.bits, 0),
+      [...new Set(given.flatMap(({ sites }) => sites))],
+    );
+  }
+
+  /** What the arrays among a value hold. */
+  itemsOf(value: Value): Value {
+    const cells = value.sites.filter(({ kind }) => kind === 'array').map(({ every }) => every);
+    return this.inAll(value.has(Trait.UNKNOWN_ARRAY) ? [...cells, this.analysis.flow.boundary.unknown] : cells);
+  }
+
+  with(traits: number, sites: readonly Site[] = [], magnitude = ORDINARY): Value {
+    return new Value(traits & ~this.ruledOut, sites, magnitude, this.analysis.unknownArrays);
+  }
+
+  /** The traits that the user's assumptions rule out. */
+  private get ruledOut(): number {
+    const { asciiStrings, indexesInBounds } = this.assumptions;
+    return (
+      (asciiStrings || this.analysis.isAscii ? Trait.STRING & ~Trait.ASCII : 0) |
+      (indexesInBounds ? Trait.MISSING | Trait.STALE | Trait.INTEGER_NAN : 0)
+    );
+  }
+}

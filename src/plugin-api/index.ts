@@ -1,0 +1,68 @@
+// `tusk-php/plugin`: what plugins are written with. The built-in ones import nothing else of the compiler.
+import type { NodePath } from '@babel/traverse';
+import type { Node } from '@babel/types';
+import type { Analysis } from '../analyze/analysis.ts';
+import type { State } from '../lower/state.ts';
+
+export type * as t from '@babel/types';
+export { isFunction, traverseFast, type Node } from '@babel/types';
+export { OF_NODE, type ClassInfo, type ClassMember } from '../analyze/declarations/classes.ts';
+export * as Trait from '../analyze/points-to/traits.ts';
+export type { Callable } from '../analyze/points-to/call-graph.ts';
+export type { Cell, Site } from '../analyze/points-to/graph.ts';
+export type { Routine, Variable } from '../analyze/scopes/model.ts';
+export * from '../analyze/declarations/symbols.ts';
+export { operationOf } from '../syntax/compound-assignment.ts';
+export * from '../syntax/nodes.ts';
+export { formOf, Value, type ValueKind } from '../plan/value.ts';
+export { presentParts, type StaticType, type SymbolFact, type TypePart } from '../check/static-type.ts';
+export { itemAt } from '../lower/paths.ts';
+export type { CallFacts, Facts, FunctionFacts } from '../lower/facts.ts';
+export type { Operand, Operations } from '../lower/operations.ts';
+export { definePlugin, type PresetFactory } from '../lower/plugin.ts';
+export type { Plan } from '../plan/plan.ts';
+export * from '../parse/php-symbols.ts';
+export * as php from '../php/builders.ts';
+export * as layout from '../php/layout.ts';
+export * from '../php/locals.ts';
+export * from '../php/reserved.ts';
+export type * as Php from '../php/nodes.ts';
+export type { Argument, Expression, Statement } from '../php/nodes.ts';
+export * from '../php/runtime-names.ts';
+export * from '../php/scripts.ts';
+export * as template from '../php/template.ts';
+export { rewrite as rewritePhp, walk as walkPhp } from '../php/traverse.ts';
+export { stemOf } from '../project/layout.ts';
+export type { SourceFile } from '../project/source-file.ts';
+export { runtimeClasses, runtimeMembers } from '../runtime-library.ts';
+export type { State };
+
+export type Path<T extends Node = Node> = NodePath<T>;
+
+export function child<T extends Node = Node>(path: { get(key: string): unknown }, key: string): Path<T> {
+  return path.get(key) as Path<T>;
+}
+
+export function children<T extends Node = Node>(path: { get(key: string): unknown }, key: string): Path<T>[] {
+  return path.get(key) as Path<T>[];
+}
+
+/** The path inside casts and `!`. */
+export function inner(path: Path): Path {
+  return /^(TS(As|Satisfies|NonNull|Instantiation)|Parenthesized)Expression$|^TSTypeAssertion$/.test(path.node.type)
+    ? inner(child(path, 'expression'))
+    : path;
+}
+
+/** Something that is worked out once for the whole program. */
+export function perProgram<T>(make: (state: State) => T): (state: State) => T {
+  const made = new WeakMap<Analysis, T>();
+  return (state) => {
+    if (!made.has(state.analysis)) made.set(state.analysis, make(state));
+    return made.get(state.analysis)!;
+  };
+}
+
+export function append<K, V>(groups: Map<K, V[]>, key: K, item: V): void {
+  if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+}
