@@ -25,7 +25,7 @@ final class Arr
 
     public static function from(mixed $source, ?callable $map = null, mixed $thisArg = null): array
     {
-        $values = $source === null || Iter::isIterable($source) ? Iter::of($source) : self::arrayLike($source);
+        $values = Value::isNullish($source) || Iter::isIterable($source) ? Iter::of($source) : self::arrayLike($source);
         if ($map === null) {
             return Iter::toArray($values);
         }
@@ -164,7 +164,7 @@ final class Arr
         $texts = \is_array($array) ? $array : $array->items;
         foreach ($texts as $index => $item) {
             if (!\is_string($item)) {
-                $texts[$index] = $item instanceof JsArray && $item === $array ? '' : Value::toString($item, '');
+                $texts[$index] = $item instanceof JsArray && $item === $array ? '' : Primitive::itemText($item);
             }
         }
         $text = implode($separator ?? ',', $texts);

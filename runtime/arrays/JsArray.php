@@ -52,9 +52,12 @@ class JsArray implements \ArrayAccess, \Countable, \IteratorAggregate, \JsonSeri
         return $strings;
     }
 
-    /** A value as PHP code expects it: with PHP arrays in the place of shared ones, at any depth. */
+    /** A value as PHP code expects it: with PHP arrays in the place of shared ones and PHP's null, at any depth. */
     public static function toNative(mixed $value): mixed
     {
+        if ($value instanceof JsNull) {
+            return null;
+        }
         $value = $value instanceof self ? $value->items : $value;
         return \is_array($value) ? array_map(self::toNative(...), $value) : $value;
     }
@@ -74,6 +77,7 @@ class JsArray implements \ArrayAccess, \Countable, \IteratorAggregate, \JsonSeri
     /** Checks a number that is to be an array's length. */
     public static function validLength(mixed $length): int
     {
+        $length = $length instanceof JsNull ? 0 : $length;
         return is_numeric($length) && $length >= 0 && $length <= 4294967295 && (int) $length == $length
             ? (int) $length
             : throw new RangeError('Invalid array length');
@@ -183,6 +187,7 @@ class JsArray implements \ArrayAccess, \Countable, \IteratorAggregate, \JsonSeri
         return match (true) {
             $key instanceof Symbol => $key->key,
             $key === null => 'undefined',
+            $key instanceof JsNull => 'null',
             \is_float($key) && is_nan($key) => 'NaN',
             \is_float($key) && is_infinite($key) => $key > 0 ? 'Infinity' : '-Infinity',
             \is_float($key) => sprintf('%.*h', -1, $key),

@@ -58,7 +58,10 @@ abstract class TypedArray extends ArrayBufferView implements \ArrayAccess, \Coun
 
     public static function from(mixed $source, ?callable $map = null, mixed $thisArg = null): static
     {
-        $values = self::listOf($source ?? throw new TypeError('undefined is not iterable'));
+        if (Value::isNullish($source)) {
+            throw new TypeError(Value::toString($source) . ' is not iterable');
+        }
+        $values = self::listOf($source);
         if ($map !== null) {
             $values = array_map(self::bound($map, $thisArg), $values, array_keys($values));
         }

@@ -15,7 +15,7 @@ trait TypedArrayEditing
         }
         $length = $this->lengthFor('set');
         $source = match (true) {
-            $source === null => throw new TypeError('Cannot convert undefined or null to object'),
+            Value::isNullish($source) => throw new TypeError('Cannot convert undefined or null to object'),
             $source instanceof self => $source,
             \is_object($source) && !$source instanceof JsArray => self::indexedValues($source),
             default => self::listOf($source),

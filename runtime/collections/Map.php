@@ -20,7 +20,7 @@ class Map implements \Countable, \IteratorAggregate, Opaque
     /** @param mixed $entries Anything iterable that gives `[key, value]` pairs. */
     public function __construct($entries = null)
     {
-        if ($entries !== null) {
+        if ($entries !== null && !$entries instanceof JsNull) {
             foreach (Iter::of($entries) as $entry) {
                 $this->set(...Protocol::entry($entry));
             }

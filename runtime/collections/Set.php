@@ -19,7 +19,7 @@ class Set implements \Countable, \IteratorAggregate, Opaque
     /** @param mixed $values Anything iterable. */
     public function __construct($values = null)
     {
-        if ($values !== null) {
+        if ($values !== null && !$values instanceof JsNull) {
             foreach (Iter::of($values) as $value) {
                 $this->add($value);
             }

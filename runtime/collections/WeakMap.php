@@ -21,7 +21,7 @@ class WeakMap implements Opaque
     /** @param mixed $entries Anything iterable that gives `[key, value]` pairs. */
     public function __construct($entries = null)
     {
-        foreach (Iter::of($entries ?? []) as $entry) {
+        foreach ($entries instanceof JsNull ? [] : Iter::of($entries ?? []) as $entry) {
             $this->set(...Protocol::entry($entry));
         }
     }

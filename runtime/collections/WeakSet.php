@@ -17,7 +17,7 @@ class WeakSet implements Opaque
     /** @param mixed $values Anything iterable. */
     public function __construct($values = null)
     {
-        foreach (Iter::of($values ?? []) as $value) {
+        foreach ($values instanceof JsNull ? [] : Iter::of($values ?? []) as $value) {
             $this->add($value);
         }
     }

@@ -76,27 +76,37 @@ final class Console
         unset(self::$counts[Value::toString($label, 'default')]);
     }
 
-    /** @param ?object $options Only `depth` is read; `null` there means no limit. */
-    public static function dir(mixed $value = null, ?object $options = null): void
+    /**
+     * @param ?object $options Only `depth` is read; `null` there means no limit.
+     * @param list<string> $undefined As for `inspect`.
+     */
+    public static function dir(mixed $value = null, ?object $options = null, array $undefined = []): void
     {
         $depth = $options !== null && property_exists($options, 'depth') ? $options->depth ?? INF : 2;
-        self::log((new Inspector($depth))->inspect($value));
+        self::log((new Inspector($depth instanceof JsNull ? INF : $depth, $undefined))->inspect($value));
     }
 
-    public static function table(mixed $rows = null, mixed $columns = null): void
+    /** @param list<string> $undefined As for `inspect`. */
+    public static function table(mixed $rows = null, mixed $columns = null, array $undefined = []): void
     {
-        self::log(Value::isObject($rows) ? ConsoleTable::draw($rows, $columns) : $rows);
+        self::log(Value::isObject($rows) ? ConsoleTable::draw($rows, $columns, $undefined) : $rows);
     }
 
     /** Node's `util.format`: the text that `log` prints. */
     public static function format(mixed ...$args): string
     {
+        return self::formatWith([], ...$args);
+    }
+
+    /** @param list<string> $undefined As for `inspect`. */
+    public static function formatWith(array $undefined, mixed ...$args): string
+    {
         if (\count($args) > 1 && \is_string($args[0]) && str_contains($args[0], '%')) {
-            $args = ConsoleFormat::fill($args);
+            $args = ConsoleFormat::fill($args, $undefined);
         }
         foreach ($args as $index => $arg) {
             if (!\is_string($arg)) {
-                $args[$index] = self::inspect($arg);
+                $args[$index] = self::inspect($arg, $undefined);
             }
         }
         return implode(' ', $args);

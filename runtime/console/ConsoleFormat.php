@@ -9,38 +9,40 @@ final class ConsoleFormat
 {
     /**
      * @param array<mixed> $args A template, then values.
+     * @param list<string> $undefined As for Console::inspect.
      * @return list<mixed> The filled template, then the values that it did not use.
      */
-    public static function fill(array $args): array
+    public static function fill(array $args, array $undefined = []): array
     {
         $next = 1;
-        $text = preg_replace_callback('/%[sdifjoOc%]/', function (array $match) use ($args, &$next): string {
+        $fill = function (array $match) use ($args, $undefined, &$next): string {
             if ($match[0] === '%%') {
                 return '%';
             }
-            return $next < \count($args) ? self::convert($match[0], $args[$next++]) : $match[0];
-        }, $args[0]);
+            return $next < \count($args) ? self::convert($match[0], $args[$next++], $undefined) : $match[0];
+        };
+        $text = preg_replace_callback('/%[sdifjoOc%]/', $fill, $args[0]);
         return [$text, ...\array_slice($args, $next)];
     }
 
-    private static function convert(string $placeholder, mixed $value): string
+    private static function convert(string $placeholder, mixed $value, array $undefined): string
     {
         return match ($placeholder) {
-            '%s' => self::text($value),
+            '%s' => self::text($value, $undefined),
             '%d', '%i', '%f' => Console::inspect(self::number($placeholder, $value)),
-            '%j' => self::json($value),
-            '%o' => (new Inspector(4, showsLength: true))->inspect($value),
-            '%O' => Console::inspect($value),
+            '%j' => self::json($value, $undefined),
+            '%o' => (new Inspector(4, $undefined, showsLength: true))->inspect($value),
+            '%O' => Console::inspect($value, $undefined),
             default => '',
         };
     }
 
-    private static function text(mixed $value): string
+    private static function text(mixed $value, array $undefined): string
     {
         if (\is_string($value) || Value::typeOf($value) === 'function' || self::hasOwnConversion($value)) {
             return Value::toString($value);
         }
-        return (new Inspector(0))->inspect($value);
+        return (new Inspector(0, $undefined))->inspect($value);
     }
 
     /** Whether the program, rather than a built-in class, says how the value becomes a string. */
@@ -75,10 +77,10 @@ final class ConsoleFormat
         };
     }
 
-    private static function json(mixed $value): string
+    private static function json(mixed $value, array $undefined): string
     {
         try {
-            return Json::stringify($value) ?? 'undefined';
+            return Json::stringify($value, null, null, $undefined) ?? 'undefined';
         } catch (TypeError $error) {
             return str_starts_with($error->getMessage(), 'Converting circular') ? '[Circular]' : throw $error;
         }

@@ -7,12 +7,21 @@ namespace Tusk;
 /** Draws the table of `console.table`. */
 final class ConsoleTable
 {
-    /** @param object|array<mixed> $data */
-    public static function draw(object|array $data, mixed $only): string
+    /** @param list<string> $undefined */
+    private function __construct(private readonly array $undefined)
     {
+    }
+
+    /**
+     * @param object|array<mixed> $data
+     * @param list<string> $undefined As for Console::inspect.
+     */
+    public static function draw(object|array $data, mixed $only, array $undefined = []): string
+    {
+        $table = new self($undefined);
         $columns = $data instanceof Map || $data instanceof Set
-            ? self::collectionColumns($data)
-            : self::recordColumns(Keys::own($data), $only === null ? null : array_fill_keys([...$only], []));
+            ? $table->collectionColumns($data)
+            : $table->recordColumns(Keys::own($data), $only === null ? null : array_fill_keys([...$only], []));
         $rules = [];
         $lines = array_fill(0, \count($columns[0][1]) + 1, '│');
         foreach ($columns as [$heading, $cells]) {
@@ -29,10 +38,10 @@ final class ConsoleTable
     }
 
     /** @return list<array{string, array<int, string>}> Each column's heading and cells. */
-    private static function collectionColumns(Map|Set $data): array
+    private function collectionColumns(Map|Set $data): array
     {
         $items = iterator_to_array($data, false);
-        $column = fn (string $heading, array $values): array => [$heading, array_map(self::cell(...), $values)];
+        $column = fn (string $heading, array $values): array => [$heading, array_map($this->cell(...), $values)];
         $index = $column('(iteration index)', array_keys($items));
         return $data instanceof Map
             ? [$index, $column('Key', array_column($items, 0)), $column('Values', array_column($items, 1))]
@@ -44,20 +53,20 @@ final class ConsoleTable
      * @param ?array<array{}> $only
      * @return list<array{array-key, array<int, string>}>
      */
-    private static function recordColumns(array $records, ?array $only): array
+    private function recordColumns(array $records, ?array $only): array
     {
         $fields = $only ?? [];
         $primitives = [];
         foreach (array_values($records) as $row => $record) {
             if (!Value::isObject($record)) {
                 if ($only === null) {
-                    $primitives[$row] = self::cell($record);
+                    $primitives[$row] = $this->cell($record);
                 }
                 continue;
             }
             foreach (Keys::own($record) as $key => $value) {
                 if ($only === null || isset($only[$key])) {
-                    $fields[$key][$row] = self::cell($value);
+                    $fields[$key][$row] = $this->cell($value, \is_int($key) ? '[]' : $key);
                 }
             }
         }
@@ -68,10 +77,11 @@ final class ConsoleTable
         return $primitives === [] ? $columns : [...$columns, ['Values', $primitives]];
     }
 
-    private static function cell(mixed $value): string
+    private function cell(mixed $value, string $key = '[]'): string
     {
         $isWide = \is_object($value) && !$value instanceof JsArray && \count(Keys::own($value)) > 2;
-        $inspector = new Inspector($isWide ? -1 : 0, maxItems: 3, lineWidth: PHP_INT_MAX);
-        return $value === null ? 'null' : $inspector->inspect($value);
+        $inspector = new Inspector($isWide ? -1 : 0, $this->undefined, maxItems: 3, lineWidth: PHP_INT_MAX);
+        $isNull = $value === null && array_intersect([$key, '*'], $this->undefined) === [];
+        return $isNull ? 'null' : $inspector->inspect($value);
     }
 }

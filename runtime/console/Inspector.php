@@ -46,6 +46,7 @@ final class Inspector
             $value === null => isset($this->undefined[$key ?? '[]']) || isset($this->undefined['*'])
                 ? 'undefined'
                 : 'null',
+            $value instanceof JsNull => 'null',
             $value instanceof BigInt => "{$value->toString()}n",
             $value instanceof Symbol => $value->toString(),
             $value instanceof Accessor => '[' . implode('/', array_keys(array_filter([

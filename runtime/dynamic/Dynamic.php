@@ -28,7 +28,7 @@ final class Dynamic
             $object instanceof TypedArray && is_numeric($key) => $object[$key],
             $object instanceof Symbol => $key === 'description' ? $object->description : null,
             $object instanceof \Throwable && $key === 'message' => $object->message ?? $object->getMessage(),
-            $object === null => throw self::nothingThere('read', 'reading', $key),
+            $object === null, $object instanceof JsNull => throw self::nothingThere($object, 'read', 'reading', $key),
             default => $object->$key ?? null,
         };
         if ($value !== null) {
@@ -69,7 +69,9 @@ final class Dynamic
             $object = JsFunction::of($object);
         }
         if (!Value::isObject($object)) {
-            throw $object === null ? self::nothingThere('set', 'setting', $key) : self::primitiveWritten($object, $key);
+            throw Value::isNullish($object)
+                ? self::nothingThere($object, 'set', 'setting', $key)
+                : self::primitiveWritten($object, $key);
         }
         Properties::put($object, $key, $value);
         return $value;
@@ -99,10 +101,10 @@ final class Dynamic
     public static function delete(mixed &$object, mixed $key): bool
     {
         $key = Value::toKey($key);
-        if (\is_object($object)) {
-            Properties::remove($object, $key);
-        } elseif ($object === null) {
+        if (Value::isNullish($object)) {
             throw new TypeError('Cannot convert undefined or null to object');
+        } elseif (\is_object($object)) {
+            Properties::remove($object, $key);
         } elseif (\is_array($object) && !array_is_list($object)) {
             unset($object[$key]);
         } elseif (\is_array($object) && isset($object[$key])) {
@@ -138,6 +140,19 @@ final class Dynamic
         return self::invoke($object, $key, ...$args);
     }
 
+    /** As `invoke`, but a built-in whose result is JavaScript's `null` (`exec`, `match`) gives `$null`. */
+    public static function invokeOr(mixed $null, mixed &$object, mixed $key, mixed ...$args): mixed
+    {
+        $key = \is_string($key) ? $key : Value::toKey($key);
+        return self::invoke($object, $key, ...$args) ?? (Inherited::givesNull($object, $key) ? $null : null);
+    }
+
+    /** As `invokeOr`, for a receiver that is not a variable. */
+    public static function callOr(mixed $null, mixed $object, mixed $key, mixed ...$args): mixed
+    {
+        return self::invokeOr($null, $object, $key, ...$args);
+    }
+
     /** `new class(...args)` */
     public static function construct(mixed $class, mixed ...$args): mixed
     {
@@ -145,7 +160,7 @@ final class Dynamic
             return $class->construct(...$args);
         }
         if (!$class instanceof JsFunction && !$class instanceof \Closure) {
-            throw new TypeError(Value::typeOf($class) . ' is not a constructor');
+            throw new TypeError(Protocol::describe($class) . ' is not a constructor');
         }
         $object = new \stdClass();
         Attributes::of($object)->constructor = $class;
@@ -162,7 +177,7 @@ final class Dynamic
             throw new TypeError("Right-hand side of 'instanceof' is not an object");
         }
         $test = self::get($class, "\xFFhasInstance");
-        if ($test !== null) {
+        if (!Value::isNullish($test)) {
             return Value::truthy(Func::call($test, $class, $value));
         }
         return Value::typeOf($class) === 'function'
@@ -207,9 +222,10 @@ final class Dynamic
         }
     }
 
-    private static function nothingThere(string $verb, string $participle, string $key): TypeError
+    private static function nothingThere(?JsNull $nothing, string $verb, string $participle, string $key): TypeError
     {
-        return new TypeError("Cannot {$verb} properties of undefined ({$participle} '" . self::spell($key) . "')");
+        $word = $nothing === null ? 'undefined' : 'null';
+        return new TypeError("Cannot {$verb} properties of {$word} ({$participle} '" . self::spell($key) . "')");
     }
 
     private static function primitiveWritten(mixed $value, string $key): TypeError

@@ -107,9 +107,25 @@ final class Inherited
         $isInternal = $name === null
             || $value instanceof \stdClass
             || $value instanceof \Generator
+            || $value instanceof JsNull
             || ($value instanceof JsArray && method_exists(JsArray::class, $name))
             || Value::typeOf($value) === 'function';
         return $isInternal ? null : $name;
+    }
+
+    /** Whether calling this member runs a built-in whose null is JavaScript's `null`, and not `undefined`. */
+    public static function givesNull(mixed $value, string $key): bool
+    {
+        if ($key === 'call' || $key === 'apply') {
+            return $value instanceof JsFunction && \in_array($value->name, ['exec', 'match', 'toJSON'], true);
+        }
+        return match ($key) {
+            'match' => \is_string($value),
+            'exec', "\xFFmatch" => $value instanceof RegExp,
+            'toJSON' => $value instanceof Date,
+            'getPrototypeOf' => $value instanceof JsClass && $value->class === \stdClass::class,
+            default => false,
+        };
     }
 
     private static function classMethod(object $value, string $key): ?JsFunction

@@ -38,6 +38,7 @@ class DOMException extends Error
     /** @param mixed $name A name, or an object with `name` and `cause`. */
     public function __construct(mixed $message = null, mixed $name = null)
     {
+        $name = $name instanceof JsNull ? 'null' : $name;
         $this->name = (is_object($name) ? $name->name ?? null : $name) ?? 'Error';
         parent::__construct($message, $name);
         $this->code = self::LEGACY_CODES[$this->name] ?? 0;

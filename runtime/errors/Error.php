@@ -102,7 +102,11 @@ class Error extends \Exception
             is_float($value) && is_nan($value) => 'NaN',
             is_float($value) && is_infinite($value) => $value > 0 ? 'Infinity' : '-Infinity',
             is_float($value) => str_replace('.0e', 'e', sprintf('%.*h', -1, $value + 0.0)),
-            is_array($value) => implode(',', array_map(self::textOf(...), $value)),
+            $value instanceof JsNull => 'null',
+            is_array($value) => implode(',', array_map(
+                static fn (mixed $item): string => $item instanceof JsNull ? '' : self::textOf($item),
+                $value,
+            )),
             $value instanceof JsArray => self::textOf($value->items),
             is_object($value) => method_exists($value, 'toString') ? $value->toString() : '[object Object]',
             default => (string) $value,

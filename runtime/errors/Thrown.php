@@ -9,6 +9,9 @@ final class Thrown extends \Exception
 {
     /** PHP's wording of a fault, and Node's. */
     private const MESSAGES = [
+        '/^Call to undefined method .*\bJsNull::(.+)\(\)$/' => 'Cannot read properties of null (reading \'$1\')',
+        '/^Cannot \S+ \S+ property .*\bJsNull::\$(.*)$/' => 'Cannot set properties of null (setting \'$1\')',
+        '/^Object of type .*\bJsNull is not callable$/' => 'null is not a function',
         '/^Call to a member function (.+)\(\) on null$/' => 'Cannot read properties of undefined (reading \'$1\')',
         '/^Attempt to \S+ property "(.*)" on null$/' => 'Cannot set properties of undefined (setting \'$1\')',
         '/^Call to (?:a member function |undefined method .*::)(.+)\(\).*$/' => '$1 is not a function',
@@ -17,7 +20,8 @@ final class Thrown extends \Exception
 
     public function __construct(public readonly mixed $value)
     {
-        parent::__construct(is_string($value) ? $value : 'A value of type ' . get_debug_type($value) . ' was thrown');
+        $type = $value instanceof JsNull ? 'null' : get_debug_type($value);
+        parent::__construct(is_string($value) ? $value : "A value of type {$type} was thrown");
     }
 
     /** What to throw for JavaScript's `throw $value`. */

@@ -111,6 +111,7 @@ final class Func
         // PHP would also call a string or an array that names a function.
         return \is_object($value) && \is_callable($value) ? $value(...) : throw new TypeError(match (true) {
             $value === null => 'undefined',
+            $value instanceof JsNull => 'null',
             \is_object($value), \is_array($value) => 'object',
             default => json_encode($value, JSON_PARTIAL_OUTPUT_ON_ERROR),
         } . ' is not a function');
@@ -119,8 +120,11 @@ final class Func
     /** @return list<mixed> */
     private static function argumentList(mixed $args): array
     {
-        if ($args === null || $args instanceof JsArray || $args instanceof TypedArray) {
-            return [...$args ?? []];
+        if ($args === null || $args instanceof JsNull) {
+            return [];
+        }
+        if ($args instanceof JsArray || $args instanceof TypedArray) {
+            return [...$args];
         }
         if (!\is_object($args)) {
             throw new TypeError('CreateListFromArrayLike called on non-object');

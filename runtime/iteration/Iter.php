@@ -63,7 +63,7 @@ final class Iter
         $create = Protocol::method($value, "\xFFiterator", 'symbolIterator');
         if ($create !== null) {
             $iterator = $create();
-            return \is_object($iterator)
+            return Protocol::isObject($iterator)
                 ? $iterator
                 : throw new TypeError('Result of the Symbol.iterator method is not an object');
         }

@@ -37,13 +37,15 @@ final class Protocol
     /** What an iterator's method returned, as an object that is sure to have `value` and a boolean `done`. */
     public static function result(mixed $result): \stdClass
     {
-        if (!\is_object($result)) {
+        if (!self::isObject($result)) {
             throw new TypeError('Iterator result ' . self::describe($result) . ' is not an object');
         }
         if ($result instanceof \stdClass && \is_bool($result->done ?? null) && property_exists($result, 'value')) {
             return $result;
         }
-        $done = (bool) ($result->done ?? false);
+        $done = $result->done ?? false;
+        $isFalsy = $done instanceof JsNull || (\is_float($done) && is_nan($done));
+        $done = $done === '0' || $done === [] || (!$isFalsy && $done);
         return (object) ['value' => $result->value ?? null, 'done' => $done];
     }
 
@@ -52,7 +54,7 @@ final class Protocol
     {
         return match (true) {
             \is_array($entry), $entry instanceof \ArrayAccess => [$entry[0] ?? null, $entry[1] ?? null],
-            \is_object($entry) => [$entry->{0} ?? null, $entry->{1} ?? null],
+            self::isObject($entry) => [$entry->{0} ?? null, $entry->{1} ?? null],
             default => throw new TypeError('Iterator value ' . self::describe($entry) . ' is not an entry object'),
         };
     }
@@ -60,9 +62,16 @@ final class Protocol
     /** Objects can, and so can the symbols that `Symbol.for` did not make. */
     public static function canBeHeldWeakly(mixed $value): bool
     {
-        return $value instanceof Symbol
-            ? $value::keyFor($value) === null
-            : \is_object($value) && !$value instanceof BigInt;
+        return $value instanceof Symbol ? $value::keyFor($value) === null : self::isObject($value);
+    }
+
+    /** Whether it is an object both in PHP and in JavaScript. */
+    public static function isObject(mixed $value): bool
+    {
+        return \is_object($value)
+            && !$value instanceof JsNull
+            && !$value instanceof BigInt
+            && !$value instanceof Symbol;
     }
 
     /** A value as an error message names it. */
@@ -70,6 +79,7 @@ final class Protocol
     {
         return match (true) {
             $value === null => 'undefined',
+            $value instanceof JsNull => 'null',
             \is_string($value) => $value,
             \is_scalar($value) => var_export($value, true),
             default => 'object',

@@ -16,17 +16,21 @@ final class Json
     /** What the two above may be, found without telling strings from the rest. */
     private const SUSPECT = '/(?i:true|false|null)(?<!true|false|null)|\d{16}|"(?:\d|\\\\u003\d)++"\s*+:/';
 
-    /** Objects become stdClass and arrays PHP lists. */
-    public static function parse(mixed $text, mixed $reviver = null): mixed
+    /**
+     * Objects become stdClass and arrays PHP lists.
+     *
+     * @param ?JsNull $null What each `null` in the text becomes.
+     */
+    public static function parse(mixed $text, mixed $reviver = null, ?JsNull $null = null): mixed
     {
-        $isPlain = $reviver === null && \is_string($text) && preg_match(self::SUSPECT, $text) === 0;
-        return ($isPlain ? json_decode($text) : null) ?? self::read(Value::toString($text), $reviver, null);
+        $isPlain = $reviver === null && $null === null && \is_string($text) && preg_match(self::SUSPECT, $text) === 0;
+        return ($isPlain ? json_decode($text) : null) ?? self::read(Value::toString($text), $reviver, null, $null);
     }
 
     /** As `parse`, but arrays become JsArray. */
-    public static function parseShared(mixed $text, mixed $reviver = null): mixed
+    public static function parseShared(mixed $text, mixed $reviver = null, ?JsNull $null = null): mixed
     {
-        return self::read(Value::toString($text), $reviver, fn (array $items): JsArray => new JsArray($items));
+        return self::read(Value::toString($text), $reviver, fn (array $items): JsArray => new JsArray($items), $null);
     }
 
     /**
@@ -34,6 +38,7 @@ final class Json
      * property out, unless the property was null already.
      *
      * @param list<string> $undefined The names of the properties whose null means `undefined`, or '*' for all.
+     *     '()' says the same of what a `toJSON` of the program's returns.
      */
     public static function stringify(
         mixed $value,
@@ -50,29 +55,32 @@ final class Json
             ?? (new JsonWriter($replacer, $gap, $undefined))->write($value);
     }
 
-    private static function read(string $text, mixed $reviver, ?\Closure $share): mixed
+    private static function read(string $text, mixed $reviver, ?\Closure $share, ?JsNull $null): mixed
     {
         // json_decode also refuses some valid texts: lone surrogates, keys that start with NUL, deep nesting.
         $value = preg_match(self::UNLIKE_PHP, $text) === 0 ? json_decode($text) : null;
         $value ??= (new JsonParser($text))->parse();
-        if ($share !== null || preg_match(self::INDEX_KEY, $text) !== 0) {
-            $value = self::arrange($value, $share);
+        if ($share !== null || ($null !== null && str_contains($text, 'null')) || preg_match(self::INDEX_KEY, $text) !== 0) {
+            $value = self::arrange($value, $share, $null);
         }
-        return \is_callable($reviver) ? self::revive((object) ['' => $value], '', $value, $reviver) : $value;
+        $isFunction = \is_object($reviver) && \is_callable($reviver);
+        return $isFunction ? self::revive((object) ['' => $value], '', $value, $reviver) : $value;
     }
 
-    /** Puts the keys of all objects in JavaScript's order, and passes all arrays through `$share`. */
-    private static function arrange(mixed $value, ?\Closure $share): mixed
+    /** Puts the keys of all objects in JavaScript's order, passes all arrays through `$share`, and puts in `$null`. */
+    private static function arrange(mixed $value, ?\Closure $share, ?JsNull $null): mixed
     {
         if (!\is_array($value) && !\is_object($value)) {
-            return $value;
+            return $value ?? $null;
         }
         $members = (array) $value;
         $hasIndex = false;
         foreach ($members as $key => $member) {
             $hasIndex = $hasIndex || \is_int($key);
             if (\is_array($member) || \is_object($member)) {
-                $members[$key] = self::arrange($member, $share);
+                $members[$key] = self::arrange($member, $share, $null);
+            } elseif ($member === null) {
+                $members[$key] = $null;
             }
         }
         if (\is_object($value)) {
@@ -82,7 +90,7 @@ final class Json
     }
 
     /** A null from the reviver deletes the property, unless the property was null already. */
-    private static function revive(mixed $holder, string $key, mixed $value, callable $reviver): mixed
+    private static function revive(mixed $parent, string $key, mixed $value, callable $reviver): mixed
     {
         if ($value instanceof \stdClass) {
             foreach (array_keys((array) $value) as $name) {
@@ -98,6 +106,6 @@ final class Json
                 $value[$index] = $item;
             }
         }
-        return $reviver instanceof JsFunction ? $reviver->invokeOn($holder, [$key, $value]) : $reviver($key, $value);
+        return $reviver instanceof JsFunction ? $reviver->invokeOn($parent, [$key, $value]) : $reviver($key, $value);
     }
 }

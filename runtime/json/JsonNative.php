@@ -47,6 +47,7 @@ final class JsonNative
                 \is_int($member) => $member <= 2 ** 53 && $member >= -2 ** 53,
                 \is_float($member) => self::isPlainFloat($member),
                 $member === null => !$areNamed || (!isset($undefined[$key]) && !isset($undefined['*'])),
+                $member instanceof JsNull => true,
                 $depth === self::MAX_DEPTH => false,
                 \is_array($member) => self::allPlain($member, !array_is_list($member), $undefined, $depth + 1),
                 !\is_object($member), isset(Attributes::$table[$member]) => false,

@@ -38,16 +38,17 @@ final class JsonWriter
      * @param bool $nullIsUndefined What a `$value` of null means.
      * @param string $break What starts a line at this level.
      */
-    private function member(mixed $holder, int|string $key, mixed $value, bool $nullIsUndefined, string $break): ?string
+    private function member(mixed $parent, int|string $key, mixed $value, bool $nullIsUndefined, string $break): ?string
     {
         $isUndefined = $value === null && $nullIsUndefined;
         if (\is_object($value) && ($toJson = Primitive::method($value, 'toJSON', 'toJSON')) !== null) {
+            $isUndefined = isset($this->undefined['()']) && !$value instanceof Date;
             $value = $toJson((string) $key);
         }
         if ($this->replacer !== null) {
             $isUndefined = $isUndefined || $value !== null;
             $value = $this->replacer instanceof JsFunction
-                ? $this->replacer->invokeOn($holder, [(string) $key, $value])
+                ? $this->replacer->invokeOn($parent, [(string) $key, $value])
                 : ($this->replacer)((string) $key, $value);
         }
         return match (true) {
@@ -55,6 +56,7 @@ final class JsonWriter
             \is_int($value), \is_float($value) => is_finite($value) ? Num::toString($value) : 'null',
             \is_bool($value) => $value ? 'true' : 'false',
             $value === null => $isUndefined ? null : 'null',
+            $value instanceof JsNull => 'null',
             $value instanceof BigInt => throw new TypeError('Do not know how to serialize a BigInt'),
             Value::typeOf($value) !== 'object' => null,
             default => $this->composite($key, $value, $break),

@@ -18,13 +18,14 @@ final class BigInt implements Opaque
     }
 
     /** `BigInt(value)`. An `int` is a JavaScript number here, so beyond 2⁵³ it counts as the nearest double. */
-    public static function from(int|float|string|bool|self|null $value): self
+    public static function from(int|float|string|bool|self|JsNull|null $value): self
     {
         return match (true) {
             \is_int($value) && $value <= 2 ** 53 && $value >= -2 ** 53, \is_bool($value) => new self((int) $value),
             \is_string($value) => self::parse($value) ?? throw new SyntaxError("Cannot convert $value to a BigInt"),
             $value instanceof self => $value,
             $value === null => throw new TypeError('Cannot convert undefined to a BigInt'),
+            $value instanceof JsNull => throw new TypeError('Cannot convert null to a BigInt'),
             default => self::fromFloat($value),
         };
     }
@@ -46,7 +47,8 @@ final class BigInt implements Opaque
     {
         return match (true) {
             $value instanceof self => $value->toInt(),
-            \is_string($value), \is_bool($value), $value === null => self::from($value)->toInt(),
+            \is_string($value), \is_bool($value), $value === null, $value instanceof JsNull
+                => self::from($value)->toInt(),
             \is_int($value), \is_float($value) => throw new TypeError(
                 'Cannot convert ' . Num::toString($value) . ' to a BigInt',
             ),

@@ -128,6 +128,11 @@ final class Descriptors
      */
     private static function check(string $key, array $given, array $current, Attributes $attributes): void
     {
+        foreach (['get' => 'Getter', 'set' => 'Setter'] as $field => $word) {
+            if (isset($given[$field]) && Value::typeOf($given[$field]) !== 'function') {
+                throw new TypeError("{$word} must be a function: " . Value::toString($given[$field]));
+            }
+        }
         if ((isset($given['get']) || isset($given['set'])) && (isset($given['value']) || isset($given['writable']))) {
             throw new TypeError(
                 'Invalid property descriptor. Cannot both specify accessors and a value or writable attribute',

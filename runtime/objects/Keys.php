@@ -62,6 +62,7 @@ final class Keys
         return self::ordered(match (true) {
             $value instanceof JsObject, $value instanceof JsClass => $value->ownSlots(),
             $value instanceof \stdClass => (array) $value,
+            $value instanceof JsNull => [],
             $value instanceof JsArray => array_diff_key(get_object_vars($value), ['items' => 0]),
             $value instanceof Error => self::ofError($value),
             $value instanceof Opaque => array_diff_key(get_object_vars($value), self::inherited($value)),

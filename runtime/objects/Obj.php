@@ -101,7 +101,7 @@ final class Obj
     /** @return list<string> The keys that `for…in` visits. */
     public static function forIn(mixed $value): array
     {
-        return $value === null ? [] : self::keys($value);
+        return Value::isNullish($value) ? [] : self::keys($value);
     }
 
     /** @return \Generator<string> As `forIn`, without the keys that are deleted before their turn. */
@@ -195,7 +195,7 @@ final class Obj
     public static function create(mixed $prototype, mixed $descriptors = null): object
     {
         $object = match (true) {
-            $prototype === null => new BareObject(),
+            Value::isNullish($prototype) => new BareObject(),
             !$prototype instanceof Prototype => throw new TypeError(Value::isObject($prototype)
                 ? 'Object.create takes only null or the prototype of a class in PHP'
                 : 'Object prototype may only be an Object or null: ' . Value::toString($prototype)),
@@ -208,7 +208,12 @@ final class Obj
     /** A PHP object keeps its class, so this only confirms the prototype that it has. */
     public static function setPrototypeOf(mixed $value, mixed $prototype = null): mixed
     {
-        $isSame = $prototype === null ? $value instanceof \stdClass : $prototype === self::getPrototypeOf($value);
+        if (Value::isNullish($value)) {
+            throw new TypeError('Object.setPrototypeOf called on null or undefined');
+        }
+        $isSame = Value::isNullish($prototype)
+            ? $value instanceof \stdClass
+            : $prototype === self::getPrototypeOf($value);
         return $isSame ? $value : throw new TypeError('Cannot change the prototype of an object in PHP');
     }
 
@@ -224,7 +229,7 @@ final class Obj
      */
     public static function freeze(mixed $value): mixed
     {
-        if (\is_object($value)) {
+        if (\is_object($value) && Value::isObject($value)) {
             Descriptors::lock($value, true);
         }
         return $value;
@@ -237,7 +242,7 @@ final class Obj
      */
     public static function seal(mixed $value): mixed
     {
-        if (\is_object($value)) {
+        if (\is_object($value) && Value::isObject($value)) {
             Descriptors::lock($value, false);
         }
         return $value;
@@ -250,7 +255,7 @@ final class Obj
      */
     public static function preventExtensions(mixed $value): mixed
     {
-        if (\is_object($value)) {
+        if (\is_object($value) && Value::isObject($value)) {
             Attributes::of($value)->extensible = false;
         }
         return $value;
@@ -273,6 +278,6 @@ final class Obj
 
     private static function required(mixed $value): mixed
     {
-        return $value ?? throw new TypeError('Cannot convert undefined or null to object');
+        return Value::isNullish($value) ? throw new TypeError('Cannot convert undefined or null to object') : $value;
     }
 }

@@ -287,7 +287,7 @@ final class Str
         $class = __NAMESPACE__ . '\RegExp';
         return match (true) {
             $pattern instanceof RegExp => $pattern,
-            class_exists($class) => new $class($pattern, $flags),
+            class_exists($class) => new $class(Value::toString($pattern, ''), $flags),
             default => throw new TypeError('This build has no regular expressions: pass a RegExp, not a string'),
         };
     }

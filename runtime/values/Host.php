@@ -10,7 +10,7 @@ final class Host
     /** As in `json_encode`, data that is deeper than this is taken to contain itself. */
     private const DEEPEST = 512;
 
-    /** Lists and plain objects become PHP arrays, down to `$levels` levels of objects. Other values stay. */
+    /** Lists and plain objects become PHP arrays, down to `$levels` levels of objects. A JsNull becomes null. */
     public static function toArray(mixed $value, int $levels = PHP_INT_MAX, int $depth = 0): mixed
     {
         if ($value instanceof \stdClass && $levels > 0) {
@@ -19,14 +19,14 @@ final class Host
         }
         $value = $value instanceof JsArray ? $value->items : $value;
         if (!\is_array($value)) {
-            return $value;
+            return $value instanceof JsNull ? null : $value;
         }
         $depth = self::deeper($depth);
         return array_map(static fn (mixed $item) => self::toArray($item, $levels, $depth), $value);
     }
 
     /**
-     * Shared lists become PHP arrays. Plain data that holds one is copied, and every other object stays itself.
+     * Shared lists become PHP arrays, and a JsNull null. Plain data that holds one is copied; other objects stay.
      *
      * @param array<int, object|null> $seen What each object has become, by its id. Null while that is being found out.
      */
@@ -42,7 +42,7 @@ final class Host
             return $value;
         }
         if (!\is_object($value) || $value::class !== \stdClass::class) {
-            return $value;
+            return $value instanceof JsNull ? null : $value;
         }
         $id = spl_object_id($value);
         if (\array_key_exists($id, $seen)) {

@@ -37,6 +37,7 @@ final class Primitive
     public static function tag(mixed $value): string
     {
         return self::customTag($value) ?? match (true) {
+            $value instanceof JsNull => 'Null',
             Value::isArray($value) => 'Array',
             $value instanceof \Throwable => $value instanceof DOMException ? 'DOMException' : 'Error',
             $value instanceof \Generator => 'Generator',
@@ -96,7 +97,7 @@ final class Primitive
     public static function defaultText(object|array $value): string
     {
         if (is_array($value)) {
-            return implode(',', array_map(fn (mixed $item): string => Value::toString($item, ''), $value));
+            return implode(',', array_map(self::itemText(...), $value));
         }
         if ($value instanceof JsArray) {
             return self::joinShared($value);
@@ -107,6 +108,12 @@ final class Primitive
         return Value::typeOf($value) === 'function'
             ? 'function () { [native code] }'
             : '[object ' . self::tag($value) . ']';
+    }
+
+    /** An item as `join` writes it. */
+    public static function itemText(mixed $item): string
+    {
+        return $item instanceof JsNull ? '' : Value::toString($item, '');
     }
 
     private static function joinShared(JsArray $array): string

@@ -25,7 +25,7 @@ final class Structured
         if (\is_array($value)) {
             return array_map($this->copy(...), $value);
         }
-        if (!\is_object($value) || $value instanceof BigInt) {
+        if (!\is_object($value) || $value instanceof BigInt || $value instanceof JsNull) {
             return $value;
         }
         if (isset($this->copies[$value])) {

@@ -7,6 +7,8 @@ namespace Tusk;
 /** JavaScript's conversions and operators, for values whose type is not known when compiling. */
 final class Value
 {
+    use ValueArithmetic;
+
     private const MAX_EXACT_INT = 2 ** 53;
 
     /** PHP differs on "0", NAN and the empty array. */
@@ -15,8 +17,8 @@ final class Value
         if (is_float($value)) {
             return $value !== 0.0 && !is_nan($value);
         }
-        if ($value instanceof BigInt) {
-            return !$value->isZero();
+        if (\is_object($value)) {
+            return $value instanceof BigInt ? !$value->isZero() : !$value instanceof JsNull;
         }
         return $value || $value === '0' || $value === [];
     }
@@ -39,7 +41,15 @@ final class Value
     /** Whether the value is no primitive. Arrays and functions are objects. */
     public static function isObject(mixed $value): bool
     {
-        return is_object($value) ? !$value instanceof Symbol && !$value instanceof BigInt : is_array($value);
+        return \is_object($value)
+            ? !$value instanceof Symbol && !$value instanceof BigInt && !$value instanceof JsNull
+            : \is_array($value);
+    }
+
+    /** `value == null` */
+    public static function isNullish(mixed $value): bool
+    {
+        return $value === null || $value instanceof JsNull;
     }
 
     public static function isArray(mixed $value): bool
@@ -56,6 +66,7 @@ final class Value
             is_int($value), is_float($value) => Num::toString($value),
             is_bool($value) => $value ? 'true' : 'false',
             $value === null => $null,
+            $value instanceof JsNull => 'null',
             $value instanceof BigInt => $value->toString(),
             $value instanceof Symbol => throw new TypeError('Cannot convert a Symbol value to a string'),
             default => self::toString(self::toPrimitive($value, 'string')),
@@ -70,6 +81,7 @@ final class Value
             is_string($value) => Num::fromString($value),
             is_bool($value) => (int) $value,
             $value === null => $null,
+            $value instanceof JsNull => 0,
             $value instanceof BigInt => $value->toNumber(),
             $value instanceof Symbol => throw new TypeError('Cannot convert a Symbol value to a number'),
             default => self::toNumber(self::toPrimitive($value, 'number')),
@@ -104,9 +116,8 @@ final class Value
             return Str::concat(self::toString($a, $null), self::toString($b, $null));
         }
         if ($a instanceof BigInt || $b instanceof BigInt) {
-            return $a instanceof BigInt && $b instanceof BigInt
-                ? $a->add($b)
-                : throw new TypeError('Cannot mix BigInt and other types, use explicit conversions');
+            self::toOperands($a, $b);
+            return $a->add($b);
         }
         $a = self::toNumber($a, $isNull ? 0 : NAN);
         $b = self::toNumber($b, $isNull ? 0 : NAN);
@@ -129,8 +140,8 @@ final class Value
     /** JavaScript's `==`. */
     public static function looseEquals(mixed $a, mixed $b): bool
     {
-        if ($a === null || $b === null) {
-            return $a === $b;
+        if ($a === null || $b === null || $a instanceof JsNull || $b instanceof JsNull) {
+            return self::isNullish($a) && self::isNullish($b);
         }
         if (self::isObject($a) !== self::isObject($b)) {
             return self::looseEquals(self::toPrimitive($a), self::toPrimitive($b));
@@ -178,11 +189,14 @@ final class Value
      * Guards the read of a property, where PHP would only warn.
      *
      * @template T
-     * @param T|null $value
+     * @param T|JsNull|null $value
      * @return T
      */
     public static function notNull(mixed $value, string $property): mixed
     {
+        if ($value instanceof JsNull) {
+            throw new TypeError("Cannot read properties of null (reading '{$property}')");
+        }
         return $value ?? throw new TypeError("Cannot read properties of undefined (reading '{$property}')");
     }
 

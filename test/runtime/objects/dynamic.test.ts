@@ -107,7 +107,7 @@ describe('Dynamic', () => {
       'TypeError: f is not a function',
       'TypeError: heal is not a function',
       'TypeError: "phpversion" is not a function',
-      'TypeError: number is not a constructor',
+      'TypeError: 1 is not a constructor',
     ]);
   });
 });
