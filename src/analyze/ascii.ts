@@ -1,3 +1,4 @@
+import { isJavaScriptGlobal } from '../builtins/names.ts';
 import * as Trait from './points-to/traits.ts';
 import type { Flow } from './points-to/flow.ts';
 import { isMember, writtenKey } from '../syntax/nodes.ts';
@@ -51,7 +52,7 @@ export function hasOnlyAscii(flow: Flow): boolean {
       /^(_[A-Z]|[A-Z_]+$|arg[cv]$)/.test(text) &&
       flow.cells.has(node) &&
       !bindings.resolved.has(node) &&
-      !(text in globalThis);
+      !isJavaScriptGlobal(text);
     if ((WIDENING.test(text) && !isTraced) || isHosts) return false;
   }
   return true;

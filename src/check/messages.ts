@@ -1,5 +1,6 @@
 // The text of the checker's errors.
 import type { Diagnostic } from 'typescript/sync';
+import { isJavaScriptGlobal } from '../builtins/names.ts';
 
 /** Tusk sets `lib` itself, so the checker's advice to change it leads nowhere. */
 const LIB_ADVICE = / Do you need to change your target library\?.*/;
@@ -12,7 +13,7 @@ function messageOf({ text, messageChain }: Diagnostic, indent = '  '): string {
 export function explained(diagnostic: Diagnostic): { message: string; hint?: string } {
   const message = messageOf(diagnostic);
   const missing = /^Cannot find name '(\w+)'/.exec(message)?.[1];
-  if (!LIB_ADVICE.test(message) && !(missing && Object.hasOwn(globalThis, missing))) return { message };
+  if (!LIB_ADVICE.test(message) && !(missing && isJavaScriptGlobal(missing))) return { message };
   return {
     message: message.replace(LIB_ADVICE, ''),
     hint:

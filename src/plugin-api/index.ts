@@ -12,6 +12,7 @@ export type { Callable } from '../analyze/points-to/call-graph.ts';
 export type { Cell, Site } from '../analyze/points-to/graph.ts';
 export type { Routine, Variable } from '../analyze/scopes/model.ts';
 export * from '../analyze/declarations/symbols.ts';
+export { GLOBALS, PROTOTYPES, inheritsMember, isJavaScriptGlobal, numberNamed } from '../builtins/names.ts';
 export { operationOf } from '../syntax/compound-assignment.ts';
 export * from '../syntax/nodes.ts';
 export { formOf, Value, type ValueKind } from '../plan/value.ts';

@@ -1,6 +1,7 @@
 // The class hierarchy.
 import type * as t from '@babel/types';
 import { isFunction, type Node } from '@babel/types';
+import { GLOBALS } from '../../builtins/names.ts';
 import type { Bindings, Scopes } from '../scopes/bindings.ts';
 import type { Variable } from '../scopes/model.ts';
 import {
@@ -240,6 +241,6 @@ export function globalNameOf(wrapped: Node, bindings: Scopes): string | undefine
   if (!isMember(node)) return undefined;
   const key = writtenKey(node);
   const owner = key === undefined ? undefined : globalNameOf(node.object, bindings);
-  if (owner === 'globalThis') return key! in globalThis && !OF_NODE.test(key!) ? key : undefined;
+  if (owner === 'globalThis') return GLOBALS.has(key!) && !OF_NODE.test(key!) ? key : undefined;
   return owner && `${owner}.${key}`;
 }

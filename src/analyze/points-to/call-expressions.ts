@@ -1,6 +1,7 @@
 // Finds what a call in the source calls.
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
+import { isJavaScriptGlobal } from '../../builtins/names.ts';
 import { phpFunction } from '../../parse/php-symbols.ts';
 import { globalNameOf } from '../declarations/classes.ts';
 import { CHANGING_METHODS, isMember, stringOf, type Call, type Member } from '../../syntax/nodes.ts';
@@ -11,7 +12,7 @@ import type { Flow } from './flow.ts';
 import type { Invocation } from './call-graph.ts';
 import type { Cell } from './graph.ts';
 import { initialize, slotOf } from './properties.ts';
-import { applyModel, isJavaScriptGlobal } from './models.ts';
+import { applyModel } from './models.ts';
 import { assign } from './patterns.ts';
 import { narrow } from './reads.ts';
 import { evaluateSpread } from './literals.ts';

@@ -1,6 +1,7 @@
 // Connects arguments with parameters, and results with calls.
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
+import { inheritsMember, isJavaScriptGlobal, type Prototype } from '../../builtins/names.ts';
 import type { ClassInfo } from '../declarations/classes.ts';
 import { parametersOf } from '../../syntax/nodes.ts';
 import * as Trait from './traits.ts';
@@ -11,14 +12,14 @@ import { Cell, type Site } from './graph.ts';
 import { isForeign, readFromSite } from './properties.ts';
 import { applyModel, hasModel } from './models.ts';
 
-const PRIMITIVE_OWNERS: [number, string, object][] = [
-  [Trait.STRING, 'String', String.prototype],
-  [Trait.NUMBER, 'Number', Number.prototype],
-  [Trait.BOOLEAN, 'Boolean', Boolean.prototype],
-  [Trait.BIGINT, 'BigInt', BigInt.prototype],
-  [Trait.SYMBOL, 'Symbol', Symbol.prototype],
-  [Trait.UNKNOWN_ARRAY, 'Array', Array.prototype],
-  [Trait.UNKNOWN_FUNCTION, 'Function', Function.prototype],
+const PRIMITIVE_OWNERS: [number, Prototype][] = [
+  [Trait.STRING, 'String'],
+  [Trait.NUMBER, 'Number'],
+  [Trait.BOOLEAN, 'Boolean'],
+  [Trait.BIGINT, 'BigInt'],
+  [Trait.SYMBOL, 'Symbol'],
+  [Trait.UNKNOWN_ARRAY, 'Array'],
+  [Trait.UNKNOWN_FUNCTION, 'Function'],
 ];
 
 const OBJECT_METHODS = new Set([
@@ -55,7 +56,7 @@ export function instantiate(flow: Flow, info: ClassInfo): Site {
     }
   }
   // PHP code calls the methods of a class that extends or implements its own.
-  if (info.root.ambientBase || (site.builtin && !(site.builtin in globalThis)))
+  if (info.root.ambientBase || (site.builtin && !isJavaScriptGlobal(site.builtin)))
     flow.graph.addSite(flow.boundary.exposed, site);
   return site;
 }
@@ -112,14 +113,15 @@ export function callFunction(flow: Flow, at: Node, routine: Node, args: Cell[], 
 export function callMember(flow: Flow, call: Invocation, receiver: Cell, key: string | undefined): Cell {
   const { graph } = flow;
   const useModel = (owner: string) => applyModel(flow, call, `${owner}.${key}`, receiver);
-  const has = (prototype: object) => key !== undefined && (key in prototype || key === '@@iterator');
+  const has = (prototype: Prototype) => key !== undefined && inheritsMember(prototype, key);
   graph.onSite(receiver, (site) => {
     const isOwn = key === undefined || site.present.has(key) || !!site.info?.find(key, site.kind === 'class');
-    if (!isOwn && site.kind === 'array' && has(Array.prototype)) return useModel('Array');
-    if (!isOwn && site.kind === 'function' && has(Function.prototype)) return useModel('Function');
+    if (!isOwn && site.kind === 'array' && has('Array')) return useModel('Array');
+    if (!isOwn && site.kind === 'function' && has('Function')) return useModel('Function');
     if (!isOwn && OBJECT_METHODS.has(key) && !site.builtin) useModel('Object');
     else if (!isOwn && isForeign(site)) {
-      if (site.builtin && site.builtin.replace(/^Generator$/, 'Object') in globalThis) return useModel(site.builtin);
+      if (site.builtin && (site.builtin === 'Generator' || isJavaScriptGlobal(site.builtin)))
+        return useModel(site.builtin);
       callHost(flow, call);
       return;
     }
@@ -134,10 +136,9 @@ export function callMember(flow: Flow, call: Invocation, receiver: Cell, key: st
     if (isOwn || !OBJECT_METHODS.has(key)) readFromSite(flow, call.node, site, key, callee);
     callValue(flow, call, callee, graph.holding(site));
   });
-  for (const [bits, owner, prototype] of PRIMITIVE_OWNERS)
-    if (has(prototype)) graph.when(receiver, bits, () => useModel(owner));
+  for (const [bits, owner] of PRIMITIVE_OWNERS) if (has(owner)) graph.when(receiver, bits, () => useModel(owner));
 
-  graph.when(receiver, Trait.UNKNOWN_OBJECT | (has(Function.prototype) ? 0 : Trait.UNKNOWN_FUNCTION), () => {
+  graph.when(receiver, Trait.UNKNOWN_OBJECT | (has('Function') ? 0 : Trait.UNKNOWN_FUNCTION), () => {
     const symbol = call.isDirect ? flow.checked.symbols.get(flow.calleeOf(call.node)) : undefined;
     untracedAccess(flow, 'reads', key ?? '*');
     if (symbol?.origin === 'php' || symbol?.origin === 'ambient') callHost(flow, call);
@@ -158,7 +159,8 @@ export function callConstructor(
 ): void {
   const constructor = info && constructorOf(info);
   if (constructor) connect(flow, call, flow.callGraph.callableOf(constructor), undefined);
-  else if (root.globalBase && root.globalBase in globalThis) applyModel(flow, call, `new ${root.globalBase}`, instance);
+  else if (root.globalBase && isJavaScriptGlobal(root.globalBase))
+    applyModel(flow, call, `new ${root.globalBase}`, instance);
   else if (root.node.superClass) callHost(flow, call);
 }
 

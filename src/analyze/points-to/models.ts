@@ -1,6 +1,7 @@
 // What JavaScript's built-ins do with their arguments. One that has no model gives an unknown value of its declared
 // type, and lets its arguments escape.
 import type { Node } from '@babel/types';
+import { numberNamed } from '../../builtins/names.ts';
 import { CHANGING_METHODS, isActive, isCall, isMember, unwrap } from '../../syntax/nodes.ts';
 import { arrayModels } from './array-models.ts';
 import * as Trait from './traits.ts';
@@ -125,11 +126,6 @@ export function hasModel(name: string): boolean {
   return modelOf(name) !== undefined;
 }
 
-export function isJavaScriptGlobal(name: string): boolean {
-  const [root] = name.split('.');
-  return root in globalThis;
-}
-
 export function applyModel(flow: Flow, invocation: Invocation, name: string, receiver: Cell | undefined): void {
   if (invocation.builtins.has(name)) return;
   invocation.builtins.add(name);
@@ -149,14 +145,10 @@ export function applyModel(flow: Flow, invocation: Invocation, name: string, rec
   flow.graph.flow(typeof result === 'number' ? flow.constant(result) : result, invocation.result);
 }
 
-const GLOBAL_NUMBERS: Record<string, number> = { NaN, Infinity };
-
 /** A global that is read, not called. */
 export function globalValue(flow: Flow, name: string): Cell {
   if (name === 'undefined') return flow.constant(Trait.UNDEFINED);
-  const [owner, member] = name.split('.');
-  const holder = ({ Math, Number } as Record<string, object>)[owner] as Record<string, unknown> | undefined;
-  const value = Object.hasOwn(GLOBAL_NUMBERS, name) ? GLOBAL_NUMBERS[name] : member && holder?.[member];
+  const value = numberNamed(name);
   // Such a number is a limit to compare with, not something that sums start from.
   return typeof value === 'number'
     ? flow.constant(

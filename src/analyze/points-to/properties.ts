@@ -1,5 +1,6 @@
 // Reading and writing properties, items and the insides of built-ins.
 import type { Node } from '@babel/types';
+import { inheritsMember } from '../../builtins/names.ts';
 import * as Trait from './traits.ts';
 import { untracedAccess, DICTIONARY_KEY } from './boundary.ts';
 import { callFunction, callMember, functionCell, instantiate } from './calls.ts';
@@ -91,7 +92,7 @@ export function readFromSite(flow: Flow, at: Node, site: Site, key: string | und
     if (member || site.present.has(key) || (site.kind === 'array' && isIndex(key))) return;
     if (site.kind !== 'object' && (site.kind !== 'instance' || isForeign(site)))
       graph.flow(flow.boundary.unknown, result);
-    else if (key in Object.prototype) graph.add(result, Trait.UNKNOWN_FUNCTION);
+    else if (inheritsMember('Object', key)) graph.add(result, Trait.UNKNOWN_FUNCTION);
     else if (!flow.isRuledOut(site, at)) graph.add(result, Trait.UNDEFINED | Trait.MISSING);
   }
 }

@@ -1,6 +1,7 @@
 // Builds the scopes of the whole program. Babel's own know neither namespaces nor the globals that scripts share.
 import type * as t from '@babel/types';
 import { getBindingIdentifiers, type Node } from '@babel/types';
+import { isJavaScriptGlobal } from '../../builtins/names.ts';
 import type { Project, SourceFile } from '../../project/source-file.ts';
 import { operationOf } from '../../syntax/compound-assignment.ts';
 import { forEachChild, isMember, parametersOf, targetOf, writtenKey } from '../../syntax/nodes.ts';
@@ -108,7 +109,7 @@ class Binder {
       kind !== 'parameter' &&
       !where.namespace &&
       /^(var|let|const|function)$/.test(kind) &&
-      name in globalThis
+      isJavaScriptGlobal(name)
     )
       return new Variable(name, kind, where);
     let scope = where;
