@@ -19,16 +19,16 @@ final class Json
     /**
      * Objects become stdClass and arrays PHP lists.
      *
-     * @param ?JsNull $null What each `null` in the text becomes.
+     * @param mixed $null A JsNull, for each `null` in the text. Anything else is an extra argument, as `map` passes.
      */
-    public static function parse(mixed $text, mixed $reviver = null, ?JsNull $null = null): mixed
+    public static function parse(mixed $text, mixed $reviver = null, mixed $null = null): mixed
     {
         $isPlain = $reviver === null && $null === null && \is_string($text) && preg_match(self::SUSPECT, $text) === 0;
         return ($isPlain ? json_decode($text) : null) ?? self::read(Value::toString($text), $reviver, null, $null);
     }
 
     /** As `parse`, but arrays become JsArray. */
-    public static function parseShared(mixed $text, mixed $reviver = null, ?JsNull $null = null): mixed
+    public static function parseShared(mixed $text, mixed $reviver = null, mixed $null = null): mixed
     {
         return self::read(Value::toString($text), $reviver, fn (array $items): JsArray => new JsArray($items), $null);
     }
@@ -55,8 +55,9 @@ final class Json
             ?? (new JsonWriter($replacer, $gap, $undefined))->write($value);
     }
 
-    private static function read(string $text, mixed $reviver, ?\Closure $share, ?JsNull $null): mixed
+    private static function read(string $text, mixed $reviver, ?\Closure $share, mixed $null): mixed
     {
+        $null = $null instanceof JsNull ? $null : null;
         // json_decode also refuses some valid texts: lone surrogates, keys that start with NUL, deep nesting.
         $value = preg_match(self::UNLIKE_PHP, $text) === 0 ? json_decode($text) : null;
         $value ??= (new JsonParser($text))->parse();

@@ -1,4 +1,5 @@
 // Plugins and PHP code name the runtime's classes, so all that were released must stay, with their public members.
+import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import * as api from '../../src/index.ts';
 import { root, runPhp } from '../harness/php.ts';
@@ -13,6 +14,8 @@ test('every class can be shipped, has its members, and takes the same arguments'
 });
 
 test('a PSR-4 rule for runtime/ finds every class, as `--runtime external` needs', () => {
+  // The package's runtime/ is what the build puts there.
+  execFileSync(process.execPath, [path.join(root, 'scripts/flatten-runtime.js')]);
   const program = `<?php
     spl_autoload_register(function ($class) {
         is_file($file = ${JSON.stringify(path.join(root, 'runtime'))} . strtr(substr($class, 4), '\\\\', '/') . '.php') && require $file;

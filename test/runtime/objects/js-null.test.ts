@@ -116,6 +116,7 @@ test('JSON', () => {
       `JSON.parse(${text}, (key, value) => (key === 'a' ? undefined : key === 'c' ? null : value))`,
       `Json::parse(${text}, fn ($key, $value) => match ($key) { 'a' => null, 'c' => N, default => $value }, N)`,
     ],
+    ["['1', '[2]'].map(JSON.parse)", "Arr::map(['1', '[2]'], Json::parse(...))"],
     ['JSON.stringify(null)', 'Json::stringify(N)'],
     ['JSON.stringify({ a: null, c: [null] }, null, null)', "Json::stringify((object) ['a' => N, 'c' => [N]], N, N)"],
     [`JSON.stringify([${DATA[0]}])`, `Json::stringify([${DATA[1]}], null, null, ['*'])`],
