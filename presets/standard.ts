@@ -32,8 +32,9 @@ import typeTests from '../plugins/standard/operators/type-tests.ts';
 import memberAccess from '../plugins/standard/places/member-access.ts';
 import pct from '../plugins/shared/pct/pct.ts';
 import optionalChaining from '../plugins/standard/places/optional-chaining.ts';
+import blocks from '../plugins/standard/statements/blocks.ts';
 import controlFlow from '../plugins/shared/control-flow.ts';
-import declarations from '../plugins/standard/statements/declarations.ts';
+import declarations from '../plugins/standard/modules/declarations.ts';
 import exceptions from '../plugins/standard/statements/exceptions.ts';
 import forEach from '../plugins/optimize/for-each.ts';
 import iteration from '../plugins/standard/statements/iteration.ts';
@@ -45,7 +46,7 @@ import conversions from '../plugins/standard/values/conversions.ts';
 import frozenArrays from '../plugins/standard/values/frozen-arrays.ts';
 import holes from '../plugins/standard/values/holes.ts';
 import literals from '../plugins/shared/literals.ts';
-import objects from '../plugins/standard/values/objects.ts';
+import objects from '../plugins/standard/objects/object-literals.ts';
 import records from '../plugins/optimize/records.ts';
 import sharedArrays from '../plugins/standard/values/shared-arrays.ts';
 import type { PresetFactory } from 'tusk-php/plugin';
@@ -93,6 +94,7 @@ const standard: PresetFactory = () => ({
     assignment,
     memberAccess,
     declarations,
+    blocks,
     controlFlow,
     iteration,
     switches,

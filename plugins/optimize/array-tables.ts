@@ -18,12 +18,10 @@ import {
   type Value,
 } from 'tusk-php/plugin';
 import { argumentsOf } from '../standard/functions/arguments.ts';
-import { receiverOf } from '../standard/places/receivers.ts';
-import { bodyOf } from '../standard/statements/blocks.ts';
-import { loopTarget, targetOfLoop } from '../standard/statements/iteration.ts';
 import { isAssignable, isUnused, orNull } from '../shared/code/expressions.ts';
 import { valueIn } from '../standard/values/operand.ts';
 import { Use, type Rows } from '../standard/library/use.ts';
+import { targetOfLoop } from '../shared/code/patterns.ts';
 
 type Keys = 'string' | 'integer';
 
@@ -115,14 +113,14 @@ function loop(path: Path<t.ForOfStatement>, state: State): Statement | undefined
     target.node.elements.every((item) => item && !/Rest|Assignment/.test(item.type));
   const key = part === 'keys' ? target : part === 'entries' && pair ? child(target, 'elements.0') : undefined;
   if (part !== 'values' && key?.node.type !== 'Identifier') return undefined;
-  const entries = php.property(receiverOf(source, state, 'Symbol.iterator').code, 'entries');
+  const entries = php.property(state.operations.receiver(source, 'Symbol.iterator').code, 'entries');
   const [value, setup] =
     part === 'keys'
       ? [state.temporary('unused'), []]
-      : loopTarget(part === 'values' ? target : child(target, 'elements.1'), state);
+      : state.operations.loopTarget(part === 'values' ? target : child(target, 'elements.1'));
   const name = key ? state.lower(key, 'place') : null;
   const cast = name && keys === 'string' ? [php.statement(php.assign(name, php.cast('string', name)))] : [];
-  return php.foreach(entries, name, value, [...cast, ...setup, ...bodyOf(path.get('body'), state)]);
+  return php.foreach(entries, name, value, [...cast, ...setup, ...state.operations.body(path.get('body'))]);
 }
 
 /** `counts.get(word)` → `$counts->entries[$word] ?? null`, for a Map or Set whose keys are all strings or all integers. */
@@ -155,7 +153,7 @@ export default definePlugin(() => ({
         !keysOf(path.node.object, state)
       )
         return;
-      return php.call('count', php.property(receiverOf(path.get('object'), state, 'size').code, 'entries'));
+      return php.call('count', php.property(state.operations.receiver(path.get('object'), 'size').code, 'entries'));
     },
     ForOfStatement: loop,
   },

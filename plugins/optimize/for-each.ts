@@ -5,18 +5,15 @@ import {
   definePlugin,
   inner,
   isFunctionLiteral,
+  levelsTo,
+  listOf,
   php,
+  returnsOf,
   type Node,
   type Path,
   type State,
   type t,
 } from 'tusk-php/plugin';
-import { returnsOf } from '../standard/functions/results.ts';
-import { receiverOf } from '../standard/places/receivers.ts';
-import { listOf } from '../standard/values/iterables.ts';
-import { bodyOf } from '../standard/statements/blocks.ts';
-import { loopTarget, staysUnchanged } from '../standard/statements/iteration.ts';
-import { levelsTo } from '../standard/statements/jumps.ts';
 
 /** The callbacks that have become the bodies of loops. */
 const inlined = new WeakSet<Node>();
@@ -36,13 +33,15 @@ function canInline(node: Node, state: State): node is t.ArrowFunctionExpression 
   return (
     !hasOwnNames &&
     hasPlainParameters &&
-    returnsOf(node).every((exit) => levelsTo(exit, (around) => around === node, state) !== undefined)
+    returnsOf(node).every(
+      (exit) => levelsTo(exit, (around) => around === node, state.facts.scopes.parents) !== undefined,
+    )
   );
 }
 
 function kindOf(receiver: Node, callback: Node, state: State): 'array' | 'Map' | 'Set' | undefined {
   const value = state.facts.valueOf(receiver).present;
-  if (value.is('array')) return staysUnchanged(value, callback, state) ? 'array' : undefined;
+  if (value.is('array')) return state.facts.staysUnchanged(value, callback) ? 'array' : undefined;
   const isAll = (name: string) =>
     value.is('object') &&
     !value.has(Trait.UNKNOWN_OBJECT) &&
@@ -70,18 +69,18 @@ export default definePlugin(() => ({
           : undefined;
       if (!kind) return;
       inlined.add(callback.node);
-      const receiver = receiverOf(child(callee, 'object'), state, 'forEach');
+      const receiver = state.operations.receiver(child(callee, 'object'), 'forEach');
       const [item, second] = children(callback, 'params');
       const items = state.facts.itemsOf(receiver.value);
       // `forEach` skips holes, which are null here.
       const skipsHoles = kind === 'array' && items.has(Trait.HOLE) && !items.has(Trait.NULL | Trait.UNDEFINED);
-      const [value, setup] = item ? loopTarget(item, state) : [state.temporary('item'), []];
+      const [value, setup] = item ? state.operations.loopTarget(item) : [state.temporary('item'), []];
       const skip =
         skipsHoles && value.kind === 'variable'
           ? [php.ifElse(php.bin('===', value, php.nullValue()), [php.continueLoop()])]
           : [];
       const key = second ? state.lower(second, 'place') : null;
-      const body = [...skip, ...setup, ...bodyOf(child(callback, 'body'), state)];
+      const body = [...skip, ...setup, ...state.operations.body(child(callback, 'body'))];
       if (body.at(-1)?.kind === 'continue') body.pop();
       if (kind === 'Map') return php.foreach(receiver.code, null, php.list([key, value]), body);
       return php.foreach(kind === 'array' ? listOf(receiver) : receiver.code, key, value, body);
@@ -93,7 +92,10 @@ export default definePlugin(() => ({
         path.node.argument && !/^((?!Template)\w+Literal|Identifier)$/.test(path.node.argument.type)
           ? state.lowerStatements(child(path as Path, 'argument'))
           : [];
-      return [...effects, php.continueLoop(levelsTo(path.node, (around) => around === node, state)! + 1)];
+      return [
+        ...effects,
+        php.continueLoop(levelsTo(path.node, (around) => around === node, state.facts.scopes.parents)! + 1),
+      ];
     },
   },
 }));

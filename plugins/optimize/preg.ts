@@ -3,6 +3,7 @@ import {
   definePlugin,
   inner,
   isMember,
+  operandOf,
   passedByReference,
   php,
   stringOf,
@@ -12,10 +13,7 @@ import {
   type State,
   type t,
 } from 'tusk-php/plugin';
-import { receiverOf } from '../standard/places/receivers.ts';
-import { toString } from '../standard/values/conversions.ts';
 import { orNull } from '../shared/code/expressions.ts';
-import { operandOf } from '../standard/values/operand.ts';
 import { nativePatterns } from '../standard/library/native-patterns.ts';
 
 function call(path: Path<t.CallExpression>, state: State) {
@@ -25,7 +23,9 @@ function call(path: Path<t.CallExpression>, state: State) {
   const method = state.facts.keyOf(path.node.callee)!;
   const isOnPattern = method === 'test' || method === 'exec';
   const pattern = state.lower(isOnPattern ? object : first);
-  const subject = isOnPattern ? toString(operandOf(first, state), state) : receiverOf(object, state, method).code;
+  const subject = isOnPattern
+    ? state.operations.toPhpString(operandOf(first, state))
+    : state.operations.receiver(object, method).code;
   if (!pcre) return php.methodCall(pattern, 'captures', subject);
   if (method === 'replace') {
     const literal = unwrap(state.facts.scopes.variableOf(first.node)?.constantValue ?? first.node) as t.RegExpLiteral;
@@ -58,7 +58,9 @@ function namedGroup(path: Path<Member>, state: State) {
   if (number === undefined) return names && php.nullValue();
   const isOptional = path.node.type === 'OptionalMemberExpression';
   const group = php.offset(
-    isOptional ? state.lower(child(groups, 'object')) : receiverOf(child(groups, 'object'), state, 'groups').code,
+    isOptional
+      ? state.lower(child(groups, 'object'))
+      : state.operations.receiver(child(groups, 'object'), 'groups').code,
     php.number(number),
   );
   return isOptional ? orNull(group) : group;

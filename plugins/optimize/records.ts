@@ -14,7 +14,6 @@ import {
 } from 'tusk-php/plugin';
 import { homesOf } from '../standard/modules/homes.ts';
 import { pascalCase, shortName } from '../standard/modules/names.ts';
-import { lockedSites } from '../standard/places/slots.ts';
 import { hintOf } from '../standard/types/hints.ts';
 import { valueIn } from '../standard/values/operand.ts';
 
@@ -82,7 +81,7 @@ const shapes = perProgram((state) => {
       flow.printed.has(site) ||
       !site.shrinking.isEmpty ||
       !site.anyKey.isEmpty ||
-      lockedSites(state).has(site)
+      state.plan.memberAccess.lockedSites.has(site)
     )
       continue;
     const keys = node.properties.map((property) =>

@@ -2,17 +2,19 @@ import {
   Trait,
   children,
   definePlugin,
+  heldDuring,
+  operandOf,
+  operandsOf,
   php,
   runtimeCall,
   type Expression,
+  type Operand,
   type Path,
   type State,
   type Value,
 } from 'tusk-php/plugin';
-import { toText } from '../standard/values/conversions.ts';
-import { heldDuring, operandOf, operandsOf, type Operand } from '../standard/values/operand.ts';
 
-export const isConcatenation = (left: Value, right: Value): boolean =>
+const isConcatenation = (left: Value, right: Value): boolean =>
   left.without(Trait.ABSENT).is('string') ||
   right.without(Trait.ABSENT).is('string') ||
   (left.present.is('string') && right.present.is('string'));
@@ -20,7 +22,7 @@ export const isConcatenation = (left: Value, right: Value): boolean =>
 /** Two halves of a surrogate pair that meet must become one character. */
 const mayJoinHalves = (values: Value[]) => values.filter((value) => value.has(Trait.LONE_SURROGATE)).length > 1;
 
-export function concatenate(left: Operand, right: Operand, state: State): Expression {
+function concatenate(left: Operand, right: Operand, state: State): Expression {
   // `+` asks an object for its `valueOf` first, which a template does not.
   const texts = [left, right].map((side) => {
     const hasValueOf =
@@ -30,7 +32,9 @@ export function concatenate(left: Operand, right: Operand, state: State): Expres
           site.builtin === 'Date' ||
           ['valueOf', '@@toPrimitive'].some((key) => site.present.has(key) || site.info?.find(key)),
       );
-    return toText(hasValueOf ? { ...side, code: runtimeCall('Value', 'toPrimitive', side.code) } : side, state);
+    return state.operations.toText(
+      hasValueOf ? { ...side, code: runtimeCall('Value', 'toPrimitive', side.code) } : side,
+    );
   });
   return mayJoinHalves([left.value, right.value])
     ? runtimeCall('Str', 'concat', ...texts)
@@ -41,6 +45,10 @@ export function concatenate(left: Operand, right: Operand, state: State): Expres
 export default definePlugin(() => ({
   name: 'string-concat',
   isOptimization: true,
+  operations: {
+    binary: (state, operator, left, right) =>
+      operator === '+' && isConcatenation(left.value, right.value) && concatenate(left, right, state),
+  },
   visitor: {
     BinaryExpression(path, state) {
       const { operator, left, right } = path.node;
@@ -55,7 +63,9 @@ export default definePlugin(() => ({
       });
       const texts = path.node.quasis.map(({ value }) => value.cooked ?? '');
       const joined = php.interpolate(
-        texts.flatMap((text, index) => (index < operands.length ? [text, toText(operands[index], state)] : [text])),
+        texts.flatMap((text, index) =>
+          index < operands.length ? [text, state.operations.toText(operands[index])] : [text],
+        ),
       );
       const isBare = joined.kind === 'cast' && !operands[0].value.mayBe('number');
       const halves = [

@@ -16,4 +16,10 @@ const dialect: Dialect = {
 };
 
 export const pct = definePlugin((api) => sharedPct(api, { dialect }));
-export const controlFlow = definePlugin((api) => sharedControlFlow(api, { bodyOf, statementsOf }));
+export const controlFlow = definePlugin((api) => ({
+  ...sharedControlFlow(api, {}),
+  operations: {
+    block: (state, path, key) => statementsOf(path, state, key),
+    body: (state, path) => bodyOf(path, state),
+  },
+}));

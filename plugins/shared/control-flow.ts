@@ -10,7 +10,6 @@ import {
   type State,
 } from 'tusk-php/plugin';
 import { isPure } from './code/expressions.ts';
-import * as blocks from '../standard/statements/blocks.ts';
 
 function stepsOf(path: Path, state: State): Expression[] {
   if (!path.node) return [];
@@ -19,55 +18,51 @@ function stepsOf(path: Path, state: State): Expression[] {
     : [state.lower(path, 'discard')];
 }
 
-/** The statements that PHP has too. A preset with other rules for hoisting gives its own way to lower a block. */
-export default definePlugin<Partial<typeof blocks>>(
-  (_, { bodyOf = blocks.bodyOf, statementsOf = blocks.statementsOf }) => ({
-    name: 'control-flow',
-    visitor: {
-      ExpressionStatement(path, state) {
-        return state
-          .lowerStatements(path.get('expression'))
-          .filter(
-            (statement) =>
-              statement.kind !== 'expressionstatement' ||
-              !isPure(statement.expression) ||
-              someNode(path.node, isMember),
-          );
-      },
-      BlockStatement: (path, state) => statementsOf(path, state),
-      IfStatement(path, state) {
-        const test = state.lowerCondition(path.get('test'));
-        const body = bodyOf(path.get('consequent'), state);
-        const alternate = child(path, 'alternate');
-        const otherwise = alternate.node ? bodyOf(alternate, state) : undefined;
-        const isChained =
-          alternate.node?.type === 'IfStatement' &&
-          otherwise!.length === 1 &&
-          otherwise![0].kind === 'if' &&
-          !otherwise![0].leadingComments;
-        return php.ifElse(test, body, isChained ? otherwise![0] : otherwise);
-      },
-      WhileStatement: (path, state) =>
-        php.whileLoop(state.lowerCondition(path.get('test')), bodyOf(path.get('body'), state)),
-      DoWhileStatement: (path, state) =>
-        php.doWhile(bodyOf(path.get('body'), state), state.lowerCondition(path.get('test'))),
-      ForStatement(path, state) {
-        const before = path.node.init ? state.lowerStatements(child(path, 'init')) : [];
-        const init = before.flatMap((statement) =>
-          statement.kind === 'expressionstatement' ? [statement.expression] : [],
+/** The statements that PHP has too. */
+export default definePlugin(() => ({
+  name: 'control-flow',
+  visitor: {
+    ExpressionStatement(path, state) {
+      return state
+        .lowerStatements(path.get('expression'))
+        .filter(
+          (statement) =>
+            statement.kind !== 'expressionstatement' || !isPure(statement.expression) || someNode(path.node, isMember),
         );
-        const isInline = init.length === before.length;
-        const test = path.node.test ? state.lowerCondition(path.get('test')) : null;
-        return [
-          ...(isInline ? [] : before),
-          php.forLoop(
-            isInline ? init : [],
-            test,
-            stepsOf(child(path, 'update'), state),
-            bodyOf(path.get('body'), state),
-          ),
-        ];
-      },
     },
-  }),
-);
+    BlockStatement: (path, state) => state.operations.block(path),
+    IfStatement(path, state) {
+      const test = state.lowerCondition(path.get('test'));
+      const body = state.operations.body(path.get('consequent'));
+      const alternate = child(path, 'alternate');
+      const otherwise = alternate.node ? state.operations.body(alternate) : undefined;
+      const isChained =
+        alternate.node?.type === 'IfStatement' &&
+        otherwise!.length === 1 &&
+        otherwise![0].kind === 'if' &&
+        !otherwise![0].leadingComments;
+      return php.ifElse(test, body, isChained ? otherwise![0] : otherwise);
+    },
+    WhileStatement: (path, state) =>
+      php.whileLoop(state.lowerCondition(path.get('test')), state.operations.body(path.get('body'))),
+    DoWhileStatement: (path, state) =>
+      php.doWhile(state.operations.body(path.get('body')), state.lowerCondition(path.get('test'))),
+    ForStatement(path, state) {
+      const before = path.node.init ? state.lowerStatements(child(path, 'init')) : [];
+      const init = before.flatMap((statement) =>
+        statement.kind === 'expressionstatement' ? [statement.expression] : [],
+      );
+      const isInline = init.length === before.length;
+      const test = path.node.test ? state.lowerCondition(path.get('test')) : null;
+      return [
+        ...(isInline ? [] : before),
+        php.forLoop(
+          isInline ? init : [],
+          test,
+          stepsOf(child(path, 'update'), state),
+          state.operations.body(path.get('body')),
+        ),
+      ];
+    },
+  },
+}));

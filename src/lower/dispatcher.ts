@@ -75,12 +75,13 @@ export class Dispatcher {
   /** What `state.before` has collected. */
   pending: Statement[] = [];
   readonly comments: Comments;
+  /** The nodes whose PHP is known already. */
+  readonly substitutes = new Map<Node, Expression>();
   private turn?: Turn;
   private claims = 0;
   /** Only other people's plugins edit the tree, which needs each node to keep its path. */
   private readonly keepsPaths: boolean;
   private readonly handlers: Map<string, Handler[]>;
-  private readonly ready = new Map<Node, Expression>();
 
   constructor(
     private readonly plugins: LoadedPlugin[],
@@ -98,7 +99,7 @@ export class Dispatcher {
 
   expression(path: NodePath, usage: Usage): Expression {
     if (!path?.node) throw new Error('there is no node to lower at that path');
-    const done = this.ready.size > 0 && this.ready.get(path.node);
+    const done = this.substitutes.size > 0 && this.substitutes.get(path.node);
     if (done) return done;
     if (path.type === 'BinaryExpression' && path.key !== 'left') this.lowerChain(path);
     const isApart = isConditional(path);
@@ -128,6 +129,17 @@ export class Dispatcher {
       this.state.plan.analysis.adopt(path.node, path.parent, path.parent);
       return this.statement(path);
     });
+  }
+
+  substituting<T>(node: Node, code: Expression, action: () => T): T {
+    const outer = this.substitutes.get(node);
+    this.substitutes.set(node, code);
+    try {
+      return action();
+    } finally {
+      if (outer) this.substitutes.set(node, outer);
+      else this.substitutes.delete(node);
+    }
   }
 
   next(): PhpNode | PhpNode[] {
@@ -181,7 +193,7 @@ export class Dispatcher {
       current = current.get('left') as NodePath;
       if (level % CHAIN_PIECE === 0) pieces.push(current);
     }
-    for (const piece of pieces.toReversed()) this.ready.set(piece.node, this.expression(piece, 'value'));
+    for (const piece of pieces.toReversed()) this.substitutes.set(piece.node, this.expression(piece, 'value'));
   }
 
   private claim(path: NodePath, usage: Usage, from: number, replacements = 0): PhpNode | PhpNode[] {

@@ -4,6 +4,7 @@ import type { Node } from '@babel/types';
 import type { Classes } from '../analyze/declarations/classes.ts';
 import type { Effects } from '../analyze/effects/effects.ts';
 import type { Site } from '../analyze/points-to/graph.ts';
+import * as Trait from '../analyze/points-to/traits.ts';
 import type { Scopes } from '../analyze/scopes/bindings.ts';
 import type { Variable } from '../analyze/scopes/model.ts';
 import type { StaticType, SymbolFact } from '../check/static-type.ts';
@@ -99,6 +100,11 @@ export class Facts {
 
   /** What the arrays among a value hold. */
   readonly itemsOf = (value: Value): Value => this.plan.values.itemsOf(value);
+
+  /** Whether a loop over a copy of the array, with `during` as its body, does the same as one over the array. */
+  readonly staysUnchanged = (array: Value, during: Subject): boolean =>
+    array.arrayForm === 'native' ||
+    (!array.has(Trait.UNKNOWN_ARRAY) && array.sites.every((site) => !this.effects.mayChange(nodeOf(during), site)));
 
   /** The objects that a node makes. `role` is `array`, `object`, `function`, `class`, `instance` or a built-in class. */
   readonly siteAt = (subject: Subject, role: string): Site | undefined =>

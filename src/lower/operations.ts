@@ -1,8 +1,9 @@
 // The steps of lowering that are no node of their own, such as "convert this to a number". A plugin offers some under
 // `operations`, and any plugin asks for one through `state.operations`. As with visitors, the first plugin that gives a
 // result wins, so a plain form can stand in front of the general one, and no plugin need import another.
+import type { NodePath } from '@babel/traverse';
 import type { Node } from '@babel/types';
-import type { Expression } from '../php/nodes.ts';
+import type { Expression, Statement } from '../php/nodes.ts';
 import type { Value } from '../plan/value.ts';
 
 /** A PHP expression, with what it can be at run time. */
@@ -13,15 +14,79 @@ export interface Operand {
   node?: Node;
 }
 
-export interface Operations {
-  /** The name of a property. */
-  toKey(operand: Operand): Expression;
+/** Anything that can be read and assigned. Reads, assignments, updates and patterns all go through one. */
+export interface Place {
+  /** Its value, which is null where there is none. */
+  get(): Expression;
+  /** Assigns, and gives the value. */
+  set(value: Expression): Expression;
+  /** Assigns in a better way that gives nothing. */
+  store?(value: Expression): Expression;
+  remove?(): Expression;
+  /** The PHP variable, item or property that it is, if plain assignment works. */
+  variable?: Expression;
+  /** `unset` removes it. */
+  isPlainProperty?: boolean;
+  /** The same place in a form that can be used twice. What must run first goes to `setup`. */
+  stable(setup: Expression[]): Place;
 }
 
-/** What a plugin offers: each function also gets `state`, last, and may give nothing to pass the turn on. */
+export interface Access {
+  /** The code that runs between finding the place and assigning to it. */
+  later?: Node;
+  /** It is read before it is written. */
+  isUpdate?: boolean;
+  isRead?: boolean;
+}
+
+export interface Operations {
+  /** JavaScript's string for the value, as a PHP string or as an `int`, which PHP prints alike. */
+  toText(operand: Operand): Expression;
+  /** The same, always as a PHP string. */
+  toPhpString(operand: Operand): Expression;
+  toNumber(operand: Operand): Expression;
+  /** Something that PHP finds true where JavaScript finds the value true. */
+  toCondition(operand: Operand): Expression;
+  /** The same, always as a PHP `bool`. */
+  toBoolean(operand: Operand): Expression;
+  /** The name of a property. */
+  toKey(operand: Operand): Expression;
+  /** Something for PHP's `foreach` or `...`. */
+  toIterable(operand: Operand): Expression;
+
+  /** Any binary operator but `in` and `instanceof`. `at` is the node whose value the result is. */
+  binary(operator: string, left: Operand, right: Operand, at: Node): Expression;
+  /** `-`, `+` or `~`. */
+  unary(operator: string, operand: Operand, at: Node): Expression;
+
+  /** The variable or member that an expression names. */
+  place(path: NodePath, access?: Access): Place;
+  /** A member of an object. `at` is the member access, or the property of a pattern. */
+  member(object: Operand, key: string | Operand, at: Node | undefined, access?: Access): Place;
+  /** The object of a member access or method call. With `isChanged`, an array is reached where it is, and not copied. */
+  receiver(path: NodePath, key?: string, isChanged?: boolean): Operand;
+  /** The same value, after the `TypeError` that reading `key` of `null` or `undefined` throws. */
+  notNullish(operand: Operand, key?: string): Operand;
+  /** The key of a property of an object literal or a class. */
+  keyOf(property: NodePath): Expression;
+  /** The steps that assign `source` to a variable, a member or a pattern. */
+  destructure(target: NodePath, source: Operand): Expression[];
+  /** What `foreach` assigns to, and the statements that take that apart. */
+  loopTarget(target: NodePath): [Expression, Statement[]];
+  /** What follows PHP's `...` for the argument of a spread. */
+  spread(argument: NodePath): Expression;
+
+  /** The statements of a block, a file or a function's body, with what they hoist. For a `case`, `key` is `consequent`. */
+  block(path: NodePath, key?: string): Statement[];
+  /** The body of a loop or branch, with or without braces. */
+  body(path: NodePath): Statement[];
+}
+
+/** What a plugin offers: each function gets `state` first, and may give nothing to pass the turn on. */
 export type OfferedOperations<State> = {
   [Name in keyof Operations]?: (
-    ...args: [...Parameters<Operations[Name]>, state: State]
+    state: State,
+    ...args: Parameters<Operations[Name]>
   ) => ReturnType<Operations[Name]> | undefined | false;
 };
 
@@ -39,7 +104,7 @@ export function operationsOf<State>(plugins: { operations?: OfferedOperations<St
     const offers = plugins.flatMap(({ operations }) => (operations as Record<string, Offer>)?.[name] ?? []);
     return (...args) => {
       for (const offer of offers) {
-        const result = offer(...args, state);
+        const result = offer(state, ...args);
         if (result) return result;
       }
       throw new MissingOperation(name);

@@ -92,6 +92,16 @@ export class State {
     return this.dispatcher.next() as Lowered as T;
   }
 
+  /** Runs `action`, during which lowering `subject` gives `code`. This is for a node that has been evaluated already. */
+  substituting<T>(subject: Subject, code: Expression, action: () => T): T {
+    return this.dispatcher.substituting(nodeOf(subject), code, action);
+  }
+
+  /** The code that stands for a node during `substituting`. */
+  substituteFor(subject: Subject): Expression | undefined {
+    return this.dispatcher.substitutes.get(nodeOf(subject));
+  }
+
   /** A variable that clashes with no other. */
   temporary(name = 'tmp'): Variable {
     return localVariable({ name });

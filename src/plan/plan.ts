@@ -3,12 +3,14 @@
 import type { Analysis } from '../analyze/analysis.ts';
 import type { Options } from '../options/options.ts';
 import type { Explanation } from './explanation.ts';
+import { MemberAccess } from './member-access.ts';
 import type { PlainForm } from './plain-forms.ts';
 import { Values } from './values.ts';
 
 export class Plan {
   /** @internal What each expression can be, in the forms that the other parts chose. */
   readonly values: Values;
+  private members?: MemberAccess;
 
   /** @internal */
   constructor(
@@ -19,6 +21,11 @@ export class Plan {
     private readonly plainForms: ReadonlySet<PlainForm>,
   ) {
     this.values = new Values(analysis, options.assumptions);
+  }
+
+  /** How objects hold their members. */
+  get memberAccess(): MemberAccess {
+    return (this.members ??= new MemberAccess(this.analysis));
   }
 
   /** Whether a plugin has promised to write this form. */

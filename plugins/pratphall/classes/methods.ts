@@ -3,6 +3,7 @@ import {
   canComplete,
   parametersOf,
   php,
+  returnsOf,
   writtenKey,
   type Node,
   type Path,
@@ -10,7 +11,7 @@ import {
   type State,
   type t,
 } from 'tusk-php/plugin';
-import { libraryHint, returnsOf } from '../../standard/functions/results.ts';
+import { libraryHint } from '../../standard/functions/results.ts';
 import { isMethod, type HostMethod } from '../../shared/inheritance/host-methods.ts';
 import { shapeOf } from '../functions/shapes.ts';
 import { parameterFor, partsOf } from '../functions/signatures.ts';

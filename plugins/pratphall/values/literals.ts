@@ -13,10 +13,10 @@ import {
   type t,
 } from 'tusk-php/plugin';
 import { tableOf } from '../../shared/pct/values.ts';
-import { isSpreadOut } from '../../standard/values/arrays.ts';
 import { declaredParameters } from '../functions/by-ref.ts';
 import { propertyName } from '../names/members.ts';
 import { isArray, kindOf, kindOfType, type Kind } from './kinds.ts';
+import { isSpreadOut } from '../../shared/code/layout.ts';
 
 const HIGH_BYTE = /^\\(?:x([89a-f][\da-f])|([23][0-7]{2}))$/i;
 

@@ -7,7 +7,9 @@ import {
   isCall,
   isFunction,
   isMember,
+  isUndefined,
   php,
+  returnsOf,
   targetOf,
   unwrap,
   type Expression,
@@ -17,9 +19,7 @@ import {
   type t,
   type Variable,
 } from 'tusk-php/plugin';
-import { returnsOf } from '../../standard/functions/results.ts';
 import { orElse } from '../../shared/code/expressions.ts';
-import { isUndefined } from '../../standard/values/operand.ts';
 import { argumentsFor } from '../functions/call-sites.ts';
 import { declarationOf, keyOfMember } from '../names/members.ts';
 import { mayBeUnassigned } from '../statements/assigned.ts';

@@ -9,6 +9,7 @@ import {
   isMember,
   numberOf,
   php,
+  returnsOf,
   stringOf,
   transient,
   writtenKey,
@@ -20,7 +21,6 @@ import {
   type Statement,
   type t,
 } from 'tusk-php/plugin';
-import { returnsOf } from '../../standard/functions/results.ts';
 import { misuse, pctMemberOf, type PctCall, type PctMembers } from './call.ts';
 import { exitFrom } from './exits.ts';
 import { typeNamed } from './markers.ts';

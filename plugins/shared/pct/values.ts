@@ -13,10 +13,10 @@ import {
   type State,
   type t,
 } from 'tusk-php/plugin';
-import { isSpreadOut } from '../../standard/values/arrays.ts';
 import { isPure, sequence } from '../code/expressions.ts';
 import { misuse, type PctCall, type PctMembers } from './call.ts';
 import { typeNamed } from './markers.ts';
+import { isSpreadOut } from '../code/layout.ts';
 
 /** An object literal as a PHP array. `spell` gives the PHP name of a key that has no quotes. */
 export function tableOf(literal: Path, state: State, spell = (key: string) => key): Php.ArrayLiteral {

@@ -19,7 +19,6 @@ import { homesOf } from '../modules/homes.ts';
 import { ambientName, libraryClass } from '../modules/host-names.ts';
 import { shortName } from '../modules/names.ts';
 import { hasMarker } from '../../shared/pct/markers.ts';
-import { statementsOf } from '../statements/blocks.ts';
 import { sequence } from '../../shared/code/expressions.ts';
 import { implicitConstructor, parameterProperties } from './constructors.ts';
 import { assignmentOf, declarationOf, needsAssignment } from './fields.ts';
@@ -69,7 +68,7 @@ function hostInterfaces({ node }: ClassInfo, state: State): string[] {
 
 function staticInitializer(body: Path, info: ClassInfo, state: State): Php.Member[] {
   const statements = children(body, 'body').flatMap((member) => {
-    if (member.node.type === 'StaticBlock') return statementsOf(member, state);
+    if (member.node.type === 'StaticBlock') return state.operations.block(member);
     return (member.node as t.ClassProperty).static && needsAssignment(member.node, info, state)
       ? [assignmentOf(member, info, state)]
       : [];

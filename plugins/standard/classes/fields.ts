@@ -22,7 +22,6 @@ import { isConstantData, lowerConstant } from '../modules/constants.ts';
 import { homesOf } from '../modules/homes.ts';
 import { propertyDoc } from '../types/doc-types.ts';
 import { hintOf } from '../types/hints.ts';
-import { keyOf } from '../values/objects.ts';
 import { valueIn } from '../values/operand.ts';
 import { EXCEPTION_TYPES, isDeclarable, isError, propertyName } from './member-names.ts';
 import { isClassConstant, isKeptByRuntime, staticName } from './statics.ts';
@@ -180,8 +179,9 @@ export function assignmentOf(path: Path, info: ClassInfo, state: State): Stateme
   const member = memberOf(path.node, info, state);
   const isStatic = (path.node as t.ClassProperty).static;
   if (isStatic && (!member || isKeptByRuntime(member, state)))
-    return php.statement(runtimeCall('Dynamic', 'put', classValue('self'), keyOf(path, state), value()));
-  const name = member && !member.key.startsWith('@@') ? propertyName(member.key, [info], state) : keyOf(path, state);
+    return php.statement(runtimeCall('Dynamic', 'put', classValue('self'), state.operations.keyOf(path), value()));
+  const name =
+    member && !member.key.startsWith('@@') ? propertyName(member.key, [info], state) : state.operations.keyOf(path);
   return php.statement(
     php.assign(
       isStatic ? php.staticProperty('self', staticName(member!, state)) : php.property(php.variable('this'), name),

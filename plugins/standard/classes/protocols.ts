@@ -1,6 +1,7 @@
 // What a class needs so that PHP, and the runtime, see it as JavaScript does.
 import {
   inferredName,
+  isOnly,
   php,
   runtimeCall,
   WELL_KNOWN,
@@ -14,8 +15,7 @@ import { homesOf } from '../modules/homes.ts';
 import { shortName } from '../modules/names.ts';
 import { accessorName, isDeclarable, methodName, propertyName } from './member-names.ts';
 import { accessesTo, isTouchedUntraced, sitesOf, visibilityOf } from './visibility.ts';
-import { isOnly, slotsOf } from '../places/slots.ts';
-import { keyLiteral } from '../values/objects.ts';
+import { keyLiteral } from '../../shared/code/operands.ts';
 
 const self = php.variable('this');
 const name = php.variable('name');
@@ -37,7 +37,7 @@ function isReachedAsProperty({ key, owner, setter, getter }: ClassMember, state:
       const isStatement = scopes.parents.get(scopes.parents.get(at)!)!.type === 'ExpressionStatement';
       const isDirect =
         state.facts.keyOf(at) === key &&
-        isOnly(slotsOf(state.facts.valueOf(object).present, key, at, state), 'accessor');
+        isOnly(state.plan.memberAccess.slotsOf(state.facts.valueOf(object).present, key, at), 'accessor');
       return (
         !isDirect ||
         !getter ||

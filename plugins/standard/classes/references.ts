@@ -4,6 +4,7 @@ import {
   php,
   runtimeCall,
   runtimeClass,
+  runtimeClassOf,
   unwrap,
   type Expression,
   type Node,
@@ -12,7 +13,6 @@ import {
 import { isInStaticCode } from '../functions/this.ts';
 import { homesOf } from '../modules/homes.ts';
 import { ambientName, libraryClass } from '../modules/host-names.ts';
-import { runtimeClassOf } from '../places/slots.ts';
 
 export function classValue(name: string): Expression {
   return runtimeCall('JsClass', 'of', php.classConstant(name, 'class'));

@@ -8,6 +8,7 @@ import {
   type Expression,
   type Member,
   type Node,
+  type Place,
   type State,
   type t,
 } from 'tusk-php/plugin';
@@ -15,12 +16,12 @@ import { isInStaticCode } from '../functions/this.ts';
 import { isConstantData } from '../modules/constants.ts';
 import { hostMemberName, isHostConstant } from '../modules/host-names.ts';
 import { validName } from '../modules/names.ts';
-import { fixedPlace, plainPlace, type Place } from '../places/place.ts';
 import { sequence } from '../../shared/code/expressions.ts';
 import { accessorName, methodName, propertyName } from './member-names.ts';
 import { classNamed, isOwnClass } from './references.ts';
 import { valueIn } from '../values/operand.ts';
 import { sitesOf } from './visibility.ts';
+import { fixedPlace, plainPlace } from '../../shared/code/places.ts';
 
 interface Owner {
   name: string;

@@ -10,7 +10,6 @@ import {
   type t,
 } from 'tusk-php/plugin';
 import { byReference } from '../../shared/code/expressions.ts';
-import { spreadOf } from '../values/iterables.ts';
 import { inChosenForm } from '../values/shared-arrays.ts';
 import { isByReference } from '../../optimize/by-ref.ts';
 
@@ -41,7 +40,7 @@ export function argumentsOf(call: Path, state: State): Argument[] {
     ];
   }
   const args = children(call, 'arguments').map((argument, index): Argument => {
-    if (argument.node.type === 'SpreadElement') return php.spread(spreadOf(child(argument, 'argument'), state));
+    if (argument.node.type === 'SpreadElement') return php.spread(state.operations.spread(child(argument, 'argument')));
     return isByReference(call.node, index, state) ? byReference(state.lower(argument, 'place')) : state.lower(argument);
   });
   return inValidOrder(args);

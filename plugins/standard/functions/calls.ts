@@ -5,11 +5,14 @@ import {
   definePlugin,
   inner,
   isMember,
+  isOnly,
+  operandOf,
   perProgram,
   php,
   runtimeCall,
   type Expression,
   type Member,
+  type Operand,
   type Path,
   type State,
 } from 'tusk-php/plugin';
@@ -17,14 +20,10 @@ import { methodName } from '../classes/member-names.ts';
 import { classNamed } from '../classes/references.ts';
 import { staticMethodOf } from '../classes/statics.ts';
 import { homesOf } from '../modules/homes.ts';
-import { memberPlace } from '../places/members.ts';
-import { evaluated, guarded, mustThrowOnNull, receiverOf } from '../places/receivers.ts';
-import { isOnly, slotsOf } from '../places/slots.ts';
 import { bare, byReference, isSimple } from '../../shared/code/expressions.ts';
-import { keyLiteral } from '../values/objects.ts';
-import { operandOf, type Operand } from '../values/operand.ts';
 import { argumentsOf } from './arguments.ts';
 import { takesThis } from './this.ts';
+import { keyLiteral } from '../../shared/code/operands.ts';
 
 const hasLooseThis = perProgram((state) =>
   [...state.analysis.flow.callGraph.callables.values()].some(
@@ -38,7 +37,7 @@ export const calleeOf = (call: Path): Path =>
 function checked(code: Expression, callee: Path, state: State): Expression {
   const isOptional = (callee.parent as { optional?: boolean }).optional;
   const value = bare(code) === code ? state.facts.valueOf(callee.node) : state.facts.valueWith(Trait.UNDEFINED);
-  return !isOptional && mustThrowOnNull({ value, node: callee.node }, state) ? guarded(code, 'call') : bare(code);
+  return bare(isOptional ? code : state.operations.notNullish({ code, value, node: callee.node }, 'call').code);
 }
 
 function callMember(call: Path, callee: Path<Member>, state: State): Expression {
@@ -47,9 +46,8 @@ function callMember(call: Path, callee: Path<Member>, state: State): Expression 
   const known = key === undefined ? undefined : staticMethodOf(callee.node, key, state);
   if (known) return php.call(known, ...argumentsOf(call, state));
   const mayChange = key === undefined || CHANGING_METHODS.test(key);
-  const receiver = receiverOf(
+  const receiver = state.operations.receiver(
     child(callee, 'object'),
-    state,
     key,
     mayChange && facts.valueOf(callee.node.object).mayBeList,
   );
@@ -60,11 +58,11 @@ function callMember(call: Path, callee: Path<Member>, state: State): Expression 
     [...(invocation?.targets ?? [])].some(({ node }) => takesThis(node, state)) ||
     (invocation?.isUntraced && hasLooseThis(state));
   const name = key ?? operandOf(child(callee, 'property'), state);
-  const slots = key === undefined ? undefined : slotsOf(receiver.value, key, callee.node, state);
-  if (slots?.has('unimplemented')) return memberPlace(receiver, name, callee.node, state).get();
+  const slots = key === undefined ? undefined : state.plan.memberAccess.slotsOf(receiver.value, key, callee.node);
+  if (slots?.has('unimplemented')) return state.operations.member(receiver, name, callee.node).get();
   if (slots && isOnly(slots, 'method'))
     return php.methodCall(receiver.code, methodName(key!, state, callee.node), ...argumentsOf(call, state));
-  const stored = (object: Operand) => memberPlace(object, name, callee.node, state, { isRead: true }).get();
+  const stored = (object: Operand) => state.operations.member(object, name, callee.node, { isRead: true }).get();
   const isItem = /^\d+$/.test(key ?? '') || (typeof name !== 'string' && name.value.present.is('number'));
   const isStored =
     isItem ||
@@ -96,7 +94,7 @@ export default definePlugin(() => ({
       const home = variable && homesOf(state).of(variable);
       if (home?.kind === 'function') return php.call(home.name, ...argumentsOf(path, state));
       if (home?.kind === 'method') return php.staticCall(home.holder.name, home.name, ...argumentsOf(path, state));
-      const known = evaluated.get((path.node as { callee?: object }).callee as never);
+      const known = 'callee' in path.node ? state.substituteFor(path.node.callee) : undefined;
       if (!known && !variable && isMember(callee.node)) return callMember(path, callee as Path<Member>, state);
       const value = state.facts.valueOf(callee.node);
       const self =

@@ -19,7 +19,6 @@ import {
   type Statement,
   type t,
 } from 'tusk-php/plugin';
-import { statementsOf } from '../statements/blocks.ts';
 import { signatureOf, type Signature } from './parameters.ts';
 import { resultDocOf, resultHintOf } from './results.ts';
 import { isInspected, needsFunctionObject, selfOf, takesThis } from './this.ts';
@@ -96,7 +95,7 @@ export function partsOf(path: Path, isClosure: boolean, state: State): Parts {
     };
   }
   const statements =
-    node.body.type === 'BlockStatement' ? statementsOf(block, state) : [php.returnValue(state.lower(block))];
+    node.body.type === 'BlockStatement' ? state.operations.block(block) : [php.returnValue(state.lower(block))];
   const fallsOff =
     node.body.type === 'BlockStatement' &&
     !node.async &&

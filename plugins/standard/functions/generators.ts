@@ -1,6 +1,8 @@
 import {
   child,
   definePlugin,
+  listOf,
+  operandOf,
   php,
   runtimeCall,
   runtimeClass,
@@ -10,8 +12,7 @@ import {
   type t,
 } from 'tusk-php/plugin';
 import { isUnused } from '../../shared/code/expressions.ts';
-import { isFreshGenerator, listOf } from '../values/iterables.ts';
-import { operandOf } from '../values/operand.ts';
+import { isFreshGenerator } from '../values/iterables.ts';
 
 export function awaiting(value: Expression, at: Node, state: State): Expression {
   const owner = state.facts.scopes.routineOf(at).node as t.Function | t.Program;

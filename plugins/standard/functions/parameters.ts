@@ -23,7 +23,6 @@ import {
 import { arrivalOf } from '../interop/from-php.ts';
 import { homesOf } from '../modules/homes.ts';
 import { variableCode } from '../modules/variables.ts';
-import { destructure, nameForPattern, readInPlace } from '../places/patterns.ts';
 import { docTypeOf } from '../types/doc-types.ts';
 import { hintOf, nullable } from '../types/hints.ts';
 import { warnOfNullish } from '../values/nullish.ts';
@@ -31,6 +30,8 @@ import { valueIn } from '../values/operand.ts';
 import { inChosenForm } from '../values/shared-arrays.ts';
 import { familyOf, hasRest, type Family } from './overrides.ts';
 import { unionOf } from './results.ts';
+import { readInPlace } from './read-in-place.ts';
+import { nameForPattern } from '../../shared/code/patterns.ts';
 
 export interface Signature {
   params: Php.Parameter[];
@@ -176,7 +177,7 @@ function addParameter(
   if (!variable && received === code && isClosure && readInPlace(target, code, state)) return;
   if (!variable)
     signature.prologue.push(
-      ...destructure(target, { code: received, value: facts.valueOf(target.node) }, state).map(php.statement),
+      ...state.operations.destructure(target, { code: received, value: facts.valueOf(target.node) }).map(php.statement),
     );
   else if (received !== code || homesOf(state).of(variable).kind !== 'local')
     signature.prologue.push(php.statement(php.assign(variableCode(variable, target.node, state), received)));

@@ -1,9 +1,8 @@
 // The return type of a function.
 import {
   canComplete,
-  isFunction,
+  returnsOf,
   runtimeClass,
-  someNode,
   unwrap,
   type Node,
   type State,
@@ -16,13 +15,6 @@ import { valueIn } from '../values/operand.ts';
 import { familyOf } from './overrides.ts';
 
 const hints = new WeakMap<Node, string | undefined>();
-
-export function returnsOf(node: Node): t.ReturnStatement[] {
-  const found: t.ReturnStatement[] = [];
-  const { body } = node as t.Function;
-  if (body) someNode(body, (part) => part.type === 'ReturnStatement' && !found.push(part), isFunction);
-  return found;
-}
 
 /** The types of several declarations as one. */
 export function unionOf(types: (StaticType | undefined)[]): StaticType | undefined {

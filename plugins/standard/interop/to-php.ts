@@ -5,11 +5,14 @@ import {
   children,
   inner,
   layout,
+  listOf,
+  operandOf,
   php,
   presentParts,
   runtimeCall,
   type Argument,
   type Expression,
+  type Operand,
   type Path,
   type PhpParameter,
   type Site,
@@ -18,12 +21,11 @@ import {
   type Value,
 } from 'tusk-php/plugin';
 import { inValidOrder } from '../functions/arguments.ts';
-import { isSpreadOut } from '../values/arrays.ts';
 import { byReference } from '../../shared/code/expressions.ts';
-import { listOf, spreadOf } from '../values/iterables.ts';
-import { isRecord, keyOf } from '../values/objects.ts';
-import { operandOf, valueIn, type Operand } from '../values/operand.ts';
+import { valueIn } from '../values/operand.ts';
 import type { HostSignature } from './signatures.ts';
+import { isRecord } from '../../shared/code/operands.ts';
+import { isSpreadOut } from '../../shared/code/layout.ts';
 
 /** These hand the values back, or to a callback, so an object among them must stay one. */
 const KEEPS_VALUES = /^(array_(?!\w+_recursive)|call_user_func|(in_array|current|count|sizeof|max|min|key|extract)$)/;
@@ -87,7 +89,9 @@ function arrayFrom(given: Path, isDeep: boolean, state: State): Expression {
   }
   const items = children<t.ObjectProperty>(path, isListed ? 'elements' : 'properties');
   const array = php.array(
-    items.map((item) => (isListed ? member(item) : php.entry(keyOf(item, state), member(child(item, 'value'))))),
+    items.map((item) =>
+      isListed ? member(item) : php.entry(state.operations.keyOf(item), member(child(item, 'value'))),
+    ),
   );
   return isSpreadOut(node, items[0]?.node) ? layout.expand(array) : array;
 }
@@ -111,7 +115,7 @@ function hostArgument(
   signature: HostSignature | undefined,
   state: State,
 ): Argument {
-  if (argument.node.type === 'SpreadElement') return php.spread(spreadOf(child(argument, 'argument'), state));
+  if (argument.node.type === 'SpreadElement') return php.spread(state.operations.spread(child(argument, 'argument')));
   const types = parameter?.type?.replace('?', '').split('|') ?? [];
   const wantsArray = types.some((type) => /^(array|iterable|object\[\])$/.test(type)) && !types.includes('object');
   const value = state.facts.valueOf(argument.node);

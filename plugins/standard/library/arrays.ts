@@ -1,12 +1,21 @@
 // The methods of arrays that PHP has a function for.
-import { Trait, child, inner, numberOf, php, runtimeCall, unwrap, type Expression, type Node } from 'tusk-php/plugin';
-import { staysUnchanged } from '../statements/iteration.ts';
-import { hasPhpTruth } from '../values/conversions.ts';
+import {
+  Trait,
+  child,
+  inner,
+  listOf,
+  numberOf,
+  operandOf,
+  php,
+  runtimeCall,
+  unwrap,
+  type Expression,
+  type Node,
+} from 'tusk-php/plugin';
 import { byReference, isAssignable, isSimple, isUnused, orNull } from '../../shared/code/expressions.ts';
-import { iterableOf, listOf } from '../values/iterables.ts';
-import { operandOf } from '../values/operand.ts';
 import { inChosenForm } from '../values/shared-arrays.ts';
 import { swapping, type Row, type Rows, type Use } from './use.ts';
+import { hasPhpTruth } from '../../shared/code/operands.ts';
 
 const list = (use: Use) => listOf(use.receiver);
 const items = (use: Use) => use.state.facts.itemsOf(use.receiver.value);
@@ -26,7 +35,7 @@ const inPlace =
 
 /** The callback gets what it looks at, and cannot change the array. */
 const walks = (use: Use, count: number, arity: number) =>
-  use.count === count && use.arity(0) <= arity && staysUnchanged(use.receiver.value, use.path.node, use.state);
+  use.count === count && use.arity(0) <= arity && use.state.facts.staysUnchanged(use.receiver.value, use.path.node);
 
 /** A method that works in place, on an array that nothing else holds. */
 const onTemporary =
@@ -188,6 +197,6 @@ export const arrayFunctions: Rows = {
       !value.has(Trait.UNKNOWN_OBJECT) &&
       !value.mayBeNull &&
       value.sites.every(({ kind }) => kind === 'array' || kind === 'builtin');
-    return use.count === 1 && isIterable && php.array([php.spread(iterableOf(use.arg(0), use.state))]);
+    return use.count === 1 && isIterable && php.array([php.spread(use.state.operations.toIterable(use.arg(0)))]);
   },
 };

@@ -4,9 +4,11 @@ import {
   child,
   definePlugin,
   isMember,
+  listOf,
   php,
   runtimeCall,
   runtimeClass,
+  runtimeClassOf,
   runtimeMembers,
   type Member,
   type Path,
@@ -14,11 +16,8 @@ import {
   type Value,
 } from 'tusk-php/plugin';
 import { calleeOf } from '../functions/calls.ts';
-import { runtimeClassOf } from '../places/slots.ts';
-import { toString } from '../values/conversions.ts';
 import { byReference, isUnused } from '../../shared/code/expressions.ts';
 import { hasHoles } from '../values/holes.ts';
-import { listOf } from '../values/iterables.ts';
 import { arrayFunctions, arrayMethods } from './arrays.ts';
 import { refusalOf, runtimeFunctionOf } from './catalogue.ts';
 import { numberFunctions, numberMethods } from './numbers.ts';
@@ -78,7 +77,7 @@ function callMethod(path: Path, callee: Path<Member>, key: string, state: State)
   const value = state.facts.valueOf(object.node).present;
   const isChanging = CHANGING_METHODS.test(key) && value.is('array') && !value.isQueue;
   const use = new Use(path, key, state, object, isChanging);
-  if (key === 'toString' && value.is('boolean')) return toString(use.receiver, state);
+  if (key === 'toString' && value.is('boolean')) return state.operations.toPhpString(use.receiver);
   if (value.is('bigint') || value.is('symbol'))
     return key === '@@toPrimitive' ? use.receiver.code : php.methodCall(use.receiver.code, key, ...use.args);
   if (key === 'hasOwnProperty' && !value.sites.some((site) => site.present.has(key) || site.info?.find(key)))

@@ -1,6 +1,5 @@
 // Which class of the runtime has each of JavaScript's globals.
-import { runtimeMembers } from 'tusk-php/plugin';
-import { runtimeClassOf } from '../places/slots.ts';
+import { runtimeClassOf, runtimeMembers } from 'tusk-php/plugin';
 
 const OWNERS: Record<string, string> = {
   JSON: 'Json',

@@ -9,14 +9,13 @@ import {
   runtimeMembers,
   type Call,
   type Expression,
+  type Operand,
   type Path,
   type State,
 } from 'tusk-php/plugin';
 import { classValue, globalClass } from '../classes/references.ts';
 import { ownerClassOf, refusalOf, runtimeFunctionOf } from './catalogue.ts';
-import { toBoolean, toNumber, toString } from '../values/conversions.ts';
-import { type Operand } from '../values/operand.ts';
-import { keyLiteral } from '../values/objects.ts';
+import { keyLiteral } from '../../shared/code/operands.ts';
 
 const CONSTANTS: Record<string, string> = {
   NaN: 'NAN',
@@ -33,9 +32,9 @@ const CONSTANTS: Record<string, string> = {
   'Number.MAX_VALUE': 'PHP_FLOAT_MAX',
 };
 const CONVERTERS: Record<string, (operand: Operand, state: State) => Expression> = {
-  String: toString,
-  Number: toNumber,
-  Boolean: toBoolean,
+  String: (operand, state) => state.operations.toPhpString(operand),
+  Number: (operand, state) => state.operations.toNumber(operand),
+  Boolean: (operand, state) => state.operations.toBoolean(operand),
 };
 const TYPES: Record<string, () => Expression> = {
   ...Object.fromEntries(

@@ -1,11 +1,8 @@
 // Numbers and `Math`, where PHP's own functions give the same.
-import { Trait, child, inner, numberOf, php, runtimeCall, type Expression } from 'tusk-php/plugin';
-import { calculate } from '../operators/arithmetic.ts';
-import { toBoolean, toNumber, toString } from '../values/conversions.ts';
-import { operandsOf } from '../values/operand.ts';
+import { Trait, child, inner, numberOf, operandsOf, php, runtimeCall, type Expression } from 'tusk-php/plugin';
 import type { Row, Rows, Use } from './use.ts';
 
-const number = (use: Use, index = 0) => toNumber(use.arg(index), use.state);
+const number = (use: Use, index = 0) => use.state.operations.toNumber(use.arg(index));
 const isFinite = (use: Use, index = 0) =>
   use.value(index).is('number') && !use.value(index).has(Trait.NON_FINITE | Trait.INTEGER_NAN);
 
@@ -62,7 +59,7 @@ const alike =
 
 export const numberMethods: Rows = {
   toString(use: Use) {
-    if (use.count === 0) return toString(use.receiver, use.state);
+    if (use.count === 0) return use.state.operations.toPhpString(use.receiver);
     const name =
       use.count === 1 && use.code(0).kind === 'number'
         ? { 2: 'decbin', 16: 'dechex' }[(use.code(0) as { value: string }).value]
@@ -88,9 +85,10 @@ export const numberFunctions: Rows = {
   'Math.round': rounding(),
   'Math.max': extreme('max'),
   'Math.min': extreme('min'),
-  'Math.pow': (use) => use.count === 2 && calculate('**', use.arg(0), use.arg(1), use.path.node, use.state),
+  'Math.pow': (use) => use.count === 2 && use.state.operations.binary('**', use.arg(0), use.arg(1), use.path.node),
   Number: (use) => (use.count === 0 ? php.number(0) : use.count === 1 && number(use)),
-  Boolean: (use) => (use.count === 0 ? php.boolean(false) : use.count === 1 && toBoolean(use.arg(0))),
+  Boolean: (use) =>
+    use.count === 0 ? php.boolean(false) : use.count === 1 && use.state.operations.toBoolean(use.arg(0)),
   isNaN: (use) => alike('is_nan')(use) || php.invoke(use.state.lower(child(use.path, 'callee')), ...use.args),
   isFinite: (use) => alike('is_finite')(use) || php.invoke(use.state.lower(child(use.path, 'callee')), ...use.args),
   'Number.isNaN': (use) => use.count === 1 && use.value(0).is('number') && php.call('is_nan', use.code(0)),

@@ -1,13 +1,12 @@
 // `Object`, and the methods that every function and object has.
-import { Trait, child, inner, isMember, php, runtimeCall, symbolKeyOf } from 'tusk-php/plugin';
+import { Trait, child, inner, isMember, listOf, php, runtimeCall, symbolKeyOf } from 'tusk-php/plugin';
 import { takesThis } from '../functions/this.ts';
 import { byReference, isPure, isUnused, makesClosure } from '../../shared/code/expressions.ts';
-import { listOf } from '../values/iterables.ts';
 import { meaningOfNull } from '../values/nullish.ts';
-import { isRecord, keyLiteral } from '../values/objects.ts';
 import { inChosenForm } from '../values/shared-arrays.ts';
 import type { Rows, Use } from './use.ts';
 import { refusalOf } from './catalogue.ts';
+import { isRecord, keyLiteral } from '../../shared/code/operands.ts';
 
 const isPlainRecord = (use: Use) =>
   use.count === 1 &&

@@ -7,15 +7,13 @@ import {
   stringOf,
   type Argument,
   type Expression,
+  type Operand,
   type State,
   type Value,
 } from 'tusk-php/plugin';
-import { toText } from '../values/conversions.ts';
 import { orElse } from '../../shared/code/expressions.ts';
 import { meaningOfNull, undefinedKeys, withNullAs } from '../values/nullish.ts';
-import type { Operand } from '../values/operand.ts';
 import type { Row, Rows, Use } from './use.ts';
-import { lockedSites } from '../places/slots.ts';
 
 const usesGroups = perProgram(({ analysis }) =>
   analysis.flow.callGraph.invocations.some(
@@ -43,8 +41,8 @@ function echo(use: Use) {
   if (use.count > 1 && (stringOf(use.node(0))?.includes('%') ?? values[0].mayBe('string'))) return undefined;
   const texts = values.map((value, index) =>
     value.has(Trait.LONE_SURROGATE)
-      ? runtimeCall('Str', 'forOutput', toText(use.arg(index), use.state))
-      : toText(use.arg(index), use.state),
+      ? runtimeCall('Str', 'forOutput', use.state.operations.toText(use.arg(index)))
+      : use.state.operations.toText(use.arg(index)),
   );
   const flatten = (code: Expression): Expression[] =>
     code.kind === 'bin' && code.type === '.' ? [...flatten(code.left), code.right] : [code];
@@ -93,7 +91,7 @@ function isPlainData(value: Value, state: State, depth = 0): boolean {
       site.kind === 'object' &&
       !site.accessors &&
       site.anyKey.isEmpty &&
-      !lockedSites(state).has(site) &&
+      !state.plan.memberAccess.lockedSites.has(site) &&
       [...site.fields.keys()].every((key) => /^[a-z_$][ -~]*$/i.test(key));
     return (
       (site.kind === 'array' || hasPlainKeys) &&

@@ -4,6 +4,7 @@ import {
   definePlugin,
   isMember,
   isPhpConstant,
+  operandOf,
   php,
   phpFunction,
   runtimeCall,
@@ -19,9 +20,7 @@ import { classNamed, classValue } from '../classes/references.ts';
 import { staticMethodOf, staticPlace } from '../classes/statics.ts';
 import { calleeOf } from '../functions/calls.ts';
 import { ambientName, libraryClass } from '../modules/host-names.ts';
-import { receiverOf } from '../places/receivers.ts';
 import { sequence } from '../../shared/code/expressions.ts';
-import { operandOf } from '../values/operand.ts';
 
 export const VARIABLES = /^(GLOBALS|_(SERVER|GET|POST|FILES|COOKIE|SESSION|REQUEST|ENV))$/;
 export const MAGIC = /^__(LINE|FILE|DIR|FUNCTION|CLASS|TRAIT|METHOD|NAMESPACE)__$/;
@@ -105,7 +104,7 @@ export default definePlugin(() => ({
       const key = state.facts.keyOf(callee.node)!;
       const method =
         staticMethodOf(callee.node, key, state) ??
-        php.property(receiverOf(child(callee, 'object'), state, key).code, methodName(key, state, callee.node));
+        php.property(state.operations.receiver(child(callee, 'object'), key).code, methodName(key, state, callee.node));
       return php.call(method, ...hostArguments(path, signatureOfCall(callee.node, false, state), state));
     },
     NewExpression(path, state) {

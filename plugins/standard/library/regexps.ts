@@ -17,7 +17,6 @@ import {
 } from 'tusk-php/plugin';
 import { toPcre, type Pcre } from './regexp/to-pcre.ts';
 import type { Row, Use } from './use.ts';
-import { toText } from '../values/conversions.ts';
 
 function literalOf(wrapped: Node): t.RegExpLiteral | undefined {
   const node = unwrap(wrapped);
@@ -59,7 +58,7 @@ export function withMatchList(callback: Expression, state: State, value?: Value)
   const body =
     callback.kind === 'closure'
       ? callback.body.children
-      : [php.returnValue(value ? toText({ code: callback.body, value }, state) : callback.body)];
+      : [php.returnValue(value ? state.operations.toText({ code: callback.body, value }) : callback.body)];
   const parameter = {
     ...php.parameter('match', { type: 'array' }),
     name: { ...match, kind: 'identifier' } as unknown as Php.Identifier,

@@ -1,8 +1,6 @@
 // The methods that skip the holes of an array.
-import { php, runtimeCall, type Expression } from 'tusk-php/plugin';
+import { isUndefined, listOf, php, runtimeCall, type Expression } from 'tusk-php/plugin';
 import { presentItems } from '../values/holes.ts';
-import { listOf } from '../values/iterables.ts';
-import { isUndefined } from '../values/operand.ts';
 import type { Row, Rows } from './use.ts';
 
 const skipping =

@@ -1,10 +1,9 @@
 // The methods of strings that PHP has a function for. Most are right only for ASCII, where a byte is a character.
 import { Trait, numberOf, php, runtimeCall, stringOf, type Expression } from 'tusk-php/plugin';
-import { isOffset } from '../places/items.ts';
-import { toString } from '../values/conversions.ts';
 import { isPure, isSimple } from '../../shared/code/expressions.ts';
 import { replaceByPattern, splitByPattern } from './regexps.ts';
 import { swapping, type Row, type Rows, type Use } from './use.ts';
+import { isOffset } from '../../shared/code/operands.ts';
 
 const SPACES = ' \t\n\r\v\f';
 
@@ -123,7 +122,12 @@ export const stringMethods: Rows = {
   }),
   concat: (use) =>
     !Number.isNaN(use.count) &&
-    runtimeCall('Str', 'concat', text(use), ...use.paths.map((_, index) => toString(use.arg(index), use.state))),
+    runtimeCall(
+      'Str',
+      'concat',
+      text(use),
+      ...use.paths.map((_, index) => use.state.operations.toPhpString(use.arg(index))),
+    ),
   match: withPattern,
   matchAll: withPattern,
   search: withPattern,
@@ -134,7 +138,7 @@ export const stringFunctions: Rows = {
     if (use.count !== 1) return use.count === 0 && php.string('');
     return use.value(0).mayBe('symbol') && !use.value(0).has(Trait.UNTRACED)
       ? php.invoke(runtimeCall('JsClass', 'of', php.string('string')), use.code(0))
-      : toString(use.arg(0), use.state);
+      : use.state.operations.toPhpString(use.arg(0));
   },
   'String.fromCharCode': (use) =>
     use.count === 1 && use.result.isAscii && use.value(0).isInteger && php.call('chr', use.code(0)),

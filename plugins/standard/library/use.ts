@@ -2,9 +2,11 @@ import {
   Trait,
   child,
   children,
+  heldDuring,
   isActive,
   isFunctionLiteral,
   isMember,
+  operandOf,
   parametersOf,
   php,
   someNode,
@@ -12,6 +14,7 @@ import {
   type Argument,
   type Expression,
   type Node,
+  type Operand,
   type Path,
   type Site,
   type State,
@@ -20,9 +23,7 @@ import {
 } from 'tusk-php/plugin';
 import { argumentsOf, inValidOrder } from '../functions/arguments.ts';
 import { hasRest } from '../functions/overrides.ts';
-import { receiverOf } from '../places/receivers.ts';
-import { spreadOf } from '../values/iterables.ts';
-import { heldDuring, operandOf, valueIn, type Operand } from '../values/operand.ts';
+import { valueIn } from '../values/operand.ts';
 
 /** Gives plain PHP for a use of a built-in, or nothing if only the runtime is right for it. */
 export type Row = (use: Use) => Expression | Statement[] | undefined | false;
@@ -62,7 +63,7 @@ export class Use {
   }
 
   get receiver(): Operand {
-    return (this.lowered ??= receiverOf(this.object!, this.state, this.key, this.isChanging));
+    return (this.lowered ??= this.state.operations.receiver(this.object!, this.key, this.isChanging));
   }
 
   /** The number of arguments, which is not known if one is spread. */
@@ -121,7 +122,7 @@ export class Use {
     return inValidOrder(
       this.paths.map((path, index) =>
         path.node.type === 'SpreadElement'
-          ? php.spread(spreadOf(child(path, 'argument'), this.state))
+          ? php.spread(this.state.operations.spread(child(path, 'argument')))
           : this.code(index),
       ),
     );

@@ -10,7 +10,7 @@ import {
   type State,
   type t,
 } from 'tusk-php/plugin';
-import { declareVariable } from '../statements/declarations.ts';
+import { declareVariable } from './declarations.ts';
 import { membersObject } from './variables.ts';
 
 const usedNames = new WeakMap<State, Set<string>>();

@@ -1,5 +1,4 @@
 import { child, children, definePlugin, php, type Path, type State, type Statement, type t } from 'tusk-php/plugin';
-import { statementsOf } from '../statements/blocks.ts';
 import { enumValueOf, lowerConstant } from './constants.ts';
 import { heldFor, isHeld } from './holders.ts';
 import { homesOf } from './homes.ts';
@@ -32,7 +31,7 @@ export default definePlugin(() => ({
     TSModuleDeclaration(path: Path<t.TSModuleDeclaration>, state: State) {
       if (path.node.declare || !path.node.body) return [];
       return path.node.body.type === 'TSModuleBlock'
-        ? codeOf(statementsOf(child(path, 'body'), state), state)
+        ? codeOf(state.operations.block(child(path, 'body')), state)
         : state.lowerStatements(child(path, 'body'));
     },
   },

@@ -10,7 +10,6 @@ import {
   type State,
   type Statement,
 } from 'tusk-php/plugin';
-import { statementsOf } from '../statements/blocks.ts';
 import { holderClass, isHeld } from './holders.ts';
 import { homesOf } from './homes.ts';
 
@@ -55,7 +54,7 @@ export default definePlugin(() => ({
       const homes = homesOf(state);
       for (const file of state.source.references) if (!file.isDeclaration) state.requires.add(file);
       const heading = state.comments.heading(path.node.body[0]);
-      const lowered = [...statementsOf(path, state), ...state.declarations.splice(0)];
+      const lowered = [...state.operations.block(path), ...state.declarations.splice(0)];
       const holders = homes.holdersIn(state.source).map((holder) => holderClass(holder, lowered, state));
       const declarations = lowered.filter(({ kind }) => DECLARATIONS.has(kind));
       const constants = declarations.filter(({ kind }) => kind === 'constantstatement');

@@ -3,17 +3,17 @@ import {
   child,
   definePlugin,
   numberOf,
+  operandOf,
+  operandsOf,
   php,
   runtimeCall,
   type Expression,
   type Node,
+  type Operand,
   type Php,
   type State,
 } from 'tusk-php/plugin';
-import { toNumber } from '../values/conversions.ts';
-import { operandOf, operandsOf, type Operand } from '../values/operand.ts';
 import { bitwise, complement } from './bitwise.ts';
-import { concatenate, isConcatenation } from '../../optimize/string-concat.ts';
 import { meaningOfNull } from '../values/nullish.ts';
 import { isPure } from '../../shared/code/expressions.ts';
 
@@ -45,8 +45,7 @@ function asFloat(code: Expression): Expression {
 }
 
 /** Any operator of arithmetic or bits. `at` is the node whose result the analysis knows. */
-export function calculate(operator: string, left: Operand, right: Operand, at: Node, state: State): Expression {
-  if (operator === '+' && isConcatenation(left.value, right.value)) return concatenate(left, right, state);
+function calculate(operator: string, left: Operand, right: Operand, at: Node, state: State): Expression {
   if (
     (isBig(left) || isBig(right)) &&
     operator in BIGINT_METHODS &&
@@ -72,12 +71,15 @@ export function calculate(operator: string, left: Operand, right: Operand, at: N
   // PHP's integers are more precise than a double, and have no negative zero.
   const isInexact = state.analysis.flow.inexact.has(at);
   const isFloat = ({ value }: Operand) => value.is('number') && !value.has(Trait.INT);
-  const b = toNumber(right, state);
-  const a = isInexact && !isFloat(left) && !isFloat(right) ? asFloat(toNumber(left, state)) : toNumber(left, state);
+  const b = state.operations.toNumber(right);
+  const a =
+    isInexact && !isFloat(left) && !isFloat(right)
+      ? asFloat(state.operations.toNumber(left))
+      : state.operations.toNumber(left);
   const mayBeZero = !right.value.without(Trait.MISSING | Trait.UNDEFINED).is('number') || right.value.has(Trait.ZERO);
   switch (operator) {
     case '/':
-      return mayBeZero ? php.call('fdiv', toNumber(left, state), b) : php.bin('/', a, b);
+      return mayBeZero ? php.call('fdiv', state.operations.toNumber(left), b) : php.bin('/', a, b);
     case '%': {
       const areIntegers = left.value.without(Trait.STALE).isInteger && right.value.isInteger;
       const [consumer] = state.facts.scopes.consumerOf(at);
@@ -86,7 +88,7 @@ export function calculate(operator: string, left: Operand, right: Operand, at: N
         /^([=!]==?|[<>]=?)$/.test(consumer.operator) &&
         state.facts.valueOf(at).has(Trait.FLOAT);
       if (isInexact || isFloat(left) || isFloatCode(a) || (isOnlyCompared && !areIntegers))
-        return php.call('fmod', toNumber(left, state), b);
+        return php.call('fmod', state.operations.toNumber(left), b);
       if (areIntegers && mayBeZero && isPure(b) && isPure(a) && !left.value.has(Trait.NEGATIVE))
         return php.ternary(b, php.bin('%', a, b), php.float(NaN));
       return areIntegers && !mayBeZero ? php.bin('%', a, b) : runtimeCall('Num', 'mod', a, b);
@@ -100,27 +102,34 @@ export function calculate(operator: string, left: Operand, right: Operand, at: N
   }
 }
 
+function sign(operator: string, operand: Operand, at: Node, state: State): Expression {
+  if (isBig(operand) && operator !== '+') return php.methodCall(operand.code, operator === '-' ? 'negate' : 'not');
+  if (operator === '~') return complement(operand, state);
+  const number = state.operations.toNumber(operand);
+  return operator === '+' ? number : php.unary('-', state.analysis.flow.inexact.has(at) ? asFloat(number) : number);
+}
+
+const isArithmetic = (operator: string) => operator in BIGINT_METHODS || operator === '>>>';
+
 /** `a % b` → `$a % $b` on integers, and a call where PHP's operator would throw or round. */
 export default definePlugin(() => ({
   name: 'arithmetic',
+  operations: {
+    binary: (state, operator, left, right, at) => isArithmetic(operator) && calculate(operator, left, right, at, state),
+    unary: (state, operator, operand, at) => sign(operator, operand, at, state),
+  },
   visitor: {
     BinaryExpression(path, state) {
       const { operator } = path.node;
-      if (!(operator in BIGINT_METHODS) && operator !== '>>>') return;
-      return calculate(operator, ...operandsOf(child(path, 'left'), path.get('right'), state), path.node, state);
+      if (!isArithmetic(operator)) return;
+      return state.operations.binary(operator, ...operandsOf(child(path, 'left'), path.get('right'), state), path.node);
     },
     UnaryExpression(path, state) {
       const { operator } = path.node;
       if (!'+-~'.includes(operator)) return;
       const literal = numberOf(path.node);
       if (literal === 0) return php.number(literal);
-      const operand = operandOf(path.get('argument'), state);
-      if (isBig(operand) && operator !== '+') return php.methodCall(operand.code, operator === '-' ? 'negate' : 'not');
-      if (operator === '~') return complement(operand, state);
-      const number = toNumber(operand, state);
-      return operator === '+'
-        ? number
-        : php.unary('-', state.analysis.flow.inexact.has(path.node) ? asFloat(number) : number);
+      return state.operations.unary(operator, operandOf(path.get('argument'), state), path.node);
     },
   },
 }));

@@ -1,22 +1,23 @@
 import {
   Trait,
   child,
+  constantOperand,
   definePlugin,
   inner,
   isMember,
+  operandOf,
   php,
   runtimeCall,
   unwrap,
   type Expression,
   type Node,
+  type Operand,
   type Path,
   type Php,
+  type Place,
   type State,
   type t,
 } from 'tusk-php/plugin';
-import { destructure } from '../places/patterns.ts';
-import { placeOf, type Place } from '../places/place.ts';
-import { toCondition, toNumber } from '../values/conversions.ts';
 import {
   bare,
   byReference,
@@ -27,8 +28,6 @@ import {
   isUnused,
   negate,
 } from '../../shared/code/expressions.ts';
-import { constantOperand, operandOf, type Operand } from '../values/operand.ts';
-import { calculate } from './arithmetic.ts';
 import { choose } from './logical.ts';
 
 const COMPOUND = /^([-+*/%.&|^]|\*\*|<<|>>)$/;
@@ -44,7 +43,7 @@ function readOf(place: Place, target: Path, state: State): Operand {
 /** `target = target operator right` */
 function update(target: Path, place: Place, operator: string, right: Operand, at: Node, state: State): Expression[] {
   const old = readOf(place, target, state);
-  const result = calculate(operator, old, right, at, state);
+  const result = state.operations.binary(operator, old, right, at);
   // PHP's `+=` reads its target after the right side has run.
   const { effects } = state.analysis;
   const holder = unwrap(target.node);
@@ -66,7 +65,7 @@ function update(target: Path, place: Place, operator: string, right: Operand, at
   const stable = place.stable(setup);
   const again = readOf(stable, target, state);
   if (isAtRisk && again.code.kind === 'variable') again.code = php.assign(state.temporary('before'), again.code);
-  return [...setup, store(stable, calculate(operator, again, right, at, state), state)];
+  return [...setup, store(stable, state.operations.binary(operator, again, right, at), state)];
 }
 
 function assignLogically(path: Path<t.AssignmentExpression>, place: Place, operator: string, state: State) {
@@ -80,18 +79,23 @@ function assignLogically(path: Path<t.AssignmentExpression>, place: Place, opera
   const old = readOf(stable, target, state);
   if (state.usage !== 'statement')
     return inOrder([...setup, choose(operator, old, { ...right, code: stable.set(right.code) }, state)], state);
-  const test = operator === '??' ? isNull(old.code) : operator === '||' ? negate(toCondition(old)) : toCondition(old);
+  const test =
+    operator === '??'
+      ? isNull(old.code)
+      : operator === '||'
+        ? negate(state.operations.toCondition(old))
+        : state.operations.toCondition(old);
   return [...setup.map(php.statement), php.ifElse(test, [php.statement(store(stable, right.code, state))])];
 }
 
 function assignPattern(path: Path<t.AssignmentExpression>, state: State) {
   const source = operandOf(path.get('right'), state);
-  if (isUnused(state)) return inOrder(destructure(child(path, 'left'), source, state), state);
+  if (isUnused(state)) return inOrder(state.operations.destructure(child(path, 'left'), source), state);
   const held = state.temporary('value');
   return inOrder(
     [
       php.assign(held, source.code),
-      ...destructure(child(path, 'left'), { ...source, code: held, node: undefined }, state),
+      ...state.operations.destructure(child(path, 'left'), { ...source, code: held, node: undefined }),
       held,
     ],
     state,
@@ -106,7 +110,10 @@ export default definePlugin(() => ({
       const target = child(path, 'left');
       if (target.node.type.endsWith('Pattern')) return assignPattern(path, state);
       const operator = path.node.operator.slice(0, -1);
-      const place = placeOf(target, state, { later: path.node.right, isUpdate: !/^(\?\?|\|\|)?$/.test(operator) });
+      const place = state.operations.place(target, {
+        later: path.node.right,
+        isUpdate: !/^(\?\?|\|\|)?$/.test(operator),
+      });
       if (operator === '') return store(place, state.lower(path.get('right')), state);
       if (/^(\?\?|\|\||&&)$/.test(operator)) return assignLogically(path, place, operator, state);
       return inOrder(update(target, place, operator, operandOf(path.get('right'), state), path.node, state), state);
@@ -114,7 +121,7 @@ export default definePlugin(() => ({
     UpdateExpression(path, state) {
       const { operator, prefix } = path.node;
       const target = child(path, 'argument');
-      const place = placeOf(target, state, { isUpdate: true });
+      const place = state.operations.place(target, { isUpdate: true });
       const old = readOf(place, target, state);
       const isPlain =
         old.code === place.variable &&
@@ -129,11 +136,11 @@ export default definePlugin(() => ({
       const stable = place.stable(setup);
       const read = readOf(stable, target, state);
       const number = {
-        code: isBig ? read.code : toNumber(read, state),
+        code: isBig ? read.code : state.operations.toNumber(read),
         value: isBig ? one.value : state.facts.valueWith(Trait.ANY_NUMBER),
       };
       const step = (code: Expression) =>
-        store(stable, calculate(operator[0], { ...number, code }, one, path.node, state), state);
+        store(stable, state.operations.binary(operator[0], { ...number, code }, one, path.node), state);
       if (prefix || isUnused(state)) return inOrder([...setup, step(number.code)], state);
       const before = state.temporary('before');
       return inOrder([...setup, php.assign(before, number.code), step(before), before], state);
@@ -142,7 +149,7 @@ export default definePlugin(() => ({
       if (path.node.operator !== 'delete') return;
       const target = inner(path.get('argument'));
       const place =
-        target.isMemberExpression() || target.isOptionalMemberExpression() ? placeOf(target, state) : undefined;
+        target.isMemberExpression() || target.isOptionalMemberExpression() ? state.operations.place(target) : undefined;
       if (!place?.remove)
         return state.error(path, 'Only a property of an object or an item of an array can be deleted.', {
           code: 'UNSUPPORTED',

@@ -1,8 +1,15 @@
 // JavaScript's bit operators work on 32 bits, and PHP's on 64.
-import { Trait, php, runtimeCall, unwrap, type Expression, type State, type Value } from 'tusk-php/plugin';
-import { toNumber } from '../values/conversions.ts';
+import {
+  Trait,
+  php,
+  runtimeCall,
+  unwrap,
+  type Expression,
+  type Operand,
+  type State,
+  type Value,
+} from 'tusk-php/plugin';
 import { orElse } from '../../shared/code/expressions.ts';
-import type { Operand } from '../values/operand.ts';
 
 const INT32 = 2 ** 31;
 const LOW_BITS: Expression = { kind: 'number', value: '0xFFFFFFFF' };
@@ -25,7 +32,7 @@ function integerOf(operand: Operand, state: State): Integer {
   if (value.is('boolean') || (value.is('number') && fits && !value.has(Trait.NON_FINITE | Trait.INTEGER_NAN)))
     return { code: php.cast('int', code), fits: true };
   return {
-    code: runtimeCall('Num', 'int32', value.present.is('number') ? code : toNumber(operand, state)),
+    code: runtimeCall('Num', 'int32', value.present.is('number') ? code : state.operations.toNumber(operand)),
     fits: true,
   };
 }

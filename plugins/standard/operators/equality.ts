@@ -4,16 +4,19 @@ import {
   definePlugin,
   inner,
   isMember,
+  isUndefined,
+  operandOf,
+  operandsOf,
   php,
   runtimeCall,
   unwrap,
   type Expression,
   type Node,
+  type Operand,
   type Path,
   type State,
   type t,
 } from 'tusk-php/plugin';
-import { receiverOf } from '../places/receivers.ts';
 import {
   bare,
   calleeName,
@@ -26,7 +29,6 @@ import {
   sequence,
 } from '../../shared/code/expressions.ts';
 import { isUndefinedOnlyIfAbsent, warnOfNullish } from '../values/nullish.ts';
-import { isUndefined, operandOf, operandsOf, type Operand } from '../values/operand.ts';
 
 export type Nothing = 'null' | 'undefined';
 
@@ -90,7 +92,7 @@ function presenceOf(path: Path, state: State): Expression | undefined {
   const { node } = inner(path);
   if (!isUndefinedOnlyIfAbsent(node, state)) return undefined;
   const key = state.facts.keyOf(node);
-  const object = receiverOf(child(inner(path), 'object'), state).code;
+  const object = state.operations.receiver(child(inner(path), 'object')).code;
   const name = key === undefined ? state.lower(child(inner(path), 'property')) : php.string(key);
   if (!isSimple(bare(object)) && !(object.kind === 'call' && calleeName(object) === 'get')) return undefined;
   return isPure(name) ? runtimeCall('Obj', 'hasOwn', object, name) : undefined;
@@ -134,6 +136,13 @@ function equality(path: Path<t.BinaryExpression>, state: State): Expression {
 /** `a === b` → `$a === $b`, or `$a == $b` where an `int` may meet a `float`. */
 export default definePlugin(() => ({
   name: 'equality',
+  operations: {
+    binary(_, operator, left, right) {
+      if (!/^[=!]==?$/.test(operator)) return;
+      const test = operator.length === 3 ? strictlyEqual(left, right) : looselyEqual(left, right);
+      return operator[0] === '!' ? negate(test) : test;
+    },
+  },
   visitor: {
     BinaryExpression(path, state) {
       const { operator } = path.node;

@@ -1,5 +1,13 @@
-import { child, children, definePlugin, php, type Expression, type State } from 'tusk-php/plugin';
-import { hasPhpTruth, toBoolean, toCondition } from '../values/conversions.ts';
+import {
+  child,
+  children,
+  definePlugin,
+  operandOf,
+  php,
+  type Expression,
+  type Operand,
+  type State,
+} from 'tusk-php/plugin';
 import {
   inOrder,
   isNull,
@@ -10,7 +18,7 @@ import {
   reusable,
   sequence,
 } from '../../shared/code/expressions.ts';
-import { operandOf, type Operand } from '../values/operand.ts';
+import { hasPhpTruth } from '../../shared/code/operands.ts';
 
 const isObjectOrNull = ({ value }: Operand) => value.present.is('array', 'object', 'function', 'symbol');
 
@@ -20,12 +28,16 @@ export function choose(operator: string, left: Operand, right: Operand, state: S
   if (left.value.is('boolean') && right.value.is('boolean')) return php.bin(operator as '&&', left.code, right.code);
   if (operator === '||' && hasPhpTruth(left)) return php.ternary(left.code, null, right.code);
   if (operator === '&&' && (left.value.is('boolean') || isObjectOrNull(left))) {
-    return php.ternary(toCondition(left), right.code, left.value.is('boolean') ? php.boolean(false) : php.nullValue());
+    return php.ternary(
+      state.operations.toCondition(left),
+      right.code,
+      left.value.is('boolean') ? php.boolean(false) : php.nullValue(),
+    );
   }
   if (operator === '||' && left.value.present.is('string') && right.code.kind === 'string' && right.code.value === '')
     return orElse(left.code, right.code);
   const [first, again] = reusable(left.code, state, 'value');
-  const test = toCondition({ ...left, code: first });
+  const test = state.operations.toCondition({ ...left, code: first });
   return operator === '||' ? php.ternary(test, again, right.code) : php.ternary(test, right.code, again);
 }
 
@@ -54,7 +66,7 @@ export default definePlugin(() => ({
     UnaryExpression(path, state) {
       const argument = path.get('argument');
       if (path.node.operator === '!' && argument.isUnaryExpression({ operator: '!' }))
-        return toBoolean(operandOf(child(argument, 'argument'), state));
+        return state.operations.toBoolean(operandOf(child(argument, 'argument'), state));
       if (path.node.operator === '!') return negate(state.lowerCondition(argument));
       if (path.node.operator !== 'void') return;
       if (state.usage === 'statement') return state.lowerStatements(argument);

@@ -1,7 +1,16 @@
-import { Trait, child, definePlugin, php, runtimeCall, type Expression, type Php, type State } from 'tusk-php/plugin';
-import { toNumber } from '../values/conversions.ts';
+import {
+  Trait,
+  child,
+  definePlugin,
+  operandsOf,
+  php,
+  runtimeCall,
+  type Expression,
+  type Operand,
+  type Php,
+  type State,
+} from 'tusk-php/plugin';
 import { bare, isNull, isSimple, negate, orElse } from '../../shared/code/expressions.ts';
-import { operandsOf, type Operand } from '../values/operand.ts';
 import { meaningOfNull } from '../values/nullish.ts';
 
 /** PHP compares two strings as numbers if both look like one. */
@@ -26,7 +35,7 @@ function compare(operator: Php.BinaryOperator, left: Operand, right: Operand, st
   const sides = [left, right];
   const isNumeric = ({ value }: Operand) => value.is('number', 'boolean', 'null', 'undefined');
   if (sides.some(isNumeric) && !sides.some(({ value }) => value.mayBe('bigint')))
-    return php.bin(operator, toNumber(left, state), toNumber(right, state));
+    return php.bin(operator, state.operations.toNumber(left), state.operations.toNumber(right));
   const strings = sides.every(({ value }) => value.present.is('string') && !value.has(Trait.NULL))
     ? compareStrings(operator, left, right)
     : undefined;
@@ -39,14 +48,19 @@ function compare(operator: Php.BinaryOperator, left: Operand, right: Operand, st
   return strings ?? php.bin(operator, order, php.number(0));
 }
 
+const isOrdering = (operator: string): operator is '<' | '<=' | '>' | '>=' => /^[<>]=?$/.test(operator);
+
 /** `a < b` → `$a < $b` on numbers, and `strcmp($a, $b) < 0` on strings. */
 export default definePlugin(() => ({
   name: 'ordering',
+  operations: {
+    binary: (state, operator, left, right) => isOrdering(operator) && compare(operator, left, right, state),
+  },
   visitor: {
     BinaryExpression(path, state) {
       const { operator } = path.node;
-      if (operator !== '<' && operator !== '<=' && operator !== '>' && operator !== '>=') return;
-      return compare(operator, ...operandsOf(child(path, 'left'), path.get('right'), state), state);
+      if (!isOrdering(operator)) return;
+      return state.operations.binary(operator, ...operandsOf(child(path, 'left'), path.get('right'), state), path.node);
     },
   },
 }));

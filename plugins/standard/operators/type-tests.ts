@@ -5,12 +5,14 @@ import {
   inner,
   isMember,
   OF_NODE,
+  operandOf,
   php,
   runtimeCall,
   runtimeClass,
   stringOf,
   type Expression,
   type Node,
+  type Operand,
   type Path,
   type State,
   type t,
@@ -20,7 +22,6 @@ import { classNamed } from '../classes/references.ts';
 import { propertyName } from '../classes/member-names.ts';
 import { isPure, negate, reusable } from '../../shared/code/expressions.ts';
 import { meaningOfNull, warnOfNullish, withNullAs } from '../values/nullish.ts';
-import { operandOf, type Operand } from '../values/operand.ts';
 import { isExactly, isTreatedAlike, quietOperand } from './equality.ts';
 import { runtimeFunctionOf } from '../library/catalogue.ts';
 import { needsFunctionObject } from '../functions/this.ts';

@@ -1,9 +1,19 @@
 // The items and the length of arrays and strings.
-import { Trait, isMember, php, runtimeCall, type Expression, type Node, type State } from 'tusk-php/plugin';
-import { listOf } from '../values/iterables.ts';
+import {
+  Trait,
+  isMember,
+  listOf,
+  php,
+  runtimeCall,
+  type Access,
+  type Expression,
+  type Node,
+  type Operand,
+  type Place,
+  type State,
+} from 'tusk-php/plugin';
 import { bare, byReference, isAssignable, orElse, orNull } from '../../shared/code/expressions.ts';
-import type { Operand } from '../values/operand.ts';
-import type { Access, Place } from './place.ts';
+import { isOffset } from '../../shared/code/operands.ts';
 
 export type Ways = Omit<Place, 'stable'>;
 
@@ -67,9 +77,6 @@ export function arrayLength(list: Operand): Ways {
 export function stringLength({ code, value }: Operand): Expression {
   return value.isAscii ? php.call('strlen', code) : runtimeCall('Str', 'length', code);
 }
-
-/** PHP counts a negative offset from the end. */
-export const isOffset = ({ value }: Operand): boolean => value.isInteger && !value.has(Trait.NEGATIVE);
 
 export function character(text: Operand, index: Operand, at: Node | undefined, state: State): Expression {
   if (!text.value.isAscii || !isOffset(index)) return runtimeCall('Str', 'index', text.code, index.code);

@@ -1,24 +1,26 @@
 // `object.name` and `object[key]`, by what the object can be.
 import {
-  arityOf,
   Trait,
+  arityOf,
+  constantOperand,
   isMember,
+  isOnly,
   perProgram,
   php,
   presentParts,
   runtimeCall,
+  type Access,
   type Expression,
   type Node,
+  type Operand,
+  type Place,
+  type Slot,
   type State,
 } from 'tusk-php/plugin';
 import { accessorName, methodName, propertyName } from '../classes/member-names.ts';
-import { toKey } from '../values/conversions.ts';
 import { byReference, orNull, runsGetter, stabilize } from '../../shared/code/expressions.ts';
-import { keyLiteral } from '../values/objects.ts';
-import { constantOperand, type Operand } from '../values/operand.ts';
 import { arrayItem, arrayLength, character, stringLength, typedItem, type Ways } from './items.ts';
-import type { Access, Place } from './place.ts';
-import { isOnly, lockedSites, slotsOf, type Slot } from './slots.ts';
+import { keyLiteral } from '../../shared/code/operands.ts';
 
 type Key = string | Operand;
 
@@ -43,7 +45,7 @@ function dynamic(object: Operand, key: Key): Ways {
 
 function property(object: Operand, key: Key, variable: Expression, isThere: boolean, state: State): Ways {
   const get = () => (isThere ? variable : orNull(variable));
-  const locked = lockedSites(state);
+  const locked = state.plan.memberAccess.lockedSites;
   const mayBeLocked =
     object.value.sites.some((site) => locked.has(site)) ||
     (object.value.has(Trait.UNKNOWN_OBJECT) && [...locked].some(({ hasEscaped }) => hasEscaped));
@@ -101,7 +103,7 @@ function named(object: Operand, key: string, at: Node | undefined, state: State)
     /^@@(species|unscopables|toStringTag)$|^(caller|arguments)$/.test(key) &&
     at &&
     (state.facts.symbolOf(at)?.origin === 'javascript' || (key[0] === '@' && value.is('array', 'bigint', 'symbol')));
-  const slots = isMeta ? new Set<Slot>(['unimplemented']) : slotsOf(value, key, at, state);
+  const slots = isMeta ? new Set<Slot>(['unimplemented']) : state.plan.memberAccess.slotsOf(value, key, at);
   if (slots.has('unimplemented'))
     return {
       ...dynamic(object, key),
@@ -196,7 +198,7 @@ function computed(object: Operand, key: Operand, at: Node | undefined, state: St
     value.sites.every(
       (site) => site.shrinking.isEmpty && names.every((name) => name !== undefined && site.present.has(String(name))),
     );
-  return property(object, key, php.property(object.code, toKey(key, state)), isThere, state);
+  return property(object, key, php.property(object.code, state.operations.toKey(key)), isThere, state);
 }
 
 function waysOf(object: Operand, key: Key, at: Node | undefined, state: State, access: Access): Ways {

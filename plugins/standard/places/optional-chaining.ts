@@ -3,6 +3,7 @@ import {
   definePlugin,
   inner,
   isMember,
+  isOnly,
   perProgram,
   php,
   unwrap,
@@ -23,17 +24,19 @@ import {
   orNull,
   reusablePlace,
 } from '../../shared/code/expressions.ts';
-import { evaluated } from './receivers.ts';
-import { isOnly, slotsOf } from './slots.ts';
 
 /** The links whose test has been written. */
 const tested = new WeakSet<Node>();
 
 const baseOf = (link: Path) => child(link, isMember(link.node) ? 'object' : 'callee');
 
-function firstUntested(top: Path): Path | undefined {
+function firstUntested(top: Path, state: State): Path | undefined {
   let found: Path | undefined;
-  for (let link = top; link.node.type.startsWith('Optional') && !evaluated.has(link.node); link = inner(baseOf(link))) {
+  for (
+    let link = top;
+    link.node.type.startsWith('Optional') && !state.substituteFor(link.node);
+    link = inner(baseOf(link))
+  ) {
     if ((link.node as { optional?: boolean }).optional && !tested.has(link.node)) found = link;
   }
   return found;
@@ -95,7 +98,7 @@ function guard(path: Path, link: Path, state: State) {
     callee.node.object.type !== 'Super';
   const kept = isMethod ? child(callee, 'object') : base;
   const usage = state.usage === 'statement' ? 'discard' : 'value';
-  const known = evaluated.get(kept.node);
+  const known = state.substituteFor(kept.node);
   const code =
     known ??
     state.lower(
@@ -107,15 +110,12 @@ function guard(path: Path, link: Path, state: State) {
   if (isMethod) {
     const key = state.facts.keyOf(callee.node);
     const isCertain =
-      key !== undefined && isOnly(slotsOf(state.facts.valueOf(kept.node).present, key, callee.node, state), 'method');
-    evaluated.set(kept.node, first);
-    const method = isCertain ? first : state.lower(callee);
+      key !== undefined &&
+      isOnly(state.plan.memberAccess.slotsOf(state.facts.valueOf(kept.node).present, key, callee.node), 'method');
+    const method = isCertain ? first : state.substituting(kept.node, first, () => state.lower(callee));
     test = isNull(method.kind === 'propertylookup' ? orNull(method) : method);
   }
-  evaluated.set(kept.node, standIn);
-  const rest = state.lower(path, usage);
-  if (known) evaluated.set(kept.node, known);
-  else evaluated.delete(kept.node);
+  const rest = state.substituting(kept.node, standIn, () => state.lower(path, usage));
   const isDelete = path.node.type === 'UnaryExpression';
   const short = isMethod || isDelete ? undefined : nullsafe(rest, standIn, code);
   return (
@@ -142,6 +142,7 @@ export default definePlugin(() => ({
     'OptionalMemberExpression|OptionalCallExpression|UnaryExpression'(path: Path, state: State) {
       const link = firstUntested(
         path.isUnaryExpression({ operator: 'delete' }) ? inner(child(path, 'argument')) : path,
+        state,
       );
       if (!link) return;
       tested.add(link.node);

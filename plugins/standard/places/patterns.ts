@@ -4,26 +4,26 @@ import {
   child,
   children,
   isMember,
+  listOf,
+  operandOf,
   php,
   runtimeCall,
   someNode,
   type Expression,
   type Node,
+  type Operand,
   type Path,
   type State,
+  type Statement,
   type t,
 } from 'tusk-php/plugin';
 import { isAssignable, isSimple, orElse, orNull } from '../../shared/code/expressions.ts';
-import { listOf } from '../values/iterables.ts';
 import { warnOfNullish } from '../values/nullish.ts';
-import { keyLiteral } from '../values/objects.ts';
-import { operandOf, type Operand } from '../values/operand.ts';
 import { inChosenForm } from '../values/shared-arrays.ts';
-import { memberPlace } from './members.ts';
-import { placeOf } from './place.ts';
 import { guarded, mustThrowOnNull } from './receivers.ts';
-import { homesOf } from '../modules/homes.ts';
 import { globalValue } from '../library/globals.ts';
+import { keyLiteral } from '../../shared/code/operands.ts';
+import { hasItems, nameForPattern } from '../../shared/code/patterns.ts';
 
 const partOf = (code: Expression, target: Node, state: State): Operand => ({
   code,
@@ -46,19 +46,6 @@ function held(source: Operand, pattern: Node, steps: Expression[], state: State)
   return { ...source, code: temporary };
 }
 
-function hasItems({ value, node }: Operand, count: number, state: State): boolean {
-  const isTuple =
-    !!node &&
-    !state.facts.scopes.isAsserted(node) &&
-    state.facts.typeOf(node).parts.every(({ tupleLength = 0 }) => tupleLength >= count);
-  return (
-    isTuple ||
-    (value.is('array') &&
-      !value.has(Trait.UNKNOWN_ARRAY) &&
-      value.sites.every((site) => site.length >= count && site.shrinking.isEmpty))
-  );
-}
-
 /** `[$a, $b]`, if the pattern has only variables, and its source is a PHP list that is long enough. */
 export function listPattern(pattern: Path, state: State, isPadded = false): Expression | undefined {
   if (pattern.node.type !== 'ArrayPattern' || !pattern.node.elements.some(Boolean)) return undefined;
@@ -70,7 +57,9 @@ export function listPattern(pattern: Path, state: State, isPadded = false): Expr
     return undefined;
   if (pattern.node.elements.some((element) => element && /Pattern|Rest/.test(element.type))) return undefined;
   const targets = children(pattern, 'elements').map((element) =>
-    element.node ? placeOf(element, state, { isUpdate: isSwapped(element.node, pattern.node, state) }).variable : null,
+    element.node
+      ? state.operations.place(element, { isUpdate: isSwapped(element.node, pattern.node, state) }).variable
+      : null,
   );
   return targets.every((target) => target === null || (target && isAssignable(target)))
     ? php.list(targets as Expression[])
@@ -153,7 +142,7 @@ function destructureObject(pattern: Path<t.ObjectPattern>, given: Operand, state
       owner && typeof key === 'string' && key !== 'prototype'
         ? globalValue(`${owner}.${key}`, property, state)
         : undefined;
-    const read = builtIn ?? memberPlace(object, key, property.node, state, { isRead: true }).get();
+    const read = builtIn ?? state.operations.member(object, key, property.node, { isRead: true }).get();
     const { node } = target;
     // A stored null keeps a default out, and only absence lets it in.
     const part = partOf(read, node, state);
@@ -187,7 +176,7 @@ export function destructure(target: Path, source: Operand, state: State): Expres
   if (node.type === 'ArrayPattern') return destructureArray(target as Path<t.ArrayPattern>, source, state);
   if (node.type === 'ObjectPattern') return destructureObject(target as Path<t.ObjectPattern>, source, state);
   if (node.type !== 'AssignmentPattern') {
-    const place = placeOf(target, state);
+    const place = state.operations.place(target);
     return [(place.store ?? place.set)(source.code)];
   }
   const fallback = state.lower(child(target, 'right'));
@@ -201,56 +190,12 @@ export function destructure(target: Path, source: Operand, state: State): Expres
   );
 }
 
-/** A name for the value that a pattern takes apart. */
-export function nameForPattern(pattern: Node, hasDefault = false): string {
-  const type = ((pattern as t.ObjectPattern).typeAnnotation as t.TSTypeAnnotation | undefined)?.typeAnnotation;
-  const name =
-    type?.type === 'TSTypeReference' && type.typeName.type === 'Identifier' && !type.typeParameters
-      ? /[A-Z][a-z\d]+$/.exec(type.typeName.name)?.[0]
-      : undefined;
-  if (pattern.type === 'ArrayPattern') return name?.toLowerCase() ?? (pattern.elements.length <= 2 ? 'pair' : 'items');
-  return name?.toLowerCase() ?? (hasDefault ? 'options' : 'item');
-}
-
-/** In `([a, b]) => a + b`, the names can stand for `$pair[0]` and `$pair[1]`, which leaves a short closure. */
-export function readInPlace(pattern: Path, code: Expression, state: State): boolean {
-  const { bindings: scopes, ownership } = state.analysis;
-  const { node } = pattern;
-  const source = { code, value: state.facts.valueOf(node) };
-  const parts = node.type === 'ArrayPattern' ? node.elements : (node as t.ObjectPattern).properties;
-  if ((scopes.routineOf(node).node as t.Function).body.type === 'BlockStatement' || source.value.mayBeNull)
-    return false;
-  if (node.type === 'ArrayPattern' && (source.value.arrayForm !== 'native' || !hasItems(source, parts.length, state)))
-    return false;
-  const reads = parts.flatMap((part, index) => {
-    if (!part) return [];
-    const key = part.type === 'ObjectProperty' ? state.facts.keyOf(part) : undefined;
-    const isFixed =
-      key !== undefined &&
-      !scopes.propertyWrites.has(key) &&
-      source.value.sites.every(({ written, accessors }) => !written.has('*') && !accessors);
-    const read =
-      node.type === 'ArrayPattern'
-        ? php.offset(code, php.number(index))
-        : isFixed
-          ? memberPlace(source, key, part, state, { isRead: true }).get()
-          : undefined;
-    const variable = scopes.resolved.get(part.type === 'ObjectProperty' ? part.value : part);
-    return [
-      {
-        variable,
-        read,
-        isSafe:
-          !!variable &&
-          !!read &&
-          isSimple(read) &&
-          variable.writes.length === 0 &&
-          !ownership.changed.has(variable) &&
-          homesOf(state).of(variable).kind === 'local',
-      },
-    ];
-  });
-  if (!reads.every(({ isSafe }) => isSafe)) return false;
-  for (const { variable, read } of reads) homesOf(state).standIns.set(variable!, read!);
-  return true;
+/** What `foreach` assigns to, and the statements that take that apart. */
+export function loopTarget(target: Path, state: State): [Expression, Statement[]] {
+  const direct = target.node.type.endsWith('Pattern')
+    ? listPattern(target, state)
+    : state.operations.place(target).variable;
+  if (direct) return [direct, []];
+  const item = state.temporary(nameForPattern(target.node));
+  return [item, destructure(target, { code: item, value: state.facts.valueOf(target.node) }, state).map(php.statement)];
 }

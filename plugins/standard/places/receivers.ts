@@ -3,21 +3,18 @@ import {
   Trait,
   isCast,
   isMember,
-  unwrap,
   perProgram,
   php,
   runtimeCall,
   someNode,
+  unwrap,
   type Expression,
   type Node,
+  type Operand,
   type Path,
   type State,
 } from 'tusk-php/plugin';
 import { makesClosure, orNull } from '../../shared/code/expressions.ts';
-import type { Operand } from '../values/operand.ts';
-
-/** The parts of an optional chain that have been evaluated, and found not to be null. */
-export const evaluated = new WeakMap<Node, Expression>();
 
 export function mentionsTypeError(handler: Node): boolean {
   return someNode(handler, (node) => node.type === 'Identifier' && node.name === 'TypeError');
@@ -56,6 +53,11 @@ export function guarded(code: Expression, key: string | undefined): Expression {
   return runtimeCall('Value', 'notNull', code.kind === 'propertylookup' ? orNull(code) : code, php.string(key ?? ''));
 }
 
+export function notNullish(operand: Operand, key: string | undefined, state: State): Operand {
+  const code = mustThrowOnNull(operand, state) ? guarded(operand.code, key) : operand.code;
+  return { ...operand, code, value: operand.value.present };
+}
+
 function isInChain(node: Node): boolean {
   return node.type.startsWith('Optional') || (isCast(node) && isInChain(node.expression));
 }
@@ -80,7 +82,7 @@ function held(code: Expression, state: State): Expression {
 export function receiverOf(path: Path, state: State, key?: string, isChanged = false): Operand {
   const { node } = path;
   const value = state.facts.valueOf(node);
-  const known = evaluated.get(node);
+  const known = state.substituteFor(node);
   if (known) return { code: known, value: value.present, node };
   const isPlace = isChanged && value.mayBeList;
   if (!isPlace && !isInChain(node) && mustThrowOnNull({ value, node }, state))

@@ -3,6 +3,7 @@ import {
   append,
   children,
   contains,
+  definePlugin,
   perProgram,
   php,
   type Node,
@@ -60,7 +61,7 @@ function inHoistedOrder(paths: Path[], state: State): Path[] {
 }
 
 /** The statements of a block, a file, a function's body or a `case`. */
-export function statementsOf(block: Path, state: State, key = 'body'): Statement[] {
+function statementsOf(block: Path, state: State, key = 'body'): Statement[] {
   const { node } = block;
   const isBody =
     /^(BlockStatement|TSModuleBlock)$/.test(node.type) && /Function|Method|TSModuleDeclaration/.test(block.parent.type);
@@ -74,6 +75,11 @@ export function statementsOf(block: Path, state: State, key = 'body'): Statement
   ];
 }
 
-export function bodyOf(path: Path, state: State): Statement[] {
-  return path.node.type === 'BlockStatement' ? statementsOf(path, state) : state.lowerStatements(path);
-}
+export default definePlugin(() => ({
+  name: 'blocks',
+  operations: {
+    block: (state, path, key) => statementsOf(path, state, key),
+    body: (state, path) =>
+      path.node.type === 'BlockStatement' ? state.operations.block(path) : state.lowerStatements(path),
+  },
+}));

@@ -14,10 +14,7 @@ import {
   type t,
   type Value,
 } from 'tusk-php/plugin';
-import { destructure } from '../places/patterns.ts';
-import { placeOf } from '../places/place.ts';
 import { mentionsTypeError } from '../places/receivers.ts';
-import { statementsOf } from './blocks.ts';
 
 const isThrowable = (site: Site) => /Error$|Exception$/.test(site.builtin ?? '') || !!site.info?.root.ambientBase;
 
@@ -35,7 +32,7 @@ export const throwsOtherValues = perProgram(({ analysis: { flow } }) => {
 function catchClause(path: Path<t.TryStatement>, state: State): Php.Catch {
   const handler = child<t.CatchClause>(path, 'handler');
   const parameter = child(handler, 'param');
-  const body = statementsOf(child(handler, 'body'), state);
+  const body = state.operations.block(child(handler, 'body'));
   const { bindings: scopes, flow } = state.analysis;
   // PHP's own faults are no exceptions. A handler gets them where it expects JavaScript's, or calls PHP code.
   const isFaulty = (node: t.Node) =>
@@ -52,14 +49,14 @@ function catchClause(path: Path<t.TryStatement>, state: State): Php.Catch {
     (scopes.routineOf(path.node).node as t.Function).generator ||
     someNode(path.node.block, ({ type }) => /^(Break|Continue)/.test(type));
   if (!isUsed && !(catchesFaults && mayUnwind)) return php.catchClause(type, null, body);
-  const own = parameter.node?.type === 'Identifier' ? placeOf(parameter, state).variable : undefined;
+  const own = parameter.node?.type === 'Identifier' ? state.operations.place(parameter).variable : undefined;
   const caught = own?.kind === 'variable' ? own : state.temporary('error');
   const code = catchesFaults || throwsOtherValues(state) ? runtimeCall('Thrown', 'value', caught) : caught;
   const setup =
     code === own
       ? []
       : parameter.node
-        ? destructure(parameter, { code, value: state.facts.valueOf(parameter.node) }, state)
+        ? state.operations.destructure(parameter, { code, value: state.facts.valueOf(parameter.node) })
         : [code];
   return php.catchClause(type, caught, [...setup.map(php.statement), ...body]);
 }
@@ -91,11 +88,11 @@ export default definePlugin(() => ({
       );
     },
     TryStatement(path, state) {
-      const body = statementsOf(path.get('block'), state);
+      const body = state.operations.block(path.get('block'));
       return php.tryCatch(
         body,
         path.node.handler ? [catchClause(path, state)] : [],
-        path.node.finalizer && statementsOf(child(path, 'finalizer'), state),
+        path.node.finalizer && state.operations.block(child(path, 'finalizer')),
       );
     },
   },

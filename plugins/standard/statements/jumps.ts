@@ -1,7 +1,10 @@
 // `break` and `continue`. PHP has no labels for them, but counts the loops and switches to leave.
 import {
   definePlugin,
+  isBreakable,
+  isJumpLevel,
   isLoop,
+  levelsTo,
   php,
   runtimeClass,
   type Node,
@@ -10,25 +13,8 @@ import {
   type Statement,
   type t,
 } from 'tusk-php/plugin';
-import { bodyOf } from './blocks.ts';
 
 const withoutLabels = (node: Node): Node => (node.type === 'LabeledStatement' ? withoutLabels(node.body) : node);
-const isBreakable = (node: Node) => isLoop(node) || node.type === 'SwitchStatement';
-/** A labelled block becomes `do { … } while (false)`. */
-const isLevel = (node: Node) =>
-  isBreakable(node) ||
-  (node.type === 'LabeledStatement' && node.body.type !== 'LabeledStatement' && !isBreakable(node.body));
-
-/** How many levels a jump leaves on its way to the first statement that `isTarget`. Undefined if PHP forbids it. */
-export function levelsTo(jump: Node, isTarget: (node: Node) => boolean, state: State): number | undefined {
-  const { parents } = state.facts.scopes;
-  let levels = 0;
-  for (let node = jump, parent = parents.get(node)!; ; node = parent, parent = parents.get(parent)!) {
-    if (parent.type === 'TryStatement' && parent.finalizer === node) return undefined;
-    if (isLevel(parent)) levels++;
-    if (isTarget(parent)) return levels;
-  }
-}
 
 type Jump = t.BreakStatement | t.ContinueStatement;
 
@@ -42,7 +28,7 @@ function jumpFrom(start: Node, jump: Jump, state: State): Statement {
     if (jump.label) return around.type === 'LabeledStatement' && around.label.name === jump.label.name;
     return isContinue ? isLoop(around) : isBreakable(around);
   };
-  const levels = levelsTo(start, isTarget, state);
+  const levels = levelsTo(start, isTarget, state.facts.scopes.parents);
   if (levels !== undefined) return isContinue ? php.continueLoop(levels) : php.breakOut(levels);
   const { parents } = state.facts.scopes;
   let block = start;
@@ -69,8 +55,8 @@ export default definePlugin(() => ({
     'BreakStatement|ContinueStatement': ({ node }: Path<Jump>, state: State) => jumpFrom(node, node, state),
     TryStatement: catchJumps,
     LabeledStatement(path, state) {
-      const body = bodyOf(path.get('body'), state);
-      return isLevel(path.node) && !isBreakable(withoutLabels(path.node))
+      const body = state.operations.body(path.get('body'));
+      return isJumpLevel(path.node) && !isBreakable(withoutLabels(path.node))
         ? php.doWhile(body, php.boolean(false))
         : body;
     },

@@ -1,10 +1,18 @@
-import { child, children, definePlugin, php, type Expression, type Path, type State, type t } from 'tusk-php/plugin';
+import {
+  child,
+  children,
+  definePlugin,
+  operandOf,
+  php,
+  type Expression,
+  type Operand,
+  type Path,
+  type State,
+  type t,
+} from 'tusk-php/plugin';
 import { primitiveOf } from '../modules/constants.ts';
 import { isExactly, nothingIn, strictlyEqual } from '../operators/equality.ts';
-import { toBoolean } from '../values/conversions.ts';
 import { isSimple } from '../../shared/code/expressions.ts';
-import { operandOf, type Operand } from '../values/operand.ts';
-import { statementsOf } from './blocks.ts';
 
 /** PHP's `switch` compares loosely, which is the same only between numbers, or with a string that is no number. */
 function comparesStrictly(subject: Operand, test: Operand, state: State): boolean {
@@ -31,7 +39,8 @@ export default definePlugin(() => ({
       const held =
         !isChanged && (isPlain || isSimple(subject.code)) ? subject : { ...subject, code: state.temporary('subject') };
       const strictly = (test: Operand, at: Path): Expression => {
-        if (subject.code.kind === 'boolean' && subject.code.value && test.value.is('boolean')) return toBoolean(test);
+        if (subject.code.kind === 'boolean' && subject.code.value && test.value.is('boolean'))
+          return state.operations.toBoolean(test);
         const nothing = nothingIn(test.node!, state);
         const isBoth = tests.filter((other) => other && nothingIn(other.node!, state)).length > 1;
         return nothing &&
@@ -44,7 +53,7 @@ export default definePlugin(() => ({
         const test = tests[index];
         const made = php.switchCase(
           !test ? null : isPlain ? test.code : strictly(test, each),
-          statementsOf(each, state, 'consequent'),
+          state.operations.block(each, 'consequent'),
         );
         return state.comments.attach(each.node, [made])[0] as typeof made;
       });

@@ -2,6 +2,7 @@
 import {
   Trait,
   runtimeClass,
+  runtimeClassOf,
   type ClassInfo,
   type Site,
   type State,
@@ -12,7 +13,6 @@ import {
 import { needsFunctionObject } from '../functions/this.ts';
 import { homesOf } from '../modules/homes.ts';
 import { ambientName, libraryClass } from '../modules/host-names.ts';
-import { runtimeClassOf } from '../places/slots.ts';
 
 export type Position = 'parameter' | 'property' | 'result';
 

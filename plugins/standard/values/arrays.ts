@@ -1,11 +1,6 @@
-import { child, definePlugin, itemAt, layout, php, type Node } from 'tusk-php/plugin';
+import { child, definePlugin, itemAt, layout, php } from 'tusk-php/plugin';
 import { hasHoles } from './holes.ts';
-import { spreadOf } from './iterables.ts';
-
-/** Whether the author put the first item on a line of its own. */
-export function isSpreadOut(literal: Node, first: Node | null | undefined): boolean {
-  return !!first?.loc && first.loc.start.line > literal.loc!.start.line;
-}
+import { isSpreadOut } from '../../shared/code/layout.ts';
 
 /** `[a, ...b]` → `[$a, ...$b]` */
 export default definePlugin(() => ({
@@ -23,7 +18,7 @@ export default definePlugin(() => ({
           return php.nullValue();
         }
         return item.node.type === 'SpreadElement'
-          ? php.spread(spreadOf(child(item, 'argument'), state))
+          ? php.spread(state.operations.spread(child(item, 'argument')))
           : state.lower(item);
       });
       const [first, second] = path.node.elements;

@@ -1,11 +1,21 @@
 // JavaScript's conversions to string, number and boolean, each as plain as the value allows.
-import { Trait, definePlugin, php, runtimeCall, type Expression, type Path, type State } from 'tusk-php/plugin';
+import {
+  Trait,
+  definePlugin,
+  php,
+  runtimeCall,
+  type Expression,
+  type Operand,
+  type Path,
+  type State,
+} from 'tusk-php/plugin';
 import { bare, isBoolean, isNull, isSimple, negate, orElse } from '../../shared/code/expressions.ts';
+import { iterableOf, spreadOf } from './iterables.ts';
 import { meaningOfNull, withNullAs } from './nullish.ts';
-import type { Operand } from './operand.ts';
+import { hasPhpTruth } from '../../shared/code/operands.ts';
 
 /** A string, or an integer, which PHP prints alike. */
-export function toText(operand: Operand, state: State): Expression {
+function toText(operand: Operand, state: State): Expression {
   const { code, value, node } = withNullAs(operand, php.string('null'), state);
   const { present } = value;
   const nothing = value.mayBeNull ? meaningOfNull(value, node, state) : undefined;
@@ -23,7 +33,7 @@ export function toText(operand: Operand, state: State): Expression {
 }
 
 /** Always a PHP string. */
-export function toString(operand: Operand, state: State): Expression {
+function toString(operand: Operand, state: State): Expression {
   const text = toText(operand, state);
   if (
     !operand.value.mayBe('number') ||
@@ -34,7 +44,7 @@ export function toString(operand: Operand, state: State): Expression {
   return text.kind === 'number' ? php.string(String(Number(text.value))) : php.cast('string', text);
 }
 
-export function toNumber(operand: Operand, state: State): Expression {
+function toNumber(operand: Operand, state: State): Expression {
   const { code, value, node } = withNullAs(operand, php.number(0), state);
   const isZero = value.has(Trait.NULL) && meaningOfNull(value, node, state) === 'null';
   if (value.present.is('number'))
@@ -46,16 +56,7 @@ export function toNumber(operand: Operand, state: State): Expression {
   return runtimeCall('Value', 'toNumber', code, ...(isZero ? [php.number(0)] : []));
 }
 
-/** Whether PHP finds the value true exactly when JavaScript does. They differ on "0", NaN, the empty array and 0n. */
-export function hasPhpTruth({ value }: Operand): boolean {
-  return (
-    !value.mayBe('string', 'bigint') &&
-    !value.has(Trait.NON_FINITE | Trait.INTEGER_NAN) &&
-    (!value.mayBe('array') || value.arrayForm === 'shared')
-  );
-}
-
-export function toCondition(operand: Operand): Expression {
+function toCondition(operand: Operand): Expression {
   const { code, value } = operand;
   if (isBoolean(code) || hasPhpTruth(operand)) return code;
   if (value.present.is('string'))
@@ -65,7 +66,7 @@ export function toCondition(operand: Operand): Expression {
   return runtimeCall('Value', 'truthy', code);
 }
 
-export function toBoolean(operand: Operand): Expression {
+function toBoolean(operand: Operand): Expression {
   const condition = toCondition(operand);
   if (isBoolean(condition) || operand.value.is('boolean')) return condition;
   return operand.value.present.is('array', 'object', 'function')
@@ -74,7 +75,7 @@ export function toBoolean(operand: Operand): Expression {
 }
 
 /** The name of a property. */
-export function toKey(operand: Operand, state: State): Expression {
+function toKey(operand: Operand, state: State): Expression {
   if (operand.value.is('symbol')) return php.property(operand.code, 'key');
   return operand.value.mayBe('symbol') || operand.value.mayBeObject
     ? runtimeCall('Value', 'toKey', operand.code)
@@ -89,7 +90,16 @@ const given = (code: Expression, { node }: Path, state: State): Operand => ({
 
 export default definePlugin(() => ({
   name: 'conversions',
-  operations: { toKey },
+  operations: {
+    toText: (state, operand) => toText(operand, state),
+    toPhpString: (state, operand) => toString(operand, state),
+    toNumber: (state, operand) => toNumber(operand, state),
+    toCondition: (_, operand) => toCondition(operand),
+    toBoolean: (_, operand) => toBoolean(operand),
+    toKey: (state, operand) => toKey(operand, state),
+    toIterable: (state, operand) => iterableOf(operand, state),
+    spread: (state, argument) => spreadOf(argument, state),
+  },
   conversions: {
     string: (code, path, state) => toString(given(code, path, state), state),
     number: (code, path, state) => toNumber(given(code, path, state), state),

@@ -11,12 +11,11 @@ import {
   type Site,
   type State,
 } from 'tusk-php/plugin';
-import { lockedSites } from '../places/slots.ts';
 
 /** The changes that can reach a locked array, and whether they always meet one that was frozen as it was made. */
 const changes = perProgram((state) => {
   const { flow, bindings: scopes } = state.analysis;
-  const locked = lockedSites(state);
+  const locked = state.plan.memberAccess.lockedSites;
   const isBornFrozen = ({ node }: Site) => {
     const [parent] = scopes.consumerOf(node);
     return isCall(parent) && !!flow.callGraph.calls.get(parent)?.builtins.has('Object.freeze');

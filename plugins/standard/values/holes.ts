@@ -4,6 +4,7 @@ import {
   definePlugin,
   isCall,
   isMember,
+  listOf,
   php,
   type Expression,
   type Node,
@@ -11,7 +12,6 @@ import {
   type State,
   type Value,
 } from 'tusk-php/plugin';
-import { listOf } from './iterables.ts';
 
 export function hasHoles(list: Value, state: State): boolean {
   const items = state.facts.itemsOf(list);

@@ -2,23 +2,16 @@
 import {
   Trait,
   isCall,
-  php,
+  listOf,
+  operandOf,
   runtimeCall,
   unwrap,
   type Expression,
+  type Operand,
   type Path,
   type Site,
   type State,
 } from 'tusk-php/plugin';
-import { operandOf, type Operand } from './operand.ts';
-
-/** The PHP list of an array of any form. */
-export function listOf({ code, value }: Operand): Expression {
-  if (value.arrayForm === 'native') return code;
-  if (code.kind === 'new' && code.what.kind === 'name' && code.what.name.endsWith('\\JsArray'))
-    return (code.arguments[0] as Expression) ?? php.array();
-  return value.arrayForm === 'shared' ? php.property(code, 'items') : runtimeCall('Arr', 'items', code);
-}
 
 /** A generator that nothing else has touched, which PHP can drive itself. */
 export function isFreshGenerator({ node }: Operand, state: State): boolean {

@@ -8,14 +8,13 @@ import {
   type Cell,
   type Expression,
   type Node,
+  type Operand,
   type Php,
   type Site,
   type State,
   type Value,
 } from 'tusk-php/plugin';
 import { bare, calleeName } from '../../shared/code/expressions.ts';
-import type { Operand } from './operand.ts';
-import { escapedByKey } from '../places/slots.ts';
 
 const UNDEFINED = Trait.UNDEFINED | Trait.ABSENT;
 
@@ -39,7 +38,7 @@ export function isUndefinedOnlyIfAbsent(node: Node, state: State): boolean {
   if (node.type !== 'MemberExpression' || state.facts.scopes.resolved.has(node)) return false;
   const key = state.facts.keyOf(node);
   const holder = state.facts.valueOf(node.object);
-  const unknown = key !== undefined && holder.has(Trait.UNKNOWN_OBJECT) ? (escapedByKey(state).get(key) ?? []) : [];
+  const unknown = key !== undefined && holder.has(Trait.UNKNOWN_OBJECT) ? state.plan.memberAccess.exposedWith(key) : [];
   return [...holder.sites, ...unknown].every((site) => {
     if (key !== undefined && (firstValueOf(site, key, state)?.bits ?? 0) & UNDEFINED) return false;
     const { bits } = key === undefined ? site.every : (site.fields.get(key) ?? site.anyKey);

@@ -1,5 +1,4 @@
 import {
-  Trait,
   child,
   children,
   definePlugin,
@@ -13,35 +12,11 @@ import {
   type Php,
   type State,
   type t,
-  type Value,
 } from 'tusk-php/plugin';
 import { closureOf } from '../functions/closures.ts';
 import { selfOfLiteral } from '../functions/this.ts';
-import { isSpreadOut } from './arrays.ts';
-import { toKey } from './conversions.ts';
-import { operandOf } from './operand.ts';
-
-/** The PHP name of the property that `writtenKey` calls `key`. */
-export function keyLiteral(key: string): Php.StringLiteral {
-  return key.startsWith('@@') ? php.bytes(Buffer.from(`\xff${key.slice(2)}`, 'latin1')) : php.string(key);
-}
-
-export function keyOf(property: Path, state: State): Expression {
-  const key = state.facts.keyOf(property.node);
-  return key === undefined ? toKey(operandOf(child(property, 'key'), state), state) : keyLiteral(key);
-}
-
-/** Objects with named keys only. PHP's `...` renumbers keys that are integers. */
-export function isRecord(value: Value): boolean {
-  const isPlain = value.sites.every(
-    (site) =>
-      site.kind === 'object' &&
-      !site.accessors &&
-      site.anyKey.isEmpty &&
-      ![...site.fields.keys()].some((key) => /^-?\d|^@@/.test(key)),
-  );
-  return isPlain && value.present.is('object') && !value.has(Trait.UNKNOWN_OBJECT);
-}
+import { isSpreadOut } from '../../shared/code/layout.ts';
+import { isRecord } from '../../shared/code/operands.ts';
 
 /** The objects that `Object.defineProperty` may give an accessor. */
 const describedSites = perProgram(({ analysis }) => {
@@ -62,7 +37,7 @@ function accessorEntry(properties: Path<t.ObjectMethod>[], first: Path<t.ObjectM
     runtimeClass('Accessor'),
     ...sides.map((side) => php.namedArgument(side.node.kind, closureOf(side, state))),
   );
-  return [php.entry(keyOf(first, state), accessor)];
+  return [php.entry(state.operations.keyOf(first), accessor)];
 }
 
 function lowerObject(path: Path<t.ObjectExpression>, state: State): Expression {
@@ -84,11 +59,11 @@ function lowerObject(path: Path<t.ObjectExpression>, state: State): Expression {
     } else if (node.type === 'ObjectMethod') {
       add(
         ...(node.kind === 'method'
-          ? [php.entry(keyOf(property, state), state.lower(property))]
+          ? [php.entry(state.operations.keyOf(property), state.lower(property))]
           : accessorEntry(properties, property, state)),
       );
     } else if (state.facts.keyOf(node) !== '__proto__' || node.computed || node.shorthand) {
-      add(php.entry(keyOf(property, state), state.lower(child(property, 'value'))));
+      add(php.entry(state.operations.keyOf(property), state.lower(child(property, 'value'))));
     } else if (node.value.type !== 'NullLiteral') {
       return state.error(node, 'A PHP object has no prototype to set.', {
         code: 'UNSUPPORTED',

@@ -3,6 +3,7 @@ import {
   children,
   definePlugin,
   inner,
+  operandOf,
   php,
   type Node,
   type Path,
@@ -11,14 +12,12 @@ import {
   type t,
   type Variable,
 } from 'tusk-php/plugin';
-import { isConstantData, lowerConstant } from '../modules/constants.ts';
-import { heldFor, heldProperty } from '../modules/holders.ts';
-import { homesOf } from '../modules/homes.ts';
-import { shortName } from '../modules/names.ts';
-import { variableCode } from '../modules/variables.ts';
-import { destructure } from '../places/patterns.ts';
+import { isConstantData, lowerConstant } from './constants.ts';
+import { heldFor, heldProperty } from './holders.ts';
+import { homesOf } from './homes.ts';
+import { shortName } from './names.ts';
+import { variableCode } from './variables.ts';
 import { isConstant } from '../../shared/code/expressions.ts';
-import { operandOf } from '../values/operand.ts';
 
 export function declareVariable(variable: Variable, value: Path, at: Node, state: State): Statement[] {
   const home = homesOf(state).of(variable);
@@ -43,7 +42,7 @@ export function declareVariable(variable: Variable, value: Path, at: Node, state
 function declare(path: Path<t.VariableDeclarator>, state: State): Statement[] {
   const variable = state.facts.scopes.resolved.get(path.node.id);
   if (variable) return declareVariable(variable, child(path, 'init'), path.node, state);
-  return destructure(child(path, 'id'), operandOf(child(path, 'init'), state), state).map(php.statement);
+  return state.operations.destructure(child(path, 'id'), operandOf(child(path, 'init'), state)).map(php.statement);
 }
 
 /** `const a = 1` → `$a = 1;`, or a constant or static property where functions use it. */
