@@ -43,7 +43,8 @@ try {
   const tusk = path.resolve(values.cli ?? path.join(ownBuild, 'tusk.js'));
   const programs = folders.length > 0 ? folders : [path.join(import.meta.dirname, 'programs')];
   console.log(`${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, Node ${process.version}`);
-  for (const name of named.length > 0 ? named : folders.length > 0 ? ['php'] : Object.keys(ROWS)) {
+  const usual = folders.length > 0 ? ['php'] : Object.keys(ROWS);
+  for (const name of named.length > 0 ? named : usual) {
     const [measure, title] = ROWS[name];
     const work = path.join(temporary, name);
     fs.mkdirSync(work, { recursive: true });

@@ -8,12 +8,14 @@ const VERSIONS = { ts2php: '0.30', typescript: '6.0', rxjs: '7' };
 
 /** The folder of the package. Each has an install of its own, so that none changes what another loads. */
 export function peer(name) {
-  const home = path.join(import.meta.dirname, '.peers', name);
-  const folder = path.join(home, 'node_modules', name);
-  if (!fs.existsSync(path.join(home, 'package-lock.json'))) {
-    writeFiles(home, { 'package.json': JSON.stringify({ private: true, dependencies: { [name]: VERSIONS[name] } }) });
+  const install = path.join(import.meta.dirname, '.peers', name);
+  const folder = path.join(install, 'node_modules', name);
+  if (!fs.existsSync(path.join(install, 'package-lock.json'))) {
+    writeFiles(install, {
+      'package.json': JSON.stringify({ private: true, dependencies: { [name]: VERSIONS[name] } }),
+    });
     execSync('npm install --ignore-scripts --no-audit --no-fund --loglevel=error', {
-      cwd: home,
+      cwd: install,
       stdio: ['ignore', 'ignore', 'inherit'],
     });
   }

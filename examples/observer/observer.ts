@@ -1,3 +1,5 @@
+import type { NodePath } from '@babel/traverse';
+import type { Function as FunctionNode } from '@babel/types';
 import { definePlugin, type Php, type PluginApi } from 'tusk-php';
 
 type PhpFunction = Php.Closure | Php.ArrowFunc | Php.Method;
@@ -43,21 +45,23 @@ function observe(api: PluginApi, target: PhpFunction, name: string, span: Php.Va
   Object.assign(target, target.kind === 'arrowfunc' && { kind: 'closure', uses: [] }, { body: php.block(statements) });
 }
 
+/** `Cart.add` for a method. A function with no name of its own has that of its variable. */
+function nameOf({ node, parent, parentPath }: NodePath<FunctionNode>): string {
+  const own = ('key' in node && node.key) || ('id' in node && node.id) || ('id' in parent && parent.id);
+  const owner = parent.type === 'ClassBody' ? (parentPath.parent as { id?: { name: string } }).id : undefined;
+  return `${owner ? `${owner.name}.` : ''}${own && own.type === 'Identifier' ? own.name : '(anonymous)'}`;
+}
+
 /** Reports each function's begin and end to a PHP class like the one in Span.php. */
 export default definePlugin<{ span?: string }>((api, { span = '\\Observer\\Span' }) => ({
   name: 'observer',
   visitor: {
     Function(path, state) {
-      const { node, parent } = path;
-      const { types } = api;
-      const own = 'key' in node ? node.key : 'id' in node && node.id ? node.id : 'id' in parent && parent.id;
-      const owner = types.isClassBody(parent) ? (path.parentPath.parent as { id?: { name: string } }).id : undefined;
-      const name = `${owner ? `${owner.name}.` : ''}${own && types.isIdentifier(own) ? own.name : '(anonymous)'}`;
-
+      const name = nameOf(path);
       const lowered = state.next<Php.Node | Php.Node[]>();
       let [target] = find(api, [lowered].flat(), isFunction);
       // The code of an async function is in a closure, which its last statement hands to the runtime.
-      if (target?.body && node.async) {
+      if (target?.body && path.node.async) {
         const last = target.kind === 'arrowfunc' ? target.body : target.body.children.at(-1)!;
         [target] = find(api, [last], isFunction);
       }

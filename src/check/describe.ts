@@ -43,6 +43,26 @@ export function each<T, R>(items: readonly T[], ask: (item: T) => Question<R>): 
   return ts.all(...items.map(ask)) as Question<R[]>;
 }
 
+function primitive(kind: TypeKind, type: ts.Type): TypePart {
+  return type.isLiteralType() && typeof type.value !== 'bigint' ? { kind, literal: type.value } : { kind };
+}
+
+/** Most types with no name are those of functions, for which the first question is enough. */
+function* hasSignature(type: ts.Type): Question<boolean> {
+  return (yield* type.getCallSignatures.gen()).length > 0 || (yield* type.getConstructSignatures.gen()).length > 0;
+}
+
+/** Whether a primitive or an array can have an object type: both fit `{ length: number }`. */
+function admittedBy(properties: readonly ts.Symbol[], hasIndexSignature: boolean): Partial<TypePart> {
+  const required = properties.filter(({ flags }) => !(flags & SymbolFlags.Optional)).map(({ name }) => name);
+  if (required.length === 0) {
+    const isEmpty = properties.length === 0;
+    return { admitsArrays: hasIndexSignature || isEmpty, admitsPrimitives: !hasIndexSignature && isEmpty };
+  }
+  const fits = (sample: object) => required.every((name) => name in sample || name.startsWith('__@iterator'));
+  return { admitsArrays: fits([]), admitsPrimitives: fits(Object('')) || fits(Object(0)) };
+}
+
 export interface Declarations {
   originOf(path: string): SymbolFact['origin'];
   /** Gives the symbol its `declaredName`. */
@@ -105,8 +125,7 @@ export class Describer {
       return members.flatMap(({ parts }) => parts);
     }
     const kind = PRIMITIVES.find(([flags]) => type.flags & flags)?.[1];
-    if (kind)
-      return [type.isLiteralType() && typeof type.value !== 'bigint' ? { kind, literal: type.value } : { kind }];
+    if (kind) return [primitive(kind, type)];
     if (type.isIntersectionType()) return yield* this.intersection(type);
     if (type.isObjectType()) {
       const part = yield* this.object(type);
@@ -163,24 +182,15 @@ export class Describer {
     );
     const isOneOf = (names: Set<string>) =>
       [symbol, ...bases].some((base) => base?.origin === 'javascript' && names.has(base.name));
-    if (isOneOf(ARRAY_NAMES) && symbol?.kind !== 'class') return { kind: 'array', symbol, bases };
-    if (isOneOf(FUNCTION_NAMES)) return { kind: 'function', symbol, bases };
-
-    const subject = type as ts.Type;
     const isClass = symbol?.kind === 'class';
-    // Most types with no name are those of functions, for which one question is enough.
-    if (!isClass && (yield* subject.getCallSignatures.gen()).length > 0) return { kind: 'function', symbol, bases };
-    if (!isClass && (yield* subject.getConstructSignatures.gen()).length > 0)
+    if (isOneOf(ARRAY_NAMES) && !isClass) return { kind: 'array', symbol, bases };
+    const subject = type as ts.Type;
+    if (isOneOf(FUNCTION_NAMES) || (!isClass && (yield* hasSignature(subject))))
       return { kind: 'function', symbol, bases };
+
     const hasIndexSignature = (yield* subject.getIndexInfos.gen()).length > 0;
-    if (isClass) return { kind: 'object', symbol, bases, hasIndexSignature };
-    const properties = yield* subject.getProperties.gen();
-    const required = properties.filter(({ flags }) => !(flags & SymbolFlags.Optional)).map(({ name }) => name);
-    const fits = (sample: object) => required.every((name) => name in sample || name.startsWith('__@iterator'));
-    const admitsPrimitives =
-      required.length > 0 ? fits(Object('')) || fits(Object(0)) : !hasIndexSignature && properties.length === 0;
-    const admitsArrays = required.length > 0 ? fits([]) : hasIndexSignature || properties.length === 0;
-    return { kind: 'object', symbol, bases, hasIndexSignature, admitsArrays, admitsPrimitives };
+    const part: TypePart = { kind: 'object', symbol, bases, hasIndexSignature };
+    return isClass ? part : { ...part, ...admittedBy(yield* subject.getProperties.gen(), hasIndexSignature) };
   }
 
   private *details(type: ts.Type, part: TypePart, depth: number): Question<Partial<TypePart>> {

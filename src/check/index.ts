@@ -135,10 +135,10 @@ function* gather(
   const values = pairs.filter(({ role }) => role !== 'function');
   const members = pairs.filter(({ role }) => role === 'member');
   const [types, symbols, results] = yield* ts.all(
-    checker.getTypeAtLocation.gen(values.map(({ twin }) => twin)),
-    checker.getSymbolAtLocation.gen(members.map(({ twin }) => twin)),
-    each(functions, function* ({ twin }) {
-      const signature = yield* checker.getSignatureFromDeclaration.gen(twin as never);
+    checker.getTypeAtLocation.gen(values.map(({ checkerNode }) => checkerNode)),
+    checker.getSymbolAtLocation.gen(members.map(({ checkerNode }) => checkerNode)),
+    each(functions, function* ({ checkerNode }) {
+      const signature = yield* checker.getSignatureFromDeclaration.gen(checkerNode as never);
       return signature && (yield* signature.getReturnType.gen());
     }),
   );

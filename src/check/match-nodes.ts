@@ -11,6 +11,7 @@ type Role = (typeof ROLES)[number];
 const keyOf = (role: Role, end: number) => end * ROLES.length + ROLES.indexOf(role);
 
 const BABEL_ROLES: Partial<Record<Node['type'], Role>> = {
+  Identifier: 'name',
   ThisExpression: 'name',
   MemberExpression: 'member',
   OptionalMemberExpression: 'member',
@@ -49,7 +50,7 @@ const CHECKER_ROLES = new Map<number, Role>([
 
 export interface Pair {
   node: Node;
-  twin: CheckerNode;
+  checkerNode: CheckerNode;
   role: Role;
   /** A parameter or property, whose type may be shown in PHPDoc. */
   isDeclared: boolean;
@@ -68,18 +69,19 @@ export class WantedNodes {
   private readonly declared = new Set<Node>();
 
   constructor(file: SourceFile) {
+    // The `b` of `a.b` and of `{ b: 1 }`, which is no value.
     const labels = new Set<Node>();
     let typeEnd = -1;
     walk(file.ast.program, (node) => {
       if (isTSType(node) && node.type !== 'TSExpressionWithTypeArguments') typeEnd = Math.max(typeEnd, node.end!);
-      this.noteChildren(node, labels);
+      this.noteNames(node, labels);
+      this.noteDeclarations(node);
       const isName = node.type === 'Identifier';
-      // An identifier's end includes its type annotation.
-      const end = isName && (node.typeAnnotation || node.optional) ? node.start! + node.name.length : node.end!;
+      const end = endOf(node);
       if (isName) this.names.set(end, node);
       if (labels.delete(node)) return;
       if (isName) this.freeNames.add(node.name);
-      const role = isName ? 'name' : isFunction(node) ? 'function' : BABEL_ROLES[node.type];
+      const role = isFunction(node) ? 'function' : BABEL_ROLES[node.type];
       if (!role || node.start! < typeEnd || file.isDeclaration) return;
       const key = keyOf(role, end);
       this.nodes.push(node);
@@ -102,30 +104,39 @@ export class WantedNodes {
       }
       return ends[low] <= end;
     };
-    for (let twin = pending.pop(); twin; twin = pending.pop()) {
-      const role = CHECKER_ROLES.get(twin.kind);
-      const node = role && this.waiting.get(keyOf(role, twin.end))?.shift();
-      if (role && node) pairs.push({ node, twin, role, isDeclared: this.declared.has(node) });
-      if (role !== 'name' && holdsWanted(twin)) twin.forEachChild((child) => void pending.push(child));
+    for (let current = pending.pop(); current; current = pending.pop()) {
+      const role = CHECKER_ROLES.get(current.kind);
+      const node = role && this.waiting.get(keyOf(role, current.end))?.shift();
+      if (role && node) pairs.push({ node, checkerNode: current, role, isDeclared: this.declared.has(node) });
+      if (role !== 'name' && holdsWanted(current)) current.forEachChild((child) => void pending.push(child));
     }
     return pairs;
   }
 
-  private noteChildren(node: Node, labels: Set<Node>): void {
+  private noteNames(node: Node, labels: Set<Node>): void {
     switch (node.type) {
       case 'MemberExpression':
       case 'OptionalMemberExpression':
         if (!node.computed) labels.add(node.property.type === 'PrivateName' ? node.property.id : node.property);
-        if (node.object.type === 'Identifier' && node.object.name === 'PHP' && node.property.type === 'Identifier') {
-          this.freeNames.add(`PHP.${node.property.name}`);
-        }
+        this.notePhpMember(node.object, node.property);
         break;
       case 'TSQualifiedName':
-        if (node.left.type === 'Identifier' && node.left.name === 'PHP') this.freeNames.add(`PHP.${node.right.name}`);
+        this.notePhpMember(node.left, node.right);
         break;
       case 'ObjectProperty':
         if (!node.computed && node.key !== node.value) labels.add(node.key);
         break;
+    }
+  }
+
+  private notePhpMember(owner: Node, member: Node): void {
+    if (owner.type === 'Identifier' && owner.name === 'PHP' && member.type === 'Identifier') {
+      this.freeNames.add(`PHP.${member.name}`);
+    }
+  }
+
+  private noteDeclarations(node: Node): void {
+    switch (node.type) {
       case 'ClassProperty':
         this.declared.add(node.key);
         break;
@@ -140,16 +151,24 @@ export class WantedNodes {
       case 'TSDeclareMethod':
         if (node.type.endsWith('Expression') && !this.declared.has(node)) break;
         this.declared.add(node);
-        for (let param of node.params as Node[]) {
-          if (param.type === 'TSParameterProperty') param = param.parameter;
-          this.declared.add(
-            param.type === 'AssignmentPattern' ? param.left : param.type === 'RestElement' ? param.argument : param,
-          );
-        }
+        for (const param of node.params) this.declared.add(targetOf(param));
         break;
       case 'VariableDeclarator':
         if (node.init && isFunction(node.init)) this.declared.add(node.init);
         break;
     }
   }
+}
+
+/** Babel's end of an identifier includes its type annotation, and the checker's does not. */
+function endOf(node: Node): number {
+  const isAnnotated = node.type === 'Identifier' && (node.typeAnnotation || node.optional);
+  return isAnnotated ? node.start! + node.name.length : node.end!;
+}
+
+/** The name or pattern of a parameter: the `a` of `private a = 1` and of `...a`. */
+function targetOf(param: Node): Node {
+  if (param.type === 'TSParameterProperty') return targetOf(param.parameter);
+  if (param.type === 'AssignmentPattern') return param.left;
+  return param.type === 'RestElement' ? param.argument : param;
 }

@@ -10,8 +10,7 @@ export function withThinData(text: string, program: Node): string {
   const blanks: Range[] = [];
   walk(program, (node) => {
     if (node.end! - node.start! <= LARGE_DATA || /^(Array|Object)Expression$/.test(node.type)) return false;
-    const isUntyped = node.type === 'VariableDeclarator' && node.id.type === 'Identifier' && !node.id.typeAnnotation;
-    const value = isUntyped ? node.init : node.type === 'ExportDefaultDeclaration' ? node.declaration : undefined;
+    const value = untypedValueOf(node);
     if (value && isLargeData(value)) shapeOf(value, blanks, new Map());
     return true;
   });
@@ -19,6 +18,12 @@ export function withThinData(text: string, program: Node): string {
   for (const [start, end] of blanks.toSorted((a, b) => a[0] - b[0]))
     thinned += text.slice(thinned.length, start) + ' '.repeat(end - start);
   return thinned + text.slice(thinned.length);
+}
+
+function untypedValueOf(node: Node): Node | null | undefined {
+  if (node.type === 'ExportDefaultDeclaration') return node.declaration;
+  const isUntyped = node.type === 'VariableDeclarator' && node.id.type === 'Identifier' && !node.id.typeAnnotation;
+  return isUntyped ? node.init : undefined;
 }
 
 /** A number that is the same for literals of the same type, once that is widened. */

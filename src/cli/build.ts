@@ -32,53 +32,72 @@ export interface Built {
   written?: { folder: string; changed: Change[]; unchanged: Change[] };
 }
 
-export async function build(
-  request: Request,
-  context: Context,
-  watching: Pick<Observer, 'dependsOn' | 'cache'> = {},
-): Promise<Built> {
-  const { inputs, options, dryRun, check, report } = request;
-  const { stderr } = context.terminal;
-  const isOneFile = inputs.length === 1 && (inputs[0] === '-' || isFile(inputs[0]));
-  const progress = new Progress(stderr);
-  const sources: string[] = [];
-  const observer: Observer = {
-    ...watching,
-    source: (file) => sources.push(file),
-    progress: (...state) => (!isOneFile || sources.length > 1) && progress.update(...state),
-  };
+/** How far a build got. */
+interface Outcome {
+  /** The files that were read. */
+  sources: string[];
+  diagnostics: Diagnostic[];
+  /** One file was named, and not several, a folder or a glob. */
+  isOneFile: boolean;
+  compilation?: Compilation;
+  plan?: Plan;
+}
 
-  let diagnostics: Diagnostic[] = [];
-  let compilation: Compilation | undefined;
-  let plan: Plan | undefined;
-  try {
-    compilation = await compileRequest(request, context, observer).finally(() => progress.clear());
-    diagnostics = compilation.diagnostics;
-    plan = await deliver(compilation, request, context);
-    diagnostics = [...diagnostics, ...plan.refusals];
-  } catch (error) {
-    if (!(error instanceof CompileError)) throw error;
-    diagnostics = [...diagnostics, ...error.diagnostics];
-  }
+type Watching = Pick<Observer, 'dependsOn' | 'cache'>;
 
-  if (options.verbose) for (const source of sources) stderr.write(`Read ${displayName(source)}\n`);
+export async function build(request: Request, context: Context, watching: Watching = {}): Promise<Built> {
+  const { options, dryRun, check } = request;
+  const outcome = await attempt(request, context, watching);
+  const { sources, diagnostics, compilation, plan } = outcome;
+
+  if (options.verbose) for (const source of sources) context.terminal.stderr.write(`Read ${displayName(source)}\n`);
   await showDiagnostics(diagnostics, context);
   if (compilation?.faults[0]) showTrace(compilation.faults[0].cause, context);
   if (plan) await showPlan(plan, request, context);
+  await summarize(outcome, request, context);
 
+  const exitCode = exitCodeOf(diagnostics);
+  if (!plan) return { exitCode };
+  if (check) return { exitCode: exitCode || (plan.changed.length > 0 ? EXIT.inputErrors : EXIT.done) };
+  return { exitCode, written: dryRun || options.lint ? undefined : { ...plan, folder: compilation!.outFolder } };
+}
+
+/** Compiles and writes. Errors in the input end up in the diagnostics, and are not thrown. */
+async function attempt(request: Request, context: Context, watching: Watching): Promise<Outcome> {
+  const { inputs } = request;
+  const isOneFile = inputs.length === 1 && (inputs[0] === '-' || isFile(inputs[0]));
+  const outcome: Outcome = { sources: [], diagnostics: [], isOneFile };
+  const progress = new Progress(context.terminal.stderr);
+  const observer: Observer = {
+    ...watching,
+    source: (file) => outcome.sources.push(file),
+    progress: (...state) => (!isOneFile || outcome.sources.length > 1) && progress.update(...state),
+  };
+  try {
+    outcome.compilation = await compileRequest(request, context, observer).finally(() => progress.clear());
+    outcome.diagnostics = outcome.compilation.diagnostics;
+    outcome.plan = await deliver(outcome.compilation, request, context);
+    outcome.diagnostics = [...outcome.diagnostics, ...outcome.plan.refusals];
+  } catch (error) {
+    if (!(error instanceof CompileError)) throw error;
+    outcome.diagnostics = [...outcome.diagnostics, ...error.diagnostics];
+  }
+  return outcome;
+}
+
+/** Shows the closing summary, and writes the `--report`. */
+async function summarize(
+  { sources, diagnostics, isOneFile, plan }: Outcome,
+  { options, report, force = false }: Request,
+  context: Context,
+): Promise<void> {
   const converted = sources.filter((source) => !isDeclarationFile(source));
   const tally = tallyOf(converted, diagnostics, plan && [...plan.changed, ...plan.unchanged]);
   // Pratphall says nothing of a build that went well, and scripts count on that.
   const isBatch = !isOneFile && !context.dialect.isPratphall && !options.watch && converted.length > 1;
   const wantsSummary = isBatch || options.verbose || (options.keepGoing && diagnostics.length > 0);
-  if (wantsSummary && converted.length > 0) stderr.write(summaryOf(tally));
-  if (report) await saveFile(report, reportOf(tally, path.dirname(report)), request.force ?? false, context);
-
-  const isOutOfDate = check && plan !== undefined && plan.changed.length > 0;
-  return {
-    exitCode: exitCodeOf(diagnostics) || (isOutOfDate ? EXIT.inputErrors : EXIT.done),
-    written: plan && !dryRun && !check && !options.lint ? { ...plan, folder: compilation!.outFolder } : undefined,
-  };
+  if (wantsSummary && converted.length > 0) context.terminal.stderr.write(summaryOf(tally));
+  if (report) await saveFile(report, reportOf(tally, path.dirname(report)), force, context);
 }
 
 async function compileRequest(

@@ -88,7 +88,8 @@ function valueOption(spelling: string, { type, description, choices }: OptionInf
     spelling,
     `${description}${names}${type === 'array' || type === 'object' ? ' (repeatable)' : ''}`,
   );
-  return choices ? option.choices(choices) : type === 'number' ? option.argParser(parseCount) : option;
+  if (choices) return option.choices(choices);
+  return type === 'number' ? option.argParser(parseCount) : option;
 }
 
 function withValue(options: Options, key: Key, value: string): Options {

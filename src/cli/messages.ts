@@ -14,7 +14,8 @@ export async function showDiagnostics(diagnostics: Diagnostic[], { terminal: { s
 export function exitCodeOf(diagnostics: Diagnostic[]): number {
   const codes = diagnostics.filter(({ severity }) => severity === 'error').map(({ code }) => code);
   if (codes.includes('INTERNAL')) return EXIT.internal;
-  return codes.includes('CONFIG') ? EXIT.usage : codes.length > 0 ? EXIT.inputErrors : EXIT.done;
+  if (codes.includes('CONFIG')) return EXIT.usage;
+  return codes.length > 0 ? EXIT.inputErrors : EXIT.done;
 }
 
 /** Shows whatever was thrown, and gives the exit code. */

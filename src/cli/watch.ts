@@ -30,33 +30,38 @@ export async function watch(
     let built: Built;
     try {
       request = await requestOf(dependsOn);
-      for (const name of pluginNamesIn(request.options)) if (isFile(name) || /^[./]/.test(name)) dependsOn(name);
+      pluginNamesIn(request.options).filter(isPath).forEach(dependsOn);
       built = await build(request, context, { dependsOn, cache });
     } catch (error) {
       built = { exitCode: await showFailure(error, context) };
     }
     previous?.close();
-    const { exitCode, written } = built;
+    const { exitCode } = built;
     if (isFirst && exitCode === EXIT.usage) {
       current.close();
       return exitCode;
     }
 
-    let outcome = 'Nothing was written.';
-    if (written) {
-      const made = [...written.changed, ...written.unchanged];
-      // A source that failed has no output this time, and keeps its last one.
-      const removed = exitCode === EXIT.done ? outputs.removeAllBut(made) : [];
-      outputs.add(made, written.folder);
-      if (request?.options.verbose) for (const { name } of removed) say(`Removed ${name}`);
-      outcome = `Wrote ${countOf(written.changed.length, 'file')}, removed ${removed.length}.`;
-    }
+    const outcome = removeStale(built, outputs, request?.options.verbose ? say : undefined);
     say(`${exitCode === EXIT.done ? '' : 'The build has errors. '}${outcome} Watching for changes.`);
 
     const report = request?.report && path.resolve(request.report);
     const matters = (file: string) => current.dependsOn(file) || !(file === report || outputs.leadsToOne(file));
     await changes.next(matters, request?.options.watchDebounceMs ?? 0);
   }
+}
+
+const isPath = (name: string) => isFile(name) || /^[./]/.test(name);
+
+/** Removes what earlier builds wrote and this one did not, and gives a sentence on what happened. */
+function removeStale({ exitCode, written }: Built, outputs: Outputs, say?: (text: string) => void): string {
+  if (!written) return 'Nothing was written.';
+  const made = [...written.changed, ...written.unchanged];
+  // A source that failed has no output this time, and keeps its last one.
+  const removed = exitCode === EXIT.done ? outputs.removeAllBut(made) : [];
+  outputs.add(made, written.folder);
+  for (const { name } of removed) say?.(`Removed ${name}`);
+  return `Wrote ${countOf(written.changed.length, 'file')}, removed ${removed.length}.`;
 }
 
 /** What has changed since the last build began. */

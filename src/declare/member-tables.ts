@@ -7,6 +7,7 @@ import type { ClassLike, Member, Method } from './model.ts';
 import { freeName, type Names } from './names.ts';
 import { conforming, withInheritedDocs } from './overrides.ts';
 import { identityOf, readMembers } from './read-members.ts';
+import type { IsSubclass } from './types.ts';
 
 export interface MemberTable {
   /** What the class has to write out, apart from its constructor. */
@@ -52,20 +53,30 @@ export class MemberTables {
   }
 
   private ownMembers(name: string): Member[] {
-    if (!this.own.has(name)) {
-      const source = this.codebase.source(name);
-      const builtIn = phpClass(name);
-      this.own.set(name, source ? readMembers(source, this.codebase) : builtIn ? builtInMembers(builtIn) : []);
-    }
+    if (!this.own.has(name)) this.own.set(name, this.read(name));
     return this.own.get(name)!;
+  }
+
+  private read(name: string): Member[] {
+    const source = this.codebase.source(name);
+    if (source) return readMembers(source, this.codebase);
+    const builtIn = phpClass(name);
+    return builtIn ? builtInMembers(builtIn) : [];
+  }
+
+  private tablesOf(names: string[]): MemberTable[] {
+    return names.filter((name) => this.codebase.find(name)).map((name) => this.of(name));
+  }
+
+  private subclassTest(type: ClassLike): IsSubclass {
+    return (name = type.name, base) => this.codebase.isSubclass(name, base);
   }
 
   private build(type: ClassLike): MemberTable {
     const isInterface = type.kind === 'interface';
-    const isSubclass = (name = type.name, base: string) => this.codebase.isSubclass(name, base);
-    const tablesOf = (names: string[]) => names.filter((name) => this.codebase.find(name)).map((name) => this.of(name));
+    const isSubclass = this.subclassTest(type);
     const inherited = new Map<string, Member[]>();
-    for (const { all } of tablesOf(this.codebase.ancestors(type.name))) {
+    for (const { all } of this.tablesOf(this.codebase.ancestors(type.name))) {
       for (const [slot, member] of all) inherited.set(slot, [...new Set(inherited.get(slot)).add(member)]);
     }
 
@@ -76,38 +87,44 @@ export class MemberTables {
       member.visibility !== 'private' &&
       !isConstructor(member) &&
       !(isInterface && member.kind === 'method' && member.isStatic);
-    const declared = new Map<string, Member>();
+    const own = new Map<string, Member>();
     for (const member of this.spelled(type, withStringConversion(members.filter(isUsable), isInterface), inherited)) {
       const overridden = inherited.get(slotOf(member)) ?? [];
-      declared.set(
-        slotOf(member),
-        conforming(withInheritedDocs(member, overridden, isSubclass), overridden, isSubclass),
-      );
-    }
-
-    const [parent] = tablesOf(type.parent ? [type.parent] : []);
-    const directBases = tablesOf(this.codebase.bases(type.name));
-    const all = new Map(declared);
-    let conflict = this.names.namespaceConflict(type);
-    for (const [slot, candidates] of inherited) {
-      const fromParent = parent?.all.get(slot);
-      const nearest = declared.get(slot) ?? fromParent ?? candidates[0];
-      if (candidates.some(({ kind }) => (kind === 'method') !== (nearest.kind === 'method'))) {
-        conflict ??= `\`${nearest.spelling}\` is both a method and a property`;
-      }
-      if (declared.has(slot)) continue;
-      const member = conforming(nearest, candidates, isSubclass);
-      const isRepeated = isInterface
-        ? member.kind === 'constant' || new Set(directBases.flatMap((base) => base.all.get(slot) ?? [])).size > 1
-        : !fromParent || needsRepeating(member, type);
-      const isConcrete = member.kind === 'method' && member.isAbstract && !isInterface && !type.isAbstract;
-      all.set(slot, isConcrete ? { ...member, isAbstract: false } : member);
-      if (isRepeated || member !== nearest) declared.set(slot, all.get(slot)!);
+      own.set(slotOf(member), conforming(withInheritedDocs(member, overridden, isSubclass), overridden, isSubclass));
     }
     const constructorMethod = isInterface
       ? undefined
       : members.filter((each) => each.kind === 'method').find(isConstructor);
-    return { declared: [...declared.values()], constructorMethod, all, conflict };
+    return { constructorMethod, ...this.withInherited(type, own, inherited) };
+  }
+
+  /** Adds what the class inherits and does not override. TypeScript wants some of that written out again. */
+  private withInherited(
+    type: ClassLike,
+    own: Map<string, Member>,
+    inherited: Map<string, Member[]>,
+  ): Omit<MemberTable, 'constructorMethod'> {
+    const [parent] = this.tablesOf(type.parent ? [type.parent] : []);
+    const directBases = this.tablesOf(this.codebase.bases(type.name));
+    const declared = [...own.values()];
+    const all = new Map(own);
+    let conflict = this.names.namespaceConflict(type);
+    for (const [slot, candidates] of inherited) {
+      const fromParent = parent?.all.get(slot);
+      const nearest = own.get(slot) ?? fromParent ?? candidates[0];
+      if (candidates.some(({ kind }) => (kind === 'method') !== (nearest.kind === 'method'))) {
+        conflict ??= `\`${nearest.spelling}\` is both a method and a property`;
+      }
+      if (own.has(slot)) continue;
+      const member = conforming(nearest, candidates, this.subclassTest(type));
+      const isRepeated =
+        type.kind === 'interface'
+          ? member.kind === 'constant' || new Set(directBases.flatMap((base) => base.all.get(slot) ?? [])).size > 1
+          : !fromParent || needsRepeating(member, type);
+      all.set(slot, asMemberOf(type, member));
+      if (isRepeated || member !== nearest) declared.push(all.get(slot)!);
+    }
+    return { declared, all, conflict };
   }
 
   /** An override is spelled as what it overrides. Otherwise methods have the first pick, as they are used the most. */
@@ -142,6 +159,12 @@ export class MemberTables {
       .filter((each) => !hidesRealMethod(each))
       .map((each) => ({ ...each, spelling: spellings.get(each)! }));
   }
+}
+
+/** A class that is not abstract has no abstract method. */
+function asMemberOf(type: ClassLike, member: Member): Member {
+  const isConcrete = member.kind === 'method' && member.isAbstract && type.kind !== 'interface' && !type.isAbstract;
+  return isConcrete ? { ...member, isAbstract: false } : member;
 }
 
 function isConversionAlias({ name, spelling }: Member): boolean {

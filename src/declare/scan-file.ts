@@ -62,13 +62,6 @@ export function scanFile(program: php.Program, file: string): FileContents {
 
   function scan(statement: php.Statement | null, scope: NameScope, isConditional: boolean): void {
     if (!statement) return;
-    const found = <Node>(name: string, node: Node): Found<Node> => {
-      const { line, column } = statement.loc!.start;
-      const doc = new DocComment(statement.leadingComments);
-      return { name, node, doc, scope, place: { file, line, column: column + 1 }, isConditional };
-    };
-    const inNamespace = ({ name }: php.Identifier) => qualify(scope.namespace, name);
-
     switch (statement.kind) {
       case 'namespace':
       case 'block':
@@ -80,6 +73,20 @@ export function scanFile(program: php.Program, file: string): FileContents {
         return [statement.body, statement.alternate].forEach((branch) => scan(branch, scope, true));
       case 'usegroup':
         return scope.use(statement);
+      default:
+        return noteDeclaration(statement, scope, isConditional);
+    }
+  }
+
+  function noteDeclaration(statement: php.Statement, scope: NameScope, isConditional: boolean): void {
+    const found = <Node>(name: string, node: Node): Found<Node> => {
+      const { line, column } = statement.loc!.start;
+      const doc = new DocComment(statement.leadingComments);
+      return { name, node, doc, scope, place: { file, line, column: column + 1 }, isConditional };
+    };
+    const inNamespace = ({ name }: php.Identifier) => qualify(scope.namespace, name);
+
+    switch (statement.kind) {
       case 'class':
       case 'interface':
       case 'trait':

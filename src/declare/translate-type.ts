@@ -65,9 +65,16 @@ export function translateParameters(
 }
 
 function translateName(name: string, args: Type[], direction: Direction, resolve: ResolveName): Type {
-  const isTaken = direction === 'taken';
   // `Resource`, `Scalar` and `Numeric` are lawful class names.
   const keyword = /^[A-Z][a-z]/.test(name) && resolve(name, direction).kind === 'class' ? '' : name.toLowerCase();
+  if (keyword.endsWith('-string')) return { kind: 'string' };
+  const type = compoundType(keyword, args, direction) ?? KEYWORDS.get(keyword) ?? resolve(name, direction);
+  return direction === 'taken' && type.kind === 'class' && type.name === 'Closure' ? ANY_FUNCTION : type;
+}
+
+/** The keywords whose meaning depends on the direction. */
+function compoundType(keyword: string, args: Type[], direction: Direction): Type | undefined {
+  const isTaken = direction === 'taken';
   switch (keyword) {
     case 'list':
     case 'non-empty-list':
@@ -83,10 +90,9 @@ function translateName(name: string, args: Type[], direction: Direction, resolve
       return isTaken ? { kind: 'callable' } : ANY_FUNCTION;
     case 'object':
       return isTaken ? { kind: 'object' } : ANY;
+    default:
+      return undefined;
   }
-  if (keyword.endsWith('-string')) return { kind: 'string' };
-  const type = KEYWORDS.get(keyword) ?? resolve(name, direction);
-  return isTaken && type.kind === 'class' && type.name === 'Closure' ? ANY_FUNCTION : type;
 }
 
 function arrayOf(args: Type[], direction: Direction): Type {

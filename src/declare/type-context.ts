@@ -82,11 +82,7 @@ export class TypeContext {
   resolver(isResult: boolean, isCode = false): ResolveName {
     return (name, direction) => {
       const keyword = name.toLowerCase();
-      if (['self', 'static', '$this', 'parent'].includes(keyword)) {
-        if (this.self && isResult && (keyword === 'static' || keyword === '$this')) return { kind: 'this' };
-        const meant = keyword === 'parent' ? this.self && this.codebase.find(this.self)?.parent : this.self;
-        return meant ? { kind: 'class', name: meant } : ANY;
-      }
+      if (['self', 'static', '$this', 'parent'].includes(keyword)) return this.relativeClass(keyword, isResult);
       const standsFor = isCode ? undefined : this.templateOrAlias(name);
       if (standsFor) return this.once(name, () => translateType(standsFor, direction, this.resolver(isResult)));
 
@@ -99,25 +95,20 @@ export class TypeContext {
     };
   }
 
+  private relativeClass(keyword: string, isResult: boolean): Type {
+    if (!this.self) return ANY;
+    if (isResult && (keyword === 'static' || keyword === '$this')) return { kind: 'this' };
+    const meant = keyword === 'parent' ? this.codebase.find(this.self)?.parent : this.self;
+    return meant ? { kind: 'class', name: meant } : ANY;
+  }
+
   /** The type of a constant expression. */
   valueType(node: php.Expression): Type {
     switch (node.kind) {
-      case 'number':
-        return { kind: 'number' };
-      case 'string':
-      case 'nowdoc':
-      case 'encapsed':
-        return { kind: 'string' };
-      case 'magic':
-        return { kind: node.value === '__LINE__' ? 'number' : 'string' };
-      case 'boolean':
-        return { kind: 'boolean' };
-      case 'unary':
-        return { kind: node.type === '!' ? 'boolean' : 'number' };
       case 'bin':
         if (node.type === '+' || node.type === '??')
           return union([this.valueType(node.left), this.valueType(node.right)]);
-        return { kind: node.type === '.' ? 'string' : BOOLEAN_OPERATORS.test(node.type) ? 'boolean' : 'number' };
+        return scalarTypeOf(node);
       case 'retif':
         return union([this.valueType(node.trueExpr ?? node.test), this.valueType(node.falseExpr)]);
       case 'array': {
@@ -129,7 +120,7 @@ export class TypeContext {
       case 'staticlookup':
         return node.offset.kind === 'identifier' ? this.classConstantType(node.what, node.offset.name) : ANY;
       default:
-        return ANY;
+        return scalarTypeOf(node);
     }
   }
 
@@ -144,7 +135,7 @@ export class TypeContext {
 
   private classConstantType(owner: php.Expression, name: string): Type {
     if (name === 'class') return { kind: 'string' };
-    if (owner.kind !== 'name' && owner.kind !== 'selfreference' && owner.kind !== 'parentreference') return ANY;
+    if (!namesClass(owner)) return ANY;
     const type = translateType(syntaxOf(owner), 'given', this.resolver(false, true));
     if (type.kind !== 'class') return ANY;
 
@@ -190,6 +181,32 @@ export class TypeContext {
     this.open.delete(subject);
     return type;
   }
+}
+
+/** The type of a literal, or of an operator that gives the same type whatever its operands are. */
+function scalarTypeOf(node: php.Expression): Type {
+  switch (node.kind) {
+    case 'number':
+    case 'boolean':
+      return { kind: node.kind };
+    case 'string':
+    case 'nowdoc':
+    case 'encapsed':
+      return { kind: 'string' };
+    case 'magic':
+      return { kind: node.value === '__LINE__' ? 'number' : 'string' };
+    case 'unary':
+      return { kind: node.type === '!' ? 'boolean' : 'number' };
+    case 'bin':
+      if (node.type === '.') return { kind: 'string' };
+      return { kind: BOOLEAN_OPERATORS.test(node.type) ? 'boolean' : 'number' };
+    default:
+      return ANY;
+  }
+}
+
+function namesClass(node: php.Expression): node is php.Expression & php.TypeNode {
+  return node.kind === 'name' || node.kind === 'selfreference' || node.kind === 'parentreference';
 }
 
 function syntaxOf(node: php.TypeNode): TypeSyntax {

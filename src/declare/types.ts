@@ -64,21 +64,34 @@ export function fits(source: Type, target: Type, isSubclass: IsSubclass): boolea
   if (target.kind === 'union') return target.parts.some((part) => fit(source, part));
   if (target.kind === 'intersection') return target.parts.every((part) => fit(source, part));
   if (source.kind === 'intersection') return source.parts.some((part) => fit(part, target));
+  if (target.kind === 'list' || target.kind === 'array') return fitsList(source, target, fit);
+  return fitsSingle(source, target, isSubclass);
+}
 
+function fitsList(
+  source: Type,
+  target: Extract<Type, { item: Type }>,
+  fit: (from: Type, to: Type) => boolean,
+): boolean {
+  switch (source.kind) {
+    case 'tuple':
+      return source.items.every((item) => fit(item, target.item));
+    case 'list':
+      return (target.kind === 'array' || target.isReadonly || !source.isReadonly) && fit(source.item, target.item);
+    case 'array':
+      return target.kind === 'array' && fit(source.item, target.item);
+    default:
+      return source.kind === 'assoc';
+  }
+}
+
+/** For a target that is made of no other types. */
+function fitsSingle(source: Type, target: Type, isSubclass: IsSubclass): boolean {
   switch (target.kind) {
     case 'class':
       return source.kind === 'class'
         ? isSubclass(source.name, target.name)
         : source.kind === 'this' && isSubclass(undefined, target.name);
-    case 'list':
-      if (source.kind === 'tuple') return source.items.every((item) => fit(item, target.item));
-      if (source.kind !== 'list') return source.kind === 'assoc';
-      return (target.isReadonly || !source.isReadonly) && fit(source.item, target.item);
-    case 'array':
-      if (source.kind === 'tuple') return source.items.every((item) => fit(item, target.item));
-      return source.kind === 'list' || source.kind === 'array'
-        ? fit(source.item, target.item)
-        : source.kind === 'assoc';
     case 'assoc':
       return source.kind === 'list' ? !source.isReadonly : source.kind === 'assoc' || source.kind === 'tuple';
     case 'function':

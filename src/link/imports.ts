@@ -15,27 +15,30 @@ const CLASS_IN_COMMENT = /(?<![\w\\])\\(?:[\w\u0080-\uffff]+\\)*[\w\u0080-\uffff
 export const keyOf = (space: Space, name: string): string =>
   `${space} ${space === 'const' ? name : name.toLowerCase()}`;
 
+/** The nodes in which every name is that of a class. */
+const NAMES_CLASSES = /^(class|interface|enum|catch|uniontype|intersectiontype|function|method|closure|trait\w+)$/;
+
+/** PHP keeps classes, functions and constants apart, and the place of a name says which is meant. */
 export function spaceOf(node: ast.Name, parent: ast.Node | null): Space {
-  switch (parent?.kind) {
-    case 'call':
-      return parent.what === node && !(node as { parenthesizedExpression?: boolean }).parenthesizedExpression
-        ? 'function'
-        : 'const';
+  if (!parent) return 'const';
+  if (parent.kind !== 'call') return isClassName(node, parent) ? 'class' : 'const';
+  const isCallee = parent.what === node && !(node as { parenthesizedExpression?: boolean }).parenthesizedExpression;
+  return isCallee ? 'function' : 'const';
+}
+
+function isClassName(node: ast.Name, parent: ast.Node): boolean {
+  switch (parent.kind) {
     case 'new':
     case 'staticlookup':
-      return parent.what === node ? 'class' : 'const';
+      return parent.what === node;
     case 'bin':
-      return parent.type === 'instanceof' && parent.right === node ? 'class' : 'const';
+      return parent.type === 'instanceof' && parent.right === node;
     case 'parameter':
     case 'property':
     case 'arrowfunc':
-      return parent.type === node ? 'class' : 'const';
+      return parent.type === node;
     default:
-      return /^(class|interface|enum|catch|uniontype|intersectiontype|function|method|closure|trait\w+)$/.test(
-        parent?.kind ?? '',
-      )
-        ? 'class'
-        : 'const';
+      return NAMES_CLASSES.test(parent.kind);
   }
 }
 
@@ -49,64 +52,107 @@ export interface Naming {
 
 /** Gives the `use` lines for the statements of one namespace, whose names it changes in place. */
 export function importNames(namespace: string, statements: ast.Statement[], naming: Naming): ast.Statement[] {
-  const prefix = namespace ? `${namespace}\\` : '';
-  const aliases = new Map<string, string>();
-  const lines = new Map<string, { space: Space; name: string }>();
-  const names: [ast.Name, Space][] = [];
-  const comments: ast.Comment[] = [];
-  const seen = new Set<ast.Node>();
-  walk(php.block(statements), (node, parent) => {
-    if (node.leadingComments) comments.push(...node.leadingComments.filter(({ value }) => value.startsWith('/**')));
-    if (node.kind === 'useitem')
-      aliases.set(keyOf('class', node.alias?.name ?? node.name.split('\\').at(-1)!), node.name);
-    if (node.kind !== 'name' || seen.has(node)) return;
-    seen.add(node);
-    const space = spaceOf(node, parent);
-    names.push([node, space]);
-    // A name that is written short keeps its meaning, so nothing may be imported under it.
-    if (node.resolution === 'uqn' && !naming.declared.has(keyOf(space, prefix + node.name)))
-      aliases.set(keyOf(space, node.name), node.name);
-  });
-
-  const shorten = (given: string, space: Space): string => {
-    const isRuntime = given.startsWith(`\\${RUNTIME}\\`) && !naming.declared.has(keyOf(space, given.slice(1)));
-    const full = isRuntime ? naming.runtimeNamespace + given.slice(RUNTIME.length + 1) : given.slice(1);
-    const short = full.split('\\').at(-1)!;
-    const key = keyOf(space, short);
-    if (full !== short && isKeyword(short)) return `\\${full}`;
-    if (full === prefix + short) return (aliases.get(key) ?? full) === full ? short : `\\${full}`;
-    const isTaken = naming.declared.has(keyOf(space, prefix + short)) || (aliases.get(key) ?? full) !== full;
-    if (isTaken || (space === 'class' && full === short)) return `\\${full}`;
-    aliases.set(key, full);
-    if (full !== short || (space === 'function' && SPECIAL_FUNCTIONS.test(full)))
-      lines.set(keyOf(space, full), { space, name: full });
-    return short;
-  };
-
+  const imports = new Imports(namespace, naming);
+  const { names, comments } = imports.collect(statements);
   // PHP's own classes come first, so that a program's `\Error` is not hidden by the runtime's.
   for (const [node, space] of names)
     if (!namespace && node.resolution === 'fqn' && node.name.lastIndexOf('\\') === 0)
-      aliases.set(keyOf(space, node.name.slice(1)), node.name.slice(1));
-  for (const [node, space] of names) {
-    if (node.name.startsWith(`\\${RUNTIME}\\`) && space === 'class')
-      naming.runtime.add(node.name.slice(RUNTIME.length + 2));
-    const isBuiltIn = node.resolution === 'uqn' && space !== 'class' && aliases.has(keyOf(space, node.name));
-    const isHidden = node.resolution === 'uqn' && space === 'function' && !isBuiltIn && namespace !== '';
-    if (node.resolution === 'fqn' || isBuiltIn || isHidden)
-      Object.assign(node, php.name(shorten(node.resolution === 'fqn' ? node.name : `\\${node.name}`, space)));
+      imports.reserve(space, node.name.slice(1));
+  for (const [node, space] of names) imports.shortenName(node, space);
+  for (const comment of comments) imports.shortenInComment(comment);
+  return imports.useLines();
+}
+
+/** What the short names of one namespace stand for. */
+class Imports {
+  /** The full name, by `keyOf` the short one. */
+  private readonly aliases = new Map<string, string>();
+  private readonly lines = new Map<string, { space: Space; name: string }>();
+  private readonly prefix: string;
+
+  constructor(
+    namespace: string,
+    private readonly naming: Naming,
+  ) {
+    this.prefix = namespace ? `${namespace}\\` : '';
   }
-  for (const comment of new Set(comments)) {
+
+  /** Finds the names and doc comments, and notes the short names that are in use already. */
+  collect(statements: ast.Statement[]): { names: Map<ast.Name, Space>; comments: Set<ast.Comment> } {
+    const names = new Map<ast.Name, Space>();
+    const comments: ast.Comment[] = [];
+    walk(php.block(statements), (node, parent) => {
+      if (node.leadingComments) comments.push(...node.leadingComments.filter(({ value }) => value.startsWith('/**')));
+      if (node.kind === 'useitem')
+        this.aliases.set(keyOf('class', node.alias?.name ?? node.name.split('\\').at(-1)!), node.name);
+      if (node.kind !== 'name' || names.has(node)) return;
+      const space = spaceOf(node, parent);
+      names.set(node, space);
+      // A name that is written short keeps its meaning, so nothing may be imported under it.
+      if (node.resolution === 'uqn' && !this.isDeclared(space, this.prefix + node.name)) this.reserve(space, node.name);
+    });
+    return { names, comments: new Set(comments) };
+  }
+
+  /** Keeps a short name for the global that it names. */
+  reserve(space: Space, name: string): void {
+    this.aliases.set(keyOf(space, name), name);
+  }
+
+  shortenName(node: ast.Name, space: Space): void {
+    if (node.name.startsWith(`\\${RUNTIME}\\`) && space === 'class')
+      this.naming.runtime.add(node.name.slice(RUNTIME.length + 2));
+    if (node.resolution === 'fqn') Object.assign(node, php.name(this.shorten(node.name, space)));
+    else if (node.resolution === 'uqn' && this.meansGlobal(node.name, space))
+      Object.assign(node, php.name(this.shorten(`\\${node.name}`, space)));
+  }
+
+  shortenInComment(comment: ast.Comment): void {
     comment.value = comment.value.replace(/@(param|return|var|template|implements) .*/g, (tag) =>
       tag.replace(CLASS_IN_COMMENT, (name) =>
-        name.startsWith(`\\${RUNTIME}\\`) || naming.declared.has(keyOf('class', name.slice(1)))
-          ? shorten(name, 'class')
+        name.startsWith(`\\${RUNTIME}\\`) || this.isDeclared('class', name.slice(1))
+          ? this.shorten(name, 'class')
           : name,
       ),
     );
   }
-  return [...lines]
-    .toSorted(([a], [b]) => order(a) - order(b) || (a < b ? -1 : 1))
-    .map(([, { space, name }]) => php.use(name, { type: space }));
+
+  useLines(): ast.Statement[] {
+    return [...this.lines]
+      .toSorted(([a], [b]) => order(a) - order(b) || (a < b ? -1 : 1))
+      .map(([, { space, name }]) => php.use(name, { type: space }));
+  }
+
+  private isDeclared(space: Space, full: string): boolean {
+    return this.naming.declared.has(keyOf(space, full));
+  }
+
+  /** A function that a plugin names without a namespace is PHP's, even where the namespace has one of that name. */
+  private meansGlobal(name: string, space: Space): boolean {
+    if (space === 'class') return false;
+    return this.aliases.has(keyOf(space, name)) || (space === 'function' && this.prefix !== '');
+  }
+
+  /** `\Acme\Cart` becomes `Cart`, with a `use` line, unless `Cart` means something else here. */
+  private shorten(given: string, space: Space): string {
+    const full = this.fullName(given, space);
+    const short = full.split('\\').at(-1)!;
+    const key = keyOf(space, short);
+    const isGlobal = full === short;
+    if ((!isGlobal && isKeyword(short)) || (this.aliases.get(key) ?? full) !== full) return `\\${full}`;
+    if (full === this.prefix + short) return short;
+    if (this.isDeclared(space, this.prefix + short) || (space === 'class' && isGlobal)) return `\\${full}`;
+    this.aliases.set(key, full);
+    if (!isGlobal || (space === 'function' && SPECIAL_FUNCTIONS.test(full)))
+      this.lines.set(keyOf(space, full), { space, name: full });
+    return short;
+  }
+
+  /** Without the leading backslash, and with the runtime in the namespace that the options give it. */
+  private fullName(given: string, space: Space): string {
+    const isRuntime = given.startsWith(`\\${RUNTIME}\\`) && !this.isDeclared(space, given.slice(1));
+    return isRuntime ? this.naming.runtimeNamespace + given.slice(RUNTIME.length + 1) : given.slice(1);
+  }
 }
 
 function order(key: string): number {

@@ -5,10 +5,10 @@ import * as php from '../php/builders.ts';
 import { blankLineBefore } from '../php/layout.ts';
 import type * as ast from '../php/nodes.ts';
 import { RUNTIME } from '../php/runtime-names.ts';
-import type { Project } from '../project/source-file.ts';
+import type { Project, SourceFile } from '../project/source-file.ts';
 import { AUTOLOADER, autoloaderFor, requireOf } from './autoloader.ts';
 import { declarationsIn, type Declared } from './declarations.ts';
-import { importNames, keyOf, type Naming } from './imports.ts';
+import { importNames, keyOf, type Naming, type Space } from './imports.ts';
 import { nameLocals } from './locals.ts';
 import { shortenToPaths } from './paths.ts';
 import { programsIn } from './programs.ts';
@@ -31,6 +31,8 @@ export interface LinkedFile {
   declarations: Declared[];
 }
 
+const SPACES: Partial<Record<Declared['kind'], Space>> = { function: 'function', constant: 'const' };
+
 export function link(files: LoweredFile[], project: Project, options: Options): LinkedFile[] {
   for (const file of files) {
     nameLocals(file.program);
@@ -40,9 +42,7 @@ export function link(files: LoweredFile[], project: Project, options: Options): 
   const positions = new Map(project.files.map((file, index) => [file, index]));
   const declarations = new Map(units.map((unit) => [unit, declarationsIn(unit.items, positions)]));
   const declared = new Set(
-    [...declarations.values()]
-      .flat()
-      .map(({ kind, name }) => keyOf(kind === 'function' ? kind : kind === 'constant' ? 'const' : 'class', name)),
+    [...declarations.values()].flat().map(({ kind, name }) => keyOf(SPACES[kind] ?? 'class', name)),
   );
   const runtimeNamespace = trimNamespace(options.runtimeNamespace) || RUNTIME;
   const isPackage = options.composer || options.preload;
@@ -60,13 +60,7 @@ export function link(files: LoweredFile[], project: Project, options: Options): 
   });
   const used = new Set(named.flatMap(({ runtime }) => [...runtime]));
   const linked = named.map(({ unit, sections, runtime }): LinkedFile => {
-    const loaders = unit.isType
-      ? []
-      : hasTypeFiles
-        ? [AUTOLOADER]
-        : mode === 'files' && runtime.size > 0
-          ? [RUNTIME_LOADER]
-          : [];
+    const loaders = loadersOf(unit, hasTypeFiles, mode === 'files' && runtime.size > 0);
     const preamble = [...loaders, ...unit.requires].map((target) => requireOf(unit.path, target));
     const isInline = mode === 'inline' && runtime.size > 0;
     const loader = isInline && `runtime_${digest(`${options.namespace}/${unit.path}/${unit.source.text}`, 10)}`;
@@ -80,7 +74,7 @@ export function link(files: LoweredFile[], project: Project, options: Options): 
       program: programOf(sections, preamble, braced),
       text: loader ? inlineRuntime(runtime, runtimeNamespace, loader, braced) : undefined,
       source: unit.source.path,
-      role: unit.isType ? 'type' : programs.has(unit.source) ? 'program' : 'module',
+      role: roleOf(unit, programs),
       requires: unit.requires,
       declarations: declarations.get(unit)!,
     };
@@ -105,6 +99,18 @@ export function link(files: LoweredFile[], project: Project, options: Options): 
       ]
     : [];
   return [...linked, ...loader, ...shipped];
+}
+
+/** The autoloaders that a file requires. The one for the build's classes loads the runtime's too. */
+function loadersOf(unit: Unit, hasTypeFiles: boolean, needsRuntimeFiles: boolean): string[] {
+  if (unit.isType) return [];
+  if (hasTypeFiles) return [AUTOLOADER];
+  return needsRuntimeFiles ? [RUNTIME_LOADER] : [];
+}
+
+function roleOf(unit: Unit, programs: ReadonlySet<SourceFile>): LinkedFile['role'] {
+  if (unit.isType) return 'type';
+  return programs.has(unit.source) ? 'program' : 'module';
 }
 
 interface Section {

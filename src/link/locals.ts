@@ -8,12 +8,15 @@ import { runtimeCall } from '../php/runtime-names.ts';
 import { walk } from '../php/traverse.ts';
 import { survey, type Frame, type Loop, type Span, type Use } from './survey.ts';
 
+/** A local with its live range: two locals whose ranges do not overlap can have one name. */
 interface Life extends Span {
   local: Local;
   uses: Use[];
+  /** The innermost function that has all of its uses. */
   owner: Frame;
   /** The closures that use it, or hold one that does. */
   captors: Set<Frame>;
+  /** The captors that need `use (&$name)`. */
   byReference: Set<Frame>;
   name?: string;
 }
@@ -42,14 +45,7 @@ function lifeOf(local: Local, uses: Use[]): Life {
   const captors = new Set<Frame>();
   for (const use of uses) for (let { frame } = use; frame !== owner; frame = frame.parent!) captors.add(frame);
 
-  const start = uses[0].position;
-  // The step of a `for` is written before its body, and runs after it.
-  const { loop: home, statement } = uses[0];
-  const isInHead = home?.node.kind === 'for' && statement?.[0] === home.node;
-  let end = Math.max(uses.at(-1)!.position, isInHead ? home.end : 0);
-  for (const use of uses)
-    for (let { loop } = use; loop && !within(loop, start); loop = loop.outer) end = Math.max(end, loop.end);
-  const life: Life = { local, uses, owner, captors, byReference: new Set(), start, end };
+  const life: Life = { local, uses, owner, captors, byReference: new Set(), ...liveRangeOf(uses) };
   for (const captor of captors) if (needsReference(life, captor)) life.byReference.add(captor);
   for (const captor of life.byReference)
     for (let frame = captor.parent!; frame !== owner; frame = frame.parent!) life.byReference.add(frame);
@@ -61,6 +57,17 @@ function lifeOf(local: Local, uses: Use[]): Life {
   // Another variable of the same name would write through the reference.
   if (life.byReference.size > 0 || isReference) Object.assign(life, { start: owner.start, end: owner.end });
   return life;
+}
+
+/** From the first use to the last, and on to the end of each later loop that has a use, since that may run again. */
+function liveRangeOf(uses: Use[]): Span {
+  const { position: start, loop: firstLoop, statement } = uses[0];
+  // The step of a `for` is written before its body, and runs after it.
+  const isInHead = firstLoop?.node.kind === 'for' && statement?.[0] === firstLoop.node;
+  let end = Math.max(uses.at(-1)!.position, isInHead ? firstLoop.end : 0);
+  for (const use of uses)
+    for (let { loop } = use; loop && !within(loop, start); loop = loop.outer) end = Math.max(end, loop.end);
+  return { start, end };
 }
 
 /** Whether a copy, taken when the closure is made, could miss a write or hide one. */
@@ -148,23 +155,12 @@ function giveName(life: Life, taken: Map<Frame, Map<string, Life[]>>): void {
 function renewEachRound({ local, uses, owner, name }: Life): void {
   const [first] = uses;
   const variable = () => Object.assign(localVariable(local), { name });
-  let { loop } = first;
-  while (loop && loop.start > owner.start && first.frame !== owner && loop.start > frameIn(first.frame, owner).start)
-    loop = loop.outer;
-  if (!loop || loop.start < owner.start || first.node.kind === 'identifier') return;
+  const loop = loopAround(first, owner);
+  if (!loop || first.node.kind === 'identifier') return;
 
   const [statement, siblings] = first.frame === owner ? first.statement! : statementAround(owner, first.node);
   if (statement.kind === 'foreach' && statement === loop.node) {
-    const body = statement.body?.kind === 'block' ? statement.body.children : [statement.body!];
-    const part = statement.key === first.node ? 'key' : 'value';
-    // One stand-in serves all the variables of a pattern.
-    if (!standIns.has(statement[part]!)) {
-      const item = php.variable(`${name}_`);
-      body.unshift(php.statement(php.assign(statement[part]!, item)));
-      standIns.add((statement[part] = item));
-    }
-    statement.body = php.block([php.unset(variable()), ...body]);
-    return;
+    return renewInForeach(statement, statement.key === first.node ? 'key' : 'value', variable());
   }
   if (statement.kind === 'for' && statement === loop.node) {
     statement.increment.unshift(php.assignRef(variable(), runtimeCall('Value', 'fresh', variable())));
@@ -173,7 +169,26 @@ function renewEachRound({ local, uses, owner, name }: Life): void {
   siblings.splice(siblings.indexOf(statement), 0, php.unset(variable()));
 }
 
+/** The innermost loop of `owner` itself that holds the use. */
+function loopAround({ loop, frame }: Use, owner: Frame): Loop | undefined {
+  while (loop && loop.start > owner.start && frame !== owner && loop.start > frameIn(frame, owner).start)
+    loop = loop.outer;
+  return loop && loop.start >= owner.start ? loop : undefined;
+}
+
 const standIns = new WeakSet<ast.Node>();
+
+/** `foreach ($list as $x) {…}` → `foreach ($list as $x_) { unset($x); $x = $x_; … }` */
+function renewInForeach(loop: ast.Foreach, part: 'key' | 'value', variable: ast.Variable): void {
+  const body = loop.body?.kind === 'block' ? loop.body.children : [loop.body!];
+  // One stand-in serves all the variables of a pattern.
+  if (!standIns.has(loop[part]!)) {
+    const item = php.variable(`${variable.name}_`);
+    body.unshift(php.statement(php.assign(loop[part]!, item)));
+    standIns.add((loop[part] = item));
+  }
+  loop.body = php.block([php.unset(variable), ...body]);
+}
 
 function frameIn(frame: Frame, owner: Frame): Frame {
   return frame.parent === owner ? frame : frameIn(frame.parent!, owner);

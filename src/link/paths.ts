@@ -36,34 +36,40 @@ export function shortenToPaths(
       lines.add(line);
   }
   const siblings: ast.UseGroup[] = [];
-  const shorten = (full: string, space: Space): string => {
-    const parts = full.split('\\');
-    const relative = full.startsWith(prefix) ? full.slice(prefix.length) : undefined;
-    if (parts.length === 1 && space !== 'class')
-      return namespace && naming.declared.has(keyOf(space, prefix + full)) ? `\\${full}` : full;
-    if (relative === parts.at(-1)) return space !== 'class' || claim(relative!, full) ? relative! : `\\${full}`;
+  /** In `App\Views`, a name in `App\Models` puts `use App\Models;` on offer. */
+  const offerSibling = (full: string) => {
     const parent = namespace.slice(0, namespace.lastIndexOf('\\') + 1);
-    const sibling =
-      parent && relative === undefined && full.startsWith(parent)
-        ? full.slice(parent.length).split('\\').slice(0, -1)[0]
-        : undefined;
+    if (!parent || !full.startsWith(parent)) return;
+    const [sibling] = full.slice(parent.length).split('\\').slice(0, -1);
     if (sibling && !siblings.some(({ items }) => aliasOf(items[0]) === sibling))
       siblings.push(php.use(parent + sibling));
+  };
+  /** The name as a path from the first `use` line that leads to it. */
+  const throughAlias = (full: string): string | undefined => {
     for (const line of [...offered, ...siblings]) {
       const [item] = line.items;
       // PHP warns of a `use` that does nothing.
-      if (
-        line.type ||
-        !full.startsWith(`${item.name}\\`) ||
-        item.name === prefix + aliasOf(item) ||
-        !claim(aliasOf(item), item.name)
-      )
-        continue;
+      if (line.type || !full.startsWith(`${item.name}\\`) || item.name === prefix + aliasOf(item)) continue;
+      if (!claim(aliasOf(item), item.name)) continue;
       if (![...lines].some(({ items }) => aliasOf(items[0]) === aliasOf(item))) lines.add(line);
       return aliasOf(item) + full.slice(item.name.length);
     }
-    const head = relative?.split('\\')[0];
-    return head && claim(head, prefix + head) ? relative : `\\${full}`;
+    return undefined;
+  };
+  const fromHere = (relative: string): string => {
+    const [head] = relative.split('\\');
+    return claim(head, prefix + head) ? relative : `\\${prefix}${relative}`;
+  };
+  const shorten = (full: string, space: Space): string => {
+    if (!full.includes('\\') && space !== 'class')
+      return namespace && naming.declared.has(keyOf(space, prefix + full)) ? `\\${full}` : full;
+    if (!full.startsWith(prefix)) {
+      offerSibling(full);
+      return throughAlias(full) ?? `\\${full}`;
+    }
+    const relative = full.slice(prefix.length);
+    if (relative.includes('\\')) return throughAlias(full) ?? fromHere(relative);
+    return space === 'class' ? fromHere(relative) : relative;
   };
 
   for (const [node, space] of names) {

@@ -9,12 +9,13 @@ const isCode = ({ kind }: ast.Statement) => kind !== 'usegroup' && kind !== 'noo
 /** What is left of the scripts once their types have moved out goes into one file, named after the first with code. */
 export function joined(units: Unit[], entryPath: string): Unit[] {
   const scripts = units.filter((unit) => isScriptUnit(unit) && unit.items.some(({ statement }) => isCode(statement)));
-  const home =
+  const target =
     scripts.find(({ path }) => path === entryPath) ?? scripts.find(({ source }) => source.isInput) ?? scripts[0];
   const items = scripts.flatMap((unit) => unit.items);
-  return units.flatMap((unit) =>
-    unit === home ? [{ ...unit, items, requires: [] }] : isScriptUnit(unit) ? [] : [unit],
-  );
+  return units.flatMap((unit) => {
+    if (unit === target) return [{ ...unit, items, requires: [] }];
+    return isScriptUnit(unit) ? [] : [unit];
+  });
 }
 
 /**
@@ -23,7 +24,7 @@ export function joined(units: Unit[], entryPath: string): Unit[] {
  */
 export function withCyclesBroken(units: Unit[]): Unit[] {
   const byPath = new Map(units.map((unit) => [unit.path, unit]));
-  const homes = new Map(
+  const pathsByType = new Map(
     units.flatMap(({ items, path }) =>
       items.filter(({ statement }) => isType(statement)).map((item) => [typeNameOf(item).toLowerCase(), path]),
     ),
@@ -39,7 +40,7 @@ export function withCyclesBroken(units: Unit[]): Unit[] {
     const bases = new Set(
       unit.items
         .flatMap(basesOf)
-        .flatMap((name) => homes.get(name) ?? [])
+        .flatMap((name) => pathsByType.get(name) ?? [])
         .filter((path) => path !== unit.path),
     );
     const late = unit.requires.filter((path) => !bases.has(path) && leadsTo(path, unit.path));

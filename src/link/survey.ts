@@ -10,6 +10,7 @@ export interface Span {
   end: number;
 }
 
+/** A PHP function, method or closure, or the file: a scope of variables. */
 export interface Frame extends Span {
   node: ast.Node;
   /** Absent for a function or method, which sees nothing of the code around it. */
@@ -55,50 +56,56 @@ export function survey(program: ast.Program): Survey {
   let loop: Loop | undefined;
   let statement: Use['statement'];
   const found: Survey = { roots: new Map([[root, new Map()]]), frames: [frame] };
+  // What to go back to on leaving a function, and on leaving a statement.
   const saved: [Frame, Frame, Loop | undefined][] = [];
   const statements: Use['statement'][] = [];
+  /** The variables ahead that are assigned to. */
   const writes = new Map<ast.Node, Span>();
+  /** The assignments that have been entered and not left. */
   const open: [ast.Node, Span][] = [];
+  /** The calls that have not been left, each with a closure that it is given. */
   const given: [ast.Node, Frame][] = [];
 
+  const noteWrites = (node: ast.Node) => {
+    const targets = targetsOf(node);
+    if (targets.length === 0) return;
+    const span = { start: position, end: position };
+    for (const target of targets.flatMap(rootsOf)) writes.set(target, span);
+    if (node.kind !== 'foreach' && node.kind !== 'catch') open.push([node, span]);
+  };
+  const enterFrame = (node: ast.Node) => {
+    saved.push([frame, root, loop]);
+    const parent = node.kind === 'closure' || node.kind === 'arrowfunc' ? frame : undefined;
+    const depth = parent ? parent.depth + 1 : 0;
+    frame = { node, parent, depth, loop, start: position, end: Infinity, fixed: new Set() };
+    found.frames.push(frame);
+    if (parent) return;
+    [root, loop] = [frame, undefined];
+    found.roots.set(root, new Map());
+  };
+  const noteUse = (node: Use['node'], parent: ast.Node | null) => {
+    const local = localOf(node);
+    const isMember = parent?.kind === 'staticlookup' && parent.offset === node;
+    if (local) {
+      const uses = found.roots.get(root)!;
+      const use = { node, frame, position, write: writes.get(node), loop, statement };
+      if (!uses.get(local)?.push(use)) uses.set(local, [use]);
+    } else if (typeof node.name === 'string' && !isMember) {
+      frame.fixed.add(node.name);
+    }
+    writes.delete(node);
+  };
   const enter = (node: ast.Node, parent: ast.Node | null) => {
     position++;
     if (parent && 'children' in parent && isStatement(node)) {
       statements.push(statement);
       statement = [node as ast.Statement, parent.children];
     }
-    const targets = targetsOf(node);
-    if (targets.length > 0) {
-      const span = { start: position, end: position };
-      for (const target of targets.flatMap(rootsOf)) writes.set(target, span);
-      if (node.kind !== 'foreach' && node.kind !== 'catch') open.push([node, span]);
-    }
-    if (FRAMES.has(node.kind)) {
-      saved.push([frame, root, loop]);
-      const outer = node.kind === 'closure' || node.kind === 'arrowfunc' ? frame : undefined;
-      frame = {
-        node,
-        parent: outer,
-        depth: outer ? outer.depth + 1 : 0,
-        loop,
-        start: position,
-        end: Infinity,
-        fixed: new Set(),
-      };
-      found.frames.push(frame);
-      if (!outer) [root, loop] = [frame, undefined];
-      if (!outer) found.roots.set(root, new Map());
-    } else if (LOOPS.has(node.kind)) {
-      loop = { node, outer: loop, start: position, end: Infinity };
-    } else if (node.kind === 'variable' || (node.kind === 'identifier' && parent?.kind === 'parameter')) {
-      const local = localOf(node);
-      const isMember = parent?.kind === 'staticlookup' && parent.offset === node;
-      if (!local && typeof node.name === 'string' && !isMember) frame.fixed.add(node.name);
-      const uses = found.roots.get(root)!;
-      const use = local && { node, frame, position, write: writes.get(node), loop, statement };
-      if (local && !uses.get(local)?.push(use!)) uses.set(local, [use!]);
-      writes.delete(node);
-    }
+    noteWrites(node);
+    if (FRAMES.has(node.kind)) enterFrame(node);
+    else if (LOOPS.has(node.kind)) loop = { node, outer: loop, start: position, end: Infinity };
+    else if (node.kind === 'variable' || (node.kind === 'identifier' && parent?.kind === 'parameter'))
+      noteUse(node, parent);
   };
   const leave = (node: ast.Node, parent: ast.Node | null) => {
     position++;
@@ -151,5 +158,6 @@ function targetsOf(node: ast.Node): ast.Node[] {
 /** Changing an item of a PHP array changes the variable that holds the array. */
 function rootsOf(target: ast.Node): ast.Node[] {
   if (target.kind === 'list') return target.items.flatMap((item) => (item.kind === 'entry' ? rootsOf(item.value) : []));
-  return target.kind === 'offsetlookup' ? rootsOf(target.what) : target.kind === 'variable' ? [target] : NONE;
+  if (target.kind === 'offsetlookup') return rootsOf(target.what);
+  return target.kind === 'variable' ? [target] : NONE;
 }

@@ -122,7 +122,8 @@ function organized(units: Unit[], entryPath: string, { namespace = '', composer 
         const setUp = items.filter(({ statement }) => classSetUpBy(statement) === name);
         const file = `${(name.startsWith(prefix) ? name.slice(prefix.length) : name).replaceAll('\\', '/')}.php`;
         // Composer objects to a class below `src/` that is not in the namespace of that folder.
-        const folder = !composer ? '' : name.startsWith(prefix) ? 'src/' : 'lib/';
+        const packageFolder = name.startsWith(prefix) ? 'src/' : 'lib/';
+        const folder = composer ? packageFolder : '';
         return { path: folder + file, source, items: [...imports, item, ...setUp], requires: [], isType: true };
       }),
   );

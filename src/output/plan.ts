@@ -51,12 +51,8 @@ export function planOutput(folder: string, files: OutputFile[], force: boolean):
       const found = fs.lstatSync(target, { throwIfNoEntry: false });
       const isReadable = found && fs.statSync(target, { throwIfNoEntry: false })?.isFile();
       const previous = isReadable ? fs.readFileSync(target) : undefined;
-      const isOurs = found?.isFile() && (found.size === 0 || isGenerated(previous!.toString('utf8', 0, 500)));
-      if (found && !found.isFile() && !found.isSymbolicLink()) {
-        refuse(file, `Cannot write ${name}: ${found.isDirectory() ? 'it is a folder' : 'it is no regular file'}.`);
-      } else if (found && !isOurs && !force && !file.overwrites && !previous?.equals(Buffer.from(file.text))) {
-        refuse(file, `${name} exists, and Tusk did not generate it.`, 'Move it away, or overwrite it with --force.');
-      }
+      const refusal = found && whyNotReplace(file, name, found, previous, force);
+      if (refusal) refuse(file, ...refusal);
       return [{ path: target, name, text: file.text, previous, source: file.source, overwrites: file.overwrites }];
     } catch (error) {
       refuse(file, `Cannot write ${name}: ${reasonOf(error)}.`);
@@ -67,6 +63,22 @@ export function planOutput(folder: string, files: OutputFile[], force: boolean):
   const allowed = changes.filter((change) => !refused.has(change.source ?? change.path));
   const same = new Set(allowed.filter(({ previous, text }) => previous?.equals(Buffer.from(text))));
   return { changed: allowed.filter((change) => !same.has(change)), unchanged: [...same], refusals };
+}
+
+/** Why the thing that is `found` at an output's path must stay, if it must. `previous` is its content. */
+function whyNotReplace(
+  file: OutputFile,
+  name: string,
+  found: fs.Stats,
+  previous: Buffer | undefined,
+  force: boolean,
+): [message: string, hint?: string] | undefined {
+  if (!found.isFile() && !found.isSymbolicLink()) {
+    return [`Cannot write ${name}: ${found.isDirectory() ? 'it is a folder' : 'it is no regular file'}.`];
+  }
+  const isOurs = found.isFile() && (found.size === 0 || isGenerated(previous!.toString('utf8', 0, 500)));
+  if (isOurs || force || file.overwrites || previous?.equals(Buffer.from(file.text))) return undefined;
+  return [`${name} exists, and Tusk did not generate it.`, 'Move it away, or overwrite it with --force.'];
 }
 
 export function displayName(file: string): string {

@@ -35,13 +35,13 @@ let library: LibraryStatement[] | undefined;
  */
 export function legacyLibrary(declared: ReadonlySet<string> = new Set(), hasValues = true): string {
   const statements = libraryStatements().filter((each) => hasValues || !isValue(each));
-  const home = declared.has('JS') ? 'JS_' : 'JS';
+  const root = declared.has('JS') ? 'JS_' : 'JS';
   const isTaken = (name: string) => SHARED_NAMES.has(name) || (declared.has(name) && !EXTENSIBLE.has(name));
   const moved = new Set(statements.flatMap(({ name }) => (name && isTaken(name) ? [name] : [])));
   // Only types and constructors are referred to. A name before a colon is that of a property.
   const referable = [...moved].filter((name) => /^[A-Z]/.test(name));
   const reference = new RegExp(String.raw`(?<![\w$."'])(?:${referable.join('|')})\b(?!\??:)`, 'g');
-  const qualified = (text: string) => text.replace(reference, `${home}.$&`);
+  const qualified = (text: string) => text.replace(reference, `${root}.$&`);
 
   let globals = '';
   let members = '';
@@ -53,7 +53,7 @@ export function legacyLibrary(declared: ReadonlySet<string> = new Set(), hasValu
     const [head] = DECLARED_NAME.exec(text)!;
     members += head.replace(/^declare /, '') + qualified(text.slice(head.length));
   }
-  return `${qualified(globals)}${ARRAY_BASE}declare namespace ${home} {\n${members}}\n`;
+  return `${qualified(globals)}${ARRAY_BASE}declare namespace ${root} {\n${members}}\n`;
 }
 
 /** The library for `jsLib: false` where JavaScript's names win. The checker cannot do without the types. */

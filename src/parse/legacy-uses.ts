@@ -44,10 +44,8 @@ function nodesAt(file: File, offset: number): Node[] {
 export function isAboutNarrowedAny(file: File, code: number, start: number): boolean {
   if (code !== MISSING_PROPERTY && code !== WRONG_ARGUMENT) return false;
   const around = nodesAt(file, start);
-  const [parent, node] = around.slice(-2);
-  const isArgument = (parent?.type === 'CallExpression' || parent?.type === 'NewExpression') && parent.callee !== node;
-  const subject = code === WRONG_ARGUMENT ? isArgument && node : parent?.type === 'MemberExpression' && parent.object;
-  if (!subject || subject.type !== 'Identifier') return false;
+  const subject = subjectOf(code, around.slice(-2));
+  if (subject?.type !== 'Identifier') return false;
 
   const owner = around.find((each) => isFunction(each)) ?? file.program;
   let [isTested, isAny, isTyped] = [false, false, false];
@@ -60,6 +58,13 @@ export function isAboutNarrowedAny(file: File, code: number, start: number): boo
     else isTyped = true;
   });
   return isTested && isAny && !isTyped;
+}
+
+/** The value whose type an error is about: the `x` of `f(x)` or of `x.missing`. */
+function subjectOf(code: number, [parent, node]: Node[]): Node | undefined {
+  if (code === MISSING_PROPERTY) return parent?.type === 'MemberExpression' ? parent.object : undefined;
+  const isArgument = (parent?.type === 'CallExpression' || parent?.type === 'NewExpression') && parent.callee !== node;
+  return isArgument ? node : undefined;
 }
 
 /** `x instanceof T`, `Pct.isInstance(x, T)` and `Pct.typeName(T)`. */

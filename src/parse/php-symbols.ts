@@ -99,7 +99,7 @@ function toClass(entry: ClassEntry): PhpClass {
   const member = (own: MemberEntry): PhpMember => ({
     name: own.name,
     declaredIn: name,
-    visibility: has(own, 'private') ? 'private' : has(own, 'protected') ? 'protected' : 'public',
+    visibility: (['private', 'protected'] as const).find((flag) => has(own, flag)) ?? 'public',
     isStatic: has(own, 'static'),
     isFinal: has(own, 'final'),
   });
@@ -117,7 +117,7 @@ function toClass(entry: ClassEntry): PhpClass {
   const constants = (entry.constants ?? []).map((own) => ({ ...member(own), isStatic: true, type: own.type! }));
   return {
     name,
-    kind: has(entry, 'interface') ? 'interface' : has(entry, 'enum') ? 'enum' : 'class',
+    kind: (['interface', 'enum'] as const).find((flag) => has(entry, flag)) ?? 'class',
     isFinal: has(entry, 'final'),
     isAbstract: has(entry, 'abstract'),
     parent,

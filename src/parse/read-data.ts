@@ -103,13 +103,15 @@ class Reader {
     return items.slice();
   }
 
+  /** JSON allows only a string. */
+  private key() {
+    if (/['"]/.test(this.text[this.at])) return this.string();
+    return this.isJson ? undefined : (this.name() ?? this.number());
+  }
+
   private property(depth: number): DataNode | undefined {
     const start = this.at;
-    const key = /['"]/.test(this.text[start])
-      ? this.string()
-      : this.isJson
-        ? undefined
-        : (this.name() ?? this.number());
+    const key = this.key();
     const name = key && ('name' in key ? key.name : key.value);
     if (!key || name === '__proto__' || this.next() !== ':') return undefined;
     this.at++;

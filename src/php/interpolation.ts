@@ -1,11 +1,7 @@
 // The parts of interpolated strings.
 import { bytes, call, canInterpolate, interpolate } from './builders.ts';
 import type * as ast from './nodes.ts';
-import { stringValue, type Quote } from './string-value.ts';
-
-export function quoteOf({ type }: ast.Encapsed): Quote {
-  return type === 'heredoc' ? 'heredoc' : type === 'shell' ? '`' : '"';
-}
+import { quoteOf, stringValue } from './string-value.ts';
 
 export function isText(part: ast.EncapsedPart): part is ast.EncapsedPart & { expression: ast.StringLiteral } {
   return !part.syntax && part.expression.kind === 'string';

@@ -1,5 +1,5 @@
 // What the spelling of a PHP string means. PHP's strings are bytes, and JavaScript's are UTF-16.
-import type { StringLiteral } from './nodes.ts';
+import type { Encapsed, StringLiteral } from './nodes.ts';
 
 export interface StringValue {
   text: string;
@@ -59,4 +59,9 @@ export function stringValue({ value, raw }: StringLiteral, within?: Quote): Stri
   // php-parser on its own makes a character of each escaped byte, and leaves the other characters as they are.
   const piecewise = body.replace(escapeOrText, (piece) => unescape(piece, within ?? '"').text);
   return piecewise === value ? spelled : plain;
+}
+
+export function quoteOf({ type }: Encapsed): Quote {
+  if (type === 'heredoc') return type;
+  return type === 'shell' ? '`' : '"';
 }

@@ -173,6 +173,11 @@ function fillField(parent: Node, key: string, child: Node, values: Placeholder[]
     if (node.kind === 'variable' && typeof node.name === 'string') return php.identifier(node.name);
     throw new Error(`${place} needs a variable`);
   }
+  return fitted(parent, key, node);
+}
+
+/** Gives the node the form that PHP needs in this field: a member's name may need braces, and a callee parentheses. */
+function fitted(parent: Node, key: string, node: Node): Node {
   if (key === 'offset' && parent.kind !== 'offsetlookup' && node.kind !== 'identifier') {
     const member = node as ast.Expression;
     if (parent.kind !== 'staticlookup') return php.property(member, member).offset;

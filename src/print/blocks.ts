@@ -20,10 +20,11 @@ export function statementList(statements: readonly ast.Node[], printer: Printer)
 export function contentsOf(block: ast.Block): ast.Statement[] {
   if (!hasComments(block)) return block.children;
   const after = [...(layoutOf(block).sameLineComments ?? []), ...(block.trailingComments ?? [])];
-  return [commentHolder(block.leadingComments), ...block.children, commentHolder(after)];
+  return [commentsOnly(block.leadingComments), ...block.children, commentsOnly(after)];
 }
 
-export function commentHolder(leadingComments: ast.Comment[] | undefined): ast.Noop {
+/** A statement that prints nothing but these comments. */
+export function commentsOnly(leadingComments: ast.Comment[] | undefined): ast.Noop {
   return { kind: 'noop', leadingComments };
 }
 

@@ -66,6 +66,8 @@ function isLong(head: Doc, segments: Doc[][], printer: Printer): boolean {
   return width !== Infinity && width > printer.options.printWidth / 2;
 }
 
+const lookupOperators = { staticlookup: '::', propertylookup: '->', nullsafepropertylookup: '?->' };
+
 function printLink(link: Link, printer: Printer): Doc {
   if (link.kind === 'call') return argumentList(link.arguments, printer, true);
   if (link.kind === 'offsetlookup') {
@@ -73,8 +75,7 @@ function printLink(link: Link, printer: Printer): Doc {
     const key = link.offset as ast.Expression | ast.Identifier | false;
     return key ? ['[', printer.print(key.kind === 'identifier' ? string(key.name) : key), ']'] : '[]';
   }
-  const operator = link.kind === 'staticlookup' ? '::' : link.kind === 'propertylookup' ? '->' : '?->';
-  return [leadingComments(link.offset, printer), operator, memberName(link.offset, printer)];
+  return [leadingComments(link.offset, printer), lookupOperators[link.kind], memberName(link.offset, printer)];
 }
 
 function memberName(member: ast.Node, printer: Printer): Doc {

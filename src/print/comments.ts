@@ -23,13 +23,13 @@ export function leadingComments(node: Node, printer: Printer, ownLines?: boolean
     const next: Node = comments.at(index + 1) ?? node;
     // Nothing follows, but a line comment must still end before any code.
     if (next.kind === 'noop') return comment.kind === 'commentline' ? [boundary, suffix(comment, 'same line')] : doc;
-    const isInline =
-      comment.kind === 'commentblock' && !/[\r\n]/.test(comment.value) && linesBetween(comment, next) < 1;
+    const isInline = isOneLineBlock(comment) && linesBetween(comment, next) < 1;
     if (isInline && !ownLines) return [doc, gap];
     // PSR-12 sets the doc block of a file apart from the statement after it.
     const isFileBlock = next === node && comment.value.startsWith('/**') && isHeader.test(node.kind);
-    const wish = next !== node ? layoutOf(next).blankLineBefore : ownLines ? undefined : false;
-    return [doc, hardline, isFileBlock || (wish ?? linesBetween(comment, next) > 1) ? hardline : ''];
+    const hadBlankLine = linesBetween(comment, next) > 1;
+    const hasBlankLine = next === node ? ownLines && hadBlankLine : (layoutOf(next).blankLineBefore ?? hadBlankLine);
+    return [doc, hardline, isFileBlock || hasBlankLine ? hardline : ''];
   });
 }
 
@@ -40,13 +40,22 @@ export function trailingComments(node: Node, printer: Printer): Doc {
   let previous = node;
   for (const comment of node.trailingComments ?? []) {
     const gap = comment.loc && previous.loc ? linesBetween(previous, comment) : Number(isWholeLine);
-    const isInline = comment.kind === 'commentblock' && !/[\r\n]/.test(comment.value) && docs.every(Array.isArray);
-    if (layoutOf(comment).blankLineBefore ?? gap > 1) docs.push(suffix(comment, 'after blank line'));
-    else if (gap > 0) docs.push(suffix(comment, 'next line'));
-    else docs.push(isInline && !isWholeLine ? [' ', printComment(comment)] : suffix(comment, 'same line'));
+    const isInline = !isWholeLine && isOneLineBlock(comment) && docs.every(Array.isArray);
+    const placement = placementOf(comment, gap);
+    docs.push(isInline && placement === 'same line' ? [' ', printComment(comment)] : suffix(comment, placement));
     previous = comment;
   }
   return docs;
+}
+
+/** `gap` is the number of line breaks before the comment. */
+function placementOf(comment: Comment, gap: number): Suffix['placement'] {
+  if (layoutOf(comment).blankLineBefore ?? gap > 1) return 'after blank line';
+  return gap > 0 ? 'next line' : 'same line';
+}
+
+function isOneLineBlock({ kind, value }: Comment): boolean {
+  return kind === 'commentblock' && !/[\r\n]/.test(value);
 }
 
 function linesBetween(first: Node, second: Node): number {

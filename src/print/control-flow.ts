@@ -1,7 +1,7 @@
 // Branches and loops. The `endif` syntax is printed with braces.
 import { layoutOf } from '../php/layout.ts';
 import type * as ast from '../php/nodes.ts';
-import { blockBody, body, commentHolder, contentsOf, statementList, withBrace } from './blocks.ts';
+import { blockBody, body, commentsOnly, contentsOf, statementList, withBrace } from './blocks.ts';
 import { trailingComments } from './comments.ts';
 import { bracketed, group, hardline, indent, join, line, type Doc } from './document.ts';
 import { condition } from './operators.ts';
@@ -64,17 +64,21 @@ function clause(node: ast.Statement | null, printer: Printer, comments?: ast.Com
   if (isBare && !printer.options.forceBlock && !needsBraces && !isCommented) {
     return { doc: [' ', printer.statement(node)], gap: hardline };
   }
-  const statements = !node ? [] : node.kind === 'block' ? contentsOf(node) : [node];
-  const isOneLine = node?.kind === 'block' && layoutOf(node).oneLine;
-  const block = body(comments ? [commentHolder(comments), ...statements] : statements, isOneLine, printer);
-  return { doc: [' ', withBrace(block)], gap: ' ' };
+  return { doc: [' ', withBrace(bracedBody(node, printer, comments))], gap: ' ' };
+}
+
+function bracedBody(node: ast.Statement | null, printer: Printer, comments?: ast.Comment[]): ReturnType<typeof body> {
+  const first = comments ? [commentsOnly(comments)] : [];
+  if (node?.kind === 'block') return body([...first, ...contentsOf(node)], layoutOf(node).oneLine, printer);
+  return body(node ? [...first, node] : first, false, printer);
 }
 
 function ifChain(first: ast.If, printer: Printer): Doc {
   const parts: Doc[] = [];
+  const elseIf = printer.options.useElseif ? 'elseif' : 'else if';
   for (let node = first; ;) {
     const { alternate } = node;
-    const keyword = node === first ? 'if' : printer.options.useElseif ? 'elseif' : 'else if';
+    const keyword = node === first ? 'if' : elseIf;
     const head = header(keyword, condition(node.test, printer));
     const comments = node === first ? undefined : node.leadingComments;
     const { doc, gap } = clause(node.body, printer, comments, Boolean(alternate) && wouldTakeElse(node.body));

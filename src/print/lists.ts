@@ -35,13 +35,18 @@ export const listRules = {
   list: array,
   entry: (node, printer) => [
     node.key ? [printer.print(node.key, anyOperator, doubleArrow), ' => '] : '',
-    node.unpack ? '...' : node.byRef && !('byref' in node.value && node.value.byref) ? '&' : '',
+    node.unpack ? '...' : referenceMark(node),
     printer.print(node.value),
   ],
   namedargument: (node, printer) => [identifier(node.name), ': ', printer.print(node.value)],
   variadic: (node, printer) => ['...', printer.print(node.what)],
   variadicplaceholder: () => '...',
 } satisfies Rules;
+
+/** A variable that is marked as a reference prints the `&` itself. */
+function referenceMark({ byRef, value }: ast.Entry): string {
+  return byRef && !('byref' in value && value.byref) ? '&' : '';
+}
 
 export function trailingComma(printer: Printer): Doc {
   return printer.isPratphall ? '' : commaIfBroken;

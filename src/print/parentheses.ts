@@ -65,18 +65,20 @@ function isMarked(node: Node): boolean {
   return 'parenthesizedExpression' in node && node.parenthesizedExpression === true;
 }
 
+const alwaysDereferenceable = new Set<Node['kind']>([
+  'variable',
+  'offsetlookup',
+  'call',
+  'string',
+  'array',
+  'selfreference',
+  'parentreference',
+  'staticreference',
+]);
+
 /** Whether `node` can stand without parentheses before the `->`, `::`, `[` or `(` of `user`. */
 export function isDereferenceable(node: Node, user: Node['kind']): boolean {
   switch (node.kind) {
-    case 'variable':
-    case 'offsetlookup':
-    case 'call':
-    case 'string':
-    case 'array':
-    case 'selfreference':
-    case 'parentreference':
-    case 'staticreference':
-      return true;
     case 'propertylookup':
     case 'nullsafepropertylookup':
     case 'staticlookup':
@@ -86,7 +88,7 @@ export function isDereferenceable(node: Node, user: Node['kind']): boolean {
     case 'encapsed':
       return node.type === 'string';
     default:
-      return false;
+      return alwaysDereferenceable.has(node.kind);
   }
 }
 

@@ -2,7 +2,7 @@
 import { string } from '../php/builders.ts';
 import { copyLayout } from '../php/layout.ts';
 import type * as ast from '../php/nodes.ts';
-import { body, commentHolder, statementList, withBrace } from './blocks.ts';
+import { body, commentsOnly, statementList, withBrace } from './blocks.ts';
 import { hasComments } from './comments.ts';
 import { boundary, bracketed, group, hardline, join, verbatim, type Doc } from './document.ts';
 import { commaLine, trailingComma } from './lists.ts';
@@ -74,7 +74,7 @@ function program(node: ast.Program, printer: Printer): Doc {
   const isBareText = (item: ast.Node | undefined) => isPlainText(item) && !hasComments(item!);
   const before = isBareText(statements[0]) ? verbatim((statements.shift() as ast.Inline).value) : '';
   statements = visible(
-    [commentHolder(node.leadingComments), ...statements, commentHolder(node.trailingComments)],
+    [commentsOnly(node.leadingComments), ...statements, commentsOnly(node.trailingComments)],
     printer,
   );
   if (statements.length === 0) return before || ['<?php', hardline];

@@ -140,16 +140,6 @@ export function render(root: Doc, options: LayoutOptions): { code: string; mappi
         enter(hugs ? doc.hugged : doc.expanded, level, isWhole);
         break;
       }
-      case 'line':
-        if (isFlat) output.write(doc.flat);
-        else output.breakLine(level);
-        break;
-      case 'hardline':
-        output.breakLine(level);
-        break;
-      case 'boundary':
-        if (output.hasSuffix) output.breakLine(level);
-        break;
       case 'indent':
         enter(doc.contents, level + 1, isFlat);
         break;
@@ -162,18 +152,30 @@ export function render(root: Doc, options: LayoutOptions): { code: string; mappi
       case 'deferred':
         enter(doc.build(), level, isFlat);
         break;
-      case 'suffix':
-        output.hold(doc, level);
-        break;
-      case 'verbatim':
-        output.writeVerbatim(doc.text);
-        break;
-      case 'mark':
-        output.mark(doc.origin);
+      default:
+        writeLeaf(doc, output, level, isFlat);
     }
   }
   output.flush();
   return { code: output.code, mappings: output.mappings };
+}
+
+/** Writes a document that holds no other. */
+function writeLeaf(doc: Exclude<Doc, string | Doc[]>, output: Output, level: number, isFlat: boolean): void {
+  switch (doc.type) {
+    case 'line':
+      return isFlat ? output.write(doc.flat) : output.breakLine(level);
+    case 'hardline':
+      return output.breakLine(level);
+    case 'boundary':
+      return output.hasSuffix ? output.breakLine(level) : undefined;
+    case 'suffix':
+      return output.hold(doc, level);
+    case 'verbatim':
+      return output.writeVerbatim(doc.text);
+    case 'mark':
+      return output.mark(doc.origin);
+  }
 }
 
 /** Whether what follows fits in `room`, as far as the first place where it can break. */
@@ -193,12 +195,14 @@ const reachedBreak = Infinity;
 /** The room left after `doc`, negative if it overflows, or `reachedBreak` if a line can end before it does. */
 function measureHead(doc: Doc, room: number, breaks: 'anywhere' | 'hugging'): number {
   if (typeof doc === 'string') return room - doc.length;
-  if (Array.isArray(doc)) {
-    for (let index = 0; index < doc.length && room >= 0 && room !== reachedBreak; index++) {
-      room = measureHead(doc[index], room, breaks);
-    }
-    return room;
+  if (!Array.isArray(doc)) return measureNode(doc, room, breaks);
+  for (let index = 0; index < doc.length && room >= 0 && room !== reachedBreak; index++) {
+    room = measureHead(doc[index], room, breaks);
   }
+  return room;
+}
+
+function measureNode(doc: Exclude<Doc, string | Doc[]>, room: number, breaks: 'anywhere' | 'hugging'): number {
   switch (doc.type) {
     case 'group':
       if (breaks === 'hugging' && !doc.huggable && doc.width !== Infinity) return room - doc.width;

@@ -1,7 +1,7 @@
 import { isIdentifier, string } from '../php/builders.ts';
-import { isText, quoteOf } from '../php/interpolation.ts';
+import { isText } from '../php/interpolation.ts';
 import type * as ast from '../php/nodes.ts';
-import { stringValue, toBytes, type Quote, type StringValue } from '../php/string-value.ts';
+import { quoteOf, stringValue, toBytes, type Quote, type StringValue } from '../php/string-value.ts';
 import { boundary, flat, hardline, join, type Doc } from './document.ts';
 import type { Printer, Rules } from './printer.ts';
 
@@ -84,12 +84,16 @@ function interpolation(part: ast.EncapsedPart, before: string, after: string, pr
   if (part.syntax !== 'simple' || part.curly || before.endsWith('{')) return ['{', doc, '}'];
   if (expression.kind === 'offsetlookup' && isPlainVariable(expression.what)) {
     // Here a bare word is a string, and so is a number such as `01`.
-    const key = expression.offset as ast.Node;
-    const spelling = key.kind === 'identifier' ? key.name : key.kind === 'number' ? String(key.value) : '';
+    const spelling = bareKey(expression.offset as ast.Node);
     if (/^(\w+|-\d+)$/.test(spelling)) return [printer.print(expression.what), `[${spelling}]`];
   }
   const runsOn = /^([\w[\x80-\uffff]|\??->)/.test(after);
   return isPlainVariable(expression) && !runsOn ? doc : ['{', doc, '}'];
+}
+
+function bareKey(key: ast.Node): string {
+  if (key.kind === 'identifier') return key.name;
+  return key.kind === 'number' ? String(key.value) : '';
 }
 
 function isPlainVariable(node: ast.Node): boolean {

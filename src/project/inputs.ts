@@ -62,11 +62,13 @@ export function findInputs({ patterns, listed, ignore, tools, onFolder }: InputS
     if (code.length > 0) add(found, listed.root ?? commonFolder(code.map((file) => path.posix.dirname(file))));
   }
 
-  if (files.size === 0) {
-    const reason = ignore.length > 0 ? ': all inputs are ignored' : listed ? ': the project lists no source file' : '';
-    throw failure('INPUT', `There is nothing to compile${reason}.`);
-  }
+  if (files.size === 0) throw failure('INPUT', `There is nothing to compile${whyNoInputs(ignore, listed)}.`);
   return { files: [...files], root: bases.length > 0 ? commonFolder(bases) : undefined };
+}
+
+function whyNoInputs(ignore: string[], listed: InputSearch['listed']): string {
+  if (ignore.length > 0) return ': all inputs are ignored';
+  return listed ? ': the project lists no source file' : '';
 }
 
 /** A glob that spells out a test, a declaration file or `node_modules` names them. */
@@ -88,7 +90,7 @@ function sourcesIn(base: string, glob: string, onFolder: InputSearch['onFolder']
     onFolder?.(folder);
     for (const entry of entriesOf(folder)) {
       const child = path.posix.join(folder, entry.name);
-      const kind = !entry.isSymbolicLink() ? entry : fs.existsSync(child) ? fs.statSync(child) : undefined;
+      const kind = entry.isSymbolicLink() ? targetOf(child) : entry;
       if (kind?.isDirectory()) {
         if (!isForeign(child) || glob.split('/').includes(entry.name)) visit(child, [...ancestors, real]);
       } else if (kind?.isFile() && !entry.name.startsWith('.') && isWanted(path.posix.relative(base, child))) {
@@ -98,6 +100,11 @@ function sourcesIn(base: string, glob: string, onFolder: InputSearch['onFolder']
   };
   visit(base, []);
   return found.toSorted();
+}
+
+/** What a symbolic link leads to, unless it is broken. */
+function targetOf(link: string): fs.Stats | undefined {
+  return fs.existsSync(link) ? fs.statSync(link) : undefined;
 }
 
 function entriesOf(folder: string): fs.Dirent[] {

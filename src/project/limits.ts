@@ -44,10 +44,14 @@ export function checkTree(ast: File, text: string): void {
       if (Array.isArray(held)) {
         for (const child of held) if (child) visit(child, depth + 1);
       } else if (held) {
-        const isLink = held.type === node.type && (node.type === 'IfStatement' ? key === 'alternate' : key === 'left');
-        visit(held, depth + (isLink ? LINK : 1));
+        visit(held, depth + (continuesChain(node, key, held) ? LINK : 1));
       }
     }
   };
   visit(ast.program, 0);
+}
+
+/** Whether the child is the next link of `else if` or of `a || b || c`. */
+function continuesChain(node: Node, key: string, child: Node): boolean {
+  return child.type === node.type && key === (node.type === 'IfStatement' ? 'alternate' : 'left');
 }

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
-import type { Node } from '@babel/types';
+import type { Comment, Node } from '@babel/types';
 import { InternalError } from '../diagnostics/diagnostic.ts';
 import type { Reporter } from '../diagnostics/reporter.ts';
 import { decode, parseSource, SourceError } from '../parse/index.ts';
@@ -43,26 +43,39 @@ export function loadProject(
     if (!source) return undefined;
 
     for (const comment of source.ast.comments ?? []) {
-      const target = comment.type === 'CommentLine' && REFERENCE.exec(comment.value)?.[2].replaceAll('\\', '/');
-      if (!target) continue;
-      const referenced = toSlashes(path.resolve(path.dirname(file), target));
-      if (BUILT_IN_REFERENCE.test(referenced)) continue;
-      const found = [referenced, `${referenced}.ts`].find(isFile);
-      if (!found) onRead?.(referenced, false);
-      if (!found)
-        reporter.error(source, comment.start!, `Cannot find the referenced file "${target}".`, { code: 'IMPORT' });
+      const found = findReference(source, comment);
       const dependency = found && load(found);
       if (dependency) source.references.push(dependency);
     }
     for (const specifier of specifiersIn(source)) {
-      const found = resolveImport(specifier.value, file, paths);
+      const found = findImport(source, specifier);
       const dependency = found && load(found);
       if (dependency) source.imports.set(specifier.value, dependency);
-      if (!found && isRelative(specifier.value)) onRead?.(path.resolve(path.dirname(file), specifier.value), false);
-      if (!found && !source.isDeclaration) unresolved.push([source, specifier]);
     }
     files.push(source);
     return source;
+  }
+
+  /** The file that a comment names, if it is a `/// <reference path>`. */
+  function findReference(source: SourceFile, comment: Comment): string | undefined {
+    const target = comment.type === 'CommentLine' && REFERENCE.exec(comment.value)?.[2].replaceAll('\\', '/');
+    if (!target) return undefined;
+    const referenced = toSlashes(path.resolve(path.dirname(source.path), target));
+    if (BUILT_IN_REFERENCE.test(referenced)) return undefined;
+    const found = [referenced, `${referenced}.ts`].find(isFile);
+    if (found) return found;
+    onRead?.(referenced, false);
+    reporter.error(source, comment.start!, `Cannot find the referenced file "${target}".`, { code: 'IMPORT' });
+    return undefined;
+  }
+
+  /** An import that is not found is reported later, since a file that is still to be read may declare the module. */
+  function findImport(source: SourceFile, specifier: Node & { value: string }): string | undefined {
+    const found = resolveImport(specifier.value, source.path, paths);
+    if (found) return found;
+    if (isRelative(specifier.value)) onRead?.(path.resolve(path.dirname(source.path), specifier.value), false);
+    if (!source.isDeclaration) unresolved.push([source, specifier]);
+    return undefined;
   }
 
   const roots = [...texts.keys()].map(load).filter((source) => source !== undefined);
@@ -137,14 +150,20 @@ function ambientModulesOf({ ast }: SourceFile): string[] {
 }
 
 function reportUnresolved(source: SourceFile, specifier: Node & { value: string }, reporter: Reporter): void {
-  const name = specifier.value;
-  const [message, hint] = isRelative(name)
-    ? [`Cannot find the module "${name}".`, undefined]
-    : isBuiltin(name)
-      ? [`"${name}" is a module of Node, which PHP does not have.`, "Call PHP's own functions, which need no import."]
-      : [
-          `The package "${packageNameOf(name)}" is not installed, or ships no TypeScript or ES module source for "${name}".`,
-          'Install it, or map the name to its source with "paths" in tsconfig.json.',
-        ];
+  const [message, hint] = whyUnresolved(specifier.value);
   reporter.error(source, specifier, message, { code: 'IMPORT', hint });
+}
+
+function whyUnresolved(name: string): [message: string, hint?: string] {
+  if (isRelative(name)) return [`Cannot find the module "${name}".`];
+  if (isBuiltin(name)) {
+    return [
+      `"${name}" is a module of Node, which PHP does not have.`,
+      "Call PHP's own functions, which need no import.",
+    ];
+  }
+  return [
+    `The package "${packageNameOf(name)}" is not installed, or ships no TypeScript or ES module source for "${name}".`,
+    'Install it, or map the name to its source with "paths" in tsconfig.json.',
+  ];
 }

@@ -50,15 +50,16 @@ export function mergeComposerJson(file: string, { name, requirements, autoload }
   const earlier = objectOf(record.autoload, '"extra.tusk.autoload"');
   const rules = objectOf(json.autoload, '"autoload"');
 
-  /** Updates one list of paths in `holder`, and gives those that are there only because Tusk wants them. */
-  const update = (holder: Json, key: string, addedEarlier: unknown, wanted: string[]): string[] => {
-    const present = listOf(holder[key]);
+  /** Updates one list of paths in `section`, and gives those that are there only because Tusk wants them. */
+  const update = (section: Json, key: string, addedEarlier: unknown, wanted: string[]): string[] => {
+    const present = listOf(section[key]);
     const users = present.filter((item) => !listOf(addedEarlier).includes(item));
     const kept = present.filter((item) => users.includes(item) || wanted.includes(item as string));
     const added = wanted.filter((item) => !users.some((own) => isSamePath(own, item)));
     const list = [...kept, ...added.filter((item) => !kept.includes(item))];
     if (!isDeepStrictEqual(list, present)) {
-      holder[key] = list.length === 0 ? undefined : list.length === 1 && holder !== rules ? list[0] : list;
+      // A PSR-4 prefix with one folder is written without a list.
+      section[key] = list.length === 1 && section === prefixes ? list[0] : unlessEmpty(list);
     }
     return added;
   };

@@ -64,7 +64,7 @@ export function preloadFile({ files, options }: Compilation): PublishedFile {
 /** For a file: the bases of its classes, at any depth, that neither the build nor PHP declares. */
 function foreignBasesIn(files: CompiledFile[]): (file: CompiledFile) => string[] {
   const basesOf = (file: CompiledFile) => file.declarations.flatMap(({ bases }) => bases ?? []);
-  const homes = new Map(
+  const filesByClass = new Map(
     files.flatMap((file) =>
       file.declarations
         .filter(({ kind }) => kind !== 'function' && kind !== 'constant')
@@ -75,8 +75,8 @@ function foreignBasesIn(files: CompiledFile[]): (file: CompiledFile) => string[]
     const needed = new Set(basesOf(file));
     const foreign: string[] = [];
     for (const name of needed) {
-      const home = homes.get(name.toLowerCase());
-      if (home) for (const base of basesOf(home)) needed.add(base);
+      const declaring = filesByClass.get(name.toLowerCase());
+      if (declaring) for (const base of basesOf(declaring)) needed.add(base);
       else if (!isPhpClass(name)) foreign.push(name);
     }
     return foreign;

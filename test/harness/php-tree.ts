@@ -50,42 +50,27 @@ function canonical(node) {
     const fields = bodyFields[node.kind].filter((key) => key === 'body' || node[key]);
     return { ...node, ...Object.fromEntries(fields.map((key) => [key, toBlock(node[key])])) };
   }
-  switch (node.kind) {
-    case 'string':
-      return 'bytes' in node ? node : text(bytesOf(node));
-    case 'nowdoc':
-      return text(toBytes(node.value));
-    case 'encapsed':
-      return canonicalInterpolation(node);
-    case 'variable':
-      return node.name.kind === 'string' && isIdentifier(node.name.value) ? { ...node, name: node.name.value } : node;
-    case 'offsetlookup':
-      return node.offset?.kind === 'identifier' ? { ...node, offset: text(toBytes(node.offset.name)) } : node;
-    case 'entry':
-      return { ...node, byRef: node.byRef || node.value.byref, value: { ...node.value, byref: false } };
-    case 'call':
-    case 'staticlookup':
-    case 'new':
-      return { ...node, usesValue: usesValue(node.what, node.kind) };
-    case 'bin':
-      return { ...node, usesValue: node.type === 'instanceof' && usesValue(node.right, node.kind) };
-    case 'case':
-      return { ...node, body: node.body ?? toBlock(null) };
-    case 'declare':
-      return { ...node, mode: node.mode !== 'none', children: statementsOf(node.children) };
-    case 'program':
-    case 'block':
-    case 'namespace':
-      return { ...node, children: statementsOf(node.children) };
-    case 'class':
-    case 'interface':
-    case 'trait':
-    case 'enum':
-      return { ...node, body: statementsOf(node.body) };
-    default:
-      return node;
-  }
+  return canonicalForms[node.kind]?.(node) ?? node;
 }
+
+const forKinds = (kinds, form) => Object.fromEntries(kinds.map((kind) => [kind, form]));
+
+const canonicalForms = {
+  string: (node) => ('bytes' in node ? node : text(bytesOf(node))),
+  nowdoc: (node) => text(toBytes(node.value)),
+  encapsed: canonicalInterpolation,
+  variable: (node) =>
+    node.name.kind === 'string' && isIdentifier(node.name.value) ? { ...node, name: node.name.value } : node,
+  offsetlookup: (node) =>
+    node.offset?.kind === 'identifier' ? { ...node, offset: text(toBytes(node.offset.name)) } : node,
+  entry: (node) => ({ ...node, byRef: node.byRef || node.value.byref, value: { ...node.value, byref: false } }),
+  bin: (node) => ({ ...node, usesValue: node.type === 'instanceof' && usesValue(node.right, node.kind) }),
+  case: (node) => ({ ...node, body: node.body ?? toBlock(null) }),
+  declare: (node) => ({ ...node, mode: node.mode !== 'none', children: statementsOf(node.children) }),
+  ...forKinds(['call', 'staticlookup', 'new'], (node) => ({ ...node, usesValue: usesValue(node.what, node.kind) })),
+  ...forKinds(['program', 'block', 'namespace'], (node) => ({ ...node, children: statementsOf(node.children) })),
+  ...forKinds(['class', 'interface', 'trait', 'enum'], (node) => ({ ...node, body: statementsOf(node.body) })),
+};
 
 /** The parentheses of `(A)::b()` and `($a->b)()` have a meaning: a constant or property is read first. */
 function usesValue(operand, user) {

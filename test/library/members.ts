@@ -41,6 +41,12 @@ function keyOf({ key, computed }) {
   return computed ? `[Symbol.${key.property.name}]` : key && (key.name ?? key.value);
 }
 
+function accessOf(receiver, name) {
+  const object = receiver === '1.5' ? '(1.5)' : receiver;
+  if (/^[\w$]+$/.test(name)) return `${object}.${name}`;
+  return object + (name[0] === '[' ? name : `[${JSON.stringify(name)}]`);
+}
+
 /** `{ owner, name, isStatic, isMethod, source }`, where `source` is an expression that uses the member. */
 export function declaredMembers() {
   const statements = libraryFiles().flatMap(
@@ -55,9 +61,7 @@ export function declaredMembers() {
   const found = new Map();
   const add = (owner, name, isStatic, isMethod) => {
     const receiver = isStatic ? owner : (SAMPLES[owner] ?? `new ${owner}()`);
-    const access = !owner
-      ? name
-      : `${receiver === '1.5' ? '(1.5)' : receiver}${/^[\w$]+$/.test(name) ? `.${name}` : name[0] === '[' ? name : `[${JSON.stringify(name)}]`}`;
+    const access = owner ? accessOf(receiver, name) : name;
     found.set(`${owner} ${isStatic} ${name}`, {
       owner,
       name,
@@ -66,26 +70,22 @@ export function declaredMembers() {
       source: isMethod ? `${access}(...args)` : access,
     });
   };
+  const addInterface = ({ id: { name }, body }) => {
+    const isStatic = staticOwners.has(name);
+    if (!isStatic && !variables.some((variable) => variable.name === name) && !(name in INSTANCES)) return;
+    for (const member of body.body) {
+      const key = keyOf(member);
+      const isMethod = member.type === 'TSMethodSignature' && member.kind === 'method';
+      if (key && key !== 'prototype') add(isStatic ? staticOwners.get(name) : name, key, isStatic, isMethod);
+    }
+  };
   for (const node of statements) {
     if (node.type === 'TSDeclareFunction') add('', node.id.name, true, true);
     if (node.type === 'TSModuleDeclaration' && node.id.name !== 'Intl') {
       for (const { type, id } of node.body.body)
         if (type === 'TSDeclareFunction') add(node.id.name, id.name, true, true);
     }
-    if (node.type !== 'TSInterfaceDeclaration') continue;
-    const { name } = node.id;
-    const isStatic = staticOwners.has(name);
-    if (!isStatic && !variables.some((variable) => variable.name === name) && !(name in INSTANCES)) continue;
-    for (const member of node.body.body) {
-      const key = keyOf(member);
-      if (key && key !== 'prototype')
-        add(
-          isStatic ? staticOwners.get(name) : name,
-          key,
-          isStatic,
-          member.type === 'TSMethodSignature' && member.kind === 'method',
-        );
-    }
+    if (node.type === 'TSInterfaceDeclaration') addInterface(node);
   }
   return [...found.values()];
 }

@@ -46,7 +46,7 @@ export function doWhile(body: Body, test: Expression): ast.Do {
 type Clause = Expression[] | Expression | null;
 
 export function forLoop(init: Clause, test: Clause, increment: Clause, body: Body): ast.For {
-  const all = (clause: Clause) => (Array.isArray(clause) ? clause : clause ? [clause] : []);
+  const all = (clause: Clause) => (Array.isArray(clause) ? clause : [clause].filter((only) => !!only));
   return {
     kind: 'for',
     init: all(init),

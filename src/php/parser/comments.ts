@@ -22,14 +22,17 @@ export function attachComments(program: Program, comments: Comment[]): void {
 }
 
 function attach(comment: Comment, parent: Node, previous: Node | undefined, next: Node | undefined): void {
-  const { start } = comment.loc!;
   const list = listOf(parent);
   const followsItem = previous && (!list || list.includes(previous));
-  const endsLine = previous?.loc!.end.line === start.line && next?.loc!.start.line !== start.line;
-  if (followsItem && (endsLine || !next)) (previous.trailingComments ??= []).push(comment);
+  if (followsItem && (!next || endsLineOf(previous, comment, next))) (previous.trailingComments ??= []).push(comment);
   else if (next) (next.leadingComments ??= []).push(comment);
   else if (list) ((list[0] ??= { kind: 'noop' } satisfies Noop).leadingComments ??= []).push(comment);
   else (parent.trailingComments ??= []).push(comment);
+}
+
+function endsLineOf(previous: Node, comment: Comment, next: Node): boolean {
+  const { line } = comment.loc!.start;
+  return previous.loc!.end.line === line && next.loc!.start.line !== line;
 }
 
 /** The statements or members of a node, where a `noop` can hold a comment that has no neighbour. */

@@ -111,7 +111,8 @@ function correctNode(node: ast.Node, parent: ast.Node | null): void {
 function dropInheritedAttributes(members: ast.Member[]): void {
   const seen = new Set<ast.AttrGroup[] | undefined>();
   for (const member of members) {
-    const owners = member.kind === 'propertystatement' ? member.properties : 'attrGroups' in member ? [member] : [];
+    const itself = 'attrGroups' in member ? [member] : [];
+    const owners = member.kind === 'propertystatement' ? member.properties : itself;
     const attributes = owners[0]?.attrGroups;
     if (seen.has(attributes)) for (const owner of owners) owner.attrGroups = [];
     seen.add(attributes);

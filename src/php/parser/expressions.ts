@@ -26,17 +26,25 @@ function operatorText(parser: Parser): string {
   return isText ? '' : parser.text().toLowerCase();
 }
 
+function infixOperator(parser: Parser): Operator | undefined {
+  const text = operatorText(parser);
+  if (text !== '?' && !binaryOperator.test(text)) return undefined;
+  return (text === '<>' ? '!=' : text) as Operator;
+}
+
+/** `$a + $b + $c` is valid, and `$a < $b < $c` is not. */
+function chains(operator: Operator): boolean {
+  return associativity[operator] !== 'none' || operator === '?' || operator === 'instanceof';
+}
+
 /** Reads an expression whose operators bind at least as tightly as `lowest`. */
 export function readExpression(parser: Parser, lowest = 0): Expression {
   let left = readOperand(parser);
   for (let previous: Operator | null = null; ;) {
-    const text = operatorText(parser);
-    if (text !== '?' && !binaryOperator.test(text)) return left;
-    const operator = (text === '<>' ? '!=' : text) as Operator;
+    const operator = infixOperator(parser);
+    if (!operator || precedence[operator] < lowest) return left;
     const level = precedence[operator];
-    if (level < lowest) return left;
-    const chains = associativity[operator] !== 'none' || operator === '?' || operator === 'instanceof';
-    if (previous && precedence[previous] === level && !chains) parser.error();
+    if (previous && precedence[previous] === level && !chains(operator)) parser.error();
     const finish = parser.node();
     parser.next();
     if (operator === '?') {
@@ -97,23 +105,36 @@ function readPrefixed(parser: Parser): Expression | null {
       return finish('print', operand('print'));
     case tok.T_YIELD_FROM:
       return finish('yieldfrom', operand('yield'));
-    case tok.T_YIELD: {
-      if (!startsExpression(parser.next())) return finish('yield', null, null);
-      const first = readExpression(parser, precedence.yield);
-      if (parser.token !== tok.T_DOUBLE_ARROW) return finish('yield', first, null);
-      return finish('yield', operand('yield'), first);
-    }
-    case tok.T_CLONE: {
-      if (!accept(parser.next(), '(')) return finish('clone', readExpression(parser, precedence.clone), null);
-      const what = parser.read_expr();
-      const properties = accept(parser, ',') ? parser.read_expr() : null;
-      consume(parser, ')');
-      return finish('clone', properties ? what : readLookups(parser, parenthesized(what)), properties);
-    }
+    case tok.T_YIELD:
+      return finish('yield', ...readYielded(parser.next()));
+    case tok.T_CLONE:
+      return finish('clone', ...readCloned(parser.next()));
   }
-  if (typeof token !== 'number' || !text.startsWith('(')) return null;
-  const cast = Object.keys(casts).find((name) => tok[name] === token);
-  return cast ? finish('cast', /binary/i.test(text) ? 'binary' : casts[cast], text, operand('unary')) : null;
+  const cast = castAt(parser, text);
+  return cast ? finish('cast', cast, text, operand('unary')) : null;
+}
+
+function castAt({ token, tok }: Parser, text: string): ast.CastType | undefined {
+  if (typeof token !== 'number' || !text.startsWith('(')) return undefined;
+  const name = Object.keys(casts).find((each) => tok[each] === token);
+  if (!name) return undefined;
+  return /binary/i.test(text) ? 'binary' : casts[name];
+}
+
+function readYielded(parser: Parser): [value: Expression | null, key: Expression | null] {
+  if (!startsExpression(parser)) return [null, null];
+  const first = readExpression(parser, precedence.yield);
+  if (parser.token !== parser.tok.T_DOUBLE_ARROW) return [first, null];
+  return [readExpression(parser.next(), precedence.yield), first];
+}
+
+/** PHP 8.5 has `clone($object, $properties)`. */
+function readCloned(parser: Parser): [what: Expression, properties: Expression | null] {
+  if (!accept(parser, '(')) return [readExpression(parser, precedence.clone), null];
+  const what = parser.read_expr();
+  const properties = accept(parser, ',') ? parser.read_expr() : null;
+  consume(parser, ')');
+  return [properties ? what : readLookups(parser, parenthesized(what)), properties];
 }
 
 function startsExpression(parser: Parser): boolean {
@@ -159,13 +180,7 @@ function readPrimary(parser: Parser): Expression {
     consume(parser, ')');
     return finish(items, false);
   }
-  if (isName(parser)) {
-    const finish = parser.node();
-    const text = parser.text();
-    if (!/^(true|false|null)$/i.test(text)) return parser.read_namespace_name();
-    parser.next();
-    return /^null$/i.test(text) ? finish('nullkeyword', text) : finish('boolean', /^true$/i.test(text), text);
-  }
+  if (isName(parser)) return readName(parser);
   if (parser.is('SCALAR')) return parser.read_scalar();
   if (parser.is('VARIABLE') && token !== tok.T_STATIC) parser.error();
   if (token === tok.T_STATIC && ![tok.T_FN, tok.T_FUNCTION].includes(parser.peekSkipComments() as number)) {
@@ -173,6 +188,15 @@ function readPrimary(parser: Parser): Expression {
   }
   // What is left starts with a keyword and is read correctly: closures, `match`, `isset`, `include`, `throw`, `exit`.
   return parser.read_expr_item();
+}
+
+/** A name, or one of the constants that have nodes of their own. */
+function readName(parser: Parser): Expression {
+  const finish = parser.node();
+  const text = parser.text();
+  if (!/^(true|false|null)$/i.test(text)) return parser.read_namespace_name();
+  parser.next();
+  return /^null$/i.test(text) ? finish('nullkeyword', text) : finish('boolean', /^true$/i.test(text), text);
 }
 
 function readLookups(parser: Parser, base: Expression, withCalls = true): Expression {

@@ -1,7 +1,7 @@
 // php-parser resolves escapes in several passes, the same way for every kind of string, and takes bytes for
 // characters. Here the values are worked out again from the source.
 import type * as ast from '../nodes.ts';
-import { unescape, type Quote } from '../string-value.ts';
+import { quoteOf, unescape } from '../string-value.ts';
 import type { Parser } from './engine.ts';
 
 function sourceSince(parser: Parser, start: number): string {
@@ -32,7 +32,7 @@ export function correctString(node: ast.StringLiteral): void {
 
 export function correctEncapsed(parser: Parser, node: ast.Encapsed, start: number): void {
   node.raw = sourceSince(parser, start);
-  const quote: Quote = node.type === 'heredoc' ? 'heredoc' : node.type === 'shell' ? '`' : '"';
+  const quote = quoteOf(node);
   const margin = quote === 'heredoc' ? marginOf(node.raw) : '';
   node.value.forEach((part, index) => {
     const text = part.expression;
