@@ -1,4 +1,4 @@
-import type { Catalogue } from '../src/options/resolve-plugins.ts';
+import type { Catalogue } from '../src/lower/resolve-plugins.ts';
 import pratphall from './pratphall.ts';
 import standard from './standard.ts';
 

@@ -3,8 +3,9 @@ import { presets } from '../presets/index.ts';
 import { readTsConfig, tsConfigAt } from './check/tsconfig.ts';
 import { compile, type Compilation, type CompiledFile, type Observer } from './compile.ts';
 import { CompileError, failure, type Diagnostic } from './diagnostics/diagnostic.ts';
+import type { TypedOptions } from './lower/plugin.ts';
+import { resolveSetup } from './lower/resolve-plugins.ts';
 import { pluginNamesIn, validateOptions, type Options } from './options/options.ts';
-import { resolveSetup } from './options/resolve-plugins.ts';
 import type { Program } from './php/nodes.ts';
 import { parsePhp } from './php/parse.ts';
 import type { SourceMap } from './print/index.ts';
@@ -32,18 +33,18 @@ export interface ProjectResult {
 }
 
 /** Compiles TypeScript, with all that it imports, to one PHP file that runs on its own. */
-export function transform(code: string, options: Options = {}): TransformResult {
+export function transform(code: string, options: TypedOptions = {}): TransformResult {
   if (typeof code !== 'string') throw new TypeError('transform takes the source as a string');
   return transformOne({ path: options?.filename ?? 'input.ts', text: code }, options);
 }
 
-export function transformFile(file: string, options: Options = {}): TransformResult {
+export function transformFile(file: string, options: TypedOptions = {}): TransformResult {
   if (typeof file !== 'string') throw new TypeError('transformFile takes a path');
   return transformOne({ path: file }, options);
 }
 
 /** Compiles files, folders and globs, with all that they import. It writes nothing. */
-export function transformProject(inputs: string | readonly string[], options: Options = {}): ProjectResult {
+export function transformProject(inputs: string | readonly string[], options: TypedOptions = {}): ProjectResult {
   const patterns = [inputs].flat();
   if (patterns.some((pattern) => typeof pattern !== 'string'))
     throw new TypeError('transformProject takes paths or globs');

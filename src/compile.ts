@@ -9,11 +9,11 @@ import { placeOf, Reporter, type Source } from './diagnostics/reporter.ts';
 import { link, type LinkedFile } from './link/index.ts';
 import { isStackOverflow } from './lower/dispatcher.ts';
 import { lowerFile } from './lower/index.ts';
+import type { Setup } from './lower/resolve-plugins.ts';
 import { trimNamespace, type Options } from './options/options.ts';
-import type { Setup } from './options/resolve-plugins.ts';
-import { findClashes } from './output/clashes.ts';
 import { Plan } from './plan/plan.ts';
 import { print, type SourceMap } from './print/index.ts';
+import { findClashes } from './project/clashes.ts';
 import { rootOf } from './project/layout.ts';
 import { loadProject, type Input } from './project/load.ts';
 import { toSlashes } from './project/resolve.ts';
@@ -148,7 +148,8 @@ function tsConfigFor(first: Input, { options, checking }: Setup, observer: Obser
 }
 
 function outFolderOf(project: Project, { out }: Options): string {
-  return path.resolve(out ? (out.endsWith('.php') ? path.dirname(out) : out) : rootOf(project));
+  if (!out) return path.resolve(rootOf(project));
+  return path.resolve(out.endsWith('.php') ? path.dirname(out) : out);
 }
 
 function printed(file: LinkedFile, outFolder: string, options: Options): CompiledFile {

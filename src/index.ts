@@ -17,9 +17,9 @@ export {
   type PluginFactory,
   type Preset,
   type PresetFactory,
+  type TypedOptions as Options,
 } from './lower/plugin.ts';
 export type { State } from './lower/state.ts';
-export type { Options } from './options/options.ts';
 export type * as Php from './php/nodes.ts';
 export { parsePhp } from './php/parse.ts';
 export { print, type PrintOptions, type PrintResult, type SourceMap } from './print/index.ts';

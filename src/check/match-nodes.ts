@@ -4,6 +4,7 @@ import { isFunction, isTSType, type Node } from '@babel/types';
 import { SyntaxKind, type Node as CheckerNode } from 'typescript/ast';
 import { walk } from '../parse/walk.ts';
 import type { SourceFile } from '../project/source-file.ts';
+import { targetOf } from '../syntax/nodes.ts';
 
 const ROLES = ['name', 'member', 'call', 'cast', 'prefix', 'function'] as const;
 type Role = (typeof ROLES)[number];
@@ -164,11 +165,4 @@ export class WantedNodes {
 function endOf(node: Node): number {
   const isAnnotated = node.type === 'Identifier' && (node.typeAnnotation || node.optional);
   return isAnnotated ? node.start! + node.name.length : node.end!;
-}
-
-/** The name or pattern of a parameter: the `a` of `private a = 1` and of `...a`. */
-function targetOf(param: Node): Node {
-  if (param.type === 'TSParameterProperty') return targetOf(param.parameter);
-  if (param.type === 'AssignmentPattern') return param.left;
-  return param.type === 'RestElement' ? param.argument : param;
 }

@@ -1,13 +1,12 @@
 // Runs the plugins over one file.
 import type { Reporter } from '../diagnostics/reporter.ts';
-import type { Options } from '../options/options.ts';
 import * as php from '../php/builders.ts';
 import type { Node as PhpNode, Program } from '../php/nodes.ts';
 import { rewrite, type Replacement } from '../php/traverse.ts';
 import type { Plan } from '../plan/plan.ts';
 import type { SourceFile } from '../project/source-file.ts';
 import { forgetPaths, rootPath } from './paths.ts';
-import type { LoadedPlugin } from './plugin.ts';
+import type { LoadedPlugin, TypedOptions } from './plugin.ts';
 import { State } from './state.ts';
 
 export interface LoweredFile {
@@ -22,7 +21,7 @@ export interface LoweredFile {
 export function lowerFile(
   source: SourceFile,
   plan: Plan,
-  options: Options,
+  options: TypedOptions,
   plugins: LoadedPlugin[],
   reporter: Reporter,
 ): LoweredFile {

@@ -65,7 +65,7 @@ export type PluginFactory<Settings = any> = (api: PluginApi, options: Settings) 
 export interface Preset {
   plugins?: PluginItem[];
   /** Options that hold unless the user gives others. */
-  defaults?: Options;
+  defaults?: TypedOptions;
   /** `loose` checks types as leniently as TypeScript 0.8. */
   checking?: 'strict' | 'loose';
 }
@@ -76,6 +76,9 @@ export type PresetFactory<Settings = any> = (api: PluginApi, options: Settings) 
 type Item<T> = string | T | readonly [string | T, object?];
 export type PluginItem = Item<PluginFactory | Plugin>;
 export type PresetItem = Item<PresetFactory | Preset>;
+
+/** The options, as the API takes them and plugins see them. */
+export type TypedOptions = Options<PluginItem, PresetItem>;
 
 /** Gives a plugin's factory its types. It does nothing else, so a plain function works too. */
 export function definePlugin<Settings = Record<string, unknown>>(

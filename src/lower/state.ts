@@ -7,7 +7,6 @@ import { Facts, nodeOf, type Subject } from './facts.ts';
 import { operationsOf, type Operations } from './operations.ts';
 import { headline } from '../diagnostics/diagnostic.ts';
 import type { Details, Reporter } from '../diagnostics/reporter.ts';
-import type { Options } from '../options/options.ts';
 import * as php from '../php/builders.ts';
 import { localVariable } from '../php/locals.ts';
 import type { Argument, Expression, Node as PhpNode, Statement, Variable } from '../php/nodes.ts';
@@ -15,7 +14,7 @@ import { runtimeCall, runtimeClass } from '../php/runtime-names.ts';
 import type { SourceFile } from '../project/source-file.ts';
 import { runtimeClasses, runtimeMembers } from '../runtime-library.ts';
 import { Dispatcher, type Usage } from './dispatcher.ts';
-import type { LoadedPlugin, Lowered } from './plugin.ts';
+import type { LoadedPlugin, Lowered, TypedOptions } from './plugin.ts';
 
 export type AnyPath = NodePath<Node | null | undefined>;
 
@@ -36,7 +35,7 @@ export class State {
     readonly source: SourceFile,
     /** What the PHP will be. */
     readonly plan: Plan,
-    readonly options: Readonly<Options>,
+    readonly options: Readonly<TypedOptions>,
     plugins: LoadedPlugin[],
     private readonly reporter: Reporter,
   ) {

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Node } from '@babel/types';
 import { CompileError, failure, sourceTexts, type Diagnostic } from '../diagnostics/diagnostic.ts';
-import { placeOf } from '../diagnostics/reporter.ts';
+import { placeOf, type Source } from '../diagnostics/reporter.ts';
 import { decode } from '../parse/decode.ts';
 import { SourceError } from '../parse/source-error.ts';
 import { isFile, toSlashes } from '../project/resolve.ts';
@@ -26,11 +26,6 @@ export function findConfig(from: string): string | undefined {
 
 export async function readConfig(file: string): Promise<Options> {
   const source = { name: nameOf(file), text: '' };
-  const located = (diagnostic: Diagnostic, offset: number) => {
-    const moved = { ...diagnostic, ...placeOf(source, offset) };
-    sourceTexts.set(moved, source.text);
-    return new CompileError([moved]);
-  };
   if (!isFile(file)) throw failure('CONFIG', `Cannot read ${source.name}: there is no such file.`, source.name);
 
   let config: unknown;
@@ -38,13 +33,7 @@ export async function readConfig(file: string): Promise<Options> {
     source.text = decode(fs.readFileSync(file));
     config = /\.[cm]?[jt]s$/.test(file) ? loadModule(path.resolve(file), source.text) : await parseJsonc(source.text);
   } catch (error) {
-    const isInText = error instanceof SourceError;
-    const reason = String((error as Error)?.message ?? error).split('\n')[0];
-    const message = isInText ? reason : `Cannot load the config: ${reason}`;
-    const { diagnostics } = failure('CONFIG', message, source.name, isInText ? error.hint : undefined);
-    if (isInText && !source.text)
-      throw new CompileError([{ ...diagnostics[0], line: error.line, column: error.column }]);
-    throw located(diagnostics[0], isInText ? error.offset : 0);
+    throw loadFailure(error, source);
   }
 
   if (typeof config !== 'object' || config === null || Array.isArray(config) || 'then' in config) {
@@ -56,10 +45,27 @@ export async function readConfig(file: string): Promise<Options> {
       validateOptions({ [key]: value }, source.name);
     } catch (error) {
       const written = new RegExp(`(["']?)(?<![\\w$])${key.replace(/\W/g, '\\$&')}\\1\\s*:`);
-      throw located((error as CompileError).diagnostics[0], Math.max(source.text.search(written), 0));
+      throw located(source, (error as CompileError).diagnostics[0], Math.max(source.text.search(written), 0));
     }
   }
   return Object.fromEntries(options);
+}
+
+function loadFailure(error: unknown, source: Source): CompileError {
+  const reason = String((error as Error)?.message ?? error).split('\n')[0];
+  if (!(error instanceof SourceError)) {
+    return located(source, failure('CONFIG', `Cannot load the config: ${reason}`, source.name).diagnostics[0], 0);
+  }
+  const [diagnostic] = failure('CONFIG', reason, source.name, error.hint).diagnostics;
+  // A file that cannot be decoded has no text to show.
+  if (!source.text) return new CompileError([{ ...diagnostic, line: error.line, column: error.column }]);
+  return located(source, diagnostic, error.offset);
+}
+
+function located(source: Source, diagnostic: Diagnostic, offset: number): CompileError {
+  const moved = { ...diagnostic, ...placeOf(source, offset) };
+  sourceTexts.set(moved, source.text);
+  return new CompileError([moved]);
 }
 
 /** Makes the paths in a config count from its own folder. */

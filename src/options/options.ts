@@ -1,7 +1,6 @@
 // One flat set of options serves the API, the config file and the flags.
 import { failure } from '../diagnostics/diagnostic.ts';
-import type { PluginItem, PresetItem } from '../lower/plugin.ts';
-import { layoutOptions, type LayoutOptions } from '../print/options.ts';
+import { layoutOptions, type LayoutOptions } from './layout.ts';
 import { nearest } from './nearest.ts';
 
 /** Promises about the program that allow plainer PHP. If one is false, the PHP is wrong without a warning. */
@@ -12,7 +11,8 @@ export interface Assumptions {
   indexesInBounds?: boolean;
 }
 
-export interface Options extends Partial<LayoutOptions> {
+/** Only the lower stage knows what a plugin or a preset is, so it fills in those two types. */
+export interface Options<PluginItem = unknown, PresetItem = unknown> extends Partial<LayoutOptions> {
   filename?: string;
   /** Files, folders and globs, for when none are named. */
   inputs?: string[];
@@ -114,8 +114,8 @@ const WIDEST_INDENT = 16;
 
 /** Throws a `CompileError` for an unknown key or a wrong value. `file` is where the options come from. */
 export function validateOptions(options: unknown, file = 'options'): asserts options is Options {
-  const fail = (message: string, hint?: string): never => {
-    throw failure('CONFIG', message, file, hint);
+  const fail = (message: string): never => {
+    throw failure('CONFIG', message, file);
   };
   const rejectUnknown = (what: string, key: string, known: string[]) => {
     if (known.includes(key)) return;
@@ -126,22 +126,32 @@ export function validateOptions(options: unknown, file = 'options'): asserts opt
   for (const [key, value] of Object.entries(options as object)) {
     rejectUnknown('option', key, Object.keys(OPTIONS));
     if (value === undefined || value === null) continue;
-    const { type, choices, pattern, holdsPlugins } = OPTIONS[key as keyof Options];
-    const wrong = (expected: string) => fail(`The option "${key}" must be ${expected}, not ${JSON.stringify(value)}.`);
-    if (choices && !choices.includes(value)) wrong(choices.join(' or '));
-    if ((Array.isArray(value) ? 'array' : typeof value) !== type) wrong(`${/^[ao]/.test(type) ? 'an' : 'a'} ${type}`);
-    if (type === 'number' && !(value >= 0 && (Number.isInteger(value) || (key === 'printWidth' && value === Infinity))))
-      wrong('a whole number of 0 or more');
-    if (key === 'indentCount' && value > WIDEST_INDENT) wrong(`at most ${WIDEST_INDENT}`);
-    if (type === 'array' && !holdsPlugins && value.some((item: unknown) => typeof item !== 'string'))
-      wrong('a list of strings');
-    if (pattern && !pattern.test(value)) wrong(key === 'composer' ? 'of the form vendor/name' : 'a PHP namespace');
+    const expected = unmetBy(value, key as keyof Options);
+    if (expected) fail(`The option "${key}" must be ${expected}, not ${JSON.stringify(value)}.`);
     if (key !== 'assumptions') continue;
     for (const [name, holds] of Object.entries(value)) {
       rejectUnknown('assumption', name, Object.keys(ASSUMPTIONS));
       if (typeof (holds ?? false) !== 'boolean') fail(`The assumption "${name}" must be true or false.`);
     }
   }
+}
+
+/** What the option must be, such as "a list of strings", if the value is not that. */
+function unmetBy(value: unknown, key: keyof Options): string | undefined {
+  const { type, choices, pattern, holdsPlugins } = OPTIONS[key];
+  if (choices && !choices.includes(value as string)) return choices.join(' or ');
+  if ((Array.isArray(value) ? 'array' : typeof value) !== type) return `${/^[ao]/.test(type) ? 'an' : 'a'} ${type}`;
+  if (typeof value === 'number') return unmetByNumber(value, key);
+  if (Array.isArray(value) && !holdsPlugins && value.some((item) => typeof item !== 'string'))
+    return 'a list of strings';
+  if (!pattern || pattern.test(value as string)) return undefined;
+  return key === 'composer' ? 'of the form vendor/name' : 'a PHP namespace';
+}
+
+function unmetByNumber(value: number, key: keyof Options): string | undefined {
+  const isWhole = Number.isInteger(value) || (key === 'printWidth' && value === Infinity);
+  if (!isWhole || value < 0) return 'a whole number of 0 or more';
+  return key === 'indentCount' && value > WIDEST_INDENT ? `at most ${WIDEST_INDENT}` : undefined;
 }
 
 /** The plugins and presets that are given by name or path. */

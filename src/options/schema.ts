@@ -21,7 +21,7 @@ function propertyOf(key: string, { type, description, choices, pattern, holdsPlu
   return {
     description,
     // Pratphall's own example has `"out": null`.
-    type: key === 'out' ? [type, 'null'] : type === 'number' ? 'integer' : type,
+    type: key === 'out' ? [type, 'null'] : type.replace('number', 'integer'),
     ...(type === 'number' && { minimum: 0 }),
     ...(choices && { enum: choices }),
     ...(pattern && { pattern: pattern.source }),

@@ -2,9 +2,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { failure, type Diagnostic } from '../diagnostics/diagnostic.ts';
+import { findClashes } from '../project/clashes.ts';
 import { isInside } from '../project/layout.ts';
 import { toSlashes } from '../project/resolve.ts';
-import { findClashes } from './clashes.ts';
 import type { OutputFile } from './files.ts';
 import { isGenerated } from './marker.ts';
 

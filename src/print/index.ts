@@ -1,11 +1,11 @@
 import type { Node } from '../php/nodes.ts';
 import { isNode } from '../php/traverse.ts';
-import { resolveOptions, type PrintOptions } from './options.ts';
+import { resolveOptions, type PrintOptions } from '../options/layout.ts';
 import { Printer } from './printer.ts';
 import { render } from './render.ts';
 import { sourceMapOf, type SourceMap } from './source-map.ts';
 
-export { layoutOptions, type LayoutOptions, type OptionDescription, type PrintOptions } from './options.ts';
+export { layoutOptions, type LayoutOptions, type OptionDescription, type PrintOptions } from '../options/layout.ts';
 export type { SourceMap } from './source-map.ts';
 
 export interface PrintResult {

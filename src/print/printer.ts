@@ -13,7 +13,7 @@ import { functionRules } from './functions.ts';
 import { listRules } from './lists.ts';
 import { nameRules } from './names.ts';
 import { operatorRules, parenthesize } from './operators.ts';
-import type { LayoutOptions } from './options.ts';
+import type { LayoutOptions } from '../options/layout.ts';
 import { anyOperator, needsParentheses, nothingFollows } from './parentheses.ts';
 import { programRules } from './program.ts';
 import { statementRules } from './statements.ts';

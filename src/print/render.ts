@@ -1,7 +1,7 @@
 // Turns a document into text, with a stack of its own so that depth is no limit.
 import type { Origin } from '../php/layout.ts';
 import type { Doc, Suffix } from './document.ts';
-import type { LayoutOptions } from './options.ts';
+import type { LayoutOptions } from '../options/layout.ts';
 
 /** A place in the output. As in source maps, the line counts from 1 and the column from 0. */
 export interface Mapping {

@@ -109,7 +109,8 @@ export function writtenKey(holder: Node): string | undefined {
 /** The pattern of a parameter, without its modifiers and its default. */
 export function targetOf(parameter: Node): Node {
   const node = parameter.type === 'TSParameterProperty' ? parameter.parameter : parameter;
-  return node.type === 'AssignmentPattern' ? node.left : node.type === 'RestElement' ? node.argument : node;
+  if (node.type === 'AssignmentPattern') return node.left;
+  return node.type === 'RestElement' ? node.argument : node;
 }
 
 export function defaultOf(parameter: Node): t.Expression | undefined {
@@ -123,21 +124,17 @@ export function parametersOf(node: Node): Node[] {
   return params[0]?.type === 'Identifier' && params[0].name === 'this' ? params.slice(1) : params;
 }
 
-/** Whether control can reach the end of a statement. In doubt, it can. */
+/** Whether control can reach the end of a statement. If that is not known, it can. */
 export function canComplete(node: Node | null | undefined): boolean {
-  switch (node?.type) {
-    case 'ReturnStatement':
-    case 'ThrowStatement':
-    case 'BreakStatement':
-    case 'ContinueStatement':
-      return false;
+  if (!node) return true;
+  switch (node.type) {
     case 'BlockStatement':
       return node.body.every(canComplete);
     case 'IfStatement':
       return canComplete(node.consequent) || canComplete(node.alternate);
     case 'TryStatement':
       return (
-        (canComplete(node.block) || (!!node.handler && canComplete(node.handler.body))) && canComplete(node.finalizer)
+        [node.block, node.handler?.body].some((block) => block && canComplete(block)) && canComplete(node.finalizer)
       );
     case 'SwitchStatement':
       return (
@@ -146,10 +143,16 @@ export function canComplete(node: Node | null | undefined): boolean {
     case 'WhileStatement':
     case 'DoWhileStatement':
     case 'ForStatement':
-      return (!!node.test && !(node.test.type === 'BooleanLiteral' && node.test.value)) || isLeftByBreak(node);
+      return !isEndless(node.test) || isLeftByBreak(node);
     default:
-      return true;
+      return !JUMPS.has(node.type);
   }
+}
+
+const JUMPS = new Set(['ReturnStatement', 'ThrowStatement', 'BreakStatement', 'ContinueStatement']);
+
+function isEndless(test: Node | null | undefined): boolean {
+  return !test || (test.type === 'BooleanLiteral' && test.value);
 }
 
 function isLeftByBreak(statement: Node): boolean {
@@ -163,12 +166,8 @@ export function inferredName(node: Node, parent: Node): string {
   if (own !== undefined) return own;
   if (parent.type === 'ExportDefaultDeclaration') return 'default';
   if (/^(Object|Class|ClassPrivate)Property$/.test(parent.type)) return writtenKey(parent) ?? '';
-  const target =
-    parent.type === 'VariableDeclarator'
-      ? parent.id
-      : parent.type.startsWith('Assignment')
-        ? (parent as t.AssignmentPattern).left
-        : undefined;
+  const assigned = parent.type.startsWith('Assignment') ? (parent as t.AssignmentPattern).left : undefined;
+  const target = parent.type === 'VariableDeclarator' ? parent.id : assigned;
   return target?.type === 'Identifier' ? target.name : '';
 }
 

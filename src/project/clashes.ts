@@ -1,5 +1,6 @@
+// Finds the outputs that would land on one path, as those of `cart.ts` and `Cart.js` do.
 import path from 'node:path';
-import { toSlashes } from '../project/resolve.ts';
+import { toSlashes } from './resolve.ts';
 
 interface Placed {
   path: string;

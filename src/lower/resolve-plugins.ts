@@ -11,19 +11,20 @@ import {
   type PluginItem,
   type Preset,
   type PresetFactory,
-} from '../lower/plugin.ts';
+  type TypedOptions,
+} from './plugin.ts';
 import { decode } from '../parse/decode.ts';
 import { childKeys } from '../php/traverse.ts';
-import { loadModule } from './load-module.ts';
-import { nearest } from './nearest.ts';
-import type { Options } from './options.ts';
+import { loadModule } from '../options/load-module.ts';
+import { nearest } from '../options/nearest.ts';
+import type { Options } from '../options/options.ts';
 
 /** The presets that Tusk ships, by name. The first is the default. */
 export type Catalogue = Record<string, PresetFactory>;
 
 export interface Setup {
   /** The user's options over the presets' defaults. */
-  options: Options;
+  options: TypedOptions;
   plugins: LoadedPlugin[];
   checking: 'strict' | 'loose';
 }
@@ -32,12 +33,7 @@ export function resolveSetup(given: Options, catalogue: Catalogue): Setup {
   const shipped = new Set<unknown>(Object.values(catalogue));
   const presets = (given.presets ?? Object.keys(catalogue).slice(0, 1)).map((item) => {
     const [source, { exclude = [], ...settings }] = split(item, 'preset');
-    const factory =
-      typeof source === 'string'
-        ? Object.hasOwn(catalogue, source)
-          ? catalogue[source]
-          : importItem(source, 'preset', Object.keys(catalogue))
-        : source;
+    const factory = typeof source === 'string' ? presetNamed(source, catalogue) : source;
     const preset = create(factory, settings, nameOf(source), 'preset') as Preset;
     const isForeign = !shipped.has(factory);
     const folder = isForeign && typeof source === 'string' ? folderOfPreset(source) : '';
@@ -49,13 +45,21 @@ export function resolveSetup(given: Options, catalogue: Catalogue): Setup {
   // As in Babel, a later preset comes first.
   const plugins = [...own, ...presets.toReversed().flatMap((preset) => preset.plugins)];
   const defined = Object.entries(given).filter(([, value]) => value !== undefined && value !== null);
-  const options: Options = Object.assign({}, ...presets.map(({ defaults }) => defaults), Object.fromEntries(defined));
+  const options: TypedOptions = Object.assign(
+    {},
+    ...presets.map(({ defaults }) => defaults),
+    Object.fromEntries(defined),
+  );
   const wanted = options.optimize === false ? plugins.filter(({ isOptimization }) => !isOptimization) : plugins;
   return {
     options,
     plugins: wanted.toSorted((a, b) => (b.priority ?? 0) - (a.priority ?? 0)),
     checking: presets.findLast(({ checking }) => checking)?.checking ?? 'strict',
   };
+}
+
+function presetNamed(name: string, catalogue: Catalogue): unknown {
+  return Object.hasOwn(catalogue, name) ? catalogue[name] : importItem(name, 'preset', Object.keys(catalogue));
 }
 
 function folderOfPreset(name: string): string {
@@ -86,7 +90,7 @@ function without(plugins: LoadedPlugin[], exclude: unknown): LoadedPlugin[] {
   return plugins.filter(({ name }) => !exclude.includes(name));
 }
 
-function instantiate(item: PluginItem, catalogue: Catalogue, isForeign: boolean): LoadedPlugin {
+function instantiate(item: unknown, catalogue: Catalogue, isForeign: boolean): LoadedPlugin {
   const [source, settings] = split(item, 'plugin');
   const known = typeof source === 'string' ? shippedPlugins(catalogue) : undefined;
   const shipped = known?.get(source as string);
@@ -161,8 +165,8 @@ function importItem(name: string, what: string, known: Iterable<string>): unknow
     const message = 'This is an extension for the original Pratphall, whose emitter no longer exists.';
     throw failure('CONFIG', message, path.relative('', file), 'docs/pratphall.md shows how to port it to a plugin.');
   }
-  const candidates = isFile ? [file] : /^[./]/.test(name) ? [name] : [name, `tusk-${what}-${name}`];
-  for (const candidate of candidates) {
+  const specifiers = /^[./]/.test(name) ? [name] : [name, `tusk-${what}-${name}`];
+  for (const candidate of isFile ? [file] : specifiers) {
     try {
       return loadModule(candidate, text);
     } catch (error) {

@@ -1,3 +1,4 @@
+// The options that say how PHP is laid out, and their defaults in each style.
 export interface LayoutOptions {
   style: 'psr12' | 'pratphall';
   printWidth: number;
