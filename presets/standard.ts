@@ -15,6 +15,7 @@ import builtIns from '../plugins/standard/library/built-ins.ts';
 import globals from '../plugins/standard/library/globals.ts';
 import phpDeprecations from '../plugins/shared/php-deprecations.ts';
 import phpLibrary from '../plugins/standard/library/php-library.ts';
+import phpArrays from '../plugins/optimize/php-arrays.ts';
 import preg from '../plugins/optimize/preg.ts';
 import regexps from '../plugins/standard/library/regexps.ts';
 import imports from '../plugins/standard/modules/imports.ts';
@@ -62,6 +63,7 @@ const standard: PresetFactory = () => ({
     optionalChaining,
     holes,
     frozenArrays,
+    phpArrays,
     sharedArrays,
     phpCallers,
     byRef,

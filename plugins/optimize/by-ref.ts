@@ -12,23 +12,17 @@ import {
 import { homesOf } from '../standard/modules/homes.ts';
 
 function referencesOf(node: Node, state: State): (Variable | undefined)[] {
-  const { bindings: scopes, ownership } = state.analysis;
+  const { scopes } = state.facts;
   return parametersOf(node)
     .map((parameter) => scopes.resolved.get(targetOf(parameter)))
-    .map((variable) => (variable && ownership.references.has(variable) ? variable : undefined));
-}
-
-export function isByReference(call: Node, index: number, state: State): boolean {
-  if (state.analysis.ownership.references.size === 0) return false;
-  return [...(state.analysis.flow.callGraph.calls.get(call)?.targets ?? [])].some(
-    ({ node }) => referencesOf(node, state)[index],
-  );
+    .map((variable) => (variable && state.plan.arrays.isByReference(variable) ? variable : undefined));
 }
 
 /** `(list)` → `(array &$list)` where a function changes its array, and every call of it is known. */
 export default definePlugin(() => ({
   name: 'by-ref',
   isOptimization: true,
+  plainForms: ['byReference'],
   visitor: {
     Function({ node }, state) {
       const locals = referencesOf(node, state).flatMap((variable) =>

@@ -6,7 +6,6 @@ import { walk } from '../parse/walk.ts';
 import type { Project } from '../project/source-file.ts';
 import { Gaps } from './arrays/gaps.ts';
 import { Lifetimes } from './arrays/lifetimes.ts';
-import { Ownership } from './arrays/ownership.ts';
 import { Classes, globalNameOf } from './declarations/classes.ts';
 import { Effects } from './effects/effects.ts';
 import { typesMayLie } from './points-to/doubts.ts';
@@ -28,8 +27,6 @@ interface Traced {
   gaps: Gaps;
   isAscii: boolean;
   lifetimes: Lifetimes;
-  ownership: Ownership;
-  otherArrays: 'native' | 'either';
 }
 
 const LITERAL_KINDS = {
@@ -70,10 +67,6 @@ export class Analysis {
     return this.trace().flow;
   }
 
-  get ownership(): Ownership {
-    return this.trace().ownership;
-  }
-
   get gaps(): Gaps {
     return this.trace().gaps;
   }
@@ -89,10 +82,6 @@ export class Analysis {
   /** No string of the program has anything but ASCII. */
   get isAscii(): boolean {
     return this.trace().isAscii;
-  }
-
-  get unknownArrays(): 'native' | 'either' {
-    return this.trace().otherArrays;
   }
 
   /** The name of a property, as written or as the type of a constant tells. */
@@ -152,21 +141,12 @@ export class Analysis {
     const gaps = new Gaps(flow, effects);
     flow.graph.solve();
     const lifetimes = new Lifetimes(flow);
-    const ownership = new Ownership(flow, lifetimes, effects);
-    const isMixed =
-      ownership.others ||
-      flow.heap.sites.some(
-        (site) =>
-          site.kind === 'array' && site.hasEscaped && (site.fixedForm ? site.fixedForm === 'shared' : !!site.sharing),
-      );
     return (this.traced = {
       flow,
       effects,
       gaps,
       isAscii: hasOnlyAscii(flow),
       lifetimes,
-      ownership,
-      otherArrays: isMixed ? 'either' : 'native',
     });
   }
 

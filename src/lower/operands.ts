@@ -28,7 +28,7 @@ export function constantOperand(value: number | string): Operand {
   const bits = typeof value === 'number' ? Trait.bitsOfNumber(value) : Trait.bitsOfString(value);
   return {
     code: php.literal(value),
-    value: new Value(bits, [], typeof value === 'number' ? Math.abs(value) : 0, 'native'),
+    value: new Value(bits, [], typeof value === 'number' ? Math.abs(value) : 0),
   };
 }
 

@@ -54,6 +54,9 @@ export interface Operations {
   /** Something for PHP's `foreach` or `...`. */
   toIterable(operand: Operand): Expression;
 
+  /** A new PHP list, in the form that the plan chose for the arrays that `node` makes. `role` is as for `siteAt`. */
+  newArray(list: Expression, node: Node, role?: string): Expression;
+
   /** Any binary operator but `in` and `instanceof`. `at` is the node whose value the result is. */
   binary(operator: string, left: Operand, right: Operand, at: Node): Expression;
   /** `-`, `+` or `~`. */

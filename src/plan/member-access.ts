@@ -8,6 +8,7 @@ import * as Trait from '../analyze/points-to/traits.ts';
 import type { SymbolFact } from '../check/static-type.ts';
 import { runtimeClasses, runtimeMembers } from '../runtime-library.ts';
 import { isMember, unwrap } from '../syntax/nodes.ts';
+import type { ArrayForms, SiteForm } from './arrays/forms.ts';
 import type { Value } from './value.ts';
 
 /** An `optional` is a field that may be absent. A `dynamic` one takes the runtime to find. */
@@ -52,9 +53,9 @@ function slotOfDeclared(member: ClassMember, site: Site, key: string): Slot {
   return mayBeAbsent ? 'optional' : member.kind;
 }
 
-function slotInArray(site: Site, key: string): Slot {
+function slotInArray(site: Site, key: string, form: SiteForm): Slot {
   if (site.present.has(key)) return 'field';
-  return key in Array.prototype || key.startsWith('@@') || !site.sharing ? 'dynamic' : 'optional';
+  return key in Array.prototype || key.startsWith('@@') || form === 'native' ? 'dynamic' : 'optional';
 }
 
 export class MemberAccess {
@@ -62,7 +63,10 @@ export class MemberAccess {
   private exposed?: Map<string, Site[]>;
 
   /** @internal */
-  constructor(private readonly analysis: Analysis) {}
+  constructor(
+    private readonly analysis: Analysis,
+    private readonly arrays: ArrayForms,
+  ) {}
 
   /** The objects whose properties may be read-only, which only the runtime enforces. */
   get lockedSites(): ReadonlySet<Site> {
@@ -103,7 +107,7 @@ export class MemberAccess {
   private slotIn(site: Site, key: string, at: Node | undefined): Slot | undefined {
     const member = site.kind === 'instance' ? site.info!.find(key) : undefined;
     if (member) return slotOfDeclared(member, site, key);
-    if (site.kind === 'array') return slotInArray(site, key);
+    if (site.kind === 'array') return slotInArray(site, key, this.arrays.formOf(site));
     if (site.kind === 'class') return 'dynamic';
     if (site.kind === 'function') return site.written.has(key) ? 'optional' : 'dynamic';
     if (site.present.has(key)) return site.shrinking.isEmpty ? 'field' : 'optional';

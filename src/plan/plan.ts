@@ -2,6 +2,7 @@
 // the analysis alone, when it is first read. Nothing that a plugin does can change it.
 import type { Analysis } from '../analyze/analysis.ts';
 import type { Options } from '../options/options.ts';
+import { ArrayPlan } from './arrays/array-plan.ts';
 import type { Explanation } from './explanation.ts';
 import { MemberAccess } from './member-access.ts';
 import type { PlainForm } from './plain-forms.ts';
@@ -11,6 +12,8 @@ export class Plan {
   /** @internal What each expression can be, in the forms that the other parts chose. */
   readonly values: Values;
   private members?: MemberAccess;
+  /** The form of each array, and the parameters that take one by reference. */
+  readonly arrays: ArrayPlan;
 
   /** @internal */
   constructor(
@@ -20,12 +23,13 @@ export class Plan {
     readonly options: Readonly<Options>,
     private readonly plainForms: ReadonlySet<PlainForm>,
   ) {
-    this.values = new Values(analysis, options.assumptions);
+    this.arrays = new ArrayPlan(analysis, (form) => this.allows(form));
+    this.values = new Values(analysis, this.arrays, options.assumptions);
   }
 
   /** How objects hold their members. */
   get memberAccess(): MemberAccess {
-    return (this.members ??= new MemberAccess(this.analysis));
+    return (this.members ??= new MemberAccess(this.analysis, this.arrays));
   }
 
   /** Whether a plugin has promised to write this form. */
@@ -35,6 +39,6 @@ export class Plan {
 
   /** @internal The reason for each general form. */
   explanations(): Explanation[] {
-    return [];
+    return [...this.arrays.explanations()];
   }
 }

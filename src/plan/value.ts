@@ -2,6 +2,7 @@
 import type { ClassInfo } from '../analyze/declarations/classes.ts';
 import * as Trait from '../analyze/points-to/traits.ts';
 import type { Site } from '../analyze/points-to/graph.ts';
+import { ALL_NATIVE, type ArrayForms } from './arrays/forms.ts';
 
 export type ValueKind =
   'undefined' | 'null' | 'boolean' | 'number' | 'string' | 'bigint' | 'symbol' | 'array' | 'function' | 'object';
@@ -50,7 +51,7 @@ export class Value implements RuntimeValue {
     readonly sites: readonly Site[],
     /** An estimate of its largest number. */
     readonly magnitude: number,
-    private readonly otherArrays: ArrayForm,
+    private readonly forms: ArrayForms = ALL_NATIVE,
   ) {
     this.kinds = sites.reduce((all, site) => all | site.unknownTrait, bits) & ALL_KINDS;
   }
@@ -68,7 +69,7 @@ export class Value implements RuntimeValue {
   }
 
   without(bits: number): Value {
-    return this.has(bits) ? new Value(this.bits & ~bits, this.sites, this.magnitude, this.otherArrays) : this;
+    return this.has(bits) ? new Value(this.bits & ~bits, this.sites, this.magnitude, this.forms) : this;
   }
 
   get present(): Value {
@@ -97,20 +98,29 @@ export class Value implements RuntimeValue {
   }
 
   get arrayForm(): ArrayForm {
-    const forms = new Set(this.sites.filter(({ kind }) => kind === 'array').map(formOf));
-    if (this.has(Trait.UNKNOWN_ARRAY)) forms.add(this.otherArrays);
-    return forms.size > 1 ? 'either' : ([...forms][0] ?? 'native');
+    const forms = new Set<string>(this.siteForms);
+    if (this.has(Trait.UNKNOWN_ARRAY)) forms.add(this.forms.unknownForm);
+    const [only = 'native'] = forms;
+    return forms.size <= 1 && (only === 'native' || only === 'shared') ? only : 'either';
   }
 
   /** It can be a PHP array, which is copied. */
   get mayBeList(): boolean {
-    return (
-      this.has(Trait.UNKNOWN_ARRAY) || this.sites.some((site) => site.kind === 'array' && formOf(site) === 'native')
-    );
+    return this.has(Trait.UNKNOWN_ARRAY) || this.siteForms.includes('native');
+  }
+
+  /** The same value, or a PHP list in the place of any of its arrays. */
+  get orPhpList(): Value {
+    const forms: ArrayForms = { formOf: (site) => this.forms.formOf(site), unknownForm: 'either' };
+    return new Value(this.bits | Trait.UNKNOWN_ARRAY, this.sites, this.magnitude, forms);
   }
 
   get isQueue(): boolean {
-    return this.is('array') && !this.has(Trait.UNKNOWN_ARRAY) && this.sites.every(({ isQueue }) => isQueue);
+    return this.is('array') && !this.has(Trait.UNKNOWN_ARRAY) && this.siteForms.every((form) => form === 'queue');
+  }
+
+  private get siteForms(): string[] {
+    return this.sites.filter(({ kind }) => kind === 'array').map((site) => this.forms.formOf(site));
   }
 
   /** The classes of its instances. */
@@ -123,9 +133,4 @@ export class Value implements RuntimeValue {
     if (!this.has(Trait.NULL)) return 'undefined';
     return this.has(Trait.UNDEFINED) ? 'either' : 'null';
   }
-}
-
-/** A queue is reached through its methods, since `items` would undo what makes it fast. */
-export function formOf(site: Site): ArrayForm {
-  return site.fixedForm ?? (site.isQueue ? 'either' : site.sharing ? 'shared' : 'native');
 }

@@ -5,6 +5,7 @@ import { ORDINARY } from '../analyze/points-to/flow.ts';
 import type { Cell, Site } from '../analyze/points-to/graph.ts';
 import * as Trait from '../analyze/points-to/traits.ts';
 import type { Assumptions } from '../options/options.ts';
+import type { ArrayForms } from './arrays/forms.ts';
 import { Value } from './value.ts';
 
 export class Values {
@@ -12,6 +13,7 @@ export class Values {
 
   constructor(
     private readonly analysis: Analysis,
+    private readonly arrays: ArrayForms,
     private readonly assumptions: Assumptions = {},
   ) {}
 
@@ -46,7 +48,7 @@ export class Values {
   }
 
   with(traits: number, sites: readonly Site[] = [], magnitude = ORDINARY): Value {
-    return new Value(traits & ~this.ruledOut, sites, magnitude, this.analysis.unknownArrays);
+    return new Value(traits & ~this.ruledOut, sites, magnitude, this.arrays);
   }
 
   /** The traits that the user's assumptions rule out. */

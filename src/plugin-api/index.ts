@@ -16,7 +16,8 @@ export { GLOBALS, PROTOTYPES, inheritsMember, isJavaScriptGlobal, numberNamed } 
 export { operationOf } from '../syntax/compound-assignment.ts';
 export * from '../syntax/jumps.ts';
 export * from '../syntax/nodes.ts';
-export { formOf, Value, type ValueKind } from '../plan/value.ts';
+export type { SiteForm } from '../plan/arrays/forms.ts';
+export { Value, type ValueKind } from '../plan/value.ts';
 export { presentParts, type StaticType, type SymbolFact, type TypePart } from '../check/static-type.ts';
 export { itemAt } from '../lower/paths.ts';
 export type { CallFacts, Facts, FunctionFacts } from '../lower/facts.ts';

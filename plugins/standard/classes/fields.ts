@@ -97,7 +97,7 @@ const assignedTo = perProgram(
 
 export function describeField(member: ClassMember, state: State) {
   const { key, owner, isStatic, node } = member;
-  const { checked, ownership, bindings: scopes } = state.analysis;
+  const { checked, bindings: scopes } = state.analysis;
   const sites = sitesOf(owner, isStatic ? 'class' : 'instance', state);
   const value = valueIn(
     sites.map(({ fields }) => fields.get(key)),
@@ -122,7 +122,9 @@ export function describeField(member: ClassMember, state: State) {
       scopes.parents.get(scopes.parents.get(scopes.parents.get(writes[0])!)!) === owner.constructorNode?.body;
   const staysPut =
     !value.mayBe('array') ||
-    (value.arrayForm !== 'either' && !ownership.changed.has(key) && !ownership.changed.has('*'));
+    (value.arrayForm !== 'either' &&
+      !state.plan.arrays.isChangedInPlace(key) &&
+      !state.plan.arrays.isChangedInPlace('*'));
   const readonly =
     !!(node as t.ClassProperty).readonly &&
     !!type &&

@@ -62,14 +62,14 @@ export function staticName({ key, owner }: ClassMember, state: State): string {
 
 export function isClassConstant({ node, key, owner }: ClassMember, state: State): boolean {
   const { readonly, value } = node as t.ClassProperty;
-  const { bindings: scopes, ownership } = state.analysis;
+  const { bindings: scopes } = state.analysis;
   const isOnly = owner.root.family.filter(({ statics }) => statics.has(key)).length === 1;
   return (
     !!readonly &&
     !!value &&
     isOnly &&
     !scopes.propertyWrites.has(key) &&
-    !ownership.changed.has(key) &&
+    !state.plan.arrays.isChangedInPlace(key) &&
     isConstantData(value, state)
   );
 }

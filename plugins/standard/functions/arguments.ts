@@ -10,8 +10,6 @@ import {
   type t,
 } from 'tusk-php/plugin';
 import { byReference } from '../../shared/code/expressions.ts';
-import { inChosenForm } from '../values/shared-arrays.ts';
-import { isByReference } from '../../optimize/by-ref.ts';
 
 /** PHP takes no plain argument after one that is spread. */
 export function inValidOrder(args: Argument[]): Argument[] {
@@ -27,7 +25,7 @@ function templateStrings(quasi: t.TemplateLiteral, state: State): Expression {
     runtimeClass('JsArray'),
     'template',
     texts('cooked'),
-    inChosenForm(texts('raw'), quasi, state, { role: 'raw' }),
+    state.operations.newArray(texts('raw'), quasi, 'raw'),
     ...(isCompared || hasEscaped ? [php.bin('.', php.magicConstant('__FILE__'), php.string(`:${quasi.start}`))] : []),
   );
 }
@@ -41,7 +39,9 @@ export function argumentsOf(call: Path, state: State): Argument[] {
   }
   const args = children(call, 'arguments').map((argument, index): Argument => {
     if (argument.node.type === 'SpreadElement') return php.spread(state.operations.spread(child(argument, 'argument')));
-    return isByReference(call.node, index, state) ? byReference(state.lower(argument, 'place')) : state.lower(argument);
+    return state.plan.arrays.passesByReference(call.node, index)
+      ? byReference(state.lower(argument, 'place'))
+      : state.lower(argument);
   });
   return inValidOrder(args);
 }

@@ -10,7 +10,7 @@ import {
   parametersOf,
   php,
   targetOf,
-  Value,
+  type Value,
   type Expression,
   type Local,
   type Node,
@@ -27,7 +27,6 @@ import { docTypeOf } from '../types/doc-types.ts';
 import { hintOf, nullable } from '../types/hints.ts';
 import { warnOfNullish } from '../values/nullish.ts';
 import { valueIn } from '../values/operand.ts';
-import { inChosenForm } from '../values/shared-arrays.ts';
 import { familyOf, hasRest, type Family } from './overrides.ts';
 import { unionOf } from './results.ts';
 import { readInPlace } from './read-in-place.ts';
@@ -75,8 +74,8 @@ function givenTo(methods: Node[], index: number, state: State): Value {
     ...parameters.map((parameter) => flow.cells.get(defaultOf(parameter)!)),
   ];
   const value = valueIn(cells, state);
-  const isWrapped = parameters.some((parameter) => flow.heap.findSite(targetOf(parameter), 'host0')?.sharing);
-  return isWrapped ? new Value(value.bits | Trait.UNKNOWN_ARRAY, value.sites, value.magnitude, 'either') : value;
+  const isWrapped = parameters.some((parameter) => state.plan.arrays.wrapsArgument(targetOf(parameter)));
+  return isWrapped ? value.orPhpList : value;
 }
 
 function hintFor(methods: Node[], index: number, state: State): string | undefined {
@@ -169,11 +168,9 @@ function addParameter(
       ...defaultStatement(code, state.lower(child(whole, 'right')), index, owner, whole.node, state),
     );
   }
-  const listed = isRest ? inChosenForm(code, whole.node, state) : code;
-  const hostList = analysis.flow.heap.findSite(target.node, 'host0');
-  const received = hostList?.sharing
-    ? inChosenForm(code, target.node, state, { role: 'host0', mayBeOther: true })
-    : listed;
+  const received = isRest
+    ? state.operations.newArray(code, whole.node)
+    : state.operations.newArray(code, target.node, 'host0');
   if (!variable && received === code && isClosure && readInPlace(target, code, state)) return;
   if (!variable)
     signature.prologue.push(
@@ -208,7 +205,7 @@ export function signatureOf(path: Path, isClosure: boolean, state: State): Signa
       php.statement(
         php.assign(
           variableCode(list, node, state),
-          inChosenForm(php.call('func_get_args'), node, state, { role: 'arguments' }),
+          state.operations.newArray(php.call('func_get_args'), node, 'arguments'),
         ),
       ),
     );

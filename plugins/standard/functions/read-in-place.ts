@@ -6,7 +6,7 @@ import { hasItems } from '../../shared/code/patterns.ts';
 
 /** In `([a, b]) => a + b`, the names can stand for `$pair[0]` and `$pair[1]`, which leaves a short closure. */
 export function readInPlace(pattern: Path, code: Expression, state: State): boolean {
-  const { bindings: scopes, ownership } = state.analysis;
+  const { bindings: scopes } = state.analysis;
   const { node } = pattern;
   const source = { code, value: state.facts.valueOf(node) };
   const parts = node.type === 'ArrayPattern' ? node.elements : (node as t.ObjectPattern).properties;
@@ -37,7 +37,7 @@ export function readInPlace(pattern: Path, code: Expression, state: State): bool
           !!read &&
           isSimple(read) &&
           variable.writes.length === 0 &&
-          !ownership.changed.has(variable) &&
+          !state.plan.arrays.isChangedInPlace(variable) &&
           homesOf(state).of(variable).kind === 'local',
       },
     ];

@@ -13,7 +13,6 @@ import {
   type Node,
 } from 'tusk-php/plugin';
 import { byReference, isAssignable, isSimple, isUnused, orNull } from '../../shared/code/expressions.ts';
-import { inChosenForm } from '../values/shared-arrays.ts';
 import { swapping, type Row, type Rows, type Use } from './use.ts';
 import { hasPhpTruth } from '../../shared/code/operands.ts';
 
@@ -83,7 +82,8 @@ export const arrayMethods: Rows = {
         ? operandOf(child(made, 'arguments.0'), use.state)
         : undefined;
     return (
-      length && inChosenForm(php.call('array_fill', php.number(0), length.code, use.code(0)), made.node, use.state)
+      length &&
+      use.state.operations.newArray(php.call('array_fill', php.number(0), length.code, use.code(0)), made.node)
     );
   },
   map: swapping((use) => {

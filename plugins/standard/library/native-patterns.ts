@@ -90,7 +90,9 @@ function find(literal: t.RegExpLiteral, found: NativePatterns, state: State): vo
   );
   for (const { call } of listed) {
     found.captures.add(call);
-    found.matches.set(Object.assign(flow.heap.findSite(call, 'match')!, { fixedForm: 'native' }), namedGroups(literal));
+    const match = flow.heap.findSite(call, 'match')!;
+    state.plan.arrays.plainMatches.add(match);
+    found.matches.set(match, namedGroups(literal));
   }
   if (site.isExposed || references.length === 0 || onText.length < references.length) return;
   const pcre = toPcre(literal.pattern, literal.flags.replace('g', ''), {

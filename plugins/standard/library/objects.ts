@@ -3,7 +3,6 @@ import { Trait, child, inner, isMember, listOf, php, runtimeCall, symbolKeyOf } 
 import { takesThis } from '../functions/this.ts';
 import { byReference, isPure, isUnused, makesClosure } from '../../shared/code/expressions.ts';
 import { meaningOfNull } from '../values/nullish.ts';
-import { inChosenForm } from '../values/shared-arrays.ts';
 import type { Rows, Use } from './use.ts';
 import { refusalOf } from './catalogue.ts';
 import { isRecord, keyLiteral } from '../../shared/code/operands.ts';
@@ -73,7 +72,7 @@ export const functionMethods: Rows = {
 /** The runtime makes each group a PHP list, unless it is told how to make a shared one. */
 const groupingWith = (className: string) => (use: Use) => {
   const group = php.variable('group');
-  const shared = inChosenForm(group, use.path.node, use.state, { role: 'group' });
+  const shared = use.state.operations.newArray(group, use.path.node, 'group');
   if (shared === group) return false;
   const wrap = php.arrowFunction({ params: [php.parameter('group', { type: 'array' })], body: shared });
   return runtimeCall(className, 'groupBy', ...use.args, php.namedArgument('wrap', wrap));

@@ -104,7 +104,7 @@ function isPlainData(value: Value, state: State, depth = 0): boolean {
 export const outputFunctions: Rows = {
   ...Object.fromEntries(['log', 'info', 'debug', 'warn', 'error'].map((name) => [`console.${name}`, print])),
   'JSON.parse': (use) =>
-    runtimeCall('Json', use.state.analysis.ownership.others ? 'parseShared' : 'parse', ...use.args),
+    runtimeCall('Json', use.state.plan.arrays.sharesUnknown ? 'parseShared' : 'parse', ...use.args),
   'JSON.stringify'(use) {
     if (!(use.count > 0)) return undefined;
     const value = use.value(0);

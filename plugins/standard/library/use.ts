@@ -82,7 +82,8 @@ export class Use {
     return parts.some((part) => {
       const changes = (site: Site) => analysis.effects.mayChange(part, site);
       if (lists.size > 0 && isActive(part) && [...lists].some(changes)) return true;
-      for (const site of facts.valueOf(part).sites) if (site.kind === 'array' && site.sharing) lists.add(site);
+      for (const site of facts.valueOf(part).sites)
+        if (site.kind === 'array' && this.state.plan.arrays.formOf(site) !== 'native') lists.add(site);
       return false;
     });
   }

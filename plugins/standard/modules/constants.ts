@@ -1,6 +1,5 @@
 // Values that are known when compiling.
 import {
-  formOf,
   php,
   stringOf,
   unwrap,
@@ -94,7 +93,10 @@ export function isConstantData(wrapped: Node, state: State): boolean {
   const node = unwrap(wrapped);
   if (node.type !== 'ArrayExpression') return primitiveOf(node, state) !== undefined;
   const site = state.facts.siteAt(node, 'array');
-  return (!site || formOf(site) === 'native') && node.elements.every((item) => !!item && isConstantData(item, state));
+  return (
+    (!site || state.plan.arrays.formOf(site) === 'native') &&
+    node.elements.every((item) => !!item && isConstantData(item, state))
+  );
 }
 
 /** Constant data as a constant expression: as it is written if PHP allows that, and else worked out. */

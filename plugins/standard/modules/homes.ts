@@ -198,7 +198,7 @@ export class Homes {
 
   /** The constants that a constant is made of must be PHP constants too. */
   private noteConstant(variable: Variable, shared: Set<Variable>): void {
-    const { bindings: scopes, ownership } = this.state.analysis;
+    const { bindings: scopes } = this.state.analysis;
     const value = variable.kind === 'const' && variable.isTopLevel ? variable.constantValue : undefined;
     // A reader takes `items[0]` for a mistake, so a list is a constant only if it is named like one.
     const isPlainList =
@@ -206,7 +206,7 @@ export class Homes {
     if (
       !value ||
       isPlainList ||
-      ownership.changed.has(variable) ||
+      this.state.plan.arrays.isChangedInPlace(variable) ||
       !(isConstantData(value, this.state) || this.patterns.has(unwrap(value)))
     )
       return;

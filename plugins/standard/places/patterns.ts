@@ -19,7 +19,6 @@ import {
 } from 'tusk-php/plugin';
 import { isAssignable, isSimple, orElse, orNull } from '../../shared/code/expressions.ts';
 import { warnOfNullish } from '../values/nullish.ts';
-import { inChosenForm } from '../values/shared-arrays.ts';
 import { guarded, mustThrowOnNull } from './receivers.ts';
 import { globalValue } from '../library/globals.ts';
 import { keyLiteral } from '../../shared/code/operands.ts';
@@ -98,10 +97,9 @@ function destructureArray(pattern: Path<t.ArrayPattern>, source: Operand, state:
   elements.forEach((element, index) => {
     if (!element.node) return;
     if (element.node.type === 'RestElement') {
-      const rest = inChosenForm(
+      const rest = state.operations.newArray(
         index === 0 ? items : php.call('array_slice', items, php.number(index)),
         element.node,
-        state,
       );
       steps.push(...destructure(child(element, 'argument'), partOf(rest, element.node.argument, state), state));
     } else {

@@ -87,7 +87,9 @@ export function receiverOf(path: Path, state: State, key?: string, isChanged = f
   const isPlace = isChanged && value.mayBeList;
   if (!isPlace && !isInChain(node) && mustThrowOnNull({ value, node }, state))
     return { code: guarded(state.lower(path), key), value: value.present, node };
-  const isShared = value.sites.length > 0 && value.sites.every((site) => site.kind !== 'array' || site.sharing);
+  const isShared =
+    value.sites.length > 0 &&
+    value.sites.every((site) => site.kind !== 'array' || state.plan.arrays.formOf(site) !== 'native');
   const canBeHeld = !value.mayBeList || isShared || (!isChanged && state.usage !== 'place');
   if (canBeHeld && state.facts.effects.isRebound(node))
     return { code: held(state.lower(path), state), value: value.present, node };

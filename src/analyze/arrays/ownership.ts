@@ -18,7 +18,16 @@ import { contains, isCall, isLoop, isMember, parametersOf, someNode, targetOf, u
 import { CallGraph, changeOf, holdsArrays, isArray, type Change } from './changes.ts';
 import type { Lifetimes } from './lifetimes.ts';
 
-type Sharing = NonNullable<Site['sharing']>;
+interface Sharing {
+  at: Node;
+  reason: string;
+}
+
+/** The form of an array that the runtime makes. */
+export function fixedFormOf({ role, node }: Site): 'native' | 'shared' | undefined {
+  if (role === 'match' || (role === 'array' && node.type === 'TemplateLiteral')) return 'shared';
+  return /^(pair|inner|host[1-9]\d*)$/.test(role) ? 'native' : undefined;
+}
 
 /** A variable that is copied more often than this is not looked at closely. */
 const MOST_MOVES = 50;
@@ -30,6 +39,8 @@ export class Ownership {
   readonly changed = new Set<Variable | string>();
   /** Why the arrays that the analysis does not follow must be shared, if they must. */
   others?: Sharing;
+  readonly sharing = new Map<Site, Sharing>();
+  readonly queues = new Set<Site>();
   private readonly copies: Copy[];
   private readonly copiesFrom = new Map<Variable, Copy[]>();
   private readonly changes: Change[] = [];
@@ -41,6 +52,7 @@ export class Ownership {
     private readonly flow: Flow,
     private readonly lifetimes: Lifetimes,
     private readonly effects: Effects,
+    private readonly mayReference: boolean,
   ) {
     this.callGraph = new CallGraph(flow);
     this.copies = flow.uses.copies.filter(({ cell }) => holdsArrays(cell)).flatMap((copy) => this.traced(copy));
@@ -114,7 +126,14 @@ export class Ownership {
   private canBeReference(variable: Variable): boolean {
     const callable =
       variable.kind === 'parameter' ? this.flow.callGraph.callables.get(variable.routine.node) : undefined;
-    if (!callable || callable.isUntraced || variable.writes.length > 0 || !this.canBorrow(variable)) return false;
+    if (
+      !this.mayReference ||
+      !callable ||
+      callable.isUntraced ||
+      variable.writes.length > 0 ||
+      !this.canBorrow(variable)
+    )
+      return false;
     const isOwn = parametersOf(callable.node).some(
       (node) => node.type !== 'RestElement' && targetOf(node) === variable.identifier,
     );
@@ -242,17 +261,23 @@ export class Ownership {
     }
   }
 
+  private isInShared(chain: Cell[]): boolean {
+    return chain.slice(1).some(({ sites }) => sites.some((site) => this.sharing.has(site)));
+  }
+
+  private shareSite(site: Site, why: Sharing): void {
+    if (!this.sharing.has(site)) this.sharing.set(site, why);
+  }
+
   private share(cell: Cell, at: Node, reason: string): void {
-    for (const site of cell.sites) if (isArray(site) && site.fixedForm !== 'shared') site.sharing ??= { at, reason };
+    for (const site of cell.sites)
+      if (isArray(site) && fixedFormOf(site) !== 'shared') this.shareSite(site, { at, reason });
     if (cell.bits & Trait.UNKNOWN_ARRAY) this.others ??= { at, reason };
   }
 
   private shareWhatShows(): void {
     const { flow } = this;
     for (const { at, cells } of flow.uses.comparisons) {
-      for (const cell of cells)
-        for (const site of cell.sites)
-          site.isCompared ||= cells.every((side) => side.sites.length > 0 || side.bits & Trait.UNKNOWN_REFERENCE);
       if (cells.every(holdsArrays)) for (const cell of cells) this.share(cell, at, 'it is compared by identity');
     }
     for (const { cell, at } of flow.uses.hiddenMutations) this.share(cell, at, 'it is changed indirectly');
@@ -270,9 +295,10 @@ export class Ownership {
     }
     for (const site of flow.heap.sites) {
       const named = isArray(site) && [...site.written, ...site.present].find((key) => !/^(\d+|length|\*)$/.test(key));
-      if (site.hasLooseKeys) site.sharing ??= { at: site.node, reason: 'it may be written at a negative position' };
-      if (named && !site.fixedForm && !site.hasEscaped)
-        site.sharing ??= { at: site.node, reason: `it has the property "${named}"` };
+      if (site.hasLooseKeys)
+        this.shareSite(site, { at: site.node, reason: 'it may be written at a negative position' });
+      if (named && !fixedFormOf(site) && !site.hasEscaped)
+        this.shareSite(site, { at: site.node, reason: `it has the property "${named}"` });
     }
     for (const change of this.changes) this.shareQueue(change);
     // Inner arrays first: once one is shared, changing it leaves the arrays around it as they are.
@@ -284,14 +310,14 @@ export class Ownership {
         else if (cell.bits & Trait.UNKNOWN_ARRAY) this.share(cell, at, 'it is changed where its origin is not known');
       }
     }
-    const countInShared = () => this.changes.filter(({ chain }) => isInShared(chain)).length;
+    const countInShared = () => this.changes.filter(({ chain }) => this.isInShared(chain)).length;
     let count;
     do {
       count = countInShared();
       this.shareLoans();
     } while (countInShared() > count);
     for (const site of this.others ? flow.heap.sites : []) {
-      if (isArray(site) && site.hasEscaped && site.fixedForm !== 'shared') site.sharing ??= this.others;
+      if (isArray(site) && site.hasEscaped && fixedFormOf(site) !== 'shared') this.shareSite(site, this.others!);
     }
     for (const { chain, root, variable } of this.changes) {
       if (chain.every((cell) => this.holdsNative(cell)))
@@ -303,7 +329,9 @@ export class Ownership {
   private holdsNative(cell: Cell): boolean {
     return (
       (cell.bits & Trait.UNKNOWN_ARRAY) !== 0 ||
-      cell.sites.some((site) => isArray(site) && (site.fixedForm ?? (site.sharing ? 'shared' : 'native')) === 'native')
+      cell.sites.some(
+        (site) => isArray(site) && (fixedFormOf(site) ?? (this.sharing.has(site) ? 'shared' : 'native')) === 'native',
+      )
     );
   }
 
@@ -320,9 +348,12 @@ export class Ownership {
       isRepeated ||= isLoop(node);
     }
     for (const site of isRepeated ? chain[0].sites : []) {
-      if (!isArray(site) || site.fixedForm || site.isExposed || site.node.type === 'Identifier') continue;
-      site.sharing ??= { at, reason: 'it is a queue, and taking the first item of a PHP array moves all the others' };
-      site.isQueue = true;
+      if (!isArray(site) || fixedFormOf(site) || site.isExposed || site.node.type === 'Identifier') continue;
+      this.shareSite(site, {
+        at,
+        reason: 'it is a queue, and taking the first item of a PHP array moves all the others',
+      });
+      this.queues.add(site);
     }
   }
 
@@ -341,16 +372,20 @@ export class Ownership {
       const file = source.loc?.filename;
       const isDuring = (node: Node) => node.end! > start && node.end! <= end && node.loc?.filename === file;
       for (const site of cell.sites) {
-        const hit = (site.sharing ? [] : (changesTo.get(site) ?? [])).find(({ at, variable, root, chain }) => {
-          // An array inside a shared list can be changed under any name for that list.
-          const isLocal = variable !== undefined && lifetimes.isLocal(variable) && !isInShared(chain);
-          if (isLocal)
-            return isDuring(at) && root !== source && (!lender || lender === variable || this.references.has(variable));
-          if (root.type !== 'Identifier' && !isMember(root)) return false;
-          return isDuring(at) || this.callGraph.mayRunIn(flow.bindings.routineOf(at), { file, start, end });
-        });
-        if (hit && isArray(site) && !site.fixedForm)
-          site.sharing = { at: hit.at, reason: 'it is changed while another name for it is in use' };
+        const hit = (this.sharing.has(site) ? [] : (changesTo.get(site) ?? [])).find(
+          ({ at, variable, root, chain }) => {
+            // An array inside a shared list can be changed under any name for that list.
+            const isLocal = variable !== undefined && lifetimes.isLocal(variable) && !this.isInShared(chain);
+            if (isLocal)
+              return (
+                isDuring(at) && root !== source && (!lender || lender === variable || this.references.has(variable))
+              );
+            if (root.type !== 'Identifier' && !isMember(root)) return false;
+            return isDuring(at) || this.callGraph.mayRunIn(flow.bindings.routineOf(at), { file, start, end });
+          },
+        );
+        if (hit && isArray(site) && !fixedFormOf(site))
+          this.shareSite(site, { at: hit.at, reason: 'it is changed while another name for it is in use' });
       }
     };
     for (const { receiver, at } of flow.uses.walks) {
@@ -372,8 +407,6 @@ export class Ownership {
     }
   }
 }
-
-const isInShared = (chain: Cell[]) => chain.slice(1).some(({ sites }) => sites.some((site) => site.sharing));
 
 function groupBy<T, K>(items: T[], keyOf: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();

@@ -216,7 +216,6 @@ function fromHost(flow: Flow, at: Node, type: StaticType, depth: number): Cell {
   const cell = flow.graph.cell(Trait.bitsOfType(type).typical & ~Trait.UNKNOWN_ARRAY, ORDINARY);
   const items = lists.flatMap((part) => part.typeArguments!.map((item) => fromHost(flow, at, item, depth + 1)));
   const site = flow.heap.siteAt(at, 'array', `host${depth}`);
-  if (depth > 0) site.fixedForm = 'native';
   for (const item of items) flow.graph.flow(item, site.anyKey);
   flow.graph.addSite(cell, site);
   return cell;

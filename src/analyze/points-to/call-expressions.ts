@@ -50,7 +50,6 @@ function templateStrings(flow: Flow, quasi: t.TemplateLiteral): Cell {
     Trait.bitsOfString(quasi.quasis.map(({ value }) => `${value.cooked} ${value.raw}`).join(' ')),
   );
   const strings = flow.heap.arrayOf(quasi, text);
-  flow.heap.siteAt(quasi, 'array').fixedForm = 'shared';
   initialize(flow, flow.heap.siteAt(quasi, 'array'), 'raw', flow.heap.arrayOf(quasi, text, 'raw'));
   return strings;
 }

@@ -26,9 +26,7 @@ const settledItems = (call: BuiltinCall) =>
 
 /** An array that the runtime hands over inside something else, where the compiler cannot wrap it. */
 function runtimeArray(call: BuiltinCall, items: Cell): Cell {
-  const array = call.flow.heap.arrayOf(call.node, items, 'inner');
-  call.flow.heap.siteAt(call.node, 'array', 'inner').fixedForm = 'native';
-  return array;
+  return call.flow.heap.arrayOf(call.node, items, 'inner');
 }
 
 /** What the executor of a promise gives to its `reject`. */

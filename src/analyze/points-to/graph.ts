@@ -35,19 +35,15 @@ export class Site {
   isEnumerated = false;
   /** It is compared by identity, or used as a key. */
   isCompared = false;
-  /** An array that the runtime makes, in a form that the compiler cannot choose. */
-  fixedForm?: 'native' | 'shared';
-  /** A shared array that is taken from at the front, which a PHP list does in linear time. */
-  isQueue = false;
   /** An array that may be given keys which are no positions, such as -1. */
   hasLooseKeys = false;
-  /** Why an array cannot be a PHP array. */
-  sharing?: { at: Node; reason: string };
   onField?: (key: string, cell: Cell) => void;
 
   constructor(
     readonly kind: SiteKind,
     readonly node: Node,
+    /** Tells apart the sites of one node, such as the `array` and each `pair` of `Object.entries`. */
+    readonly role: string = kind,
   ) {}
 
   /** The bit that stands for it once it is no longer followed. */

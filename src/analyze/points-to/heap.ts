@@ -13,7 +13,7 @@ export class Heap {
   siteAt(node: Node, kind: SiteKind, role: string = kind): Site {
     let site = this.findSite(node, role);
     if (!site) {
-      site = new Site(kind, node);
+      site = new Site(kind, node, role);
       this.graph.flow(site.anyKey, site.every);
       this.sites.push(site);
       this.setSite(node, role, site);

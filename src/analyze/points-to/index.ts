@@ -70,7 +70,15 @@ export function trace(flow: Flow, project: Project): void {
     if ((kinds | nothing) & ~Trait.bitsOfType(type).admitted) graph.add(cell, Trait.UNTRUSTED);
   }
   graph.solve();
+  markCompared(flow);
   estimateMagnitudes(flow);
+}
+
+function markCompared({ uses }: Flow): void {
+  for (const { cells } of uses.comparisons) {
+    if (!cells.every((side) => side.sites.length > 0 || side.bits & Trait.UNKNOWN_REFERENCE)) continue;
+    for (const site of cells.flatMap(({ sites }) => sites)) site.isCompared = true;
+  }
 }
 
 function exposeMembers(flow: Flow, owner: Variable, seen: Set<Variable>): void {

@@ -45,7 +45,7 @@ function matchOf(call: BuiltinCall, subject: Cell): Cell {
   const site = flow.heap.siteAt(node, 'array', 'match');
   const group = flow.graph.union(piece(call, subject), flow.constant(count === undefined ? Trait.STALE : 0));
   const groups = flow.heap.siteAt(node, 'object', 'groups');
-  Object.assign(site, { fixedForm: 'shared', length: 1 + (count ?? 0) });
+  site.length = 1 + (count ?? 0);
   initialize(flow, groups, undefined, group);
   initialize(flow, site, '0', piece(call, subject));
   initialize(flow, site, 'index', flow.constant(Trait.COUNT));

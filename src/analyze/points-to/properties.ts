@@ -211,7 +211,7 @@ export function aliased(flow: Flow, cell: Cell): Cell {
 /** `[key, value]`, as the runtime makes them. */
 export function pairOf(flow: Flow, at: Node, key: Cell, value: Cell): Cell {
   const site = flow.heap.siteAt(at, 'array', 'pair');
-  Object.assign(site, { fixedForm: 'native', length: 2 });
+  site.length = 2;
   initialize(flow, site, '0', key);
   initialize(flow, site, '1', value);
   return flow.graph.holding(site);
