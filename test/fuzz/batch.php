@@ -31,21 +31,27 @@ function perform(string $file, bool $compileOnly, bool $isAlone): void
     }
 }
 
+/** @return array<string, string> The file of each class of the runtime. */
+function classesIn(string $runtime): array
+{
+    $classes = [];
+    foreach (new \RecursiveIteratorIterator(new \RecursiveDirectoryIterator($runtime)) as $path => $file) {
+        if ($file->getExtension() === 'php') {
+            $classes['Tusk\\' . $file->getBasename('.php')] = $path;
+        }
+    }
+    return $classes;
+}
+
 (static function (): void {
     ini_set('display_errors', '1');
     $jobs = json_decode(file_get_contents(__DIR__ . '/jobs.json'));
-    spl_autoload_register(static function (string $class) use ($jobs): void {
-        foreach (str_starts_with($class, 'Tusk\\') ? scandir($jobs->runtime) : [] as $folder) {
-            $file = "{$jobs->runtime}/{$folder}/" . substr($class, strlen('Tusk\\')) . '.php';
-            if ($folder[0] !== '.' && is_file($file)) {
-                require $file;
-            }
-        }
-    });
+    $classes = classesIn($jobs->runtime);
+    spl_autoload_register(static fn (string $class) => isset($classes[$class]) && require $classes[$class]);
     $canFork = function_exists('pcntl_fork');
-    if ($canFork && !$jobs->compileOnly && count($jobs->files) > 1) {
-        // Each child would otherwise compile these again.
-        array_map(fn ($name) => class_exists("Tusk\\{$name}"), ['Arr', 'Console', 'Inspector', 'Num', 'Str', 'Value']);
+    if ($canFork && !$jobs->compileOnly && count($jobs->files) > 4) {
+        // Each child would otherwise compile what it uses again.
+        array_map('class_exists', array_keys($classes));
     }
     foreach ($jobs->files as $index => $file) {
         echo $jobs->mark;

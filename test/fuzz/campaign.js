@@ -1,77 +1,76 @@
 // What both fuzzing scripts do with their verdicts: count, shrink, drop repeats, save and sum up.
 import fs from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { parseArgs } from 'node:util';
 import * as prettier from 'prettier';
+import { filesOf, sourceOf } from './program-files.js';
 import { shrinkAll } from './shrink.js';
 
 /** Failures that are shrunk together share their starts of PHP. */
-const SHRUNK_TOGETHER = 8;
-const NUMBERS = ['count', 'seed', 'per-cause'];
-
-/** Reads the flags that the scripts share, and loads the compiler. */
-export async function readCommand(usage, count) {
-  const stop = (message) => {
-    console.error(`${message}\n\n${usage}
-  --count N      how many cases (${count})
-  --seed N       which cases (1)
-  --keep DIR     where to write the shrunk failures
-  --per-cause N  how many failures with one message to shrink (2); 0 only counts
-  --dist DIR     the build to test (dist)`);
-    process.exit(2);
-  };
-  const text = (value) => ({ type: 'string', default: value });
-  const dist = text(fileURLToPath(new URL('../../dist', import.meta.url)));
-  const options = { count: text(String(count)), seed: text('1'), 'per-cause': text('2'), keep: text(), dist };
-  let values, positionals;
-  try {
-    ({ values, positionals } = parseArgs({ options, allowPositionals: true }));
-  } catch (error) {
-    stop(error.message);
-  }
-  for (const name of NUMBERS) if (!/^\d+$/.test(values[name])) stop(`--${name} takes a whole number.`);
-  const entry = path.resolve(values.dist, 'index.js');
-  if (!fs.existsSync(entry)) stop(`There is no build in ${values.dist}. Run "npm run build" first.`);
-  const { transform } = await import(pathToFileURL(entry).href);
-  const [cases, seed, perCause] = NUMBERS.map((name) => Number(values[name]));
-  return { count: cases, seed, perCause, keep: values.keep, positionals, transform, stop };
-}
+const SHRUNK_TOGETHER = 12;
+const CAUSES_SHOWN = 25;
 
 /** `failing` lists the kinds of verdict that are failures, and `judge` is what gave `batches` their verdicts. */
-export async function runCampaign(batches, { judge, failing, keep, perCause }) {
-  const totals = new Map();
-  const shapes = new Set();
-  const waiting = [];
-  const shrinkWaiting = async () => {
-    const shrunk = [];
-    shrinkAll(waiting.splice(0), judge, (failure) => shrunk.push(failure));
-    for (const failure of shrunk) {
-      const shape = shapeOf(failure.source);
-      if (shapes.has(shape)) continue;
-      shapes.add(shape);
-      await report(await tidied(failure, judge), keep);
-    }
-  };
-  for (const batch of batches) {
-    for (const verdict of batch) {
-      const { kind, cause = '', source } = verdict;
-      const causes = totals.get(kind) ?? totals.set(kind, new Map()).get(kind);
-      causes.set(cause, (causes.get(cause) ?? 0) + 1);
-      // Wrong output has no message to group by, so each case of it is shrunk.
-      const isWanted = perCause > 0 && (cause === 'output' || causes.get(cause) <= perCause);
-      if (failing.includes(kind) && isWanted) waiting.push({ ...verdict, original: source });
-    }
-    if (waiting.length >= SHRUNK_TOGETHER) await shrinkWaiting();
+export async function runCampaign(batches, { judge, failing, keep, perCause, most, meanings = {} }) {
+  const started = performance.now();
+  const verdicts = [];
+  for await (const batch of batches) {
+    // Only a failure's text is needed later.
+    verdicts.push(
+      ...batch.map((each) => (failing.includes(each.kind) ? each : { kind: each.kind, cause: each.cause })),
+    );
+    if (process.stderr.isTTY) process.stderr.write(`${verdicts.length}\r`);
   }
-  await shrinkWaiting();
-  for (const [kind, causes] of totals) {
-    console.log(`${kind}: ${[...causes.values()].reduce((sum, count) => sum + count)}`);
-    const commonest = [...causes].filter(([cause]) => cause).toSorted((a, b) => b[1] - a[1]);
-    for (const [cause, count] of commonest.slice(0, 25)) console.log(`${String(count).padStart(8)}  ${cause}`);
+  printTotals(verdicts, meanings);
+  console.log(`${verdicts.length} cases in ${Math.round((performance.now() - started) / 1000)} s`);
+
+  const failures = verdicts.filter(({ kind }) => failing.includes(kind));
+  process.exitCode = failures.length > 0 ? 1 : 0;
+  await shrinkAndReport(chosenOf(failures, perCause).slice(0, most), judge, keep);
+}
+
+function printTotals(verdicts, meanings) {
+  for (const [kind, ofKind] of groupsOf(verdicts, (verdict) => verdict.kind)) {
+    console.log(`${kind}: ${ofKind.length}${meanings[kind] ? ` (${meanings[kind]})` : ''}`);
+    const withCause = ofKind.filter(({ cause }) => cause);
+    for (const [label, group] of groupsOf(withCause, labelOf).slice(0, CAUSES_SHOWN))
+      console.log(`${String(group.length).padStart(8)}  ${label}`);
+  }
+}
+
+function labelOf({ cause, modes }) {
+  return modes ? `${cause} [${modes.join(', ')}]` : cause;
+}
+
+/** Pairs of a key and its items, the largest group first. */
+function groupsOf(items, keyOf) {
+  const groups = new Map(items.map((item) => [keyOf(item), []]));
+  for (const item of items) groups.get(keyOf(item)).push(item);
+  return [...groups].toSorted(([, a], [, b]) => b.length - a.length);
+}
+
+/** The shortest failure of each cause, then the second shortest, and so on. */
+function chosenOf(failures, perCause) {
+  const ranked = groupsOf(failures, labelOf).flatMap(([, group]) => {
+    // Wrong output has no message to group by, so each case of it may be another fault.
+    const count = perCause > 0 && group[0].cause === 'output' ? group.length : perCause;
+    const shortest = group.toSorted((a, b) => a.source.length - b.source.length).slice(0, count);
+    return shortest.map((failure, rank) => ({ ...failure, rank, original: failure.source }));
+  });
+  return ranked.toSorted((a, b) => a.rank - b.rank);
+}
+
+async function shrinkAndReport(failures, judge, keep) {
+  const shapes = new Set();
+  while (failures.length > 0) {
+    // One mode that shows the fault is enough, and takes half the time.
+    const next = failures.splice(0, SHRUNK_TOGETHER).map((each) => ({ ...each, modes: each.modes?.slice(0, 1) }));
+    for (const failure of await shrinkAll(next, judge)) {
+      const shape = shapeOf(failure.source);
+      if (!shapes.has(shape)) report(await tidied(failure, judge), keep);
+      shapes.add(shape);
+    }
   }
   console.log(`distinct shrunk failures: ${shapes.size}`);
-  process.exitCode = failing.some((kind) => totals.has(kind)) ? 1 : 0;
 }
 
 /** The same for sources that differ only in layout, numbers, strings and numbered names. */
@@ -82,20 +81,25 @@ function shapeOf(source) {
 /** Formatting drops parentheses, which a fault can depend on. */
 async function tidied(failure, judge) {
   const dense = failure.source.replace(/\n\s*\n/g, '\n');
-  const formatted = await prettier.format(dense, { parser: 'babel-ts', printWidth: 120 }).catch(() => dense);
+  const format = async ({ name, text }) => ({
+    name,
+    text: await prettier.format(text, { parser: 'babel-ts', printWidth: 120 }).catch(() => text),
+  });
+  const formatted = sourceOf(await Promise.all(filesOf(dense).map(format)));
   const forms = [formatted, dense].map((source) => ({ ...failure, source }));
-  const judged = judge(forms).map((verdict, index) => ({ ...forms[index], cause: undefined, ...verdict }));
+  const judged = (await judge(forms)).map((verdict, index) => ({ ...forms[index], cause: undefined, ...verdict }));
   return judged.find(({ kind, cause }) => kind === failure.kind && cause === failure.cause) ?? failure;
 }
 
-async function report({ kind, cause, name, source, original, options, expected, detail }, keep) {
-  console.log(`${kind}-${name}: ${cause}`);
+function report(failure, keep) {
+  const { kind, name, source, original, options, expected, detail } = failure;
+  console.log(`${kind}-${name}: ${labelOf(failure)}`);
   if (!keep) return console.log(source);
   fs.mkdirSync(keep, { recursive: true });
   const write = (extension, text) => fs.writeFileSync(path.join(keep, `${kind}-${name}.${extension}`), text);
   write('ts', source);
   // Shrinking can slip from one fault to another, so a fix is checked against the whole case too.
   write('original.txt', original);
-  write('txt', `${cause}\n${options ? `Options: ${JSON.stringify(options)}\n` : ''}${detail}\n`);
+  write('txt', `${labelOf(failure)}\n${options ? `Options: ${JSON.stringify(options)}\n` : ''}${detail}\n`);
   if (expected !== undefined) write('out', expected);
 }

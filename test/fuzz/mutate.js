@@ -1,6 +1,6 @@
 // Changes a source a little. Most changes keep it parsable, since a syntax error never reaches the later stages.
 import t from '@babel/types';
-import { nodesOf, treeOf } from './shrink.js';
+import { nodesOf, treeOf } from './syntax.js';
 
 const list = (text) => text.trim().split(/\s*(?:\n| · )\s*/);
 

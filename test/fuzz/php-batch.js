@@ -1,9 +1,9 @@
 // Many PHP files for one start of PHP. batch.php is the other half.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { inFolder } from './folder.js';
 
 const MARK = '\u0001next job\u0002';
 const here = (file) => fileURLToPath(new URL(file, import.meta.url));
@@ -15,27 +15,35 @@ function runInstalledPhp(file) {
   return { stdout, stderr };
 }
 
-/** What each source prints, with PHP's own messages among it. `runFile` starts PHP. */
-export function runBatch(sources, { runFile = runInstalledPhp, compileOnly = false } = {}) {
-  const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'tusk-fuzz-')));
+/**
+ * What each job prints, with PHP's own messages among it. A job is the source of one file, or an object of sources by
+ * path, of which main.php is run. `runFile` starts PHP.
+ */
+export function runBatch(jobs, tools = {}) {
   const outputs = [];
-  try {
-    fs.copyFileSync(here('batch.php'), path.join(folder, 'batch.php'));
-    while (outputs.length < sources.length) {
-      const files = sources.map((_, index) => `${index}.php`).slice(outputs.length);
-      files.forEach((file) => fs.writeFileSync(path.join(folder, file), sources[parseInt(file)]));
-      const jobs = { files, compileOnly, mark: MARK, runtime: here('../../runtime') };
-      fs.writeFileSync(path.join(folder, 'jobs.json'), JSON.stringify(jobs));
-      const { stdout, stderr } = runFile(path.join(folder, 'batch.php'));
-      const [, ...parts] = stdout.replaceAll(folder, '').split(MARK);
-      if (parts.length === 0) throw new Error(`PHP ran no job: ${stdout}${stderr}`);
-      // After the last mark comes nothing, or a job that ended PHP. Earlier jobs may be the cause, so it runs again first.
-      outputs.push(...(parts.length > 1 ? parts.slice(0, -1) : parts));
-    }
-    return outputs;
-  } finally {
-    fs.rmSync(folder, { recursive: true, force: true });
-  }
+  while (outputs.length < jobs.length) outputs.push(...runUntilPhpEnds(jobs.slice(outputs.length), tools));
+  return outputs;
+}
+
+function runUntilPhpEnds(jobs, { runFile = runInstalledPhp, compileOnly = false, runtime = here('../../runtime') }) {
+  const entries = jobs.map((job, index) => (typeof job === 'string' ? `${index}.php` : `${index}/main.php`));
+  const sources = jobs.flatMap((job, index) =>
+    typeof job === 'string'
+      ? [[entries[index], job]]
+      : Object.entries(job).map(([name, code]) => [`${index}/${name}`, code]),
+  );
+  const files = {
+    ...Object.fromEntries(sources),
+    'batch.php': fs.readFileSync(here('batch.php')),
+    'jobs.json': JSON.stringify({ files: entries, compileOnly, mark: MARK, runtime }),
+  };
+  return inFolder(files, (folder) => {
+    const { stdout, stderr } = runFile(path.join(folder, 'batch.php'));
+    const [, ...parts] = stdout.replaceAll(folder, '').split(MARK);
+    if (parts.length === 0) throw new Error(`PHP ran no job: ${stdout}${stderr}`);
+    // After the last mark comes nothing, or a job that ended PHP. Earlier jobs may be the cause, so it runs again first.
+    return parts.length > 1 ? parts.slice(0, -1) : parts;
+  });
 }
 
 /** The first of PHP's own messages in `output`, without the names and numbers that vary between cases of one fault. */
@@ -48,6 +56,7 @@ export function generalized(message) {
   return message
     .replace(/\$[\w\u0080-\uffff]+/g, '$x')
     .replace(/[\w\\{}]+(::\w+)?\(\)/g, 'f()')
+    .replace(/\b[a-z]+\d+\b/g, 'x')
     .replace(/-?\d[\d.E+]*/g, 'N')
     .slice(0, 120);
 }

@@ -1,9 +1,12 @@
 // No string, template, comment, key, name or file name of the source can become PHP code.
 import path from 'node:path';
+import { format } from 'node:util';
+import vm from 'node:vm';
+import babel from '@babel/core';
+import typescript from '@babel/preset-typescript';
 import fc from 'fast-check';
 import { transform, transformProject } from '../../src/api.ts';
 import { inFolder, runPhp, runPhpFile } from '../harness/php.ts';
-import { outputOnNode } from './compare.js';
 import { runBatch } from './php-batch.js';
 
 /** What ends, escapes or interpolates in some PHP string or comment, and code that shows if it runs. */
@@ -30,6 +33,16 @@ const ALL_PIECES = [PIECES.join(''), PIECES.toReversed().join(''), PIECES.join('
 const quoted = (value) => JSON.stringify(value);
 const inTemplate = (value) => value.replace(/[`\\]|\$(?=\{)/g, '\\$&').replaceAll('\r', '\\r');
 const SHOW = 'function show(...values: unknown[]): void { console.log(JSON.stringify(values)); }';
+
+/** Babel strips the types here, because esbuild renames what shadows another name. */
+function outputOnNode(source) {
+  const { code } = babel.transformSync(source, { filename: 'input.ts', configFile: false, presets: [typescript] });
+  let printed = '';
+  const console = { log: (...values) => (printed += `${format(...values)}\n`) };
+  vm.runInNewContext(`(() => { 'use strict';\n${code.replace(/^export \{\};/gm, '')}\n})()`, { console });
+  // A lone surrogate becomes U+FFFD on its way to a real stdout.
+  return printed.toWellFormed();
+}
 
 function expectSameAsNode(parts) {
   const source = `${SHOW}\n${parts.join('\n')}\nexport {};`;

@@ -1,118 +1,42 @@
-// Templates of expressions, by type. templates.js explains the holes.
-const each = (choices, make) => choices.split(' ').map(make);
+// Writes an expression of a given type: from a row while there is room to nest, and else a variable or a literal.
+import { ANY_TYPE } from './core/expressions.js';
+import { call } from './functions.js';
+import { TYPES } from './grammar.js';
+import { fill } from './holes.js';
 
-/** These suit every type, which is `T` in them. */
-export const ANY_TYPE = ['#bool ? #T : #T', '@T = #T', 'same<TYPE>(#T)', '(() => #T<>)()', '(@num++, #T)'];
+export function expression(type, scope) {
+  const { random } = scope;
+  const made = scope.room > 0 && random.chance(0.7) && compound(type, scope);
+  if (made) return made;
+  const named = random.chance(0.75) && reference(type, scope);
+  if (named) return named;
+  // A literal condition would leave a branch dead on every turn.
+  const counter = type === 'bool' && random.chance(0.8) && reference('num', scope);
+  return counter ? `${counter} ${random.pick(['> 0', '< 2', '% 2 === 0'])}` : literal(type, scope);
+}
 
-const GROUPS = {
-  num: [
-    each('+ + + - - * * / % % & | ^ << >> >>>', (operator) => `#num ${operator} #num`),
-    // V8's `pow` and C's differ in the last digit, unless the result is exact or a square.
-    ['(#num) ** 2', '@num **= 2', '2 ** (#num & 63)'],
-    each('+= += -= *= /= %= &= |= ^= <<= >>= >>>= ||= &&=', (operator) => `@num ${operator} #num`),
-    each('floor ceil round trunc abs sign sqrt', (name) => `Math.${name}(#num)`),
-    each('min max imul', (name) => `Math.${name}(#num, #num)`),
-    ['- #num', '~ #num', '+ #str', '+ #bool', '@num++', '@num--', '++@num', '--@num', 'trace(#num)', 'trace(#num)'],
-    ['&num || #num', '&num && #num', '#optNum ?? #num', '#nullNum ?? #num', '&optNum || #num', '@optNum ??= #num'],
-    ['#str.length', '#str.indexOf(#str)', '#str.lastIndexOf(#str)', '#str.charCodeAt(#num)', 'Number(#str)'],
-    ['parseInt(#str)', 'parseFloat(#str)', 'Number(#mixed)', 'Number(#bool)'],
-    ['#nums.length', '&nums.length', '&nums.push(#num)', '#nums.push(#num, #num)', '&nums.unshift(#num)'],
-    ['#nums[#num] ?? #num', '&nums[0] ?? #num', '&nums[~num] + #num', '&nums.pop() ?? #num', '&nums[0] = #num'],
-    ['#nums.indexOf(#num)', '#nums.findIndex((x) => #bool<x:num>)', 'sumOf(...#nums, #num)', 'Math.max(...#nums)'],
-    ['#nums.reduce((sum: number, x) => #num<sum:num,x:num>, #num)', '&strs.push(#str)', '#strs.indexOf(#str)'],
-    ['&grid.push(#nums)', '#grid.length', '#grid[0]?.[0] ?? #num', '#grid.indexOf(&nums)', '#pair[0]'],
-    ['#item.n', '#item.n++', '#item.n += #num', '#optItem?.n ?? #num', '&items.push(#item)', '#items.length'],
-    ['#box.step(#num)', '&box.step(#num)', '#box.size', '#box.count++', '#table.size', '#set.size'],
-    ['&dict[#str] ?? #num', '&dict[#str] = #num', '#thunk()', '&thunk()', '#unary(#num)', '#sink(#nums)'],
-    ['&sink(&nums)', '&thunks.push(#thunk)', '#unary.call(undefined, #num)', '((): number => #body<>:num)()'],
-  ],
-  str: [
-    each('str str num bool optNum optStr nullNum mixed nums', (type) => `#str + #${type}`),
-    each('num bool optNum nullNum mixed nums grid', (type) => `String(#${type})`),
-    each('num str optNum optStr mixed bool nullNum', (type) => `\`[\${#${type}}|\${#str}]\``),
-    each('str num nums strs grid item dict', (type) => `JSON.stringify(#${type})`),
-    each('optNum mixed nullNum nums thunk', (type) => `typeof #${type} as string`),
-    each('toUpperCase toLowerCase trim trimStart', (name) => `#str.${name}()`),
-    ['#num + #str', '@str += #str', '@str += #num', '&str || #str', '&str && #str', '#optStr ?? #str'],
-    ['#str.slice(#num)', '#str.slice(#num, #num)', '#str.substring(#num, #num)', '#str.charAt(#num)'],
-    ['#str[#num] ?? #str', '#str.repeat(#num & 3)', '#str.padStart(#num & 7, #str)', '#str.padEnd(4)'],
-    ['#str.replace(#str, #str)', '#str.replaceAll(#str, #str)', '#str.concat(#str)', '#num.toFixed(2)'],
-    ['#num.toString()', '(#num | 0).toString(16)', '#nums.join(#str)', '#strs.join()', '#strs.join(#str)'],
-    ['String.fromCharCode(#num & 255 || 1)', '#item.s', '#box.name', '#strs[#num] ?? #str', '@optStr ??= #str'],
-  ],
-  bool: [
-    each('< <= > >=', (operator) => `#num ${operator} #num`),
-    each('< >=', (operator) => `#str ${operator} #str`),
-    each('=== !== ==', (operator) => `(#num as number) ${operator} &num`),
-    each('=== !== ==', (operator) => `(#str as string) ${operator} &str`),
-    each('nums item box thunk mixed optNum optStr', (type) => `&${type} === &${type}`),
-    each('num str optNum optStr nullNum mixed optItem', (type) => `!&${type}`),
-    ['!#bool', '#bool && #bool', '#bool || #bool', 'Boolean(#num)', 'Boolean(#str)', '@bool ||= #bool'],
-    ['#optNum === undefined', '#optStr != null', '#nullNum === null', '#optNum === #num', '#mixed == #mixed'],
-    ['typeof #mixed === "string"', 'Number.isInteger(#num)', 'Number.isNaN(#num)', 'Object.is(#num, #num)'],
-    each('includes startsWith endsWith', (name) => `#str.${name}(#str)`),
-    ['#nums.includes(#num)', '#nums.some((x) => #bool<x:num>)', '#nums.every((x, i) => #bool<x:num,i:num>)'],
-    ['#strs.includes(#str)', '#grid.includes(&nums)', '#box instanceof Crate', '#table.has(#str)'],
-    ['&table.delete(#str)', '#set.has(#num)', '&set.delete(#num)', '#str in #dict', 'delete &dict[#str]'],
-  ],
-  optNum: [
-    ['#bool ? #num : undefined', '#nums.pop()', '&nums.shift()', '#nums.at(#num)', '#item.opt', '#optItem?.n'],
-    ['#nums.find((x) => #bool<x:num>)', '#str.codePointAt(#num)', '#optStr?.length', '#optItem?.list.push(#num)'],
-    ['#table.get(#str)?.push(#num)', '#grid[#num]?.push(#num) as number | undefined', '#thunks.at(#num)?.()'],
-  ],
-  optStr: ['#bool ? #str : undefined', '#str.at(#num)', '#strs.pop()', '#optItem?.s', '#optStr?.slice(#num)'],
-  nullNum: ['#bool ? #num : null', 'orNull(#bool, #num)'],
-  mixed: ['either(#bool, #num, #str)', '(#bool ? #num : #str) as number | string', '(&num || #str) as number | string'],
-  nums: [
-    ['[#num, #num]', '[...#nums]', '[#num, ...#nums, #num]', '#nums.slice()', '#nums.slice(#num, #num)'],
-    ['#nums.concat(#nums)', '#nums.map((x) => #num<x:num>)', '#nums.map((x, i) => #num<x:num,i:num>)'],
-    ['#nums.filter((x) => #bool<x:num>)', '#nums.reverse()', '&nums.splice(#num, #num)', '#nums.fill(#num)'],
-    ['&nums.splice(#num, 1, #num, #num)', '#nums.sort((a, b) => (a | 0) - (b | 0))', '#nums.sort()'],
-    ['#nums.map((x, i, all) => #num<x:num,all:nums>)', '#nums.flatMap((x) => #nums<x:num>)', '#nums.map(#unary)'],
-    ['Array.from({ length: 2 }, (_, i) => #num<i:num>)', 'new Array<number>(2).fill(#num)', 'Array.from(#nums)'],
-    ['append<number>(#nums, #num)', 'firstOr(#grid, #nums)', '#grid[#num] ?? #nums', '&grid[0] ?? #nums'],
-    ['#grid.pop() ?? #nums', '#grid.flat()', '#grid.find((row) => #bool<row:nums>) ?? #nums', '#pair[1]'],
-    ['#item.list', '#optItem?.list ?? #nums', '#items.map((it) => #num<it:item>)', '#box.data', '#box.take(#nums)'],
-    ['&box.take(&nums)', '#cell.get()', '&cell.swap(#nums)', '#table.get(#str) ?? #nums', '[...#set]'],
-    ['&table.get("a") ?? #nums', 'Object.values(#dict)', '#source()', '&source()', '#thunks.map((f) => f())'],
-    ['#strs.map((s) => #num<s:str>)', '(&nums as any) as number[]', '({ held: #nums }).held'],
-  ],
-  strs: [
-    ['[#str, #str]', '#str.split(#str)', '[...#str]', '#strs.sort()', '#strs.reverse()', '#strs.concat(#str)'],
-    ['#strs.filter((s) => s)', '#strs.map((s) => #str<s:str>)', '#nums.map(String)', 'Object.keys(#dict)'],
-    ['[...#table.keys()]', 'Object.keys(#item)', 'append<string>(#strs, #str)'],
-  ],
-  grid: [
-    ['[#nums, #nums]', '[&nums]', '[...#grid]', '#grid.slice(#num)', '#grid.concat([#nums])', 'twice(#nums)'],
-    ['#grid.map((row) => #nums<row:nums>)', '#grid.filter((row) => #bool<row:nums>)', '#grid.reverse()'],
-    ['#nums.map((x) => #nums<x:num>)', 'new Array<number[]>(2).fill(#nums)', 'append(#grid, #nums)'],
-    ['[...#table.values()]', '#items.map((it) => it.list)', '#grid.sort((a, b) => a.length - b.length)'],
-  ],
-  pair: ['[#num, #nums] as [number, number[]]', '[...#pair] as [number, number[]]'],
-  item: [
-    ['{ n: #num, s: #str, list: #nums } as Item', '{ ...#item }', '{ ...#item, n: #num }', '#optItem ?? #item'],
-    ['{ ...#item, list: #nums }', '#items[#num] ?? #item', 'firstOr(#items, #item)', 'structuredClone(#item)'],
-    ['Object.assign(#item, { list: #nums }) as Item'],
-  ],
-  optItem: ['#bool ? #item : undefined', '#items.find((it) => #bool<it:item>)', '#items.pop()'],
-  items: ['[#item, #item]', '[...#items]', '#items.filter((it) => #bool<it:item>)', 'twice(#item)', '#items.reverse()'],
-  box: ['new Box(#num, #nums)', 'new Crate(#num, #nums) as Box', '#box.chain(#num)'],
-  cell: ['new Cell<number[]>(#nums)'],
-  table: ['#table.set(#str, #nums)', 'new Map(#table)', 'new Map<string, number[]>([["a", #nums]])'],
-  set: ['#set.add(#num)', 'new Set<number>(#nums)', 'new Set<number>([#num, #num])'],
-  dict: [
-    '{ ...#dict, [#str]: #num } as Record<string, number>',
-    '{ [#str]: #num, a: #num } as Record<string, number>',
-    'Object.fromEntries(Object.entries(#dict))',
-  ],
-  thunk: [
-    ['(): number => #num<>', '(): number => &num<>', '(): number => #body<>:num', '#thunks[#num] ?? #thunk'],
-    ['function (): number #body<>:num', '#unary.bind(undefined, #num)', '((c: number) => () => #num<c:num>)(#num)'],
-  ],
-  unary: ['(x: number): number => #num<x:num>', '(x: number): number => #body<x:num>:num', 'Math.abs', 'trace'],
-  source: ['(): number[] => #nums<>', '(): number[] => &nums<>', '(): number[] => #body<>:nums'],
-  sink: ['(xs: number[]): number => #num<xs:nums>', '(xs: number[]): number => #body<xs:nums>:num'],
-  thunks: ['[#thunk, #thunk]', '#nums.map((x) => () => #num<x:num>)', '[...#thunks]'],
-};
+function compound(type, scope) {
+  const { random, choices } = scope;
+  const called = random.chance(0.25) && call(scope, type);
+  if (called) return called;
+  const write = (template) => fill(template, scope);
+  if (random.chance(0.85)) return choices.fromGrammar(({ expressions }) => expressions?.[type], scope, write);
+  const rows = ANY_TYPE.map((row) => row.replace(/(?<=[#@])T/g, type).replace('TYPE', TYPES[type].text));
+  return choices.fromRows(rows, scope, write);
+}
 
-export const EXPRESSIONS = Object.fromEntries(Object.entries(GROUPS).map(([type, rows]) => [type, rows.flat()]));
+export function literal(type, scope) {
+  const { literals, exotic } = TYPES[type];
+  return fill(scope.random.pick(exotic && scope.random.chance(scope.choices.exotic) ? exotic : literals), scope);
+}
+
+/** A variable or a field of one. Undefined if none has the type. */
+export function reference(type, { variables, random }, isAssigned = false) {
+  const names = variables.flatMap(({ name, type: held, isFixed }) => {
+    if (held === type) return isAssigned && isFixed ? [] : [name];
+    const fields = Object.entries(TYPES[held].fields ?? {});
+    return fields.filter(([, fieldType]) => fieldType === type).map(([field]) => `${name}.${field}`);
+  });
+  // The newest names are the parameters and loop variables, which would otherwise go unused.
+  return random.pick(random.chance(0.4) ? names.slice(-2) : names);
+}

@@ -1,7 +1,10 @@
-import { TYPES } from './types.js';
+// What code at one point of a generated program may name, and where it may jump.
+import { TYPES } from './grammar.js';
 
-/** What code at one point of a generated program may name, and where it may jump. */
+const OUTSIDE_A_FUNCTION = { canBreak: false, canContinue: false, canThrow: false, canAwait: false, canYield: false };
+
 export class Scope {
+  /** `{ name, type, isFixed, isNarrowed }`. A name may be a path, such as `this.size`. */
   variables = [];
   functions = [];
   /** `break` and `continue` statements with the labels in reach. */
@@ -12,12 +15,13 @@ export class Scope {
   room = 2;
   /** The type that `return` takes here, if it is allowed. */
   result;
-  canBreak = false;
-  canContinue = false;
-  canThrow = false;
+
+  constructor(choices) {
+    Object.assign(this, OUTSIDE_A_FUNCTION, { choices, random: choices.random });
+  }
 
   copy(changes) {
-    return Object.assign(new Scope(), this, changes);
+    return Object.assign(new Scope(this.choices), this, changes);
   }
 
   declare(variables) {
@@ -41,10 +45,13 @@ export class Scope {
   }
 
   inFunction(parameters, result) {
-    // A function that could read a changing store of functions could reach itself, and never end.
-    const isSafe = ({ name, type, isFixed }) =>
-      !name.startsWith('this.') && (!TYPES[type].holdsCode || (isFixed && type !== 'thunks'));
-    const changes = { result, jumps: [], canBreak: false, canContinue: false, canThrow: false };
-    return this.copy({ ...changes, variables: this.variables.filter(isSafe) }).with(parameters);
+    const variables = this.variables.filter(canBeCaptured);
+    return this.copy({ ...OUTSIDE_A_FUNCTION, result, jumps: [], variables }).with(parameters);
   }
+}
+
+function canBeCaptured({ name, type, isFixed, isNarrowed }) {
+  if (isNarrowed || name.startsWith('this.')) return false;
+  // A function that could read a changing store of functions could reach itself, and never end.
+  return !TYPES[type].holdsCode || (isFixed && type !== 'thunks');
 }

@@ -1,6 +1,5 @@
-// The types of generated programs. `text` is the TypeScript, and `literals` are templates that need no variable.
-// No type holds both null and undefined, which PHP cannot tell apart.
-const words = (text) => text.split(' ');
+// The types that any program may use, and the declarations that they need. grammar.js explains the keys.
+import { words } from '../rows.js';
 
 const SMALL = words('0 1 1 2 2 3 4 5 7 10 -1 -2 -7 42 255');
 const AWKWARD = words(
@@ -11,14 +10,18 @@ const ASCII = ['', 'a', 'b', 'ab', 'abc', 'B', 'a,b', ' x ', '0', '1', '10', '9'
 const UNICODE = ['é', 'ß', 'añb', '日本', '😀', 'a😀b', '\uffff', '\u00a0x', 'İ'];
 
 export const TYPES = {
-  num: { text: 'number', literals: SMALL, exotic: AWKWARD },
+  num: { text: 'number', literals: SMALL, exotic: AWKWARD, shown: ['$', '$', 'String($)'] },
   str: { text: 'string', literals: ASCII.map(quote), exotic: UNICODE.map(quote) },
   bool: { text: 'boolean', literals: ['true', 'false'] },
-  optNum: { text: 'number | undefined', literals: ['maybe(~bool, ~num)'] },
+  optNum: { text: 'number | undefined', literals: ['maybe(~bool, ~num)'], shown: ['$', '$ ?? "none"'] },
   optStr: { text: 'string | undefined', literals: ['maybe(~bool, ~str)'] },
   nullNum: { text: 'number | null', literals: ['orNull(~bool, ~num)'] },
   mixed: { text: 'number | string', literals: ['either(~bool, ~num, ~str)'] },
-  nums: { text: 'number[]', literals: ['[] as number[]', '[~num]', '[~num, ~num]', '[~num, ~num, ~num]'] },
+  nums: {
+    text: 'number[]',
+    literals: ['[] as number[]', '[~num]', '[~num, ~num]', '[~num, ~num, ~num]'],
+    shown: ['$', '$', '$.join()', '$.length, $[0]'],
+  },
   strs: { text: 'string[]', literals: ['[] as string[]', '[~str]', '[~str, ~str, ~str]'] },
   grid: { text: 'number[][]', literals: ['[] as number[][]', '[~nums]', '[~nums, ~nums]'] },
   pair: { text: '[number, number[]]', literals: ['[~num, ~nums] as [number, number[]]'] },
@@ -26,6 +29,7 @@ export const TYPES = {
     text: 'Item',
     literals: ['{ n: ~num, s: ~str, list: ~nums } as Item', '{ list: ~nums, opt: ~num, s: ~str, n: ~num } as Item'],
     fields: { n: 'num', s: 'str', list: 'nums' },
+    shown: ['$', 'JSON.stringify($)', '$.n, $.s, $.list, $.opt'],
   },
   optItem: { text: 'Item | undefined', literals: ['maybe(~bool, ~item)'] },
   items: { text: 'Item[]', literals: ['[] as Item[]', '[~item]', '[~item, ~item]'] },
@@ -33,6 +37,7 @@ export const TYPES = {
     text: 'Box',
     literals: ['new Box(~num, ~nums)', 'new Crate(~num, ~nums) as Box'],
     fields: { count: 'num', name: 'str', data: 'nums', size: 'num' },
+    shown: ['$.count, $.size, $.name, $.data'],
   },
   cell: { text: 'Cell<number[]>', literals: ['new Cell<number[]>(~nums)'], fields: { value: 'nums' } },
   table: {
@@ -44,11 +49,26 @@ export const TYPES = {
     text: 'Record<string, number>',
     literals: ['{} as Record<string, number>', '{ b: ~num, a: ~num, 1: ~num } as Record<string, number>'],
   },
-  thunk: { text: '() => number', literals: ['(): number => ~num'], holdsCode: true },
-  unary: { text: '(x: number) => number', literals: ['(x: number): number => x + ~num'], holdsCode: true },
-  source: { text: '() => number[]', literals: ['(): number[] => ~nums'], holdsCode: true },
-  sink: { text: '(xs: number[]) => number', literals: ['(xs: number[]): number => xs.push(~num)'], holdsCode: true },
-  thunks: { text: '(() => number)[]', literals: ['[] as (() => number)[]', '[~thunk]'], holdsCode: true },
+  thunk: { text: '() => number', literals: ['(): number => ~num'], shown: ['$()'], holdsCode: true },
+  unary: {
+    text: '(x: number) => number',
+    literals: ['(x: number): number => x + ~num'],
+    shown: ['$(1)'],
+    holdsCode: true,
+  },
+  source: { text: '() => number[]', literals: ['(): number[] => ~nums'], shown: ['$()'], holdsCode: true },
+  sink: {
+    text: '(xs: number[]) => number',
+    literals: ['(xs: number[]): number => xs.push(~num)'],
+    shown: ['$([1])'],
+    holdsCode: true,
+  },
+  thunks: {
+    text: '(() => number)[]',
+    literals: ['[] as (() => number)[]', '[~thunk]'],
+    shown: ['$.map((f) => f())'],
+    holdsCode: true,
+  },
 };
 
 /** A program uses few types. With all at once every array would be shared, and native arrays would go untested. */
@@ -86,6 +106,9 @@ export const PRELUDE = {
   twice: 'function twice<T>(value: T): T[] { return [value, value]; }',
   sumOf: 'function sumOf(...values: number[]): number { let sum = 0; for (const n of values) sum += n; return sum; }',
   Failure: 'class Failure extends Error { constructor(readonly status: number) { super("failed"); } }',
+  // The engine words the message of a TypeError as it likes.
+  reason:
+    'function reason(thrown: unknown): unknown { if (thrown instanceof TypeError) return "TypeError"; return thrown instanceof Error ? thrown.message : thrown; }',
 };
 
 function quote(text) {
