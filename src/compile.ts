@@ -27,6 +27,7 @@ export interface CompiledFile extends LinkedFile {
 export interface Compilation {
   project: Project;
   analysis: Analysis;
+  plan: Plan;
   /** The options in force, with the presets' defaults. */
   options: Options;
   /** The folder that the files' paths are relative to. */
@@ -129,7 +130,7 @@ export function compile(inputs: Input[], setup: Setup, root?: string, observer: 
     return isolated(sourceOf(file), () => printed(file, outFolder, options));
   });
   reporter.stopOnErrors();
-  return { project, analysis, options, outFolder, files, diagnostics: reporter.diagnostics, faults };
+  return { project, analysis, plan, options, outFolder, files, diagnostics: reporter.diagnostics, faults };
 }
 
 function explain(plan: Plan, reporter: Reporter): void {

@@ -7,7 +7,10 @@ import type { Project } from '../project/source-file.ts';
 import { Gaps } from './arrays/gaps.ts';
 import { Lifetimes } from './arrays/lifetimes.ts';
 import { Classes, globalNameOf } from './declarations/classes.ts';
-import { Effects } from './effects/effects.ts';
+import { ControlFlow } from './control-flow/control-flow.ts';
+import { Liveness } from './control-flow/liveness.ts';
+import type { Effects } from './effects/effects.ts';
+import { solve } from './solve.ts';
 import { typesMayLie } from './points-to/doubts.ts';
 import { Flow } from './points-to/flow.ts';
 import { trace } from './points-to/index.ts';
@@ -48,6 +51,8 @@ const LITERAL_KINDS = {
 export class Analysis {
   readonly bindings: Bindings;
   readonly classes: Classes;
+  readonly controlFlow: ControlFlow;
+  readonly liveness: Liveness;
   readonly guards: Guards;
   private traced?: Traced;
   private readonly derivedTypes = new Map<Node, StaticType>();
@@ -60,6 +65,8 @@ export class Analysis {
     const redirections = copyMixins(project, bindings, checked);
     this.bindings = redirections.size > 0 ? bind(project, redirections) : bindings;
     this.classes = new Classes(this.bindings, (holder) => this.keyOf(holder));
+    this.controlFlow = new ControlFlow(this.bindings);
+    this.liveness = new Liveness(this.controlFlow);
     this.guards = new Guards(this.bindings);
   }
 
@@ -131,13 +138,14 @@ export class Analysis {
     const flow = new Flow(
       this.bindings,
       this.classes,
+      this.controlFlow,
       this.guards,
       this.checked,
       (holder) => this.keyOf(holder),
       typesMayLie(this.project, this.checked),
     );
     trace(flow, this.project);
-    const effects = new Effects(flow);
+    const effects = solve(flow);
     const gaps = new Gaps(flow, effects);
     flow.graph.solve();
     const lifetimes = new Lifetimes(flow);

@@ -1,39 +1,70 @@
-// What can happen while a piece of code runs, through all the functions that it calls.
-import type { ClassMethod, Node } from '@babel/types';
+// What can happen while a piece of code runs, through all the functions that it calls, those that it calls implicitly
+// (getters, `toString`, iterators) and those that run while it waits.
+import { isFunction, type Node } from '@babel/types';
+import { isActive, isCall, isMember, someNode, unwrap } from '../../syntax/nodes.ts';
+import type { Step } from '../control-flow/graph.ts';
 import type { Flow } from '../points-to/flow.ts';
-import type { Invocation } from '../points-to/call-graph.ts';
 import type { Site } from '../points-to/graph.ts';
-import { contains, isActive, isCall, isMember, someNode, unwrap, type Member } from '../../syntax/nodes.ts';
-
-/** A search through more functions than this assumes the worst. */
-const MOST_ROUTINES = 200;
-
-/** `near` is in a `try` block or called from one. `far` is reached from one through further calls. */
-export type Catching = 'near' | 'far';
+import { Handlers, type Catching } from './catching.ts';
+import { suspends, type Hazard } from './hazard.ts';
+import { Hazards } from './hazards.ts';
+import { Summaries } from './summaries.ts';
 
 export class Effects {
-  private readonly callsIn = new Map<Node, Invocation[]>();
-  private readonly callsAt = new Map<Node, Invocation[]>();
-  private readonly writers = new WeakMap<Node[], Set<Node>>();
-  private changes?: Map<Site, Node[]>;
-  private caught?: Map<Node, Catching>;
+  /** @internal The writes to each variable, property and array. */
+  readonly hazards: Hazards;
+  private readonly summaries: Summaries;
+  private handlers?: Handlers;
 
+  /** @internal It holds for the flow as that is now, so each round of solving makes a new one. */
   constructor(private readonly flow: Flow) {
-    for (const call of flow.callGraph.invocations) {
-      const { node } = flow.bindings.routineOf(call.node);
-      if (!this.callsIn.get(node)?.push(call)) this.callsIn.set(node, [call]);
-      if (!this.callsAt.get(call.node)?.push(call)) this.callsAt.set(call.node, [call]);
-    }
+    this.summaries = new Summaries(flow);
+    this.hazards = new Hazards(flow, this.summaries);
+  }
+
+  /** @internal Whether a step of a control-flow graph can make one of the writes. */
+  happensAt({ node, isStore }: Step, hazards: readonly Hazard[]): boolean {
+    const canBeWrite = isStore || !(node.type === 'Identifier' || isMember(node));
+    return hazards.some((hazard) => (canBeWrite && hazard.includes(node)) || hazard.isCalledAt(node));
+  }
+
+  /** @internal Whether evaluating `code`, or calling it if it is a function, can make one of the writes. */
+  happensIn(code: Node, hazards: readonly Hazard[]): boolean {
+    if (hazards.length === 0) return false;
+    const root = unwrap(code);
+    const happens = (node: Node) => hazards.some((hazard) => hazard.includes(node) || hazard.isCalledAt(node));
+    return someNode(root, happens, (node) => node !== root && isFunction(node));
+  }
+
+  /** @internal The writes that can change what a variable or a path such as `a.b[i]` gives. */
+  changingPath(wrapped: Node): Hazard[] {
+    const node = unwrap(wrapped);
+    const own = this.changingPlace(node);
+    if (this.flow.bindings.resolved.has(node) || !isMember(node)) return own;
+    return [...own, ...this.changingPath(node.object), ...(node.computed ? this.changingPath(node.property) : [])];
+  }
+
+  /** Whether evaluating `code` runs any of the program's functions, or unknown code, or waits. */
+  runsCode(code: Node): boolean {
+    return someNode(code, (node) => suspends(node) || !!this.summaries.callsAt(node), isFunction);
   }
 
   /** Whether evaluating `code` can assign to the variable or member `target`. */
   mayAssign(code: Node, target: Node): boolean {
-    const { bindings } = this.flow;
-    const variable = bindings.variableOf(target);
-    const member = unwrap(target);
-    const writes =
-      variable?.writes ?? (isMember(member) ? bindings.propertyWrites.get(this.flow.keyOf(member) ?? '*') : undefined);
-    return !!writes?.length && this.mayRun(code, writes, !variable || variable.isCaptured);
+    return this.happensIn(code, this.changingPlace(unwrap(target)));
+  }
+
+  /** Whether evaluating `code` can change an array, Map, Set or other object of the site. */
+  mayChange(code: Node, site: Site): boolean {
+    return this.happensIn(code, this.hazards.writing({ bits: 0, sites: [site] }));
+  }
+
+  /** Whether some of the code can make a name, or a path such as `a.b`, stand for something else. */
+  mayReplace(later: Node[], place: Node): boolean {
+    if (later.length === 0) return false;
+    const link = unwrap(place);
+    const isPath = isMember(link) && !this.flow.bindings.resolved.has(link);
+    return later.some((code) => this.mayAssign(code, link)) || (isPath && this.mayReplace(later, link.object));
   }
 
   /**
@@ -41,122 +72,30 @@ export class Effects {
    * finds the object before it runs `f`, and PHP after.
    */
   isRebound(receiver: Node): boolean {
-    const { bindings } = this.flow;
+    const { bindings, callGraph } = this.flow;
     const [member] = bindings.consumerOf(receiver);
     if (!isMember(member)) return false;
     const [user, used] = bindings.consumerOf(member);
     // PHP finds the object of a method in time, but a built-in may become an access to an array or a string.
-    const isBuiltin = !!this.flow.callGraph.calls.get(user)?.builtins.size;
+    const isBuiltin = !!callGraph.calls.get(user)?.builtins.size;
     const later = [
       ...(member.computed ? [member.property] : []),
       ...(isCall(user) && user.callee === used && isBuiltin ? user.arguments : []),
       ...(user.type === 'AssignmentExpression' && user.left === used ? [user.right] : []),
     ];
-    return this.mayReplace(later.filter(isActive), receiver);
-  }
-
-  /** Whether some of the code can make a name, or a path such as `a.b`, stand for something else. */
-  mayReplace(later: Node[], place: Node): boolean {
-    const { bindings } = this.flow;
-    for (let link = unwrap(place); later.length > 0; link = unwrap(link.object)) {
-      const variable = bindings.resolved.get(link);
-      const writes = variable?.writes ?? (isMember(link) ? this.replacementsOf(link) : []);
-      if (writes.length > 0 && later.some((code) => this.mayRun(code, writes, !variable || variable.isCaptured)))
-        return true;
-      if (variable || !isMember(link)) break;
-    }
-    return false;
-  }
-
-  /** The assignments that can give a named member another value. A constructor's are to an object that is new. */
-  private replacementsOf(member: Member): Node[] {
-    const { bindings, cells } = this.flow;
-    const holders = cells.get(member.object)?.sites ?? [];
-    return (bindings.propertyWrites.get(this.flow.keyOf(member)!) ?? []).filter((write) => {
-      const { object } = write as Member;
-      if (object.type === 'ThisExpression' && (bindings.routineOf(write).node as ClassMethod).kind === 'constructor')
-        return false;
-      return holders.length === 0 || !!cells.get(object)?.sites.some((site) => holders.includes(site));
-    });
-  }
-
-  /** Whether evaluating `code` can change an array, Map or Set of the site. */
-  mayChange(code: Node, site: Site): boolean {
-    if (!this.changes) {
-      this.changes = new Map();
-      const all = [
-        ...this.flow.uses.mutations.map(({ receiver, at }) => ({ cell: this.flow.cells.get(receiver), at })),
-        ...this.flow.uses.hiddenMutations,
-        ...this.flow.uses.collectionChanges,
-      ];
-      for (const { cell, at } of all)
-        for (const each of cell?.sites ?? []) if (!this.changes.get(each)?.push(at)) this.changes.set(each, [at]);
-    }
-    return site.hasEscaped || this.mayRun(code, this.changes.get(site) ?? [], true);
-  }
-
-  private mayRun(code: Node, writes: Node[], isShared: boolean): boolean {
-    const { bindings } = this.flow;
-    const { calls } = this.flow.callGraph;
-    const reached = new Set<Node>();
-    const isDirect = someNode(code, (node) => {
-      if ((calls.has(node) || bindings.isWritten(node) || node.type === 'UnaryExpression') && writes.includes(node))
-        return true;
-      if (!isShared) return false;
-      if (bindings.routines.has(node)) reached.add(node);
-      // Reading a property can be a call of its getter.
-      for (const call of this.callsAt.get(node) ?? []) for (const callee of call.targets) reached.add(callee.node);
-      return (
-        node.type === 'AwaitExpression' || node.type === 'YieldExpression' || (calls.get(node)?.isUntraced ?? false)
-      );
-    });
-    if (isDirect || reached.size === 0) return isDirect;
-    if (!this.writers.has(writes))
-      this.writers.set(writes, new Set(writes.map((write) => bindings.routineOf(write).node)));
-    for (const routine of reached) {
-      if (this.writers.get(writes)!.has(routine) || reached.size > MOST_ROUTINES) return true;
-      for (const call of this.callsIn.get(routine) ?? []) {
-        if (call.isUntraced) return true;
-        for (const callee of call.targets) reached.add(callee.node);
-      }
-    }
-    return false;
+    const acts = (code: Node) => !isFunction(unwrap(code)) && (isActive(code) || this.runsCode(code));
+    return this.mayReplace(later.filter(acts), receiver);
   }
 
   /** Whether the program can catch what is thrown at a node. */
   catchingAt(node: Node): Catching | undefined {
-    return this.isInTry(node)
-      ? 'near'
-      : (this.caught ??= this.findCaught()).get(this.flow.bindings.routineOf(node).node);
+    return (this.handlers ??= new Handlers(this.flow)).catchingAt(node);
   }
 
-  private isInTry(node: Node): boolean {
-    const { parents } = this.flow.bindings;
-    for (let parent = parents.get(node); parent; parent = parents.get(parent)) {
-      if (parent.type === 'TryStatement' && parent.handler && contains(parent.block, node)) return true;
-    }
-    return false;
-  }
-
-  private findCaught(): Map<Node, Catching> {
-    const caught = new Map<Node, Catching>();
-    let blind = [...this.flow.callGraph.callables.values()].filter(({ isUntraced }) => isUntraced);
-    const follow = (call: Invocation, how: Catching) => {
-      for (const { node } of [...call.targets, ...(call.isUntraced ? blind : [])])
-        if (!caught.has(node)) caught.set(node, how);
-      if (call.isUntraced) blind = [];
-    };
-    for (const call of this.flow.callGraph.invocations) if (this.isInTry(call.node)) follow(call, 'near');
-    // What an async function throws becomes a rejection.
-    if (
-      this.flow.callGraph.invocations.some(
-        ({ builtins }) => builtins.has('Promise.catch') || builtins.has('Promise.allSettled'),
-      )
-    ) {
-      for (const node of this.flow.callGraph.callables.keys())
-        if ((node as { async?: boolean }).async && !caught.has(node)) caught.set(node, 'far');
-    }
-    for (const routine of caught.keys()) for (const call of this.callsIn.get(routine) ?? []) follow(call, 'far');
-    return caught;
+  private changingPlace(node: Node): Hazard[] {
+    const variable = this.flow.bindings.resolved.get(node);
+    if (variable) return this.hazards.assigning(variable);
+    const objects = isMember(node) ? this.flow.cells.get(node.object) : undefined;
+    return objects ? this.hazards.writing(objects, this.flow.keyOf(node)) : [];
   }
 }

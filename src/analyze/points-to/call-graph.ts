@@ -40,6 +40,8 @@ export class Invocation {
   isUntraced = false;
   /** The built-ins that it may reach, such as `Array.push`. */
   readonly builtins = new Set<string>();
+  /** Other routines that run during it: the fields of a class that is constructed, a generator that is resumed. */
+  readonly alsoRuns = new Set<Node>();
   /** Everything from this position on comes from a spread. */
   spreadFrom = Infinity;
   readonly result = new Cell();

@@ -1,6 +1,7 @@
 // The state of the whole-program analysis of what each expression can hold at run time.
 import type { Node } from '@babel/types';
 import { simpleType, type StaticType, type TypeFacts } from '../../check/static-type.ts';
+import type { ControlFlow } from '../control-flow/control-flow.ts';
 import type { Classes } from '../declarations/classes.ts';
 import type { Guards } from '../guards/guards.ts';
 import type { Bindings } from '../scopes/bindings.ts';
@@ -40,6 +41,7 @@ export class Flow {
   constructor(
     readonly bindings: Bindings,
     readonly classes: Classes,
+    readonly controlFlow: ControlFlow,
     readonly guards: Guards,
     readonly checked: TypeFacts,
     readonly keyOf: (holder: Node) => string | undefined,
