@@ -1,6 +1,7 @@
 // How the objects in a value hold a member. PHP spells each way differently: `$a->b`, `$a->b(...)`, `$a->getB()`, or
 // `Dynamic::get($a, 'b')` where it takes the runtime to find out.
 import type { Node } from '@babel/types';
+import { inheritsMember, isJavaScriptGlobal } from '../builtins/names.ts';
 import type { Analysis } from '../analyze/analysis.ts';
 import type { ClassMember } from '../analyze/declarations/classes.ts';
 import type { Site } from '../analyze/points-to/graph.ts';
@@ -21,7 +22,7 @@ const LOCKING = /^(Object|Reflect)\.(freeze|seal|preventExtensions|definePropert
 
 export function runtimeClassOf(builtin: string): string | undefined {
   const name = builtin.replace(/^Readonly(?=Map|Set)|Like$/, '').replace(/^RegExp(Exec|Match)Array$/, 'RegExpMatch');
-  return runtimeClasses().has(name) && name in globalThis ? name : undefined;
+  return runtimeClasses().has(name) && isJavaScriptGlobal(name) ? name : undefined;
 }
 
 function slotInRuntime(builtin: string, key: string, symbol: SymbolFact | undefined): Slot {
@@ -29,7 +30,7 @@ function slotInRuntime(builtin: string, key: string, symbol: SymbolFact | undefi
   if (members.has(`${key}()`)) return 'method';
   if (members.has(`$${key}`)) return 'field';
   const isStatic = members.has(`::${key}()`) || members.has(key);
-  if (key in Object.prototype || key.startsWith('@@') || members.size === 0 || isStatic) return 'dynamic';
+  if (inheritsMember('Object', key) || key.startsWith('@@') || members.size === 0 || isStatic) return 'dynamic';
   const declaredIn = requiredBy(symbol);
   if (!declaredIn) return 'optional';
   // Where the type is another class, an `instanceof` has ruled this one out.
@@ -55,7 +56,7 @@ function slotOfDeclared(member: ClassMember, site: Site, key: string): Slot {
 
 function slotInArray(site: Site, key: string, form: SiteForm): Slot {
   if (site.present.has(key)) return 'field';
-  return key in Array.prototype || key.startsWith('@@') || form === 'native' ? 'dynamic' : 'optional';
+  return inheritsMember('Array', key) || key.startsWith('@@') || form === 'native' ? 'dynamic' : 'optional';
 }
 
 export class MemberAccess {
@@ -115,10 +116,10 @@ export class MemberAccess {
   }
 
   private inheritedSlot(site: Site, key: string, symbol: SymbolFact | undefined): Slot | undefined {
-    if (site.builtin && (site.kind === 'builtin' || site.builtin in globalThis))
+    if (site.builtin && (site.kind === 'builtin' || isJavaScriptGlobal(site.builtin)))
       return slotInRuntime(site.builtin, key, symbol);
     if (site.info?.root.node.superClass) return slotOfHost(symbol);
-    return key in Object.prototype && !site.written.has(key) ? 'dynamic' : undefined;
+    return inheritsMember('Object', key) && !site.written.has(key) ? 'dynamic' : undefined;
   }
 
   /** A member that the object is not made with. Undefined if the access cannot meet this object. */
@@ -145,7 +146,7 @@ export class MemberAccess {
       const isKnown = symbol.owner?.kind === 'class' || found.length > 0;
       return isDeclared && isKnown && found.every((slot) => slot === 'method') ? 'method' : 'dynamic';
     }
-    if (key in Object.prototype || found.includes('method')) return 'dynamic';
+    if (inheritsMember('Object', key) || found.includes('method')) return 'dynamic';
     return !symbol || symbol.isOptional ? 'optional' : 'field';
   }
 }

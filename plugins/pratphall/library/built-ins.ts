@@ -2,6 +2,7 @@ import {
   child,
   definePlugin,
   inner,
+  isJavaScriptGlobal,
   isMember,
   php,
   unwrap,
@@ -62,7 +63,7 @@ function unsupported(node: Node, name: string, state: State): Expression {
 /** The name of one of JavaScript's globals, or of a member of one. */
 function javaScriptName(node: Node, state: State): string | undefined {
   const name = state.facts.globalNameOf(node);
-  return name && (name.startsWith('JS.') || name.split('.')[0] in globalThis) ? name.replace(/^JS\./, '') : undefined;
+  return name && (name.startsWith('JS.') || isJavaScriptGlobal(name)) ? name.replace(/^JS\./, '') : undefined;
 }
 
 function isBuiltIn(access: Member, state: State): boolean {

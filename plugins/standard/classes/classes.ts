@@ -2,6 +2,7 @@ import {
   child,
   children,
   definePlugin,
+  isJavaScriptGlobal,
   isLoop,
   php,
   someNode,
@@ -34,7 +35,9 @@ function baseOf(info: ClassInfo, state: State): string | undefined {
   if (!node.superClass || globalBase === 'Object') return undefined;
   if (base || ambientBase) return base ? homesOf(state).classNameOf(base) : ambientName(ambientBase!, state);
   const name =
-    globalBase && (!(globalBase in globalThis) || EXTENSIBLE.test(globalBase)) ? globalClass(globalBase) : undefined;
+    globalBase && (!isJavaScriptGlobal(globalBase) || EXTENSIBLE.test(globalBase))
+      ? globalClass(globalBase)
+      : undefined;
   const hint = globalBase
     ? 'Keep one in a field.'
     : 'Extend a class by name, or through a mixin function that is called by name.';

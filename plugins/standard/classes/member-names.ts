@@ -1,5 +1,13 @@
 // The PHP names of members. A method has one name in the whole program, so a call need not know the class.
-import { perProgram, php, WELL_KNOWN, type ClassInfo, type Node, type State } from 'tusk-php/plugin';
+import {
+  isJavaScriptGlobal,
+  perProgram,
+  php,
+  WELL_KNOWN,
+  type ClassInfo,
+  type Node,
+  type State,
+} from 'tusk-php/plugin';
 import { hostMemberName, libraryClass } from '../modules/host-names.ts';
 import { validName } from '../modules/names.ts';
 import { valueIn } from '../values/operand.ts';
@@ -10,11 +18,11 @@ const MAGIC =
 const OF_EXCEPTIONS = /^get(Message|Code|File|Line|Trace|Previous|TraceAsString)$/i;
 
 export const isError = (info: ClassInfo): boolean =>
-  /^\w*Error$|^DOMException$/.test(info.root.globalBase ?? '') && info.root.globalBase! in globalThis;
+  /^\w*Error$|^DOMException$/.test(info.root.globalBase ?? '') && isJavaScriptGlobal(info.root.globalBase!);
 
 const hasHostBase = ({ ambientBase, globalBase, node }: ClassInfo) =>
   !!ambientBase ||
-  (!!globalBase && !(globalBase in globalThis)) ||
+  (!!globalBase && !isJavaScriptGlobal(globalBase)) ||
   !!node.implements?.some((item) => libraryClass((item as { expression: { name?: string } }).expression.name));
 
 const capitalized = (name: string) => name[0].toUpperCase() + name.slice(1);

@@ -1,6 +1,7 @@
 import {
   Trait,
   CHANGING_METHODS,
+  PROTOTYPES,
   child,
   definePlugin,
   isMember,
@@ -14,6 +15,7 @@ import {
   type Path,
   type State,
   type Value,
+  type Expression,
 } from 'tusk-php/plugin';
 import { calleeOf } from '../functions/calls.ts';
 import { byReference, isUnused } from '../../shared/code/expressions.ts';
@@ -38,7 +40,7 @@ const FUNCTIONS: Rows = {
 interface Receiver {
   /** The class of the runtime that has its methods as static ones. */
   className: string;
-  prototype: object;
+  keys: ReadonlySet<string>;
   rows: Rows;
   holds(value: Value): boolean;
 }
@@ -49,16 +51,16 @@ const isGenerator = (value: Value) =>
   value.sites.every((site) => site.builtin === 'Generator' && !site.present.has('[[async]]'));
 
 const RECEIVERS: Receiver[] = [
-  { className: 'Str', prototype: String.prototype, rows: stringMethods, holds: (value) => value.is('string') },
-  { className: 'Arr', prototype: Array.prototype, rows: arrayMethods, holds: (value) => value.is('array') },
-  { className: 'Num', prototype: Number.prototype, rows: numberMethods, holds: (value) => value.is('number') },
+  { className: 'Str', keys: PROTOTYPES.String, rows: stringMethods, holds: (value) => value.is('string') },
+  { className: 'Arr', keys: PROTOTYPES.Array, rows: arrayMethods, holds: (value) => value.is('array') },
+  { className: 'Num', keys: PROTOTYPES.Number, rows: numberMethods, holds: (value) => value.is('number') },
   {
     className: 'Func',
-    prototype: { call: 0, apply: 0, bind: 0 },
+    keys: new Set(['call', 'apply', 'bind']),
     rows: functionMethods,
     holds: (value) => value.is('function') && value.sites.every(({ kind }) => kind === 'function'),
   },
-  { className: 'Iter', prototype: { next: 0, return: 0, throw: 0 }, rows: {}, holds: isGenerator },
+  { className: 'Iter', keys: new Set(['next', 'return', 'throw']), rows: {}, holds: isGenerator },
 ];
 
 const rowFor = (rows: Rows, use: Use) =>
@@ -78,11 +80,21 @@ function callMethod(path: Path, callee: Path<Member>, key: string, state: State)
   const isChanging = CHANGING_METHODS.test(key) && value.is('array') && !value.isQueue;
   const use = new Use(path, key, state, object, isChanging);
   if (key === 'toString' && value.is('boolean')) return state.operations.toPhpString(use.receiver);
+  if (key === '@@hasInstance' && value.is('function') && value.sites.every(({ kind }) => kind === 'function'))
+    return runtimeCall(
+      'Dynamic',
+      'instanceOf',
+      php.namedArgument('class', use.receiver.code),
+      php.namedArgument(
+        'value',
+        php.bin('??', php.offset(php.array(use.args as Expression[]), php.number(0)), php.nullValue()),
+      ),
+    );
   if (value.is('bigint') || value.is('symbol'))
     return key === '@@toPrimitive' ? use.receiver.code : php.methodCall(use.receiver.code, key, ...use.args);
   if (key === 'hasOwnProperty' && !value.sites.some((site) => site.present.has(key) || site.info?.find(key)))
     return runtimeCall('Obj', 'hasOwn', use.receiver.code, ...use.args);
-  const receiver = RECEIVERS.find(({ holds, prototype }) => Object.hasOwn(prototype, key) && holds(value));
+  const receiver = RECEIVERS.find(({ holds, keys }) => !key.startsWith('@@') && keys.has(key) && holds(value));
   if (!receiver) return undefined;
   if (!runtimeMembers(receiver.className).has(`::${key}()`) && !Object.hasOwn(receiver.rows, key))
     return state.error(callee, ...refusalOf(state.facts.symbolOf(callee.node)?.qualifiedName ?? key));

@@ -3,6 +3,7 @@ import {
   definePlugin,
   isCall,
   isMember,
+  numberNamed,
   php,
   runtimeCall,
   runtimeClass,
@@ -88,7 +89,7 @@ export function globalValue(name: string, path: Path, state: State): Expression 
   if (runtimeMembers(ownerClassOf(owner) ?? '').has(member))
     return php.classConstant(runtimeClass(ownerClassOf(owner)!), member);
   if (owner === 'Symbol') return runtimeCall('Symbol', 'wellKnown', php.string(member));
-  const number = owner === 'Number' ? Number[member as 'NaN'] : undefined;
+  const number = numberNamed(name);
   return typeof number === 'number' ? php.number(number) : undefined;
 }
 

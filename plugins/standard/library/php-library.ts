@@ -2,6 +2,7 @@ import {
   child,
   children,
   definePlugin,
+  isJavaScriptGlobal,
   isMember,
   isPhpConstant,
   operandOf,
@@ -42,7 +43,7 @@ export const CONSTRUCTS: Record<string, (args: Expression[]) => Expression> = {
 /** The name in PHP's library that a global stands for. JavaScript's names win, unless `PHP.` comes first. */
 function libraryName(node: Node, state: State): string | undefined {
   const name = state.facts.globalNameOf(node);
-  return name === undefined || name.split('.')[0] in globalThis ? undefined : name.replace(/^PHP\./, '');
+  return name === undefined || isJavaScriptGlobal(name) ? undefined : name.replace(/^PHP\./, '');
 }
 
 /** An operand of PHP's own, which takes PHP arrays at any depth. */

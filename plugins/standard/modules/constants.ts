@@ -1,5 +1,6 @@
 // Values that are known when compiling.
 import {
+  numberNamed,
   php,
   stringOf,
   unwrap,
@@ -78,13 +79,8 @@ export function primitiveOf(wrapped: Node, state: State, depth = 0): Primitive |
       const right = left === undefined ? undefined : of(node.right);
       return right === undefined ? undefined : OPERATORS[node.operator]?.(left as number, right as number);
     }
-    default: {
-      const [owner, member] = state.facts.globalNameOf(node)?.split('.') ?? [];
-      const value = member
-        ? ({ Math, Number }[owner] as unknown as Record<string, unknown>)?.[member]
-        : { Infinity, NaN }[owner];
-      return typeof value === 'number' ? value : stringOf(node);
-    }
+    default:
+      return numberNamed(state.facts.globalNameOf(node)) ?? stringOf(node);
   }
 }
 

@@ -1,5 +1,5 @@
 // The PHP names of what the program declares with `declare`, or finds in PHP's library.
-import { isPhpClass, phpClass, type Node, type State, type SymbolFact, type Variable } from 'tusk-php/plugin';
+import { GLOBALS, isPhpClass, phpClass, type Node, type State, type SymbolFact, type Variable } from 'tusk-php/plugin';
 import { hasMarker, withUnderscores } from '../../shared/pct/markers.ts';
 
 /** The doc comment of a declaration, which may stand before the statement around it. */
@@ -38,7 +38,7 @@ export function hostMemberName(symbol: SymbolFact | undefined, key: string, stat
 }
 
 export const isJavaScriptName = (name: string): boolean =>
-  name in globalThis || /^(Iterator|ArrayIterator|Generator)$/.test(name);
+  GLOBALS.has(name) || /^(Iterator|ArrayIterator|Generator)$/.test(name);
 
 /** The class of PHP's library that a global name stands for. Where JavaScript has the name too, that takes `PHP.`. */
 export function libraryClass(globalName: string | undefined): string | undefined {

@@ -2,7 +2,9 @@ import {
   Trait,
   child,
   definePlugin,
+  inheritsMember,
   inner,
+  isJavaScriptGlobal,
   isMember,
   OF_NODE,
   operandOf,
@@ -34,10 +36,7 @@ function isAbsent(node: Node, state: State): boolean {
   if (variable) return variable.isAmbient && variable.file === state.source && /^(var|let|const)$/.test(variable.kind);
   const name = state.facts.globalNameOf(node);
   const isUnimplemented =
-    !!name?.includes('.') &&
-    name.split('.')[0] in globalThis &&
-    state.facts.typeOf(node).isAny &&
-    !runtimeFunctionOf(name);
+    !!name?.includes('.') && isJavaScriptGlobal(name) && state.facts.typeOf(node).isAny && !runtimeFunctionOf(name);
   return OF_NODE.test(name ?? '') || isUnimplemented;
 }
 
@@ -116,7 +115,7 @@ function hasKey(path: Path<t.BinaryExpression>, state: State): Expression {
     object.value.is('object') &&
     !object.value.has(Trait.UNKNOWN_OBJECT) &&
     object.value.sites.every((site) => site.kind === 'object' && !site.accessors);
-  const isOwnOnly = key.code.kind === 'string' && !(key.code.value in Object.prototype);
+  const isOwnOnly = key.code.kind === 'string' && !inheritsMember('Object', key.code.value);
   if (isPlain && isOwnOnly) return php.call('property_exists', object.code, key.code);
   return isPure(key.code) || isPure(object.code)
     ? runtimeCall('Dynamic', 'has', object.code, key.code)
