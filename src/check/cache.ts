@@ -20,7 +20,7 @@ interface Answers {
 /** Ways to depend on a file that the project does not list as imports. The group is a path that starts with a dot. */
 const HIDDEN_IMPORT = /\b(?:import|require)\s*\((?:\s*['"](\.\.?\/[^'"\\]*)['"])?|@import\b/g;
 
-/** Those of `files` that these may lead to, which is all of them where the path does not tell. */
+/** The files that a source's hidden imports may name. If a path is not a relative literal, that is all of them. */
 function hiddenImportsOf({ path, text }: SourceFile, files: SourceFile[]): SourceFile[] {
   const specifiers = new Set(Array.from(text.matchAll(HIDDEN_IMPORT), ([, specifier]) => specifier));
   const stems = [...specifiers].map((specifier) =>

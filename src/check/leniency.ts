@@ -1,4 +1,5 @@
-// The checker's objections that Tusk does not pass on.
+// The checker's errors that Tusk does not report: those that it words itself, and under `loose` checking those for
+// code that TypeScript 0.8 accepted.
 import type { Diagnostic } from 'typescript/sync';
 import { LEGACY_DIAGNOSTICS, legacyUseTest } from '../parse/index.ts';
 import { isAboutNarrowedAny } from '../parse/legacy-uses.ts';

@@ -63,7 +63,7 @@ export class WantedNodes {
   readonly names = new Map<number, Node>();
   /** The names that may stand for a global. */
   readonly freeNames = new Set<string>();
-  /** In an order that follows from the text alone. */
+  /** Their order is the same whenever the text is, so the cache can store answers by index. */
   readonly nodes: Node[] = [];
   private readonly waiting = new Map<number, Node[]>();
   private readonly ends: number[] = [];

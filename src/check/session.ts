@@ -34,7 +34,7 @@ export function startChecker(): void {
   }
 }
 
-/** `keep` names what to release once a later call has reused its parsed libraries. */
+/** `keep` takes a function that frees this call's program, once the next call has reused its parsed libraries. */
 export function withChecker<T>(file: string, ask: (api: API, keep: (release: () => void) => void) => T): T {
   startChecker();
   const session = current!;

@@ -100,6 +100,6 @@ export interface TypeFacts {
   symbols: Map<Node, SymbolFact>;
   /** False where the types say nothing about `null` and `undefined`. */
   strictNullChecks: boolean;
-  /** The checker objected, and the build went on. */
+  /** There were type errors, and `keepGoing` let the build go on. */
   hasErrors: boolean;
 }

@@ -1,4 +1,5 @@
-// The type of a long list follows from one item of each shape, so the checker is spared the others.
+// Shortens large data before the checker reads it. `[{ a: 1 }, { a: 2 }, { a: 3 }]` has the same type with fewer
+// items, as long as one of each shape stays.
 import type { Node, ObjectProperty } from '@babel/types';
 import { dataKeyOf, isLargeData, LARGE_DATA } from '../parse/data.ts';
 import { walk } from '../parse/walk.ts';

@@ -1,3 +1,4 @@
+// Finds and reads the `tsconfig.json` of a source. Tusk takes its inputs, its `paths` and its strictness from it.
 import path from 'node:path';
 import type { CompilerOptions } from 'typescript/sync';
 import { failure } from '../diagnostics/diagnostic.ts';

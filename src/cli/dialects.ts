@@ -1,3 +1,4 @@
+// The two commands share all code and differ in their defaults. `ppc` has those of Pratphall's compiler.
 import type { Dialect } from './command.ts';
 
 export const TUSK: Dialect = { name: 'tusk', defaults: { watchDebounceMs: 100 }, isPratphall: false };

@@ -1,3 +1,4 @@
+// Shows what a build would change in a file, for `--dry-run`.
 import { structuredPatch } from 'diff';
 import type { Change } from '../output/plan.ts';
 

@@ -1,3 +1,4 @@
+// Reads the arguments and runs the command that they name. It is given its streams, so tests run it in their process.
 import { Command, CommanderError } from 'commander';
 import { packageVersion } from '../package-files.ts';
 import { EXIT, UsageError, type Context, type Dialect, type Terminal } from './command.ts';

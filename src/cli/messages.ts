@@ -6,7 +6,7 @@ export async function showDiagnostics(diagnostics: Diagnostic[], { terminal: { s
   if (diagnostics.length === 0) return;
   const { formatDiagnostic } = await import('../diagnostics/format.ts');
   const color = Boolean(stderr.isTTY) && !process.env.NO_COLOR;
-  // What concerns the options has no place in a file.
+  // An error in the options has no file or line to show.
   const shown = diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, color).replace(/^options:1:1 - /, ''));
   stderr.write(`${shown.join('\n\n')}\n`);
 }

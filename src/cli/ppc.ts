@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+// The `ppc` executable.
 import { PPC } from './dialects.ts';
 import { start } from './start.ts';
 

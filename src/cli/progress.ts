@@ -1,3 +1,4 @@
+// Shows the stage of a long build, and how many files it has done.
 import type { Stage } from '../compile.ts';
 import type { Stream } from './command.ts';
 import { countOf } from './messages.ts';

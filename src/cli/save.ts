@@ -1,3 +1,4 @@
+// Writes files for a command, so that Ctrl-C never leaves half of a build on disk.
 import fs from 'node:fs';
 import path from 'node:path';
 import { CompileError } from '../diagnostics/diagnostic.ts';
@@ -16,7 +17,7 @@ export async function saveChanges(changes: Change[]): Promise<void> {
   try {
     writeChanges(changes);
   } finally {
-    // Signals are heard when the event loop polls, which it surely has done between two of its turns.
+    // Node delivers a signal when the event loop polls, which it does between two `setImmediate` callbacks.
     await new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
     for (const signal of STOP_SIGNALS) process.off(signal, defer);
     if (received) process.kill(process.pid, received);

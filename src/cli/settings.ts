@@ -5,7 +5,7 @@ import { validateOptions, type Options } from '../options/options.ts';
 import { UsageError, type Dialect } from './command.ts';
 import type { Step } from './flags.ts';
 
-/** `onConfig` hears of each config file before it is read. */
+/** `onConfig` is called with each config file before it is read. */
 export async function resolveSettings(
   inputs: string[],
   steps: Step[],

@@ -1,3 +1,4 @@
+// Reads the source of a command that takes one file, as in `cat a.ts | tusk -`.
 import { CompileError } from '../diagnostics/diagnostic.ts';
 import type { Options } from '../options/options.ts';
 import { decode } from '../parse/decode.ts';

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+// The `tusk` executable.
 import { TUSK } from './dialects.ts';
 import { start } from './start.ts';
 

@@ -1,3 +1,4 @@
+// Splits a PHPDoc comment into its text and its tags, such as `@param list<int> $ids`.
 import type { Comment } from '../php/nodes.ts';
 import { parseType, type TypeSyntax } from './type-syntax.ts';
 

@@ -1,3 +1,4 @@
+// `tusk declare`: reads PHP files without running them, and gives the text of a `.d.ts` file for what they declare.
 import fs from 'node:fs';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { parsePhp, PhpSyntaxError } from '../php/parse.ts';

@@ -37,7 +37,7 @@ export function conforming(member: Member, overridden: Member[], isSubclass: IsS
   const required = overridden.filter((base) => !isIgnored(base)).map(({ type }) => type);
   const fitsAll = (type: Type) => required.every((target) => fits(type, target, isSubclass));
   if (!fitsAll(member.type)) {
-    // Only `never` is beyond `any`, and `this` is what a fluent method meant by naming its class.
+    // `any` fits every type but `never`. A fluent method that names its own class means `this`.
     const strict = required.find((type) => (type.kind === 'this' || type.kind === 'never') && fitsAll(type));
     result = { ...result, type: strict ?? ANY };
   }

@@ -1,3 +1,4 @@
+// Writes the whole `.d.ts` file: the classes, functions and constants, each in its namespace.
 import { block } from '../parse/php-class-declaration.ts';
 import type { Codebase } from './codebase.ts';
 import { MemberTables } from './member-tables.ts';

@@ -1,3 +1,4 @@
+// Writes a type or a list of parameters as TypeScript.
 import { RESERVED } from '../parse/php-signatures.ts';
 import { freeName } from './names.ts';
 import type { Parameter, Type } from './types.ts';

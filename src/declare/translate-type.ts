@@ -2,7 +2,7 @@
 import { named, type SignatureParameter, type TypeSyntax } from './type-syntax.ts';
 import { ANY, ANY_FUNCTION, parameter, union, type Parameter, type SimpleName, type Type } from './types.ts';
 
-/** PHP takes more than it gives: any array for `array`, and the name of a function for `callable`. */
+/** A parameter is `taken` by PHP and a result is `given`. A taken type is wider: `callable` accepts a string too. */
 export type Direction = 'taken' | 'given';
 
 /** The meaning of a name that is no keyword: a class, `self`, `static`, a template or an alias. */
@@ -37,7 +37,7 @@ export function translateType(syntax: TypeSyntax, direction: Direction, resolve:
       return parts.length > 1 ? { kind: 'intersection', parts } : (parts[0] ?? ANY);
     }
     case 'signature': {
-      // What PHP passes to a callback, it gives.
+      // The direction turns round for the parameters of a callback: PHP gives those.
       const params = translateParameters(syntax.params, direction === 'taken' ? 'given' : 'taken', resolve);
       return { kind: 'function', params, result: translate(syntax.result) };
     }
@@ -65,7 +65,7 @@ export function translateParameters(
 }
 
 function translateName(name: string, args: Type[], direction: Direction, resolve: ResolveName): Type {
-  // `Resource`, `Scalar` and `Numeric` are lawful class names.
+  // `Resource`, `Scalar` and `Numeric` are valid class names.
   const keyword = /^[A-Z][a-z]/.test(name) && resolve(name, direction).kind === 'class' ? '' : name.toLowerCase();
   if (keyword.endsWith('-string')) return { kind: 'string' };
   const type = compoundType(keyword, args, direction) ?? KEYWORDS.get(keyword) ?? resolve(name, direction);

@@ -1,3 +1,4 @@
+// A diagnostic is plain data: a place, a severity, a code, a message and perhaps a hint. These errors carry them.
 export interface Diagnostic {
   severity: 'error' | 'warning';
   code: string;

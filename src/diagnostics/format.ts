@@ -1,3 +1,4 @@
+// Turns a diagnostic into text for a terminal, with the lines of source that it points at.
 import { codeFrameColumns } from '@babel/code-frame';
 import { headline, sourceTexts, type Diagnostic } from './diagnostic.ts';
 

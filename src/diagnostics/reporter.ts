@@ -1,3 +1,4 @@
+// The stages report errors and warnings here, at a node or an offset, and go on. The build stops between stages.
 import type { Node } from '@babel/types';
 import { CompileError, sourceTexts, type Diagnostic, type Place } from './diagnostic.ts';
 

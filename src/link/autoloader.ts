@@ -1,3 +1,4 @@
+// Writes `autoload.php` for `--organize`, which loads the file of a class when PHP first meets its name.
 import path from 'node:path';
 import type { Options } from '../options/options.ts';
 import * as php from '../php/builders.ts';

@@ -1,3 +1,4 @@
+// Lists the classes, functions and constants of an output file, for the autoloader, the manifest and the `use` lines.
 import { layoutOf } from '../php/layout.ts';
 import type * as ast from '../php/nodes.ts';
 import type { SourceFile } from '../project/source-file.ts';
@@ -16,7 +17,7 @@ export interface Declared {
   bases?: string[];
 }
 
-/** In source order, which load order has upset. */
+/** In the order of the source, not that of the file, where base classes have moved up. */
 export function declarationsIn(items: Item[], positions: Map<SourceFile, number>): Declared[] {
   const inSourceOrder = (a: Item, b: Item) => {
     if (a.source !== b.source) return positions.get(a.source)! - positions.get(b.source)!;

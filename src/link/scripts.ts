@@ -1,4 +1,4 @@
-// The layouts of code that shares PHP's global scope across files.
+// Lays out scripts: files with no import or export, whose code shares PHP's global scope with that of the others.
 import type * as ast from '../php/nodes.ts';
 import { requireOf } from './autoloader.ts';
 import { basesOf, isType, typeNameOf, type Unit } from './units.ts';

@@ -4,7 +4,7 @@ import { isPassedByReference, localOf, type Local } from '../php/locals.ts';
 import type * as ast from '../php/nodes.ts';
 import { isStatement, walk } from '../php/traverse.ts';
 
-/** Positions count the nodes of the tree in the order in which they run, near enough. */
+/** A position counts the nodes entered and left so far. That is the order in which they run, except for loops. */
 export interface Span {
   start: number;
   end: number;

@@ -1,3 +1,4 @@
+// Under `--watch`, removes the PHP of a source that was deleted or renamed.
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Change } from './plan.ts';

@@ -1,9 +1,10 @@
+// Recognises large literals of plain data, such as a table of 50,000 characters. The stages treat those in bulk.
 import type { Node, ObjectExpression } from '@babel/types';
 
 /** In characters. */
 export const LARGE_DATA = 50_000;
 
-/** A literal that holds nothing but literals, and so many that the later stages go by their shapes. */
+/** Whether it holds only literals, and so many that the later stages look at one item of each shape, not at all. */
 export function isLargeData(node: Node): boolean {
   return node.end! - node.start! > LARGE_DATA && /^(Array|Object)Expression$/.test(node.type) && isData(node);
 }

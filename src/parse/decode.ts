@@ -1,3 +1,4 @@
+// Turns the bytes of a source file into text. A file in another encoding, or a binary one, is a located error.
 import { SourceError } from './source-error.ts';
 
 type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE';

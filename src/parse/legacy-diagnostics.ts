@@ -1,5 +1,5 @@
 /**
- * The checker's objections to TypeScript 0.8 spellings that `parseSource` leaves in place. None of them is a syntax
+ * The checker's errors for TypeScript 0.8 spellings that `parseSource` leaves in place. None of them is a syntax
  * error to the checker, so none hides a type error, and none says anything about types.
  */
 export const LEGACY_DIAGNOSTICS: ReadonlySet<number> = new Set([

@@ -1,4 +1,5 @@
-// The checker's objections that TypeScript 0.8 code earns in certain places only. Elsewhere they are real errors.
+// Type errors that are ignored where TypeScript 0.8 accepted the code, such as an interface after `instanceof`.
+// The same errors anywhere else are reported.
 import { isFunction, type File, type Node, type TSAsExpression, type TSTypeAssertion } from '@babel/types';
 import { unexportedDeclarations } from './legacy-scopes.ts';
 import { walk } from './walk.ts';

@@ -1,3 +1,4 @@
+// Parses an imported JSON file, so that the later stages see an ordinary module.
 import { parseExpression } from '@babel/parser';
 import { exportDefaultDeclaration, file, program, type File, type Node } from '@babel/types';
 import { toSourceError, type BabelError } from './babel-errors.ts';

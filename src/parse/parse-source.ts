@@ -1,3 +1,4 @@
+// Parses one source with Babel. Spellings of TypeScript 0.8 that Babel refuses are rewritten first, in place.
 import { parse, type ParserOptions, type ParserPlugin } from '@babel/parser';
 import type { File } from '@babel/types';
 import { firstRealError, isBabelError, isHarmless, toSourceError, type BabelError } from './babel-errors.ts';

@@ -82,8 +82,8 @@ export function resultType(type: string | undefined, item: string | undefined, n
 
 export function parameterList(params: readonly PhpParameter[], nameOf: ClassNamer): string {
   const list = params.map(({ name, byRef, optional, variadic, type }) => {
-    const lawful = RESERVED.has(name) ? `${name}_` : name;
-    const spelled = byRef ? `$${name}` : lawful;
+    const safe = RESERVED.has(name) ? `${name}_` : name;
+    const spelled = byRef ? `$${name}` : safe;
     const accepted = acceptedType(type, nameOf);
     if (variadic) return `...${spelled}: ${accepted.includes(' ') ? `(${accepted})` : accepted}[]`;
     return `${spelled}${optional ? '?' : ''}: ${accepted}`;

@@ -37,7 +37,7 @@ export function parseAroundData(text: string, fileName: string, parse: (text: st
     Object.assign(node, literal);
     return !waiting.delete(literal.start);
   });
-  // What looked like data may be a type, or lie in a string or comment.
+  // The scan goes by the text, so what it took for data may be a type, or lie in a string or comment.
   return waiting.size > 0 ? parse(text) : { ast: parsed.ast, checkerText: withInsides(parsed.checkerText, String) };
 }
 
@@ -99,7 +99,7 @@ class Reader {
       else if (this.text[this.at] !== closing) return undefined;
     }
     this.at++;
-    // The copy has no room to spare.
+    // An array that grew by `push` has unused capacity, and a copy has none.
     return items.slice();
   }
 

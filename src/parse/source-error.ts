@@ -1,3 +1,4 @@
+// The error for a source that cannot be decoded or parsed. Loading turns it into a diagnostic.
 export type SourceErrorCode = 'SYNTAX' | 'ENCODING' | 'LIMIT';
 
 /** A source file that cannot be read. `offset` counts UTF-16 units from 0; `line` and `column` count from 1. */

@@ -1,3 +1,4 @@
+// A plain walk over a Babel AST. It makes no paths and no scopes, so it is much quicker than Babel's own.
 import { VISITOR_KEYS, type Node } from '@babel/types';
 
 /** Visits parents before their children; `false` skips the children. No recursion, so no tree is too deep. */

@@ -1,4 +1,4 @@
-// Wishes about how a node is printed. They are kept beside the tree, so that it has php-parser's fields only.
+// Layout hints, such as a blank line before a node. They are hidden, so the tree shows only php-parser's fields.
 import type { Comment, Node, StringLiteral } from './nodes.ts';
 
 /** A place in the source that a node was made from. As in diagnostics, line and column count from 1. */
@@ -25,7 +25,7 @@ class Adopter {
 }
 
 /** A private field on the node itself is as invisible as an entry in a `WeakMap`, and costs the collector far less. */
-class Wishes extends Adopter {
+class Hints extends Adopter {
   readonly #layout: Layout = {};
 
   static find(node: Node): Layout | undefined {
@@ -33,18 +33,18 @@ class Wishes extends Adopter {
   }
 
   static of(node: Node): Layout {
-    return Wishes.find(node) ?? new Wishes(node).#layout;
+    return Hints.find(node) ?? new Hints(node).#layout;
   }
 }
 
-const noWishes: Layout = Object.freeze({});
+const noHints: Layout = Object.freeze({});
 
 export function layoutOf(node: Node): Readonly<Layout> {
-  return (node && Wishes.find(node)) ?? noWishes;
+  return (node && Hints.find(node)) ?? noHints;
 }
 
-function wish<T extends Node>(node: T, layout: Layout): T {
-  Object.assign(Wishes.of(node), layout);
+function withHints<T extends Node>(node: T, layout: Layout): T {
+  Object.assign(Hints.of(node), layout);
   return node;
 }
 
@@ -53,22 +53,22 @@ function wish<T extends Node>(node: T, layout: Layout): T {
  * empty line before that comment.
  */
 export function blankLineBefore<T extends Node>(node: T, wanted = true): T {
-  return wish(node, { blankLineBefore: wanted });
+  return withHints(node, { blankLineBefore: wanted });
 }
 
 /** Keeps a block, function, class or array on one line, however long, unless something in it needs a line break. */
 export function keepOnOneLine<T extends Node>(node: T): T {
-  return wish(node, { oneLine: true });
+  return withHints(node, { oneLine: true });
 }
 
 /** Prints an array with one item a line, even where it would fit on one. */
 export function expand<T extends Node>(node: T): T {
-  return wish(node, { expanded: true });
+  return withHints(node, { expanded: true });
 }
 
 /** Keeps parentheses that the author wrote round an expression, though PHP needs none. */
 export function keepParentheses<T extends Node>(node: T): T {
-  return wish(node, { parenthesized: true });
+  return withHints(node, { parenthesized: true });
 }
 
 /** The quote to use unless `preferSingleQuotes` is set or the text needs escapes. php-parser has a field for it. */
@@ -79,16 +79,16 @@ export function preferQuote(node: StringLiteral, quote: '"' | "'"): StringLitera
 
 /** Adds a comment at the end of the node's last line. */
 export function trailingComment<T extends Node>(node: T, comment: Comment): T {
-  return wish(node, { sameLineComments: [...(layoutOf(node).sameLineComments ?? []), comment] });
+  return withHints(node, { sameLineComments: [...(layoutOf(node).sameLineComments ?? []), comment] });
 }
 
 /** Records where the node came from, for source maps. */
 export function origin<T extends Node>(node: T, place: Origin): T {
-  return wish(node, { origin: place });
+  return withHints(node, { origin: place });
 }
 
-/** Gives `to` the wishes of `from`, when one node replaces another. Its own wishes win. */
+/** Copies the hints of `from` to the node that replaces it. Hints that `to` has already are kept. */
 export function copyLayout<T extends Node>(from: Node, to: T): T {
-  const layout = Wishes.find(from);
-  return layout ? wish(to, { ...layout, ...Wishes.find(to) }) : to;
+  const layout = Hints.find(from);
+  return layout ? withHints(to, { ...layout, ...Hints.find(to) }) : to;
 }

@@ -5,7 +5,7 @@ import type { Expression, Identifier, Node, Parameter, Variable } from './nodes.
 export interface Local {
   /** The name that it gets if that is free. */
   name: string;
-  /** A loop makes it anew in each round. */
+  /** Each round of a loop has a variable of its own, as with `let`. */
   isPerIteration?: boolean;
   /** How closures capture it. By default, by reference only where a copy would miss a change. */
   capture?: 'value' | 'reference';
@@ -44,7 +44,7 @@ export function isPassedByReference(node: Node): boolean {
   return (node as Marks)[WRITTEN] ?? false;
 }
 
-/** Marks a closure that is not called after the call that it is given to has returned. */
+/** Marks a closure that does not escape the call that it is passed to, as with `array_map`. */
 export function transient<T extends Expression>(closure: T): T {
   return Object.assign(closure, { [TRANSIENT]: true });
 }

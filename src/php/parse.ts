@@ -1,3 +1,4 @@
+// Parses PHP with php-parser, and corrects the places where its tree differs from what PHP means.
 import { createRequire } from 'node:module';
 import type { Program } from './nodes.ts';
 import { attachComments } from './parser/comments.ts';

@@ -1,7 +1,8 @@
+// Until the link stage, a class of the runtime is named in full, as `\Tusk\Str`. That stage finds the classes to ship
+// by this prefix, and applies `runtimeNamespace`.
 import { staticCall } from './builders.ts';
 import type { Argument, Call } from './nodes.ts';
 
-/** The namespace that lowering uses for the runtime. Linking renames it if asked, and ships what is named in it. */
 export const RUNTIME = 'Tusk';
 
 export function runtimeClass(name: string): string {

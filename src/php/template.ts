@@ -80,7 +80,7 @@ function isInString(code: string): boolean {
   return /["']/.test(code.replace(/'(\\.|[^'\\])*'|"(\\.|[^"\\])*"/gs, ''));
 }
 
-/** Copies have no positions, so the blank lines and same-line comments of the template become wishes. */
+/** Copies have no positions, so the blank lines and same-line comments of the template become layout hints. */
 function keepSpacing({ children }: ast.Program | ast.Block): void {
   children.forEach((child, index) => {
     const start = (child.leadingComments?.[0] ?? child).loc?.start.line ?? 0;

@@ -1,3 +1,4 @@
+// Visits and rewrites PHP trees, by a table of the fields in which each kind of node has children.
 import type { Kind, Node, NodeOf } from './nodes.ts';
 
 /** The fields of each kind that can hold nodes, in source order. Comments are not children. */

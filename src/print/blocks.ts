@@ -47,7 +47,7 @@ export function withBrace({ doc, isOneLine }: Body): Doc {
   return isOneLine ? doc : ['{', doc];
 }
 
-/** `owner` is a function, whose wish to stay on one line counts for its block. */
+/** `owner` is a function. If it is marked to stay on one line, so is its block. */
 export function blockBody(block: ast.Block, printer: Printer, owner: ast.Node = block): Body {
   return body(contentsOf(block), layoutOf(block).oneLine || layoutOf(owner).oneLine, printer);
 }

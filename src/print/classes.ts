@@ -1,3 +1,4 @@
+// Classes, interfaces, traits and enums, with their members.
 import { layoutOf } from '../php/layout.ts';
 import type * as ast from '../php/nodes.ts';
 import { body, withBrace, type Body } from './blocks.ts';

@@ -1,3 +1,4 @@
+// Comments before and after a node. No comment may swallow the code after it, or end early and become code.
 import { layoutOf } from '../php/layout.ts';
 import type { Comment, Node } from '../php/nodes.ts';
 import { isStatement } from '../php/traverse.ts';
@@ -75,7 +76,7 @@ function printComment(comment: Comment): Doc {
   return [boundary, join(hardline, linesOf(comment))];
 }
 
-/** The lines of a comment without their margin, and with whatever would end it early defused. */
+/** The lines of a comment without their margin. Text that would end the comment early is broken up. */
 function linesOf({ kind, value }: Comment): string[] {
   const text = value.trim().replaceAll('\0', '\\0');
   if (kind === 'commentline') {

@@ -1,3 +1,4 @@
+// Functions, methods and closures, with their parameters, attributes and modifiers.
 import type * as ast from '../php/nodes.ts';
 import { precedence } from '../php/precedence.ts';
 import { blockBody, body, withBrace, type Body } from './blocks.ts';

@@ -1,3 +1,4 @@
+// The print stage: a PHP tree becomes a document (see `document.ts`), and that becomes text and a source map.
 import type { Node } from '../php/nodes.ts';
 import { isNode } from '../php/traverse.ts';
 import { resolveOptions, type PrintOptions } from '../options/layout.ts';

@@ -87,7 +87,7 @@ function isNumberItem(item: ast.Node): boolean {
   return (item.value.kind === 'unary' ? item.value.what : item.value).kind === 'number';
 }
 
-/** Whether the node ends in brackets or braces that can open on the line of a call and close before its `)`. */
+/** Whether a call can hug the argument: `f([` on one line, the items below it, and `])` on the last. */
 export function isHuggable(node: ast.Node): boolean {
   for (let depth = 0; depth < 4; depth++) {
     if (node.kind === 'closure' || node.kind === 'match') return true;

@@ -1,17 +1,11 @@
+// Operators. A run of one precedence, such as `$a . $b . $c`, breaks before each operator or not at all.
 import type * as ast from '../php/nodes.ts';
 import { associativity, precedence } from '../php/precedence.ts';
 import { leadingComments, trailingComments } from './comments.ts';
 import { bracketed, group, indent, line, widthOf, type Doc } from './document.ts';
 import { argumentList, isHuggable } from './lists.ts';
 import { oneOf } from './names.ts';
-import {
-  always,
-  anyOperator,
-  doubleArrow,
-  hasWishedParentheses,
-  isClassOperand,
-  nothingFollows,
-} from './parentheses.ts';
+import { always, anyOperator, doubleArrow, keepsParentheses, isClassOperand, nothingFollows } from './parentheses.ts';
 import type { Printer, Rules } from './printer.ts';
 
 /** A comparison is not broken before an operand this short, as in `=== null`. */
@@ -78,7 +72,7 @@ export function parenthesize(node: ast.Node, printer: Printer): Doc {
 
 /** An expression that has brackets to itself, so that its operands line up with no further indentation. */
 export function condition(node: ast.Expression, printer: Printer): Doc {
-  if (node.kind !== 'bin' || hasWishedParentheses(node)) return printer.print(node);
+  if (node.kind !== 'bin' || keepsParentheses(node)) return printer.print(node);
   return [leadingComments(node, printer), printer.annotate(node, group(operands(node, printer, nothingFollows)))];
 }
 
@@ -96,7 +90,7 @@ function operands(node: ast.Bin, printer: Printer, follower: number): Doc[] {
   while (side !== 'none') {
     const inner = run[run.length - 1][side];
     if (inner.kind !== 'bin' || precedence[inner.type] !== level) break;
-    if (inner.leadingComments || hasWishedParentheses(inner)) break;
+    if (inner.leadingComments || keepsParentheses(inner)) break;
     run.push(inner);
   }
   if (side === 'left') run.reverse();

@@ -5,7 +5,7 @@ import { precedence } from '../php/precedence.ts';
 
 export const anyOperator = 0;
 export const nothingFollows = -1;
-/** As a follower, `=>` would make a key of the operand of a `yield`. */
+/** The precedence of `=>` after a key. `(yield $a) => 1` needs its parentheses, or `$a` would be the yielded key. */
 export const doubleArrow = precedence.yield + 0.5;
 /** As the lowest precedence, this puts parentheses round anything. */
 export const always = Infinity;
@@ -15,7 +15,7 @@ export const always = Infinity;
  * only when it would take in the operator that follows: `$a ?? throw $e` has none, and `(throw $e) ?? $a` has.
  */
 export function needsParentheses(node: Node, lowest: number, follower: number): boolean {
-  if (lowest === always || hasWishedParentheses(node)) return true;
+  if (lowest === always || keepsParentheses(node)) return true;
   switch (node.kind) {
     case 'bin':
       return precedence[node.type] < lowest;
@@ -54,10 +54,10 @@ function prefixPrecedence(node: Node): number {
 }
 
 /** Round these, parentheses could change the meaning (`($a->b)()`) or be an error (`($a) = 1`). */
-const ignoresWish = /^(variable|name|list|call|.*lookup|.*reference)$/;
+const ignoresHint = /^(variable|name|list|call|.*lookup|.*reference)$/;
 
-export function hasWishedParentheses(node: Node): boolean {
-  return layoutOf(node).parenthesized === true && !ignoresWish.test(node.kind);
+export function keepsParentheses(node: Node): boolean {
+  return layoutOf(node).parenthesized === true && !ignoresHint.test(node.kind);
 }
 
 /** php-parser's mark, which tells `(A)::b()` from `A::b()` and `($a->b)()` from `$a->b()`. */

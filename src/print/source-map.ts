@@ -1,3 +1,4 @@
+// Makes a version 3 source map from the places that rendering has noted.
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type * as GenMapping from '@jridgewell/gen-mapping';
@@ -20,7 +21,7 @@ export function sourceMapOf(mappings: Mapping[], filename: string | undefined): 
   let previous: Mapping | undefined;
   for (const mapping of mappings) {
     const { line, column, origin } = mapping;
-    // Of the nodes that start at one place, the outermost speaks for it.
+    // Of the nodes that start at one place, only the outermost is mapped.
     if (previous?.line === line && previous.column === column) continue;
     library.addSegment(builder, line - 1, column, origin.file, origin.line - 1, origin.column - 1);
     previous = mapping;

@@ -7,10 +7,10 @@ import type { Printer } from './printer.ts';
 
 const standsApart = /^(function|class|interface|trait|enum|namespace|declare|usegroup|method)$/;
 
-/** Whether a wish asks for a blank line or, failing any, the parsed source had one. */
+/** Whether the node is marked with `blankLineBefore` or, if it has no such mark, had a blank line in parsed source. */
 export function wantsBlankLine(previous: Node, node: Node): boolean {
-  const wish = layoutOf(node).blankLineBefore;
-  if (wish !== undefined || !previous.loc) return wish ?? false;
+  const hint = layoutOf(node).blankLineBefore;
+  if (hint !== undefined || !previous.loc) return hint ?? false;
   const start = (node.leadingComments?.[0] ?? node).loc?.start.line;
   const last = previous.trailingComments?.at(-1);
   return start !== undefined && start > lastLineOf(last?.loc ? last : previous) + 1;

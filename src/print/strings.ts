@@ -1,3 +1,4 @@
+// String literals: the choice of quotes, the escapes, interpolation and heredocs.
 import { isIdentifier, string } from '../php/builders.ts';
 import { isText } from '../php/interpolation.ts';
 import type * as ast from '../php/nodes.ts';

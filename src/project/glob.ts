@@ -1,3 +1,4 @@
+// Splits a glob into a folder to search and a pattern to match: `src/**/*.ts` is `src` and `**/*.ts`.
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';

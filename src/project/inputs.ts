@@ -14,7 +14,7 @@ export interface InputSearch {
   ignore: string[];
   /** Plugins and the like, which lie among the sources but run in the compiler. */
   tools: string[];
-  /** Hears of each folder before it is listed. */
+  /** Called with each folder before it is listed. */
   onFolder?: (folder: string) => void;
 }
 
@@ -71,7 +71,7 @@ function whyNoInputs(ignore: string[], listed: InputSearch['listed']): string {
   return listed ? ': the project lists no source file' : '';
 }
 
-/** A glob that spells out a test, a declaration file or `node_modules` names them. */
+/** Tests, declaration files and `node_modules` are skipped, unless the glob asks for them, as `*.test.ts` does. */
 function sourcesIn(base: string, glob: string, onFolder: InputSearch['onFolder']): string[] {
   const matches = glob ? matcherOf(glob) : () => true;
   const isWanted = (relative: string) =>

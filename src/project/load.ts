@@ -23,7 +23,7 @@ const REFERENCE = /^\/\s*<reference\s+path\s*=\s*(["'])(.*?)\1/;
 
 const READABLE = /\.([cm]?[jt]s|[jt]sx|json)$/;
 
-/** `onRead` hears of each file before it is read, and of each place where one was looked for in vain. */
+/** `onRead` is called with each file before it is read, and with each path where a file was expected and is missing. */
 export function loadProject(
   inputs: Input[],
   paths: PathMap,

@@ -1,3 +1,4 @@
+// The files of a program, parsed and with their imports resolved, as all the stages see them.
 import type { File, Node } from '@babel/types';
 
 /** One file of the program. */

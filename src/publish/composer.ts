@@ -8,7 +8,7 @@ import { print } from '../print/index.ts';
 import { mergeComposerJson, type Autoload } from './composer-json.ts';
 import type { PublishedFile } from './published-file.ts';
 
-/** Composer loads `files` with `require`, which would run an imported module twice. So it gets this one only. */
+/** Composer loads `files` with `require`, which would run an imported module twice. So it loads only this. */
 const MODULES = 'tusk-modules.php';
 
 export function composerFiles({ files, options, outFolder }: Compilation, name: string): PublishedFile[] {

@@ -95,9 +95,9 @@ export const plainKey = (text: string | undefined): string | undefined =>
   /^(#|@@|\*$)/.test(text ?? '') ? undefined : text;
 
 /** A property's name as written: `x`, `#x`, or `@@iterator` for `Symbol.iterator`. Undefined if it is computed. */
-export function writtenKey(holder: Node): string | undefined {
-  const { computed } = holder as Member;
-  const key = unwrap(isMember(holder) ? holder.property : (holder as t.ObjectProperty).key);
+export function writtenKey(owner: Node): string | undefined {
+  const { computed } = owner as Member;
+  const key = unwrap(isMember(owner) ? owner.property : (owner as t.ObjectProperty).key);
   if (key.type === 'PrivateName') return `#${key.id.name}`;
   if (key.type === 'Identifier') return computed ? undefined : key.name;
   if (isMember(key) && key.object.type === 'Identifier' && key.object.name === 'Symbol' && !key.computed) {

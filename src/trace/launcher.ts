@@ -1,4 +1,5 @@
-// PHP maps the trace of `tusk run` itself: reading its output instead would cost the program its terminal.
+// Under `tusk run`, PHP code turns the lines of an uncaught error into TypeScript lines. If Node did so, it would
+// have to pipe the output, and the program would not see the terminal.
 import path from 'node:path';
 import type { CompiledFile } from '../compile.ts';
 import { toSlashes } from '../project/resolve.ts';

@@ -1,3 +1,4 @@
+// Reduces a source map to a table from each line of PHP to a line of TypeScript.
 import { eachMapping, TraceMap, type SourceMapInput } from '@jridgewell/trace-mapping';
 
 export interface SourceLine {

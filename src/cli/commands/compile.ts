@@ -1,3 +1,4 @@
+// The default command: `tusk src -o out` compiles once, or again after each change with `--watch`.
 import { Option, type Command } from 'commander';
 import type { Options } from '../../options/options.ts';
 import { build, type Request, type Switches } from '../build.ts';

@@ -1,3 +1,4 @@
+// The command that writes TypeScript declarations for PHP code, so that a program can call it.
 import type { Command } from 'commander';
 import { MARKER } from '../../output/marker.ts';
 import { EXIT, type Context } from '../command.ts';

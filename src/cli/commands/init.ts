@@ -1,3 +1,4 @@
+// The command that writes a first `tusk.config.json`. It never replaces a config.
 import fs from 'node:fs';
 import type { Command } from 'commander';
 import { failure } from '../../diagnostics/diagnostic.ts';

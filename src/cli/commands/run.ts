@@ -1,3 +1,4 @@
+// The command that compiles a program into a temporary folder, runs it on PHP and exits as PHP did.
 import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -69,7 +70,7 @@ export function runCommand(program: Command, context: Context): void {
   });
 }
 
-/** The program finds the files beside it, as it would if it were built there. */
+/** Makes `__DIR__` and `__FILE__` name the source's folder, not the temporary one, so the program finds its files. */
 function placedAt(file: string): PluginFactory {
   const places: Record<string, string | undefined> = { __FILE__: file, __DIR__: path.dirname(file) };
   return ({ php }) => ({

@@ -1,3 +1,4 @@
+// The command that rewrites a PHP log through the source maps: `cart.php:12` becomes `cart.ts:4`.
 import fs from 'node:fs';
 import type { Command } from 'commander';
 import { UsageError, type Context } from '../command.ts';

@@ -1,6 +1,7 @@
+// Builders for PHP comments, and for attaching them to a node.
 import type { Comment, Node } from '../nodes.ts';
 
-/** A comment with its delimiters, or bare text, which gets `//`. The printer defuses whatever would end it early. */
+/** A comment with its delimiters, or bare text, which gets `//`. The printer breaks up text that would end it early. */
 export function comment(text: string): Comment {
   if (text.startsWith('/*')) return { kind: 'commentblock', value: text };
   return { kind: 'commentline', value: /^(\/\/|#)/.test(text) ? text : `// ${text}` };

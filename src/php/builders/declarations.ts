@@ -1,3 +1,4 @@
+// Builders for PHP classes, interfaces, traits and enums, and for their members.
 import type * as ast from '../nodes.ts';
 import { identifier, name } from './names.ts';
 import { withType, type Hint } from './types.ts';

@@ -1,3 +1,4 @@
+// Builders for PHP expressions: `bin('.', a, b)` is `$a . $b`. The printer adds any parentheses.
 import { copyLayout } from '../layout.ts';
 import type * as ast from '../nodes.ts';
 import type { Argument, Expression } from '../nodes.ts';

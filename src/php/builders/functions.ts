@@ -1,3 +1,4 @@
+// Builders for PHP functions, closures, parameters and attributes.
 import type * as ast from '../nodes.ts';
 import { identifier, variable } from './names.ts';
 import { block } from './statements.ts';

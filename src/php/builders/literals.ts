@@ -1,3 +1,4 @@
+// Builders for PHP literals. They take values, not source text: the printer quotes and escapes.
 import type * as ast from '../nodes.ts';
 
 /** A string of text. It prints as UTF-8, and a lone surrogate as its three bytes. */

@@ -1,3 +1,4 @@
+// Builders for PHP variables and names: `variable('a')` is `$a`.
 import { copyLayout } from '../layout.ts';
 import type { ClassReference, Expression, Identifier, Magic, Name, Variable } from '../nodes.ts';
 import { string } from './literals.ts';

@@ -1,3 +1,4 @@
+// Builders for PHP statements. A body can be one statement or a list of them.
 import type * as ast from '../nodes.ts';
 import type { Expression, Statement } from '../nodes.ts';
 import { literal, number, type Primitive } from './literals.ts';

@@ -1,3 +1,4 @@
+// Builders for PHP type hints, from text such as `?int` or `int|string`.
 import type { Typed, TypeNode } from '../nodes.ts';
 import { className, isIdentifier } from './names.ts';
 

@@ -1,3 +1,4 @@
+// What every PHP node has: a kind, and perhaps a position and comments.
 export interface Position {
   /** Counts from 1. */
   line: number;

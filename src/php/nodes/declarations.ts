@@ -1,3 +1,4 @@
+// The types of php-parser's nodes for declarations and type hints.
 import type { BaseNode, Identifier, Noop } from './base.ts';
 import type { Argument, ClassReference, Expression, Name } from './expressions.ts';
 import type { Block } from './statements.ts';

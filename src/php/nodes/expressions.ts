@@ -1,3 +1,4 @@
+// The types of php-parser's nodes for expressions.
 import type { BaseNode, Identifier, Noop } from './base.ts';
 import type { Class, Signature } from './declarations.ts';
 import type { Block } from './statements.ts';

@@ -1,3 +1,4 @@
+// The types of php-parser's nodes for statements.
 import type { BaseNode, Comment, Identifier, Noop } from './base.ts';
 import type { Declaration } from './declarations.ts';
 import type { Expression, Name, Throw, Variable } from './expressions.ts';
