@@ -4,5 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { classFiles, RUNTIME } from './runtime/class-files.js';
 
-for (const file of fs.readdirSync(RUNTIME)) if (file.endsWith('.php')) fs.rmSync(path.join(RUNTIME, file));
-for (const { name, file } of classFiles()) fs.copyFileSync(file, path.join(RUNTIME, `${name}.php`));
+const copies = new Map(classFiles().map(({ name, file }) => [`${name}.php`, file]));
+const stale = fs.readdirSync(RUNTIME).filter((name) => name.endsWith('.php') && !copies.has(name));
+for (const name of stale) fs.rmSync(path.join(RUNTIME, name));
+for (const [name, file] of copies) fs.copyFileSync(file, path.join(RUNTIME, name));

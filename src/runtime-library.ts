@@ -6,8 +6,13 @@ interface RuntimeClass {
   folder: string;
   /** The class that it extends and the traits that it uses. */
   bases: string[];
-  needs: string[];
   members: string[];
+  needs: string[];
+  /** Of a class without instances: what it needs whichever part is used, and what each public method adds. */
+  loads?: string[];
+  methods?: Record<string, string[]>;
+  /** What it needs only where a program looks up this key. `()` stands for the name of any built-in method. */
+  keys?: Record<string, string[]>;
 }
 
 let classes: Map<string, RuntimeClass> | undefined;
@@ -36,11 +41,35 @@ export function runtimeSource(name: string): string {
   return sources.get(name)!;
 }
 
-/** The classes that these need, themselves included, in order of name. */
+/**
+ * The classes to ship for these needs, in order of name. A need is a whole class (`Str`), one static method
+ * (`Str::length`), or a key that is looked up on a value of unknown type (`.padStart`, or `.*` for any).
+ */
 export function runtimeClosure(used: Iterable<string>): string[] {
-  const needed = new Set([...used].filter((name) => manifest().has(name)));
-  for (const name of needed) for (const other of manifest().get(name)!.needs) needed.add(other);
-  return [...needed].toSorted();
+  const needs = new Set(used);
+  for (const need of needs) for (const other of followersOf(need)) needs.add(other);
+  const reached = new Set([...needs].map((need) => need.split('::')[0]));
+  return [...reached].filter((name) => manifest().has(name)).toSorted();
+}
+
+function followersOf(need: string): string[] {
+  if (need.startsWith('.')) return needsOfKey(need.slice(1));
+  const [name, method] = need.split('::');
+  const entry = manifest().get(name);
+  if (!entry) return [];
+  if (method === undefined) return name === 'Dynamic' ? [...entry.needs, '.*'] : entry.needs;
+  if (!entry.methods) return [name];
+  return [...entry.loads!, ...(Object.hasOwn(entry.methods, method) ? entry.methods[method] : [])];
+}
+
+function needsOfKey(key: string): string[] {
+  const entries = [...manifest().values()];
+  const rows = entries.flatMap(({ keys = {} }) => Object.entries(keys));
+  const isMethod =
+    rows.some(([name, needs]) => name === key && needs.some((need) => need.endsWith(`::${key}`))) ||
+    entries.some((entry) => entry.members.includes(`${key}()`));
+  const applies = (name: string) => key === '*' || name === key || (name === '()' && isMethod);
+  return rows.flatMap(([name, needs]) => (applies(name) ? needs : []));
 }
 
 /** The public methods (`name()`, `::name()`), properties (`$name`) and constants of a class, inherited ones too. */

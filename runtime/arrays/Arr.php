@@ -123,6 +123,9 @@ final class Arr
     public static function toSpliced(array|JsArray $array, mixed ...$arguments): array
     {
         $items = self::items($array);
+        foreach (\array_slice($arguments, 0, 2) as $index => $number) {
+            $arguments[$index] = Value::plus($number);
+        }
         self::splice($items, ...$arguments);
         return $items;
     }

@@ -156,6 +156,6 @@ class Date implements Opaque
 
     private static function numberOf(mixed $value): int|float
     {
-        return is_int($value) || is_float($value) ? $value : Value::toNumber($value ?? NAN);
+        return is_int($value) || is_float($value) ? $value : Value::plus($value);
     }
 }

@@ -10,37 +10,21 @@ final class Dynamic
     /** Gives null for a missing key and a JsFunction for a method. */
     public static function get(mixed $object, mixed $key): mixed
     {
-        if (\is_int($key) && \is_array($object)) {
+        if (\is_int($key) && (\is_array($object) || $object instanceof JsArray)) {
             return $object[$key] ?? null;
         }
-        $key = \is_string($key) ? $key : Value::toKey($key);
-        $value = match (true) {
-            $object instanceof \stdClass => $object->$key ?? null,
-            \is_array($object) => $object[$key] ?? ($key === 'length' ? \count($object) : null),
-            $object instanceof JsArray => $object[$key],
-            \is_string($object) => self::ofString($object, $key),
-            $object instanceof JsClass => $object->getStatic($key),
-            $object instanceof \Closure => match ($key) {
-                'name' => Func::name($object),
-                'length' => Func::length($object),
-                default => null,
-            },
-            $object instanceof TypedArray && is_numeric($key) => $object[$key],
-            $object instanceof Symbol => $key === 'description' ? $object->description : null,
-            $object instanceof \Throwable && $key === 'message' => $object->message ?? $object->getMessage(),
-            $object === null, $object instanceof JsNull => throw self::nothingThere($object, 'read', 'reading', $key),
-            default => $object->$key ?? null,
-        };
-        if ($value !== null) {
-            return $value;
+        $key = \is_string($key) ? $key : self::keyOf($key);
+        if (!$object instanceof \stdClass) {
+            return self::own($object, $key) ?? Inherited::find($object, $key);
         }
-        return $object instanceof \stdClass && Properties::has($object, $key) ? null : Inherited::find($object, $key);
+        return $object->$key
+            ?? (property_exists($object, $key) || isset($object->$key) ? null : Inherited::find($object, $key));
     }
 
     /** As `get`, for a member that is about to be changed. A PHP array is given by reference. */
     public static function &slot(mixed &$object, mixed $key): mixed
     {
-        $key = \is_int($key) || \is_string($key) ? $key : Value::toKey($key);
+        $key = \is_int($key) || \is_string($key) ? $key : self::keyOf($key);
         if (\is_array($object) && \is_array($object[$key] ?? null)) {
             return $object[$key];
         }
@@ -122,16 +106,20 @@ final class Dynamic
     /** `object[key](...args)`, where the method may change a PHP list. */
     public static function invoke(mixed &$object, mixed $key, mixed ...$args): mixed
     {
-        $key = \is_string($key) ? $key : Value::toKey($key);
-        if (!\is_object($object) && ($class = Inherited::staticClass($object, $key)) !== null) {
-            return Inherited::callStatic($class, $key, $object, $args);
+        $key = \is_string($key) ? $key : self::keyOf($key);
+        if (!\is_object($object) || !isset($object->$key)) {
+            if (\is_object($object) && ($method = Inherited::methodName($object, $key)) !== null) {
+                return Inherited::callMethod($object, $method, $args);
+            }
+            $class = !\is_object($object) || $object instanceof JsArray ? Inherited::staticClass($object, $key) : null;
+            if ($class !== null) {
+                return Inherited::callStatic($class, $key, $object, $args);
+            }
         }
-        $method = \is_object($object) && !isset($object->$key) ? Inherited::methodName($object, $key) : null;
-        $function = $method === null ? self::get($object, $key) : $object->$method(...);
-        if (!\is_object($function) || !\is_callable($function)) {
-            throw new TypeError(self::spell($key) . ' is not a function');
-        }
-        return Func::apply($function, $object, $args);
+        $function = self::get($object, $key);
+        return \is_object($function) && \is_callable($function)
+            ? Func::apply($function, $object, $args)
+            : throw new TypeError(self::spell($key) . ' is not a function');
     }
 
     /** As `invoke`, for a receiver that is not a variable. */
@@ -143,7 +131,7 @@ final class Dynamic
     /** As `invoke`, but a built-in whose result is JavaScript's `null` (`exec`, `match`) gives `$null`. */
     public static function invokeOr(mixed $null, mixed &$object, mixed $key, mixed ...$args): mixed
     {
-        $key = \is_string($key) ? $key : Value::toKey($key);
+        $key = \is_string($key) ? $key : self::keyOf($key);
         return self::invoke($object, $key, ...$args) ?? (Inherited::givesNull($object, $key) ? $null : null);
     }
 
@@ -195,6 +183,56 @@ final class Dynamic
         };
     }
 
+    /** @forKeys * 0 */
+    private static function keyOf(mixed $key): string
+    {
+        return Value::toKey($key);
+    }
+
+    /** What is not a method, of anything but a plain object. */
+    private static function own(mixed $object, string $key): mixed
+    {
+        return match (true) {
+            \is_array($object) => $object[$key] ?? ($key === 'length' ? \count($object) : null),
+            $object instanceof JsArray => $object[$key],
+            \is_string($object) => self::ofString($object, $key),
+            $object === null, $object instanceof JsNull => throw self::nothingThere($object, 'read', 'reading', $key),
+            $object instanceof JsClass => $object->getStatic($key),
+            $object instanceof \Closure => self::ofClosure($object, $key),
+            $object instanceof Opaque, $object instanceof \Generator => self::ofBuiltIn($object, $key),
+            $object instanceof \Throwable && $key === 'message' => $object->message ?? $object->getMessage(),
+            default => $object->$key ?? null,
+        };
+    }
+
+    private static function ofClosure(\Closure $function, string $key): int|string|null
+    {
+        return match ($key) {
+            'name' => Func::name($function),
+            'length' => Func::length($function),
+            default => null,
+        };
+    }
+
+    private static function ofBuiltIn(object $object, string $key): mixed
+    {
+        return match (true) {
+            $key === "\xFFtoStringTag" => self::tagOf($object),
+            $object instanceof TypedArray && is_numeric($key) => $object[$key],
+            $object instanceof Symbol => $key === 'description' ? $object->description : null,
+            $key === 'entries' && ($object instanceof ArrayMap || $object instanceof ArraySet) => null,
+            default => $object->$key ?? null,
+        };
+    }
+
+    /** @forKeys * */
+    private static function tagOf(object $object): ?string
+    {
+        $hasNone = $object instanceof Date || $object instanceof RegExp || $object instanceof Prototype;
+        return $hasNone ? Primitive::customTag($object) : Primitive::tag($object);
+    }
+
+    /** @forKeys length 0 */
     private static function ofString(string $text, string $key): int|string|null
     {
         if ($key === 'length') {
@@ -236,8 +274,12 @@ final class Dynamic
             : "Cannot create property '" . self::spell($key) . "' on {$target}");
     }
 
+    /** A key as a message shows it. That of a symbol is "\xFF", then a well-known name or `id:description`. */
     private static function spell(string $key): string
     {
-        return Keys::isSymbol($key) ? Symbol::fromKey($key)->toString() : $key;
+        if (!str_starts_with($key, "\xFF")) {
+            return $key;
+        }
+        return 'Symbol(' . (explode(':', $key, 2)[1] ?? 'Symbol.' . substr($key, 1)) . ')';
     }
 }

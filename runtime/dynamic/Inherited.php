@@ -7,7 +7,11 @@ namespace Tusk;
 /** What a value gets from its prototypes in JavaScript: its class's methods, the built-in ones and `constructor`. */
 final class Inherited
 {
-    /** The runtime's classes have further static methods, which values must not seem to have. */
+    /**
+     * The runtime's classes have further static methods, which values must not seem to have.
+     *
+     * @methodsByKey
+     */
     private const METHODS = [
         Str::class => [
             'at', 'charAt', 'charCodeAt', 'codePointAt', 'concat', 'endsWith', 'includes', 'indexOf', 'isWellFormed',
@@ -19,8 +23,8 @@ final class Inherited
         Arr::class => [
             'at', 'concat', 'copyWithin', 'entries', 'every', 'fill', 'filter', 'find', 'findIndex', 'findLast',
             'findLastIndex', 'flat', 'flatMap', 'forEach', 'includes', 'indexOf', 'join', 'keys', 'lastIndexOf', 'map',
-            'pop', 'push', 'reduce', 'reduceRight', 'reverse', 'shift', 'slice', 'some', 'sort', 'splice', 'toReversed',
-            'toSorted', 'toSpliced', 'unshift', 'values', 'with',
+            'pop', 'push', 'reduce', 'reduceRight', 'reverse', 'shift', 'slice', 'some', 'sort', 'splice',
+            'toLocaleString', 'toReversed', 'toSorted', 'toSpliced', 'toString', 'unshift', 'values', 'with',
         ],
         Num::class => ['toExponential', 'toFixed', 'toLocaleString', 'toPrecision', 'toString'],
         Func::class => ['apply', 'bind', 'call'],
@@ -33,16 +37,13 @@ final class Inherited
     /** @var array<string, JsFunction> */
     private static array $functions = [];
 
-    /** @var array<string, int> */
-    private static array $requiredCounts = [];
-
     public static function find(mixed $value, string $key): JsFunction|JsClass|null
     {
         if ($value instanceof BareObject) {
             return null;
         }
         if ($key === 'constructor') {
-            return JsClass::ofValue($value);
+            return self::constructorOf($value);
         }
         $method = \is_object($value) ? self::classMethod($value, $key) : null;
         if ($method !== null) {
@@ -55,12 +56,7 @@ final class Inherited
                 $key,
             );
         }
-        if ($key === "\xFFiterator") {
-            return is_iterable($value) || \is_string($value)
-                ? self::$functions[$key] ??= JsFunction::withThis(Iter::iterator(...), '[Symbol.iterator]')
-                : null;
-        }
-        return self::objectMethod($key, $value instanceof Prototype);
+        return $key === "\xFFiterator" ? self::iterator($value) : self::objectMethod($key, $value instanceof Prototype);
     }
 
     /** The class of the runtime that has this method of the value as a static one. */
@@ -78,25 +74,32 @@ final class Inherited
             \is_array($value) => array_is_list($value) ? Arr::class : null,
             $value instanceof JsArray => Arr::class,
             \is_int($value), \is_float($value) => Num::class,
-            $value instanceof \Generator => Iter::class,
+            $value instanceof \Generator => self::lacks($value, $key) ? null : Iter::class,
             default => \is_callable($value) ? Func::class : null,
         };
         $names = $class === null ? [] : self::$names[$class] ??= array_flip(self::METHODS[$class]);
         return isset($names[$key]) ? $class : null;
     }
 
-    /** @param array<mixed> $args */
+    /**
+     * @param array<mixed> $args
+     * @forKeys ()
+     */
     public static function callStatic(string $class, string $method, mixed &$self, array $args): mixed
     {
-        if ($class === Arr::class && !Value::isArray($self)) {
-            // `Array.prototype.slice.call(…)` takes anything that has a length.
-            $items = Arr::from($self);
-            return self::callStatic($class, $method, $items, $args);
-        }
-        $required = self::$requiredCounts["{$class}::{$method}"]
-            ??= (new \ReflectionMethod($class, $method))->getNumberOfRequiredParameters();
-        // A call through PHP's own function is not strict, so `padStart(3, 0)` converts its filler as JavaScript does.
-        return call_user_func_array([$class, $method], [&$self, ...array_pad($args, max(0, $required - 1), null)]);
+        return Builtin::callStatic($class, $method, $self, $args);
+    }
+
+    /**
+     * Calls the PHP method of an instance.
+     *
+     * @param array<mixed> $args
+     */
+    public static function callMethod(object $self, string $name, array $args): mixed
+    {
+        return ClassInfo::isBuiltInMethod($self::class, $name)
+            ? self::callBuiltIn($self, $name, $args)
+            : Func::apply($self->$name(...), null, $args);
     }
 
     /** The PHP name of the method that an instance of a class has under this key. */
@@ -108,8 +111,10 @@ final class Inherited
             || $value instanceof \stdClass
             || $value instanceof \Generator
             || $value instanceof JsNull
-            || ($value instanceof JsArray && method_exists(JsArray::class, $name))
-            || Value::typeOf($value) === 'function';
+            || ($value instanceof JsArray && ClassInfo::isBuiltInMethod($value::class, $name))
+            || $value instanceof \Closure
+            || $value instanceof JsFunction
+            || $value instanceof JsClass;
         return $isInternal ? null : $name;
     }
 
@@ -128,6 +133,40 @@ final class Inherited
         };
     }
 
+    /**
+     * The built-in iterators have only `next`.
+     *
+     * @forKeys return throw
+     */
+    private static function lacks(\Generator $iterator, string $key): bool
+    {
+        return ($key === 'return' || $key === 'throw') && GeneratorState::isBuiltIn($iterator);
+    }
+
+    /**
+     * @param array<mixed> $args
+     * @forKeys ()
+     */
+    private static function callBuiltIn(object $self, string $name, array $args): mixed
+    {
+        return $self->$name(...Parameters::of($self::class, $name)->convert($args));
+    }
+
+    /** @forKeys constructor */
+    private static function constructorOf(mixed $value): JsClass
+    {
+        return JsClass::ofValue($value);
+    }
+
+    /** @forKeys * */
+    private static function iterator(mixed $value): ?JsFunction
+    {
+        $type = $value instanceof Prototype ? $value->constructor->class : null;
+        return $type === 'array' || $type === 'string' || is_iterable($value) || \is_string($value)
+            ? self::$functions["\xFFiterator"] ??= JsFunction::withThis(Iter::iterator(...), '[Symbol.iterator]')
+            : null;
+    }
+
     private static function classMethod(object $value, string $key): ?JsFunction
     {
         $class = $value::class;
@@ -140,7 +179,10 @@ final class Inherited
         return $name === null ? null : Func::method($class, $name);
     }
 
-    /** @param bool $ofPrototype Whether it is taken from `Object.prototype` rather than from a value. */
+    /**
+     * @param bool $ofPrototype Whether it is taken from `Object.prototype` rather than from a value.
+     * @forKeys hasOwnProperty isPrototypeOf propertyIsEnumerable toLocaleString toString valueOf
+     */
     private static function objectMethod(string $key, bool $ofPrototype): ?JsFunction
     {
         $body = match ($key) {

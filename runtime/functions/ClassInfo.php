@@ -9,8 +9,25 @@ final class ClassInfo
 {
     /** The runtime's public methods that JavaScript does not have. */
     private const INTERNAL = [
-        'builtInProperties', 'captures', 'count', 'offsetExists', 'offsetGet', 'offsetSet', 'offsetUnset',
+        'builtInProperties', 'bytes', 'captures', 'cellFormat', 'checkAttached', 'formatWith', 'integer', 'maxOf',
+        'minOf', 'observeSettling', 'ofCells', 'offsetExists', 'offsetGet', 'offsetSet', 'offsetUnset', 'parseShared',
+        'pending', 'position', 'put', 'refresh', 'settleWith', 'share', 'toList', 'whenSettled',
     ];
+
+    /** More of them, whose names another built-in does have in JavaScript or may come to have. */
+    private const INTERNAL_OF = [
+        'BigInt' => [
+            'add', 'and', 'bitsOf', 'coerce', 'compareTo', 'divide', 'equals', 'from', 'fromInt', 'fromUnsignedInt',
+            'isZero', 'multiply', 'negate', 'not', 'or', 'parse', 'power', 'remainder', 'shiftLeft', 'shiftRight',
+            'subtract', 'toInt', 'toNumber', 'xor',
+        ],
+        'Console' => ['format', 'inspect', 'show'],
+        'Promise' => ['run', 'wait'],
+        'Symbol' => ['fromKey', 'wellKnown'],
+    ];
+
+    /** @var array<string, bool> */
+    private static array $builtInMethods = [];
 
     /** @var array<string, string> */
     private static array $names = [];
@@ -35,6 +52,19 @@ final class ClassInfo
         $reflection = new \ReflectionClass($class);
         return $reflection->isInternal()
             || (!$reflection->isAnonymous() && $reflection->getNamespaceName() === __NAMESPACE__);
+    }
+
+    /** Whether the class is one of the runtime's own. */
+    public static function isRuntimeClass(string $class): bool
+    {
+        return class_exists($class) && self::isBuiltIn($class) && !(new \ReflectionClass($class))->isInternal();
+    }
+
+    /** Whether the class has this method from the runtime, and not from the program or from PHP. */
+    public static function isBuiltInMethod(string $class, string $name): bool
+    {
+        return self::$builtInMethods["{$class}::{$name}"] ??= method_exists($class, $name)
+            && self::isRuntimeClass((new \ReflectionMethod($class, $name))->class);
     }
 
     /** @return array<array-key, string> The PHP name of each public instance method, by its JavaScript key. */
@@ -110,10 +140,21 @@ final class ClassInfo
         return match (true) {
             preg_match('/^__(construct|destruct|get|set|isset|unset|call|invoke|clone|toString)$/', $name) === 1,
             $method->class === \Exception::class,
-            \in_array($name, self::INTERNAL, true) && self::isBuiltIn($method->class) => null,
+            self::isBuiltIn($method->class) && self::isInternal($method) => null,
             $name === 'getIterator' && is_subclass_of($method->class, \IteratorAggregate::class) => "\xFFiterator",
             preg_match("/^symbol({$symbols})$/", $name, $match) === 1 => "\xFF" . lcfirst($match[1]),
             default => $name,
+        };
+    }
+
+    private static function isInternal(\ReflectionMethod $method): bool
+    {
+        $owner = $method->getDeclaringClass();
+        return match ($method->name) {
+            'count' => $owner->isSubclassOf(\Countable::class),
+            'get' => is_a($owner->name, __NAMESPACE__ . '\TypedArray', true),
+            default => \in_array($method->name, self::INTERNAL, true)
+                || \in_array($method->name, self::INTERNAL_OF[$owner->getShortName()] ?? [], true),
         };
     }
 }

@@ -25,7 +25,7 @@ final class Func
         if ($function instanceof JsFunction) {
             return $function->invokeOn($self, $args);
         }
-        $function = $function instanceof \Closure ? $function : self::toClosure($function);
+        $function = $function instanceof \Closure ? $function : self::checked($function)(...);
         $reflection = new \ReflectionFunction($function);
         // PHP refuses too few arguments, and its own functions refuse too many.
         if (\count($args) < $reflection->getNumberOfRequiredParameters()) {
@@ -78,7 +78,7 @@ final class Func
         if ($function instanceof JsFunction) {
             return (int) $function->length;
         }
-        $reflection = new \ReflectionFunction(self::toClosure($function));
+        $reflection = new \ReflectionFunction(self::checked($function)(...));
         $bound = self::boundVariables($reflection);
         return $bound === null
             ? $reflection->getNumberOfRequiredParameters()
@@ -91,7 +91,7 @@ final class Func
         if ($function instanceof JsClass || $function instanceof JsFunction) {
             return $function->name;
         }
-        $reflection = new \ReflectionFunction(self::toClosure($function));
+        $reflection = new \ReflectionFunction(self::checked($function)(...));
         $bound = self::boundVariables($reflection);
         if ($bound !== null) {
             return 'bound ' . self::name($bound['boundTarget']);
@@ -99,22 +99,30 @@ final class Func
         return str_contains($reflection->name, '{closure') ? '' : $reflection->getShortName();
     }
 
+    /** An argument that has to be a function. PHP would also call a string or an array that names one. */
+    public static function checked(mixed $value): callable
+    {
+        return \is_object($value) && \is_callable($value)
+            ? $value
+            : throw new TypeError(self::describe($value) . ' is not a function');
+    }
+
+    /** @internal A value as the message of a failed call names it. */
+    public static function describe(mixed $value): string
+    {
+        return match (true) {
+            $value === null => 'undefined',
+            $value instanceof JsNull => 'null',
+            \is_object($value), \is_array($value) => 'object',
+            default => (string) json_encode($value, JSON_PARTIAL_OUTPUT_ON_ERROR),
+        };
+    }
+
     /** @return ?array<string, mixed> What the closure holds, if `bind` made it. */
     private static function boundVariables(\ReflectionFunction $function): ?array
     {
         $variables = $function->getClosureScopeClass()?->name === self::class ? $function->getStaticVariables() : [];
         return isset($variables['boundTarget']) ? $variables : null;
-    }
-
-    private static function toClosure(mixed $value): \Closure
-    {
-        // PHP would also call a string or an array that names a function.
-        return \is_object($value) && \is_callable($value) ? $value(...) : throw new TypeError(match (true) {
-            $value === null => 'undefined',
-            $value instanceof JsNull => 'null',
-            \is_object($value), \is_array($value) => 'object',
-            default => json_encode($value, JSON_PARTIAL_OUTPUT_ON_ERROR),
-        } . ' is not a function');
     }
 
     /** @return list<mixed> */
@@ -126,10 +134,11 @@ final class Func
         if ($args instanceof JsArray || $args instanceof TypedArray) {
             return [...$args];
         }
-        if (!\is_object($args)) {
+        if (!\is_object($args) || $args instanceof BigInt || $args instanceof Symbol) {
             throw new TypeError('CreateListFromArrayLike called on non-object');
         }
-        for ($list = []; \count($list) < ($args->length ?? 0);) {
+        $length = is_numeric($args->length ?? null) ? floor((float) $args->length) : 0;
+        for ($list = []; \count($list) < $length;) {
             $list[] = $args->{\count($list)} ?? null;
         }
         return $list;
@@ -143,11 +152,27 @@ final class Func
         $name = (string) (array_search($method->name, ClassInfo::methods($class), true) ?: $method->name);
         $body = static function (mixed $self, mixed ...$args) use ($class, $method, $name): mixed {
             $self ??= self::blank($class);
-            return $self instanceof $class
-                ? self::apply($method->getClosure($self), null, $args)
-                : throw new TypeError("Method {$name} called on incompatible receiver");
+            if (!$self instanceof $class) {
+                throw new TypeError("Method {$name} called on incompatible receiver");
+            }
+            return ClassInfo::isBuiltInMethod($class, $method->name)
+                ? self::applyBuiltIn($method, $self, $args)
+                : self::apply($method->getClosure($self), null, $args);
         };
         return JsFunction::withThis($body, $name, $method->getNumberOfRequiredParameters());
+    }
+
+    /**
+     * ArrayMap and ArraySet are a Map and a Set to JavaScript, so their overrides are not to be passed over.
+     *
+     * @param array<mixed> $args
+     * @forKeys ()
+     */
+    private static function applyBuiltIn(\ReflectionMethod $method, object $self, array $args): mixed
+    {
+        $isOverridden = $self instanceof ArrayMap || $self instanceof ArraySet;
+        $function = $isOverridden ? $self->{$method->name}(...) : $method->getClosure($self);
+        return $function(...Parameters::of($method->class, $method->name)->convert($args));
     }
 
     /** A `$this` for a call that has none. It has no properties, so that a method fails if it reads one. */

@@ -26,8 +26,11 @@ final class JsClass
     /** @var array<array-key, mixed> Static properties that the program added, which a PHP class cannot take. */
     private array $jsClassAdded = [];
 
+    private readonly bool $jsClassIsBuiltIn;
+
     private function __construct(public readonly string $class, public readonly string $name)
     {
+        $this->jsClassIsBuiltIn = isset(self::TYPES[$class]) || ClassInfo::isRuntimeClass($class);
     }
 
     /** @param string $class A PHP class, or 'string', 'number', 'boolean' or 'array'. */
@@ -48,14 +51,13 @@ final class JsClass
 
     public function construct(mixed ...$args): mixed
     {
-        if ($this->class === 'array') {
-            $isLength = \count($args) === 1 && (\is_int($args[0]) || \is_float($args[0]));
-            return $isLength ? array_fill(0, self::arrayLength($args[0]), null) : $args;
+        if ($this->jsClassIsBuiltIn) {
+            return BuiltinClass::construct($this, $args);
         }
-        if (!class_exists($this->class) || \in_array($this->name, ['Function', 'Symbol', 'BigInt'], true)) {
-            throw new TypeError("{$this->name} is not a constructor");
-        }
-        return new ($this->class)(...array_pad($args, Func::length($this), null));
+        $args = array_pad($args, Func::length($this), null);
+        $isInherited = ClassInfo::isBuiltInMethod($this->class, '__construct');
+        $args = $isInherited ? Parameters::of($this->class, '__construct')->convert($args) : $args;
+        return new ($this->class)(...$args);
     }
 
     public function isInstance(mixed $value): bool
@@ -135,17 +137,12 @@ final class JsClass
         return $this->callStatic($key, $args);
     }
 
-    /** Only the constructors that convert can be called: `values.map(String)`. */
+    /** Only some built-in constructors can be called: `values.map(String)`. */
     public function __invoke(mixed $value = null): mixed
     {
-        return match ($this->class) {
-            'string' => $value instanceof Symbol ? $value->toString() : Value::toString($value),
-            'number' => Value::toNumber($value),
-            'boolean' => Value::truthy($value),
-            default => is_a($this->class, Error::class, true) && ClassInfo::isBuiltIn($this->class)
-                ? $this->construct(...\func_get_args())
-                : throw new TypeError("Class constructor {$this->name} cannot be invoked without 'new'"),
-        };
+        return $this->jsClassIsBuiltIn
+            ? BuiltinClass::call($this, \func_get_args())
+            : throw new TypeError("Class constructor {$this->name} cannot be invoked without 'new'");
     }
 
     private static function make(string $class): self
@@ -159,33 +156,24 @@ final class JsClass
         return $canonical === $class ? new self($class, $name) : self::of($canonical);
     }
 
-    private static function arrayLength(int|float $length): int
-    {
-        return $length >= 0 && $length < 2 ** 32 && floor($length) == $length
-            ? (int) $length
-            : throw new RangeError('Invalid array length');
-    }
-
     /** @return ?\Closure What reads the static member, so that a getter runs only when asked. */
     private function findStatic(string $key): ?\Closure
     {
         if (\array_key_exists($key, $this->jsClassAdded)) {
             return fn (): mixed => $this->jsClassAdded[$key];
         }
-        if (isset(self::TYPES[$this->class])) {
-            $statics = ['string' => Str::class, 'number' => Num::class, 'array' => Arr::class];
-            $class = $this->class === \stdClass::class ? Obj::class : $statics[$this->class] ?? null;
-            $isStatic = $class !== null && !\in_array($key, ['length', 'toString', 'valueOf'], true);
-            return $isStatic && method_exists($class, $key) ? fn (): \Closure => Func::named("{$class}::{$key}") : null;
+        $member = $this->jsClassIsBuiltIn ? BuiltinClass::member($this, $key) : null;
+        if ($member !== null || isset(self::TYPES[$this->class])) {
+            return $member === null ? null : static fn (): mixed => $member;
         }
         $method = $this->staticMethod($key);
         $parent = get_parent_class($this->class);
         return match (true) {
-            $method !== null => fn (): \Closure => $method,
+            $method !== null => fn (): callable => $method,
             $this->hasStaticProperty($key) => fn (): mixed => $this->class::${$key} ?? null,
             \defined("{$this->class}::{$key}") => fn (): mixed => \constant("{$this->class}::{$key}"),
-            default => $this->staticMethod('get' . ucfirst($key))
-                ?? ($parent === false ? null : self::of($parent)->findStatic($key)),
+            ($getter = $this->staticMethod('get' . ucfirst($key))) !== null => $getter(...),
+            default => $parent === false ? null : self::of($parent)->findStatic($key),
         };
     }
 
@@ -195,9 +183,13 @@ final class JsClass
         return $property !== null && $property->isStatic() && $property->isPublic();
     }
 
-    private function staticMethod(string $key): ?\Closure
+    private function staticMethod(string $key): ?callable
     {
         $name = isset(self::TYPES[$this->class]) ? null : ClassInfo::staticMethods($this->class)[$key] ?? null;
-        return $name === null ? null : Func::named("{$this->class}::{$name}");
+        return match (true) {
+            $name === null => null,
+            ClassInfo::isBuiltInMethod($this->class, $name) => Builtin::of($this->class, $name),
+            default => Func::named("{$this->class}::{$name}"),
+        };
     }
 }

@@ -65,6 +65,12 @@ final class Protocol
         return $value instanceof Symbol ? $value::keyFor($value) === null : self::isObject($value);
     }
 
+    /** PHP would also call a string or an array that names a function. */
+    public static function isFunction(mixed $value): bool
+    {
+        return \is_object($value) && is_callable($value);
+    }
+
     /** Whether it is an object both in PHP and in JavaScript. */
     public static function isObject(mixed $value): bool
     {

@@ -42,18 +42,21 @@ final class BigInt implements Opaque
         return $bits >= 0 ? new self($bits) : new self(1, Limbs::fromInt($bits));
     }
 
-    /** What a 64-bit element stores for the value. Unlike `BigInt()`, this refuses a number. */
+    /** What a 64-bit element stores for the value. */
     public static function bitsOf(mixed $value): int
     {
-        return match (true) {
-            $value instanceof self => $value->toInt(),
-            \is_string($value), \is_bool($value), $value === null, $value instanceof JsNull
-                => self::from($value)->toInt(),
-            \is_int($value), \is_float($value) => throw new TypeError(
-                'Cannot convert ' . Num::toString($value) . ' to a BigInt',
-            ),
-            default => throw new TypeError('Cannot convert an object to a BigInt'),
-        };
+        return ($value instanceof self ? $value : self::coerce($value))->toInt();
+    }
+
+    /** @internal An argument that has to be a bigint. Unlike `BigInt()`, this refuses a number. */
+    public static function coerce(mixed $value): self
+    {
+        $value = Value::toPrimitive($value, 'number');
+        if (\is_int($value) || \is_float($value) || $value instanceof Symbol) {
+            $text = $value instanceof Symbol ? $value->toString() : Num::toString($value);
+            throw new TypeError("Cannot convert {$text} to a BigInt");
+        }
+        return self::from($value);
     }
 
     /** As `BigInt(text)`, but null where that throws. */

@@ -122,6 +122,12 @@ final class Keys
         return $indexes + array_diff_key($properties, $symbols) + ($withSymbols ? $symbols : []);
     }
 
+    /** Whether the object has this property from its built-in class, as a Map has `size`. */
+    public static function isBuiltIn(Opaque $value, string $key): bool
+    {
+        return isset(self::inherited($value)[$key]);
+    }
+
     /** @return array<string, mixed> */
     private static function inherited(Opaque $value): array
     {

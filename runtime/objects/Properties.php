@@ -56,6 +56,8 @@ final class Properties
             Arr::setLength($object, Value::toNumber($value));
         } elseif (($object instanceof JsArray || $object instanceof TypedArray) && is_numeric($key)) {
             $object[$key] = $value;
+        } elseif ($object instanceof Opaque && Keys::isBuiltIn($object, $key)) {
+            self::putBuiltIn($object, $key, $value);
         } elseif (property_exists($object, $key)) {
             self::putDeclared($object, $key, $value);
         } elseif (method_exists($object, '__set')) {
@@ -105,6 +107,16 @@ final class Properties
         if (!$attributes->extensible && !self::has($object, $key) && !isset($object->$key)) {
             throw new TypeError("Cannot add property {$key}, object is not extensible");
         }
+    }
+
+    /** Of the properties that the built-in objects have, only a regular expression's `lastIndex` can be assigned. */
+    private static function putBuiltIn(Opaque $object, string $key, mixed $value): void
+    {
+        if (!$object instanceof RegExp || $key !== 'lastIndex') {
+            $owner = self::describe($object);
+            throw new TypeError("Cannot set property {$key} of {$owner} which has only a getter");
+        }
+        $object->lastIndex = Value::plus($value);
     }
 
     /** PHP lets only the class itself give a readonly property its first value; `Object.assign(this, …)` must too. */

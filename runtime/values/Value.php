@@ -88,6 +88,18 @@ final class Value
         };
     }
 
+    /** An argument of a built-in that takes a number and has its own rule for `undefined`. */
+    public static function toOptionalNumber(mixed $value): int|float|null
+    {
+        return $value === null ? null : self::plus($value);
+    }
+
+    /** Likewise for a string. */
+    public static function toOptionalString(mixed $value): ?string
+    {
+        return $value === null ? null : self::toString($value);
+    }
+
     /** @param string $hint 'string', 'number' or 'default' */
     public static function toPrimitive(mixed $value, string $hint = 'default'): mixed
     {

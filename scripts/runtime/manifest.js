@@ -1,52 +1,35 @@
-// Reads the PHP in runtime/ and says, for each class, where it lies, what it needs and what it offers.
-// A class is needed where PHP would load it: after `new`, `extends`, `implements` or a trait's `use`, or before `::`.
-// A type hint or `instanceof` loads nothing, so `$value instanceof Date` does not ship `Date`.
+// Reads the PHP in runtime/ and says, for each class, where it lies, what it offers and what it needs.
+// `Str` lies in `text`, offers `::padStart()`, and that method needs `Utf16::length`.
 import fs from 'node:fs';
 import { parsePhp } from '../../src/php/parse.ts';
 import { classFiles } from './class-files.js';
+import { needsOf, nodesIn } from './needs.js';
 
 const DECLARATIONS = new Set(['class', 'trait', 'interface', 'enum']);
 
 /** The text of runtime/manifest.json. Each fact has a line of its own, so that changes to it merge well. */
 export function manifestText() {
   const files = classFiles();
-  const names = new Set(files.map(({ name }) => name));
-  if (names.size < files.length) throw new Error('Two folders of runtime/ hold a class of the same name');
-  const entries = files.map(({ name, folder, file }) => {
-    const facts = Object.entries({ folder, ...describe(declarationIn(file), names) });
-    const lines = facts.map(([key, value]) => `    "${key}": ${JSON.stringify(value)}`);
-    return `  "${name}": {\n${lines.join(',\n')}\n  }`;
+  const declarations = new Map(files.map(({ name, file }) => [name, declarationIn(file)]));
+  if (declarations.size < files.length) throw new Error('Two folders of runtime/ hold a class of the same name');
+  const entries = files.map(({ name, folder }) => {
+    const declaration = declarations.get(name);
+    const members = [...documentedProperties(declaration), ...declaration.body.flatMap(publicMembers)];
+    return [name, { folder, members, ...needsOf(declaration, declarations) }];
   });
-  return `{\n${entries.join(',\n')}\n}\n`;
+  return `${textOf(Object.fromEntries(entries), '')}\n`;
+}
+
+function textOf(value, indent) {
+  if (typeof value === 'string' || Array.isArray(value)) return JSON.stringify(value);
+  const inner = `${indent}  `;
+  const lines = Object.entries(value).map(([key, item]) => `\n${inner}"${key}": ${textOf(item, inner)}`);
+  return `{${lines.join(',')}\n${indent}}`;
 }
 
 function declarationIn(file) {
   const program = parsePhp(fs.readFileSync(file, 'utf8'));
   return [...nodesIn(program)].find(({ kind }) => DECLARATIONS.has(kind));
-}
-
-function* nodesIn(node) {
-  if (node === null || typeof node !== 'object') return;
-  if (node.kind) yield node;
-  for (const child of Object.values(node)) yield* nodesIn(child);
-}
-
-function describe(declaration, names) {
-  const ours = (nodes) => {
-    const found = nodes.filter((node) => node?.kind === 'name' && names.has(node.name)).map(({ name }) => name);
-    return [...new Set(found)].filter((name) => name !== declaration.name.name).toSorted();
-  };
-  return {
-    bases: ours([declaration.extends, ...declaration.body.flatMap((member) => member.traits ?? [])].flat()),
-    needs: ours([...nodesIn(declaration)].flatMap(classesLoadedBy)),
-    members: [...documentedProperties(declaration), ...declaration.body.flatMap(publicMembers)],
-  };
-}
-
-function classesLoadedBy(node) {
-  if (node.kind === 'new' || node.kind === 'staticlookup') return [node.what];
-  if (node.kind === 'traituse') return node.traits;
-  return DECLARATIONS.has(node.kind) ? [node.extends, node.implements].flat() : [];
 }
 
 function documentedProperties({ leadingComments = [] }) {

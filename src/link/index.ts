@@ -8,6 +8,7 @@ import { RUNTIME } from '../php/runtime-names.ts';
 import type { Project, SourceFile } from '../project/source-file.ts';
 import { AUTOLOADER, autoloaderFor, requireOf } from './autoloader.ts';
 import { declarationsIn, type Declared } from './declarations.ts';
+import { narrowDynamic } from './dynamic-keys.ts';
 import { importNames, keyOf, type Naming, type Space } from './imports.ts';
 import { nameLocals } from './locals.ts';
 import { shortenToPaths } from './paths.ts';
@@ -56,7 +57,9 @@ export function link(files: LoweredFile[], project: Project, options: Options): 
 
   const named = units.map((unit) => {
     const naming: Naming = { declared, runtimeNamespace, runtime: new Set() };
-    return { unit, sections: sectionsOf(unit, naming), runtime: naming.runtime };
+    const sections = sectionsOf(unit, naming);
+    const statements = sections.flatMap((section) => section.statements);
+    return { unit, sections, runtime: narrowDynamic(naming.runtime, statements) };
   });
   const used = new Set(named.flatMap(({ runtime }) => [...runtime]));
   const linked = named.map(({ unit, sections, runtime }): LinkedFile => {

@@ -36,12 +36,19 @@ const onNode = vm.runInThisContext(`(inspect, code) => {
   try { return inspect(Function('"use strict"; return (' + code + ');')()); } finally { Error.stackTraceLimit = limit; }
 }`);
 
+const inUtc = vm.runInThisContext(`(action) => {
+  const zone = process.env.TZ;
+  process.env.TZ = 'UTC';
+  try { return action(); } finally { zone === undefined ? delete process.env.TZ : (process.env.TZ = zone); }
+}`);
+
 /**
  * The `[JavaScript, PHP]` pairs of expressions whose results look different.
- * With `wording: false`, two errors of one kind are the same.
+ * `wording` says how much of an error counts: 'all', its 'kind', or 'none'.
  */
-export function differences(pairs, { wording = true } = {}) {
-  const strict = 'set_error_handler(fn ($level, $text) => error_reporting() & $level ? exit($text) : true);';
+export function differences(pairs, { wording = 'all' } = {}) {
+  const strict =
+    "date_default_timezone_set('UTC'); set_error_handler(fn ($level, $text) => error_reporting() & $level ? exit($text) : true);";
   const guarded = (php) => `(function () {
     try { return Console::inspect(${php}, ['*']); } catch (\\Error $fault) { return "PHP: {$fault->getMessage()}"; }
   })()`;
@@ -49,8 +56,9 @@ export function differences(pairs, { wording = true } = {}) {
     pairs.map(([, php]) => guarded(php)),
     strict,
   );
-  const blur = (text) => (wording ? text : text?.replace(/^(\w*Error): .*/s, '$1'));
+  const blur = (text) => text?.replace(/^(\w*Error): .*/s, { all: '$&', kind: '$1', none: 'Error' }[wording]);
+  const expected = inUtc(() => pairs.map(([js]) => nodeText(() => onNode(inspect, js))));
   return pairs
-    .map(([js], index) => ({ js, node: nodeText(() => onNode(inspect, js)), php: actual[index] }))
+    .map(([js], index) => ({ js, node: expected[index], php: actual[index] }))
     .filter(({ node, php }) => blur(node) !== blur(php));
 }

@@ -92,7 +92,7 @@ test('iteration and weak keys', () => {
     ['new WeakSet().add(null)', '(new WeakSet())->add(N)'],
     ['new WeakRef(null)', 'new WeakRef(N)'],
   ];
-  expect(differing(pairs, { wording: false })).toEqual([]);
+  expect(differing(pairs, { wording: 'kind' })).toEqual([]);
 });
 
 test('what a catch sees', () => {

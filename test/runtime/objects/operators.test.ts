@@ -29,7 +29,7 @@ test.each(Object.entries(BINARY))('a %s b', (operator, php) => {
 
 test('a ** b, where the result is exact', () => {
   const exponents = VALUES.filter(([js]) => !['2.5', '33', '-7'].includes(js));
-  expect(differences(applied('**', call('power'), VALUES, exponents), { wording: false })).toEqual([]);
+  expect(differences(applied('**', call('power'), VALUES, exponents), { wording: 'kind' })).toEqual([]);
 });
 
 test.each([
