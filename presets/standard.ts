@@ -50,6 +50,19 @@ import literals from '../plugins/shared/literals.ts';
 import objects from '../plugins/standard/objects/object-literals.ts';
 import records from '../plugins/optimize/records.ts';
 import sharedArrays from '../plugins/standard/values/shared-arrays.ts';
+import nothing from '../plugins/standard/values/nothing.ts';
+import nativeEquality from '../plugins/optimize/native-equality.ts';
+import nativeLogic from '../plugins/optimize/native-logic.ts';
+import nativeTruth from '../plugins/optimize/native-truth.ts';
+import plainConversions from '../plugins/optimize/plain-conversions.ts';
+import nativeIteration from '../plugins/optimize/native-iteration.ts';
+import foreachEntries from '../plugins/optimize/foreach-entries.ts';
+import nativeSwitch from '../plugins/optimize/native-switch.ts';
+import nativeExceptions from '../plugins/optimize/native-exceptions.ts';
+import templates from '../plugins/standard/values/templates.ts';
+import nativeTypeof from '../plugins/optimize/native-typeof.ts';
+import nativeInstanceof from '../plugins/optimize/native-instanceof.ts';
+import propertyExists from '../plugins/optimize/property-exists.ts';
 import type { PresetFactory } from 'tusk-php/plugin';
 
 /** TypeScript's meaning, as on Node. A plugin that wraps or improves on another comes before it. */
@@ -87,7 +100,19 @@ const standard: PresetFactory = () => ({
     parameters,
     generators,
     thisValues,
+    nothing,
     stringConcat,
+    nativeEquality,
+    nativeLogic,
+    nativeTruth,
+    plainConversions,
+    nativeIteration,
+    foreachEntries,
+    nativeSwitch,
+    nativeExceptions,
+    nativeTypeof,
+    nativeInstanceof,
+    propertyExists,
     typeTests,
     equality,
     ordering,
@@ -102,6 +127,7 @@ const standard: PresetFactory = () => ({
     switches,
     jumps,
     exceptions,
+    templates,
     literals,
     arrays,
     objects,

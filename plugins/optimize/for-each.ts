@@ -1,3 +1,4 @@
+// `list.forEach((a) => …)` → `foreach ($list as $a) { … }`, with `return` as `continue`.
 import {
   Trait,
   child,
@@ -10,13 +11,12 @@ import {
   php,
   returnsOf,
   type Node,
+  type Operand,
   type Path,
   type State,
+  type Statement,
   type t,
 } from 'tusk-php/plugin';
-
-/** The callbacks that have become the bodies of loops. */
-const inlined = new WeakSet<Node>();
 
 function canInline(node: Node, state: State): node is t.ArrowFunctionExpression {
   if (!isFunctionLiteral(node) || node.async || node.generator || node.params.length > 2) return false;
@@ -46,56 +46,55 @@ function kindOf(receiver: Node, callback: Node, state: State): 'array' | 'Map' |
     value.is('object') &&
     !value.has(Trait.UNKNOWN_OBJECT) &&
     value.sites.every((site) => site.kind === 'builtin' && site.builtin === name);
-  return isAll('Map') ? 'Map' : isAll('Set') && (callback as t.Function).params.length < 2 ? 'Set' : undefined;
+  if (isAll('Map')) return 'Map';
+  return isAll('Set') && (callback as t.Function).params.length < 2 ? 'Set' : undefined;
 }
 
-/** `list.forEach((a) => …)` → `foreach ($list as $a) { … }`, with `return` as `continue`. */
-export default definePlugin(() => ({
-  name: 'for-each',
-  isOptimization: true,
-  visitor: {
-    CallExpression(path, state) {
-      const callee = inner(child(path, 'callee'));
-      const [callback, ...more] = children(path, 'arguments').map(inner);
-      if (
-        state.usage !== 'statement' ||
-        callee.node.type !== 'MemberExpression' ||
-        state.facts.keyOf(callee.node) !== 'forEach'
-      )
-        return;
-      const kind =
-        callback && more.length === 0 && canInline(callback.node, state)
-          ? kindOf(callee.node.object, callback.node, state)
-          : undefined;
-      if (!kind) return;
-      inlined.add(callback.node);
-      const receiver = state.operations.receiver(child(callee, 'object'), 'forEach');
-      const [item, second] = children(callback, 'params');
-      const items = state.facts.itemsOf(receiver.value);
-      // `forEach` skips holes, which are null here.
-      const skipsHoles = kind === 'array' && items.has(Trait.HOLE) && !items.has(Trait.NULL | Trait.UNDEFINED);
-      const [value, setup] = item ? state.operations.loopTarget(item) : [state.temporary('item'), []];
-      const skip =
-        skipsHoles && value.kind === 'variable'
-          ? [php.ifElse(php.bin('===', value, php.nullValue()), [php.continueLoop()])]
-          : [];
-      const key = second ? state.lower(second, 'place') : null;
-      const body = [...skip, ...setup, ...state.operations.body(child(callback, 'body'))];
-      if (body.at(-1)?.kind === 'continue') body.pop();
-      if (kind === 'Map') return php.foreach(receiver.code, null, php.list([key, value]), body);
-      return php.foreach(kind === 'array' ? listOf(receiver) : receiver.code, key, value, body);
+function loopOf(kind: string, receiver: Operand, callback: Path, state: State): Statement {
+  const [item, second] = children(callback, 'params');
+  const items = state.facts.itemsOf(receiver.value);
+  // `forEach` skips holes, which are null here.
+  const skipsHoles = kind === 'array' && items.has(Trait.HOLE) && !items.has(Trait.NULL | Trait.UNDEFINED);
+  const [value, setup] = item ? state.operations.loopTarget(item) : [state.temporary('item'), []];
+  const skip =
+    skipsHoles && value.kind === 'variable'
+      ? [php.ifElse(php.bin('===', value, php.nullValue()), [php.continueLoop()])]
+      : [];
+  const key = second ? state.lower(second, 'place') : null;
+  const body = [...skip, ...setup, ...state.operations.body(child(callback, 'body'))];
+  if (body.at(-1)?.kind === 'continue') body.pop();
+  if (kind === 'Map') return php.foreach(receiver.code, null, php.list([key, value]), body);
+  return php.foreach(kind === 'array' ? listOf(receiver) : receiver.code, key, value, body);
+}
+
+export default definePlugin(() => {
+  /** The callbacks that are being lowered as the bodies of loops. */
+  const inlined = new Set<Node>();
+  return {
+    name: 'for-each',
+    isOptimization: true,
+    visitor: {
+      CallExpression(path, state) {
+        const callee = state.usage === 'statement' ? inner(child(path, 'callee')) : undefined;
+        if (callee?.node.type !== 'MemberExpression' || state.facts.keyOf(callee) !== 'forEach') return;
+        const [callback, ...more] = children(path, 'arguments').map(inner);
+        if (!callback || more.length > 0 || !canInline(callback.node, state)) return;
+        const kind = kindOf(callee.node.object, callback.node, state);
+        if (!kind) return;
+        inlined.add(callback.node);
+        const loop = loopOf(kind, state.operations.receiver(child(callee, 'object'), 'forEach'), callback, state);
+        inlined.delete(callback.node);
+        return loop;
+      },
+      ReturnStatement(path, state) {
+        const { scopes } = state.facts;
+        const { node } = scopes.routineOf(path.node);
+        if (!inlined.has(node)) return;
+        const { argument } = path.node;
+        const hasEffects = argument && !/^((?!Template)\w+Literal|Identifier)$/.test(argument.type);
+        const levels = levelsTo(path.node, (around) => around === node, scopes.parents)!;
+        return [...(hasEffects ? state.lowerStatements(child(path, 'argument')) : []), php.continueLoop(levels + 1)];
+      },
     },
-    ReturnStatement(path, state) {
-      const { node } = state.facts.scopes.routineOf(path.node);
-      if (!inlined.has(node)) return;
-      const effects =
-        path.node.argument && !/^((?!Template)\w+Literal|Identifier)$/.test(path.node.argument.type)
-          ? state.lowerStatements(child(path as Path, 'argument'))
-          : [];
-      return [
-        ...effects,
-        php.continueLoop(levelsTo(path.node, (around) => around === node, state.facts.scopes.parents)! + 1),
-      ];
-    },
-  },
-}));
+  };
+});

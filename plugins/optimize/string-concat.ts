@@ -1,16 +1,16 @@
+// `a + b` → `$a . $b` when either side is a string, and `` `a ${b}` `` → `"a {$b}"`.
 import {
   Trait,
-  children,
   definePlugin,
-  heldDuring,
-  operandOf,
   operandsOf,
   php,
   runtimeCall,
+  templateOperand,
   type Expression,
   type Operand,
   type Path,
   type State,
+  type t,
   type Value,
 } from 'tusk-php/plugin';
 
@@ -41,39 +41,32 @@ function concatenate(left: Operand, right: Operand, state: State): Expression {
     : php.bin('.', texts[0], texts[1]);
 }
 
-/** `a + b` → `$a . $b` when either side is a string, and `` `a ${b}` `` → `"a {$b}"`. */
+function interpolate(path: Path<t.TemplateLiteral>, state: State): Expression {
+  const operands = path.node.expressions.map((_, index) => templateOperand(path, index, state));
+  const texts = path.node.quasis.map(({ value }) => value.cooked ?? '');
+  const joined = php.interpolate(
+    texts.flatMap((text, index) =>
+      index < operands.length ? [text, state.operations.toText(operands[index])] : [text],
+    ),
+  );
+  if (joined.kind === 'cast' && !operands[0].value.mayBe('number')) return joined.expr;
+  const halves = [
+    ...operands.map(({ value }) => value),
+    ...texts.map((text) => state.facts.valueWith(Trait.bitsOfString(text))),
+  ];
+  const touch = texts.slice(1, -1).includes('') || texts.some((text) => /\p{Cs}/u.test(text));
+  return touch && mayJoinHalves(halves) ? runtimeCall('Str', 'heal', joined) : joined;
+}
+
 export default definePlugin(() => ({
   name: 'string-concat',
   isOptimization: true,
-  operations: {
-    binary: (state, operator, left, right) =>
-      operator === '+' && isConcatenation(left.value, right.value) && concatenate(left, right, state),
-  },
   visitor: {
     BinaryExpression(path, state) {
       const { operator, left, right } = path.node;
       if (operator !== '+' || !isConcatenation(state.facts.valueOf(left), state.facts.valueOf(right))) return;
       return concatenate(...operandsOf(path.get('left') as Path, path.get('right'), state), state);
     },
-    TemplateLiteral(path, state) {
-      const { expressions } = path.node;
-      const operands = children(path, 'expressions').map((part, index) => {
-        const operand = operandOf(part, state);
-        return index + 1 < expressions.length ? heldDuring(operand, expressions[index + 1], state) : operand;
-      });
-      const texts = path.node.quasis.map(({ value }) => value.cooked ?? '');
-      const joined = php.interpolate(
-        texts.flatMap((text, index) =>
-          index < operands.length ? [text, state.operations.toText(operands[index])] : [text],
-        ),
-      );
-      const isBare = joined.kind === 'cast' && !operands[0].value.mayBe('number');
-      const halves = [
-        ...operands.map(({ value }) => value),
-        ...texts.map((text) => state.facts.valueWith(Trait.bitsOfString(text))),
-      ];
-      const touch = texts.slice(1, -1).includes('') || texts.some((text) => /\p{Cs}/u.test(text));
-      return isBare ? joined.expr : touch && mayJoinHalves(halves) ? runtimeCall('Str', 'heal', joined) : joined;
-    },
+    TemplateLiteral: interpolate,
   },
 }));

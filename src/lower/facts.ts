@@ -1,6 +1,6 @@
 // What plugins can ask about the program: a read-only front over the analysis.
 import type { NodePath } from '@babel/traverse';
-import type { Node } from '@babel/types';
+import { isFunction, type Node } from '@babel/types';
 import type { Classes } from '../analyze/declarations/classes.ts';
 import type { Effects } from '../analyze/effects/effects.ts';
 import type { Site } from '../analyze/points-to/graph.ts';
@@ -11,7 +11,7 @@ import type { StaticType, SymbolFact } from '../check/static-type.ts';
 import type { Plan } from '../plan/plan.ts';
 import type { Value } from '../plan/value.ts';
 import type { Project } from '../project/source-file.ts';
-import { isMember, unwrap, writtenKey } from '../syntax/nodes.ts';
+import { isCall, isMember, unwrap, writtenKey } from '../syntax/nodes.ts';
 
 export type Subject = Node | NodePath<Node | null | undefined>;
 
@@ -114,6 +114,17 @@ export class Facts {
     const call = this.plan.analysis.flow.callGraph.calls.get(nodeOf(subject));
     const targets = Array.from(call?.targets ?? [], ({ node }) => node);
     return call && { targets, builtins: call.builtins, isUntraced: call.isUntraced };
+  };
+
+  /** The expression makes a generator that nothing else has touched, so PHP can drive it itself. */
+  readonly isFreshGenerator = (subject: Subject): boolean => {
+    const node = unwrap(nodeOf(subject));
+    const call = isCall(node) ? this.callAt(node) : undefined;
+    if (!call || call.isUntraced || call.targets.length + call.builtins.size === 0) return false;
+    return (
+      call.targets.every((target) => isFunction(target) && target.generator && !target.async) &&
+      [...call.builtins].every((name) => /^(Array|Map|Set|String)\.(keys|values|entries|matchAll)$/.test(name))
+    );
   };
 
   readonly functionAt = (subject: Subject): FunctionFacts | undefined => {

@@ -1,11 +1,12 @@
 // An operand is a lowered expression together with what it can be, which is what operations work on.
 import type { NodePath } from '@babel/traverse';
-import type { Node } from '@babel/types';
+import type { Node, TemplateLiteral } from '@babel/types';
 import * as Trait from '../analyze/points-to/traits.ts';
 import * as php from '../php/builders.ts';
 import { Value } from '../plan/value.ts';
 import { someNode, unwrap } from '../syntax/nodes.ts';
 import type { Operand } from './operations.ts';
+import { itemAt } from './paths.ts';
 import type { State } from './state.ts';
 
 export function operandOf(path: NodePath, state: State): Operand {
@@ -38,4 +39,11 @@ export function isUndefined(node: Node, state: State): boolean {
     (plain.type === 'UnaryExpression' && plain.operator === 'void' && plain.argument.type === 'NumericLiteral') ||
     state.facts.globalNameOf(plain) === 'undefined'
   );
+}
+
+/** One of the expressions of a template literal. */
+export function templateOperand(template: NodePath<TemplateLiteral>, index: number, state: State): Operand {
+  const operand = operandOf(itemAt(template, 'expressions', index), state);
+  const later = template.node.expressions.slice(index + 1);
+  return later.reduce((held, node) => heldDuring(held, node, state), operand);
 }

@@ -39,6 +39,15 @@ export interface Access {
   isRead?: boolean;
 }
 
+export type Nothing = 'null' | 'undefined';
+
+export interface Catching {
+  /** The full name of the PHP class. */
+  className: string;
+  /** What PHP catches is what the program threw, and needs no `Thrown::value`. */
+  isAsThrown: boolean;
+}
+
 export interface Operations {
   /** JavaScript's string for the value, as a PHP string or as an `int`, which PHP prints alike. */
   toText(operand: Operand): Expression;
@@ -51,8 +60,8 @@ export interface Operations {
   toBoolean(operand: Operand): Expression;
   /** The name of a property. */
   toKey(operand: Operand): Expression;
-  /** Something for PHP's `foreach` or `...`. */
-  toIterable(operand: Operand): Expression;
+  /** Something for PHP's `foreach` or `...`. `during` is the code that runs between the items. */
+  toIterable(operand: Operand, during?: Node): Expression;
 
   /** A new PHP list, in the form that the plan chose for the arrays that `node` makes. `role` is as for `siteAt`. */
   newArray(list: Expression, node: Node, role?: string): Expression;
@@ -61,6 +70,28 @@ export interface Operations {
   binary(operator: string, left: Operand, right: Operand, at: Node): Expression;
   /** `-`, `+` or `~`. */
   unary(operator: string, operand: Operand, at: Node): Expression;
+  /** `left && right`, `left || right` or `left ?? right`, as a value. */
+  logical(operator: string, left: Operand, right: Operand): Expression;
+  /** `typeof operand` */
+  typeOf(operand: Operand): Expression;
+  /** `typeof subject === type`, as part of `test`. */
+  hasType(subject: NodePath, type: string, test: Node): Expression;
+
+  /** `operand == null` */
+  isNullish(operand: Operand): Expression;
+  /** `subject === null` or `subject === undefined`, as part of `test`. */
+  isExactly(nothing: Nothing, subject: NodePath, test: Node): Expression;
+  /** The value, or `fallback` for `undefined`. `at` is the pattern, and `from` the property that the value was read from. */
+  withDefault(
+    operand: Operand,
+    fallback: Expression,
+    at: Node,
+    from?: { object: Operand; key: Expression },
+  ): Expression;
+  /** What PHP's `null` stands for in the value. */
+  meaningOfNull(operand: Operand): Nothing;
+  /** The same value, with `standIn` for JavaScript's `null` if PHP's `null` would else stand for both. */
+  withNullAs(operand: Operand, standIn: Expression): Operand;
 
   /** The variable or member that an expression names. */
   place(path: NodePath, access?: Access): Place;
@@ -83,6 +114,8 @@ export interface Operations {
   block(path: NodePath, key?: string): Statement[];
   /** The body of a loop or branch, with or without braces. */
   body(path: NodePath): Statement[];
+  /** What the handler of a `try` statement catches. */
+  catching(statement: Node): Catching;
 }
 
 /** What a plugin offers: each function gets `state` first, and may give nothing to pass the turn on. */

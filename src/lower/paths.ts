@@ -1,6 +1,8 @@
 // Babel's paths, which the plugins are given.
 import babelTraverse, { NodePath, type HubInterface } from '@babel/traverse';
+import type { AssignmentExpression } from '@babel/types';
 import type { SourceFile } from '../project/source-file.ts';
+import { operationOf } from '../syntax/compound-assignment.ts';
 
 // Node gives the whole CommonJS module as the default export, and Babel's own loader only that export.
 const { cache } = ('default' in babelTraverse ? babelTraverse.default : babelTraverse) as unknown as {
@@ -41,4 +43,11 @@ export function itemAt(path: NodePath, listKey: string, key: number): NodePath {
   const container = (path.node as unknown as Record<string, unknown>)[listKey];
   const item = NodePath.get({ parentPath: path, parent: path.node, container, listKey, key } as never);
   return (item as unknown as NodePath).setContext(path.context);
+}
+
+/** The path of the `a + b` that `a += b` computes. */
+export function operationPath(assignment: NodePath<AssignmentExpression>): NodePath {
+  const container = { operation: operationOf(assignment.node) };
+  const path = NodePath.get({ parentPath: assignment, parent: assignment.node, container, key: 'operation' } as never);
+  return (path as unknown as NodePath).setContext(assignment.context);
 }

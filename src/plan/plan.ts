@@ -3,6 +3,7 @@
 import type { Analysis } from '../analyze/analysis.ts';
 import type { Options } from '../options/options.ts';
 import { ArrayPlan } from './arrays/array-plan.ts';
+import { Exceptions } from './exceptions.ts';
 import type { Explanation } from './explanation.ts';
 import { MemberAccess } from './member-access.ts';
 import type { PlainForm } from './plain-forms.ts';
@@ -12,6 +13,7 @@ export class Plan {
   /** @internal What each expression can be, in the forms that the other parts chose. */
   readonly values: Values;
   private members?: MemberAccess;
+  private thrown?: Exceptions;
   /** The form of each array, and the parameters that take one by reference. */
   readonly arrays: ArrayPlan;
 
@@ -30,6 +32,11 @@ export class Plan {
   /** How objects hold their members. */
   get memberAccess(): MemberAccess {
     return (this.members ??= new MemberAccess(this.analysis, this.arrays));
+  }
+
+  /** What PHP throws and catches. */
+  get exceptions(): Exceptions {
+    return (this.thrown ??= new Exceptions(this.analysis, this.values));
   }
 
   /** Whether a plugin has promised to write this form. */

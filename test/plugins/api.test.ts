@@ -163,7 +163,7 @@ describe('diagnostics', () => {
   });
 
   test('locate a node that no plugin claims', () => {
-    const presets = [['standard', { exclude: ['switch'] }]];
+    const presets = [['standard', { exclude: ['switch', 'native-switch'] }]];
     expect(diagnosticsOf('\n  switch (1) {}', { presets })).toMatchObject([
       { severity: 'error', code: 'UNSUPPORTED', line: 2, column: 3 },
     ]);

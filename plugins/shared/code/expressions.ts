@@ -24,12 +24,12 @@ export function makesClosure(code: Expression): boolean {
   return code.kind === 'call' && code.arguments[0]?.kind === 'variadicplaceholder';
 }
 
-/** By their names, which a copy of the lookup shares. */
-const getterReads = new WeakSet<Php.Node>();
+/** A mark on the name of a property, which a copy of the lookup shares. */
+const GETTER = Symbol('getter');
 
 /** Notes that reading a property can run code. */
 export function runsGetter({ offset }: Php.PropertyLookup | Php.NullsafePropertyLookup): void {
-  getterReads.add(offset);
+  Object.defineProperty(offset, GETTER, { value: true });
 }
 
 /** It can be written twice: it is short, and does nothing. */
@@ -39,7 +39,7 @@ export function isSimple(code: Expression): boolean {
   if (code.kind === 'offsetlookup') return isSimple(code.what) && !!code.offset && isPure(code.offset);
   return (
     code.kind === 'propertylookup' &&
-    !getterReads.has(code.offset) &&
+    !(GETTER in code.offset) &&
     isSimple(code.what) &&
     (code.offset.kind !== 'encapsedpart' || isPure(code.offset.expression))
   );
@@ -93,19 +93,14 @@ export function isAssignable(code: Expression): boolean {
 export function byReference(code: Expression): Expression {
   if (isAssignable(code)) return passedByReference({ ...code });
   // An array from PHP code is held by value, so a change must reach the place that holds it.
-  const isRead =
-    code.kind === 'call' &&
-    code.what.kind === 'staticlookup' &&
-    (code.what.what as Php.Name).name === runtimeClass('Dynamic') &&
-    calleeName(code) === 'get';
-  return isRead
+  return isRuntimeCall(code, 'Dynamic', 'get')
     ? runtimeCall('Dynamic', 'slot', byReference(code.arguments[0] as Expression), code.arguments[1])
     : runtimeCall('Value', 'fresh', code);
 }
 
 export function isBoolean(code: Expression): boolean {
   if (code.kind === 'bin') return BOOLEAN_OPERATORS.test(code.type);
-  if (code.kind === 'call') return /^(truthy|is_\w+)$/.test(calleeName(code) ?? '');
+  if (code.kind === 'call') return /^(truthy|is_\w+|(strict|loose)Equals)$/.test(calleeName(code) ?? '');
   return (
     code.kind === 'boolean' ||
     code.kind === 'isset' ||
@@ -117,6 +112,11 @@ export function isBoolean(code: Expression): boolean {
 export function calleeName({ what }: Php.Call): string | undefined {
   if (what.kind === 'name') return what.name;
   return what.kind === 'staticlookup' && what.offset.kind === 'identifier' ? what.offset.name : undefined;
+}
+
+export function isRuntimeCall(code: Expression, className: string, method: string): code is Php.Call {
+  if (code.kind !== 'call' || code.what.kind !== 'staticlookup') return false;
+  return (code.what.what as Php.Name).name === runtimeClass(className) && calleeName(code) === method;
 }
 
 export function negate(code: Expression): Expression {

@@ -1,5 +1,20 @@
 // Questions about operands and keys that several plain forms depend on.
-import { Trait, php, type Operand, type Php, type Value } from 'tusk-php/plugin';
+import {
+  Trait,
+  isMember,
+  isUndefined,
+  operandOf,
+  php,
+  unwrap,
+  type Node,
+  type Nothing,
+  type Operand,
+  type Path,
+  type Php,
+  type State,
+  type Value,
+} from 'tusk-php/plugin';
+import { orNull } from './expressions.ts';
 
 /** Whether PHP finds the value true exactly when JavaScript does. They differ on "0", NaN, the empty array and 0n. */
 export function hasPhpTruth({ value }: Operand): boolean {
@@ -29,3 +44,42 @@ export function isRecord(value: Value): boolean {
 export function keyLiteral(key: string): Php.StringLiteral {
   return key.startsWith('@@') ? php.bytes(Buffer.from(`\xff${key.slice(2)}`, 'latin1')) : php.string(key);
 }
+
+export function nothingIn(node: Node, state: State): Nothing | undefined {
+  if (unwrap(node).type === 'NullLiteral') return 'null';
+  return isUndefined(node, state) ? 'undefined' : undefined;
+}
+
+/** A read that is being tested for absence, which the types may deny. */
+export function quietOperand(path: Path, state: State): Operand {
+  const operand = operandOf(path, state);
+  const node = unwrap(path.node);
+  const isUnchecked =
+    isMember(node) &&
+    operand.code.kind === 'propertylookup' &&
+    node.object.type !== 'ThisExpression' &&
+    state.facts.valueOf(node.object).has(Trait.UNKNOWN_OBJECT);
+  return isUnchecked ? { ...operand, code: orNull(operand.code) } : operand;
+}
+
+/** Whether the condition around a test also deals with the other kind of nothing, or rules both out. */
+export function isTreatedAlike(test: Node, subject: Node, state: State): boolean {
+  const { scopes, isSame } = state.facts;
+  const others = (node: Node): Node[] =>
+    node.type === 'LogicalExpression' ? [...others(node.left), ...others(node.right)] : node === test ? [] : [node];
+  let top = test;
+  while (scopes.parents.get(top)!.type === 'LogicalExpression') top = scopes.parents.get(top)!;
+  return others(top).some((other) => {
+    if (other.type !== 'BinaryExpression')
+      return isSame(other.type === 'UnaryExpression' ? other.argument : other, subject);
+    if (other.left.type === 'UnaryExpression' && other.left.operator === 'typeof')
+      return isSame(other.left.argument, subject);
+    return !!nothingIn(other.right, state) && isSame(other.left, subject);
+  });
+}
+
+export const isEquality = (operator: string): boolean => /^[=!]==?$/.test(operator);
+
+/** It is false only where it is nothing. */
+export const isTruthyIfPresent = ({ value }: Operand): boolean =>
+  value.present.is('array', 'object', 'function', 'symbol');

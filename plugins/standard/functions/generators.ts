@@ -12,7 +12,6 @@ import {
   type t,
 } from 'tusk-php/plugin';
 import { isUnused } from '../../shared/code/expressions.ts';
-import { isFreshGenerator } from '../values/iterables.ts';
 
 export function awaiting(value: Expression, at: Node, state: State): Expression {
   const owner = state.facts.scopes.routineOf(at).node as t.Function | t.Program;
@@ -33,7 +32,9 @@ export default definePlugin(() => ({
         return php.yieldFrom(runtimeCall('AsyncGenerator', 'delegate', source.code));
       if (source.value.is('array') && source.value.arrayForm === 'native' && isUnused(state))
         return php.yieldFrom(listOf(source));
-      return php.yieldFrom(isFreshGenerator(source, state) ? source.code : runtimeCall('Iter', 'wrap', source.code));
+      return php.yieldFrom(
+        state.facts.isFreshGenerator(source.node!) ? source.code : runtimeCall('Iter', 'wrap', source.code),
+      );
     },
   },
 }));

@@ -1,5 +1,4 @@
 import { child, definePlugin, perProgram, php, runtimeCall, type Node, type State } from 'tusk-php/plugin';
-import { throwsOtherValues } from '../statements/exceptions.ts';
 
 const hasOwnMessages = perProgram(({ analysis }) =>
   [...analysis.classes.all.values()].some(({ members }) => members.get('message')?.kind === 'accessor'),
@@ -28,7 +27,8 @@ export default definePlugin(() => ({
         variable.identifier === variable.scope.node.param &&
         variable.writes.length === 0;
       if (!isCaught || isWritten(node, state) || hasOwnMessages(state)) return;
-      if (!throwsOtherValues(state)) return php.methodCall(state.lower(child(path, 'object')), 'getMessage');
+      if (!state.plan.exceptions.throwsOtherValues)
+        return php.methodCall(state.lower(child(path, 'object')), 'getMessage');
       return callsPhp(state)
         ? runtimeCall('Dynamic', 'get', state.lower(child(path, 'object')), php.string('message'))
         : undefined;

@@ -1,60 +1,29 @@
-import {
-  child,
-  children,
-  definePlugin,
-  operandOf,
-  php,
-  type Expression,
-  type Operand,
-  type State,
-} from 'tusk-php/plugin';
-import {
-  inOrder,
-  isNull,
-  isPure,
-  isUnused,
-  negate,
-  orElse,
-  reusable,
-  sequence,
-} from '../../shared/code/expressions.ts';
-import { hasPhpTruth } from '../../shared/code/operands.ts';
+// `&&`, `||`, `??`, `!`, `?:`, `void` and the comma. `a || b` gives one of its operands: `Value::truthy($a) ? $a : $b`.
+import { child, children, definePlugin, operandOf, php } from 'tusk-php/plugin';
+import { inOrder, isPure, isUnused, negate, reusable, sequence } from '../../shared/code/expressions.ts';
 
-const isObjectOrNull = ({ value }: Operand) => value.present.is('array', 'object', 'function', 'symbol');
-
-/** The value of `left || right` and its kin, which is one of the operands. */
-export function choose(operator: string, left: Operand, right: Operand, state: State): Expression {
-  if (operator === '??' || (operator === '||' && isObjectOrNull(left))) return orElse(left.code, right.code);
-  if (left.value.is('boolean') && right.value.is('boolean')) return php.bin(operator as '&&', left.code, right.code);
-  if (operator === '||' && hasPhpTruth(left)) return php.ternary(left.code, null, right.code);
-  if (operator === '&&' && (left.value.is('boolean') || isObjectOrNull(left))) {
-    return php.ternary(
-      state.operations.toCondition(left),
-      right.code,
-      left.value.is('boolean') ? php.boolean(false) : php.nullValue(),
-    );
-  }
-  if (operator === '||' && left.value.present.is('string') && right.code.kind === 'string' && right.code.value === '')
-    return orElse(left.code, right.code);
-  const [first, again] = reusable(left.code, state, 'value');
-  const test = state.operations.toCondition({ ...left, code: first });
-  return operator === '||' ? php.ternary(test, again, right.code) : php.ternary(test, right.code, again);
-}
-
-/** `&&`, `||`, `??`, `!`, `?:`, `void` and the comma. */
 export default definePlugin(() => ({
   name: 'logical',
+  operations: {
+    logical(state, operator, left, right) {
+      if (operator === '??') return;
+      const [first, again] = reusable(left.code, state, 'value');
+      const test = state.operations.toCondition({ ...left, code: first });
+      return operator === '||' ? php.ternary(test, again, right.code) : php.ternary(test, right.code, again);
+    },
+  },
   visitor: {
     LogicalExpression(path, state) {
       const { operator } = path.node;
       const [left, right] = [child(path, 'left'), child(path, 'right')];
       if (state.usage === 'statement') {
-        const test = operator === '??' ? isNull(state.lower(left)) : state.lowerCondition(left);
+        const test =
+          operator === '??' ? state.operations.isNullish(operandOf(left, state)) : state.lowerCondition(left);
         return php.ifElse(operator === '||' ? negate(test) : test, state.lowerStatements(right));
       }
       if (operator !== '??' && state.usage === 'condition')
         return php.bin(operator, state.lowerCondition(left), state.lowerCondition(right));
-      return choose(operator, operandOf(left, state), operandOf(right, state), state);
+      return state.operations.logical(operator, operandOf(left, state), operandOf(right, state));
     },
     ConditionalExpression(path, state) {
       const test = state.lowerCondition(path.get('test'));
@@ -71,7 +40,8 @@ export default definePlugin(() => ({
       if (path.node.operator !== 'void') return;
       if (state.usage === 'statement') return state.lowerStatements(argument);
       const code = state.lower(argument, 'discard');
-      return isUnused(state) ? code : isPure(code) ? php.nullValue() : sequence([code, php.nullValue()]);
+      if (isUnused(state)) return code;
+      return isPure(code) ? php.nullValue() : sequence([code, php.nullValue()]);
     },
     SequenceExpression(path, state) {
       const parts = children(path, 'expressions');

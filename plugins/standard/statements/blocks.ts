@@ -1,10 +1,8 @@
 // Lists of statements, with JavaScript's hoisting.
 import {
-  append,
   children,
   contains,
   definePlugin,
-  perProgram,
   php,
   type Node,
   type Path,
@@ -16,19 +14,19 @@ import {
 import { homesOf } from '../modules/homes.ts';
 import { variableCode } from '../modules/variables.ts';
 
-/** By scope: the `var`s that can be read before they are assigned. */
-const hoistedVariables = perProgram(({ facts: { scopes } }) => {
-  const byScope = new Map<Node, Variable[]>();
+/** The `var`s of a scope that can be read before they are assigned. */
+function hoistedIn(scope: Node, { facts: { scopes } }: State): Variable[] {
   const hasNoValue = (variable: Variable) =>
     variable.kind === 'var' &&
     !variable.isAmbient &&
     variable.declarations.every((node) => !(node as t.VariableDeclarator).init) &&
     variable.references.length > 0;
-  for (const variable of scopes.variables)
-    if (scopes.isUsedUnassigned(variable) || (hasNoValue(variable) && variable.isCaptured))
-      append(byScope, variable.scope.node, variable);
-  return byScope;
-});
+  return [...(scopes.scopes.get(scope)?.variables.values() ?? [])].filter(
+    (variable) =>
+      variable.scope.node === scope &&
+      (scopes.isUsedUnassigned(variable) || (hasNoValue(variable) && variable.isCaptured)),
+  );
+}
 
 /** A closure is made before the first statement that may call it, itself or through another. */
 function inHoistedOrder(paths: Path[], state: State): Path[] {
@@ -65,7 +63,7 @@ function statementsOf(block: Path, state: State, key = 'body'): Statement[] {
   const { node } = block;
   const isBody =
     /^(BlockStatement|TSModuleBlock)$/.test(node.type) && /Function|Method|TSModuleDeclaration/.test(block.parent.type);
-  const hoisted = (hoistedVariables(state).get(isBody ? block.parent : node) ?? []).filter(
+  const hoisted = hoistedIn(isBody ? block.parent : node, state).filter(
     (variable) => homesOf(state).of(variable).kind === 'local',
   );
   return [

@@ -1,69 +1,44 @@
+// `throw a` → `throw Thrown::wrap($a)`, since PHP throws only exceptions. A `catch` takes the value out again.
 import {
-  Trait,
   child,
   definePlugin,
-  perProgram,
   php,
   runtimeCall,
   runtimeClass,
   someNode,
   type Path,
   type Php,
-  type Site,
   type State,
   type t,
-  type Value,
 } from 'tusk-php/plugin';
-import { mentionsTypeError } from '../places/receivers.ts';
 
-const isThrowable = (site: Site) => /Error$|Exception$/.test(site.builtin ?? '') || !!site.info?.root.ambientBase;
-
-function isAlwaysThrowable(value: Value, node: t.Node, state: State): boolean {
-  const isHosts = node.type === 'NewExpression' && state.analysis.flow.callGraph.calls.get(node)?.builtins.has('PHP');
-  return !!isHosts || (value.is('object') && !value.has(Trait.UNKNOWN_OBJECT) && value.sites.every(isThrowable));
+/** A generator's `return()` and a jump out of `finally` travel as PHP errors, which `Thrown::value` throws again. */
+function mayUnwind(node: t.TryStatement, state: State): boolean {
+  const { generator } = state.facts.scopes.routineOf(node).node as t.Function;
+  return !!generator || someNode(node.block, ({ type }) => type === 'BreakStatement' || type === 'ContinueStatement');
 }
-
-/** PHP throws only exceptions, so any other value travels in one. */
-export const throwsOtherValues = perProgram(({ analysis: { flow } }) => {
-  const { bits, sites } = flow.boundary.thrown;
-  return (bits & (Trait.PRIMITIVE | Trait.NULLISH | Trait.UNKNOWN_ARRAY)) !== 0 || !sites.every(isThrowable);
-});
 
 function catchClause(path: Path<t.TryStatement>, state: State): Php.Catch {
   const handler = child<t.CatchClause>(path, 'handler');
   const parameter = child(handler, 'param');
   const body = state.operations.block(child(handler, 'body'));
-  const { bindings: scopes, flow } = state.analysis;
-  // PHP's own faults are no exceptions. A handler gets them where it expects JavaScript's, or calls PHP code.
-  const isFaulty = (node: t.Node) =>
-    !!flow.callGraph.calls.get(node)?.builtins.has('PHP') ||
-    !!flow.callGraph.calls.get(node)?.isUntraced ||
-    node.type === 'TSAnyKeyword' ||
-    (node.type === 'CallExpression' &&
-      node.callee.type === 'Identifier' &&
-      !state.facts.valueOf(node.callee).is('function'));
-  const catchesFaults = mentionsTypeError(handler.node) || someNode(path.node.block, isFaulty);
-  const type = catchesFaults ? '\\Throwable' : '\\Exception';
-  const isUsed = parameter.node && scopes.resolved.get(parameter.node)?.references.length !== 0;
-  const mayUnwind =
-    (scopes.routineOf(path.node).node as t.Function).generator ||
-    someNode(path.node.block, ({ type }) => /^(Break|Continue)/.test(type));
-  if (!isUsed && !(catchesFaults && mayUnwind)) return php.catchClause(type, null, body);
+  const { className, isAsThrown } = state.operations.catching(path.node);
+  const isUsed = parameter.node && state.facts.scopes.resolved.get(parameter.node)?.references.length !== 0;
+  if (!isUsed && !(className === '\\Throwable' && mayUnwind(path.node, state)))
+    return php.catchClause(className, null, body);
   const own = parameter.node?.type === 'Identifier' ? state.operations.place(parameter).variable : undefined;
   const caught = own?.kind === 'variable' ? own : state.temporary('error');
-  const code = catchesFaults || throwsOtherValues(state) ? runtimeCall('Thrown', 'value', caught) : caught;
-  const setup =
-    code === own
-      ? []
-      : parameter.node
-        ? state.operations.destructure(parameter, { code, value: state.facts.valueOf(parameter.node) })
-        : [code];
-  return php.catchClause(type, caught, [...setup.map(php.statement), ...body]);
+  const code = isAsThrown ? caught : runtimeCall('Thrown', 'value', caught);
+  if (code === own) return php.catchClause(className, caught, body);
+  const setup = parameter.node
+    ? state.operations.destructure(parameter, { code, value: state.facts.valueOf(parameter.node) })
+    : [code];
+  return php.catchClause(className, caught, [...setup.map(php.statement), ...body]);
 }
 
-/** `try` and `throw`. */
 export default definePlugin(() => ({
   name: 'exceptions',
+  operations: { catching: () => ({ className: '\\Throwable', isAsThrown: false }) },
   phpVisitor: {
     // A spot that could not be compiled throws an error that the program can handle as any other.
     new({ what, arguments: args }) {
@@ -76,17 +51,7 @@ export default definePlugin(() => ({
     },
   },
   visitor: {
-    ThrowStatement(path, state) {
-      const { argument } = path.node;
-      const code = state.lower(path.get('argument'));
-      const isCaught =
-        state.facts.scopes.variableOf(argument)?.scope.node.type === 'CatchClause' && !throwsOtherValues(state);
-      return php.throwValue(
-        isCaught || isAlwaysThrowable(state.facts.valueOf(argument), argument, state)
-          ? code
-          : runtimeCall('Thrown', 'wrap', code),
-      );
-    },
+    ThrowStatement: (path, state) => php.throwValue(runtimeCall('Thrown', 'wrap', state.lower(path.get('argument')))),
     TryStatement(path, state) {
       const body = state.operations.block(path.get('block'));
       return php.tryCatch(

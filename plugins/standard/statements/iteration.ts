@@ -1,15 +1,10 @@
+// `for (const a of b)` → `foreach (Iter::of($b) as $a)`, and so for `for…in`. `for await` drives its iterator itself.
 import {
-  child,
+  Trait,
   definePlugin,
-  inner,
-  isMember,
-  listOf,
   operandOf,
   php,
   runtimeCall,
-  type Expression,
-  type Node,
-  type Operand,
   type Path,
   type State,
   type Statement,
@@ -17,40 +12,6 @@ import {
 } from 'tusk-php/plugin';
 import { awaiting } from '../functions/generators.ts';
 import { targetOfLoop } from '../../shared/code/patterns.ts';
-
-function sourceOf(operand: Operand, body: Node, state: State): Expression {
-  const source = state.operations.notNullish(operand, 'Symbol.iterator');
-  return source.value.is('array') &&
-    source.value.arrayForm === 'shared' &&
-    state.facts.staysUnchanged(source.value, body)
-    ? listOf(source)
-    : state.operations.toIterable(source);
-}
-
-/** `for (const [i, a] of list.entries())` → `foreach ($list as $i => $a)` */
-function withPositions(path: Path<t.ForOfStatement>, state: State): Statement | undefined {
-  const [call, target] = [inner(path.get('right')), targetOfLoop(path)];
-  const callee = call.node.type === 'CallExpression' ? inner(child(call, 'callee')) : undefined;
-  if (
-    !callee ||
-    !isMember(callee.node) ||
-    state.facts.keyOf(callee.node) !== 'entries' ||
-    target.node.type !== 'ArrayPattern'
-  )
-    return undefined;
-  const list = state.facts.valueOf(callee.node.object);
-  const [index, item] = target.node.elements;
-  const isPair =
-    target.node.elements.length === 2 && index?.type === 'Identifier' && !!item && !/Rest|Assignment/.test(item.type);
-  if (!isPair || !list.is('array') || !state.facts.staysUnchanged(list, path.node.body)) return undefined;
-  const [value, setup] = state.operations.loopTarget(child(target, 'elements.1'));
-  return php.foreach(
-    listOf(operandOf(child(callee, 'object'), state)),
-    state.lower(child(target, 'elements.0'), 'place'),
-    value,
-    [...setup, ...state.operations.body(path.get('body'))],
-  );
-}
 
 function forAwait(path: Path<t.ForOfStatement>, state: State): Statement[] {
   const [iterator, step] = [state.temporary('iterator'), state.temporary('step')];
@@ -70,24 +31,25 @@ function forAwait(path: Path<t.ForOfStatement>, state: State): Statement[] {
   return [php.statement(start), php.tryCatch([loop], [], [close])];
 }
 
-/** `for…of` and `for…in` → `foreach`. */
 export default definePlugin(() => ({
   name: 'iteration',
   visitor: {
     ForOfStatement(path, state) {
-      const special = path.node.await ? forAwait(path, state) : withPositions(path, state);
-      if (special) return special;
-      const source = sourceOf(operandOf(path.get('right'), state), path.node.body, state);
+      if (path.node.await) return forAwait(path, state);
+      const iterable = state.operations.notNullish(operandOf(path.get('right'), state), 'Symbol.iterator');
+      const source = state.operations.toIterable(iterable, path.node.body);
       const [value, setup] = state.operations.loopTarget(targetOfLoop(path));
       return php.foreach(source, null, value, [...setup, ...state.operations.body(path.get('body'))]);
     },
     ForInStatement(path, state) {
       const object = operandOf(path.get('right'), state);
       // A key that is deleted before its turn is skipped.
-      const mayShrink = object.value.sites.some(
-        (site) =>
-          site.kind === 'object' && !site.shrinking.isEmpty && state.facts.effects.mayChange(path.node.body, site),
-      );
+      const mayShrink =
+        object.value.has(Trait.UNKNOWN_OBJECT) ||
+        object.value.sites.some(
+          (site) =>
+            site.kind === 'object' && !site.shrinking.isEmpty && state.facts.effects.mayChange(path.node.body, site),
+        );
       const source = runtimeCall('Obj', mayShrink ? 'forInLive' : 'forIn', object.code);
       const [value, setup] = state.operations.loopTarget(targetOfLoop(path));
       return php.foreach(source, null, value, [...setup, ...state.operations.body(path.get('body'))]);

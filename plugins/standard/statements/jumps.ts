@@ -7,6 +7,7 @@ import {
   levelsTo,
   php,
   runtimeClass,
+  traverseFast,
   type Node,
   type Path,
   type State,
@@ -18,35 +19,38 @@ const withoutLabels = (node: Node): Node => (node.type === 'LabeledStatement' ? 
 
 type Jump = t.BreakStatement | t.ContinueStatement;
 
-/** By `try` statement: the jumps that leave its `finally` block. */
-const leaving = new WeakMap<Node, Set<Jump>>();
+function isTargetOf(jump: Jump, around: Node): boolean {
+  if (jump.label) return around.type === 'LabeledStatement' && around.label.name === jump.label.name;
+  return jump.type === 'ContinueStatement' ? isLoop(around) : isBreakable(around);
+}
 
-/** The PHP for a jump, at its own place or where it has been caught. */
+/** The PHP for a jump, at its own place or where it has been caught. PHP lets only an exception leave a `finally`. */
 function jumpFrom(start: Node, jump: Jump, state: State): Statement {
-  const isContinue = jump.type === 'ContinueStatement';
-  const isTarget = (around: Node) => {
-    if (jump.label) return around.type === 'LabeledStatement' && around.label.name === jump.label.name;
-    return isContinue ? isLoop(around) : isBreakable(around);
-  };
-  const levels = levelsTo(start, isTarget, state.facts.scopes.parents);
-  if (levels !== undefined) return isContinue ? php.continueLoop(levels) : php.breakOut(levels);
+  const levels = levelsTo(start, (around) => isTargetOf(jump, around), state.facts.scopes.parents);
+  if (levels === undefined) return php.throwValue(php.newObject(runtimeClass('Jump'), php.number(jump.start!)));
+  return jump.type === 'ContinueStatement' ? php.continueLoop(levels) : php.breakOut(levels);
+}
+
+function jumpsOutOf(block: Node, state: State): Jump[] {
   const { parents } = state.facts.scopes;
-  let block = start;
-  while ((parents.get(block) as t.TryStatement).finalizer !== block) block = parents.get(block)!;
-  const statement = parents.get(block)!;
-  leaving.set(statement, (leaving.get(statement) ?? new Set<Jump>()).add(jump));
-  return php.throwValue(php.newObject(runtimeClass('Jump'), php.number(jump.start!)));
+  const leaves = (jump: Jump, around: Node): boolean =>
+    around === block || (!isTargetOf(jump, around) && leaves(jump, parents.get(around)!));
+  const jumps: Jump[] = [];
+  traverseFast(block, (node) => {
+    if ((node.type === 'BreakStatement' || node.type === 'ContinueStatement') && leaves(node, node)) jumps.push(node);
+  });
+  return jumps;
 }
 
 function catchJumps({ node }: Path<t.TryStatement>, state: State) {
-  if (!node.finalizer) return undefined;
-  const lowered = [state.next<Statement | Statement[]>()].flat();
-  if (!leaving.has(node)) return lowered;
+  const jumps = node.finalizer ? jumpsOutOf(node.finalizer, state) : [];
+  if (jumps.length === 0) return undefined;
   const caught = state.temporary('jump');
-  const tests = Array.from(leaving.get(node)!, (jump) =>
+  const tests = jumps.map((jump) =>
     php.ifElse(php.bin('===', php.property(caught, 'id'), php.number(jump.start!)), [jumpFrom(node, jump, state)]),
   );
-  return php.tryCatch(lowered, [php.catchClause(runtimeClass('Jump'), caught, [...tests, php.throwValue(caught)])]);
+  const handler = php.catchClause(runtimeClass('Jump'), caught, [...tests, php.throwValue(caught)]);
+  return php.tryCatch([state.next<Statement | Statement[]>()].flat(), [handler]);
 }
 
 export default definePlugin(() => ({

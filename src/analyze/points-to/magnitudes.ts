@@ -1,5 +1,6 @@
 // Estimates how large each number can get, to find where PHP's 64-bit integers would be more precise than a double.
 // It goes by evidence: a length or a number from outside is taken to be of ordinary size, and a loop to run that often.
+import { operationOf } from '../../syntax/compound-assignment.ts';
 import * as Trait from './traits.ts';
 import { ORDINARY, type Flow } from './flow.ts';
 import type { Cell, Site } from './graph.ts';
@@ -63,7 +64,7 @@ export function estimateMagnitudes(flow: Flow): void {
       !(isAmount && operator === '*' && operands.some(isRate)) &&
       mayBeNegativeZero(operator, operands);
     if (cell.bits & Trait.INT && (overflows || showsSign)) {
-      flow.inexact.add(node!);
+      flow.inexact.add((node!.type === 'AssignmentExpression' && operationOf(node!)) || node!);
       flow.graph.add(cell, Trait.FLOAT | (cell.magnitude >= HUGE ? Trait.NON_FINITE : 0));
     }
   };
