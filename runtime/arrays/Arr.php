@@ -83,7 +83,7 @@ final class Arr
     {
         $lists = [];
         foreach ($others as $other) {
-            $lists[] = $other instanceof JsArray ? $other->items : (\is_array($other) ? $other : [$other]);
+            $lists[] = self::isArray($other) ? self::items($other) : [$other];
         }
         return array_merge(self::items($array), ...$lists);
     }
@@ -134,13 +134,13 @@ final class Arr
     {
         $items = \is_array($array) ? $array : $array->items;
         $start = $from === null ? 0 : self::position($from, \count($items));
-        $twin = self::twin($value);
-        if ($start > 0 || $twin === []) {
+        $other = self::otherSpelling($value);
+        if ($start > 0 || $other === []) {
             return self::scan($items, $value, $start, 1);
         }
         $index = array_search($value, $items, true);
-        if ($twin !== $value && $index !== 0) {
-            $earlier = array_search($twin, $index === false ? $items : \array_slice($items, 0, $index), true);
+        if ($other !== $value && $index !== 0) {
+            $earlier = array_search($other, $index === false ? $items : \array_slice($items, 0, $index), true);
             $index = $earlier === false ? $index : $earlier;
         }
         return $index === false ? -1 : $index;
@@ -224,23 +224,24 @@ final class Arr
      * The other PHP value that JavaScript's `===` takes for this one: 2.0 for 2, and the reverse. It is the value
      * itself where there is no other, and `[]` where PHP's `===` cannot do the job.
      */
-    private static function twin(mixed $value): mixed
+    private static function otherSpelling(mixed $value): mixed
     {
         if (!\is_int($value) && !\is_float($value)) {
             return \is_array($value) || $value instanceof BigInt ? [] : $value;
         }
-        if ($value <= Num::MAX_SAFE_INTEGER && $value >= Num::MIN_SAFE_INTEGER) {
-            return \is_int($value) ? (float) $value : ((int) $value == $value ? (int) $value : $value);
-        }
-        return [];
+        return match (true) {
+            !($value <= Num::MAX_SAFE_INTEGER && $value >= Num::MIN_SAFE_INTEGER) => [],
+            \is_int($value) => (float) $value,
+            default => (int) $value == $value ? (int) $value : $value,
+        };
     }
 
     private static function scan(array $items, mixed $value, int $index, int $step): int
     {
-        $twin = self::twin($value);
+        $other = self::otherSpelling($value);
         for ($length = \count($items); $index >= 0 && $index < $length; $index += $step) {
             $item = $items[$index];
-            if ($twin === [] ? Value::strictEquals($item, $value) : $item === $value || $item === $twin) {
+            if ($other === [] ? Value::strictEquals($item, $value) : $item === $value || $item === $other) {
                 return $index;
             }
         }

@@ -149,7 +149,7 @@ trait TypedArrayEditing
         usort($values, static function (mixed $a, mixed $b) use ($compare): int {
             $order = $compare($a, $b);
             $order = \is_int($order) ? $order : self::number($order);
-            return $order > 0 ? 1 : ($order < 0 ? -1 : 0);
+            return (int) ($order > 0) - (int) ($order < 0);
         });
         return self::cellsOf($values, $method);
     }

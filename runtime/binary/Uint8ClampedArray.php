@@ -27,6 +27,6 @@ class Uint8ClampedArray extends TypedArray
     {
         $n = self::number($value);
         // A double has no fraction from 2⁵² on, so the sum is rounded, with ties to even.
-        return $n > 0 ? ($n < 255 ? (int) ($n + 2.0 ** 52 - 2.0 ** 52) : 255) : 0;
+        return $n > 0 ? (int) (min($n, 255) + 2.0 ** 52 - 2.0 ** 52) : 0;
     }
 }

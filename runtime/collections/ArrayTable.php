@@ -68,7 +68,8 @@ trait ArrayTable
     private function walk(): \Generator
     {
         foreach ($this->entries as $slot => &$value) {
-            yield ($slot === "\xFFundefined" ? null : ($this->hasStringKeys ? (string) $slot : $slot)) => $value;
+            $key = $this->hasStringKeys ? (string) $slot : $slot;
+            yield ($slot === "\xFFundefined" ? null : $key) => $value;
         }
     }
 }

@@ -106,7 +106,11 @@ trait KeyTable
                 return (int) $key;
             }
             $key = (float) $key;
-            return is_nan($key) ? 'NaN' : (abs($key) == 2 ** 53 ? (int) $key : 'f' . pack('d', $key));
+            return match (true) {
+                is_nan($key) => 'NaN',
+                abs($key) == 2 ** 53 => (int) $key,
+                default => 'f' . pack('d', $key),
+            };
         }
         // A native array has no identity. Its hash is never stored, so it is a new key every time.
         return \is_array($key) ? 'array' : var_export($key, true);

@@ -50,7 +50,10 @@ final class InspectLabel
     /** An instance of an anonymous class goes by its nearest ancestor that has a name. */
     private static function className(string|false $class): string
     {
-        return $class === false ? 'Object' : (ClassInfo::name($class) ?: self::className(get_parent_class($class)));
+        if ($class === false) {
+            return 'Object';
+        }
+        return ClassInfo::name($class) ?: self::className(get_parent_class($class));
     }
 
     private static function ofClass(JsClass $class): string

@@ -87,8 +87,7 @@ final class Inspector
             return $label === '' ? $open . $close : $label;
         }
         if ($level > $this->depth) {
-            $kind = InspectLabel::kind($value);
-            return $value instanceof RegExp ? $label : ($value instanceof BareObject ? $kind : "[{$kind}]");
+            return self::abridged($value, $label);
         }
 
         $this->lastLevel = $level;
@@ -112,6 +111,20 @@ final class Inspector
     }
 
     /**
+     * What stands for an object that lies too deep to be shown.
+     *
+     * @param object|array<mixed> $value
+     */
+    private static function abridged(object|array $value, string $label): string
+    {
+        return match (true) {
+            $value instanceof RegExp => $label,
+            $value instanceof BareObject => InspectLabel::kind($value),
+            default => '[' . InspectLabel::kind($value) . ']',
+        };
+    }
+
+    /**
      * @param object|array<mixed> $value
      * @return ?list<mixed> The items of what is shown in square brackets; at least those that the layout looks at.
      */
@@ -124,7 +137,10 @@ final class Inspector
             }
             return $items;
         }
-        return $value instanceof JsArray ? $value->items : (\is_array($value) && array_is_list($value) ? $value : null);
+        if ($value instanceof JsArray) {
+            return $value->items;
+        }
+        return \is_array($value) && array_is_list($value) ? $value : null;
     }
 
     /** @param object|array<mixed> $value */
@@ -174,9 +190,11 @@ final class Inspector
             if (\count($entries) === $this->maxItems) {
                 break;
             }
-            $entries[] = $value instanceof Map
-                ? $this->show($item[0], $level) . ' => ' . $this->show($item[1], $level)
-                : ($holes === 1 ? '<1 empty item>' : $this->show($item, $level));
+            $entries[] = match (true) {
+                $value instanceof Map => $this->show($item[0], $level) . ' => ' . $this->show($item[1], $level),
+                $holes === 1 => '<1 empty item>',
+                default => $this->show($item, $level),
+            };
         }
         return $entries;
     }

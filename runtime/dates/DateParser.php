@@ -201,10 +201,14 @@ final class DateParser
     {
         [$first, $second, $third] = $this->date + [1, 1, 1];
         $yearFirst = $first < 1 || $first > 31;
-        [$year, $month, $day] = $this->namedMonth === null
-            ? ($yearFirst ? [$first, $second, $third] : [$third, $first, $second])
-            : ($yearFirst ? [$first, $this->namedMonth, $second] : [$second, $this->namedMonth, $first]);
-        $year += $year < 0 || $year > 99 ? 0 : ($year < 50 ? 2000 : 1900);
+        [$year, $month, $day] = match (true) {
+            $this->namedMonth === null => $yearFirst ? [$first, $second, $third] : [$third, $first, $second],
+            $yearFirst => [$first, $this->namedMonth, $second],
+            default => [$second, $this->namedMonth, $first],
+        };
+        if ($year >= 0 && $year <= 99) {
+            $year += $year < 50 ? 2000 : 1900;
+        }
         $clock = $this->clock + [0, 0, 0, 0];
         if ($this->afternoon !== null) {
             if ($clock[0] > 12) {

@@ -15,7 +15,7 @@ final class Dynamic
         }
         $key = \is_string($key) ? $key : self::keyOf($key);
         if (!$object instanceof \stdClass) {
-            return self::own($object, $key) ?? Inherited::find($object, $key);
+            return OwnProperty::read($object, $key) ?? Inherited::find($object, $key);
         }
         return $object->$key
             ?? (property_exists($object, $key) || isset($object->$key) ? null : Inherited::find($object, $key));
@@ -54,7 +54,7 @@ final class Dynamic
         }
         if (!Value::isObject($object)) {
             throw Value::isNullish($object)
-                ? self::nothingThere($object, 'set', 'setting', $key)
+                ? OwnProperty::nothingThere($object, 'set', 'setting', $key)
                 : self::primitiveWritten($object, $key);
         }
         Properties::put($object, $key, $value);
@@ -72,8 +72,8 @@ final class Dynamic
     {
         $key = Value::toKey($key);
         if (!Value::isObject($object)) {
-            $text = self::spell(Value::toKey($object));
-            throw new TypeError("Cannot use 'in' operator to search for '" . self::spell($key) . "' in {$text}");
+            [$name, $text] = [OwnProperty::spell($key), OwnProperty::spell(Value::toKey($object))];
+            throw new TypeError("Cannot use 'in' operator to search for '{$name}' in {$text}");
         }
         return Properties::has($object, $key) || Inherited::find($object, $key) !== null || match (true) {
             $object instanceof JsClass => $object->hasStatic($key),
@@ -119,7 +119,7 @@ final class Dynamic
         $function = self::get($object, $key);
         return \is_object($function) && \is_callable($function)
             ? Func::apply($function, $object, $args)
-            : throw new TypeError(self::spell($key) . ' is not a function');
+            : throw new TypeError(OwnProperty::spell($key) . ' is not a function');
     }
 
     /** As `invoke`, for a receiver that is not a variable. */
@@ -189,58 +189,6 @@ final class Dynamic
         return Value::toKey($key);
     }
 
-    /** What is not a method, of anything but a plain object. */
-    private static function own(mixed $object, string $key): mixed
-    {
-        return match (true) {
-            \is_array($object) => $object[$key] ?? ($key === 'length' ? \count($object) : null),
-            $object instanceof JsArray => $object[$key],
-            \is_string($object) => self::ofString($object, $key),
-            $object === null, $object instanceof JsNull => throw self::nothingThere($object, 'read', 'reading', $key),
-            $object instanceof JsClass => $object->getStatic($key),
-            $object instanceof \Closure => self::ofClosure($object, $key),
-            $object instanceof Opaque, $object instanceof \Generator => self::ofBuiltIn($object, $key),
-            $object instanceof \Throwable && $key === 'message' => $object->message ?? $object->getMessage(),
-            default => $object->$key ?? null,
-        };
-    }
-
-    private static function ofClosure(\Closure $function, string $key): int|string|null
-    {
-        return match ($key) {
-            'name' => Func::name($function),
-            'length' => Func::length($function),
-            default => null,
-        };
-    }
-
-    private static function ofBuiltIn(object $object, string $key): mixed
-    {
-        return match (true) {
-            $key === "\xFFtoStringTag" => self::tagOf($object),
-            $object instanceof TypedArray && is_numeric($key) => $object[$key],
-            $object instanceof Symbol => $key === 'description' ? $object->description : null,
-            $key === 'entries' && ($object instanceof ArrayMap || $object instanceof ArraySet) => null,
-            default => $object->$key ?? null,
-        };
-    }
-
-    /** @forKeys * */
-    private static function tagOf(object $object): ?string
-    {
-        $hasNone = $object instanceof Date || $object instanceof RegExp || $object instanceof Prototype;
-        return $hasNone ? Primitive::customTag($object) : Primitive::tag($object);
-    }
-
-    /** @forKeys length 0 */
-    private static function ofString(string $text, string $key): int|string|null
-    {
-        if ($key === 'length') {
-            return Str::length($text);
-        }
-        return (string) (int) $key === $key ? Str::index($text, (int) $key) : null;
-    }
-
     /** @param array<mixed> $array */
     private static function setInArray(array &$array, mixed $key, mixed $value): void
     {
@@ -255,31 +203,16 @@ final class Dynamic
         } elseif ($key === 'length') {
             JsArray::resize($array, Value::toNumber($value));
         } else {
-            $name = self::spell(Value::toKey($key));
+            $name = OwnProperty::spell(Value::toKey($key));
             throw new TypeError("Cannot create property '{$name}' on an array that is a PHP list");
         }
     }
 
-    private static function nothingThere(?JsNull $nothing, string $verb, string $participle, string $key): TypeError
-    {
-        $word = $nothing === null ? 'undefined' : 'null';
-        return new TypeError("Cannot {$verb} properties of {$word} ({$participle} '" . self::spell($key) . "')");
-    }
-
     private static function primitiveWritten(mixed $value, string $key): TypeError
     {
-        $target = Value::typeOf($value) . " '" . self::spell(Value::toKey($value)) . "'";
+        $target = Value::typeOf($value) . " '" . OwnProperty::spell(Value::toKey($value)) . "'";
         return new TypeError(Properties::has($value, $key)
             ? "Cannot assign to read only property '{$key}' of {$target}"
-            : "Cannot create property '" . self::spell($key) . "' on {$target}");
-    }
-
-    /** A key as a message shows it. That of a symbol is "\xFF", then a well-known name or `id:description`. */
-    private static function spell(string $key): string
-    {
-        if (!str_starts_with($key, "\xFF")) {
-            return $key;
-        }
-        return 'Symbol(' . (explode(':', $key, 2)[1] ?? 'Symbol.' . substr($key, 1)) . ')';
+            : "Cannot create property '" . OwnProperty::spell($key) . "' on {$target}");
     }
 }

@@ -61,7 +61,8 @@ final class Json
         // json_decode also refuses some valid texts: lone surrogates, keys that start with NUL, deep nesting.
         $value = preg_match(self::UNLIKE_PHP, $text) === 0 ? json_decode($text) : null;
         $value ??= (new JsonParser($text))->parse();
-        if ($share !== null || ($null !== null && str_contains($text, 'null')) || preg_match(self::INDEX_KEY, $text) !== 0) {
+        $hasNull = $null !== null && str_contains($text, 'null');
+        if ($share !== null || $hasNull || preg_match(self::INDEX_KEY, $text) !== 0) {
             $value = self::arrange($value, $share, $null);
         }
         $isFunction = \is_object($reviver) && \is_callable($reviver);

@@ -47,21 +47,27 @@ final class JsonNative
                 \is_int($member) => $member <= 2 ** 53 && $member >= -2 ** 53,
                 \is_float($member) => self::isPlainFloat($member),
                 $member === null => !$areNamed || (!isset($undefined[$key]) && !isset($undefined['*'])),
-                $member instanceof JsNull => true,
                 $depth === self::MAX_DEPTH => false,
                 \is_array($member) => self::allPlain($member, !array_is_list($member), $undefined, $depth + 1),
-                !\is_object($member), isset(Attributes::$table[$member]) => false,
-                $member instanceof \stdClass && !$member instanceof JsObject
-                    => self::allPlain((array) $member, true, $undefined, $depth + 1),
-                default => $member::class === JsArray::class
-                    && !isset($member->toJSON)
-                    && self::allPlain($member->items, false, $undefined, $depth + 1),
+                default => \is_object($member) && self::isPlainObject($member, $undefined, $depth + 1),
             };
             if (!$isPlain) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** @param array<array-key, int> $undefined */
+    private static function isPlainObject(object $object, array $undefined, int $depth): bool
+    {
+        return match (true) {
+            isset(Attributes::$table[$object]), $object instanceof JsObject => false,
+            $object instanceof \stdClass => self::allPlain((array) $object, true, $undefined, $depth),
+            $object::class === JsArray::class
+                => !isset($object->toJSON) && self::allPlain($object->items, false, $undefined, $depth),
+            default => $object instanceof JsNull,
+        };
     }
 
     /** Outside this range the two languages switch to exponents at different points. */

@@ -47,7 +47,7 @@ final class Math
     public static function sign(int|float|null $n): int|float
     {
         $n ??= NAN;
-        return $n > 0 ? 1 : ($n < 0 ? -1 : Num::narrow($n));
+        return $n > 0 || $n < 0 ? $n <=> 0 : Num::narrow($n);
     }
 
     public static function abs(int|float|null $n): int|float
@@ -74,12 +74,18 @@ final class Math
     /** `max` of two, which is quicker without the list. */
     public static function maxOf(int|float $a, int|float $b): int|float
     {
-        return $a > $b ? $a : ($b > $a || ($a === $b && \is_int($a)) ? $b : self::max($a, $b));
+        if ($a > $b) {
+            return $a;
+        }
+        return $b > $a || ($a === $b && \is_int($a)) ? $b : self::max($a, $b);
     }
 
     public static function minOf(int|float $a, int|float $b): int|float
     {
-        return $a < $b ? $a : ($b < $a || ($a === $b && \is_int($a)) ? $b : self::min($a, $b));
+        if ($a < $b) {
+            return $a;
+        }
+        return $b < $a || ($a === $b && \is_int($a)) ? $b : self::min($a, $b);
     }
 
     public static function min(int|float|null ...$values): int|float

@@ -62,7 +62,10 @@ final class NumberParser
 
     private static function decimal(string $text): int|float
     {
-        return str_ends_with($text, 'Infinity') ? ($text[0] === '-' ? -INF : INF) : Num::narrow((float) $text);
+        if (str_ends_with($text, 'Infinity')) {
+            return $text[0] === '-' ? -INF : INF;
+        }
+        return Num::narrow((float) $text);
     }
 
     /** Exact in radix 10 and in powers of two. JavaScript lets the others drift beyond 2⁵³; they drift as in V8. */

@@ -53,7 +53,11 @@ class RegExp implements Opaque
         $status = $pattern !== null && preg_match('/[\x80-\xFF]/', $string) === 0
             ? preg_match($pattern, $string, $groups, \PREG_UNMATCHED_AS_NULL)
             : false;
-        return $status === false ? $this->exec($string)?->items : ($status === 1 ? $groups ?? [] : null);
+        return match ($status) {
+            1 => $groups ?? [],
+            0 => null,
+            default => $this->exec($string)?->items,
+        };
     }
 
     public function test(mixed $string = null): bool

@@ -187,34 +187,18 @@ final class RegExpMachine
                     $writes = [$op[1] => $op[2]];
                     break;
                 case self::LOOP:
-                    if ($registers[$op[1]] >= $op[2]->max) {
-                        $next = $op[3];
-                    } elseif ($registers[$op[1]] >= $op[2]->min) {
-                        $stack[] = $at << self::BITS | ($op[2]->lazy ? $next : $op[3]);
-                        $next = $op[2]->lazy ? $op[3] : $next;
-                    }
+                    $next = self::enterLoop($op, $registers[$op[1]], $next, $at, $stack);
                     break;
                 case self::AGAIN:
-                    $isOptional = $registers[$op[1]] >= $op[2]->min;
-                    if ($isOptional && $op[4] !== null && $registers[$op[4]] === $at) {
-                        $at = -1;
-                    } elseif (!$isOptional || $op[2]->max !== RegExpNode::MANY) {
-                        $writes = [$op[1] => $registers[$op[1]] + 1];
-                    }
+                    $writes = self::endRound($op, $registers, $at);
                     $next = $op[3];
                     break;
                 case self::LOOK:
-                    $seen = $this->run($next, $at, $registers);
-                    $at = ($seen === null) === $op[2] ? $at : -1;
-                    foreach ($seen === null ? [] : $op[3] as $group) {
-                        $writes += [2 * $group => $seen[2 * $group], 2 * $group + 1 => $seen[2 * $group + 1]];
-                    }
+                    $writes = $this->look($op, $registers, $next, $at);
                     $next = $op[1];
                     break;
                 case self::CHECK:
-                    $at = $op[1]->kind === RegExpNode::REFERENCE
-                        ? $this->passReference($op[1], $registers, $at, $op[2])
-                        : ($this->holds($op[1], $at) ? $at : -1);
+                    $at = $this->check($op[1], $registers, $at, $op[2]);
                     break;
                 default:
                     return $registers;
@@ -223,20 +207,100 @@ final class RegExpMachine
                 $stack[] = ~(($registers[$register] + 1) << self::BITS | $register);
                 $registers[$register] = $value;
             }
-            while ($at < 0) {
-                $entry = array_pop($stack);
-                if ($entry === null) {
+            if ($at < 0) {
+                $choice = $this->backtrack($stack, $registers);
+                if ($choice === null) {
                     return null;
-                } elseif ($entry < 0) {
-                    $registers[~$entry & self::MASK] = (~$entry >> self::BITS) - 1;
-                } elseif (--$this->patience < 0) {
-                    throw new RangeError('The regular expression backtracks too much on this input');
-                } else {
-                    $at = $entry >> self::BITS;
-                    $next = $entry & self::MASK;
                 }
+                $at = $choice >> self::BITS;
+                $next = $choice & self::MASK;
             }
         }
+    }
+
+    /**
+     * Takes the latest choice not yet tried off the stack, and undoes the writes since. Null if there is none.
+     *
+     * @param list<int> $stack
+     * @param array<int, int> $registers
+     */
+    private function backtrack(array &$stack, array &$registers): ?int
+    {
+        while (($entry = array_pop($stack)) !== null && $entry < 0) {
+            $registers[~$entry & self::MASK] = (~$entry >> self::BITS) - 1;
+        }
+        return $entry === null || --$this->patience >= 0
+            ? $entry
+            : throw new RangeError('The regular expression backtracks too much on this input');
+    }
+
+    /**
+     * The instruction to go on with after so many rounds: the body or the exit. The other may become a choice.
+     *
+     * @param array<int, mixed> $op
+     * @param list<int> $stack
+     */
+    private static function enterLoop(array $op, int $rounds, int $body, int $at, array &$stack): int
+    {
+        [, , $node, $exit] = $op;
+        if ($rounds >= $node->max) {
+            return $exit;
+        }
+        if ($rounds < $node->min) {
+            return $body;
+        }
+        $stack[] = $at << self::BITS | ($node->lazy ? $body : $exit);
+        return $node->lazy ? $exit : $body;
+    }
+
+    /**
+     * Counts a round of a loop. An optional round that matched nothing fails.
+     *
+     * @param array<int, mixed> $op
+     * @param array<int, int> $registers
+     * @return array<int, int> The registers to write.
+     */
+    private static function endRound(array $op, array $registers, int &$at): array
+    {
+        [, $counter, $node, , $mark] = $op;
+        $isOptional = $registers[$counter] >= $node->min;
+        if ($isOptional && $mark !== null && $registers[$mark] === $at) {
+            $at = -1;
+            return [];
+        }
+        return $isOptional && $node->max === RegExpNode::MANY ? [] : [$counter => $registers[$counter] + 1];
+    }
+
+    /**
+     * Runs a lookahead or a lookbehind, whose body starts at `$next`.
+     *
+     * @param array<int, mixed> $op
+     * @param array<int, int> $registers
+     * @return array<int, int> The registers to write: those of the groups in it.
+     */
+    private function look(array $op, array $registers, int $next, int &$at): array
+    {
+        [, , $isNegated, $groups] = $op;
+        $seen = $this->run($next, $at, $registers);
+        $at = ($seen === null) === $isNegated ? $at : -1;
+        $writes = [];
+        foreach ($seen === null ? [] : $groups as $group) {
+            $writes += [2 * $group => $seen[2 * $group], 2 * $group + 1 => $seen[2 * $group + 1]];
+        }
+        return $writes;
+    }
+
+    /**
+     * The offset beyond a back reference or an assertion, or -1.
+     *
+     * @param array<int, int> $registers
+     */
+    private function check(RegExpNode $node, array $registers, int $at, bool $backward): int
+    {
+        if ($node->kind === RegExpNode::REFERENCE) {
+            return $this->passReference($node, $registers, $at, $backward);
+        }
+        return $this->holds($node, $at) ? $at : -1;
     }
 
     /** The offset beyond the next character if that is in the set, or -1. */
@@ -261,7 +325,7 @@ final class RegExpMachine
             return $at === 0 ? '' : substr($this->text, $start, $at - $start);
         }
         $lead = \ord($this->text[$at] ?? ' ');
-        return substr($this->text, $at, $lead < 0x80 ? 1 : ($lead < 0xE0 ? 2 : ($lead < 0xF0 ? 3 : 4)));
+        return substr($this->text, $at, 1 + (int) ($lead >= 0x80) + (int) ($lead >= 0xE0) + (int) ($lead >= 0xF0));
     }
 
     private function holds(RegExpNode $node, int $at): bool

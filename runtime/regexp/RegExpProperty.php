@@ -82,7 +82,8 @@ final class RegExpProperty
         if (self::isKnown('sc=Latin')) {
             return self::isKnown("{$key}={$name}") ? "{$key}={$name}" : null;
         }
-        return self::isKnown($name) || \strlen($name) === 4 ? ($key === 'sc' ? $name : "scx={$name}") : null;
+        $spelling = $key === 'sc' ? $name : "scx={$name}";
+        return self::isKnown($name) || \strlen($name) === 4 ? $spelling : null;
     }
 
     private static function isKnown(string $name): bool

@@ -101,7 +101,11 @@ final class RegExpScanner
     {
         $name = '';
         while (!$this->eat('>')) {
-            $code = $this->eat('\u') ? $this->unicodeEscape(true) : ($this->peek() === '' ? null : $this->character());
+            $code = match (true) {
+                $this->eat('\u') => $this->unicodeEscape(true),
+                $this->peek() === '' => null,
+                default => $this->character(),
+            };
             $name .= Utf16::encode($code ?? throw $this->error('Invalid capture group name'));
         }
         $name = Utf16::joinPairs($name);
@@ -175,7 +179,8 @@ final class RegExpScanner
                 default => $this->character(),
             };
         }
-        $allowed = '^$\.*+?()[]{}|/' . ($inClass ? ($this->unicodeSets ? '&-!#%,:;<=>@`~' : '-') : '');
+        $ofClasses = $this->unicodeSets ? '&-!#%,:;<=>@`~' : '-';
+        $allowed = '^$\.*+?()[]{}|/' . ($inClass ? $ofClasses : '');
         return str_contains($allowed, $letter) ? $this->character() : throw $this->error(match (true) {
             $letter === 'c' => 'Invalid Unicode escape',
             $inClass && str_contains('01234567', $letter) => 'Invalid class escape',

@@ -102,7 +102,7 @@ final class RegExpSubject
     public function after(int $byte): int
     {
         $lead = \ord($this->text[$byte] ?? ' ');
-        return $byte + ($lead < 0x80 ? 1 : ($lead < 0xE0 ? 2 : ($lead < 0xF0 ? 3 : 4)));
+        return $byte + 1 + (int) ($lead >= 0x80) + (int) ($lead >= 0xE0) + (int) ($lead >= 0xF0);
     }
 
     /** Turns a piece of `text` back into a piece of the original. */

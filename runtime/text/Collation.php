@@ -36,9 +36,14 @@ final class Collation
             return (int) self::$collators[$key]->compare(Utf16::scrub($a), Utf16::scrub($b));
         }
         [$a, $b] = [self::weights($a, $options), self::weights($b, $options)];
-        return (strcmp($a[0], $b[0])
-            ?: ($sensitivity === 'accent' || $sensitivity === 'variant' ? strcmp($a[1], $b[1]) : 0)
-            ?: ($sensitivity === 'case' || $sensitivity === 'variant' ? strcmp($a[2], $b[2]) : 0)) <=> 0;
+        $order = strcmp($a[0], $b[0]);
+        if ($order === 0 && ($sensitivity === 'accent' || $sensitivity === 'variant')) {
+            $order = strcmp($a[1], $b[1]);
+        }
+        if ($order === 0 && ($sensitivity === 'case' || $sensitivity === 'variant')) {
+            $order = strcmp($a[2], $b[2]);
+        }
+        return $order <=> 0;
     }
 
     private static function collator(string $locale, string $sensitivity, ?object $options): \Collator

@@ -81,7 +81,11 @@ final class UnicodeText
     {
         $s = rtrim($s, " \t\n\v\f\r");
         for ($end = \strlen($s); $end > 0; $end -= $width) {
-            $width = \ord($s[$end - 1]) < 0x80 ? 1 : ($s[$end - 2] === "\xC2" ? 2 : 3);
+            $width = match (true) {
+                \ord($s[$end - 1]) < 0x80 => 1,
+                $s[$end - 2] === "\xC2" => 2,
+                default => 3,
+            };
             $char = substr($s, max(0, $end - $width), $width);
             if ($width === 1 ? !str_contains(" \t\n\v\f\r", $char) : !preg_match(self::SPACE, $char)) {
                 break;

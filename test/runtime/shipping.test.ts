@@ -42,7 +42,7 @@ test('no key needs a class that it does not ship', () => {
     'name',
     'length',
     ...Object.keys(manifest.Inherited.keys),
-    ...Object.keys(manifest.Dynamic.keys),
+    ...Object.keys(manifest.OwnProperty.keys),
   ];
   const groups = new Map();
   for (const key of new Set(keys.filter((key) => /^\w+$/.test(key)))) {
