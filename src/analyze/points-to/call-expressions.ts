@@ -1,10 +1,11 @@
 // Finds what a call in the source calls.
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
+import { namesFunction } from '../../builtins/catalogue.ts';
 import { isJavaScriptGlobal } from '../../builtins/names.ts';
 import { phpFunction } from '../../parse/php-symbols.ts';
 import { globalNameOf } from '../declarations/classes.ts';
-import { CHANGING_METHODS, isMember, stringOf, type Call, type Member } from '../../syntax/nodes.ts';
+import { isMember, stringOf, type Call, type Member } from '../../syntax/nodes.ts';
 import * as Trait from './traits.ts';
 import { callConstructor, callHost, callMember, callValue, construct } from './calls.ts';
 import { evaluate, evaluateKept, keyOperand } from './expressions.ts';
@@ -65,10 +66,7 @@ function dispatch(flow: Flow, call: Invocation, node: Node): Cell {
     return flow.constant(Trait.UNDEFINED);
   }
   const global = globalNameOf(callee, bindings);
-  if (global !== undefined && isJavaScriptGlobal(global)) {
-    const borrowed = /^Array\.prototype\.(\w+)\.(call|apply)$/.exec(global)?.[1];
-    if (borrowed && CHANGING_METHODS.test(borrowed) && call.args[0])
-      flow.uses.hiddenMutations.push({ cell: call.args[0], at: node });
+  if (global !== undefined && (isNew ? isJavaScriptGlobal(global) : namesFunction(global))) {
     applyModel(flow, call, isNew ? `new ${global}` : global, undefined);
     return call.result;
   }

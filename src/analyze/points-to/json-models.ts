@@ -1,0 +1,56 @@
+// What rows cannot say about JSON and `structuredClone`.
+import { untracedAccess } from './boundary.ts';
+import type { BuiltinCall } from './builtin-call.ts';
+import { Cell } from './graph.ts';
+import { serialize } from './implicit-calls.ts';
+import * as Trait from './traits.ts';
+
+/** A reviver or a replacer gets a key and its value, and the object that has them as `this`. */
+function callWithEntry(call: BuiltinCall): Cell {
+  const { unknown } = call.flow.boundary;
+  return call.callBack(1, call.invocationOf(1, [call.flow.constant(Trait.ANY_STRING), unknown]), unknown);
+}
+
+export function parseJson(call: BuiltinCall): Cell {
+  const { graph, boundary } = call.flow;
+  graph.add(boundary.unknown, Trait.NULL);
+  graph.flow(callWithEntry(call), boundary.escaped);
+  return boundary.unknown;
+}
+
+const mayBeOmitted = ({ bits, sites }: Cell) =>
+  bits & (Trait.UNKNOWN_FUNCTION | Trait.SYMBOL | Trait.UNDEFINED | Trait.ABSENT) ||
+  sites.some(
+    ({ kind, present, info }) =>
+      kind === 'function' || kind === 'class' || present.has('toJSON') || info?.find('toJSON'),
+  );
+
+export function stringify(call: BuiltinCall): Cell {
+  const { flow } = call;
+  const text = flow.graph.derive([call.arg(0)], (cell) => Trait.ANY_STRING | (mayBeOmitted(cell) ? Trait.MISSING : 0));
+  const result = flow.graph.union(text);
+  const replace = () => {
+    flow.graph.flow(call.arg(0), flow.boundary.escaped);
+    untracedAccess(flow, 'reads', '*');
+    serialize(flow, call.node, callWithEntry(call));
+    flow.graph.add(result, Trait.MISSING);
+  };
+  flow.graph.onSite(call.arg(1), (site) => site.kind === 'function' && replace());
+  flow.graph.when(call.arg(1), Trait.UNKNOWN_FUNCTION, replace);
+  return result;
+}
+
+/** The copy is not followed apart from the original. That holds until an instance turns into a plain object. */
+export function clone(call: BuiltinCall): Cell {
+  const { graph, boundary } = call.flow;
+  const result = graph.flow(call.arg(0), new Cell(), (bits) => bits & ~Trait.ALIASED);
+  const parts = new Cell();
+  graph.sink(parts, (site) => {
+    for (const part of [site.every, ...(site.slots?.values() ?? [])]) graph.flow(part, parts);
+    if (site.kind !== 'instance') return;
+    graph.flow(call.arg(0), boundary.escaped);
+    graph.flow(boundary.unknown, result);
+  });
+  graph.flow(call.arg(0), parts);
+  return result;
+}
