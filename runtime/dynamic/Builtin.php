@@ -30,7 +30,7 @@ final class Builtin
         return self::$functions["{$class}::{$method}"] ??= JsFunction::of(
             static fn (mixed ...$args): mixed => $class::$method(...$parameters->convert($args)),
             $method,
-            (new \ReflectionMethod($class, $method))->getNumberOfRequiredParameters(),
+            Arity::of((new \ReflectionMethod($class, $method))->class, $method),
         );
     }
 

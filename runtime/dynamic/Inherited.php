@@ -51,10 +51,7 @@ final class Inherited
         }
         $class = self::staticClass($value, $key);
         if ($class !== null) {
-            return self::$functions["{$class}::{$key}"] ??= JsFunction::withThis(
-                static fn (mixed $self, mixed ...$args): mixed => self::callStatic($class, $key, $self, $args),
-                $key,
-            );
+            return self::$functions["{$class}::{$key}"] ??= self::unbound($class, $key);
         }
         return $key === "\xFFiterator" ? self::iterator($value) : self::objectMethod($key, $value instanceof Prototype);
     }
@@ -75,6 +72,7 @@ final class Inherited
             $value instanceof JsArray => Arr::class,
             \is_int($value), \is_float($value) => Num::class,
             $value instanceof \Generator => self::lacks($value, $key) ? null : Iter::class,
+            $value instanceof JsClass && $value->jsClassType !== 'function' => null,
             default => \is_callable($value) ? Func::class : null,
         };
         $names = $class === null ? [] : self::$names[$class] ??= array_flip(self::METHODS[$class]);
@@ -150,6 +148,13 @@ final class Inherited
     private static function callBuiltIn(object $self, string $name, array $args): mixed
     {
         return $self->$name(...Parameters::of($self::class, $name)->convert($args));
+    }
+
+    /** @forKeys () */
+    private static function unbound(string $class, string $method): JsFunction
+    {
+        $body = static fn (mixed $self, mixed ...$args): mixed => self::callStatic($class, $method, $self, $args);
+        return JsFunction::withThis($body, $method, Arity::of($class, $method));
     }
 
     /** @forKeys constructor */

@@ -159,7 +159,15 @@ final class Func
                 ? self::applyBuiltIn($method, $self, $args)
                 : self::apply($method->getClosure($self), null, $args);
         };
-        return JsFunction::withThis($body, $name, $method->getNumberOfRequiredParameters());
+        $isBuiltIn = ClassInfo::isBuiltInMethod($class, $method->name);
+        $length = $isBuiltIn ? self::builtInLength($method) : $method->getNumberOfRequiredParameters();
+        return JsFunction::withThis($body, $name, $length);
+    }
+
+    /** @forKeys () */
+    private static function builtInLength(\ReflectionMethod $method): int
+    {
+        return $method->name === 'getIterator' ? 0 : Arity::of($method->class, $method->name);
     }
 
     /**

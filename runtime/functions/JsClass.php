@@ -26,11 +26,16 @@ final class JsClass
     /** @var array<array-key, mixed> Static properties that the program added, which a PHP class cannot take. */
     private array $jsClassAdded = [];
 
+    /** @internal Its `typeof`: `Math` and its kin are classes in PHP, and no functions in JavaScript. */
+    public readonly string $jsClassType;
+
     private readonly bool $jsClassIsBuiltIn;
 
     private function __construct(public readonly string $class, public readonly string $name)
     {
         $this->jsClassIsBuiltIn = isset(self::TYPES[$class]) || ClassInfo::isRuntimeClass($class);
+        $isNamespace = $this->jsClassIsBuiltIn && \in_array($name, ['Console', 'Json', 'Math', 'Reflect'], true);
+        $this->jsClassType = $isNamespace ? 'object' : 'function';
     }
 
     /** @param string $class A PHP class, or 'string', 'number', 'boolean' or 'array'. */
@@ -76,7 +81,10 @@ final class JsClass
     public function getStatic(string $key): mixed
     {
         $find = $this->findStatic($key);
-        return $find !== null ? $find() : match ($key) {
+        if ($find !== null || $this->jsClassType !== 'function') {
+            return $find?->__invoke();
+        }
+        return match ($key) {
             'name' => $this->name,
             'length' => Func::length($this),
             'prototype' => Prototype::of($this),
@@ -97,7 +105,8 @@ final class JsClass
 
     public function hasStatic(string $key): bool
     {
-        return $this->findStatic($key) !== null || \in_array($key, ['name', 'length', 'prototype'], true);
+        return $this->findStatic($key) !== null
+            || ($this->jsClassType === 'function' && \in_array($key, ['name', 'length', 'prototype'], true));
     }
 
     /** @param list<mixed> $args */

@@ -43,6 +43,8 @@ final class Primitive
             $value instanceof \Generator => 'Generator',
             $value instanceof BigInt => 'BigInt',
             $value instanceof Prototype => 'Object',
+            $value instanceof JsClass && $value->jsClassType === 'object'
+                => ['Console' => 'console', 'Json' => 'JSON'][$value->name] ?? $value->name,
             $value instanceof Opaque && Value::typeOf($value) !== 'function' => self::builtInName($value),
             default => ucfirst(Value::typeOf($value)),
         };

@@ -221,7 +221,7 @@ test('no built-in shows a method that only the runtime has', () => {
   const list = JSON.stringify([...new Set(names)]);
   const owners = [
     ...RECEIVERS,
-    ...STATICS.filter(([js]) => js !== 'Math'),
+    ...STATICS,
     ['Promise.resolve()', 'Promise::resolve()'],
     ['Promise', 'JsClass::of(Promise::class)'],
   ];
@@ -230,4 +230,34 @@ test('no built-in shows a method that only the runtime has', () => {
     `implode(',', array_filter(${list}, fn ($name) => Value::typeOf(Dynamic::get(${php}, $name)) === 'function'))`,
   ]);
   expect(differences(pairs).map(({ node, php }) => ({ node, php }))).toEqual([]);
+});
+
+test('each built-in function has its length', () => {
+  const owners = [
+    ...RECEIVERS,
+    ...STATICS,
+    ['Promise.resolve()', 'Promise::resolve()'],
+    ['Object', 'JsClass::of(\\stdClass::class)'],
+    ...['Promise', 'Reflect', 'JSON'].map((name) => [name, `JsClass::of(${name.replace('JSON', 'Json')}::class)`]),
+  ];
+  const isThere = (js) => (name) =>
+    !LEFT_OUT.test(name) &&
+    !name.endsWith('JSON') &&
+    `${js}.${name}` !== 'Reflect.setPrototypeOf' &&
+    `${js}.${name}` !== 'Promise.try';
+  const pairs = owners.flatMap(([js, php]) =>
+    methodsOf(js)
+      .filter(isThere(js))
+      .map((name) => [`(${js}).${name}.length`, `Dynamic::length(Dynamic::get(${php}, '${name}'))`]),
+  );
+  expect(differences(pairs)).toEqual([]);
+});
+
+test('Math and JSON are objects', () => {
+  const pairs = ['Math', 'JSON'].map((name) => [
+    `((o) => [typeof o, String(o), o.name, 'call' in o])(${name})`,
+    `(fn ($o) => [Value::typeOf($o), Value::toString($o), Dynamic::get($o, 'name'), Dynamic::has($o, 'call')])(
+      JsClass::of(${name.replace('JSON', 'Json')}::class))`,
+  ]);
+  expect(differences(pairs)).toEqual([]);
 });
