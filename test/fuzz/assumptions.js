@@ -7,9 +7,9 @@ import { nodesOf, treeOf } from './syntax.js';
 const NEGATIVE_ZERO = /-0(?![.\d])/g;
 const SUMS = new Set(['+', '-', '+=', '-=', '++', '--']);
 const ALARM = 'A sum passed 2^53';
-// From 2^63 on, PHP computes with doubles too.
+// Two safe integers add up to less than 2^54. A larger sum has an operand that got there some other way.
 const WATCH = `function watched(sum) {
-  if (typeof sum === 'number' && Math.abs(sum) >= 2 ** 53 && Math.abs(sum) <= 2 ** 63) console.log('${ALARM}');
+  if (typeof sum === 'number' && Math.abs(sum) >= 2 ** 53 && Math.abs(sum) < 2 ** 54) console.log('${ALARM}');
   return sum;
 }`;
 

@@ -49,7 +49,7 @@ function classesIn(string $runtime): array
     $classes = classesIn($jobs->runtime);
     spl_autoload_register(static fn (string $class) => isset($classes[$class]) && require $classes[$class]);
     $canFork = function_exists('pcntl_fork');
-    if ($canFork && !$jobs->compileOnly && count($jobs->files) > 4) {
+    if ($canFork && !$jobs->compileOnly && count($jobs->files) > 16) {
         // Each child would otherwise compile what it uses again.
         array_map('class_exists', array_keys($classes));
     }

@@ -6,7 +6,7 @@ import { filesOf, sourceOf } from './program-files.js';
 import { shrinkAll } from './shrink.js';
 
 /** Failures that are shrunk together share their starts of PHP. */
-const SHRUNK_TOGETHER = 12;
+const SHRUNK_TOGETHER = 24;
 const CAUSES_SHOWN = 25;
 
 /** `failing` lists the kinds of verdict that are failures, and `judge` is what gave `batches` their verdicts. */

@@ -1,4 +1,4 @@
-// The edits that the shrinker tries on one file. Each is `[start, end, text]`, and those that save most come first.
+// The edits that the shrinker tries on one file. Each is `[start, end, text]`.
 import t from '@babel/types';
 import { childrenOf, nodesOf, treeOf } from './syntax.js';
 
@@ -11,7 +11,7 @@ export function removals(source) {
   return nodesOf(tree).flatMap((node) => {
     if (!Array.isArray(node.body) && !t.isSwitchCase(node)) return [];
     // Without `export {}` the file would be a script, which is compiled differently.
-    const statements = (node.body ?? node.consequent).filter(
+    const statements = [...(node.directives ?? []), ...(node.body ?? node.consequent)].filter(
       (each) => each && source.slice(each.start, each.end) !== 'export {};',
     );
     return runsOf(statements);
@@ -56,7 +56,9 @@ function simplerStatements(node, textOf) {
 }
 
 function simplerExpressions(node, textOf) {
-  if (!t.isExpression(node) || t.isIdentifier(node)) return [];
+  // A generated name ends in a digit. Once nothing reads it, its declaration can go.
+  if (t.isIdentifier(node)) return /\d$/.test(node.name) ? ['1', '""'] : [];
+  if (!t.isExpression(node)) return [];
   const isLong = !t.isParenthesizedExpression(node) && textOf(node).length > 3;
   return [...(isLong ? simplestFor(node) : []), ...operandsOf(node).map(textOf)];
 }

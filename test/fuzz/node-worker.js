@@ -5,18 +5,26 @@ import { parentPort } from 'node:worker_threads';
 
 const MOST_OUTPUT = 20_000;
 const MOST_TIMERS = 200;
+/** For the code that runs before the first pause. on-node.js limits the rest, at a higher cost. */
+const TIME_LIMIT_MS = 500;
 const { setTimeout: startTimer, clearTimeout: stopTimer } = globalThis;
 
 /** The program that is running. */
 let run;
 
-const fail = (error) => (run.failure ??= `it throws ${error instanceof Error ? error.name : 'a value'}`);
+function fail(error) {
+  if (error?.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') run.failure ??= 'it does not end';
+  run.failure ??= `it throws ${error instanceof Error ? error.name : 'a value'}`;
+}
+
 process.on('uncaughtException', fail);
 process.on('unhandledRejection', fail);
 
 console.log = (...values) => {
-  if (run.output.length > MOST_OUTPUT) run.failure ??= 'it prints too much';
-  else run.output += `${format(...values)}\n`;
+  run.output += `${format(...values)}\n`;
+  if (run.output.length <= MOST_OUTPUT) return;
+  run.failure ??= 'it prints too much';
+  throw new RangeError('Too much output');
 };
 
 globalThis.setTimeout = (callback, ...rest) => {
@@ -36,7 +44,7 @@ async function evaluate(files, entry) {
   const modules = new Map(files.map(({ name, code }) => [`./${name}`, new vm.SourceTextModule(code)]));
   const main = modules.get(`./${entry}`);
   await main.link((specifier) => modules.get(specifier));
-  await main.evaluate();
+  await main.evaluate({ timeout: TIME_LIMIT_MS });
 }
 
 parentPort.on('message', async ({ files, entry }) => {

@@ -4,7 +4,7 @@ import { Worker } from 'node:worker_threads';
 import { transform } from 'esbuild';
 import { ENTRY, filesOf } from './program-files.js';
 
-const TIME_LIMIT_MS = 2000;
+const TIME_LIMIT_MS = 3000;
 /** V8 never frees a module. */
 const RUNS_PER_THREAD = 2000;
 const STRIP_TYPES = { loader: 'ts', target: 'esnext', logLevel: 'silent' };

@@ -48,8 +48,15 @@ test('Node runs modules and timers, and a program that does not end is no fair t
     export let n = 1; setTimeout(() => n++);
 // @filename: main.ts
     import { n } from './m1.ts'; console.log(n); setTimeout(() => console.log(n));`;
-  const sources = ['for (;;);', modules, 'Promise.reject(1);', 'await new Promise(() => {});'];
+  const sources = [
+    'for (;;);',
+    'setTimeout(() => { for (;;); });',
+    modules,
+    'Promise.reject(1);',
+    'await new Promise(() => {});',
+  ];
   expect(await runOnNode(sources)).toEqual([
+    { failure: 'it does not end' },
     { failure: 'it does not end' },
     { output: '1\n2\n' },
     { failure: 'it throws a value' },

@@ -8,6 +8,7 @@ import { nodesOf, treeOf } from './syntax.js';
 const CASES_PER_CALL = 12;
 const MOST_IN_PARALLEL = 4;
 const MOST_TRIES = 1500;
+const CONTEXT = 8;
 
 /** Shrinks all of `failures` in step, so that one call of `judge` serves them all. */
 export async function shrinkAll(failures, judge) {
@@ -21,72 +22,77 @@ export async function shrinkAll(failures, judge) {
   return searches.map(({ best }) => best);
 }
 
-/** Goes through the edits of each kind in turn, and around again until none helps. */
+/** Goes from the edits that promise most to those that promise least, and around again until none helps. */
 class Search {
   isDone = false;
-  #kinds = [fileEdits, inEachFile(removals), inEachFile(replacements)];
-  #kind = 0;
-  #position = 0;
-  #hasImproved = false;
-  #tried = new Set();
   #edits;
+  #hasImproved = false;
+  #tries = 0;
+  /** An edit that did not help seldom does while the text around it is the same, so it is not tried again. */
+  #rejected = new Set();
 
   constructor(failure) {
     this.best = failure;
+    this.#edits = editsOf(failure.source);
   }
 
   /** Up to `count` smaller cases, each one edit away from the best. */
   nextCandidates(count) {
     const { source: best } = this.best;
     const candidates = [];
-    this.#edits ??= this.#kinds[this.#kind](best);
-    for (; this.#position < this.#edits.length && candidates.length < count; this.#position++) {
-      const [start, end, text = ''] = this.#edits[this.#position];
+    while (this.#edits.length > 0 && candidates.length < count) {
+      const { start, end, text, promise } = this.#edits.pop();
+      const key = `${text} for ${best.slice(Math.max(start - CONTEXT, 0), end + CONTEXT)}`;
       const source = best.slice(0, start) + text + best.slice(end);
-      if (source.length >= best.length || this.#tried.has(source) || !isWorthTrying(source, best)) continue;
-      this.#tried.add(source);
-      candidates.push({ failure: { ...this.best, source }, position: this.#position });
+      if (this.#rejected.has(key) || !isWorthTrying(source, best)) continue;
+      candidates.push({ failure: { ...this.best, source }, key, promise });
     }
-    if (candidates.length === 0) this.#nextKind();
+    if (candidates.length === 0) this.#startOver();
     return candidates;
   }
 
   hear(candidates, verdicts) {
-    const index = verdicts.findIndex(({ kind, cause }) => kind === this.best.kind && cause === this.best.cause);
-    if (index >= 0) {
-      this.best = { ...candidates[index].failure, ...verdicts[index] };
-      this.#position = candidates[index].position;
-      this.#edits = undefined;
-      this.#hasImproved = true;
-    }
-    this.isDone ||= this.#tried.size >= MOST_TRIES;
+    const stillFails = verdicts.map(({ kind, cause }) => kind === this.best.kind && cause === this.best.cause);
+    for (const { key } of candidates.filter((_, index) => !stillFails[index])) this.#rejected.add(key);
+    this.#tries += candidates.length;
+    this.isDone ||= this.#tries >= MOST_TRIES;
+    const first = stillFails.indexOf(true);
+    if (first < 0) return;
+    this.best = { ...candidates[first].failure, ...verdicts[first] };
+    this.#edits = editsOf(this.best.source).filter(({ promise }) => promise <= candidates[first].promise);
+    this.#hasImproved = true;
   }
 
-  #nextKind() {
-    this.#kind = (this.#kind + 1) % this.#kinds.length;
-    this.#position = 0;
-    this.#edits = undefined;
-    if (this.#kind > 0) return;
+  #startOver() {
     this.isDone = !this.#hasImproved;
     this.#hasImproved = false;
+    this.#edits = editsOf(this.best.source);
   }
 }
 
+/** The best comes last. */
+function editsOf(source) {
+  const inFiles = (editsOfText, weight) =>
+    filesOf(source).flatMap((file) =>
+      editsOfText(file.text).map(([start, end, text = '']) => {
+        const promise = (end - start - text.length) * weight;
+        return { start: file.start + start, end: file.start + end, text, promise };
+      }),
+    );
+  // A removal is far more often well typed than a replacement is.
+  const edits = [...inFiles(removals, 20), ...inFiles(replacements, 1)];
+  // These save little text, but make each later try cheaper.
+  const whole = withFewerFiles(source).map((text) => ({ start: 0, end: source.length, text, promise: Infinity }));
+  return [...edits.filter(({ promise }) => promise > 0).toSorted((a, b) => a.promise - b.promise), ...whole];
+}
+
 /** All files as one, which works unless an import renames; or all files but one. */
-function fileEdits(source) {
+function withFewerFiles(source) {
   const files = filesOf(source);
   if (files.length === 1) return [];
   const joined = files.map(({ text }) => text.replace(/^(import|export [{*]).*\n|^export (default )?/gm, '')).join('');
   const others = files.filter(({ name }) => name !== ENTRY).map((file) => files.filter((each) => each !== file));
-  return [`${joined}export {};\n`, ...others.map(sourceOf)].map((text) => [0, source.length, text]);
-}
-
-/** Later files come first, since a file uses what stands above it. */
-function inEachFile(editsOf) {
-  return (source) =>
-    filesOf(source)
-      .toReversed()
-      .flatMap((file) => editsOf(file.text).map(([start, end, text]) => [file.start + start, file.start + end, text]));
+  return [...others.map(sourceOf), `${joined}export {};\n`];
 }
 
 /** Most edits remove a declaration that is still in use, which is far cheaper to see here than by compiling. */

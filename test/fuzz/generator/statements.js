@@ -2,7 +2,7 @@
 import { THROWS } from './core/statements.js';
 import { expression } from './expressions.js';
 import { TYPES } from './grammar.js';
-import { fill, parseVariables } from './holes.js';
+import { fill, NO_FIT, parseVariables } from './holes.js';
 
 const DEEPEST = 3;
 
@@ -57,6 +57,8 @@ function print(scope) {
 
 /** After ` ==> ` a row lists the variables that it declares. */
 function statementFrom(row, here, scope) {
+  // A class that is made more than once can draw a warning, which would excuse any other fault of the program.
+  if (scope.depth > 0 && /\bclass /.test(row) && scope.random.chance(0.9)) throw NO_FIT;
   const names = { $S: scope.random.pick(scope.variables.filter(({ name }) => /^\w+$/.test(name)))?.name };
   const nameFor = (key) => (names[key] ??= scope.choices.newName(/[LB]/.test(key) ? 'label' : 'v'));
   const [template, declared] = row.replace(/\$[\dLBS]/g, nameFor).split(' ==> ');
