@@ -63,6 +63,16 @@ import templates from '../plugins/standard/values/templates.ts';
 import nativeTypeof from '../plugins/optimize/native-typeof.ts';
 import nativeInstanceof from '../plugins/optimize/native-instanceof.ts';
 import propertyExists from '../plugins/optimize/property-exists.ts';
+import hostItems from '../plugins/standard/places/host-items.ts';
+import items from '../plugins/standard/places/items.ts';
+import stringItems from '../plugins/optimize/string-items.ts';
+import typedArrayItems from '../plugins/optimize/typed-array-items.ts';
+import directProperties from '../plugins/optimize/direct-properties.ts';
+import uncaughtReads from '../plugins/optimize/uncaught-reads.ts';
+import listDestructuring from '../plugins/optimize/list-destructuring.ts';
+import patterns from '../plugins/standard/places/patterns.ts';
+import nullsafe from '../plugins/optimize/nullsafe.ts';
+import inlineSpread from '../plugins/optimize/inline-spread.ts';
 import type { PresetFactory } from 'tusk-php/plugin';
 
 /** TypeScript's meaning, as on Node. A plugin that wraps or improves on another comes before it. */
@@ -73,6 +83,7 @@ const standard: PresetFactory = () => ({
     phpCallbacks,
     pct,
     preg,
+    nullsafe,
     optionalChaining,
     holes,
     frozenArrays,
@@ -119,6 +130,14 @@ const standard: PresetFactory = () => ({
     arithmetic,
     logical,
     assignment,
+    hostItems,
+    items,
+    stringItems,
+    typedArrayItems,
+    directProperties,
+    uncaughtReads,
+    listDestructuring,
+    patterns,
     memberAccess,
     declarations,
     blocks,
@@ -130,6 +149,7 @@ const standard: PresetFactory = () => ({
     templates,
     literals,
     arrays,
+    inlineSpread,
     objects,
     conversions,
     clearPrecedence,

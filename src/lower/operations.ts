@@ -41,6 +41,18 @@ export interface Access {
 
 export type Nothing = 'null' | 'undefined';
 
+export interface OptionalLink {
+  /** What is before the `?.`, unless the test is of a method. */
+  base?: Operand;
+  /** Evaluates the base, and is true if that is something. */
+  test: Expression;
+  /** The rest of the chain. It reaches the base through `standIn`, which `test` has given its value. */
+  rest: Expression;
+  standIn: Expression;
+  /** The value of the chain where the base is nothing. */
+  otherwise: Expression;
+}
+
 export interface Catching {
   /** The full name of the PHP class. */
   className: string;
@@ -101,6 +113,10 @@ export interface Operations {
   receiver(path: NodePath, key?: string, isChanged?: boolean): Operand;
   /** The same value, after the `TypeError` that reading `key` of `null` or `undefined` throws. */
   notNullish(operand: Operand, key?: string): Operand;
+  /** One `?.`: the rest of its chain, unless the base is nothing. */
+  optional(link: OptionalLink): Expression | Statement;
+  /** A new object with the own properties of all the parts, as `{ ...a, ...b }` makes. */
+  merge(parts: Operand[]): Expression;
   /** The key of a property of an object literal or a class. */
   keyOf(property: NodePath): Expression;
   /** The steps that assign `source` to a variable, a member or a pattern. */

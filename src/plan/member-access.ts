@@ -1,152 +1,144 @@
-// How the objects in a value hold a member. PHP spells each way differently: `$a->b`, `$a->b(...)`, `$a->getB()`, or
-// `Dynamic::get($a, 'b')` where it takes the runtime to find out.
+// Where PHP can name a member itself, as in `$a->b` or `$a->{$key}`, and where it takes `Dynamic::get($a, 'b')`.
 import type { Node } from '@babel/types';
-import { inheritsMember, isJavaScriptGlobal } from '../builtins/names.ts';
 import type { Analysis } from '../analyze/analysis.ts';
-import type { ClassMember } from '../analyze/declarations/classes.ts';
+import type { ClassInfo } from '../analyze/declarations/classes.ts';
 import type { Site } from '../analyze/points-to/graph.ts';
 import * as Trait from '../analyze/points-to/traits.ts';
-import type { SymbolFact } from '../check/static-type.ts';
-import { runtimeClasses, runtimeMembers } from '../runtime-library.ts';
+import { TYPED_ARRAYS } from '../builtins/names.ts';
+import { presentParts, type TypePart } from '../check/static-type.ts';
 import { isMember, unwrap } from '../syntax/nodes.ts';
-import type { ArrayForms, SiteForm } from './arrays/forms.ts';
+import type { ArrayForms } from './arrays/forms.ts';
+import { Slots, type Slot } from './slots.ts';
 import type { Value } from './value.ts';
 
-/** An `optional` is a field that may be absent. A `dynamic` one takes the runtime to find. */
-export type Slot = 'field' | 'optional' | 'method' | 'accessor' | 'dynamic' | 'unimplemented';
-
-export const isOnly = (slots: ReadonlySet<Slot>, ...allowed: Slot[]): boolean =>
-  [...slots].every((slot) => allowed.includes(slot));
-
-const LOCKING = /^(Object|Reflect)\.(freeze|seal|preventExtensions|definePropert)/;
-
-export function runtimeClassOf(builtin: string): string | undefined {
-  const name = builtin.replace(/^Readonly(?=Map|Set)|Like$/, '').replace(/^RegExp(Exec|Match)Array$/, 'RegExpMatch');
-  return runtimeClasses().has(name) && isJavaScriptGlobal(name) ? name : undefined;
+/** A value, with its source if it has one. */
+interface Sourced {
+  value: Value;
+  node?: Node;
 }
 
-function slotInRuntime(builtin: string, key: string, symbol: SymbolFact | undefined): Slot {
-  const members = runtimeMembers(runtimeClassOf(builtin) ?? '');
-  if (members.has(`${key}()`)) return 'method';
-  if (members.has(`$${key}`)) return 'field';
-  const isStatic = members.has(`::${key}()`) || members.has(key);
-  if (inheritsMember('Object', key) || key.startsWith('@@') || members.size === 0 || isStatic) return 'dynamic';
-  const declaredIn = requiredBy(symbol);
-  if (!declaredIn) return 'optional';
-  // Where the type is another class, an `instanceof` has ruled this one out.
-  return declaredIn === runtimeClassOf(builtin) ? 'unimplemented' : slotInRuntime(declaredIn, key, symbol);
-}
-
-/** The class of the runtime whose declaration says that it has the member. */
-const requiredBy = (symbol: SymbolFact | undefined) =>
-  symbol?.origin === 'javascript' && !symbol.isOptional ? runtimeClassOf(symbol.owner?.name ?? '') : undefined;
-
-function slotOfHost(symbol: SymbolFact | undefined): Slot {
-  if (!symbol) return 'dynamic';
-  if (symbol.kind === 'method') return 'method';
-  return symbol.isOptional ? 'optional' : 'field';
-}
-
-function slotOfDeclared(member: ClassMember, site: Site, key: string): Slot {
-  if (member.kind === 'method' && site.written.has(key)) return 'dynamic';
-  const mayBeAbsent =
-    (member.node as { declare?: boolean }).declare || (member.kind === 'field' && !site.shrinking.isEmpty);
-  return mayBeAbsent ? 'optional' : member.kind;
-}
-
-function slotInArray(site: Site, key: string, form: SiteForm): Slot {
-  if (site.present.has(key)) return 'field';
-  return inheritsMember('Array', key) || key.startsWith('@@') || form === 'native' ? 'dynamic' : 'optional';
-}
+const isTyped = ({ builtin }: Site) => TYPED_ARRAYS.has(builtin ?? '');
 
 export class MemberAccess {
+  private readonly slots: Slots;
   private locked?: Set<Site>;
-  private exposed?: Map<string, Site[]>;
+  private described?: Set<Site>;
+  private hasTypedArrays?: boolean;
 
   /** @internal */
   constructor(
     private readonly analysis: Analysis,
-    private readonly arrays: ArrayForms,
-  ) {}
+    arrays: ArrayForms,
+    private readonly isDirect: boolean,
+  ) {
+    this.slots = new Slots(analysis, arrays);
+  }
 
-  /** The objects whose properties may be read-only, which only the runtime enforces. */
-  get lockedSites(): ReadonlySet<Site> {
-    return (this.locked ??= new Set(
-      this.analysis.flow.callGraph.invocations
-        .filter(({ builtins }) => [...builtins].some((name) => LOCKING.test(name)))
-        .flatMap(({ args }) => args[0]?.sites ?? []),
-    ));
+  /** How the objects hold a member. `at` is the access, whose declared type counts where the objects are not known. */
+  slotsOf(value: Value, key: string, at: Node | undefined): Set<Slot> {
+    const slots = this.slots.of(value, key, at);
+    return this.isDirect || slots.has('unimplemented') || this.isInternal(value, key, at)
+      ? slots
+      : new Set(['dynamic']);
+  }
+
+  /** Only the code of its class can reach the member, so the runtime cannot. */
+  isInternal(value: Value, key: string, at: Node | undefined): boolean {
+    const isOwn = isMember(at) && unwrap(at.object).type === 'ThisExpression' && value.classes.length > 0;
+    return (
+      isOwn || key.startsWith('#') || value.classes.some((info) => (info.find(key)?.access ?? 'public') !== 'public')
+    );
   }
 
   /** The objects with such a member that a value can be which the analysis does not follow. */
   exposedWith(key: string): readonly Site[] {
-    return (this.exposed ??= this.findExposed()).get(key) ?? [];
+    return this.slots.exposedWith(key);
   }
 
-  /** `at` is the member access, whose declared type counts where the objects are not known. */
-  slotsOf(value: Value, key: string, at: Node | undefined): Set<Slot> {
-    if (isMember(at) && isMember(unwrap(at.object)) && this.analysis.keyOf(unwrap(at.object)) === 'prototype')
-      return new Set(['dynamic']);
-    const slots = new Set(value.sites.map((site) => this.slotIn(site, key, at)).filter((slot) => slot !== undefined));
-    if (value.has(Trait.UNKNOWN_OBJECT)) slots.add(this.slotOfUnknown(key, at));
-    if (value.has(Trait.PRIMITIVE | Trait.UNKNOWN_ARRAY | Trait.UNKNOWN_FUNCTION))
-      slots.add(value.is('symbol') && key === 'description' ? 'field' : 'dynamic');
-    return slots.size > 0 ? slots : new Set([value.sites.length > 0 ? 'optional' : 'dynamic']);
+  /** The objects whose properties may be read-only, which only the runtime enforces. */
+  get lockedSites(): ReadonlySet<Site> {
+    return (this.locked ??= this.sitesGivenTo(/^(Object|Reflect)\.(freeze|seal|preventExtensions|definePropert)/));
   }
 
-  private findExposed(): Map<string, Site[]> {
-    const byKey = new Map<string, Site[]>();
-    for (const site of this.analysis.flow.heap.sites) {
-      if (!site.isExposed || (site.kind !== 'object' && site.kind !== 'instance')) continue;
-      const declared = site.info?.lineage.flatMap((info) => [...info.members.keys()]) ?? [];
-      for (const key of new Set([...site.present, ...site.written, ...declared]))
-        if (!byKey.get(key)?.push(site)) byKey.set(key, [site]);
-    }
-    return byKey;
+  /** The objects that `Object.defineProperty` may give an accessor. */
+  get describedSites(): ReadonlySet<Site> {
+    return (this.described ??= this.sitesGivenTo(/^Object\.definePropert/));
   }
 
-  private slotIn(site: Site, key: string, at: Node | undefined): Slot | undefined {
-    const member = site.kind === 'instance' ? site.info!.find(key) : undefined;
-    if (member) return slotOfDeclared(member, site, key);
-    if (site.kind === 'array') return slotInArray(site, key, this.arrays.formOf(site));
-    if (site.kind === 'class') return 'dynamic';
-    if (site.kind === 'function') return site.written.has(key) ? 'optional' : 'dynamic';
-    if (site.present.has(key)) return site.shrinking.isEmpty ? 'field' : 'optional';
-    return this.inheritedSlot(site, key, at && this.analysis.symbolOf(at)) ?? this.lateSlot(site, key, at);
+  mayBeLocked(value: Value): boolean {
+    const locked = this.lockedSites;
+    return (
+      value.sites.some((site) => locked.has(site)) ||
+      (value.has(Trait.UNKNOWN_OBJECT) && [...locked].some(({ hasEscaped }) => hasEscaped))
+    );
   }
 
-  private inheritedSlot(site: Site, key: string, symbol: SymbolFact | undefined): Slot | undefined {
-    if (site.builtin && (site.kind === 'builtin' || isJavaScriptGlobal(site.builtin)))
-      return slotInRuntime(site.builtin, key, symbol);
-    if (site.info?.root.node.superClass) return slotOfHost(symbol);
-    return inheritsMember('Object', key) && !site.written.has(key) ? 'dynamic' : undefined;
+  /** The method is compared or given another `this`, so PHP's closure for it, which is new and bound, will not do. */
+  isUnbound(info: ClassInfo, key: string): boolean {
+    const { callGraph, heap } = this.analysis.flow;
+    const node = info.find(key)?.node;
+    return !!node && !!(callGraph.callables.get(node)?.isRebound || heap.findSite(node, 'function')?.isCompared);
   }
 
-  /** A member that the object is not made with. Undefined if the access cannot meet this object. */
-  private lateSlot(site: Site, key: string, at: Node | undefined): Slot | undefined {
-    if (!at || site.written.has(key) || !site.anyKey.isEmpty || !this.analysis.flow.isRuledOut(site, at))
-      return 'optional';
-    // It came with a spread, or this is another variant of a union.
-    return site.fields.get(key)?.isEmpty === false && site.shrinking.isEmpty ? 'field' : undefined;
+  isTypedArray({ value, node }: Sourced): boolean {
+    return (
+      value.is('object') &&
+      value.sites.every(isTyped) &&
+      (!value.has(Trait.UNKNOWN_OBJECT) || this.isDeclared(node, ({ symbol }) => TYPED_ARRAYS.has(symbol?.name ?? '')))
+    );
   }
 
-  private slotOfUnknown(key: string, at: Node | undefined): Slot {
-    const symbol = at && this.analysis.symbolOf(at);
-    if (symbol?.origin === 'php' || symbol?.origin === 'ambient') return slotOfHost(symbol);
-    if (symbol?.origin !== 'javascript') return this.slotOfExposed(key, symbol);
-    const owner = symbol.owner?.name ?? '';
-    if (runtimeClassOf(owner) && !owner.endsWith('Like')) return slotInRuntime(owner, key, symbol);
-    return this.analysis.typeOf(at!).isFunction ? 'dynamic' : this.slotOfExposed(key, symbol);
+  /** Whatever the key, the member is a PHP property or absent. */
+  isDictionary({ value, node }: Sourced, key: Value): boolean {
+    if (!value.is('object') || !value.sites.every((site) => site.kind === 'object' && !site.accessors)) return false;
+    if (!value.has(Trait.UNKNOWN_OBJECT)) return true;
+    // The type of a branded typed array looks like that of a dictionary of numbers.
+    if (key.mayBe('number') && (this.hasTypedArrays ??= this.analysis.flow.heap.sites.some(isTyped))) return false;
+    return this.isDeclared(
+      node,
+      (part) => !!part.hasIndexSignature && !part.admitsArrays && part.symbol?.origin !== 'javascript',
+    );
   }
 
-  private slotOfExposed(key: string, symbol: SymbolFact | undefined): Slot {
-    const found = this.exposedWith(key).map((site) => this.slotIn(site, key, undefined));
-    if (symbol?.kind === 'method') {
-      const isDeclared = !symbol.isOptional && symbol.origin === 'program';
-      const isKnown = symbol.owner?.kind === 'class' || found.length > 0;
-      return isDeclared && isKnown && found.every((slot) => slot === 'method') ? 'method' : 'dynamic';
-    }
-    if (inheritsMember('Object', key) || found.includes('method')) return 'dynamic';
-    return !symbol || symbol.isOptional ? 'optional' : 'field';
+  /** The key is one of a union of literals, and each of the objects has them all. */
+  hasEveryKey(object: Value, { value, node }: Sourced): boolean {
+    const { flow, bindings } = this.analysis;
+    if (!node || value.mayBeNull || value.has(Trait.UNTRUSTED) || flow.mayLie || bindings.isAsserted(node))
+      return false;
+    const names = this.analysis.typeOf(node).parts.map(({ literal }) => literal);
+    const hasAll = ({ shrinking, present }: Site) =>
+      shrinking.isEmpty && names.every((name) => name !== undefined && present.has(String(name)));
+    return names.length > 0 && !object.has(Trait.UNKNOWN_OBJECT) && object.sites.every(hasAll);
+  }
+
+  /** The conditions around a member access show that the member is there. */
+  isTestedFor(member: Node, value: Value): boolean {
+    const { flow, guards } = this.analysis;
+    return (
+      !!flow.cells.get(member)?.bits &&
+      !value.has(Trait.NULLISH | Trait.UNTRACED) &&
+      Object.values(guards.ruledOut(member)).includes(true)
+    );
+  }
+
+  /** A property of data from outside, which only its type says is there. */
+  isOnlyPromised({ value, node }: Sourced): boolean {
+    const { flow } = this.analysis;
+    const member = node && unwrap(node);
+    if (!value.has(Trait.UNCHECKED) || !flow.mayLie || !isMember(member)) return false;
+    const symbol = this.analysis.symbolOf(member);
+    const isUnchecked = ((flow.cells.get(member.object)?.bits ?? 0) & Trait.UNCHECKED) !== 0;
+    return isUnchecked && symbol?.origin === 'program' && symbol.owner?.kind !== 'class';
+  }
+
+  private isDeclared(node: Node | undefined, test: (part: TypePart) => boolean): boolean {
+    const parts = node ? presentParts(this.analysis.typeOf(node)) : [];
+    return parts.length > 0 && parts.every(test);
+  }
+
+  private sitesGivenTo(builtin: RegExp): Set<Site> {
+    const { invocations } = this.analysis.flow.callGraph;
+    const calls = invocations.filter(({ builtins }) => [...builtins].some((name) => builtin.test(name)));
+    return new Set(calls.flatMap(({ args }) => args[0]?.sites ?? []));
   }
 }

@@ -7,6 +7,8 @@ export type PlainForm =
   | 'phpArray'
   /** A function takes the PHP array that it changes by reference. */
   | 'byReference'
+  /** A member is read as a PHP property or method, and not through `Dynamic`. */
+  | 'phpProperty'
   /** An object literal is an instance of a small class. */
   | 'record'
   /** A Map or Set keeps its entries in a PHP array. */
@@ -15,3 +17,14 @@ export type PlainForm =
   | 'pcrePattern'
   /** JavaScript's `null` is PHP's. */
   | 'phpNull';
+
+/** PHP changes an array in place only where the code names the property that holds it. */
+const NEEDS: Partial<Record<PlainForm, PlainForm>> = {
+  phpArray: 'phpProperty',
+  byReference: 'phpProperty',
+  arrayTable: 'phpProperty',
+};
+
+export function isAllowed(form: PlainForm, promised: ReadonlySet<PlainForm>): boolean {
+  return promised.has(form) && promised.has(NEEDS[form] ?? form);
+}

@@ -6,7 +6,7 @@ import { ArrayPlan } from './arrays/array-plan.ts';
 import { Exceptions } from './exceptions.ts';
 import type { Explanation } from './explanation.ts';
 import { MemberAccess } from './member-access.ts';
-import type { PlainForm } from './plain-forms.ts';
+import { isAllowed, type PlainForm } from './plain-forms.ts';
 import { Values } from './values.ts';
 
 export class Plan {
@@ -31,7 +31,7 @@ export class Plan {
 
   /** How objects hold their members. */
   get memberAccess(): MemberAccess {
-    return (this.members ??= new MemberAccess(this.analysis, this.arrays));
+    return (this.members ??= new MemberAccess(this.analysis, this.arrays, this.allows('phpProperty')));
   }
 
   /** What PHP throws and catches. */
@@ -41,7 +41,7 @@ export class Plan {
 
   /** Whether a plugin has promised to write this form. */
   allows(form: PlainForm): boolean {
-    return this.plainForms.has(form);
+    return isAllowed(form, this.plainForms);
   }
 
   /** @internal The reason for each general form. */

@@ -1,5 +1,20 @@
-// Questions about destructuring patterns.
-import { Trait, child, type Node, type Operand, type Path, type State, type t } from 'tusk-php/plugin';
+// Destructuring is a list of assignments: `[a, b] = f()` → `$items = f(); $a = $items[0]; $b = $items[1];`.
+import {
+  Trait,
+  child,
+  children,
+  isMember,
+  php,
+  runtimeCall,
+  someNode,
+  type Expression,
+  type Node,
+  type Operand,
+  type Path,
+  type State,
+  type t,
+} from 'tusk-php/plugin';
+import { isSimple, orNull } from './expressions.ts';
 
 /** A name for the value that a pattern takes apart. */
 export function nameForPattern(pattern: Node, hasDefault = false): string {
@@ -16,7 +31,7 @@ export const targetOfLoop = (path: Path<t.ForXStatement>): Path =>
   path.node.left.type === 'VariableDeclaration' ? child(path, 'left.declarations.0.id') : child(path, 'left');
 
 /** The array is at least so long. */
-export function hasItems({ value, node }: Operand, count: number, state: State): boolean {
+export function hasItems({ value, node }: Omit<Operand, 'code'>, count: number, state: State): boolean {
   const isTuple =
     !!node &&
     !state.facts.scopes.isAsserted(node) &&
@@ -27,4 +42,55 @@ export function hasItems({ value, node }: Operand, count: number, state: State):
       !value.has(Trait.UNKNOWN_ARRAY) &&
       value.sites.every((site) => site.length >= count && site.shrinking.isEmpty))
   );
+}
+
+export const partOf = (code: Expression, target: Node, state: State): Operand => ({
+  code,
+  value: state.facts.valueOf(target),
+});
+
+/** The source in a form that can be read again and again. */
+export function heldForPattern(source: Operand, pattern: Node, steps: Expression[], state: State): Operand {
+  const { scopes } = state.facts;
+  const read = new Set<unknown>();
+  if (source.node)
+    someNode(source.node, (node) => !read.add(scopes.resolved.get(node) ?? (isMember(node) && 'member')));
+  const isOverwritten = someNode(
+    pattern,
+    (node) => read.has(scopes.resolved.get(node) ?? (isMember(node) ? 'member' : 'none')) && scopes.isWritten(node),
+  );
+  if (isSimple(source.code) && !isOverwritten) return source;
+  const temporary = state.temporary(pattern.type === 'ArrayPattern' ? 'items' : 'object');
+  steps.push(php.assign(temporary, source.code));
+  return { ...source, code: temporary };
+}
+
+export const hasRestElement = ({ elements }: t.ArrayPattern): boolean => elements.at(-1)?.type === 'RestElement';
+
+/** Takes apart a source whose code is a PHP list. `isFull` says that it has an item for each element. */
+export function assignItems(pattern: Path<t.ArrayPattern>, list: Operand, isFull: boolean, state: State): Expression[] {
+  const { operations } = state;
+  const elements = children(pattern, 'elements');
+  const steps: Expression[] = [];
+  const isReadOnce = elements.filter(({ node }) => node).length === 1;
+  const items = (isReadOnce ? list : heldForPattern(list, pattern.node, steps, state)).code;
+  const assign = (target: Path, code: Expression) =>
+    steps.push(...operations.destructure(target, partOf(code, target.node, state)));
+  for (const [index, element] of elements.entries()) {
+    if (element.node?.type === 'RestElement') {
+      const rest = index === 0 ? items : php.call('array_slice', items, php.number(index));
+      assign(child(element, 'argument'), operations.newArray(rest, element.node));
+    } else if (element.node) {
+      const item = php.offset(items, php.number(index));
+      assign(element, isFull ? item : orNull(item));
+    }
+  }
+  return steps;
+}
+
+/** The items that a pattern takes from any iterable, as a PHP list. */
+export function takenBy(pattern: t.ArrayPattern, iterable: Expression): Expression {
+  return hasRestElement(pattern)
+    ? runtimeCall('Iter', 'toArray', iterable)
+    : runtimeCall('Iter', 'take', iterable, php.number(pattern.elements.length));
 }

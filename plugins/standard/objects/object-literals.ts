@@ -1,13 +1,16 @@
+// `{ a: 1 }` → `(object) ['a' => 1]`. One with a spread is merged from its parts, and one with accessors is a `JsObject`.
 import {
   child,
   children,
   definePlugin,
   layout,
-  perProgram,
+  operandOf,
   php,
   runtimeCall,
   runtimeClass,
   type Expression,
+  type Node,
+  type Operand,
   type Path,
   type Php,
   type State,
@@ -16,15 +19,6 @@ import {
 import { closureOf } from '../functions/closures.ts';
 import { selfOfLiteral } from '../functions/this.ts';
 import { isSpreadOut } from '../../shared/code/layout.ts';
-import { isRecord } from '../../shared/code/operands.ts';
-
-/** The objects that `Object.defineProperty` may give an accessor. */
-const describedSites = perProgram(({ analysis }) => {
-  const calls = analysis.flow.callGraph.invocations.filter(
-    ({ builtins }) => builtins.has('Object.defineProperty') || builtins.has('Object.defineProperties'),
-  );
-  return new Set(calls.flatMap(({ args }) => args[0]?.sites ?? []));
-});
 
 function accessorEntry(properties: Path<t.ObjectMethod>[], first: Path<t.ObjectMethod>, state: State): Php.Entry[] {
   const key = state.facts.keyOf(first.node);
@@ -40,43 +34,51 @@ function accessorEntry(properties: Path<t.ObjectMethod>[], first: Path<t.ObjectM
   return [php.entry(state.operations.keyOf(first), accessor)];
 }
 
-function lowerObject(path: Path<t.ObjectExpression>, state: State): Expression {
+/** A run of properties that are written out, or a spread. */
+type Part = Php.Entry[] | Operand;
+
+function setsPrototype(node: Node, state: State): node is t.ObjectProperty {
+  return node.type === 'ObjectProperty' && state.facts.keyOf(node) === '__proto__' && !node.computed && !node.shorthand;
+}
+
+function partFor(property: Path, all: Path<t.ObjectMethod>[], state: State): Part {
+  const { node } = property;
+  if (node.type === 'SpreadElement') return operandOf(child(property, 'argument'), state);
+  if (setsPrototype(node, state)) return [];
+  if (node.type === 'ObjectMethod' && node.kind !== 'method')
+    return accessorEntry(all, property as (typeof all)[0], state);
+  const key = state.operations.keyOf(property);
+  return [php.entry(key, state.lower(node.type === 'ObjectMethod' ? property : child(property, 'value')))];
+}
+
+function partsOf(path: Path<t.ObjectExpression>, state: State): Part[] {
   const properties = children<t.ObjectMethod>(path, 'properties');
-  const hasAccessors =
-    describedSites(state).has(state.facts.siteAt(path.node, 'object')!) ||
-    properties.some(({ node }) => node.kind === 'get' || node.kind === 'set');
-  const spreads = path.node.properties.filter((node) => node.type === 'SpreadElement');
-  const isInline = !hasAccessors && spreads.every(({ argument }) => isRecord(state.facts.valueOf(argument)));
-  const parts: (Php.Entry[] | Expression)[] = [];
-  const add = (...entries: Php.Entry[]) =>
-    Array.isArray(parts.at(-1)) ? (parts.at(-1) as Php.Entry[]).push(...entries) : parts.push(entries);
+  const parts: Part[] = [];
   for (const property of properties) {
-    const node = property.node as t.ObjectExpression['properties'][number];
-    if (node.type === 'SpreadElement') {
-      const source = state.lower(child(property, 'argument'));
-      if (isInline) add({ ...php.entry(null, php.cast('array', source)), unpack: true });
-      else parts.push(source);
-    } else if (node.type === 'ObjectMethod') {
-      add(
-        ...(node.kind === 'method'
-          ? [php.entry(state.operations.keyOf(property), state.lower(property))]
-          : accessorEntry(properties, property, state)),
-      );
-    } else if (state.facts.keyOf(node) !== '__proto__' || node.computed || node.shorthand) {
-      add(php.entry(state.operations.keyOf(property), state.lower(child(property, 'value'))));
-    } else if (node.value.type !== 'NullLiteral') {
-      return state.error(node, 'A PHP object has no prototype to set.', {
-        code: 'UNSUPPORTED',
-        hint: 'Copy the properties with `...`, or use a class.',
-      });
-    }
+    const [last, part] = [parts.at(-1), partFor(property, properties, state)];
+    if (Array.isArray(last) && Array.isArray(part)) last.push(...part);
+    else if (!Array.isArray(part) || part.length > 0) parts.push(part);
   }
+  return parts;
+}
+
+function lowerObject(path: Path<t.ObjectExpression>, state: State): Expression {
+  const { node } = path;
+  const prototype = node.properties.find((each) => setsPrototype(each, state) && each.value.type !== 'NullLiteral');
+  if (prototype)
+    return state.error(prototype, 'A PHP object has no prototype to set.', {
+      code: 'UNSUPPORTED',
+      hint: 'Copy the properties with `...`, or use a class.',
+    });
+  const parts = partsOf(path, state);
   const table = (entries: Php.Entry[]) =>
-    isSpreadOut(path.node, path.node.properties[0]) ? layout.expand(php.array(entries)) : php.array(entries);
-  const objectOf = (entries: Php.Entry[]) => php.cast('object', table(entries));
+    isSpreadOut(node, node.properties[0]) ? layout.expand(php.array(entries)) : php.array(entries);
+  const hasAccessors =
+    state.plan.memberAccess.describedSites.has(state.facts.siteAt(node, 'object')!) ||
+    node.properties.some((each) => each.type === 'ObjectMethod' && each.kind !== 'method');
   if (hasAccessors) {
     const slots = parts.map((part) =>
-      Array.isArray(part) ? table(part) : php.cast('array', runtimeCall('Obj', 'spread', part)),
+      Array.isArray(part) ? table(part) : php.cast('array', runtimeCall('Obj', 'spread', part.code)),
     );
     return php.newObject(
       runtimeClass('JsObject'),
@@ -84,14 +86,14 @@ function lowerObject(path: Path<t.ObjectExpression>, state: State): Expression {
     );
   }
   if (parts.length === 0) return php.newObject('\\stdClass');
-  return isInline
-    ? objectOf(parts[0] as Php.Entry[])
-    : runtimeCall('Obj', 'spread', ...parts.map((part) => (Array.isArray(part) ? objectOf(part) : part)));
+  const value = state.facts.valueOf(node);
+  const objects = parts.map((part) => (Array.isArray(part) ? { code: php.cast('object', table(part)), value } : part));
+  return parts.length === 1 && Array.isArray(parts[0]) ? objects[0].code : state.operations.merge(objects);
 }
 
-/** `{ a: 1 }` → `(object) ['a' => 1]` */
 export default definePlugin(() => ({
   name: 'object-literals',
+  operations: { merge: (_, parts) => runtimeCall('Obj', 'spread', ...parts.map(({ code }) => code)) },
   visitor: {
     ObjectExpression(path, state) {
       const self = selfOfLiteral(path.node, state);

@@ -1,6 +1,7 @@
-// The items and the length of arrays and strings.
+// The items and the length of arrays: `list[i]` → `$list[$i]`, and `list.length` → `count($list)`.
 import {
   Trait,
+  definePlugin,
   isMember,
   listOf,
   php,
@@ -9,13 +10,10 @@ import {
   type Expression,
   type Node,
   type Operand,
-  type Place,
   type State,
 } from 'tusk-php/plugin';
 import { bare, byReference, isAssignable, orElse, orNull } from '../../shared/code/expressions.ts';
-import { isOffset } from '../../shared/code/operands.ts';
-
-export type Ways = Omit<Place, 'stable'>;
+import { indexOf, memberPlace, type Ways } from '../../shared/code/members.ts';
 
 const isInRange = (at: Node | undefined, state: State) => isMember(at) && !state.facts.valueOf(at).has(Trait.MISSING);
 
@@ -30,7 +28,7 @@ function position({ code, value }: Operand): Expression {
     : runtimeCall('Num', 'key', code);
 }
 
-export function arrayItem(list: Operand, index: Operand, at: Node | undefined, state: State, access: Access): Ways {
+function arrayItem(list: Operand, index: Operand, at: Node | undefined, state: State, access: Access): Ways {
   const { gaps, effects } = state.analysis;
   const isWhole = index.value.isIntegerIfValid;
   const key = isWhole ? position(index) : runtimeCall('Num', 'key', index.code);
@@ -61,7 +59,7 @@ export function arrayItem(list: Operand, index: Operand, at: Node | undefined, s
   };
 }
 
-export function arrayLength(list: Operand): Ways {
+function arrayLength(list: Operand): Ways {
   const target = () => byReference(list.value.arrayForm === 'shared' ? listOf(list) : list.code);
   const resize = (length: Expression) => runtimeCall('Arr', 'setLength', target(), length);
   return {
@@ -74,20 +72,14 @@ export function arrayLength(list: Operand): Ways {
   };
 }
 
-export function stringLength({ code, value }: Operand): Expression {
-  return value.isAscii ? php.call('strlen', code) : runtimeCall('Str', 'length', code);
-}
-
-export function character(text: Operand, index: Operand, at: Node | undefined, state: State): Expression {
-  if (!text.value.isAscii || !isOffset(index)) return runtimeCall('Str', 'index', text.code, index.code);
-  const read = php.offset(text.code, index.code);
-  return isInRange(at, state) ? read : orNull(read);
-}
-
-export function typedItem(array: Operand, index: Operand): Ways {
-  return {
-    get: () => php.methodCall(array.code, 'get', index.code),
-    set: (value) => php.assign(php.offset(array.code, index.code), value),
-    store: (value) => php.methodCall(array.code, 'put', index.code, value),
-  };
-}
+export default definePlugin(() => ({
+  name: 'array-items',
+  operations: {
+    member(state, object, key, at, access = {}) {
+      if (!object.value.is('array')) return;
+      const index = indexOf(key);
+      const ways = index ? arrayItem(object, index, at, state, access) : key === 'length' && arrayLength(object);
+      return ways && memberPlace({ object, key, at, access }, ways, state);
+    },
+  },
+}));

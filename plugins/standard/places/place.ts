@@ -1,4 +1,4 @@
-// Anything that can be read and assigned. Reads, assignments, updates and patterns all go through this.
+// Finds the place that an expression names: a variable for `a`, a static property for `A.b`, and a member for `a.b`.
 import {
   child,
   heldDuring,

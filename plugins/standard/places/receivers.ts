@@ -1,62 +1,18 @@
-// The object of a member access or a method call.
+// The object of a member access or a method call. PHP only warns of a property of null, so one that can be nothing is
+// checked first: `Value::notNull($a, 'b')->b`.
 import {
   Trait,
   isCast,
-  isMember,
-  perProgram,
   php,
   runtimeCall,
-  someNode,
-  unwrap,
   type Expression,
   type Node,
   type Operand,
   type Path,
   type State,
+  type Value,
 } from 'tusk-php/plugin';
-import { makesClosure, orNull } from '../../shared/code/expressions.ts';
-
-export function mentionsTypeError(handler: Node): boolean {
-  return someNode(handler, (node) => node.type === 'Identifier' && node.name === 'TypeError');
-}
-
-const expectsTypeErrors = perProgram(({ analysis }) =>
-  [...analysis.bindings.scopes.keys()].some((node) => node.type === 'CatchClause' && mentionsTypeError(node)),
-);
-
-/** A property of data from outside, which only its type says is there. */
-function isPromised(value: Operand['value'], node: Node, { facts, analysis }: State): boolean {
-  const member = unwrap(node);
-  return (
-    value.has(Trait.UNCHECKED) &&
-    analysis.flow.mayLie &&
-    isMember(member) &&
-    facts.valueOf(member.object).has(Trait.UNCHECKED) &&
-    facts.symbolOf(member)?.origin === 'program' &&
-    facts.symbolOf(member)?.owner?.kind !== 'class'
-  );
-}
-
-/** Reading a property of null only warns in PHP. That matters where the program can catch JavaScript's error. */
-export function mustThrowOnNull({ value, node }: Pick<Operand, 'value' | 'node'>, state: State): boolean {
-  if (!node || node.type === 'ThisExpression' || !(value.mayBeNull || isPromised(value, node, state))) return false;
-  const catching = state.facts.effects.catchingAt(node);
-  return (
-    catching === 'near' ||
-    (catching === 'far' &&
-      value.mayBeNull &&
-      (expectsTypeErrors(state) || (value.has(Trait.NULL | Trait.UNDEFINED) && !value.has(Trait.UNTRACED))))
-  );
-}
-
-export function guarded(code: Expression, key: string | undefined): Expression {
-  return runtimeCall('Value', 'notNull', code.kind === 'propertylookup' ? orNull(code) : code, php.string(key ?? ''));
-}
-
-export function notNullish(operand: Operand, key: string | undefined, state: State): Operand {
-  const code = mustThrowOnNull(operand, state) ? guarded(operand.code, key) : operand.code;
-  return { ...operand, code, value: operand.value.present };
-}
+import { isLookup, makesClosure, orNull } from '../../shared/code/expressions.ts';
 
 function isInChain(node: Node): boolean {
   return node.type.startsWith('Optional') || (isCast(node) && isInChain(node.expression));
@@ -78,24 +34,39 @@ function held(code: Expression, state: State): Expression {
   return target;
 }
 
-/** `isChanged` says that the receiver may be changed in place, so that an array must not be copied. */
-export function receiverOf(path: Path, state: State, key?: string, isChanged = false): Operand {
-  const { node } = path;
-  const value = state.facts.valueOf(node);
-  const known = state.substituteFor(node);
-  if (known) return { code: known, value: value.present, node };
-  const isPlace = isChanged && value.mayBeList;
-  if (!isPlace && !isInChain(node) && mustThrowOnNull({ value, node }, state))
-    return { code: guarded(state.lower(path), key), value: value.present, node };
+export function notNullish(operand: Operand, key: string | undefined, state: State): Operand {
+  const { code, value, node } = operand;
+  const mayBeNothing =
+    !!node && node.type !== 'ThisExpression' && (value.mayBeNull || state.plan.memberAccess.isOnlyPromised(operand));
+  if (!mayBeNothing) return { ...operand, value: value.present };
+  const checked = runtimeCall('Value', 'notNull', isLookup(code) ? orNull(code) : code, php.string(key ?? ''));
+  return { code: checked, value: value.present, node };
+}
+
+/** What runs after the receiver can make it name another object, and holding it does not copy an array that is changed. */
+function mustBeHeld(node: Node, value: Value, isChanged: boolean, state: State): boolean {
   const isShared =
     value.sites.length > 0 &&
     value.sites.every((site) => site.kind !== 'array' || state.plan.arrays.formOf(site) !== 'native');
   const canBeHeld = !value.mayBeList || isShared || (!isChanged && state.usage !== 'place');
-  if (canBeHeld && state.facts.effects.isRebound(node))
-    return { code: held(state.lower(path), state), value: value.present, node };
-  const code =
-    isChanged && value.mayBeObject ? writable(state.lower(path, 'place'), isPlace, state) : state.lower(path, 'place');
+  return canBeHeld && state.facts.effects.isRebound(node);
+}
+
+/** `isChanged` says that the receiver may be changed in place, so that an array must not be copied. */
+export function receiverOf(path: Path, state: State, key?: string, isChanged = false): Operand {
+  const { node } = path;
+  const value = state.facts.valueOf(node);
+  const found = (code: Expression) => ({ code, value: value.present, node });
+  const known = state.substituteFor(node);
+  if (known) return found(known);
+  const isPlace = isChanged && value.mayBeList;
+  const isHeld = mustBeHeld(node, value, isChanged, state);
+  const given = state.lower(path, isHeld ? 'value' : 'place');
+  const checked =
+    isPlace || isInChain(node) ? given : state.operations.notNullish({ code: given, value, node }, key).code;
+  if (checked !== given) return found(checked);
+  if (isHeld) return found(held(given, state));
+  const code = isChanged && value.mayBeObject ? writable(given, isPlace, state) : given;
   // The runtime checks a value of unknown type itself.
-  const isUnknown = value.has(Trait.UNTRACED) && !isPlace && code.kind === 'propertylookup';
-  return { code: isUnknown ? orNull(code) : code, value: value.present, node };
+  return found(value.has(Trait.UNTRACED) && !isPlace && code.kind === 'propertylookup' ? orNull(code) : code);
 }

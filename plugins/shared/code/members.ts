@@ -1,0 +1,61 @@
+// The general form of a member, `Dynamic::get($a, 'b')`, which a plain form overrides as far as it can.
+import {
+  Trait,
+  constantOperand,
+  runtimeCall,
+  type Access,
+  type Expression,
+  type Node,
+  type Operand,
+  type Place,
+  type State,
+} from 'tusk-php/plugin';
+import { byReference, isRuntimeCall, stabilize } from './expressions.ts';
+import { keyLiteral } from './operands.ts';
+
+/** What the `member` operation is asked about. */
+export interface MemberAt {
+  object: Operand;
+  key: string | Operand;
+  at: Node | undefined;
+  access?: Access;
+}
+
+export type Ways = Partial<Omit<Place, 'stable'>>;
+
+export const keyCode = (key: string | Operand): Expression => (typeof key === 'string' ? keyLiteral(key) : key.code);
+
+/** The key as a number, if it is always one. */
+export function indexOf(key: string | Operand): Operand | undefined {
+  if (typeof key === 'string') return String(Number(key)) === key ? constantOperand(Number(key)) : undefined;
+  return key.value.present.is('number') ? key : undefined;
+}
+
+function dynamic({ object, key }: MemberAt): Omit<Place, 'stable'> {
+  // The runtime makes this check itself.
+  const code = isRuntimeCall(object.code, 'Value', 'notNull') ? (object.code.arguments[0] as Expression) : object.code;
+  const change = (own: string, other: string, ...rest: Expression[]) =>
+    object.value.mayBeList || object.value.has(Trait.UNKNOWN_FUNCTION)
+      ? runtimeCall('Dynamic', own, byReference(code), keyCode(key), ...rest)
+      : runtimeCall('Dynamic', other, code, keyCode(key), ...rest);
+  return {
+    get: () =>
+      key === 'length' ? runtimeCall('Dynamic', 'length', code) : runtimeCall('Dynamic', 'get', code, keyCode(key)),
+    set: (value) => change('set', 'put', value),
+    remove: () => change('delete', 'remove'),
+  };
+}
+
+/** The place of a member. What `ways` does not give goes through `Dynamic`. */
+export function memberPlace(member: MemberAt, ways: Ways, state: State): Place {
+  const { object, key, at, access } = member;
+  return {
+    ...dynamic(member),
+    ...ways,
+    stable(setup) {
+      const base = { ...object, code: stabilize(object.code, setup, state, 'target') };
+      const name = typeof key === 'string' ? key : { ...key, code: stabilize(key.code, setup, state, 'key') };
+      return state.operations.member(base, name, at, access);
+    },
+  };
+}
