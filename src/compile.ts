@@ -105,7 +105,7 @@ export function compile(inputs: Input[], setup: Setup, root?: string, observer: 
     jsLib: options.jsLib,
   };
   const checked = whole(() => check(project, checkOptions, reporter, observer.cache));
-  const analysis = whole(() => new Analysis(project, checked));
+  const analysis = whole(() => new Analysis(project, checked, options.optimize === false));
   const plan = new Plan(analysis, options, new Set(setup.plugins.flatMap(({ plainForms = [] }) => plainForms)));
 
   const sources = project.files.filter((file) => !file.isDeclaration);

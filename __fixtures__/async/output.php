@@ -31,7 +31,7 @@ function main(): Promise
             Console::log(yield Promise::all([fetchName(2), fetchName(1)]));
             yield fetchName(3);
         } catch (Exception $error) {
-            echo $error->getMessage(), "\n";
+            Console::log($error->getMessage());
         }
     });
 }

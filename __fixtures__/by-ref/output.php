@@ -9,9 +9,9 @@ function swap(array &$items, int $i, int $j): void
 }
 
 /** @param list<int|null> $items */
-function total(array $items): int
+function total(array $items): int|float
 {
-    return array_reduce($items, fn ($sum, $item) => $sum + $item, 0);
+    return array_reduce($items, fn ($sum, $item) => $sum + ($item ?? NAN), 0);
 }
 
 function main(): void

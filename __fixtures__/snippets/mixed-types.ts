@@ -46,7 +46,7 @@ const o = { n: null, u: undefined, l: [null, undefined] }; console.log(o, JSON.s
 //// any-returning-null (NULLISH)
 function t(): any { return null; } function u(): any {} console.log(t(), u(), t() === u(), t() == u(), t() + 1, u() + 1);
 
-//// evolving-let (NULLISH)
+//// evolving-let
 function t() { let v; const r = []; r.push(typeof v); v = 1; r.push(v + 1); v = "1"; r.push(v + 1); v = [1]; v.push(2); r.push(v.length); v = null; r.push(v); return r; } console.log(t());
 
 //// narrowing-stale-after-call

@@ -46,7 +46,7 @@ function toNumber(given: Operand, state: State): Expression | undefined {
   if (value.is('boolean')) return php.cast('int', code);
   if (value.is('string')) return runtimeCall('Num', 'fromString', code);
   if (!value.present.is('number')) return undefined;
-  if (!value.without(Trait.STALE).mayBeNull && bare(code) === code) return code;
+  if (!value.mayBeNull && bare(code) === code) return code;
   return orElse(code, state.operations.meaningOfNull(operand) === 'null' ? php.number(0) : php.float(NaN));
 }
 

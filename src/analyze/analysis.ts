@@ -11,9 +11,8 @@ import { ControlFlow } from './control-flow/control-flow.ts';
 import { Liveness } from './control-flow/liveness.ts';
 import type { Effects } from './effects/effects.ts';
 import { solve } from './solve.ts';
-import { typesMayLie } from './points-to/doubts.ts';
 import { Flow } from './points-to/flow.ts';
-import { trace } from './points-to/index.ts';
+import { markCompared, trace } from './points-to/index.ts';
 import { estimateMagnitudes } from './points-to/magnitudes.ts';
 import { visit } from './points-to/statements.ts';
 import { Guards } from './guards/guards.ts';
@@ -60,6 +59,8 @@ export class Analysis {
   constructor(
     readonly project: Project,
     readonly checked: TypeFacts,
+    /** Prove nothing about values, so that every form is the general one. */
+    private readonly isGeneral: boolean,
   ) {
     const bindings = bind(project);
     const redirections = copyMixins(project, bindings, checked);
@@ -142,10 +143,13 @@ export class Analysis {
       this.guards,
       this.checked,
       (holder) => this.keyOf(holder),
-      typesMayLie(this.project, this.checked),
+      this.isGeneral,
     );
     trace(flow, this.project);
+    solve(flow);
+    estimateMagnitudes(flow);
     const effects = solve(flow);
+    markCompared(flow);
     const gaps = new Gaps(flow, effects);
     flow.graph.solve();
     const lifetimes = new Lifetimes(flow);

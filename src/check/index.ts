@@ -35,7 +35,7 @@ export function check(project: Project, options: CheckOptions, reporter: Reporte
     results: new Map(),
     symbols: new Map(),
     strictNullChecks,
-    hasErrors: false,
+    uncheckedFiles: new Set(),
   };
 
   function ask(api: ts.API, keep: (release: () => void) => void): Map<string, ts.Diagnostic[]> {
@@ -79,9 +79,16 @@ export function check(project: Project, options: CheckOptions, reporter: Reporte
   const errorsByPath =
     cache?.recall(project.files, wanted, facts) ?? withChecker(project.inputs[0]?.name ?? 'input', ask);
   const errors = reportErrors([...errorsByPath.values()].flat(), code, options, reporter);
-  facts.hasErrors = errors.length > 0;
+  for (const file of code)
+    if (isUnchecked(file, errorsByPath.get(file.path))) facts.uncheckedFiles.add(file.ast.program.loc?.filename);
   facts.strictNullChecks &&= !errors.some((error) => NULL_ERRORS.has(error));
   return facts;
+}
+
+/** The checker does not vouch for its types: it is JavaScript, has errors, or tells the checker to pass over some. */
+function isUnchecked({ path, ast }: SourceFile, errors: ts.Diagnostic[] = []): boolean {
+  const isDirective = ({ value }: { value: string }) => /^[\s/*]*@ts-(ignore|expect-error|nocheck)/m.test(value);
+  return /\.[cm]?jsx?$/.test(path) || errors.length > 0 || !!ast.comments?.some(isDirective);
 }
 
 /** All that the answers depend on, beside the project's texts. The checker may have read more files by itself. */

@@ -100,6 +100,6 @@ export interface TypeFacts {
   symbols: Map<Node, SymbolFact>;
   /** False where the types say nothing about `null` and `undefined`. */
   strictNullChecks: boolean;
-  /** There were type errors, and `keepGoing` let the build go on. */
-  hasErrors: boolean;
+  /** The files whose types the checker does not vouch for, by the name in their nodes' `loc`. */
+  uncheckedFiles: Set<string | undefined>;
 }

@@ -102,33 +102,11 @@ export class MemberAccess {
 
   /** The key is one of a union of literals, and each of the objects has them all. */
   hasEveryKey(object: Value, { value, node }: Sourced): boolean {
-    const { flow, bindings } = this.analysis;
-    if (!node || value.mayBeNull || value.has(Trait.UNTRUSTED) || flow.mayLie || bindings.isAsserted(node))
-      return false;
+    if (!node || value.mayBeNull || value.has(Trait.UNTRUSTED)) return false;
     const names = this.analysis.typeOf(node).parts.map(({ literal }) => literal);
     const hasAll = ({ shrinking, present }: Site) =>
       shrinking.isEmpty && names.every((name) => name !== undefined && present.has(String(name)));
     return names.length > 0 && !object.has(Trait.UNKNOWN_OBJECT) && object.sites.every(hasAll);
-  }
-
-  /** The conditions around a member access show that the member is there. */
-  isTestedFor(member: Node, value: Value): boolean {
-    const { flow, guards } = this.analysis;
-    return (
-      !!flow.cells.get(member)?.bits &&
-      !value.has(Trait.NULLISH | Trait.UNTRACED) &&
-      Object.values(guards.ruledOut(member)).includes(true)
-    );
-  }
-
-  /** A property of data from outside, which only its type says is there. */
-  isOnlyPromised({ value, node }: Sourced): boolean {
-    const { flow } = this.analysis;
-    const member = node && unwrap(node);
-    if (!value.has(Trait.UNCHECKED) || !flow.mayLie || !isMember(member)) return false;
-    const symbol = this.analysis.symbolOf(member);
-    const isUnchecked = ((flow.cells.get(member.object)?.bits ?? 0) & Trait.UNCHECKED) !== 0;
-    return isUnchecked && symbol?.origin === 'program' && symbol.owner?.kind !== 'class';
   }
 
   private isDeclared(node: Node | undefined, test: (part: TypePart) => boolean): boolean {

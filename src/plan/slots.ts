@@ -11,6 +11,7 @@ import { runtimeClasses, runtimeMembers } from '../runtime-library.ts';
 import { isMember, unwrap } from '../syntax/nodes.ts';
 import type { ArrayForms, SiteForm } from './arrays/forms.ts';
 import type { Value } from './value.ts';
+import { isRuledOut } from '../analyze/points-to/trust.ts';
 
 /** An `optional` is a field that may be absent. A `dynamic` one takes the runtime to find. */
 export type Slot = 'field' | 'optional' | 'method' | 'accessor' | 'dynamic' | 'unimplemented';
@@ -122,7 +123,7 @@ export class Slots {
 
   /** A member that the object is not made with. Undefined if the access cannot meet this object. */
   private lateSlot(site: Site, key: string, at: Node | undefined): Slot | undefined {
-    if (!at || site.written.has(key) || !site.anyKey.isEmpty || !this.analysis.flow.isRuledOut(site, at))
+    if (!at || site.written.has(key) || !site.anyKey.isEmpty || !isRuledOut(this.analysis.flow, site, at))
       return 'optional';
     // It came with a spread, or this is another variant of a union.
     return site.fields.get(key)?.isEmpty === false && site.shrinking.isEmpty ? 'field' : undefined;

@@ -56,7 +56,7 @@ export class Values {
     const { asciiStrings, indexesInBounds } = this.assumptions;
     return (
       (asciiStrings || this.analysis.isAscii ? Trait.STRING & ~Trait.ASCII : 0) |
-      (indexesInBounds ? Trait.MISSING | Trait.STALE | Trait.INTEGER_NAN : 0)
+      (indexesInBounds ? Trait.MISSING | Trait.INTEGER_NAN : 0)
     );
   }
 }

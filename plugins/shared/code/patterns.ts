@@ -34,7 +34,7 @@ export const targetOfLoop = (path: Path<t.ForXStatement>): Path =>
 export function hasItems({ value, node }: Omit<Operand, 'code'>, count: number, state: State): boolean {
   const isTuple =
     !!node &&
-    !state.facts.scopes.isAsserted(node) &&
+    !value.has(Trait.UNTRUSTED) &&
     state.facts.typeOf(node).parts.every(({ tupleLength = 0 }) => tupleLength >= count);
   return (
     isTuple ||

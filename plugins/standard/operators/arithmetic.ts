@@ -81,7 +81,7 @@ function calculate(operator: string, left: Operand, right: Operand, at: Node, st
     case '/':
       return mayBeZero ? php.call('fdiv', state.operations.toNumber(left), b) : php.bin('/', a, b);
     case '%': {
-      const areIntegers = left.value.without(Trait.STALE).isInteger && right.value.isInteger;
+      const areIntegers = left.value.isInteger && right.value.isInteger;
       const [consumer] = state.facts.scopes.consumerOf(at);
       const isOnlyCompared =
         consumer.type === 'BinaryExpression' &&

@@ -1,5 +1,5 @@
 // `a.b` → `Dynamic::get($a, 'b')`, which is right whatever `a` is, and the steps that every use of a member shares.
-import { Trait, child, definePlugin, operandOf, type Member, type Path, type State, type Value } from 'tusk-php/plugin';
+import { Trait, child, definePlugin, operandOf, type Member, type Path, type State } from 'tusk-php/plugin';
 import { specialWays } from './members.ts';
 import { placeOf } from './place.ts';
 import { notNullish, receiverOf } from './receivers.ts';
@@ -8,9 +8,9 @@ import { keyLiteral } from '../../shared/code/operands.ts';
 import { memberPlace } from '../../shared/code/members.ts';
 
 /** A test of data from outside is there because the types may be wrong. */
-function isBeingChecked(node: Member, value: Value, { facts, usage }: State): boolean {
+function isBeingChecked(node: Member, { facts, usage }: State): boolean {
   return (
-    (usage === 'condition' || (value.has(Trait.STALE) && value.has(Trait.UNCHECKED))) &&
+    usage === 'condition' &&
     node.object.type !== 'ThisExpression' &&
     facts.valueOf(node.object).has(Trait.UNKNOWN_OBJECT) &&
     facts.symbolOf(node)?.owner?.kind !== 'class'
@@ -26,7 +26,7 @@ export default definePlugin(() => ({
       return memberPlace({ object, key, at, access }, ways ?? {}, state);
     },
     receiver: (state, path, key, isChanged) => receiverOf(path, state, key, isChanged),
-    notNullish: (state, operand, key) => notNullish(operand, key, state),
+    notNullish: (_, operand, key) => notNullish(operand, key),
     keyOf(state, property) {
       const key = state.facts.keyOf(property.node);
       return key === undefined ? state.operations.toKey(operandOf(child(property, 'key'), state)) : keyLiteral(key);
@@ -36,8 +36,9 @@ export default definePlugin(() => ({
     'MemberExpression|OptionalMemberExpression'(path: Path<Member>, state: State) {
       const code = state.operations.place(path, { isRead: true }).get();
       const value = state.facts.valueOf(path.node);
-      if (state.usage === 'place' || state.plan.memberAccess.isTestedFor(path.node, value)) return bare(code);
-      return code.kind === 'propertylookup' && isBeingChecked(path.node, value, state) ? orNull(code) : code;
+      if (state.usage === 'place') return bare(code);
+      if (bare(code).kind === 'propertylookup' && isBeingChecked(path.node, state)) return orNull(bare(code));
+      return value.has(Trait.NULLISH | Trait.UNTRACED) ? code : bare(code);
     },
   },
 }));

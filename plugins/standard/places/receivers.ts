@@ -34,10 +34,9 @@ function held(code: Expression, state: State): Expression {
   return target;
 }
 
-export function notNullish(operand: Operand, key: string | undefined, state: State): Operand {
+export function notNullish(operand: Operand, key: string | undefined): Operand {
   const { code, value, node } = operand;
-  const mayBeNothing =
-    !!node && node.type !== 'ThisExpression' && (value.mayBeNull || state.plan.memberAccess.isOnlyPromised(operand));
+  const mayBeNothing = !!node && node.type !== 'ThisExpression' && value.mayBeNull;
   if (!mayBeNothing) return { ...operand, value: value.present };
   const checked = runtimeCall('Value', 'notNull', isLookup(code) ? orNull(code) : code, php.string(key ?? ''));
   return { code: checked, value: value.present, node };

@@ -80,8 +80,7 @@ export function hintOf(
   const parts = [...(declared?.parts ?? [])];
   if (state.options.typeHint === false) return undefined;
   if (declared?.isAny || parts.some((part) => part.admitsPrimitives)) return 'mixed';
-  if (value.has(Trait.UNTRACED | Trait.UNTRUSTED) || (value.has(Trait.UNCHECKED) && state.analysis.flow.mayLie))
-    return undefined;
+  if (value.has(Trait.UNTRACED)) return undefined;
   const has = (...kinds: ('string' | 'boolean' | 'number' | 'array' | 'function' | 'bigint' | 'symbol')[]) =>
     value.mayBe(...kinds) || parts.some(({ kind }) => kinds.includes(kind as 'string'));
   const arrays =

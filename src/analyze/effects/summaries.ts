@@ -42,7 +42,7 @@ export class Summaries {
     let includesUnknownCode = false;
     for (const routine of reached) {
       const { isUntraced, isExposed } = this.flow.callGraph.callables.get(routine) ?? {};
-      includesUnknownCode ||= !!isUntraced || !!isExposed;
+      includesUnknownCode ||= !!isUntraced || !!isExposed || !!this.flow.heap.findSite(routine, 'Generator')?.isExposed;
       for (const caller of this.callers.get(routine) ?? []) reached.add(caller);
     }
     return { routines: reached, includesUnknownCode };

@@ -1,5 +1,5 @@
 // What the conditions around an expression prove about it: that it is not null, not zero, or an index in range.
-import type { BinaryExpression, Node } from '@babel/types';
+import type { Node } from '@babel/types';
 import type { Bindings } from '../scopes/bindings.ts';
 import { isCall, isMember, numberOf, unwrap, writtenKey } from '../../syntax/nodes.ts';
 import { Conditions, type Known } from './conditions.ts';
@@ -15,38 +15,6 @@ export class Guards {
   constructor(private readonly bindings: Bindings) {
     this.conditions = new Conditions(bindings);
     this.stability = new Stability(bindings);
-  }
-
-  /** The kinds of nothing that it cannot be here. */
-  ruledOut(node: Node): { null: boolean; undefined: boolean } {
-    const found = { null: false, undefined: false };
-    for (const { relation, left, right, test } of this.about(node)) {
-      const other = this.isSame(left, node) ? right : left;
-      const nothing = other.type === 'NullLiteral' ? 'null' : (other as { name?: string }).name;
-      const isCompared = relation === '!=' && (nothing === 'null' || nothing === 'undefined');
-      if (isCompared && (test as BinaryExpression).operator.length === 3) found[nothing] = true;
-      else if (isCompared || relation === 'truthy') return { null: true, undefined: true };
-    }
-    return found;
-  }
-
-  /** Whether a call that was given the same value, such as a type guard, has said yes to it. */
-  hasPassedCall(node: Node): boolean {
-    return this.conditions
-      .at(node)
-      .some(
-        ({ relation, left }) =>
-          relation === 'truthy' && isCall(left) && left.arguments.some((given) => this.isSame(given, node)),
-      );
-  }
-
-  /** Whether `typeof` has said what it is. */
-  hasKnownKind(node: Node): boolean {
-    const asks = (side: Node) =>
-      side.type === 'UnaryExpression' && side.operator === 'typeof' && this.isSame(side.argument, node);
-    return this.conditions
-      .at(node)
-      .some(({ relation, left, right }) => relation === '==' && (asks(left) || asks(right)));
   }
 
   /** The least value that a number can have here, as far as comparisons with literals tell. */

@@ -9,6 +9,8 @@ import { ORDINARY, type Flow } from './flow.ts';
 import type { Callable } from './call-graph.ts';
 import { Cell, type Site } from './graph.ts';
 import { fieldOf } from './properties.ts';
+import { watchSerialized } from './implicit-calls.ts';
+import { inheritTrust } from './trust.ts';
 
 /** Any key of a plain object. */
 export const DICTIONARY_KEY = '*object';
@@ -23,6 +25,18 @@ function untracedCell(flow: Flow, way: 'reads' | 'writes', key: string): Cell {
 
 export function untracedAccess(flow: Flow, way: 'reads' | 'writes', key: string): void {
   flow.graph.add(untracedCell(flow, way, key), Trait.UNTRACED);
+}
+
+/** Notes what an exposed object holds under a name, for the reads of that name on objects that are not followed. */
+export function keepUnder(flow: Flow, key: string, value: Cell): void {
+  inheritTrust(flow, value, flow.boundary.kept.of(key));
+}
+
+/** What reading a property of an object that is not followed gives. */
+export function unknownUnder(flow: Flow, key: string | undefined): Cell {
+  const { kept, host, unknown } = flow.boundary;
+  if (key === undefined) return unknown;
+  return inheritTrust(flow, kept.of('*'), inheritTrust(flow, kept.of(key), flow.graph.union(host)));
 }
 
 function onUntraced(flow: Flow, site: Site, way: 'reads' | 'writes', key: string, action: () => void): void {
@@ -44,22 +58,14 @@ export function watchBoundary(flow: Flow): void {
     for (const slot of site.slots?.values() ?? []) graph.flow(slot, flow.boundary.serialized);
   });
   for (const cell of [flow.boundary.exposed, flow.boundary.escaped])
-    graph.onBits(cell, (bits) => graph.add(flow.boundary.unknown, bits & SPREADING));
+    graph.onBits(cell, (bits) => graph.add(flow.boundary.host, bits & SPREADING));
+  graph.onBits(flow.boundary.host, (bits) => graph.add(flow.boundary.unknown, bits));
+  inheritTrust(flow, flow.boundary.escaped, flow.boundary.unknown);
+  watchSerialized(flow);
   graph.when(flow.boundary.serialized, Trait.UNKNOWN_REFERENCE, () =>
     graph.add(flow.boundary.enumerated, Trait.UNKNOWN_OBJECT),
   );
   graph.add(flow.boundary.thrown, Trait.UNKNOWN_OBJECT);
-}
-
-/** Runs `action` for each field and slot that the site has or gets. */
-function onFields(site: Site, action: (key: string, cell: Cell) => void): void {
-  const earlier = site.onField;
-  site.onField = (key, cell) => {
-    earlier?.(key, cell);
-    action(key, cell);
-  };
-  for (const [key, cell] of Array.from(site.fields)) action(key, cell);
-  for (const [name, cell] of Array.from(site.slots ?? [])) action(`[[${name}]]`, cell);
 }
 
 /** PHP code may put any number where there is a number, and any text where there is text. */
@@ -100,14 +106,18 @@ function expose(flow: Flow, site: Site): void {
         graph.add(cell, Trait.bitsOfType(flow.typeOf(declared)).typical & ~Trait.UNKNOWN_REFERENCE & ~Trait.ANYTHING);
     }
     if (key.startsWith('[[')) return;
+    keepUnder(flow, key, cell);
+    graph.onSite(cell, ({ kind }) => kind === 'function' && graph.add(flow.boundary.methods.of(key), Trait.UNTRACED));
     onUntraced(flow, site, 'reads', key, () => graph.flow(cell, flow.boundary.escaped));
     onUntraced(flow, site, 'writes', key, () => {
       site.written.add(key);
-      graph.flow(flow.boundary.unknown, cell);
+      graph.flow(unknownUnder(flow, key), cell);
     });
   };
-  onFields(site, openField);
+  site.onFields(openField);
   graph.flow(site.anyKey, flow.boundary.escaped);
+  keepUnder(flow, '*', site.anyKey);
+  if (site.builtin === 'Generator') graph.add(flow.boundary.methods.of('next'), Trait.UNTRACED);
   onUntraced(flow, site, 'writes', '*', () => graph.flow(flow.boundary.unknown, site.anyKey));
 }
 
@@ -132,10 +142,14 @@ function openMembers(flow: Flow, site: Site): void {
       fieldOf(flow, site, key);
       continue;
     }
+    const marks =
+      kind === 'method' ? [flow.boundary.methods.of(key)] : [key, '*'].map((name) => flow.boundary.accessors.of(name));
+    for (const mark of marks) flow.graph.add(mark, Trait.UNTRACED);
     for (const routine of kind === 'method' ? [node] : [getter, setter]) {
       if (!routine || routine.type === 'TSDeclareMethod') continue;
       const callable = flow.callGraph.callableOf(routine);
       if (access !== 'private') open(flow, callable, false);
+      if (routine === getter) keepUnder(flow, key, callable.result);
       onUntraced(flow, site, routine === setter ? 'writes' : 'reads', key, () => open(flow, callable, true));
     }
   }
@@ -155,7 +169,7 @@ function escape(flow: Flow, site: Site): void {
     const constructor = constructorOf(site.info!);
     if (constructor) open(flow, flow.callGraph.callableOf(constructor), true);
   } else if (site.builtin) {
-    onFields(site, (key, cell) => {
+    site.onFields((key, cell) => {
       if (!key.startsWith('[[')) return;
       graph.flow(cell, flow.boundary.escaped);
       graph.flow(flow.boundary.unknown, cell);
@@ -183,12 +197,14 @@ export function open(flow: Flow, callable: Callable, isUntraced: boolean): void 
     const cell = callable.parameters[index];
     if (isUntraced) {
       const isTyped = target.type === 'Identifier' && parameter.type !== 'RestElement';
-      graph.flow(isTyped ? ofType(flow, flow.typeOf(target)) : flow.boundary.unknown, cell);
-      graph.add(cell, Trait.UNCHECKED);
+      graph.flow(
+        isTyped ? unknownOfType(flow, flow.boundary.unknown, flow.typeOf(target)) : flow.boundary.unknown,
+        cell,
+      );
       if (mayBeLeftOut(parameter)) graph.add(cell, Trait.UNDEFINED);
     } else if (parameter.type === 'RestElement') {
       const item = flow.typeOf(target).parts[0]?.typeArguments?.[0];
-      graph.flow(item ? fromHost(flow, target, item, 1) : flow.boundary.unknown, cell);
+      graph.flow(item ? fromHost(flow, target, item, 1) : flow.boundary.host, cell);
     } else if (target.type === 'Identifier') {
       graph.flow(fromHost(flow, target, flow.typeOf(target), 0), cell);
     } else {
@@ -197,22 +213,19 @@ export function open(flow: Flow, callable: Callable, isUntraced: boolean): void 
   });
 }
 
-/** An unknown value of a type. */
-export function ofType(flow: Flow, type: StaticType): Cell {
-  if (type.isAny) return flow.boundary.unknown;
+/** An unknown value of a type, or any unknown value once those are not trusted. */
+function unknownOfType(flow: Flow, unknown: Cell, type: StaticType): Cell {
+  if (type.isAny) return unknown;
   const { typical, admitted } = Trait.bitsOfType(type);
   const nullish = flow.checked.strictNullChecks ? 0 : Trait.UNDEFINED;
-  return flow.graph.flow(
-    flow.boundary.unknown,
-    new Cell(),
-    (bits) => typical | nullish | (bits & admitted & SPREADING),
-  );
+  const typed = (bits: number) => typical | nullish | (bits & admitted & SPREADING);
+  return flow.graph.flow(unknown, new Cell(), (bits) => (bits & Trait.UNTRUSTED ? bits : 0) | typed(bits));
 }
 
 /** An array from a PHP caller is a PHP array that nobody else holds, so it can be followed like one made here. */
 function fromHost(flow: Flow, at: Node, type: StaticType, depth: number): Cell {
   const lists = type.parts.filter((part) => part.kind === 'array' && part.typeArguments);
-  if (lists.length === 0) return ofType(flow, type);
+  if (lists.length === 0) return unknownOfType(flow, flow.boundary.host, type);
   const cell = flow.graph.cell(Trait.bitsOfType(type).typical & ~Trait.UNKNOWN_ARRAY, ORDINARY);
   const items = lists.flatMap((part) => part.typeArguments!.map((item) => fromHost(flow, at, item, depth + 1)));
   const site = flow.heap.siteAt(at, 'array', `host${depth}`);

@@ -15,7 +15,8 @@ import type { Cell } from './graph.ts';
 import { initialize, slotOf } from './properties.ts';
 import { applyModel } from './models.ts';
 import { assign } from './patterns.ts';
-import { narrow } from './reads.ts';
+import { describe } from './implicit-calls.ts';
+import { narrow } from './trust.ts';
 import { evaluateSpread } from './literals.ts';
 import { variableValue } from './names.ts';
 
@@ -67,6 +68,7 @@ function dispatch(flow: Flow, call: Invocation, node: Node): Cell {
   }
   const global = globalNameOf(callee, bindings);
   if (global !== undefined && (isNew ? isJavaScriptGlobal(global) : namesFunction(global))) {
+    if (/^(Object|Reflect)\.definePropert/.test(global) && call.args[0]) describe(flow, call.args[0]);
     applyModel(flow, call, isNew ? `new ${global}` : global, undefined);
     return call.result;
   }

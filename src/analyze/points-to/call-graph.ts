@@ -45,6 +45,8 @@ export class Invocation {
   /** Everything from this position on comes from a spread. */
   spreadFrom = Infinity;
   readonly result = new Cell();
+  /** `UNTRUSTED` where the function or its receiver is, so that no type vouches for the arguments. */
+  readonly callee = new Cell();
 
   constructor(
     readonly node: Node,

@@ -11,6 +11,7 @@ import type { Flow } from './flow.ts';
 import { Cell, type Site } from './graph.ts';
 import { isForeign, readFromSite } from './properties.ts';
 import { applyModel, hasModel } from './models.ts';
+import { inheritTrust } from './trust.ts';
 
 const PRIMITIVE_OWNERS: [number, Prototype][] = [
   [Trait.STRING, 'String'],
@@ -67,6 +68,7 @@ function connect(flow: Flow, call: Invocation, target: Callable, self: Cell | un
   if (call.targets.has(target)) return;
   call.targets.add(target);
   target.callers.add(call);
+  for (const parameter of target.parameters) inheritTrust(flow, call.callee, parameter);
   const parameters = parametersOf(target.node);
   const restAt = parameters.at(-1)?.type === 'RestElement' ? parameters.length - 1 : Infinity;
   call.args.forEach((argument, position) => {
@@ -91,10 +93,11 @@ export function callUntraced(flow: Flow, call: Invocation, self?: Cell): void {
 export function callHost(flow: Flow, call: Invocation): Cell {
   call.builtins.add('PHP');
   for (const argument of call.args) flow.graph.flow(argument, flow.boundary.exposed);
-  return flow.graph.flow(flow.boundary.unknown, call.result);
+  return flow.graph.flow(flow.boundary.host, call.result);
 }
 
 export function callValue(flow: Flow, call: Invocation, callee: Cell, self?: Cell): Cell {
+  inheritTrust(flow, inheritTrust(flow, callee, call.callee), call.result);
   flow.graph.onSite(
     callee,
     (site) => site.kind === 'function' && connect(flow, call, flow.callGraph.callableOf(site.node), self),
@@ -112,9 +115,11 @@ export function callFunction(flow: Flow, at: Node, routine: Node, args: Cell[], 
 
 export function callMember(flow: Flow, call: Invocation, receiver: Cell, key: string | undefined): Cell {
   const { graph } = flow;
+  inheritTrust(flow, inheritTrust(flow, receiver, call.callee), call.result);
   const useModel = (owner: string) => applyModel(flow, call, `${owner}.${key}`, receiver);
   const has = (prototype: Prototype) => key !== undefined && inheritsMember(prototype, key);
   graph.onSite(receiver, (site) => {
+    if (site.builtin === 'Generator') call.alsoRuns.add(site.node);
     const isOwn = key === undefined || site.present.has(key) || !!site.info?.find(key, site.kind === 'class');
     if (!isOwn && site.kind === 'array' && has('Array')) return useModel('Array');
     if (!isOwn && site.kind === 'function' && has('Function')) return useModel('Function');
@@ -142,9 +147,10 @@ export function callMember(flow: Flow, call: Invocation, receiver: Cell, key: st
     const symbol = call.isDirect ? flow.checked.symbols.get(flow.calleeOf(call.node)) : undefined;
     untracedAccess(flow, 'reads', key ?? '*');
     if (symbol?.origin === 'php' || symbol?.origin === 'ambient') callHost(flow, call);
-    else if (symbol?.origin === 'javascript' && hasModel(symbol.qualifiedName))
+    else if (symbol?.origin === 'javascript' && hasModel(symbol.qualifiedName)) {
       applyModel(flow, call, symbol.qualifiedName, receiver);
-    else callUntraced(flow, call);
+      graph.when(receiver, Trait.UNTRUSTED, () => callUntraced(flow, call));
+    } else callUntraced(flow, call);
   });
   return call.result;
 }
@@ -166,11 +172,12 @@ export function callConstructor(
 
 export function construct(flow: Flow, call: Invocation, callee: Cell): Cell {
   const { graph } = flow;
-  const result = new Cell();
+  const result = inheritTrust(flow, inheritTrust(flow, callee, call.callee), new Cell());
   graph.onSite(callee, (site) => {
     if (site.kind === 'class') {
       const instance = graph.holding(instantiate(flow, site.info!));
       graph.flow(instance, result);
+      for (const { node } of site.info!.lineage) for (const field of fieldsOf(node)) call.alsoRuns.add(field);
       callConstructor(flow, call, site.info, site.info!.root, instance);
     } else if (site.kind === 'function') {
       const instance = graph.holding(flow.heap.siteAt(call.node, 'object'));
@@ -184,3 +191,6 @@ export function construct(flow: Flow, call: Invocation, callee: Cell): Cell {
   });
   return result;
 }
+
+const fieldsOf = ({ body }: t.Class): Node[] =>
+  body.body.filter((member) => 'value' in member && !!member.value && !member.static);

@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
 import { isLargeData } from '../../parse/data.ts';
 import { operationOf } from '../../syntax/compound-assignment.ts';
-import { forEachChild, isCast, isMember, numberOf, unwrap, type Member } from '../../syntax/nodes.ts';
+import { forEachChild, isMember, numberOf, unwrap, type Member } from '../../syntax/nodes.ts';
 import * as Trait from './traits.ts';
 import { evaluateCall } from './call-expressions.ts';
 import { classSite, functionCell } from './calls.ts';
@@ -14,7 +14,9 @@ import { Cell } from './graph.ts';
 import { aliased, awaited, fieldOf, iterate, slotOf } from './properties.ts';
 import { binary, textual, unary } from './operators.ts';
 import { assign } from './patterns.ts';
-import { keep, lend, narrow } from './reads.ts';
+import { convert, testInstance } from './implicit-calls.ts';
+import { keep, lend } from './reads.ts';
+import { assertedPresent, cast, distrusted, inheritTrust, narrow } from './trust.ts';
 import { visitClass, visitFunction } from './statements.ts';
 import { evaluateArray, evaluateObject } from './literals.ts';
 import { evaluateName } from './names.ts';
@@ -23,8 +25,17 @@ const COMPARISONS = new Set(['==', '!=', '===', '!==', '<', '<=', '>', '>=', 'in
 
 export function evaluate(flow: Flow, node: Node): Cell {
   let cell = flow.cells.get(node);
-  if (!cell) flow.cells.set(node, (cell = compute(flow, node)));
+  if (!cell) flow.cells.set(node, (cell = asKnown(flow, node, compute(flow, node))));
   return cell;
+}
+
+/** What may be relied on about a value that has been worked out. */
+function asKnown(flow: Flow, node: Node, cell: Cell): Cell {
+  if (flow.isGeneral && !/^(?!RegExp|Template)\w+Literal$|^Super$/.test(node.type)) {
+    flow.graph.flow(cell, flow.boundary.escaped);
+    return flow.boundary.unknown;
+  }
+  return flow.checked.uncheckedFiles.has(node.loc?.filename) ? distrusted(flow, cell) : cell;
 }
 
 export function evaluateKept(flow: Flow, node: Node, where?: Pick<Copy, 'into' | 'argument'>): Cell {
@@ -37,6 +48,7 @@ export function evaluateKept(flow: Flow, node: Node, where?: Pick<Copy, 'into' |
 export function keyOperand(flow: Flow, holder: Node): string | undefined {
   if ((holder as Member).computed) {
     const key = evaluate(flow, isMember(holder) ? holder.property : (holder as t.ObjectProperty).key);
+    convert(flow, holder, key);
     if (isMember(holder))
       flow.graph.onSite(evaluate(flow, holder.object), ({ kind }) => kind === 'array' && flow.positions.push(key));
   }
@@ -60,7 +72,7 @@ function compute(flow: Flow, node: Node): Cell {
       return graph.holding(flow.heap.builtinAt(node, 'RegExp'));
     case 'TemplateLiteral': {
       const text = flow.constant(Trait.bitsOfString(node.quasis.map(({ value }) => value.cooked).join(' ')));
-      return graph.union(text, ...node.expressions.map((part) => textOf(flow, evaluate(flow, part))));
+      return graph.union(text, ...node.expressions.map((part) => textOf(flow, converted(flow, node, part))));
     }
     case 'Identifier':
     case 'MemberExpression':
@@ -72,28 +84,10 @@ function compute(flow: Flow, node: Node): Cell {
       return owner.parent ? graph.union(flow.callGraph.callableOf(owner.node).self) : flow.constant(Trait.UNDEFINED);
     }
     case 'TSAsExpression':
-    case 'TSTypeAssertion': {
-      const from = evaluate(flow, node.expression);
-      const to = narrow(
-        flow,
-        graph.flow(from, new Cell(), (bits) =>
-          bits & Trait.UNTRACED
-            ? bits
-            : bits |
-              (bits & Trait.UNDEFINED ? Trait.MISSING : 0) |
-              (bits & Trait.NULL && !flow.typeOf(node).isNullable ? Trait.STALE : 0),
-        ),
-        node,
-      );
-      flow.casts.push({ from, to, isForced: isCast(node.expression) && flow.typeOf(node.expression).isAny });
-      return to;
-    }
-    case 'TSNonNullExpression': {
-      if (node.expression.type === 'NullLiteral') return flow.constant(Trait.NULL);
-      const weaken = (bits: number) =>
-        bits & (Trait.UNDEFINED | Trait.NULL) ? (bits & ~(Trait.UNDEFINED | Trait.NULL)) | Trait.STALE : bits;
-      return graph.flow(evaluate(flow, node.expression), new Cell(), weaken);
-    }
+    case 'TSTypeAssertion':
+      return cast(flow, evaluate(flow, node.expression), node);
+    case 'TSNonNullExpression':
+      return assertedPresent(flow, evaluate(flow, node.expression));
     case 'TSSatisfiesExpression':
     case 'TSInstantiationExpression':
     case 'ParenthesizedExpression':
@@ -113,7 +107,7 @@ function compute(flow: Flow, node: Node): Cell {
       return evaluateUnary(flow, node);
     case 'UpdateExpression': {
       const one = { type: 'NumericLiteral', value: 1 } as Node;
-      const old = evaluate(flow, node.argument);
+      const old = converted(flow, node, node.argument);
       const step = graph.union(
         flow.constant(Trait.INT, 1),
         graph.derive([old], ({ bits }) => bits & Trait.BIGINT),
@@ -135,10 +129,11 @@ function compute(flow: Flow, node: Node): Cell {
       const [left, right] = [evaluate(flow, node.left), evaluate(flow, node.right)];
       if (node.operator.includes('=') && /^[=!]/.test(node.operator))
         flow.uses.comparisons.push({ at: node, cells: [left, right] });
+      convertOperands(flow, node, left, right);
       if (node.operator === 'in') graph.flow(right, flow.boundary.enumerated);
       return COMPARISONS.has(node.operator)
         ? flow.constant(Trait.BOOLEAN)
-        : binary(flow, node, node.operator, left, right, [node.left, node.right]);
+        : trustedAs(flow, binary(flow, node, node.operator, left, right, [node.left, node.right]), left, right);
     }
     case 'LogicalExpression':
       return logical(flow, node.operator, evaluate(flow, node.left), evaluate(flow, node.right));
@@ -166,6 +161,35 @@ function compute(flow: Flow, node: Node): Cell {
   }
 }
 
+function converted(flow: Flow, at: Node, operand: Node): Cell {
+  const cell = evaluate(flow, operand);
+  convert(flow, at, cell);
+  return cell;
+}
+
+function convertOperands(flow: Flow, node: t.BinaryExpression, left: Cell, right: Cell): void {
+  const { graph } = flow;
+  if (node.operator === 'instanceof') return testInstance(flow, node, left, right);
+  if (node.operator === 'in') return convert(flow, node, left);
+  if (/^[=!]==$/.test(node.operator)) return;
+  for (const [own, other] of [
+    [left, right],
+    [right, left],
+  ]) {
+    // `==` converts an object only to compare it with a primitive.
+    if (/^[=!]=$/.test(node.operator)) graph.when(other, Trait.PRIMITIVE, () => convert(flow, node, own));
+    else convert(flow, node, own);
+  }
+}
+
+/** The kind of a sum is what its type says, unless an operand has made that a matter of what really arrives. */
+function trustedAs(flow: Flow, result: Cell, left: Cell, right: Cell): Cell {
+  flow.graph.when(result, Trait.STRING | Trait.BIGINT, () =>
+    inheritTrust(flow, left, inheritTrust(flow, right, result)),
+  );
+  return result;
+}
+
 export function textOf(flow: Flow, cell: Cell): Cell {
   return flow.graph.derive([cell, flow.boundary.unknown], () => textual(flow, cell));
 }
@@ -178,6 +202,7 @@ function evaluateUnary(flow: Flow, node: t.UnaryExpression): Cell {
   if (node.operator === 'delete' && isMember(target)) {
     const key = flow.keyOf(target);
     flow.uses.mutations.push({ receiver: target.object, at: node });
+    flow.graph.add(flow.versions.storedAt(target), Trait.ANY_MEMBER);
     flow.graph.onSite(evaluate(flow, target.object), (site) => {
       flow.heap.shrink(site);
       site.written.add(key ?? '*');
@@ -188,6 +213,7 @@ function evaluateUnary(flow: Flow, node: t.UnaryExpression): Cell {
     });
   }
   if (node.operator === 'typeof') return flow.constant(Trait.ASCII);
+  if ('-+~'.includes(node.operator)) convert(flow, node, operand);
   if (node.operator === 'void') return flow.constant(Trait.UNDEFINED);
   return '-+~'.includes(node.operator) ? unary(flow, node, node.operator, operand) : flow.constant(Trait.BOOLEAN);
 }
@@ -222,7 +248,9 @@ function evaluateAssignment(flow: Flow, node: t.AssignmentExpression): Cell {
   const right =
     old && !isLogical ? evaluate(flow, node.right) : evaluateKept(flow, node.right, { into: unwrap(node.left) });
   let stored = old && !isLogical ? binary(flow, node, operator, old, right, [node.left, node.right]) : right;
-  if (operationOf(node)) flow.cells.set(operationOf(node)!, stored);
+  const operation = operationOf(node);
+  if (operation) convertOperands(flow, operation, old!, right);
+  if (operation) flow.cells.set(operation, trustedAs(flow, stored, old!, right));
   if (operator === '+') stored.formula!.limit = limitOf(flow, node, node.left);
   // The value of `a = b = []` is held twice.
   const isHeldTwice =

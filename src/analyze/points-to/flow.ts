@@ -6,13 +6,16 @@ import type { Classes } from '../declarations/classes.ts';
 import type { Guards } from '../guards/guards.ts';
 import type { Bindings } from '../scopes/bindings.ts';
 import type { Variable } from '../scopes/model.ts';
-import { isCall, isMember, unwrap } from '../../syntax/nodes.ts';
+import { unwrap } from '../../syntax/nodes.ts';
 import { UNTRACED, UNKNOWN_REFERENCE, STRING, ANYTHING } from './traits.ts';
 import { CallGraph } from './call-graph.ts';
 import { Cell, Graph, type Site } from './graph.ts';
 import { Heap } from './heap.ts';
 import { Sinks } from './sinks.ts';
 import { Uses } from './uses.ts';
+import { Assumptions } from './assumptions.ts';
+import type { Refinement } from './refinements.ts';
+import { Versions, type Stable } from './versions.ts';
 
 /** The size assumed for a length, a counter, or a number from outside. */
 export const ORDINARY = 2 ** 26;
@@ -23,8 +26,12 @@ export class Flow {
   readonly heap = new Heap(this.graph);
   readonly callGraph: CallGraph;
   readonly uses = new Uses();
-  readonly boundary = new Sinks(this.graph.cell(ANYTHING, ORDINARY));
-  readonly casts: { from: Cell; to: Cell; isForced: boolean }[] = [];
+  readonly boundary = new Sinks(() => this.graph.cell(ANYTHING, ORDINARY));
+  readonly versions: Versions = new Versions(this);
+  readonly refinements: Refinement[] = [];
+  /** `to` has what is in both `from` and `mask`. */
+  readonly intersections: { from: Cell; mask: Cell; to: Cell }[] = [];
+  readonly stablePaths = new Assumptions<Stable>();
   /** Numbers that are used as positions, so cannot be huge. */
   readonly positions: Cell[] = [];
   /** Numbers whose sign shows even when they are zero. */
@@ -45,8 +52,8 @@ export class Flow {
     readonly guards: Guards,
     readonly checked: TypeFacts,
     readonly keyOf: (holder: Node) => string | undefined,
-    /** See `typesMayLie`. */
-    readonly mayLie: boolean,
+    /** Nothing is proven: every expression but a literal can be anything, and every object has escaped. */
+    readonly isGeneral: boolean,
   ) {
     this.callGraph = new CallGraph(this.graph, this.heap, bindings);
   }
@@ -78,37 +85,6 @@ export class Flow {
       if (site.kind !== 'array' ? !site.present.has(String(position)) : position >= site.length) action();
       else graph.when(site.shrinking, UNTRACED, action);
     });
-  }
-
-  /** The keys that the declared type of a variable requires. */
-  requiredKeysOf(node: Node): string[] {
-    const declared = this.bindings.resolved.get(node)?.identifier;
-    const { parts } = this.typeOf(declared ?? node);
-    return parts.length === 1
-      ? (parts[0].properties ?? []).filter(({ isOptional }) => !isOptional).map(({ name }) => name)
-      : [];
-  }
-
-  /** The types say that a member is there, so an object without it is of another variant of a union, unless a cast lied. */
-  isRuledOut(site: Site, member: Node): boolean {
-    const symbol = this.checked.symbols.get(isCall(member) ? this.calleeOf(member) : member);
-    const bound =
-      member.type === 'ObjectProperty' && member.value.type === 'Identifier' ? this.typeOf(member.value) : undefined;
-    const isRequired = bound
-      ? this.checked.strictNullChecks && !bound.isAny && !bound.isNullable
-      : symbol && !symbol.isOptional && symbol.name === this.keyOf(isCall(member) ? this.calleeOf(member) : member);
-    const isAsserted =
-      isMember(member) &&
-      /^TS(As|TypeAssertion)/.test(member.object.type) &&
-      member.type === 'OptionalMemberExpression';
-    if (!isRequired || isAsserted || (site.kind === 'object' && site.node.type !== 'ObjectExpression')) return false;
-    const parent = this.bindings.parents.get(site.node)!;
-    const isCast = parent.type === 'TSAsExpression' || parent.type === 'TSTypeAssertion';
-    return (
-      site.kind === 'instance' ||
-      (site.present.size > 0 &&
-        (!isCast || (parent.typeAnnotation as { typeName?: { name?: string } }).typeName?.name === 'const'))
-    );
   }
 
   calleeOf(call: Node): Node {

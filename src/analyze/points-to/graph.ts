@@ -1,7 +1,7 @@
 // Values flow along edges between cells until nothing changes. Facts only grow, so the order does not matter.
 import type { Node } from '@babel/types';
 import type { ClassInfo } from '../declarations/classes.ts';
-import { ALIASED, UNKNOWN_ARRAY, UNKNOWN_FUNCTION, UNKNOWN_OBJECT, UNCHECKED } from './traits.ts';
+import { ALIASED, UNKNOWN_ARRAY, UNKNOWN_FUNCTION, UNKNOWN_OBJECT, UNTRUSTED } from './traits.ts';
 
 export type SiteKind = 'array' | 'object' | 'instance' | 'function' | 'class' | 'builtin';
 
@@ -25,6 +25,8 @@ export class Site {
   length = 0;
   /** Not empty once a key may be deleted, or the array may get shorter. */
   readonly shrinking = new Cell();
+  /** Not empty once it may be given a property descriptor. */
+  readonly described = new Cell();
   /** The names written after it is made. `*` is a computed one. */
   readonly written = new Set<string>();
   /** PHP code can get at it. */
@@ -37,7 +39,7 @@ export class Site {
   isCompared = false;
   /** An array that may be given keys which are no positions, such as -1. */
   hasLooseKeys = false;
-  onField?: (key: string, cell: Cell) => void;
+  private fieldWatchers?: ((key: string, cell: Cell) => void)[];
 
   constructor(
     readonly kind: SiteKind,
@@ -45,6 +47,18 @@ export class Site {
     /** Tells apart the sites of one node, such as the `array` and each `pair` of `Object.entries`. */
     readonly role: string = kind,
   ) {}
+
+  /** Runs `action` for each field and slot that it has or gets. A slot is named `[[name]]`. */
+  onFields(action: (key: string, cell: Cell) => void): void {
+    const slots = Array.from(this.slots ?? [], ([name, cell]) => [`[[${name}]]`, cell] as const);
+    const known = [...this.fields, ...slots];
+    (this.fieldWatchers ??= []).push(action);
+    for (const [key, cell] of known) action(key, cell);
+  }
+
+  announceField(key: string, cell: Cell): void {
+    for (const watcher of this.fieldWatchers?.slice() ?? []) watcher(key, cell);
+  }
 
   /** The bit that stands for it once it is no longer followed. */
   get unknownTrait(): number {
@@ -88,7 +102,7 @@ export class Cell {
   isQueued = false;
 
   get isEmpty(): boolean {
-    return (this.bits & ~(ALIASED | UNCHECKED)) === 0 && this.sites.length === 0;
+    return (this.bits & ~(ALIASED | UNTRUSTED)) === 0 && this.sites.length === 0;
   }
 }
 
@@ -165,6 +179,18 @@ export class Graph {
     const result = new Cell();
     for (const cell of cells) this.flow(cell, result);
     return result;
+  }
+
+  /** What `from` has of the kinds and sites that `mask` has. Of `from`'s other traits, those in `kept` pass. */
+  intersect(from: Cell, mask: Cell, kept: number): Cell {
+    const to = new Cell();
+    const mapBits = (bits: number) =>
+      bits & mask.sites.reduce((all, site) => all | site.unknownTrait, mask.bits | kept);
+    const admits = (site: Site) => (mask.bits & site.unknownTrait) !== 0 || mask.sites.includes(site);
+    const sendAgain = () => this.send(from, { to, mapBits, admits }, from.bits, 0, from.sites.length);
+    this.onBits(mask, sendAgain);
+    this.onSite(mask, sendAgain);
+    return this.flow(from, to, mapBits, admits);
   }
 
   /** A cell of primitives that are computed from the bits of other cells. */

@@ -1,17 +1,17 @@
 import type { Project } from '../../project/source-file.ts';
 import type { Variable } from '../scopes/model.ts';
 import * as Trait from './traits.ts';
-import { open, watchBoundary } from './boundary.ts';
+import { open, untracedAccess, watchBoundary } from './boundary.ts';
 import { classSite, instantiate } from './calls.ts';
 import { variableValue } from './names.ts';
 import type { Flow } from './flow.ts';
-import { estimateMagnitudes } from './magnitudes.ts';
 import { visit } from './statements.ts';
 
 /** Follows every value through the program. */
 export function trace(flow: Flow, project: Project): void {
   const { graph, bindings } = flow;
   watchBoundary(flow);
+  if (flow.isGeneral) assumeNothing(flow);
   for (const info of flow.classes.all.values()) classSite(flow, info);
   for (const file of project.files) if (!file.isDeclaration) visit(flow, file.ast.program);
   const seen = new Set<Variable>();
@@ -35,46 +35,16 @@ export function trace(flow: Flow, project: Project): void {
     open(flow, callable, false);
     graph.solve();
   }
-
-  // A cast that nothing gets through is a lie, and the value goes on as what it is.
-  for (const { from, to, isForced } of flow.casts) {
-    const hasDropped =
-      isForced &&
-      !(from.bits & Trait.UNTRACED) &&
-      (from.sites.length > to.sites.length || from.bits & ~to.bits & Trait.PRIMITIVE);
-    if (!hasDropped && (to.sites.length > 0 || to.bits & (Trait.PRIMITIVE | Trait.UNKNOWN_REFERENCE) || from.isEmpty))
-      continue;
-    if (
-      from.sites.length === 0 &&
-      !(from.bits & (Trait.PRIMITIVE | Trait.UNKNOWN_REFERENCE)) &&
-      to.bits & (Trait.UNDEFINED | Trait.NULL)
-    )
-      continue;
-    graph.flow(from, to, (bits) => bits | Trait.UNTRUSTED);
-    graph.add(to, Trait.UNTRUSTED);
-  }
-  graph.solve();
-  // A value typed `any` gets into any variable.
-  for (const variable of bindings.variables) {
-    const cell = flow.cellOf(variable);
-    const type =
-      variable.identifier && /^(parameter|let|const|var)$/.test(variable.kind)
-        ? flow.checked.types.get(variable.identifier)
-        : undefined;
-    if (!type?.parts.length || cell.bits & Trait.UNTRACED) continue;
-    const kinds = cell.sites.reduce(
-      (bits, { unknownTrait }) => bits | (unknownTrait & ~Trait.UNKNOWN_FUNCTION),
-      cell.bits & Trait.PRIMITIVE,
-    );
-    const nothing = flow.checked.strictNullChecks ? cell.bits & Trait.NULL : 0;
-    if ((kinds | nothing) & ~Trait.bitsOfType(type).admitted) graph.add(cell, Trait.UNTRUSTED);
-  }
-  graph.solve();
-  markCompared(flow);
-  estimateMagnitudes(flow);
 }
 
-function markCompared({ uses }: Flow): void {
+/** Any value is around, and any property of any object can be read and written. */
+function assumeNothing(flow: Flow): void {
+  flow.graph.add(flow.boundary.escaped, Trait.NULL | Trait.LONE_SURROGATE | Trait.BIGINT | Trait.UNTRUSTED);
+  for (const way of ['reads', 'writes'] as const) untracedAccess(flow, way, '*');
+  flow.graph.add(flow.boundary.kept.of('*'), Trait.UNTRUSTED);
+}
+
+export function markCompared({ uses }: Flow): void {
   for (const { cells } of uses.comparisons) {
     if (!cells.every((side) => side.sites.length > 0 || side.bits & Trait.UNKNOWN_REFERENCE)) continue;
     for (const site of cells.flatMap(({ sites }) => sites)) site.isCompared = true;

@@ -10,6 +10,7 @@ import { copyProperties } from './patterns.ts';
 import { lend } from './reads.ts';
 import { visitFunction } from './statements.ts';
 import { evaluate, evaluateKept, keyOperand } from './expressions.ts';
+import { inheritTrust } from './trust.ts';
 
 /** An array literal up to this long keeps its items apart, as a tuple. */
 export const LONGEST_TUPLE = 8;
@@ -44,10 +45,9 @@ export function evaluateObject(flow: Flow, node: t.ObjectExpression): Cell {
   const cell = graph.holding(site);
   for (const property of node.properties) {
     if (property.type === 'SpreadElement') {
-      // A key that the type of the source requires is there afterwards.
-      for (const key of flow.requiredKeysOf(unwrap(property.argument))) site.present.add(key);
       const store = (key: string | undefined, value: Cell) =>
         graph.flow(value, key === undefined ? site.anyKey : fieldOf(flow, site, key));
+      inheritTrust(flow, evaluate(flow, property.argument), cell);
       copyProperties(flow, property, evaluate(flow, property.argument), store);
       continue;
     }

@@ -9,11 +9,12 @@ import type { Flow } from './flow.ts';
 import { Cell } from './graph.ts';
 import { fieldOf, initialize, isIndex, read } from './properties.ts';
 import { globalValue } from './models.ts';
-import { narrow } from './reads.ts';
+import { narrow, narrowMember, narrowVariable } from './trust.ts';
 import { evaluate, keyOperand } from './expressions.ts';
+import type { Node } from '@babel/types';
 
 export function variableValue(flow: Flow, variable: Variable): Cell {
-  if (variable.isAmbient) return flow.boundary.unknown;
+  if (variable.isAmbient) return flow.boundary.host;
   if (variable.kind !== 'module' && variable.kind !== 'namespace' && variable.kind !== 'enum')
     return flow.cellOf(variable);
   const cell = flow.cellOf(variable);
@@ -35,7 +36,7 @@ export function evaluateName(flow: Flow, node: t.Identifier | Member): Cell {
   const { graph, guards } = flow;
   const variable = flow.bindings.resolved.get(node);
   if (variable?.name === 'arguments' && variable.declarations.length === 0) return graph.union(flow.cellOf(variable));
-  if (variable) return narrow(flow, variableValue(flow, variable), node);
+  if (variable) return bounded(flow, readVariable(flow, variable, node), node);
   const global = globalNameOf(node, flow.bindings);
   if (global !== undefined && !(isMember(node) && node.computed)) return narrow(flow, globalValue(flow, global), node);
 
@@ -48,7 +49,7 @@ export function evaluateName(flow: Flow, node: t.Identifier | Member): Cell {
     graph.when(base, Trait.NULLISH, () => graph.add(value, Trait.UNDEFINED | (base.bits & Trait.ABSENT)));
   if (key === 'length') {
     const isFilled = guards.leastLength(member.object, member) > 0;
-    const result = narrow(
+    const result = readMember(
       flow,
       graph.flow(value, new Cell(), (bits) => (bits === Trait.COUNT ? Trait.INT : bits)),
       member,
@@ -60,27 +61,49 @@ export function evaluateName(flow: Flow, node: t.Identifier | Member): Cell {
     const miss = () => graph.add(value, Trait.MISSING | Trait.UNDEFINED);
     const index = evaluate(flow, member.property);
     const position = /^\d+$/.test(key ?? '') ? Number(key) : Infinity;
-    const isInTuple =
-      !flow.bindings.isAsserted(member.object) &&
-      flow
-        .typeOf(unwrap(member.object))
-        .parts.every((part) => position < (part.tupleLength ?? 0) || part.kind === 'undefined');
-    const names =
-      key === undefined && !flow.bindings.isAsserted(member.property)
-        ? flow.typeOf(unwrap(member.property)).parts.map(({ literal }) => literal)
-        : [];
+    const isInTuple = flow
+      .typeOf(unwrap(member.object))
+      .parts.every((part) => position < (part.tupleLength ?? 0) || part.kind === 'undefined');
+    const names = key === undefined ? flow.typeOf(unwrap(member.property)).parts.map(({ literal }) => literal) : [];
     if (names.length > 0 && names.every((name) => typeof name === 'string')) {
       graph.onSite(
         base,
         (site) => names.every((name) => site.present.has(name as string) || site.info?.find(name as string)) || miss(),
       );
       graph.when(base, Trait.UNKNOWN_REFERENCE, () => graph.add(value, Trait.UNDEFINED));
-      graph.when(index, Trait.NULLISH, miss);
+      graph.when(index, Trait.NULLISH | Trait.UNTRUSTED, miss);
     } else if (guards.isBelowLength(member.object, member.property))
       graph.when(index, Trait.NEGATIVE | Trait.FLOAT | Trait.INTEGER_NAN | Trait.NULLISH, miss);
     else if (!isInTuple) flow.onEmptyList(base, miss, position);
+    else graph.when(base, Trait.UNTRUSTED, () => flow.onEmptyList(base, miss, position));
   }
-  return narrow(flow, value, member);
+  return bounded(flow, readMember(flow, value, member), member);
+}
+
+function readVariable(flow: Flow, variable: Variable, node: Node): Cell {
+  const all = variableValue(flow, variable);
+  const version = flow.versions.at(node);
+  const result = narrowVariable(flow, version ?? all, node);
+  if (version) flow.graph.when(all, Trait.ALIASED, () => flow.graph.add(result, Trait.ALIASED));
+  return result;
+}
+
+function readMember(flow: Flow, value: Cell, member: Member): Cell {
+  const from = narrowMember(flow, value, member);
+  const mask = flow.versions.at(member);
+  if (!mask) return from;
+  const to = flow.graph.intersect(from, mask, Trait.ALIASED);
+  flow.intersections.push({ from, mask, to });
+  return to;
+}
+
+function bounded(flow: Flow, cell: Cell, node: Node): Cell {
+  let bound: { least: number; isNonZero: boolean } | undefined;
+  return flow.graph.flow(cell, new Cell(), (bits) => {
+    if (!(bits & (Trait.NEGATIVE | Trait.ZERO))) return bits;
+    bound ??= flow.guards.lowerBound(node);
+    return bits & ~(bound.least >= 0 ? Trait.NEGATIVE : 0) & ~(bound.isNonZero ? Trait.ZERO : 0);
+  });
 }
 
 function superMember(flow: Flow, member: Member, key: string | undefined): Cell | undefined {

@@ -41,7 +41,7 @@ function matchOf(call: BuiltinCall, subject: Cell, pattern: Node | undefined): C
   const { flow, node } = call;
   const known = groupsIn(call, pattern);
   const site = flow.heap.siteAt(node, 'array', 'match');
-  const group = flow.graph.union(piece(call, subject), flow.constant(known?.areCertain ? 0 : Trait.STALE));
+  const group = flow.graph.union(piece(call, subject), flow.constant(known?.areCertain ? 0 : Trait.MISSING));
   const groups = flow.heap.siteAt(node, 'object', 'groups');
   site.length = 1 + (known?.areCertain ? known.count : 0);
   initialize(flow, groups, undefined, group);
@@ -77,8 +77,8 @@ export function split(call: BuiltinCall): Cell {
   const parts = flow.graph.union(cutBy(call));
   takePattern(call);
   if (!groupsIn(call, separator)?.areCertain) {
-    flow.graph.onSite(call.arg(0), () => flow.graph.add(parts, Trait.STALE));
-    flow.graph.when(call.arg(0), Trait.UNKNOWN_OBJECT, () => flow.graph.add(parts, Trait.STALE));
+    flow.graph.onSite(call.arg(0), () => flow.graph.add(parts, Trait.MISSING));
+    flow.graph.when(call.arg(0), Trait.UNKNOWN_OBJECT, () => flow.graph.add(parts, Trait.MISSING));
   }
   const array = call.array(parts);
   if (separator && stringOf(separator) && call.args.length === 1) flow.heap.siteAt(node, 'array').length = 1;
@@ -90,9 +90,9 @@ function callReplacer(call: BuiltinCall, found: Cell): Cell {
   const { flow } = call;
   const pattern = call.argNode(0);
   const known = pattern && stringOf(pattern) !== undefined ? NO_GROUPS : groupsIn(call, pattern);
-  const group = flow.graph.union(found, flow.constant(known?.areCertain ? 0 : Trait.STALE));
+  const group = flow.graph.union(found, flow.constant(known?.areCertain ? 0 : Trait.MISSING));
   const invocation = call.invocationOf(1, [found]);
-  const anyOther = flow.graph.union(flow.boundary.unknown, found, flow.constant(Trait.STALE));
+  const anyOther = flow.graph.union(flow.boundary.unknown, found, flow.constant(Trait.MISSING));
   if (known)
     invocation.args.push(
       ...Array<Cell>(known.count).fill(group),

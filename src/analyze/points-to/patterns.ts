@@ -6,19 +6,24 @@ import { evaluate, evaluateKept, keyOperand } from './expressions.ts';
 import type { Flow } from './flow.ts';
 import { Cell } from './graph.ts';
 import { fieldOf, initialize, iterate, read, write } from './properties.ts';
-import { lend, narrow } from './reads.ts';
+import { lend } from './reads.ts';
+import { inheritTrust, isUnchecked, narrow } from './trust.ts';
+import type { Variable } from '../scopes/model.ts';
 
 export function assign(flow: Flow, target: Node, value: Cell): void {
   const { graph } = flow;
   if (isCast(target)) return assign(flow, target.expression, value);
   const variable = flow.bindings.resolved.get(target);
   if (variable) {
-    graph.flow(value, variable.isAmbient ? flow.boundary.exposed : flow.cellOf(variable));
+    const stored = graph.flow(value, flow.versions.storedAt(target));
+    checkDeclaredType(flow, variable, stored);
+    graph.flow(stored, variable.isAmbient ? flow.boundary.exposed : flow.cellOf(variable));
     if (!flow.cells.has(target)) flow.cells.set(target, flow.cellOf(variable));
   } else if (isMember(target)) {
     const base = evaluate(flow, target.object);
     const key = keyOperand(flow, target);
     write(flow, target, base, key, value);
+    graph.flow(value, flow.versions.storedAt(target));
     flow.uses.mutations.push({ receiver: target.object, at: target });
     if (!flow.cells.has(target)) flow.cells.set(target, value);
   } else if (target.type === 'AssignmentPattern') {
@@ -36,7 +41,7 @@ export function assign(flow: Flow, target: Node, value: Cell): void {
         copyProperties(flow, property, value, (key, cell) =>
           graph.flow(cell, key === undefined ? site.anyKey : fieldOf(flow, site, key)),
         );
-        assign(flow, property.argument, graph.holding(site));
+        assign(flow, property.argument, inheritTrust(flow, value, graph.holding(site)));
         continue;
       }
       const key = keyOperand(flow, property);
@@ -47,6 +52,19 @@ export function assign(flow: Flow, target: Node, value: Cell): void {
   } else {
     graph.flow(value, flow.boundary.exposed);
   }
+}
+
+/** A variable of type `any` launders its value. One that gets a kind that its type denies shows that a type was wrong. */
+function checkDeclaredType(flow: Flow, { identifier }: Variable, stored: Cell): void {
+  const type = identifier && flow.checked.types.get(identifier);
+  if (!type?.parts.length) return;
+  const distrust = () => flow.graph.add(stored, Trait.UNTRUSTED);
+  if (isUnchecked(type)) return distrust();
+  const checked =
+    Trait.PRIMITIVE | Trait.UNKNOWN_ARRAY | Trait.UNKNOWN_OBJECT | (flow.checked.strictNullChecks ? Trait.NULL : 0);
+  const denied = checked & ~Trait.bitsOfType(type).admitted;
+  flow.graph.onBits(stored, (bits) => bits & denied && !(bits & Trait.UNTRACED) && distrust());
+  flow.graph.onSite(stored, (site) => site.unknownTrait & denied && distrust());
 }
 
 function assignPart(flow: Flow, target: Node, value: Cell, holder: { cell: Cell; key?: string }): void {
@@ -82,21 +100,19 @@ export function copyProperties(
 ): void {
   const { graph } = flow;
   graph.flow(source, flow.boundary.enumerated);
+  // The checker takes an optional property that is `undefined` for one that is absent, and so not copied.
+  const mayBeMissing = (value: Cell) =>
+    graph.flow(value, new Cell(), (bits) => bits | (bits & Trait.UNDEFINED ? Trait.MISSING : 0));
   const copy = (from: Cell, key: string | undefined, value: Cell) =>
-    store(key, lend(flow, at, value, { cell: from, key }));
+    store(key, inheritTrust(flow, source, lend(flow, at, mayBeMissing(value), { cell: from, key })));
   graph.onSite(source, (site) => {
     const from = graph.holding(site);
-    const earlier = site.onField;
-    site.onField = (key, cell) => {
-      earlier?.(key, cell);
-      if (!key.startsWith('[[')) copy(from, key, cell);
-    };
-    for (const [key, cell] of Array.from(site.fields)) copy(from, key, cell);
+    site.onFields((key, cell) => key.startsWith('[[') || copy(from, key, cell));
     for (const key of site.accessors?.keys() ?? []) copy(from, key, read(flow, at, from, key));
-    store(undefined, site.kind === 'array' ? site.every : site.anyKey);
+    store(undefined, inheritTrust(flow, source, graph.union(site.kind === 'array' ? site.every : site.anyKey)));
   });
   graph.when(source, Trait.UNKNOWN_REFERENCE | Trait.STRING, () =>
-    store(undefined, read(flow, at, flow.constant(Trait.UNKNOWN_OBJECT), undefined)),
+    store(undefined, inheritTrust(flow, source, read(flow, at, flow.constant(Trait.UNKNOWN_OBJECT), undefined))),
   );
 }
 

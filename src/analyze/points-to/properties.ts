@@ -2,17 +2,16 @@
 import type { Node } from '@babel/types';
 import { inheritsMember } from '../../builtins/names.ts';
 import * as Trait from './traits.ts';
-import { untracedAccess, DICTIONARY_KEY } from './boundary.ts';
+import { DICTIONARY_KEY, keepUnder, unknownUnder, untracedAccess } from './boundary.ts';
 import { callFunction, callMember, functionCell, instantiate } from './calls.ts';
 import type { Flow } from './flow.ts';
 import { Cell, type Site } from './graph.ts';
 import { isCall, isMember, unwrap } from '../../syntax/nodes.ts';
 import { presentParts } from '../../check/static-type.ts';
+import { callUnknownMember, mayRunUnknownAccessor, onMember } from './implicit-calls.ts';
+import { inheritTrust, isRuledOut } from './trust.ts';
 
 export const isIndex = (key: string | undefined): boolean => key === undefined || /^-?\d+(\.\d+)?$/.test(key);
-
-/** A `MISSING` turns `STALE` when it is stored. Else one unproven read would put a guard on every sum of the items. */
-const stored = (bits: number) => (bits & Trait.MISSING ? (bits & ~Trait.MISSING) | Trait.STALE : bits);
 
 export function fieldOf(flow: Flow, site: Site, key: string): Cell {
   let cell = site.fields.get(key);
@@ -22,14 +21,14 @@ export function fieldOf(flow: Flow, site: Site, key: string): Cell {
       if (!key.startsWith('#')) flow.graph.flow(site.anyKey, cell);
       flow.graph.flow(cell, site.every);
     }
-    site.onField?.(key, cell);
+    site.announceField(key, cell);
   }
   return cell;
 }
 
 export function initialize(flow: Flow, site: Site, key: string | undefined, value: Cell): void {
   if (key !== undefined) site.present.add(key);
-  flow.graph.flow(value, key === undefined ? site.anyKey : fieldOf(flow, site, key), stored);
+  flow.graph.flow(value, key === undefined ? site.anyKey : fieldOf(flow, site, key));
 }
 
 /** The cell that holds `key` of a site, or all keys. */
@@ -70,10 +69,11 @@ export function readFromSite(flow: Flow, at: Node, site: Site, key: string | und
     for (const { getter } of accessorsOf(site)) get(getter);
     return;
   }
+  const miss = () => graph.add(result, Trait.UNDEFINED | Trait.MISSING);
   const accessor = accessorOf(site, key);
   const member = site.info?.find(key, site.kind === 'class');
   if (accessor) {
-    if (!get(accessor.getter)) graph.add(result, Trait.UNDEFINED | Trait.MISSING);
+    if (!get(accessor.getter)) miss();
   } else if (member?.kind === 'method') {
     graph.flow(functionCell(flow, member.node), result);
     graph.flow(fieldOf(flow, site, key), result);
@@ -93,7 +93,7 @@ export function readFromSite(flow: Flow, at: Node, site: Site, key: string | und
     if (site.kind !== 'object' && (site.kind !== 'instance' || isForeign(site)))
       graph.flow(flow.boundary.unknown, result);
     else if (inheritsMember('Object', key)) graph.add(result, Trait.UNKNOWN_FUNCTION);
-    else if (!flow.isRuledOut(site, at)) graph.add(result, Trait.UNDEFINED | Trait.MISSING);
+    else if (!isRuledOut(flow, site, at, miss)) miss();
   }
 }
 
@@ -115,11 +115,12 @@ function anyKeyAt(flow: Flow, at: Node): string {
 /** `base[key]`, without the `undefined` of an index that is out of range. */
 export function read(flow: Flow, at: Node, base: Cell, key: string | undefined): Cell {
   const { graph } = flow;
-  const result = new Cell();
+  const result = inheritTrust(flow, base, new Cell());
   graph.onSite(base, (site) => readFromSite(flow, at, site, key, result));
+  mayRunUnknownAccessor(flow, at, base, key);
   graph.when(base, Trait.UNKNOWN_OBJECT | Trait.UNKNOWN_FUNCTION, () => {
     untracedAccess(flow, 'reads', key ?? anyKeyAt(flow, at));
-    graph.flow(flow.boundary.unknown, result);
+    graph.flow(unknownUnder(flow, key), result);
   });
   graph.when(base, Trait.UNKNOWN_ARRAY, () =>
     graph.flow(key === 'length' ? flow.constant(Trait.COUNT) : flow.boundary.unknown, result),
@@ -139,8 +140,10 @@ export function read(flow: Flow, at: Node, base: Cell, key: string | undefined):
   return result;
 }
 
-export function write(flow: Flow, at: Node, base: Cell, key: string | undefined, value: Cell): void {
+export function write(flow: Flow, at: Node, base: Cell, key: string | undefined, given: Cell): void {
   const { graph } = flow;
+  const value = inheritTrust(flow, base, graph.union(given));
+  mayRunUnknownAccessor(flow, at, base, key);
   graph.onSite(base, (site) => {
     const accessor = key === undefined ? undefined : accessorOf(site, key);
     for (const { setter } of key === undefined ? accessorsOf(site) : accessor ? [accessor] : []) {
@@ -153,24 +156,26 @@ export function write(flow: Flow, at: Node, base: Cell, key: string | undefined,
       return;
     }
     const place = placeOf(flow, ownerOf(flow, site, key), key);
-    graph.flow(value, place === site.every ? site.anyKey : place, stored);
+    graph.flow(value, place === site.every ? site.anyKey : place);
   });
   graph.when(base, Trait.UNKNOWN_REFERENCE, () => {
     untracedAccess(flow, 'writes', key ?? anyKeyAt(flow, at));
     graph.flow(value, flow.boundary.escaped);
+    keepUnder(flow, key ?? '*', value);
   });
 }
 
 /** The items of the arrays in a cell. */
 export function itemsOf(flow: Flow, base: Cell): Cell {
-  const result = new Cell();
+  const result = inheritTrust(flow, base, new Cell());
   flow.graph.onSite(base, (site) => site.kind === 'array' && flow.graph.flow(site.every, result));
   flow.graph.when(base, Trait.UNKNOWN_ARRAY, () => flow.graph.flow(flow.boundary.unknown, result));
   return result;
 }
 
-export function storeItems(flow: Flow, base: Cell, value: Cell): void {
-  flow.graph.onSite(base, (site) => site.kind === 'array' && flow.graph.flow(value, site.anyKey, stored));
+export function storeItems(flow: Flow, base: Cell, given: Cell): void {
+  const value = inheritTrust(flow, base, flow.graph.union(given));
+  flow.graph.onSite(base, (site) => site.kind === 'array' && flow.graph.flow(value, site.anyKey));
   flow.graph.when(base, Trait.UNKNOWN_ARRAY, () => flow.graph.flow(value, flow.boundary.escaped));
 }
 
@@ -184,20 +189,21 @@ export function slotOf(flow: Flow, site: Site, name: string): Cell {
   let cell = (site.slots ??= new Map()).get(name);
   if (!cell) {
     site.slots.set(name, (cell = new Cell()));
-    site.onField?.(`[[${name}]]`, cell);
+    site.announceField(`[[${name}]]`, cell);
   }
   return cell;
 }
 
 export function readSlot(flow: Flow, base: Cell, name: string): Cell {
-  const result = new Cell();
+  const result = inheritTrust(flow, base, new Cell());
   flow.graph.onSite(base, (site) => site.builtin && flow.graph.flow(slotOf(flow, site, name), result));
   flow.graph.when(base, Trait.UNKNOWN_OBJECT, () => flow.graph.flow(flow.boundary.unknown, result));
   return result;
 }
 
-export function writeSlot(flow: Flow, base: Cell, name: string, value: Cell): void {
-  flow.graph.onSite(base, (site) => site.builtin && flow.graph.flow(value, slotOf(flow, site, name), stored));
+export function writeSlot(flow: Flow, base: Cell, name: string, given: Cell): void {
+  const value = inheritTrust(flow, base, flow.graph.union(given));
+  flow.graph.onSite(base, (site) => site.builtin && flow.graph.flow(value, slotOf(flow, site, name)));
   flow.graph.when(base, Trait.UNKNOWN_OBJECT, () => flow.graph.flow(value, flow.boundary.escaped));
 }
 
@@ -236,8 +242,9 @@ export function awaited(flow: Flow, value: Cell): Cell {
 /** What `for…of` gets from a value. */
 export function iterate(flow: Flow, at: Node, source: Cell, isAsync = false): Cell {
   const { graph } = flow;
-  const result = new Cell();
+  const result = inheritTrust(flow, source, new Cell());
   const fromBuiltin = (site: Site) => {
+    if (site.builtin === 'Generator') flow.callGraph.invocation(at, []).alsoRuns.add(site.node);
     if (site.builtin === 'Map')
       graph.flow(pairOf(flow, at, slotOf(flow, site, 'key'), slotOf(flow, site, 'value')), result);
     else
@@ -249,13 +256,18 @@ export function iterate(flow: Flow, at: Node, source: Cell, isAsync = false): Ce
     );
     if (site.kind === 'array')
       graph.flow(site.every, result, (bits) =>
-        bits & Trait.HOLE ? (bits & ~Trait.HOLE) | Trait.UNDEFINED | Trait.STALE : bits,
+        bits & Trait.HOLE ? (bits & ~Trait.HOLE) | Trait.UNDEFINED | Trait.MISSING : bits,
       );
     else if (!key && site.builtin) fromBuiltin(site);
     else if (!key) graph.flow(isForeign(site) ? flow.boundary.unknown : flow.constant(0), result);
     else {
       const iterator = callMember(flow, flow.callGraph.invocation(at, []), graph.holding(site), key);
       const step = callMember(flow, flow.callGraph.invocation(at, []), iterator, 'next');
+      graph.onSite(iterator, (each) =>
+        onMember(flow, each, 'return', () =>
+          callMember(flow, flow.callGraph.invocation(at, []), graph.holding(each), 'return'),
+        ),
+      );
       graph.flow(aliased(flow, read(flow, at, isAsync ? awaited(flow, step) : step, 'value')), result);
     }
   });
@@ -267,7 +279,8 @@ export function iterate(flow: Flow, at: Node, source: Cell, isAsync = false): Ce
   );
   graph.when(source, Trait.UNKNOWN_ARRAY | Trait.UNKNOWN_OBJECT, () => graph.flow(flow.boundary.unknown, result));
   graph.when(source, Trait.UNKNOWN_OBJECT, () => {
-    for (const key of ['@@iterator', '@@asyncIterator', 'next', 'value']) untracedAccess(flow, 'reads', key);
+    callUnknownMember(flow, at, ['@@iterator', '@@asyncIterator', 'next', 'return']);
+    for (const key of ['value', 'done']) untracedAccess(flow, 'reads', key);
   });
   return result;
 }

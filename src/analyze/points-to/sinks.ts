@@ -12,9 +12,34 @@ export class Sinks {
   readonly enumerated = new Cell();
   /** Enumerated, with all that it holds. */
   readonly serialized = new Cell();
+  /** What `JSON.stringify` gets, with all that it holds. */
+  readonly stringified = new Cell();
+  /** The `toJSON` methods and getters of those. */
+  readonly serializers = new Cell();
+  /** Any value that the analysis does not follow. */
+  readonly unknown: Cell;
+  /** Any value that PHP code gives, which is taken to be of its declared type. */
+  readonly host: Cell;
   /** The names that are read and written on objects that are not followed. `*` is any name. */
   readonly untraced = { reads: new Map<string, Cell>(), writes: new Map<string, Cell>() };
+  /** By name, marked where an exposed object has a method, or an accessor, of that name. */
+  readonly methods = new ByName();
+  readonly accessors = new ByName();
+  /** By name, the traits of what the program keeps in such objects that a value from PHP would not have. */
+  readonly kept = new ByName();
 
-  /** `unknown` is any value that the analysis does not follow. */
-  constructor(readonly unknown: Cell) {}
+  constructor(anything: () => Cell) {
+    this.unknown = anything();
+    this.host = anything();
+  }
+}
+
+/** A cell for each name of a property, made on demand. `*` is for a name that is computed. */
+class ByName {
+  private readonly cells = new Map<string, Cell>();
+
+  of(name: string): Cell {
+    if (!this.cells.has(name)) this.cells.set(name, new Cell());
+    return this.cells.get(name)!;
+  }
 }

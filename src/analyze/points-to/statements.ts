@@ -1,6 +1,6 @@
 // Walks declarations and statements, and evaluates the expressions in them.
 import type * as t from '@babel/types';
-import { isExpression, type Node } from '@babel/types';
+import { getBindingIdentifiers, isExpression, type Node } from '@babel/types';
 import { canComplete, forEachChild, isMember, parametersOf, someNode, targetOf } from '../../syntax/nodes.ts';
 import * as Trait from './traits.ts';
 import { classSite, functionCell } from './calls.ts';
@@ -9,7 +9,8 @@ import type { Flow } from './flow.ts';
 import { Cell } from './graph.ts';
 import { aliased, awaited, iterate, slotOf } from './properties.ts';
 import { assign, initializeAll } from './patterns.ts';
-import { lend, narrow } from './reads.ts';
+import { lend } from './reads.ts';
+import { narrow } from './trust.ts';
 
 export function visit(flow: Flow, node: Node): void {
   const { graph, bindings } = flow;
@@ -17,8 +18,8 @@ export function visit(flow: Flow, node: Node): void {
   switch (node.type) {
     case 'VariableDeclarator':
       if (!node.init && bindings.resolved.get(node.id)?.kind === 'parameter') return;
-      if (bindings.isUsedUnassigned(bindings.resolved.get(node.id)))
-        assign(flow, node.id, flow.constant(Trait.UNDEFINED | Trait.MISSING));
+      for (const variable of Object.values(getBindingIdentifiers(node.id)).map((name) => bindings.resolved.get(name)))
+        if (bindings.isUsedUnassigned(variable)) graph.add(flow.cellOf(variable!), Trait.UNDEFINED | Trait.MISSING);
       return assign(
         flow,
         node.id,
@@ -140,7 +141,7 @@ export function visitFunction(flow: Flow, node: t.Function): void {
     flow.uses.copies.push({ at: targetOf(parameter), cell, variable });
     initializeAll(flow, callable.self, variable.name, cell);
     if (flow.classes.around(node)!.isReachedEarly)
-      initializeAll(flow, callable.self, variable.name, flow.constant(Trait.UNDEFINED | Trait.STALE));
+      initializeAll(flow, callable.self, variable.name, flow.constant(Trait.UNDEFINED | Trait.MISSING));
   });
   const list = bindings.routines.get(node)!.arguments;
   if (list) graph.flow(flow.heap.arrayOf(node, callable.allArguments!, 'arguments'), flow.cellOf(list));
@@ -154,12 +155,26 @@ export function visitFunction(flow: Flow, node: t.Function): void {
       !node.async &&
       !node.generator &&
       flow.checked.results.get(node)?.parts.every(({ kind }) => kind !== 'undefined' && kind !== 'any');
-    if (canComplete(node.body) && !isExhaustive) graph.add(callable.returned, Trait.UNDEFINED);
+    if (canComplete(node.body)) fallOff(flow, node.body, callable.returned, !!isExhaustive);
   }
   if (node.generator) graph.flow(callable.returned, slotOf(flow, flow.heap.builtinAt(node, 'Generator'), 'result'));
   else if (node.async)
     graph.flow(awaited(flow, callable.returned), slotOf(flow, flow.heap.builtinAt(node, 'Promise'), 'value'));
   if (node.generator && node.async) flow.heap.builtinAt(node, 'Generator').present.add('[[async]]');
+}
+
+/** A `switch` is exhaustive only over a value that is of its type. */
+function fallOff(flow: Flow, body: t.BlockStatement, returned: Cell, isExhaustive: boolean): void {
+  if (!isExhaustive) return flow.graph.add(returned, Trait.UNDEFINED);
+  const watch = (node: Node) => {
+    const subject = node.type === 'SwitchStatement' && flow.cells.get(node.discriminant);
+    if (subject)
+      flow.graph.when(subject, Trait.UNTRUSTED | Trait.MISSING, () =>
+        flow.graph.add(returned, Trait.UNDEFINED | Trait.MISSING),
+      );
+    return false;
+  };
+  someNode(body.body.at(-1) ?? body, watch, isExpression);
 }
 
 export function visitClass(flow: Flow, node: t.Class): void {
@@ -189,9 +204,9 @@ export function visitClass(flow: Flow, node: t.Class): void {
       const absent =
         isSetLater || (!isStatic && isAssignedOnConstruction(flow, info.constructorNode, key))
           ? 0
-          : Trait.UNDEFINED | Trait.STALE;
+          : Trait.UNDEFINED | Trait.MISSING;
       if (!isStatic && !isSetLater && info.isReachedEarly)
-        initializeAll(flow, self, key, flow.constant(Trait.UNDEFINED | Trait.STALE));
+        initializeAll(flow, self, key, flow.constant(Trait.UNDEFINED | Trait.MISSING));
       initializeAll(flow, self, key, member.value ? evaluateKept(flow, member.value) : flow.constant(absent));
     }
   }

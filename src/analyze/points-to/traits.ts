@@ -6,8 +6,6 @@ export const UNDEFINED = 1 << 0;
 export const NULL = 1 << 1;
 /** An `undefined` that the types do not admit to: an index out of range, a missing key, a wrong `!`. */
 export const MISSING = 1 << 2;
-/** A `MISSING` that has been stored in an object or array. Arithmetic no longer reckons with it. */
-export const STALE = 1 << 3;
 export const BOOLEAN = 1 << 4;
 /** A PHP `int`. */
 export const INT = 1 << 5;
@@ -30,17 +28,14 @@ export const UNKNOWN_OBJECT = 1 << 18;
 export const UNKNOWN_FUNCTION = 1 << 19;
 /** Nothing is known, so the static type is all there is to go by. */
 export const UNTRACED = 1 << 20;
-/** A cast has given it a type that it cannot have, so types say nothing about it. */
+/** It has come through `any`, a cast or unchecked code, so types say nothing about it. See trust.ts. */
 export const UNTRUSTED = 1 << 21;
 /** An array that is also held somewhere else. */
 export const ALIASED = 1 << 22;
 /** An item that an array does not have, as in `new Array(3)`. */
 export const HOLE = 1 << 23;
 
-/** Only its static type says what it is. */
-export const UNCHECKED = 1 << 24;
-
-export const ABSENT = MISSING | STALE | HOLE;
+export const ABSENT = MISSING | HOLE;
 export const NULLISH = UNDEFINED | NULL | ABSENT;
 export const NUMBER = INT | FLOAT;
 export const WHOLE = INT | NEGATIVE | ZERO;
@@ -53,6 +48,8 @@ export const STRING = ANY_STRING | LONE_SURROGATE;
 export const UNKNOWN_REFERENCE = UNKNOWN_ARRAY | UNKNOWN_OBJECT | UNKNOWN_FUNCTION;
 export const PRIMITIVE = BOOLEAN | NUMBER | STRING | BIGINT | SYMBOL;
 export const ANYTHING = UNTRACED | UNDEFINED | BOOLEAN | ANY_NUMBER | ANY_STRING | SYMBOL | UNKNOWN_REFERENCE;
+/** Every trait that a value can have. */
+export const ANY_MEMBER = ANYTHING | NULLISH | NUMBER_BITS | STRING | BIGINT | UNTRUSTED;
 
 export function bitsOfNumber(value: number): number {
   const isInt = Number.isSafeInteger(value) && !Object.is(value, -0);
@@ -86,7 +83,7 @@ const known = new WeakMap<StaticType, TypeBits>();
 export function bitsOfType(type: StaticType): TypeBits {
   let bits = known.get(type);
   if (!bits) {
-    bits = { typical: 0, admitted: ABSENT | UNTRUSTED | UNCHECKED };
+    bits = { typical: 0, admitted: ABSENT | UNTRUSTED };
     for (const part of type.parts) {
       bits.typical |= typicalOf(part);
       bits.admitted |= admittedBy(part);

@@ -24,7 +24,6 @@ type Questions =
   | 'lookUp'
   | 'resolve'
   | 'isUsedUnassigned'
-  | 'isAsserted'
   | 'isWritten';
 
 /** Which declaration each name stands for, and where each node is. */
@@ -126,20 +125,6 @@ export class Bindings {
       (use) =>
         (this.routineOf(use) === variable.routine || !variable.constantValue || isCalledEarlier(use)) &&
         !isCovered(use),
-    );
-  }
-
-  /** Whether only a cast vouches for its type: it is one, or a constant that holds one. */
-  isAsserted(node: Node): boolean {
-    const declarator = this.variableOf(node)?.declarations[0];
-    return [
-      node,
-      declarator?.type === 'VariableDeclarator' && declarator.id.type === 'Identifier' && declarator.init,
-    ].some(
-      (value) =>
-        !!value &&
-        (value.type === 'TSAsExpression' || value.type === 'TSTypeAssertion') &&
-        !/Literal$|^ArrayExpression$/.test(unwrap(value).type),
     );
   }
 
