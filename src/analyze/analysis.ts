@@ -4,8 +4,9 @@ import type { Node } from '@babel/types';
 import { simpleType, staticType, type StaticType, type SymbolFact, type TypeFacts } from '../check/static-type.ts';
 import { walk } from '../parse/walk.ts';
 import type { Project } from '../project/source-file.ts';
+import { ArrayUses } from './aliasing/array-uses.ts';
+import { Closures } from './aliasing/closures.ts';
 import { Gaps } from './arrays/gaps.ts';
-import { Lifetimes } from './arrays/lifetimes.ts';
 import { Classes, globalNameOf } from './declarations/classes.ts';
 import { ControlFlow } from './control-flow/control-flow.ts';
 import { Liveness } from './control-flow/liveness.ts';
@@ -28,7 +29,8 @@ interface Traced {
   effects: Effects;
   gaps: Gaps;
   isAscii: boolean;
-  lifetimes: Lifetimes;
+  closures: Closures;
+  arrayUses?: ArrayUses;
 }
 
 const LITERAL_KINDS = {
@@ -79,8 +81,12 @@ export class Analysis {
     return this.trace().gaps;
   }
 
-  get lifetimes(): Lifetimes {
-    return this.trace().lifetimes;
+  get closures(): Closures {
+    return this.trace().closures;
+  }
+
+  get arrayUses(): ArrayUses {
+    return (this.trace().arrayUses ??= new ArrayUses(this.flow, this.effects, this.closures));
   }
 
   get effects(): Effects {
@@ -152,13 +158,12 @@ export class Analysis {
     markCompared(flow);
     const gaps = new Gaps(flow, effects);
     flow.graph.solve();
-    const lifetimes = new Lifetimes(flow);
     return (this.traced = {
       flow,
       effects,
       gaps,
       isAscii: hasOnlyAscii(flow),
-      lifetimes,
+      closures: new Closures(flow),
     });
   }
 

@@ -148,5 +148,5 @@ export function closureOf(path: Path, state: State): Expression {
     : [];
   if (hasSelf || needsFunctionObject(node, state))
     return runtimeCall('JsFunction', hasSelf ? 'withThis' : 'of', closure, ...about);
-  return state.analysis.lifetimes.isTransient(node) ? transient(closure) : closure;
+  return state.analysis.closures.isTransient(node) ? transient(closure) : closure;
 }

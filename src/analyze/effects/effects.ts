@@ -23,7 +23,7 @@ export class Effects {
   }
 
   /** @internal Whether a step of a control-flow graph can make one of the writes. */
-  happensAt({ node, isStore }: Step, hazards: readonly Hazard[]): boolean {
+  happensAt({ node, isStore }: Pick<Step, 'node' | 'isStore'>, hazards: readonly Hazard[]): boolean {
     const canBeWrite = isStore || !(node.type === 'Identifier' || isMember(node));
     return hazards.some((hazard) => (canBeWrite && hazard.includes(node)) || hazard.isCalledAt(node));
   }

@@ -57,6 +57,11 @@ export class Hazards {
     return this.toObjects(objects, `.${key ?? '*'}`, matches);
   }
 
+  /** Just these writes. */
+  at(nodes: readonly Node[]): Hazard[] {
+    return [new Hazard({ nodes, shared: nodes, byUnknownCode: false }, this.summaries, this.flow.bindings)];
+  }
+
   /** The writes that can make an array shorter. */
   shrinking(arrays: Objects): Hazard[] {
     return this.toObjects(arrays, 'shrinks', ({ shrinks }) => shrinks);

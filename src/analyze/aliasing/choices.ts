@@ -1,0 +1,30 @@
+// What the caller of the aliasing domain has decided: which arrays are shared objects whatever the domain finds, and
+// which parameters it is able to pass by reference. Every other array is taken to be a value, which is copied.
+import type { Cell, Site } from '../points-to/graph.ts';
+import { UNKNOWN_ARRAY } from '../points-to/traits.ts';
+import type { Variable } from '../scopes/model.ts';
+import type { Copy } from './copies.ts';
+import { isArray, type Change } from './places.ts';
+
+export class Choices {
+  constructor(
+    private readonly isShared: (site: Site) => boolean,
+    /** `passed` are the arguments for the parameter that are variables or members. */
+    readonly mayBeReference: (parameter: Variable, passed: readonly Copy[]) => boolean,
+  ) {}
+
+  valuesIn({ sites }: Pick<Cell, 'sites'>): Site[] {
+    return sites.filter((site) => isArray(site) && !this.isShared(site));
+  }
+
+  mayHoldValues({ bits, sites }: Cell): boolean {
+    return (bits & UNKNOWN_ARRAY) !== 0 || sites.some((site) => isArray(site) && !this.isShared(site));
+  }
+
+  /** The part of a change that is to values. A change inside a shared array leaves all around that as it is. */
+  inValues(change: Change): Change | undefined {
+    const end = change.places.findIndex(({ cell }) => !this.mayHoldValues(cell));
+    if (end === 0 || change.places.length === 0) return undefined;
+    return end < 0 ? change : { at: change.at, places: change.places.slice(0, end) };
+  }
+}
