@@ -3,6 +3,11 @@ import phpCallers from '../plugins/standard/interop/php-callers.ts';
 import phpExceptions from '../plugins/standard/interop/php-exceptions.ts';
 import classes from '../plugins/standard/classes/classes.ts';
 import members from '../plugins/standard/classes/members.ts';
+import bareOperators from '../plugins/optimize/bare-operators.ts';
+import bigintOperators from '../plugins/optimize/bigint-operators.ts';
+import bitOperators from '../plugins/optimize/bit-operators.ts';
+import plainOrdering from '../plugins/optimize/plain-ordering.ts';
+import rounding from '../plugins/optimize/rounding.ts';
 import byRef from '../plugins/optimize/by-ref.ts';
 import calls from '../plugins/standard/functions/calls.ts';
 import functions from '../plugins/standard/functions/functions.ts';
@@ -103,6 +108,7 @@ const standard: PresetFactory = () => ({
     members,
     phpLibrary,
     phpExceptions,
+    rounding,
     builtIns,
     globals,
     regexps,
@@ -126,7 +132,11 @@ const standard: PresetFactory = () => ({
     propertyExists,
     typeTests,
     equality,
+    bigintOperators,
+    plainOrdering,
     ordering,
+    bareOperators,
+    bitOperators,
     arithmetic,
     logical,
     assignment,

@@ -11,6 +11,7 @@ import { isStackOverflow } from './lower/dispatcher.ts';
 import { lowerFile } from './lower/index.ts';
 import type { Setup } from './lower/resolve-plugins.ts';
 import { trimNamespace, type Options } from './options/options.ts';
+import { assumptionsOf } from './options/assumptions.ts';
 import { Plan } from './plan/plan.ts';
 import { print, type SourceMap } from './print/index.ts';
 import { findClashes } from './project/clashes.ts';
@@ -105,7 +106,7 @@ export function compile(inputs: Input[], setup: Setup, root?: string, observer: 
     jsLib: options.jsLib,
   };
   const checked = whole(() => check(project, checkOptions, reporter, observer.cache));
-  const analysis = whole(() => new Analysis(project, checked, options.optimize === false));
+  const analysis = whole(() => new Analysis(project, checked, options.optimize === false, assumptionsOf(options)));
   const plan = new Plan(analysis, options, new Set(setup.plugins.flatMap(({ plainForms = [] }) => plainForms)));
 
   const sources = project.files.filter((file) => !file.isDeclaration);

@@ -2,6 +2,7 @@
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
 import { simpleType, staticType, type StaticType, type SymbolFact, type TypeFacts } from '../check/static-type.ts';
+import type { Assumptions } from '../options/assumptions.ts';
 import { walk } from '../parse/walk.ts';
 import type { Project } from '../project/source-file.ts';
 import { ArrayUses } from './aliasing/array-uses.ts';
@@ -13,8 +14,7 @@ import { Liveness } from './control-flow/liveness.ts';
 import type { Effects } from './effects/effects.ts';
 import { solve } from './solve.ts';
 import { Flow } from './points-to/flow.ts';
-import { markCompared, trace } from './points-to/index.ts';
-import { estimateMagnitudes } from './points-to/magnitudes.ts';
+import { markCompared, markPrinted, trace } from './points-to/index.ts';
 import { visit } from './points-to/statements.ts';
 import { Guards } from './guards/guards.ts';
 import { copyMixins } from './declarations/mixins.ts';
@@ -63,6 +63,7 @@ export class Analysis {
     readonly checked: TypeFacts,
     /** Prove nothing about values, so that every form is the general one. */
     private readonly isGeneral: boolean,
+    readonly assumptions: Required<Assumptions>,
   ) {
     const bindings = bind(project);
     const redirections = copyMixins(project, bindings, checked);
@@ -136,8 +137,7 @@ export class Analysis {
     this.bindings.adopt(node, parent);
     if (!this.traced) return;
     visit(this.flow, node);
-    this.flow.graph.solve();
-    estimateMagnitudes(this.flow);
+    solve(this.flow);
   }
 
   private trace(): Traced {
@@ -150,12 +150,12 @@ export class Analysis {
       this.checked,
       (holder) => this.keyOf(holder),
       this.isGeneral,
+      this.assumptions,
     );
     trace(flow, this.project);
-    solve(flow);
-    estimateMagnitudes(flow);
     const effects = solve(flow);
     markCompared(flow);
+    markPrinted(flow);
     const gaps = new Gaps(flow, effects);
     flow.graph.solve();
     return (this.traced = {

@@ -8,7 +8,7 @@ const WIDENING = /^(fromCharCode|fromCodePoint|decodeURI\w*|unescape|atob|TextDe
 
 /** Whether no string of the program can have anything but ASCII, not even one that the flow has lost track of. */
 export function hasOnlyAscii(flow: Flow): boolean {
-  const { bindings, characters } = flow;
+  const { bindings } = flow;
   const { callables, invocations } = flow.callGraph;
   const isExposed = [...callables.values()].some(
     (callable) =>
@@ -20,7 +20,7 @@ export function hasOnlyAscii(flow: Flow): boolean {
   if (
     isExposed ||
     invocations.some(({ builtins }) => builtins.has('PHP')) ||
-    characters.some(({ bits }) => bits & Trait.NON_ASCII)
+    flow.numbers.characters.some(({ bits }) => bits & Trait.NON_ASCII)
   )
     return false;
   if (

@@ -6,7 +6,7 @@ import { checkStablePaths } from './effects/stability.ts';
 /** Checks one kind of claim against the flow as it is now, and says whether it withdrew any. */
 type Check = (flow: Flow, effects: Effects) => boolean;
 
-const CHECKS: Check[] = [checkStablePaths];
+const CHECKS: Check[] = [checkStablePaths, ({ numbers }) => numbers.checkClaims()];
 
 /** Gives the effects of the final flow. */
 export function solve(flow: Flow): Effects {

@@ -3,7 +3,6 @@ import { alike, functions, methods, staticMethods, type Row } from './row.ts';
 import * as S from './sources.ts';
 
 const INT32 = S.integer(-(2 ** 31), 2 ** 31 - 1);
-const NOT_NEGATIVE = S.orNaN(S.number(0, Infinity));
 const between = (min: number, max: number) => S.orNaN(S.number(min, max));
 
 const unary = (result: S.Source): Row => ({ params: ['number'], result });
@@ -51,30 +50,30 @@ export const numbers = [
   }),
 
   ...functions('Math', 'Math', {
-    ...alike('floor ceil round trunc sign', unary(S.COMPUTED)),
+    ...alike('floor ceil round trunc sign log2', unary(S.COMPUTED)),
     ...alike('min max', { params: ['...number'], result: S.COMPUTED }),
     pow: { params: ['number', 'number'], result: S.COMPUTED },
     ...inPhp('abs', S.COMPUTED),
     ...inPhp('sqrt', S.COMPUTED),
-    ...inPhp('sin', between(-1, 1)),
-    ...inPhp('cos', between(-1, 1)),
+    ...inPhp('sin', S.COMPUTED),
+    ...inPhp('cos', S.COMPUTED),
     ...inPhp('tan', S.NUMBER),
     ...inPhp('asin', between(-2, 2)),
     ...inPhp('acos', between(0, 4)),
     ...inPhp('atan', between(-2, 2)),
-    ...inPhp('exp', NOT_NEGATIVE),
-    ...inPhp('log', S.NUMBER),
-    ...inPhp('log10', S.NUMBER),
+    ...inPhp('exp', S.COMPUTED),
+    ...inPhp('log', S.COMPUTED),
+    ...inPhp('log10', S.COMPUTED),
     atan2: {
       params: ['number', 'number'],
       showsSign: S.argumentsFrom(0),
       result: between(-4, 4),
       plain: [{ name: 'atan2', args: ['any', 'any'] }],
     },
-    ...alike('log2 log1p expm1 cbrt fround sinh cosh asinh acosh atanh', unary(S.NUMBER)),
+    ...alike('log1p expm1 cbrt fround sinh cosh asinh acosh atanh', unary(S.NUMBER)),
     tanh: unary(between(-1, 1)),
-    hypot: { params: ['...number'], result: NOT_NEGATIVE },
-    random: { result: S.number(0, 1) },
+    hypot: { params: ['...number'], result: S.COMPUTED },
+    random: { result: S.COMPUTED },
     imul: { params: ['number', 'number'], result: INT32 },
     clz32: unary(S.integer(0, 32)),
   }),

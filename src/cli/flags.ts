@@ -1,6 +1,7 @@
 // A flag for every option. Their order matters, since a config file beats the flags before it and not those after.
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { ASSUMPTIONS, OPTIONS, type OptionInfo, type Options } from '../options/options.ts';
+import { ASSUMPTIONS } from '../options/assumptions.ts';
+import { OPTIONS, type OptionInfo, type Options } from '../options/options.ts';
 import type { Dialect } from './command.ts';
 
 /** A config file to read, or a change to the options so far. */

@@ -2,6 +2,7 @@
 import type { NodePath } from '@babel/traverse';
 import type { Node, TemplateLiteral } from '@babel/types';
 import * as Trait from '../analyze/points-to/traits.ts';
+import { NONE, exactly } from '../analyze/ranges/range.ts';
 import * as php from '../php/builders.ts';
 import { Value } from '../plan/value.ts';
 import { someNode, unwrap } from '../syntax/nodes.ts';
@@ -29,7 +30,7 @@ export function constantOperand(value: number | string): Operand {
   const bits = typeof value === 'number' ? Trait.bitsOfNumber(value) : Trait.bitsOfString(value);
   return {
     code: php.literal(value),
-    value: new Value(bits, [], typeof value === 'number' ? Math.abs(value) : 0),
+    value: new Value(bits, [], typeof value === 'number' ? exactly(value) : NONE),
   };
 }
 

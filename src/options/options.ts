@@ -1,15 +1,8 @@
 // One flat set of options serves the API, the config file and the flags.
 import { failure } from '../diagnostics/diagnostic.ts';
+import { ASSUMPTIONS, type Assumptions } from './assumptions.ts';
 import { layoutOptions, type LayoutOptions } from './layout.ts';
 import { nearest } from './nearest.ts';
-
-/** Promises about the program that allow plainer PHP. If one is false, the PHP is wrong without a warning. */
-export interface Assumptions {
-  /** Every string is ASCII. */
-  asciiStrings?: boolean;
-  /** No array or string is read outside its bounds. */
-  indexesInBounds?: boolean;
-}
 
 /** Only the lower stage knows what a plugin or a preset is, so it fills in those two types. */
 export interface Options<PluginItem = unknown, PresetItem = unknown> extends Partial<LayoutOptions> {
@@ -103,11 +96,6 @@ export const OPTIONS: Readonly<Record<keyof Options, OptionInfo>> = {
   watch: { type: 'boolean', description: 'Build again whenever a source changes' },
   watchDebounceMs: { type: 'number', description: 'How long to wait after a change before building' },
   ...layoutOptions,
-};
-
-export const ASSUMPTIONS: Readonly<Record<keyof Assumptions, string>> = {
-  asciiStrings: 'Every string is ASCII',
-  indexesInBounds: 'No array or string is read outside its bounds',
 };
 
 const WIDEST_INDENT = 16;

@@ -1,4 +1,5 @@
-import { ASSUMPTIONS, OPTIONS, type OptionInfo } from './options.ts';
+import { ASSUMPTIONS } from './assumptions.ts';
+import { OPTIONS, type OptionInfo } from './options.ts';
 
 const NAME_AND_OPTIONS = { type: 'array', items: [{ type: 'string' }, { type: 'object' }], minItems: 2, maxItems: 2 };
 

@@ -15,6 +15,10 @@ export type PlainForm =
   | 'arrayTable'
   /** A regular expression is a PCRE pattern, and its match a PHP list. */
   | 'pcrePattern'
+  /** Arithmetic is PHP's own, so integers give an integer. */
+  | 'bareOperator'
+  /** `Math.floor` and its kin give an `int` wherever the range allows, and `Math.pow` is the operator. */
+  | 'plainMath'
   /** JavaScript's `null` is PHP's. */
   | 'phpNull';
 

@@ -7,6 +7,7 @@ import { Exceptions } from './exceptions.ts';
 import type { Explanation } from './explanation.ts';
 import { MemberAccess } from './member-access.ts';
 import { isAllowed, type PlainForm } from './plain-forms.ts';
+import { NumberPlan } from './numbers/number-plan.ts';
 import { Values } from './values.ts';
 
 export class Plan {
@@ -16,6 +17,8 @@ export class Plan {
   private thrown?: Exceptions;
   /** The form of each array, and the parameters that take one by reference. */
   readonly arrays: ArrayPlan;
+  /** How each calculation on numbers is done. */
+  readonly numbers: NumberPlan;
 
   /** @internal */
   constructor(
@@ -26,7 +29,8 @@ export class Plan {
     private readonly plainForms: ReadonlySet<PlainForm>,
   ) {
     this.arrays = new ArrayPlan(analysis, (form) => this.allows(form));
-    this.values = new Values(analysis, this.arrays, options.assumptions);
+    this.numbers = new NumberPlan(analysis, (form) => this.allows(form));
+    this.values = new Values(analysis, this.arrays, this.numbers);
   }
 
   /** How objects hold their members. */
@@ -46,6 +50,6 @@ export class Plan {
 
   /** @internal The reason for each general form. */
   explanations(): Explanation[] {
-    return [...this.arrays.explanations()];
+    return [...this.arrays.explanations(), ...this.numbers.explanations()];
   }
 }

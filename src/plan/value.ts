@@ -2,6 +2,7 @@
 import type { ClassInfo } from '../analyze/declarations/classes.ts';
 import * as Trait from '../analyze/points-to/traits.ts';
 import type { Site } from '../analyze/points-to/graph.ts';
+import type { Range } from '../analyze/ranges/range.ts';
 import { ALL_NATIVE, type ArrayForms } from './arrays/forms.ts';
 
 export type ValueKind =
@@ -49,8 +50,8 @@ export class Value implements RuntimeValue {
   constructor(
     readonly bits: number,
     readonly sites: readonly Site[],
-    /** An estimate of its largest number. */
-    readonly magnitude: number,
+    /** The numbers that it can be. */
+    readonly range: Range,
     private readonly forms: ArrayForms = ALL_NATIVE,
   ) {
     this.kinds = sites.reduce((all, site) => all | site.unknownTrait, bits) & ALL_KINDS;
@@ -69,7 +70,7 @@ export class Value implements RuntimeValue {
   }
 
   without(bits: number): Value {
-    return this.has(bits) ? new Value(this.bits & ~bits, this.sites, this.magnitude, this.forms) : this;
+    return this.has(bits) ? new Value(this.bits & ~bits, this.sites, this.range, this.forms) : this;
   }
 
   get present(): Value {
@@ -112,7 +113,7 @@ export class Value implements RuntimeValue {
   /** The same value, or a PHP list in the place of any of its arrays. */
   get orPhpList(): Value {
     const forms: ArrayForms = { formOf: (site) => this.forms.formOf(site), unknownForm: 'either' };
-    return new Value(this.bits | Trait.UNKNOWN_ARRAY, this.sites, this.magnitude, forms);
+    return new Value(this.bits | Trait.UNKNOWN_ARRAY, this.sites, this.range, forms);
   }
 
   get isQueue(): boolean {

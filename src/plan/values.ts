@@ -1,11 +1,12 @@
 // Turns the cells of the analysis into values, which also say how the PHP holds them.
 import type { Node } from '@babel/types';
 import type { Analysis } from '../analyze/analysis.ts';
-import { ORDINARY } from '../analyze/points-to/flow.ts';
 import type { Cell, Site } from '../analyze/points-to/graph.ts';
+import { rangeOfTraits } from '../analyze/points-to/number-traits.ts';
 import * as Trait from '../analyze/points-to/traits.ts';
-import type { Assumptions } from '../options/options.ts';
+import { NONE, join } from '../analyze/ranges/range.ts';
 import type { ArrayForms } from './arrays/forms.ts';
+import type { NumberPlan } from './numbers/number-plan.ts';
 import { Value } from './value.ts';
 
 export class Values {
@@ -14,7 +15,7 @@ export class Values {
   constructor(
     private readonly analysis: Analysis,
     private readonly arrays: ArrayForms,
-    private readonly assumptions: Assumptions = {},
+    private readonly numbers: NumberPlan,
   ) {}
 
   of(node: Node): Value {
@@ -27,7 +28,10 @@ export class Values {
 
   in(cell: Cell): Value {
     let value = this.known.get(cell);
-    if (!value) this.known.set(cell, (value = this.with(cell.bits, cell.sites, cell.magnitude)));
+    if (!value) {
+      value = this.with(this.numbers.traitsOf(cell), cell.sites, this.analysis.flow.numbers.of(cell));
+      this.known.set(cell, value);
+    }
     return value;
   }
 
@@ -35,9 +39,11 @@ export class Values {
   inAll(cells: readonly (Cell | undefined)[]): Value {
     const given = cells.filter((cell) => cell !== undefined);
     if (given.length === 1) return this.in(given[0]);
+    const values = given.map((cell) => this.in(cell));
     return this.with(
-      given.reduce((bits, cell) => bits | cell.bits, 0),
+      values.reduce((all, { bits }) => all | bits, 0),
       [...new Set(given.flatMap(({ sites }) => sites))],
+      values.reduce((all, { range }) => join(all, range), NONE),
     );
   }
 
@@ -47,16 +53,15 @@ export class Values {
     return this.inAll(value.has(Trait.UNKNOWN_ARRAY) ? [...cells, this.analysis.flow.boundary.unknown] : cells);
   }
 
-  with(traits: number, sites: readonly Site[] = [], magnitude = ORDINARY): Value {
-    return new Value(traits & ~this.ruledOut, sites, magnitude, this.arrays);
+  with(traits: number, sites: readonly Site[] = [], range = rangeOfTraits(traits)): Value {
+    return new Value(traits & ~this.ruledOut, sites, range, this.arrays);
   }
 
   /** The traits that the user's assumptions rule out. */
   private get ruledOut(): number {
-    const { asciiStrings, indexesInBounds } = this.assumptions;
+    const { asciiStrings, indexesInBounds } = this.analysis.assumptions;
     return (
-      (asciiStrings || this.analysis.isAscii ? Trait.STRING & ~Trait.ASCII : 0) |
-      (indexesInBounds ? Trait.MISSING | Trait.INTEGER_NAN : 0)
+      (asciiStrings || this.analysis.isAscii ? Trait.STRING & ~Trait.ASCII : 0) | (indexesInBounds ? Trait.MISSING : 0)
     );
   }
 }

@@ -10,6 +10,7 @@ export { OF_NODE, type ClassInfo, type ClassMember } from '../analyze/declaratio
 export * as Trait from '../analyze/points-to/traits.ts';
 export type { Callable } from '../analyze/points-to/call-graph.ts';
 export type { Cell, Site } from '../analyze/points-to/graph.ts';
+export type { Range } from '../analyze/ranges/range.ts';
 export type { Routine, Variable } from '../analyze/scopes/model.ts';
 export * from '../analyze/declarations/symbols.ts';
 export { GLOBALS, PROTOTYPES, inheritsMember, isJavaScriptGlobal, numberNamed } from '../builtins/names.ts';

@@ -1,46 +1,10 @@
 // Numbers and `Math`, where PHP's own functions give the same.
-import { Trait, child, inner, numberOf, operandsOf, php, runtimeCall, type Expression } from 'tusk-php/plugin';
+import { Trait, child, numberOf, php, runtimeCall } from 'tusk-php/plugin';
 import type { Row, Rows, Use } from './use.ts';
 
 const number = (use: Use, index = 0) => use.state.operations.toNumber(use.arg(index));
 const isFinite = (use: Use, index = 0) =>
   use.value(index).is('number') && !use.value(index).has(Trait.NON_FINITE | Trait.INTEGER_NAN);
-
-/** `Math.floor(a / b)` on integers. */
-function quotient(use: Use): Expression | undefined {
-  const division = inner(use.paths[0]);
-  if (division.node.type !== 'BinaryExpression' || division.node.operator !== '/') return undefined;
-  const [a, b] = [division.node.left, division.node.right].map((side) => use.state.facts.valueOf(side));
-  if (
-    !a.isInteger ||
-    !b.isInteger ||
-    b.has(Trait.ZERO) ||
-    (use.key.endsWith('floor') && (a.has(Trait.NEGATIVE) || b.has(Trait.NEGATIVE)))
-  )
-    return undefined;
-  return php.call(
-    'intdiv',
-    ...operandsOf(child(division, 'left'), child(division, 'right'), use.state).map(({ code }) => code),
-  );
-}
-
-const rounding =
-  (name?: string): Row =>
-  (use) => {
-    if (use.count !== 1) return undefined;
-    if (use.state.analysis.flow.inexact.has(use.path.node)) return undefined;
-    if (use.value(0).isInteger) return use.code(0);
-    const divided = /floor|trunc/.test(use.key) ? quotient(use) : undefined;
-    if (divided || !use.result.isInteger) return divided;
-    return php.cast(
-      'int',
-      use.key === 'Math.round'
-        ? runtimeCall('Math', 'round', number(use))
-        : name
-          ? php.call(name, number(use))
-          : number(use),
-    );
-  };
 
 const extreme =
   (name: string): Row =>
@@ -79,13 +43,8 @@ export const numberFunctions: Rows = {
     'abs sqrt sin cos tan asin acos atan exp log log10'.split(' ').map((name) => [`Math.${name}`, alike(name)]),
   ),
   'Math.atan2': alike('atan2', 2),
-  'Math.floor': rounding('floor'),
-  'Math.ceil': rounding('ceil'),
-  'Math.trunc': rounding(),
-  'Math.round': rounding(),
   'Math.max': extreme('max'),
   'Math.min': extreme('min'),
-  'Math.pow': (use) => use.count === 2 && use.state.operations.binary('**', use.arg(0), use.arg(1), use.path.node),
   Number: (use) => (use.count === 0 ? php.number(0) : use.count === 1 && number(use)),
   Boolean: (use) =>
     use.count === 0 ? php.boolean(false) : use.count === 1 && use.state.operations.toBoolean(use.arg(0)),

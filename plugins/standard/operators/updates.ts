@@ -82,7 +82,7 @@ function stepOf(old: Operand, at: t.UpdateExpression, state: State): [Expression
       (number) => runtimeCall('Value', method, number),
     ];
   }
-  const isNumber = old.value.is('number');
+  const isNumber = old.value.present.is('number') && !old.value.has(Trait.NULL);
   const value = isNumber ? old.value.present : facts.valueWith(Trait.ANY_NUMBER);
   return [
     operations.toNumber(old),

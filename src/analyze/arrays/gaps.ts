@@ -56,7 +56,7 @@ export class Gaps {
         if (isPast) flow.graph.add(site.anyKey, Trait.HOLE);
         site.hasLooseKeys ||=
           position === undefined
-            ? isPast && (flow.cells.get(at.property)!.bits & Trait.NEGATIVE) !== 0
+            ? isPast && flow.numbers.of(flow.cells.get(at.property)!).min < 0
             : !(position >= 0 && Number.isInteger(position));
       }
     }

@@ -6,8 +6,6 @@ import { Conditions, type Known } from './conditions.ts';
 import { isSame } from './paths.ts';
 import { Stability } from './stability.ts';
 
-const justAbove = (bound: number) => bound + (Math.abs(bound) * Number.EPSILON || Number.MIN_VALUE);
-
 export class Guards {
   private readonly conditions: Conditions;
   private readonly stability: Stability;
@@ -15,24 +13,6 @@ export class Guards {
   constructor(private readonly bindings: Bindings) {
     this.conditions = new Conditions(bindings);
     this.stability = new Stability(bindings);
-  }
-
-  /** The least value that a number can have here, as far as comparisons with literals tell. */
-  lowerBound(node: Node): { least: number; isNonZero: boolean } {
-    let least = -Infinity;
-    let isNonZero = false;
-    for (const { relation, left, right } of this.about(node)) {
-      if (relation === 'truthy') {
-        isNonZero ||= this.isSame(left, node);
-        continue;
-      }
-      const isRight = this.isSame(right, node);
-      const bound = isRight ? numberOf(left) : this.isSame(left, node) ? numberOf(right) : undefined;
-      if (bound === undefined) continue;
-      if (relation === '!=') isNonZero ||= bound === 0;
-      else if (isRight || relation === '==') least = Math.max(least, relation === '<' ? justAbove(bound) : bound);
-    }
-    return { least, isNonZero: isNonZero || least > 0 };
   }
 
   /** Whether `index` is below the length of `list` here. That it is a whole number from 0 is for the caller to know. */

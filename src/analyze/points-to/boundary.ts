@@ -5,7 +5,7 @@ import type { StaticType } from '../../check/static-type.ts';
 import { defaultOf, parametersOf, targetOf } from '../../syntax/nodes.ts';
 import * as Trait from './traits.ts';
 import { instantiate, constructorOf } from './calls.ts';
-import { ORDINARY, type Flow } from './flow.ts';
+import type { Flow } from './flow.ts';
 import type { Callable } from './call-graph.ts';
 import { Cell, type Site } from './graph.ts';
 import { fieldOf } from './properties.ts';
@@ -226,7 +226,7 @@ function unknownOfType(flow: Flow, unknown: Cell, type: StaticType): Cell {
 function fromHost(flow: Flow, at: Node, type: StaticType, depth: number): Cell {
   const lists = type.parts.filter((part) => part.kind === 'array' && part.typeArguments);
   if (lists.length === 0) return unknownOfType(flow, flow.boundary.host, type);
-  const cell = flow.graph.cell(Trait.bitsOfType(type).typical & ~Trait.UNKNOWN_ARRAY, ORDINARY);
+  const cell = flow.graph.cell(Trait.bitsOfType(type).typical & ~Trait.UNKNOWN_ARRAY);
   const items = lists.flatMap((part) => part.typeArguments!.map((item) => fromHost(flow, at, item, depth + 1)));
   const site = flow.heap.siteAt(at, 'array', `host${depth}`);
   for (const item of items) flow.graph.flow(item, site.anyKey);

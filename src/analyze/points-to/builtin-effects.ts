@@ -6,7 +6,6 @@ import type { Source } from '../../builtins/sources.ts';
 import { isActive, isCall, stringOf } from '../../syntax/nodes.ts';
 import { globalNameOf } from '../declarations/classes.ts';
 import type { BuiltinCall } from './builtin-call.ts';
-import { logNumbers, observeSign } from './builtin-numbers.ts';
 import { cellOf } from './builtin-sources.ts';
 import type { Invocation } from './call-graph.ts';
 import type { Cell } from './graph.ts';
@@ -124,7 +123,7 @@ function convertValues(call: BuiltinCall, values: Cell): void {
 function log(call: BuiltinCall, values: Cell): void {
   const { flow, node } = call;
   flow.graph.flow(values, flow.boundary.serialized);
-  logNumbers(flow, values);
+  flow.numbers.logged.push({ cell: values, at: call.node });
   const at = call.builtin.params.indexOf('...any');
   const format = at < 0 ? undefined : call.argNode(at);
   if (at < 0 || (format && stringOf(format)?.includes('%') === false)) return;
@@ -148,7 +147,7 @@ export function applyEffects(call: BuiltinCall): void {
   if (logs) log(call, cellOf(call, logs));
   if (enumerates) graph.flow(cellOf(call, enumerates), boundary.enumerated);
   if (compares) flow.uses.comparisons.push({ at: node, cells: [cellOf(call, compares[0]), cellOf(call, compares[1])] });
-  if (showsSign) observeSign(flow, cellOf(call, showsSign));
+  if (showsSign) flow.numbers.signUses.push({ cell: cellOf(call, showsSign), at: call.node });
   if (escapes) graph.flow(cellOf(call, escapes, true), boundary.escaped);
   if (throws) graph.flow(cellOf(call, throws, true), boundary.thrown);
 }

@@ -60,7 +60,5 @@ function primitive(flow: Flow, node: Node): Cell {
   if (node.type === 'StringLiteral') return flow.constant(Trait.bitsOfString(node.value));
   const number = numberOf(node);
   if (number === undefined) return flow.constant(node.type === 'NullLiteral' ? Trait.NULL : Trait.BOOLEAN);
-  // A magnitude is only a bound, and few bounds make few cells.
-  const size = Math.abs(number);
-  return flow.constant(Trait.bitsOfNumber(number), size < 1 ? 1 : Math.max(size, 2 ** Math.ceil(Math.log2(size))));
+  return flow.numbers.literal(number);
 }

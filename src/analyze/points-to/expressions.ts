@@ -12,7 +12,8 @@ import type { Copy } from './uses.ts';
 import type { Flow } from './flow.ts';
 import { Cell } from './graph.ts';
 import { aliased, awaited, fieldOf, iterate, slotOf } from './properties.ts';
-import { binary, textual, unary } from './operators.ts';
+import { byPredicate } from './number-conditions.ts';
+import { binary, textual, unary, update } from './operators.ts';
 import { assign } from './patterns.ts';
 import { convert, testInstance } from './implicit-calls.ts';
 import { keep, lend } from './reads.ts';
@@ -47,10 +48,7 @@ export function evaluateKept(flow: Flow, node: Node, where?: Pick<Copy, 'into' |
 /** Evaluates the key of a member or property, and gives it if it is known. */
 export function keyOperand(flow: Flow, holder: Node): string | undefined {
   if ((holder as Member).computed) {
-    const key = evaluate(flow, isMember(holder) ? holder.property : (holder as t.ObjectProperty).key);
-    convert(flow, holder, key);
-    if (isMember(holder))
-      flow.graph.onSite(evaluate(flow, holder.object), ({ kind }) => kind === 'array' && flow.positions.push(key));
+    convert(flow, holder, evaluate(flow, isMember(holder) ? holder.property : (holder as t.ObjectProperty).key));
   }
   return flow.keyOf(holder);
 }
@@ -59,7 +57,7 @@ function compute(flow: Flow, node: Node): Cell {
   const { graph } = flow;
   switch (node.type) {
     case 'NumericLiteral':
-      return flow.constant(Trait.bitsOfNumber(node.value), node.value);
+      return flow.numbers.literal(node.value);
     case 'StringLiteral':
       return flow.constant(Trait.bitsOfString(node.value));
     case 'BooleanLiteral':
@@ -106,19 +104,9 @@ function compute(flow: Flow, node: Node): Cell {
     case 'UnaryExpression':
       return evaluateUnary(flow, node);
     case 'UpdateExpression': {
-      const one = { type: 'NumericLiteral', value: 1 } as Node;
-      const old = converted(flow, node, node.argument);
-      const step = graph.union(
-        flow.constant(Trait.INT, 1),
-        graph.derive([old], ({ bits }) => bits & Trait.BIGINT),
-      );
-      const changed = binary(flow, node, node.operator[0], unary(flow, node.argument, '', old), step, [
-        node.argument,
-        one,
-      ]);
-      if (node.operator === '++') changed.formula!.limit = limitOf(flow, node, node.argument);
-      assign(flow, node.argument, changed);
-      return node.prefix ? changed : changed.formula!.operands[0];
+      const [before, after] = update(flow, node, node.operator[0], converted(flow, node, node.argument));
+      assign(flow, node.argument, after);
+      return node.prefix ? after : before;
     }
     case 'BinaryExpression': {
       // From the far end, to spare the stack.
@@ -133,7 +121,7 @@ function compute(flow: Flow, node: Node): Cell {
       if (node.operator === 'in') graph.flow(right, flow.boundary.enumerated);
       return COMPARISONS.has(node.operator)
         ? flow.constant(Trait.BOOLEAN)
-        : trustedAs(flow, binary(flow, node, node.operator, left, right, [node.left, node.right]), left, right);
+        : trustedAs(flow, binary(flow, node, node.operator, left, right), left, right);
     }
     case 'LogicalExpression':
       return logical(flow, node.operator, evaluate(flow, node.left), evaluate(flow, node.right));
@@ -196,7 +184,7 @@ export function textOf(flow: Flow, cell: Cell): Cell {
 
 function evaluateUnary(flow: Flow, node: t.UnaryExpression): Cell {
   const literal = numberOf(node);
-  if (literal !== undefined) return flow.constant(Trait.bitsOfNumber(literal), Math.abs(literal));
+  if (literal !== undefined) return flow.numbers.literal(literal);
   const operand = evaluate(flow, node.argument);
   const target = unwrap(node.argument);
   if (node.operator === 'delete' && isMember(target)) {
@@ -221,8 +209,8 @@ function evaluateUnary(flow: Flow, node: t.UnaryExpression): Cell {
 function logical(flow: Flow, operator: string, left: Cell, right: Cell): Cell {
   const removed = {
     '??': Trait.NULLISH,
-    '||': Trait.NULLISH | Trait.ZERO | Trait.INTEGER_NAN,
-    '&&': Trait.UNKNOWN_REFERENCE | Trait.SYMBOL | Trait.NEGATIVE,
+    '||': Trait.NULLISH,
+    '&&': Trait.UNKNOWN_REFERENCE | Trait.SYMBOL,
   }[operator]!;
   const kept = flow.graph.flow(
     left,
@@ -230,15 +218,8 @@ function logical(flow: Flow, operator: string, left: Cell, right: Cell): Cell {
     (bits) => bits & ~removed,
     () => operator !== '&&',
   );
-  return flow.graph.flow(right, kept);
-}
-
-function limitOf(flow: Flow, step: Node, counter: Node): Cell | undefined {
-  const loop = flow.bindings.parents.get(step)!;
-  const test = loop.type === 'ForStatement' && loop.update === step ? loop.test : undefined;
-  return test?.type === 'BinaryExpression' && /^<=?$/.test(test.operator) && flow.guards.isSame(test.left, counter)
-    ? evaluate(flow, test.right)
-    : undefined;
+  if (operator !== '??') flow.numbers.restrict(kept, byPredicate('truthy', operator === '||'));
+  return flow.graph.union(kept, right);
 }
 
 function evaluateAssignment(flow: Flow, node: t.AssignmentExpression): Cell {
@@ -247,11 +228,10 @@ function evaluateAssignment(flow: Flow, node: t.AssignmentExpression): Cell {
   const old = operator ? evaluate(flow, node.left) : undefined;
   const right =
     old && !isLogical ? evaluate(flow, node.right) : evaluateKept(flow, node.right, { into: unwrap(node.left) });
-  let stored = old && !isLogical ? binary(flow, node, operator, old, right, [node.left, node.right]) : right;
+  let stored = old && !isLogical ? binary(flow, node, operator, old, right) : right;
   const operation = operationOf(node);
   if (operation) convertOperands(flow, operation, old!, right);
   if (operation) flow.cells.set(operation, trustedAs(flow, stored, old!, right));
-  if (operator === '+') stored.formula!.limit = limitOf(flow, node, node.left);
   // The value of `a = b = []` is held twice.
   const isHeldTwice =
     !/^(Expression|For)Statement$/.test(flow.bindings.parents.get(node)!.type) && !node.left.type.endsWith('Pattern');

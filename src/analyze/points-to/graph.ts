@@ -1,7 +1,7 @@
 // Values flow along edges between cells until nothing changes. Facts only grow, so the order does not matter.
 import type { Node } from '@babel/types';
 import type { ClassInfo } from '../declarations/classes.ts';
-import { ALIASED, UNKNOWN_ARRAY, UNKNOWN_FUNCTION, UNKNOWN_OBJECT, UNTRUSTED } from './traits.ts';
+import { ALIASED, NUMBER, UNKNOWN_ARRAY, UNKNOWN_FUNCTION, UNKNOWN_OBJECT, UNTRUSTED } from './traits.ts';
 
 export type SiteKind = 'array' | 'object' | 'instance' | 'function' | 'class' | 'builtin';
 
@@ -76,22 +76,12 @@ interface Edge {
   admits?: (site: Site, bits: number) => boolean;
 }
 
-/** How a number's size follows from others'. */
-export interface Formula {
-  operator: string;
-  operands: Cell[];
-  /** What the counter of a `for` loop stays below. */
-  limit?: Cell;
-  node?: Node;
-}
-
 /** Everything that an expression, a variable or a field can hold. */
 export class Cell {
   bits = 0;
   sites: Site[] = NO_SITES;
-  /** A bound on the size of its numbers. See `magnitudes.ts`. */
-  magnitude = 0;
-  formula?: Formula;
+  /** The bits that it was given outright or by an edge's `mapBits`, and not by its inputs. */
+  introduced = 0;
   inputs?: Cell[];
   edges?: Edge[];
   bitWatchers?: ((bits: number) => void)[];
@@ -118,14 +108,14 @@ function appended<T>(list: T[] | undefined, item: T): T[] {
 
 export class Graph {
   private queue: Cell[] = [];
-  readonly derived: Cell[] = [];
+  /** Goes up each time that the graph is solved. */
+  version = 0;
   /** Told of each site that a full cell turns away. */
   onOverflow: (site: Site) => void = () => {};
 
-  cell(bits = 0, magnitude = 0): Cell {
+  cell(bits = 0): Cell {
     const cell = new Cell();
-    cell.bits = cell.sentBits = bits;
-    cell.magnitude = magnitude;
+    cell.bits = cell.sentBits = cell.introduced = bits;
     return cell;
   }
 
@@ -136,6 +126,11 @@ export class Graph {
   }
 
   add(cell: Cell, bits: number): void {
+    cell.introduced |= bits;
+    this.pass(cell, bits);
+  }
+
+  private pass(cell: Cell, bits: number): void {
     if ((cell.bits | bits) === cell.bits) return;
     cell.bits |= bits;
     this.enqueue(cell);
@@ -196,7 +191,6 @@ export class Graph {
   /** A cell of primitives that are computed from the bits of other cells. */
   derive(sources: Cell[], compute: (...cells: Cell[]) => number): Cell {
     const result = new Cell();
-    this.derived.push(result);
     const update = () => sources.every((source) => !source.isEmpty) && this.add(result, compute(...sources));
     for (const source of sources) {
       source.bitWatchers = appended(source.bitWatchers, update);
@@ -227,6 +221,7 @@ export class Graph {
   }
 
   solve(): void {
+    this.version++;
     while (this.queue.length > 0) {
       const batch = this.queue;
       this.queue = [];
@@ -262,7 +257,10 @@ export class Graph {
   }
 
   private send(from: Cell, { to, mapBits, admits }: Edge, bits: number, first: number, last: number): void {
-    if (bits) this.add(to, mapBits ? mapBits(bits) : bits);
+    const mapped = bits && mapBits ? mapBits(bits) : bits;
+    // Numbers that the edge makes up have no range in `from`.
+    to.introduced |= mapped & ~bits & NUMBER ? mapped : mapped & ~bits;
+    this.pass(to, mapped);
     for (let index = first; index < last; index++) {
       if (!admits || admits(from.sites[index], from.bits)) this.addSite(to, from.sites[index]);
     }

@@ -44,6 +44,17 @@ function assumeNothing(flow: Flow): void {
   flow.graph.add(flow.boundary.kept.of('*'), Trait.UNTRUSTED);
 }
 
+/** Finds the objects that the console shows, alone or inside others. */
+export function markPrinted({ numbers, printed }: Flow): void {
+  const shown = new Set(numbers.logged.map(({ cell }) => cell));
+  for (const { sites } of shown) {
+    for (const site of sites) {
+      printed.add(site);
+      for (const part of [site.every, ...(site.slots?.values() ?? [])]) shown.add(part);
+    }
+  }
+}
+
 export function markCompared({ uses }: Flow): void {
   for (const { cells } of uses.comparisons) {
     if (!cells.every((side) => side.sites.length > 0 || side.bits & Trait.UNKNOWN_REFERENCE)) continue;

@@ -7,7 +7,6 @@ import { isCall, isMember } from '../../syntax/nodes.ts';
 import { untracedAccess } from './boundary.ts';
 import { BuiltinCall } from './builtin-call.ts';
 import { applyEffects } from './builtin-effects.ts';
-import { exactly } from './builtin-numbers.ts';
 import { resultOf } from './builtin-sources.ts';
 import type { Invocation } from './call-graph.ts';
 import { callUntraced } from './calls.ts';
@@ -54,5 +53,5 @@ export function applyModel(flow: Flow, invocation: Invocation, name: string, rec
 export function globalValue(flow: Flow, name: string): Cell {
   if (name === 'undefined') return flow.constant(Trait.UNDEFINED);
   const value = numberNamed(name);
-  return value === undefined ? flow.boundary.unknown : exactly(flow, value);
+  return value === undefined ? flow.boundary.unknown : flow.numbers.literal(value);
 }

@@ -36,7 +36,7 @@ export function evaluateName(flow: Flow, node: t.Identifier | Member): Cell {
   const { graph, guards } = flow;
   const variable = flow.bindings.resolved.get(node);
   if (variable?.name === 'arguments' && variable.declarations.length === 0) return graph.union(flow.cellOf(variable));
-  if (variable) return bounded(flow, readVariable(flow, variable, node), node);
+  if (variable) return readVariable(flow, variable, node);
   const global = globalNameOf(node, flow.bindings);
   if (global !== undefined && !(isMember(node) && node.computed)) return narrow(flow, globalValue(flow, global), node);
 
@@ -49,13 +49,9 @@ export function evaluateName(flow: Flow, node: t.Identifier | Member): Cell {
     graph.when(base, Trait.NULLISH, () => graph.add(value, Trait.UNDEFINED | (base.bits & Trait.ABSENT)));
   if (key === 'length') {
     const isFilled = guards.leastLength(member.object, member) > 0;
-    const result = readMember(
-      flow,
-      graph.flow(value, new Cell(), (bits) => (bits === Trait.COUNT ? Trait.INT : bits)),
-      member,
-    );
-    if (!isFilled) flow.onEmptyList(base, () => guards.lowerBound(member).isNonZero || graph.add(result, Trait.ZERO));
-    return result;
+    const length = graph.flow(value, new Cell(), (bits) => (bits === Trait.COUNT ? Trait.INT : bits));
+    if (!isFilled) flow.onEmptyList(base, () => graph.flow(value, length));
+    return readMember(flow, length, member);
   }
   if (isIndex(key)) {
     const miss = () => graph.add(value, Trait.MISSING | Trait.UNDEFINED);
@@ -73,11 +69,11 @@ export function evaluateName(flow: Flow, node: t.Identifier | Member): Cell {
       graph.when(base, Trait.UNKNOWN_REFERENCE, () => graph.add(value, Trait.UNDEFINED));
       graph.when(index, Trait.NULLISH | Trait.UNTRUSTED, miss);
     } else if (guards.isBelowLength(member.object, member.property))
-      graph.when(index, Trait.NEGATIVE | Trait.FLOAT | Trait.INTEGER_NAN | Trait.NULLISH, miss);
+      flow.numbers.claims.assume({ cell: index, below: Infinity }, miss);
     else if (!isInTuple) flow.onEmptyList(base, miss, position);
     else graph.when(base, Trait.UNTRUSTED, () => flow.onEmptyList(base, miss, position));
   }
-  return bounded(flow, readMember(flow, value, member), member);
+  return readMember(flow, value, member);
 }
 
 function readVariable(flow: Flow, variable: Variable, node: Node): Cell {
@@ -95,15 +91,6 @@ function readMember(flow: Flow, value: Cell, member: Member): Cell {
   const to = flow.graph.intersect(from, mask, Trait.ALIASED);
   flow.intersections.push({ from, mask, to });
   return to;
-}
-
-function bounded(flow: Flow, cell: Cell, node: Node): Cell {
-  let bound: { least: number; isNonZero: boolean } | undefined;
-  return flow.graph.flow(cell, new Cell(), (bits) => {
-    if (!(bits & (Trait.NEGATIVE | Trait.ZERO))) return bits;
-    bound ??= flow.guards.lowerBound(node);
-    return bits & ~(bound.least >= 0 ? Trait.NEGATIVE : 0) & ~(bound.isNonZero ? Trait.ZERO : 0);
-  });
 }
 
 function superMember(flow: Flow, member: Member, key: string | undefined): Cell | undefined {

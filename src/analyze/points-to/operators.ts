@@ -1,128 +1,97 @@
-// What JavaScript's operators give, in the forms that the compiled operators give it.
+// Which kinds of value an operator gives: `a + b` is a string if either can be one, and `a * b` a number or a bigint.
+// Which numbers it gives is left to the ranges domain, for which each result is noted as a calculation.
 import type { Node } from '@babel/types';
-import { numberOf } from '../../syntax/nodes.ts';
-import * as Trait from './traits.ts';
+import { unwrap } from '../../syntax/nodes.ts';
+import { globalNameOf } from '../declarations/classes.ts';
+import type { Invocation } from './call-graph.ts';
 import type { Flow } from './flow.ts';
 import type { Cell } from './graph.ts';
+import { hasObjects, type Calculation } from './numbers.ts';
+import * as Trait from './traits.ts';
 
-const INHERITED = Trait.NON_FINITE | Trait.INTEGER_NAN;
-const BITWISE = new Set(['&', '|', '^', '<<', '>>', '>>>']);
-
-const holdsObjects = (cell: Cell) => cell.sites.length > 0 || (cell.bits & Trait.UNKNOWN_REFERENCE) !== 0;
-
-/** The bits of a value once it is converted to a number or a bigint. */
-export function numeric(cell: Cell): number {
-  const { bits } = cell;
-  return (
-    (bits & (Trait.NUMBER_BITS | Trait.BIGINT)) |
-    (bits & (Trait.MISSING | Trait.HOLE) ? Trait.INTEGER_NAN : 0) |
-    (bits & Trait.UNDEFINED ? Trait.FLOAT | Trait.NON_FINITE : 0) |
-    (bits & (Trait.NULL | Trait.BOOLEAN) ? Trait.COUNT : 0) |
-    (bits & Trait.STRING || holdsObjects(cell) ? Trait.ANY_NUMBER : 0)
-  );
-}
+const CONVERTIBLE = Trait.NUMBER_BITS | Trait.NULLISH | Trait.BOOLEAN | Trait.SYMBOL;
 
 /** The bits of a value once it is converted to a string. */
 export function textual(flow: Flow, cell: Cell): number {
-  return (
-    Trait.ASCII | (cell.bits & Trait.STRING) | (holdsObjects(cell) ? flow.boundary.unknown.bits & Trait.STRING : 0)
-  );
+  return Trait.ASCII | (cell.bits & Trait.STRING) | (hasObjects(cell) ? flow.boundary.unknown.bits & Trait.STRING : 0);
 }
 
-function arithmetic(operator: string, a: number, b: number): number {
-  const big = a & b & Trait.BIGINT;
-  if (!(a & (Trait.NUMBER | Trait.INTEGER_NAN)) || !(b & (Trait.NUMBER | Trait.INTEGER_NAN))) return big;
-  const either = a | b;
-  const form = (a & b & Trait.INT) | (either & (Trait.FLOAT | INHERITED));
-  const byZero = b & Trait.ZERO ? Trait.FLOAT | Trait.NON_FINITE : 0;
-  switch (operator) {
-    case '+':
-      return big | form | (either & Trait.NEGATIVE ? Trait.NEGATIVE | Trait.ZERO : a & b & Trait.ZERO);
-    case '-':
-      return big | form | Trait.NEGATIVE | Trait.ZERO;
-    case '*':
-      return big | form | (either & (Trait.NEGATIVE | Trait.ZERO));
-    case '/':
-      return (
-        big |
-        form |
-        Trait.FLOAT |
-        byZero |
-        (either & Trait.NEGATIVE) |
-        (a & Trait.ZERO) |
-        (b & Trait.NON_FINITE ? Trait.ZERO : 0)
-      );
-    case '%':
-      return (
-        big |
-        form |
-        (either & Trait.FLOAT ? byZero : b & Trait.ZERO ? Trait.INTEGER_NAN : 0) |
-        (a & Trait.NEGATIVE) |
-        Trait.ZERO |
-        ((either & Trait.INTEGER_NAN || b & Trait.ZERO) && a & Trait.NEGATIVE ? Trait.FLOAT : 0)
-      );
-    case '**': {
-      const isWild = b & (Trait.FLOAT | Trait.NEGATIVE) && a & (Trait.NEGATIVE | Trait.ZERO);
-      return (
-        big |
-        form |
-        (a & (Trait.NEGATIVE | Trait.ZERO)) |
-        (b & Trait.NEGATIVE ? Trait.FLOAT : 0) |
-        (isWild ? Trait.FLOAT | Trait.NON_FINITE : 0)
-      );
-    }
-    default:
-      return big | Trait.COUNT;
-  }
+/** A number if all the operands can convert to one, and a bigint if all can be one. */
+function numeric(operands: Cell[], convertible = CONVERTIBLE | Trait.STRING): number {
+  const isNumber = operands.every((cell) => cell.bits & convertible || hasObjects(cell));
+  return (isNumber ? Trait.ANY_NUMBER : 0) | operands.reduce((all, { bits }) => all & bits, Trait.BIGINT);
 }
 
-export function binary(
-  flow: Flow,
-  node: Node,
-  operator: string,
-  left: Cell,
-  right: Cell,
-  operands?: [Node, Node],
-): Cell {
-  // `n - 1` is not negative where `n` is at least 1.
-  const step = operator === '-' && operands ? numberOf(operands[1]) : undefined;
-  const staysNatural = (bits: number) =>
-    step !== undefined &&
-    !(bits & (Trait.FLOAT | Trait.NEGATIVE)) &&
-    Math.max(Math.ceil(flow.guards.lowerBound(operands![0]).least), bits & Trait.ZERO ? 0 : 1) >= step;
+function sumOf(flow: Flow, operands: Cell[]): number {
+  const mayBeText = operands.some((cell) => cell.bits & Trait.STRING || hasObjects(cell));
+  const text = mayBeText ? textual(flow, operands[0]) | textual(flow, operands[1]) : 0;
+  return text | numeric(operands, CONVERTIBLE);
+}
 
-  const result = flow.graph.derive([left, right], (a, b) => {
-    if (operator === '+') {
-      const mayBeText = (cell: Cell) => (cell.bits & Trait.STRING) !== 0 || holdsObjects(cell);
-      const mayBeOther = (cell: Cell) =>
-        (cell.bits & (Trait.PRIMITIVE | Trait.UNDEFINED | Trait.NULL) & ~Trait.STRING) !== 0 || holdsObjects(cell);
-      const text = mayBeText(a) || mayBeText(b) ? textual(flow, a) | textual(flow, b) : 0;
-      if (text && !(mayBeOther(a) && mayBeOther(b))) return text;
-      return text | arithmetic(operator, numeric(a), numeric(b));
-    }
-    const bits = arithmetic(operator, numeric(a), numeric(b));
-    return staysNatural(numeric(a)) ? bits & ~Trait.NEGATIVE : bits;
-  });
-  result.formula = { operator, operands: [left, right], node };
-  if (operator === '/') flow.signObservers.push(right);
-  if (BITWISE.has(operator) && operator !== '>>>') {
-    // Whether the top bit can be set follows from the sizes, which `magnitudes.ts` works out.
-    const mayBeSigned = (a: Cell, b: Cell) => {
-      const [x, y] = [numeric(a) & Trait.NEGATIVE, numeric(b) & Trait.NEGATIVE];
-      return operator === '&' ? x & y : operator.length === 1 ? x | y : x;
-    };
-    flow.graph.flow(flow.graph.derive([left, right], mayBeSigned), result);
-  }
+function calculated(flow: Flow, calculation: Calculation, kindsOf: (operands: Cell[]) => number = numeric): Cell {
+  const result = flow.graph.derive(calculation.operands, (...operands) => kindsOf(operands));
+  flow.numbers.calculations.set(result, calculation);
   return result;
+}
+
+function isSquare({ bindings }: Flow, node: Node): boolean {
+  if (node.type !== 'BinaryExpression' || node.operator !== '*') return false;
+  const [left, right] = [node.left, node.right].map(unwrap);
+  const variable = left.type === 'Identifier' ? bindings.resolved.get(left) : undefined;
+  return variable !== undefined && right.type === 'Identifier' && bindings.resolved.get(right) === variable;
+}
+
+/** `node` is the binary expression or the compound assignment. */
+export function binary(flow: Flow, node: Node, operator: string, left: Cell, right: Cell): Cell {
+  const calculation = {
+    operator,
+    operands: [left, right],
+    node,
+    isUpdate: node.type === 'AssignmentExpression',
+    isSquare: isSquare(flow, node) && !hasObjects(left),
+  };
+  return calculated(flow, calculation, operator === '+' ? (operands) => sumOf(flow, operands) : numeric);
 }
 
 export function unary(flow: Flow, node: Node, operator: string, operand: Cell): Cell {
-  const result = flow.graph.derive([operand], (cell) => {
-    const bits = numeric(cell);
-    if (!(bits & (Trait.NUMBER | Trait.INTEGER_NAN))) return bits;
-    if (operator === '~') return (bits & Trait.BIGINT) | Trait.WHOLE;
-    return operator === '+' ? bits & ~Trait.BIGINT : operator === '-' ? bits | Trait.NEGATIVE : bits;
-  });
-  result.formula = { operator: `unary${operator}`, operands: [operand], node };
-  return result;
+  if (operator !== '+')
+    return calculated(flow, { operator: operator === '-' ? 'negate' : operator, operands: [operand], node });
+  return calculated(flow, { operator: 'Number', operands: [operand], node }, () => Trait.ANY_NUMBER);
+}
+
+/** `a++` or `a--`: the old value as a number or a bigint, and the new one. */
+export function update(flow: Flow, node: Node, operator: string, old: Cell): [before: Cell, after: Cell] {
+  const before = calculated(flow, { operator: 'Number', operands: [old] });
+  const step = { operator, operands: [old, flow.numbers.literal(1)], node, isUpdate: true };
+  // For `+`, a string would not count as the number that `++` makes of it.
+  const calculation = operator === '+' ? { ...step, operator: '-', operands: [old, flow.numbers.literal(-1)] } : step;
+  return [before, calculated(flow, calculation, () => numeric([old]))];
+}
+
+/** The member of an enum that follows another. The compiler works it out, so it has no node. */
+export function successor(flow: Flow, previous: Cell): Cell {
+  return calculated(flow, { operator: '+', operands: [previous, flow.numbers.literal(1)] });
+}
+
+/** What a spread of no items gives. */
+const IDENTITIES: Record<string, number> = { 'Math.min': Infinity, 'Math.max': -Infinity };
+const ARITIES: Record<string, number> = { 'Math.random': 0, 'Math.pow': 2 };
+const isVariadic = (name: string) => name in IDENTITIES || name === 'Math.hypot';
+
+/** A call of `Number` or of a function of `Math`. */
+export function mathCall(flow: Flow, { node, args, spreadFrom, isDirect }: Invocation, name: string): Cell {
+  const { graph, numbers } = flow;
+  const given = name === 'Number' ? args.slice(0, 1) : args;
+  const isWritten = isDirect && globalNameOf(flow.calleeOf(node), flow.bindings) === name;
+  const isRegular =
+    spreadFrom < Infinity ? name in IDENTITIES : isVariadic(name) || given.length === (ARITIES[name] ?? 1);
+  if (!isRegular || (!isWritten && name !== 'Number')) {
+    for (const cell of args) numbers.lost.push({ cell, at: node });
+    return flow.constant(Trait.ANY_NUMBER);
+  }
+  const operands = given.map((cell, index) =>
+    index < spreadFrom ? cell : graph.union(cell, numbers.literal(IDENTITIES[name])),
+  );
+  const operator = name === 'Math.pow' ? '**' : name;
+  return calculated(flow, { operator, operands, node: isWritten ? node : undefined }, () => Trait.ANY_NUMBER);
 }

@@ -81,7 +81,7 @@ export function readFromSite(flow: Flow, at: Node, site: Site, key: string | und
     (key === 'length' && site.kind === 'array') ||
     (!member && site.builtin && /^(size|length|byteLength)$/.test(key))
   ) {
-    graph.flow(flow.constant(Trait.COUNT), result);
+    graph.flow(flow.numbers.length, result);
   } else if (key === 'prototype' && site.kind === 'class') {
     graph.addSite(result, instantiate(flow, site.info!));
     graph.add(result, Trait.UNKNOWN_OBJECT);
@@ -123,7 +123,7 @@ export function read(flow: Flow, at: Node, base: Cell, key: string | undefined):
     graph.flow(unknownUnder(flow, key), result);
   });
   graph.when(base, Trait.UNKNOWN_ARRAY, () =>
-    graph.flow(key === 'length' ? flow.constant(Trait.COUNT) : flow.boundary.unknown, result),
+    graph.flow(key === 'length' ? flow.numbers.length : flow.boundary.unknown, result),
   );
   graph.when(base, Trait.PRIMITIVE, () => {
     if (isIndex(key))
@@ -131,11 +131,7 @@ export function read(flow: Flow, at: Node, base: Cell, key: string | undefined):
         graph.derive([base], ({ bits }) => (bits & Trait.STRING ? Trait.pieceOf(bits) : Trait.UNDEFINED)),
         result,
       );
-    else
-      graph.flow(
-        key === 'length' && base.bits & Trait.STRING ? flow.constant(Trait.COUNT) : flow.boundary.unknown,
-        result,
-      );
+    else graph.flow(key === 'length' && base.bits & Trait.STRING ? flow.numbers.length : flow.boundary.unknown, result);
   });
   return result;
 }

@@ -49,7 +49,7 @@ const onlyKinds = (traits: number): Filter =>
   only(traits & Trait.UNKNOWN_REFERENCE ? traits | Trait.UNTRUSTED : traits);
 
 /** The expressions whose value `operand` is: `a` for `a`, and for `(a = f())`. */
-function valueOf(wrapped: Node): Node {
+export function valueOf(wrapped: Node): Node {
   const node = unwrap(wrapped);
   return node.type === 'AssignmentExpression' ? unwrap(node.left) : node;
 }

@@ -8,6 +8,7 @@ import { evaluate, evaluateKept, keyOperand } from './expressions.ts';
 import type { Flow } from './flow.ts';
 import { Cell } from './graph.ts';
 import { aliased, awaited, iterate, slotOf } from './properties.ts';
+import { successor } from './operators.ts';
 import { assign, initializeAll } from './patterns.ts';
 import { lend } from './reads.ts';
 import { narrow } from './trust.ts';
@@ -236,15 +237,9 @@ function isAssignedOnConstruction(
 
 function visitEnum(flow: Flow, node: t.TSEnumDeclaration): void {
   let previous: Cell | undefined;
-  node.members.forEach((member, index) => {
-    const counted = () =>
-      previous
-        ? flow.graph.flow(
-            flow.constant(Trait.INT, index),
-            flow.graph.flow(previous, new Cell(), (bits) => bits | (bits & Trait.NEGATIVE ? Trait.ZERO : 0)),
-          )
-        : flow.constant(Trait.COUNT, 0);
-    previous = member.initializer ? evaluate(flow, member.initializer) : counted();
+  for (const member of node.members) {
+    if (member.initializer) previous = evaluate(flow, member.initializer);
+    else previous = previous ? successor(flow, previous) : flow.numbers.literal(0);
     assign(flow, member.id, previous);
-  });
+  }
 }
