@@ -1,3 +1,6 @@
+import directCalls from '../plugins/optimize/direct-calls.ts';
+import patternParams from '../plugins/optimize/pattern-params.ts';
+import phpArguments from '../plugins/standard/interop/php-arguments.ts';
 import phpCallbacks from '../plugins/standard/interop/php-callbacks.ts';
 import phpCallers from '../plugins/standard/interop/php-callers.ts';
 import phpExceptions from '../plugins/standard/interop/php-exceptions.ts';
@@ -94,9 +97,11 @@ const standard: PresetFactory = () => ({
     frozenArrays,
     phpArrays,
     sharedArrays,
+    phpArguments,
     phpCallers,
     byRef,
     optionalParams,
+    patternParams,
     forEach,
     arrayTables,
     records,
@@ -112,6 +117,7 @@ const standard: PresetFactory = () => ({
     builtIns,
     globals,
     regexps,
+    directCalls,
     calls,
     functions,
     parameters,

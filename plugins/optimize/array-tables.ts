@@ -17,7 +17,6 @@ import {
   type t,
   type Value,
 } from 'tusk-php/plugin';
-import { argumentsOf } from '../standard/functions/arguments.ts';
 import { isAssignable, isUnused, orNull } from '../shared/code/expressions.ts';
 import { valueIn } from '../standard/values/operand.ts';
 import { Use, type Rows } from '../standard/library/use.ts';
@@ -132,7 +131,9 @@ export default definePlugin(() => ({
       const name = state.facts.globalNameOf(path.node.callee);
       const keys = name && tables(state).get(state.facts.siteAt(path.node, name)!);
       const kind = keys === 'integer' ? [php.namedArgument('stringKeys', php.boolean(false))] : [];
-      return keys ? php.newObject(runtimeClass(`Array${name}`), ...argumentsOf(path, state), ...kind) : undefined;
+      return keys
+        ? php.newObject(runtimeClass(`Array${name}`), ...state.operations.callArguments(path), ...kind)
+        : undefined;
     },
     CallExpression(path, state) {
       const { callee, arguments: args } = path.node;

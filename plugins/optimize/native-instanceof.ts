@@ -1,6 +1,5 @@
 // `a instanceof Shape` → `$a instanceof Shape`, where the class is known and has no `Symbol.hasInstance`.
 import { definePlugin, php } from 'tusk-php/plugin';
-import { classNamed } from '../standard/classes/references.ts';
 
 export default definePlugin(() => ({
   name: 'native-instanceof',
@@ -9,7 +8,7 @@ export default definePlugin(() => ({
     BinaryExpression(path, state) {
       const { operator, right } = path.node;
       if (operator !== 'instanceof' || /^(Array|Object)$/.test(state.facts.globalNameOf(right) ?? '')) return;
-      const name = classNamed(right, state);
+      const name = state.plan.statics.classNamed(right);
       if (!name || state.facts.classes.classOf(right)?.find('@@hasInstance', true)) return;
       return php.instanceOf(state.lower(path.get('left')), name);
     },

@@ -1,10 +1,9 @@
 // `switch (a)` → `switch ($a)`. PHP compares loosely, which is the same between numbers, or with a string that is no number.
 import { definePlugin, php, type Node, type State, type Value } from 'tusk-php/plugin';
-import { primitiveOf } from '../standard/modules/constants.ts';
 import { casesOf, mayChangeSubject, testsOf } from '../shared/code/switches.ts';
 
 function comparesStrictly(subject: Value, test: Node, state: State): boolean {
-  const known = primitiveOf(test, state);
+  const known = state.plan.constants.of(test);
   if (typeof known === 'string')
     return subject.present.is('string') && (known === '' ? !subject.mayBeNull : !/^\s*[+-]?\.?\d/.test(known));
   if (typeof known === 'number' && known !== 0) return subject.present.is('number');

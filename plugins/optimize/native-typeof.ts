@@ -10,7 +10,6 @@ import {
   type State,
   type Value,
 } from 'tusk-php/plugin';
-import { needsFunctionObject } from '../standard/functions/this.ts';
 import { isTreatedAlike, quietOperand } from '../shared/code/operands.ts';
 import { reusable } from '../shared/code/expressions.ts';
 
@@ -30,7 +29,8 @@ function isNumber(value: Value, state: State) {
 
 function isCallable(value: Value, state: State) {
   const isClosure = ({ kind, node }: Site) =>
-    kind !== 'class' && (kind !== 'function' || !(needsFunctionObject(node, state) || node.type.startsWith('Class')));
+    kind !== 'class' &&
+    (kind !== 'function' || !(state.plan.functions.isObject(node) || node.type.startsWith('Class')));
   if (!value.has(Trait.UNKNOWN_FUNCTION) && value.sites.every(isClosure))
     return (code: Expression) => php.instanceOf(code, '\\Closure');
   // PHP can call a string or an array that names a function.

@@ -14,11 +14,10 @@ import {
   type t,
 } from 'tusk-php/plugin';
 import { orNull } from '../shared/code/expressions.ts';
-import { nativePatterns } from '../standard/library/native-patterns.ts';
 
 function call(path: Path<t.CallExpression>, state: State) {
-  const pcre = nativePatterns(state).calls.get(path.node);
-  if (!pcre && !nativePatterns(state).captures.has(path.node)) return undefined;
+  const pcre = state.plan.patterns.calls.get(path.node);
+  if (!pcre && !state.plan.patterns.captures.has(path.node)) return undefined;
   const [object, first] = [child(path, 'callee.object'), child(path, 'arguments.0')];
   const method = state.facts.keyOf(path.node.callee)!;
   const isOnPattern = method === 'test' || method === 'exec';
@@ -53,7 +52,7 @@ function call(path: Path<t.CallExpression>, state: State) {
 function namedGroup(path: Path<Member>, state: State) {
   const groups = inner(child(path, 'object'));
   if (!isMember(groups.node) || state.facts.keyOf(groups.node) !== 'groups') return undefined;
-  const names = nativePatterns(state).matches.get(state.facts.valueOf(groups.node.object).sites[0]);
+  const names = state.plan.patterns.matches.get(state.facts.valueOf(groups.node.object).sites[0]);
   const number = names?.get(state.facts.keyOf(path.node)!);
   if (number === undefined) return names && php.nullValue();
   const isOptional = path.node.type === 'OptionalMemberExpression';
@@ -70,10 +69,10 @@ function namedGroup(path: Path<Member>, state: State) {
 export default definePlugin(() => ({
   name: 'preg',
   isOptimization: true,
-  pre: (state) => void nativePatterns(state),
+  plainForms: ['pcrePattern'],
   visitor: {
     RegExpLiteral({ node }, state) {
-      const pcre = nativePatterns(state).literals.get(node);
+      const pcre = state.plan.patterns.literals.get(node);
       return pcre && php.string(pcre.pattern);
     },
     CallExpression: call,

@@ -13,6 +13,7 @@ import { ControlFlow } from './control-flow/control-flow.ts';
 import { Liveness } from './control-flow/liveness.ts';
 import type { Effects } from './effects/effects.ts';
 import { solve } from './solve.ts';
+import { Accesses } from './points-to/accesses.ts';
 import { Flow } from './points-to/flow.ts';
 import { markCompared, markPrinted, trace } from './points-to/index.ts';
 import { visit } from './points-to/statements.ts';
@@ -23,6 +24,7 @@ import type { Bindings } from './scopes/bindings.ts';
 import { isCast, isMember, plainKey, unwrap, writtenKey } from '../syntax/nodes.ts';
 import { hasOnlyAscii } from './ascii.ts';
 import { symbolKeyOf } from './declarations/symbols.ts';
+import { TypeNames } from './declarations/type-names.ts';
 
 interface Traced {
   flow: Flow;
@@ -52,10 +54,12 @@ const LITERAL_KINDS = {
 export class Analysis {
   readonly bindings: Bindings;
   readonly classes: Classes;
+  readonly typeNames: TypeNames;
   readonly controlFlow: ControlFlow;
   readonly liveness: Liveness;
   readonly guards: Guards;
   private traced?: Traced;
+  private knownAccesses?: Accesses;
   private readonly derivedTypes = new Map<Node, StaticType>();
 
   constructor(
@@ -69,6 +73,7 @@ export class Analysis {
     const redirections = copyMixins(project, bindings, checked);
     this.bindings = redirections.size > 0 ? bind(project, redirections) : bindings;
     this.classes = new Classes(this.bindings, (holder) => this.keyOf(holder));
+    this.typeNames = new TypeNames(this.bindings);
     this.controlFlow = new ControlFlow(this.bindings);
     this.liveness = new Liveness(this.controlFlow);
     this.guards = new Guards(this.bindings);
@@ -92,6 +97,10 @@ export class Analysis {
 
   get effects(): Effects {
     return this.trace().effects;
+  }
+
+  get accesses(): Accesses {
+    return (this.knownAccesses ??= new Accesses(this.flow));
   }
 
   /** No string of the program has anything but ASCII. */

@@ -35,6 +35,7 @@ export function check(project: Project, options: CheckOptions, reporter: Reporte
     results: new Map(),
     symbols: new Map(),
     strictNullChecks,
+    definesFields: compilerOptions.useDefineForClassFields !== false,
     uncheckedFiles: new Set(),
   };
 

@@ -100,6 +100,8 @@ export interface TypeFacts {
   symbols: Map<Node, SymbolFact>;
   /** False where the types say nothing about `null` and `undefined`. */
   strictNullChecks: boolean;
+  /** False where a field without an initializer is only a type, as with `useDefineForClassFields: false`. */
+  definesFields: boolean;
   /** The files whose types the checker does not vouch for, by the name in their nodes' `loc`. */
   uncheckedFiles: Set<string | undefined>;
 }

@@ -2,6 +2,7 @@
 import type { NodePath } from '@babel/traverse';
 import { isFunction, type Node } from '@babel/types';
 import type { Classes } from '../analyze/declarations/classes.ts';
+import type { TypeNames } from '../analyze/declarations/type-names.ts';
 import type { Effects } from '../analyze/effects/effects.ts';
 import type { Site } from '../analyze/points-to/graph.ts';
 import * as Trait from '../analyze/points-to/traits.ts';
@@ -54,6 +55,11 @@ export class Facts {
   /** Which declaration each name stands for, and where each node is. */
   get scopes(): Scopes {
     return this.plan.analysis.bindings;
+  }
+
+  /** What the names of types stand for, and their bases. */
+  get typeNames(): TypeNames {
+    return this.plan.analysis.typeNames;
   }
 
   /** The class hierarchy. */

@@ -3,8 +3,11 @@
 // result wins, so a plain form can stand in front of the general one, and no plugin need import another.
 import type { NodePath } from '@babel/traverse';
 import type { Node } from '@babel/types';
-import type { Expression, Statement } from '../php/nodes.ts';
+import type { Variable } from '../analyze/scopes/model.ts';
+import type { Argument, Expression, FunctionDeclaration, Method, Parameter, Statement } from '../php/nodes.ts';
+import type { ArgumentConversion, HostSignature, ResultConversion } from '../plan/declarations.ts';
 import type { Value } from '../plan/value.ts';
+import type { Member } from '../syntax/nodes.ts';
 
 /** A PHP expression, with what it can be at run time. */
 export interface Operand {
@@ -125,6 +128,43 @@ export interface Operations {
   loopTarget(target: NodePath): [Expression, Statement[]];
   /** What follows PHP's `...` for the argument of a spread. */
   spread(argument: NodePath): Expression;
+
+  /** A variable of the program, wherever it is kept. `at` is its use. */
+  variable(variable: Variable, at: Node): Expression;
+  /** Declares a variable with its first value. The path of that may have no node. */
+  declareVariable(variable: Variable, value: NodePath, at: Node): Statement[];
+  /** What `plan.constants.isData` accepts, as one of PHP's constant expressions. */
+  constant(path: NodePath): Expression;
+  /** A member for which `plan.statics.accessOf` has an answer. */
+  staticPlace(member: Member): Place;
+
+  /** Any function or method, as a value. */
+  closure(fn: NodePath): Expression;
+  /** The PHP parameter for one of the source. `written` is its general form. */
+  parameter(node: Node, written: Parameter): Parameter;
+  /** Calls a value, with no `this`. */
+  callValue(call: NodePath, callee: Operand): Expression;
+  /** Calls a member of an object. */
+  callMethod(call: NodePath, receiver: Operand, key: string | Operand): Expression;
+  /** The arguments of a call, a `new` or a tagged template. */
+  callArguments(call: NodePath): Argument[];
+  /** One of them that is not spread. */
+  argument(path: NodePath, call: Node, index: number): Expression;
+  /** An argument for a parameter that is taken by reference. */
+  reference(argument: NodePath): Expression;
+  /** The result of `await` on a value. */
+  awaited(value: Expression, at: Node): Expression;
+
+  /** A value as other PHP code expects it, with PHP arrays for its lists. */
+  toHost(operand: Operand): Expression;
+  /** The arguments of a call of other PHP code. */
+  hostArguments(call: NodePath, signature: HostSignature | undefined): Argument[];
+  /** An argument that other PHP code has given, as the program expects it. */
+  argumentFromPhp(argument: Expression, conversion: ArgumentConversion): Expression;
+  /** What a function gives back to other PHP code. */
+  resultForPhp(result: Expression, conversion: ResultConversion): Expression;
+  /** The two declarations of a function whose signature has an `entryForPhp`. */
+  withEntryForPhp(declaration: FunctionDeclaration | Method, fn: Node): (FunctionDeclaration | Method)[];
 
   /** The statements of a block, a file or a function's body, with what they hoist. For a `case`, `key` is `consequent`. */
   block(path: NodePath, key?: string): Statement[];

@@ -1,5 +1,6 @@
 // Why the plan chose a general form. `--explain` prints these.
 import type { Node } from '@babel/types';
+import type { Analysis } from '../analyze/analysis.ts';
 
 export interface Reason {
   /** The code that causes it. */
@@ -18,3 +19,9 @@ export interface Explanation {
 
 /** `input.ts:2` */
 export const lineOf = (node: Node, fileName: string): string => `${fileName}:${node.loc!.start.line}`;
+
+/** `"count" is a static property, because … (input.ts:2).` */
+export function general(at: Node, form: string, reason: Reason, { analysis }: { analysis: Analysis }): Explanation {
+  const line = lineOf(reason.at, analysis.bindings.routineOf(reason.at).file.name);
+  return { at, code: 'GENERAL', message: `${form}, because ${reason.text} (${line}).` };
+}

@@ -9,6 +9,10 @@ export type PlainForm =
   | 'byReference'
   /** A member is read as a PHP property or method, and not through `Dynamic`. */
   | 'phpProperty'
+  /** A call is PHP's own, and does not go through the runtime. */
+  | 'directCall'
+  /** The default of a parameter stands in the signature. */
+  | 'parameterDefault'
   /** An object literal is an instance of a small class. */
   | 'record'
   /** A Map or Set keeps its entries in a PHP array. */
@@ -22,13 +26,13 @@ export type PlainForm =
   /** JavaScript's `null` is PHP's. */
   | 'phpNull';
 
-/** PHP changes an array in place only where the code names the property that holds it. */
-const NEEDS: Partial<Record<PlainForm, PlainForm>> = {
-  phpArray: 'phpProperty',
-  byReference: 'phpProperty',
-  arrayTable: 'phpProperty',
+/** PHP changes an array in place only where the code names the property that holds it, or the function that takes it. */
+const NEEDS: Partial<Record<PlainForm, PlainForm[]>> = {
+  phpArray: ['phpProperty'],
+  byReference: ['phpProperty', 'directCall'],
+  arrayTable: ['phpProperty'],
 };
 
 export function isAllowed(form: PlainForm, promised: ReadonlySet<PlainForm>): boolean {
-  return promised.has(form) && promised.has(NEEDS[form] ?? form);
+  return [form, ...(NEEDS[form] ?? [])].every((each) => promised.has(each));
 }

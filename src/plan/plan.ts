@@ -3,14 +3,30 @@
 import type { Analysis } from '../analyze/analysis.ts';
 import type { Options } from '../options/options.ts';
 import { ArrayPlan } from './arrays/array-plan.ts';
+import { ClassPlans } from './classes/classes.ts';
 import { Exceptions } from './exceptions.ts';
 import type { Explanation } from './explanation.ts';
+import { Functions } from './functions/functions.ts';
+import { Overrides } from './functions/overrides.ts';
+import { Host } from './host/host.ts';
+import { Interop } from './interop/interop.ts';
+import { Locals } from './locals.ts';
 import { MemberAccess } from './member-access.ts';
+import { Modules } from './modules.ts';
+import { Constants } from './names/constants.ts';
+import { MemberNames } from './names/member-names.ts';
+import { Names } from './names/names.ts';
+import { Statics } from './names/statics.ts';
+import { findPatterns, type Patterns } from './patterns/patterns.ts';
 import { isAllowed, type PlainForm } from './plain-forms.ts';
 import { NumberPlan } from './numbers/number-plan.ts';
+import { Records } from './records/records.ts';
+import { Signatures } from './signatures/signatures.ts';
 import { Values } from './values.ts';
 
 export class Plan {
+  /** Those that have been read. */
+  private readonly parts: { -readonly [Name in keyof Plan]?: Plan[Name] } = {};
   /** @internal What each expression can be, in the forms that the other parts chose. */
   readonly values: Values;
   private members?: MemberAccess;
@@ -28,7 +44,11 @@ export class Plan {
     readonly options: Readonly<Options>,
     private readonly plainForms: ReadonlySet<PlainForm>,
   ) {
-    this.arrays = new ArrayPlan(analysis, (form) => this.allows(form));
+    this.arrays = new ArrayPlan(
+      analysis,
+      (form) => this.allows(form),
+      (site) => this.patterns.matches.has(site),
+    );
     this.numbers = new NumberPlan(analysis, (form) => this.allows(form));
     this.values = new Values(analysis, this.arrays, this.numbers);
   }
@@ -43,6 +63,76 @@ export class Plan {
     return (this.thrown ??= new Exceptions(this.analysis, this.values));
   }
 
+  /** The names and signatures of the PHP code around the program. */
+  get host(): Host {
+    return (this.parts.host ??= new Host(this.analysis));
+  }
+
+  /** The regular expressions that are plain PCRE patterns. */
+  get patterns(): Patterns {
+    return (this.parts.patterns ??= findPatterns(this));
+  }
+
+  /** The form of each function, and its `this`. */
+  get functions(): Functions {
+    return (this.parts.functions ??= new Functions(this));
+  }
+
+  /** @internal */
+  get overrides(): Overrides {
+    return (this.parts.overrides ??= new Overrides(this));
+  }
+
+  /** The values that are known when compiling. */
+  get constants(): Constants {
+    return (this.parts.constants ??= new Constants(this));
+  }
+
+  /** Where each variable, function and class is kept, and its name. */
+  get names(): Names {
+    return (this.parts.names ??= new Names(this));
+  }
+
+  /** The names of methods, accessors and properties. */
+  get memberNames(): MemberNames {
+    return (this.parts.memberNames ??= new MemberNames(this));
+  }
+
+  /** What PHP reaches with `::`. */
+  get statics(): Statics {
+    return (this.parts.statics ??= new Statics(this));
+  }
+
+  /** What is converted for other PHP code. */
+  get interop(): Interop {
+    return (this.parts.interop ??= new Interop(this));
+  }
+
+  /** The parameters and the result of each function. */
+  get signatures(): Signatures {
+    return (this.parts.signatures ??= new Signatures(this));
+  }
+
+  /** The PHP of each class and member. */
+  get classes(): ClassPlans {
+    return (this.parts.classes ??= new ClassPlans(this));
+  }
+
+  /** The PHP locals that stand for variables. */
+  get locals(): Locals {
+    return (this.parts.locals ??= new Locals(this));
+  }
+
+  /** What each file does when it is loaded. */
+  get modules(): Modules {
+    return (this.parts.modules ??= new Modules(this));
+  }
+
+  /** The object literals that are instances of small classes. */
+  get records(): Records {
+    return (this.parts.records ??= new Records(this));
+  }
+
   /** Whether a plugin has promised to write this form. */
   allows(form: PlainForm): boolean {
     return isAllowed(form, this.plainForms);
@@ -50,6 +140,12 @@ export class Plan {
 
   /** @internal The reason for each general form. */
   explanations(): Explanation[] {
-    return [...this.arrays.explanations(), ...this.numbers.explanations()];
+    // A preset that has names of its own never reads these parts.
+    const parts = this.parts.names ? [this.names, this.functions, this.classes] : [];
+    return [
+      ...parts.flatMap((part) => part.explanations()),
+      ...this.arrays.explanations(),
+      ...this.numbers.explanations(),
+    ];
   }
 }

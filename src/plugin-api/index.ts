@@ -17,6 +17,10 @@ export { GLOBALS, PROTOTYPES, inheritsMember, isJavaScriptGlobal, numberNamed } 
 export { operationOf } from '../syntax/compound-assignment.ts';
 export * from '../syntax/jumps.ts';
 export * from '../syntax/nodes.ts';
+export { nameForPattern } from '../syntax/pattern-names.ts';
+export { typeDeclarationsOf, type NamedType, type TypeDeclaration } from '../analyze/declarations/type-names.ts';
+export * from '../plan/declarations.ts';
+export { toPcre, type Pcre } from '../plan/patterns/pcre/to-pcre.ts';
 export type { SiteForm } from '../plan/arrays/forms.ts';
 export { Value, type ValueKind } from '../plan/value.ts';
 export { presentParts, type StaticType, type SymbolFact, type TypePart } from '../check/static-type.ts';

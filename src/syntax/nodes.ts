@@ -124,6 +124,11 @@ export function parametersOf(node: Node): Node[] {
   return params[0]?.type === 'Identifier' && params[0].name === 'this' ? params.slice(1) : params;
 }
 
+export const hasRest = (fn: Node): boolean => parametersOf(fn).at(-1)?.type === 'RestElement';
+
+/** A field of a class, in any of its spellings. */
+export const isField = (node: Node): node is t.ClassProperty => /^Class(Private|Accessor)?Property$/.test(node.type);
+
 /** Whether control can reach the end of a statement. If that is not known, it can. */
 export function canComplete(node: Node | null | undefined): boolean {
   if (!node) return true;

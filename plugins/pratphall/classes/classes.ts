@@ -4,6 +4,8 @@ import {
   definePlugin,
   layout,
   php,
+  shortName,
+  typeDeclarationsOf,
   writtenKey,
   type ClassInfo,
   type Node,
@@ -15,9 +17,6 @@ import {
   type Variable,
 } from 'tusk-php/plugin';
 import { isMethod, libraryClassOf } from '../../shared/inheritance/host-methods.ts';
-import { enumValueOf } from '../../standard/modules/constants.ts';
-import { shortName } from '../../standard/modules/names.ts';
-import { ancestorsOf, basesOf, isExternal, typeDeclarationsOf, typeNamed } from '../../shared/pct/markers.ts';
 import { emittedSignatures } from '../functions/shapes.ts';
 import { hasTag } from '../names/members.ts';
 import { checkName, className, fullName, isErased, moduleOf, namespaceOf, plainName } from '../names/spelling.ts';
@@ -34,7 +33,7 @@ import { serializationMethods } from '../../shared/inheritance/serializable.ts';
 
 /** The interfaces that a type names in PHP. One that is erased passes its own on. */
 function interfacesOf(type: Variable, state: State, seen = new Set([type])): string[] {
-  const names = basesOf(type, state).flatMap((base) => {
+  const names = state.facts.typeNames.basesOf(type).flatMap((base) => {
     if (typeof base === 'object' && isErased(base, state))
       return seen.has(base) ? [] : interfacesOf(base, state, seen.add(base));
     const library = libraryClassOf(base, className, state);
@@ -46,14 +45,16 @@ function interfacesOf(type: Variable, state: State, seen = new Set([type])): str
 
 function serialization(info: ClassInfo, state: State): Php.Method[] {
   const isSerializable = ({ variable }: ClassInfo) =>
-    ancestorsOf(variable!, state).some((base) => libraryClassOf(base, className, state)?.name === 'Serializable');
+    state.facts.typeNames
+      .ancestorsOf(variable!)
+      .some((base) => libraryClassOf(base, className, state)?.name === 'Serializable');
   if (!isSerializable(info) || (info.base && isSerializable(info.base)) || info.find('__serialize')) return [];
   return serializationMethods();
 }
 
 /** Gives the error, if PHP cannot extend the base. */
 function checkParent({ superClass }: t.Class, type: Variable, state: State): Php.Expression | undefined {
-  const named = superClass && typeNamed(superClass, superClass, state);
+  const named = superClass && state.facts.typeNames.typeNamed(superClass, superClass);
   const parent = parentOf(type, state);
   const isFinal =
     parent &&
@@ -136,7 +137,7 @@ function declaring<T extends t.ClassDeclaration | t.TSInterfaceDeclaration | t.T
   return (path: Path<T>, state: State): Statement[] => {
     const { id, declare } = path.node;
     const type = state.facts.scopes.resolved.get(id!)!;
-    if (declare || isExternal(type, state) || isErased(type, state)) return [];
+    if (declare || state.facts.typeNames.isExternal(type) || isErased(type, state)) return [];
     checkName(id!, 'class', state);
     const lowered = lower(path, type, state);
     if (type.isTopLevel) return lowered;
@@ -161,7 +162,7 @@ export default definePlugin(() => ({
     }),
     TSEnumMember(path, state) {
       const member = state.facts.scopes.resolved.get(path.node.id)!;
-      const known = enumValueOf(member, state);
+      const known = state.plan.constants.ofEnumMember(member);
       const value =
         known === undefined
           ? constantValue(child(path, 'initializer'), member.name, path.node, state)

@@ -6,9 +6,11 @@ import {
   parametersOf,
   php,
   targetOf,
+  typeDeclarationsOf,
   type Argument,
   type ClassInfo,
   type Expression,
+  type NamedType,
   type Node,
   type Path,
   type Php,
@@ -20,7 +22,6 @@ import {
   type Variable,
 } from 'tusk-php/plugin';
 import { libraryClassOf, parametersFor } from '../../shared/inheritance/host-methods.ts';
-import { basesOf, isExternal, typeDeclarationsOf, type NamedType } from '../../shared/pct/markers.ts';
 import { shapeOf } from '../functions/shapes.ts';
 import { openingOf, parameterFor, partsOf } from '../functions/signatures.ts';
 import { inFrame } from '../names/frames.ts';
@@ -44,7 +45,7 @@ const ANY_ARGUMENTS: PhpParameter = {
 /** The class that a class extends in PHP, where those that exist only for the checker are skipped. */
 export function parentOf(type: Variable, state: State, depth = 0): NamedType | undefined {
   const declaration = typeDeclarationsOf(type).find((node) => node.type === 'ClassDeclaration');
-  const [base] = declaration?.superClass && depth < 100 ? basesOf(type, state) : [];
+  const [base] = declaration?.superClass && depth < 100 ? state.facts.typeNames.basesOf(type) : [];
   if (typeof base === 'object') return isErased(base, state) ? parentOf(base, state, depth + 1) : base;
   return base && libraryClassOf(base, className, state) ? base : undefined;
 }
@@ -64,9 +65,11 @@ function constructorOf(type: NamedType | undefined, state: State, depth = 0): Co
     (body.body as Node[]).filter((member) => (member as t.ClassMethod).kind === 'constructor'),
   );
   if (own.length > 0)
-    return { params: isExternal(type, state) ? parametersFor(own) : shapeOf(own.slice(-1), state).params };
+    return {
+      params: state.facts.typeNames.isExternal(type) ? parametersFor(own) : shapeOf(own.slice(-1), state).params,
+    };
   const inherited = constructorOf(parentOf(type, state), state, depth + 1);
-  if (isExternal(type, state)) return inherited ?? 'unknown';
+  if (state.facts.typeNames.isExternal(type)) return inherited ?? 'unknown';
   const info = state.facts.classes.all.get(typeDeclarationsOf(type).find((node) => node.type === 'ClassDeclaration')!);
   return info && needsConstructor(info, state) && typeof inherited !== 'object'
     ? { params: inherited ? [ANY_ARGUMENTS] : [] }

@@ -1,7 +1,6 @@
 // PHP 8.2 deprecates a property that its class does not declare, unless the class says that it allows them.
 import { isMember, perProgram, unwrap, type ClassInfo, type Node, type State, type t } from 'tusk-php/plugin';
 import { pctMemberOf } from '../../shared/pct/call.ts';
-import { ancestorsOf } from '../../shared/pct/markers.ts';
 import { declarationOf, namesakesOf } from '../names/members.ts';
 import { isErased } from '../names/spelling.ts';
 import { takesBrackets } from '../values/kinds.ts';
@@ -21,7 +20,10 @@ function classesOf(wrapped: Node, state: State, depth = 0): ClassInfo[] {
   return all.filter(
     ({ variable }) =>
       variable &&
-      types.some((type) => type === variable || (type.kind !== 'class' && ancestorsOf(variable, state).includes(type))),
+      types.some(
+        (type) =>
+          type === variable || (type.kind !== 'class' && state.facts.typeNames.ancestorsOf(variable).includes(type)),
+      ),
   );
 }
 

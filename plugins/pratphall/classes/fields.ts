@@ -2,9 +2,11 @@
 import {
   child,
   children,
+  libraryHint,
   php,
   settingUp,
   someNode,
+  typeDeclarationsOf,
   type ClassInfo,
   type Expression,
   type Node,
@@ -15,8 +17,6 @@ import {
   type t,
 } from 'tusk-php/plugin';
 import { libraryClassOf } from '../../shared/inheritance/host-methods.ts';
-import { libraryHint } from '../../standard/functions/results.ts';
-import { ancestorsOf, isExternal, typeDeclarationsOf } from '../../shared/pct/markers.ts';
 import { isConstant } from '../../shared/code/expressions.ts';
 import { inFrame } from '../names/frames.ts';
 import { declarationOf, hasTag, isClassConstant, keyOfMember, propertyName } from '../names/members.ts';
@@ -35,7 +35,9 @@ export const nameOfField = (node: Node, state: State): string => propertyName(ke
 
 /** The property of PHP's library that a field declares again. PHP wants the same type. */
 function libraryProperty(node: Node, info: ClassInfo, state: State) {
-  const classes = ancestorsOf(info.variable!, state).flatMap((base) => libraryClassOf(base, className, state) ?? []);
+  const classes = state.facts.typeNames
+    .ancestorsOf(info.variable!)
+    .flatMap((base) => libraryClassOf(base, className, state) ?? []);
   return classes
     .flatMap(({ properties }) => properties)
     .find(({ name, visibility }) => name === nameOfField(node, state) && visibility !== 'private');
@@ -44,9 +46,9 @@ function libraryProperty(node: Node, info: ClassInfo, state: State) {
 /** A base declares it already. If that is PHP code, its type is not known, and so cannot be repeated. */
 function isInherited(node: Node, info: ClassInfo, state: State): boolean {
   const key = keyOfMember(node)!;
-  const bases = ancestorsOf(info.variable!, state).flatMap((base) =>
-    typeof base === 'object' && base.kind === 'class' && !isErased(base, state) ? [base] : [],
-  );
+  const bases = state.facts.typeNames
+    .ancestorsOf(info.variable!)
+    .flatMap((base) => (typeof base === 'object' && base.kind === 'class' && !isErased(base, state) ? [base] : []));
   const declares = (member: Node) =>
     isField(member) && keyOfMember(member) === key && visibilityOf(member) === visibilityOf(node);
   const hasValue = !!(node as t.ClassProperty).value;
@@ -54,7 +56,7 @@ function isInherited(node: Node, info: ClassInfo, state: State): boolean {
     !(node as t.ClassProperty).static &&
     bases.some(
       (base) =>
-        (!hasValue || isExternal(base, state)) &&
+        (!hasValue || state.facts.typeNames.isExternal(base)) &&
         typeDeclarationsOf(base).some(({ body }) => (body.body as Node[]).some(declares)),
     )
   );

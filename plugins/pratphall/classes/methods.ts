@@ -1,6 +1,7 @@
 // Methods, with the return types that the PHP methods which they override ask for.
 import {
   canComplete,
+  libraryHint,
   parametersOf,
   php,
   returnsOf,
@@ -11,7 +12,6 @@ import {
   type State,
   type t,
 } from 'tusk-php/plugin';
-import { libraryHint } from '../../standard/functions/results.ts';
 import { isMethod, type HostMethod } from '../../shared/inheritance/host-methods.ts';
 import { shapeOf } from '../functions/shapes.ts';
 import { parameterFor, partsOf } from '../functions/signatures.ts';

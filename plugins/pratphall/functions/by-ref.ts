@@ -8,6 +8,7 @@ import {
   isMember,
   php,
   targetOf,
+  typeDeclarationsOf,
   unwrap,
   walkPhp,
   type Node,
@@ -20,7 +21,6 @@ import {
 import { parameterNodesOf } from '../../shared/inheritance/host-methods.ts';
 import { isPctBlock } from '../../shared/pct/blocks.ts';
 import { pctMemberOf } from '../../shared/pct/call.ts';
-import { basesOf, typeDeclarationsOf, typeNamed } from '../../shared/pct/markers.ts';
 import { isAssignable } from '../../shared/code/expressions.ts';
 import { currentFrame } from '../names/frames.ts';
 import { declarationOf } from '../names/members.ts';
@@ -34,7 +34,9 @@ function constructorOf(type: Variable, state: State, depth = 0): Node | undefine
   const own = typeDeclarationsOf(type)
     .flatMap(({ body }) => body.body as Node[])
     .findLast((member) => (member as t.ClassMethod).kind === 'constructor');
-  const base = basesOf(type, state).find((each): each is Variable => typeof each === 'object' && each.kind === 'class');
+  const base = state.facts.typeNames
+    .basesOf(type)
+    .find((each): each is Variable => typeof each === 'object' && each.kind === 'class');
   return own ?? (base && depth < 100 ? constructorOf(base, state, depth + 1) : undefined);
 }
 
@@ -53,7 +55,7 @@ export function declaredParameters(call: Invocation, state: State): Node[] {
   const callee = call.callee.type === 'Super' ? classes.around(call)?.node.superClass : call.callee;
   const type =
     callee && (call.type === 'NewExpression' || call.callee.type === 'Super')
-      ? typeNamed(callee, call, state)
+      ? state.facts.typeNames.typeNamed(callee, call)
       : undefined;
   const signature =
     typeof type === 'object'

@@ -12,7 +12,6 @@ import {
   type State,
   type t,
 } from 'tusk-php/plugin';
-import { ancestorsOf } from '../../shared/pct/markers.ts';
 import { declarationOf, namesakesOf } from '../names/members.ts';
 
 const constructorOf = (info: ClassInfo | undefined) =>
@@ -27,7 +26,9 @@ function methodsBehind(callee: t.MemberExpression | t.OptionalMemberExpression, 
   return namesakesOf(facts.keyOf(callee) ?? '', state).flatMap(({ node, holder }) => {
     const heir = facts.classes.all.get(holder)?.variable;
     const isReached =
-      !declared || holder === declared.holder || (heir && type && ancestorsOf(heir, state).includes(type));
+      !declared ||
+      holder === declared.holder ||
+      (heir && type && state.facts.typeNames.ancestorsOf(heir).includes(type));
     return isReached ? [node] : [];
   });
 }

@@ -4,6 +4,7 @@ import {
   definePlugin,
   inner,
   isMember,
+  libraryType,
   php,
   unwrap,
   type Argument,
@@ -16,8 +17,7 @@ import {
   type State,
   type t,
 } from 'tusk-php/plugin';
-import { inValidOrder } from '../../standard/functions/arguments.ts';
-import { libraryType, typeNamed } from '../../shared/pct/markers.ts';
+import { inValidOrder } from '../../shared/code/calls.ts';
 import { reusable } from '../../shared/code/expressions.ts';
 import { libraryConstructorOf, parentCall } from '../classes/constructors.ts';
 import { libraryOwnerOf, namedClassOf } from '../names/members.ts';
@@ -146,7 +146,7 @@ export default definePlugin(() => ({
     NewExpression(path, state) {
       const { callee } = path.node;
       const name = namedClassOf(callee, state);
-      const type = name ? typeNamed(callee, path.node, state) : undefined;
+      const type = name ? state.facts.typeNames.typeNamed(callee, path.node) : undefined;
       return php.newObject(
         name ?? state.lower(path.get('callee')),
         ...argumentsOf(path, state, type ? libraryConstructorOf(type, state) : undefined),

@@ -1,5 +1,4 @@
-import { child, definePlugin, php, writtenKey, type Path, type State, type t } from 'tusk-php/plugin';
-import { shortName } from '../../standard/modules/names.ts';
+import { child, definePlugin, php, shortName, writtenKey, type Path, type State, type t } from 'tusk-php/plugin';
 import { methodName } from '../names/members.ts';
 import { checkName, fullName } from '../names/spelling.ts';
 import { codeOf, isNamedFunction } from '../names/variables.ts';

@@ -1,5 +1,14 @@
 // The PHP signature of a function. That of a method must accept all that the methods which it overrides do.
-import { targetOf, writtenKey, type Node, type PhpParameter, type State, type t, type Variable } from 'tusk-php/plugin';
+import {
+  targetOf,
+  typeDeclarationsOf,
+  writtenKey,
+  type Node,
+  type PhpParameter,
+  type State,
+  type t,
+  type Variable,
+} from 'tusk-php/plugin';
 import {
   hostMethodsOf,
   isMethod,
@@ -8,7 +17,6 @@ import {
   parametersFor,
   type HostMethod,
 } from '../../shared/inheritance/host-methods.ts';
-import { ancestorsOf, isExternal, typeDeclarationsOf, typeNamed } from '../../shared/pct/markers.ts';
 import { namesakesOf } from '../names/members.ts';
 import { className, isErased } from '../names/spelling.ts';
 
@@ -23,7 +31,7 @@ const shapes = new WeakMap<Node, Shape>();
 
 /** An interface that describes an array or a function is never the class of one. */
 function hintOfType(type: Variable, state: State): string | undefined {
-  const family = [type, ...ancestorsOf(type, state)];
+  const family = [type, ...state.facts.typeNames.ancestorsOf(type)];
   const members = family
     .flatMap((each) => (typeof each === 'string' ? [] : typeDeclarationsOf(each)))
     .flatMap(({ body }) => body.body as Node[]);
@@ -36,9 +44,9 @@ function hintOfType(type: Variable, state: State): string | undefined {
     // Only object literals can be of an interface that has just properties, and that no class implements.
     const isRecord =
       members.length > 0 &&
-      !isExternal(type, state) &&
+      !state.facts.typeNames.isExternal(type) &&
       ![...state.facts.classes.all.values()].some(
-        ({ variable }) => variable && ancestorsOf(variable, state).includes(type),
+        ({ variable }) => variable && state.facts.typeNames.ancestorsOf(variable).includes(type),
       );
     if (
       ((isTable || isRecord) &&
@@ -68,7 +76,7 @@ function hintOf(type: t.TSType | undefined, at: Node, state: State): string | un
   if (type?.type === 'TSParenthesizedType') return hintOf(type.typeAnnotation, at, state);
   const named =
     type?.type === 'TSTypeReference' && !isTypeParameter(type.typeName, at, state)
-      ? typeNamed(type.typeName, at, state)
+      ? state.facts.typeNames.typeNamed(type.typeName, at)
       : undefined;
   if (typeof named !== 'string') return named && hintOfType(named, state);
   return /^((Readonly)?Array|Pct\.Php(Assoc)?Array)$/.test(named)
@@ -130,10 +138,13 @@ export function shapeOf(signatures: Node[], state: State): Shape {
   const key = writtenKey(node)!;
   const types = typesBoundBy(holder, key, state);
   const bases = types
-    .flatMap((type) => ancestorsOf(type, state))
+    .flatMap((type) => state.facts.typeNames.ancestorsOf(type))
     .filter(
       (base): base is Variable =>
-        typeof base === 'object' && !types.includes(base) && !isExternal(base, state) && !isErased(base, state),
+        typeof base === 'object' &&
+        !types.includes(base) &&
+        !state.facts.typeNames.isExternal(base) &&
+        !isErased(base, state),
     );
   for (const base of new Set(bases)) {
     const overridden = emittedSignatures(base, key).filter(

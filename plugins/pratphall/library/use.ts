@@ -18,7 +18,7 @@ import {
   type State,
   type Statement,
 } from 'tusk-php/plugin';
-import { inValidOrder } from '../../standard/functions/arguments.ts';
+import { inValidOrder } from '../../shared/code/calls.ts';
 import { reusable } from '../../shared/code/expressions.ts';
 import { declarationOf } from '../names/members.ts';
 import { asInteger } from '../values/integers.ts';

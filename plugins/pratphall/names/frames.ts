@@ -1,13 +1,12 @@
 // The PHP functions that are being written. A callback whose body is written in place is not among them.
-import type { Local, Node, State } from 'tusk-php/plugin';
-import { Names } from '../../standard/modules/names.ts';
+import { NameTable, type Local, type Node, type State } from 'tusk-php/plugin';
 
 export class Frame {
   /** The variables of its `global` statement. */
   readonly globals = new Set<string>();
   /** The variable behind `arguments`, if that is used. */
   arguments?: Local;
-  private readonly names = new Names();
+  private readonly names = new NameTable();
   private readonly labels = new Map<Node, string>();
 
   /** `loaded` is the code after a class, in a file that the autoloader runs inside a function. */

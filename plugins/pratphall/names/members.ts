@@ -3,6 +3,7 @@ import {
   append,
   isFunction,
   isMember,
+  libraryType,
   perProgram,
   targetOf,
   traverseFast,
@@ -14,9 +15,7 @@ import {
   type State,
   type t,
 } from 'tusk-php/plugin';
-import { isOwnClass } from '../../standard/classes/references.ts';
 import { isMethod } from '../../shared/inheritance/host-methods.ts';
-import { libraryType, typeNamed } from '../../shared/pct/markers.ts';
 import { className, isCapitalized, plainName, withoutUnderscore } from './spelling.ts';
 import { isGivenTo } from './variables.ts';
 
@@ -122,10 +121,13 @@ export function isClassConstant({ node, holder }: MemberDeclaration, state: Stat
 export function namedClassOf(wrapped: Node, state: State): string | undefined {
   const node = unwrap(wrapped);
   if (node.type === 'Super') return 'parent';
-  if (isOwnClass(node, state)) return 'static';
+  if (state.facts.classes.isOwnClass(node)) return 'static';
   const variable = state.facts.scopes.resolved.get(node);
   const isValue = variable && !variable.isAmbient && /^(var|let|const|parameter|function)$/.test(variable.kind);
-  const type = !isValue && (node.type === 'Identifier' || isMember(node)) ? typeNamed(node, node, state) : undefined;
+  const type =
+    !isValue && (node.type === 'Identifier' || isMember(node))
+      ? state.facts.typeNames.typeNamed(node, node)
+      : undefined;
   return type && className(type, state);
 }
 

@@ -4,15 +4,18 @@ import {
   isPhpClass,
   isPhpConstant,
   isPhpFunction,
+  libraryType,
+  NameTable,
   perProgram,
+  validName,
+  withUnderscores,
+  type NamedType,
+  type NameSpace,
   type Node,
   type State,
   type t,
   type Variable,
 } from 'tusk-php/plugin';
-import { realName } from '../../standard/modules/host-names.ts';
-import { Names, validName, type Space } from '../../standard/modules/names.ts';
-import { hasMarker, isExternal, libraryType, withUnderscores, type NamedType } from '../../shared/pct/markers.ts';
 
 /** PHP 5.4 allowed these, so old programs may use them. */
 const NEW_KEYWORDS = /^(fn|match|readonly|yield|finally|true|false|null|assert)$/i;
@@ -31,7 +34,7 @@ export const isOldKeyword = (name: string): boolean => isKeyword(name) && !NEW_K
 
 function spellingOf(variable: Variable, state: State): string {
   const tagged = variable.isAmbient
-    ? variable.declarations.map((node) => realName(node, state)).find(Boolean)
+    ? variable.declarations.map((node) => state.plan.host.realName(node)).find(Boolean)
     : undefined;
   return (
     tagged ??
@@ -55,19 +58,21 @@ export function moduleOf(variable: Variable): Variable | undefined {
   return scope?.namespace;
 }
 
-const givenNames = perProgram(() => ({ names: new Names(), byVariable: new Map<Variable, string>() }));
+const givenNames = perProgram(() => ({ names: new NameTable(), byVariable: new Map<Variable, string>() }));
 
-export function isReserved(name: string, space: Space): boolean {
+export function isReserved(name: string, space: NameSpace): boolean {
   return isKeyword(name) || (space === 'class' && TYPE_WORDS.test(name));
 }
 
 /** The full PHP name of a class, function or constant. One that PHP has taken gets an underscore. */
-export function fullName(variable: Variable, space: Space, state: State): string {
+export function fullName(variable: Variable, space: NameSpace, state: State): string {
   const namespace = namespaceOf(moduleOf(variable), state);
   const prefix = namespace ? `\\${namespace}\\` : '\\';
   const own = spellingOf(variable, state);
-  if (isExternal(variable, state)) {
-    return hasMarker(variable, 'OldStyleNamespace', state) ? withUnderscores(prefix + own) : prefix + own;
+  if (state.facts.typeNames.isExternal(variable)) {
+    return state.facts.typeNames.hasMarker(variable, 'OldStyleNamespace')
+      ? withUnderscores(prefix + own)
+      : prefix + own;
   }
   const { names, byVariable } = givenNames(state);
   if (!byVariable.has(variable)) {
@@ -83,7 +88,7 @@ const BASIC_TYPES = /^(Array|Boolean|Date|Function|JSON|Math|Number|Object|RegEx
 /** It exists for the checker only. */
 export function isErased(type: Variable, state: State): boolean {
   const addsToBasicType = type.kind === 'interface' && !type.scope.namespace && BASIC_TYPES.test(type.name);
-  return type.kind === 'type' || addsToBasicType || hasMarker(type, 'CompileTimeOnly', state);
+  return type.kind === 'type' || addsToBasicType || state.facts.typeNames.hasMarker(type, 'CompileTimeOnly');
 }
 
 /** The full PHP name of a class or interface, if it has one. */
@@ -94,7 +99,7 @@ export function className(type: NamedType, state: State): string | undefined {
 }
 
 /** Reports a name that PHP does not allow for a type or a function. */
-export function checkName(id: t.Identifier, space: Space, state: State): void {
+export function checkName(id: t.Identifier, space: NameSpace, state: State): void {
   const variable = state.facts.scopes.resolved.get(id as Node)!;
   const name = plainName(id.name);
   if (isOldKeyword(id.name)) {

@@ -3,6 +3,7 @@ import {
   definePlugin,
   isFunctionLiteral,
   localVariable,
+  NameTable,
   perProgram,
   php,
   type Expression,
@@ -14,11 +15,7 @@ import {
   type Variable,
 } from 'tusk-php/plugin';
 import { VARIABLES as SUPERGLOBALS } from '../../standard/library/php-library.ts';
-import { enumValueOf } from '../../standard/modules/constants.ts';
-import { isHostConstant } from '../../standard/modules/host-names.ts';
-import { Names } from '../../standard/modules/names.ts';
 import { pctMemberOf } from '../../shared/pct/call.ts';
-import { typeNamed } from '../../shared/pct/markers.ts';
 import { currentFrame, type Frame } from './frames.ts';
 import { className, fullName, isCapitalized, plainName } from './spelling.ts';
 
@@ -39,7 +36,7 @@ function isOutermost(declaration: Node, state: State): boolean {
 
 function isPhpConstantVariable(variable: Variable, state: State): boolean {
   if (!holdsValue(variable) || SUPERGLOBALS.test(variable.name)) return false;
-  if (variable.isAmbient) return isHostConstant(variable.declarations.at(-1), variable.name, state);
+  if (variable.isAmbient) return state.plan.host.isConstant(variable.declarations.at(-1), variable.name);
   const isUsedWith = (member: 'asVar' | 'const') => variable.references.some((use) => isGivenTo(member, use, state));
   const declarator = variable.declarations.find(({ type }) => type === 'VariableDeclarator') as
     t.VariableDeclarator | undefined;
@@ -64,7 +61,7 @@ export function isNamedFunction(variable: Variable | undefined, state: State): b
 
 /** PHP has one set of global variables, so those of different modules can need different names. */
 const globalNames = perProgram((state) => {
-  const names = new Names();
+  const names = new NameTable();
   const isGlobal = (variable: Variable) =>
     variable.isTopLevel &&
     (holdsValue(variable) || variable.kind === 'function') &&
@@ -123,7 +120,7 @@ export function globalVariable(name: string, at: Node, state: State): Expression
 }
 
 function valueOfType(variable: Variable, node: Node, state: State): Expression {
-  const type = typeNamed(node, node, state);
+  const type = state.facts.typeNames.typeNamed(node, node);
   const name = type && className(type, state);
   if (name) return php.classConstant(name, 'class');
   const what = type ? 'exists only for the checker' : 'is a PHP namespace, which is not a value';
@@ -145,7 +142,7 @@ function warnOfLostWrite(variable: Variable, write: Node, { kind, node: closure 
 export function codeOf(variable: Variable, node: Node, state: State): Expression {
   if (isNamedFunction(variable, state)) return php.callable(fullName(variable, 'function', state));
   if (variable.kind === 'enumMember') {
-    const known = variable.isAmbient ? enumValueOf(variable, state) : undefined;
+    const known = variable.isAmbient ? state.plan.constants.ofEnumMember(variable) : undefined;
     return known === undefined
       ? php.classConstant(fullName(variable.owner!, 'class', state), plainName(variable.name))
       : php.literal(known);

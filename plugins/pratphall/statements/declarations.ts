@@ -4,6 +4,7 @@ import {
   definePlugin,
   isLoop,
   php,
+  shortName,
   type Expression,
   type Node,
   type Path,
@@ -12,7 +13,6 @@ import {
   type t,
   type Variable,
 } from 'tusk-php/plugin';
-import { shortName } from '../../standard/modules/names.ts';
 import { isConstant } from '../../shared/code/expressions.ts';
 import { checkName, fullName } from '../names/spelling.ts';
 import { codeOf, isConstantVariable } from '../names/variables.ts';

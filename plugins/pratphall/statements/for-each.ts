@@ -14,7 +14,6 @@ import {
 import { libraryClassOf } from '../../shared/inheritance/host-methods.ts';
 import { isForEach, isPctBlock } from '../../shared/pct/blocks.ts';
 import { exitFrom } from '../../shared/pct/exits.ts';
-import { ancestorsOf } from '../../shared/pct/markers.ts';
 import { isAssignable } from '../../shared/code/expressions.ts';
 import { callEach } from '../library/callbacks.ts';
 import { Use } from '../library/use.ts';
@@ -36,7 +35,7 @@ function isIterable({ callee }: t.CallExpression, state: State): boolean {
   const owner = id && state.facts.scopes.resolved.get(id);
   const isTraversable = () =>
     !!owner &&
-    [owner, ...ancestorsOf(owner, state)]
+    [owner, ...state.facts.typeNames.ancestorsOf(owner)]
       .map((type) => libraryClassOf(type, className, state))
       .some((type) => type?.name === 'Traversable' || type?.interfaces.includes('Traversable'));
   // `tusk declare` tags a `forEach` that is a real method.

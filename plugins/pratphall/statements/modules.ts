@@ -10,7 +10,6 @@ import {
   type Statement,
   type t,
 } from 'tusk-php/plugin';
-import { moduleAliasedBy } from '../../shared/pct/markers.ts';
 import { namespaceOf } from '../names/spelling.ts';
 import { statementsOf } from './blocks.ts';
 import { filesUsedOnLoad, requiresOfOutside } from './load-order.ts';
@@ -65,7 +64,7 @@ function alias({ node }: Path<t.TSImportEqualsDeclaration>, state: State): State
     });
     return [];
   }
-  const module = moduleAliasedBy(node, state);
+  const module = state.facts.typeNames.moduleAliasedBy(node);
   const name = module?.kind === 'namespace' ? namespaceOf(module, state) : undefined;
   return name && php.isIdentifier(id.name)
     ? [php.use(name, { alias: name.split('\\').at(-1) === id.name ? null : id.name })]

@@ -5,12 +5,12 @@ import {
   phpFunction,
   presentParts,
   unwrap,
+  type NamedType,
   type Node,
   type State,
   type StaticType,
   type TypePart,
 } from 'tusk-php/plugin';
-import { ancestorsOf, type NamedType } from '../../shared/pct/markers.ts';
 
 /** `indexable` is an object that takes brackets. */
 export type Kind =
@@ -54,7 +54,7 @@ function implementsBrackets({ symbol }: TypePart, state: State): boolean {
   const type = symbol?.kind === 'class' && symbol.declaredName && state.facts.scopes.resolved.get(symbol.declaredName);
   const hasBrackets = (base: NamedType) =>
     base === 'Pct.Indexable' || (typeof base === 'string' ? base : base.name).replace(/^PHP\./, '') === 'ArrayAccess';
-  return !!type && ancestorsOf(type, state).some(hasBrackets);
+  return !!type && state.facts.typeNames.ancestorsOf(type).some(hasBrackets);
 }
 
 /** What the syntax tells where the checker has given up, as it does on `<string>a += 1` and on a number for `str_replace`. */

@@ -1,6 +1,7 @@
 import {
   child,
   definePlugin,
+  libraryType,
   php,
   unwrap,
   type Expression,
@@ -11,8 +12,6 @@ import {
   type State,
   type t,
 } from 'tusk-php/plugin';
-import { isInStaticCode } from '../../standard/functions/this.ts';
-import { ancestorsOf, libraryType } from '../../shared/pct/markers.ts';
 import { orNull, reusable } from '../../shared/code/expressions.ts';
 import { accessorName } from '../classes/accessors.ts';
 import {
@@ -80,7 +79,7 @@ function getterOfException(node: Member, key: string, state: State): string | un
   const isInside =
     unwrap(node.object).type === 'ThisExpression' &&
     around &&
-    ancestorsOf(around, state).some((base) => typeof base === 'string' && libraryType(base));
+    state.facts.typeNames.ancestorsOf(around).some((base) => typeof base === 'string' && libraryType(base));
   return isInside ? undefined : `get${key[0].toUpperCase()}${key.slice(1)}`;
 }
 
@@ -218,7 +217,7 @@ export default definePlugin(() => ({
       );
     },
     ThisExpression({ node }, state) {
-      if (isInStaticCode(node, state)) return php.classConstant('static', 'class');
+      if (state.facts.classes.isInStaticCode(node)) return php.classConstant('static', 'class');
       const { bindings: scopes, classes } = state.analysis;
       const owner = scopes.thisOwnerOf(node).node;
       const isInLiteral = owner.type === 'ObjectMethod' || scopes.consumerOf(owner)[0]?.type === 'ObjectProperty';

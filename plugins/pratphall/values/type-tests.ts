@@ -10,7 +10,6 @@ import {
   type State,
   type t,
 } from 'tusk-php/plugin';
-import { typeNamed } from '../../shared/pct/markers.ts';
 import { negate, reusable } from '../../shared/code/expressions.ts';
 import { namedClassOf, propertyName } from '../names/members.ts';
 import { entriesOf } from '../statements/branches.ts';
@@ -76,7 +75,7 @@ function instanceTest(path: Path<t.BinaryExpression>, state: State): Expression 
   const value = state.lower(child(path, 'left'));
   const name = namedClassOf(right, state);
   if (name) return php.instanceOf(value, name);
-  const type = typeNamed(right, right, state);
+  const type = state.facts.typeNames.typeNamed(right, right);
   if (typeof type === 'string' && Object.hasOwn(BASIC_TESTS, type) && !state.facts.scopes.variableOf(right))
     return php.call(BASIC_TESTS[type], value);
   return php.instanceOf(value, state.lower(path.get('right')));

@@ -16,17 +16,6 @@ import {
 } from 'tusk-php/plugin';
 import { isSimple, orNull } from './expressions.ts';
 
-/** A name for the value that a pattern takes apart. */
-export function nameForPattern(pattern: Node, hasDefault = false): string {
-  const type = ((pattern as t.ObjectPattern).typeAnnotation as t.TSTypeAnnotation | undefined)?.typeAnnotation;
-  const name =
-    type?.type === 'TSTypeReference' && type.typeName.type === 'Identifier' && !type.typeParameters
-      ? /[A-Z][a-z\d]+$/.exec(type.typeName.name)?.[0]
-      : undefined;
-  if (pattern.type === 'ArrayPattern') return name?.toLowerCase() ?? (pattern.elements.length <= 2 ? 'pair' : 'items');
-  return name?.toLowerCase() ?? (hasDefault ? 'options' : 'item');
-}
-
 export const targetOfLoop = (path: Path<t.ForXStatement>): Path =>
   path.node.left.type === 'VariableDeclaration' ? child(path, 'left.declarations.0.id') : child(path, 'left');
 

@@ -10,7 +10,6 @@ import {
   type State,
   type Value,
 } from 'tusk-php/plugin';
-import { accessorName, methodName, propertyName } from '../../standard/classes/member-names.ts';
 import type { Ways } from './members.ts';
 import { keyLiteral } from './operands.ts';
 import { orNull, runsGetter } from './expressions.ts';
@@ -32,7 +31,7 @@ function methodWays(code: Expression, key: string, classes: ClassInfo[], at: Nod
       hint: 'Use `bind`, or an arrow function.',
     });
   }
-  return { get: () => php.callable(php.property(code, methodName(key, state))) };
+  return { get: () => php.callable(php.property(code, state.plan.memberNames.method(key))) };
 }
 
 function accessorWays(
@@ -43,9 +42,11 @@ function accessorWays(
 ): Ways {
   const has = (side: 'getter' | 'setter') => classes.every((info) => info.find(key)?.[side]);
   return {
-    get: () => (has('getter') ? php.methodCall(variable.what, accessorName('get', key, state)) : variable),
+    get: () => (has('getter') ? php.methodCall(variable.what, state.plan.memberNames.accessor('get', key)) : variable),
     set: (given) => php.assign(variable, given),
-    store: has('setter') ? (given) => php.methodCall(variable.what, accessorName('set', key, state), given) : undefined,
+    store: has('setter')
+      ? (given) => php.methodCall(variable.what, state.plan.memberNames.accessor('set', key), given)
+      : undefined,
   };
 }
 
@@ -56,7 +57,7 @@ function nameOf(object: Value, key: string, classes: ClassInfo[], at: Node | und
     at?.type === 'MemberExpression' &&
     at.object.type !== 'ThisExpression' &&
     !key.startsWith('#');
-  return propertyName(key, mayBeOther ? [] : classes, state);
+  return state.plan.memberNames.property(key, mayBeOther ? [] : classes);
 }
 
 /** Undefined if the objects do not all hold the member in one way. */

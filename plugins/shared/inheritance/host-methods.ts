@@ -2,9 +2,12 @@
 // or that leaves out the return type of the original.
 import {
   defaultOf,
+  libraryType,
   parametersOf,
   targetOf,
+  typeDeclarationsOf,
   writtenKey,
+  type NamedType,
   type Node,
   type PhpClass,
   type PhpMethod,
@@ -13,15 +16,6 @@ import {
   type t,
   type Variable,
 } from 'tusk-php/plugin';
-import {
-  ancestorsOf,
-  hasMarker,
-  isExternal,
-  libraryType,
-  typeDeclarationsOf,
-  typeNamed,
-  type NamedType,
-} from '../pct/markers.ts';
 
 /** The full PHP name of a type, if it has one. */
 export type ClassNamer = (type: NamedType, state: State) => string | undefined;
@@ -87,7 +81,7 @@ function phpType(type: t.TSType, at: Node, nameOf: ClassNamer, state: State): st
     const parts = type.types.map((part) => phpType(part, at, nameOf, state));
     return parts.every((part) => part && !/^(mixed|void)$/.test(part)) ? [...new Set(parts)].join('|') : undefined;
   }
-  const named = type.type === 'TSTypeReference' ? typeNamed(type.typeName, at, state) : undefined;
+  const named = type.type === 'TSTypeReference' ? state.facts.typeNames.typeNamed(type.typeName, at) : undefined;
   if (named === 'bool') return named;
   if (named === 'Array' || named === 'Pct.PhpAssocArray') return 'array';
   return named ? nameOf(named, state)?.slice(1) : KEYWORD_TYPES[type.type];
@@ -127,15 +121,19 @@ function declaredMethod(base: Variable, key: string, nameOf: ClassNamer, state: 
 
 /** The class of PHP's library that a type is. Old programs declare some of those themselves. */
 export function libraryClassOf(type: NamedType, nameOf: ClassNamer, state: State): PhpClass | undefined {
-  return typeof type === 'string' || isExternal(type, state) ? libraryType(nameOf(type, state)?.slice(1)) : undefined;
+  return typeof type === 'string' || state.facts.typeNames.isExternal(type)
+    ? libraryType(nameOf(type, state)?.slice(1))
+    : undefined;
 }
 
 /** What a method of `type` overrides in PHP's library and in declared PHP code, the nearest first. */
 export function hostMethodsOf(type: Variable, key: string, nameOf: ClassNamer, state: State): HostMethod[] {
-  return ancestorsOf(type, state).flatMap((base) => {
+  return state.facts.typeNames.ancestorsOf(type).flatMap((base) => {
     const library = libraryClassOf(base, nameOf, state);
     const isDeclared =
-      typeof base === 'object' && isExternal(base, state) && !hasMarker(base, 'CompileTimeOnly', state);
+      typeof base === 'object' &&
+      state.facts.typeNames.isExternal(base) &&
+      !state.facts.typeNames.hasMarker(base, 'CompileTimeOnly');
     const method = library
       ? library.methods.find(({ name }) => name.toLowerCase() === key.toLowerCase())
       : isDeclared

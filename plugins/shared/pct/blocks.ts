@@ -23,7 +23,6 @@ import {
 } from 'tusk-php/plugin';
 import { misuse, pctMemberOf, type PctCall, type PctMembers } from './call.ts';
 import { exitFrom } from './exits.ts';
-import { typeNamed } from './markers.ts';
 
 const DIRECTIVES = /^(ticks|encoding|strict_types)$/;
 
@@ -86,7 +85,8 @@ function catchClause(handler: Path, call: PctCall): Php.Catch {
   const written = (parameter.node.typeAnnotation as t.TSTypeAnnotation | undefined)?.typeAnnotation;
   const classes = (written?.type === 'TSUnionType' ? written.types : [written]).map((type) => {
     if (!type || type.type === 'TSAnyKeyword' || type.type === 'TSUnknownKeyword') return '\\Throwable';
-    const named = type.type === 'TSTypeReference' ? typeNamed(type.typeName, parameter.node, state) : undefined;
+    const named =
+      type.type === 'TSTypeReference' ? state.facts.typeNames.typeNamed(type.typeName, parameter.node) : undefined;
     const name = named && dialect.className(named, state);
     if (!name) misuse(call, parameter, 'can catch only a class or interface that exists in PHP');
     return name || '\\Throwable';

@@ -1,10 +1,6 @@
 // What `Pct` needs to know of the preset that it works in.
-import { php, type Expression, type Node, type Path, type State, type Variable } from 'tusk-php/plugin';
-import { globalClass } from '../../standard/classes/references.ts';
+import { php, type Expression, type NamedType, type Node, type Path, type State, type Variable } from 'tusk-php/plugin';
 import { forHost } from '../../standard/library/php-library.ts';
-import { homesOf } from '../../standard/modules/homes.ts';
-import { ambientName } from '../../standard/modules/host-names.ts';
-import { isExternal, type NamedType } from './markers.ts';
 
 export interface Dialect {
   /** The full PHP name of a type, if it has one. */
@@ -21,12 +17,12 @@ export interface Dialect {
 
 export const standardDialect: Dialect = {
   className(type, state) {
-    if (typeof type === 'string') return globalClass(type);
-    if (isExternal(type, state)) return ambientName(type, state);
-    const home = homesOf(state).of(type);
-    return home.kind === 'class' ? home.name : undefined;
+    if (typeof type === 'string') return state.plan.statics.globalClass(type);
+    if (state.facts.typeNames.isExternal(type)) return state.plan.host.nameOf(type);
+    const storage = state.plan.names.storageOf(type);
+    return storage.kind === 'class' ? storage.name : undefined;
   },
-  constantName: ambientName,
+  constantName: (variable, state) => state.plan.host.nameOf(variable),
   globalVariable: (name) => php.offset(php.variable('GLOBALS'), php.string(name)),
   operand: forHost,
   returnsFromOuter: false,

@@ -12,7 +12,6 @@ import {
   type Variable,
 } from 'tusk-php/plugin';
 import { misuse, type PctCall, type PctMembers } from './call.ts';
-import { typeNamed } from './markers.ts';
 
 /** The program gives it a value, so its declaration decides what it is in PHP. */
 const isOwn = (variable: Variable | undefined) =>
@@ -24,7 +23,7 @@ const isOwn = (variable: Variable | undefined) =>
 
 function member(path: Path<t.MemberExpression>, key: string, { name, state, dialect }: PctCall): Expression {
   const { object } = path.node;
-  const type = typeNamed(object, object, state);
+  const type = state.facts.typeNames.typeNamed(object, object);
   const owner = type && dialect.className(type, state);
   if (state.facts.symbolOf(path.node)?.origin === 'program' && (typeof type !== 'object' || !type.isAmbient))
     return state.lower(path, state.usage === 'place' ? 'place' : 'value');

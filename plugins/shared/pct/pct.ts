@@ -3,7 +3,6 @@ import { isForEach, STATEMENTS } from './blocks.ts';
 import { misuse, pctMemberOf, type PctCall, type PctMembers } from './call.ts';
 import { standardDialect, type Dialect } from './dialect.ts';
 import { settleExits } from './exits.ts';
-import { hasMarker } from './markers.ts';
 import { NAMES } from './names.ts';
 import { placeReferences, REFERENCES } from './references.ts';
 import { tableOf, VALUES } from './values.ts';
@@ -76,7 +75,7 @@ export default definePlugin<{ dialect?: Dialect }>((_, { dialect = standardDiale
     },
     ClassDeclaration({ node }, state) {
       const type = node.id ? state.facts.scopes.resolved.get(node.id) : undefined;
-      return type?.references.length === 0 && hasMarker(type, 'CompileTimeOnly', state) && [];
+      return type?.references.length === 0 && state.facts.typeNames.hasMarker(type, 'CompileTimeOnly') && [];
     },
   },
 }));

@@ -15,7 +15,6 @@ import {
 } from 'tusk-php/plugin';
 import { isPure, sequence } from '../code/expressions.ts';
 import { misuse, type PctCall, type PctMembers } from './call.ts';
-import { typeNamed } from './markers.ts';
 import { isSpreadOut } from '../code/layout.ts';
 
 /** An object literal as a PHP array. `spell` gives the PHP name of a key that has no quotes. */
@@ -50,7 +49,7 @@ function namedClass({ args, state, dialect }: PctCall): string | undefined {
   const isVariable =
     /^(var|let|const|parameter)$/.test(state.facts.scopes.variableOf(node)?.kind ?? '') &&
     !state.facts.scopes.variableOf(node)!.isAmbient;
-  const type = isVariable ? undefined : typeNamed(node, node, state);
+  const type = isVariable ? undefined : state.facts.typeNames.typeNamed(node, node);
   return type && dialect.className(type, state);
 }
 

@@ -1,157 +1,80 @@
-// A constructor, with the parameter properties and the field initializers in JavaScript's order.
+// A constructor. After `super()` come the parameter properties and then the fields, as in JavaScript:
+// `constructor(size) { super(); … }` → `parent::__construct(); $this->items = []; …`.
 import {
-  children,
-  isReservedVariable,
-  localOf,
+  localParameter,
+  localVariable,
+  nullable,
   php,
   targetOf,
   walkPhp,
   type ClassInfo,
   type ClassMember,
+  type Local,
   type Path,
   type Php,
   type State,
   type Statement,
-  type t,
 } from 'tusk-php/plugin';
-import { partsOf, withDocs } from '../functions/closures.ts';
-import { homesOf } from '../modules/homes.ts';
-import { nullable } from '../types/hints.ts';
-import {
-  assignmentOf,
-  declarationOf,
-  describeField,
-  isField,
-  isInherited,
-  needsAssignment,
-  parameterAssignment,
-} from './fields.ts';
-import { isEnumerated, sitesOf } from './visibility.ts';
-import { isError } from './member-names.ts';
+import { partsOf, withDocs } from '../functions/bodies.ts';
+import { declareField, initializersOf } from './fields.ts';
 
-const isStatic = ({ node }: { node: object }) => !!(node as t.ClassProperty).static;
+const self = php.variable('this');
 
-export function hasConstructor(info: ClassInfo, state: State): boolean {
-  return (
-    !!info.constructorNode ||
-    info.node.body.body.some((node) => !isStatic({ node }) && needsAssignment(node, info, state)) ||
-    inheritsConstructor(info, state)
-  );
-}
+const localFor = ({ node }: ClassMember, { plan, facts }: State): Local =>
+  plan.locals.of(facts.scopes.resolved.get(targetOf(node))!);
 
-export function inheritsConstructor(info: ClassInfo, state: State): boolean {
-  return info.base
-    ? hasConstructor(info.base, state)
-    : !!info.node.superClass &&
-        info.globalBase !== 'Object' &&
-        (!info.ambientBase || info.ambientBase.declarations.some(mayHaveConstructor));
-}
-
-function mayHaveConstructor(node: t.Node): boolean {
-  return (
-    node.type === 'ClassDeclaration' &&
-    (!!node.superClass || node.body.body.some((member) => (member as t.ClassMethod).kind === 'constructor'))
-  );
-}
-
-function initializers(body: Path, info: ClassInfo, state: State): Statement[] {
-  const members = children(body, 'body').filter(
-    (member) => !isStatic(member) && needsAssignment(member.node, info, state),
-  );
-  // A property that every error has would hide an accessor of the same name.
-  const hidden = [...info.members.values()].filter(
-    (member) => member.kind === 'accessor' && isError(info) && isInherited(member),
-  );
+function setupOf(body: Path, info: ClassInfo, state: State): Statement[] {
+  const { classes } = state.plan;
+  const { assigned, removed } = classes.constructorOf(info);
+  const assign = (member: ClassMember) =>
+    php.assign(php.property(self, classes.fieldOf(member).name), localVariable(localFor(member, state)));
   return [
-    ...hidden.map(({ key }) => php.unset(php.property(php.variable('this'), key))),
-    ...members.map((member) => assignmentOf(member, info, state)),
+    ...assigned.map(assign).map(php.statement),
+    ...removed.map((key) => php.unset(php.property(self, key))),
+    ...initializersOf(body, false, state),
   ];
 }
 
 function callsParent(statement: Statement): boolean {
   let isFound = false;
-  walkPhp(
-    statement,
-    (node) =>
-      void (isFound ||=
-        node.kind === 'staticlookup' &&
-        node.what.kind === 'parentreference' &&
-        (node.offset as Php.Identifier).name === '__construct'),
-  );
+  walkPhp(statement, (node) => {
+    const isOfParent = node.kind === 'staticlookup' && node.what.kind === 'parentreference';
+    isFound ||= isOfParent && (node.offset as Php.Identifier).name === '__construct';
+  });
   return isFound;
+}
+
+function promote({ value }: Php.Parameter, member: ClassMember, state: State): Php.Parameter {
+  const { hint, isReadonly, visibility } = state.plan.classes.fieldOf(member);
+  const type = value?.kind === 'nullkeyword' ? nullable(hint) : hint;
+  const parameter = php.parameter(member.key, { type, value, readonly: isReadonly, visibility });
+  return localParameter(localFor(member, state), parameter);
+}
+
+/** The declarations of the parameter properties that are not promoted. */
+export function parameterProperties(info: ClassInfo, state: State): Php.Member[] {
+  return state.plan.classes.constructorOf(info).assigned.flatMap((member) => declareField(member, undefined, state));
+}
+
+export function constructorOf(path: Path, info: ClassInfo, state: State): Php.Member {
+  const { promoted, visibility } = state.plan.classes.constructorOf(info);
+  const { parameters } = state.plan.signatures.of(path.node);
+  const parts = partsOf(path, state);
+  const params = parts.params.map((parameter, index) => {
+    const member = promoted.find(({ node }) => node === parameters[index]?.node);
+    return member ? promote(parameter, member, state) : parameter;
+  });
+  const position = Math.max(parts.body.findIndex(callsParent) + 1, parts.prologue.length);
+  const body = parts.body.toSpliced(position, 0, ...setupOf(path.parentPath!, info, state));
+  return withDocs(php.method('__construct', { params, visibility, body }), parts);
 }
 
 /** For a class that has fields to assign and no constructor of its own. */
 export function implicitConstructor(body: Path, info: ClassInfo, state: State): Php.Member[] {
-  const assignments = info.constructorNode ? [] : initializers(body, info, state);
-  if (assignments.length === 0) return [];
-  if (!inheritsConstructor(info, state)) return [php.method('__construct', { body: assignments })];
+  const setup = info.constructorNode ? [] : setupOf(body, info, state);
+  if (setup.length === 0) return [];
+  if (!state.plan.classes.constructorOf(info).callsParent) return [php.method('__construct', { body: setup })];
+  const params = [php.parameter('args', { type: 'mixed', variadic: true })];
   const forward = php.statement(php.staticCall('parent', '__construct', php.spread(php.variable('args'))));
-  return [
-    php.method('__construct', {
-      params: [php.parameter('args', { type: 'mixed', variadic: true })],
-      body: [forward, ...assignments],
-    }),
-  ];
-}
-
-/** Parameter properties come first among an object's keys, and PHP goes by the order of declaration. */
-export function parameterProperties(info: ClassInfo, state: State): { members: ClassMember[]; comeFirst: boolean } {
-  const members = [...info.members.values()].filter(({ node }) => node.type === 'TSParameterProperty');
-  const followsField = info.node.body.body.some(
-    (node) => isField(node) && !node.static && node.start! < (info.constructorNode?.start ?? 0),
-  );
-  return {
-    members,
-    comeFirst: followsField && sitesOf(info, 'instance', state).some((site) => isEnumerated(site, state)),
-  };
-}
-
-export function constructorOf(path: Path<t.ClassMethod>, info: ClassInfo, state: State): Php.Member[] {
-  const parts = partsOf(path, false, state);
-  const { members, comeFirst } = parameterProperties(info, state);
-  const touched = new Set<unknown>();
-  walkPhp(php.block(parts.prologue), (node) => void (node.kind === 'assign' && touched.add(localOf(node.left))));
-  const localFor = ({ node }: ClassMember) => homesOf(state).localOf(state.facts.scopes.resolved.get(targetOf(node))!);
-  const canPromote = (member: ClassMember) =>
-    !touched.has(localFor(member)) &&
-    php.isIdentifier(member.key) &&
-    !isReservedVariable(member.key) &&
-    path.node.params.includes(member.node as t.TSParameterProperty) &&
-    !isInherited(member) &&
-    !(info.root.node.superClass && /^(line|file)$/.test(member.key));
-  const isOrdered = sitesOf(info, 'instance', state).some((site) => isEnumerated(site, state));
-  const promoted =
-    comeFirst || info.isReachedEarly || (isOrdered && !members.every(canPromote)) ? [] : members.filter(canPromote);
-  for (const member of promoted) {
-    const index = parts.params.findIndex(({ name }) => localOf(name) === localFor(member));
-    const { type, readonly, visibility } = describeField(member, state);
-    const { value, name } = parts.params[index];
-    localFor(member).isFixed = true;
-    parts.params[index] = {
-      ...php.parameter(member.key, {
-        type: value?.kind === 'nullkeyword' ? nullable(type) : type,
-        value,
-        readonly,
-        visibility,
-      }),
-      name,
-    };
-  }
-  const assigned = members.filter((member) => !promoted.includes(member));
-  const setup = [
-    ...assigned.map((member) => parameterAssignment(member, state)),
-    ...initializers(path.parentPath, info, state),
-  ];
-  const position = Math.max(parts.body.findIndex(callsParent) + 1, parts.prologue.length);
-  const isOpen = sitesOf(info, 'class', state).some(({ hasEscaped }) => hasEscaped);
-  const constructor = php.method('__construct', {
-    ...parts,
-    visibility: (!isOpen && path.node.accessibility) || 'public',
-    body: parts.body.toSpliced(position, 0, ...setup),
-  });
-  return [
-    withDocs(constructor, parts),
-    ...(comeFirst ? [] : assigned.flatMap((member) => declarationOf(member, undefined, state))),
-  ];
+  return [php.method('__construct', { params, body: [forward, ...setup] })];
 }

@@ -1,75 +1,67 @@
-import { child, definePlugin, php, type ClassMember, type Path, type State, type t } from 'tusk-php/plugin';
-import { constructorSignature } from '../interop/signatures.ts';
-import { hostArguments } from '../interop/to-php.ts';
-import { argumentsOf } from '../functions/arguments.ts';
-import { partsOf, withDocs } from '../functions/closures.ts';
+// The fields, methods and constructors of classes: `get size() {…}` → `public function getSize() {…}`.
+import {
+  child,
+  definePlugin,
+  php,
+  type Expression,
+  type Path,
+  type Php,
+  type State,
+  type Statement,
+  type t,
+} from 'tusk-php/plugin';
 import { isPure } from '../../shared/code/expressions.ts';
-import { constructorOf, inheritsConstructor } from './constructors.ts';
-import { declarationOf, memberOf } from './fields.ts';
-import { accessorName, methodName } from './member-names.ts';
-import { visibilityOf } from './visibility.ts';
+import { partsOf, withDocs } from '../functions/bodies.ts';
+import { constructorOf } from './constructors.ts';
+import { declareField } from './fields.ts';
+import { staticPlace } from './statics.ts';
 
-/** A subclass may meet an abstract method with a field, which PHP does not count, or with a type error not at all. */
-function isImplementedAlike({ key, kind, owner }: ClassMember, side: string): boolean {
-  return owner.family.every((info) => {
-    const found = info.find(key)!;
-    const isLeftOut = (found.node as t.ClassMethod).abstract && !(info.node as t.ClassDeclaration).abstract;
-    return !isLeftOut && found.kind === kind && (side === 'method' || found[side === 'get' ? 'getter' : 'setter']);
+function declareMethod(path: Path<t.ClassMethod>, state: State): Php.Node | Php.Node[] {
+  const { node } = path;
+  const method = state.plan.classes.methodOf(node);
+  if (!method) return [];
+  const parts = partsOf(path, state);
+  const options = { ...parts, body: node.body && parts.body, isStatic: !!node.static, isAbstract: !node.body };
+  const declaration = withDocs(php.method(method.name, { ...options, visibility: method.visibility }), parts);
+  return state.plan.signatures.of(node).entryForPhp ? state.operations.withEntryForPhp(declaration, node) : declaration;
+}
+
+function lowerMethod(path: Path<t.ClassMethod>, state: State): Php.Node | Php.Node[] {
+  const { node } = path;
+  const info = state.facts.classes.around(node)!;
+  if (!node.body && !node.abstract) return [];
+  if (node.kind === 'constructor') return node === info.constructorNode ? constructorOf(path, info, state) : [];
+  if (node.kind === 'method' || state.plan.classes.memberAt(node)) return declareMethod(path, state);
+  return state.error(node, 'An accessor must have a name that is known when compiling.', {
+    code: 'UNSUPPORTED',
+    hint: 'Use a plain name or string. One that starts with # or @@ counts as computed.',
   });
 }
 
-/** The fields, methods and constructors of classes. */
+/** PHP refuses to call a constructor that no base has, but the arguments must still be evaluated. */
+function callSuper(path: Path, state: State): Expression | Statement[] {
+  const { facts, plan, operations } = state;
+  const info = facts.classes.around(path.node)!;
+  const args = facts.callAt(path)?.builtins.has('PHP')
+    ? operations.hostArguments(path, plan.host.constructorSignature(info))
+    : operations.callArguments(path);
+  if (plan.classes.constructorOf(info).callsParent) return php.staticCall('parent', '__construct', ...args);
+  const effects = args
+    .map((argument) => (argument.kind === 'variadic' ? argument.what : argument) as Expression)
+    .filter((argument) => !isPure(argument));
+  return state.usage === 'statement' ? effects.map(php.statement) : php.array(effects);
+}
+
 export default definePlugin(() => ({
   name: 'class-members',
+  operations: { staticPlace },
   visitor: {
     'ClassProperty|ClassPrivateProperty|ClassAccessorProperty'(path: Path, state: State) {
-      const member = memberOf(path.node, state.facts.classes.around(path.node)!, state);
-      return member?.node === path.node ? declarationOf(member, child(path, 'value'), state) : [];
+      const member = state.plan.classes.memberAt(path.node);
+      return member?.node === path.node ? declareField(member, child(path, 'value'), state) : [];
     },
-    'ClassMethod|ClassPrivateMethod|TSDeclareMethod'(path: Path<t.ClassMethod>, state: State) {
-      const { node } = path;
-      const info = state.facts.classes.around(node)!;
-      if (!node.body && !node.abstract) return [];
-      if (node.kind === 'constructor') return node === info.constructorNode ? constructorOf(path, info, state) : [];
-      const member = memberOf(node, info, state);
-      if (!member)
-        return node.kind === 'method'
-          ? []
-          : state.error(node, 'An accessor must have a name that is known when compiling.', {
-              code: 'UNSUPPORTED',
-              hint: 'Use a plain name or string. One that starts with # or @@ counts as computed.',
-            });
-      const isRepeated =
-        node !== (node.kind === 'method' ? member.node : node.kind === 'get' ? member.getter : member.setter);
-      if (isRepeated || (!node.body && (!isImplementedAlike(member, node.kind) || info.base?.find(member.key))))
-        return [];
-      const { key, isStatic } = member;
-      const name =
-        node.kind !== 'method'
-          ? accessorName(node.kind, key, state, isStatic)
-          : key === '@@iterator' && node.generator
-            ? 'getIterator'
-            : methodName(key, state, undefined, isStatic);
-      const parts = partsOf(path, false, state);
-      const visibility = visibilityOf(member, state);
-      return withDocs(
-        php.method(name, { ...parts, body: node.body && parts.body, isStatic, isAbstract: !node.body, visibility }),
-        parts,
-      );
-    },
+    'ClassMethod|ClassPrivateMethod|TSDeclareMethod': lowerMethod,
     StaticBlock: () => [],
-    CallExpression(path, state) {
-      if (path.node.callee.type !== 'Super') return;
-      const isHosts = state.analysis.flow.callGraph.calls.get(path.node)?.builtins.has('PHP');
-      const args = isHosts
-        ? hostArguments(path, constructorSignature(state.facts.classes.around(path.node)!, state), state)
-        : argumentsOf(path, state);
-      if (inheritsConstructor(state.facts.classes.around(path.node)!, state))
-        return php.staticCall('parent', '__construct', ...args);
-      const effects = args
-        .map((argument) => (argument.kind === 'variadic' ? argument.what : argument) as Parameters<typeof isPure>[0])
-        .filter((argument) => !isPure(argument));
-      return state.usage === 'statement' ? effects.map(php.statement) : php.array(effects);
-    },
+    CallExpression: (path, state) => path.node.callee.type === 'Super' && callSuper(path, state),
   },
 }));

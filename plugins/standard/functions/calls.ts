@@ -1,13 +1,11 @@
+// Calls. A function, class or private method that is named is called by that name: `f(a)` → `f($a)`. For anything else
+// the runtime finds the function, gives it `this` and fills in missing arguments: `a.m(b)` → `Dynamic::call($a, 'm', $b)`.
 import {
-  Trait,
   CHANGING_METHODS,
   child,
   definePlugin,
-  inner,
   isMember,
-  isOnly,
   operandOf,
-  perProgram,
   php,
   runtimeCall,
   type Expression,
@@ -15,108 +13,105 @@ import {
   type Operand,
   type Path,
   type State,
+  type Variable,
 } from 'tusk-php/plugin';
-import { methodName } from '../classes/member-names.ts';
-import { classNamed } from '../classes/references.ts';
-import { staticMethodOf } from '../classes/statics.ts';
-import { homesOf } from '../modules/homes.ts';
-import { bare, byReference, isSimple } from '../../shared/code/expressions.ts';
-import { argumentsOf } from './arguments.ts';
-import { takesThis } from './this.ts';
+import { calleeOf } from '../../shared/code/calls.ts';
+import { byReference, reusable } from '../../shared/code/expressions.ts';
 import { keyLiteral } from '../../shared/code/operands.ts';
+import { callArguments } from './arguments.ts';
 
-const hasLooseThis = perProgram((state) =>
-  [...state.analysis.flow.callGraph.callables.values()].some(
-    ({ node, isUntraced }) => isUntraced && takesThis(node, state),
-  ),
-);
+const mayChangeList = (key: string | Operand | undefined) => typeof key !== 'string' || CHANGING_METHODS.test(key);
 
-export const calleeOf = (call: Path): Path =>
-  inner(child(call, call.node.type === 'TaggedTemplateExpression' ? 'tag' : 'callee'));
+/** The class around the call declares the name, so it means one member whatever the object is. */
+function callPrivateName(call: Path, receiver: Operand, key: string, state: State): Expression {
+  const { facts, plan, operations } = state;
+  const { node } = calleeOf(call);
+  const member = facts.classes.declaring(key, node)?.members.get(key);
+  if (member?.kind === 'method')
+    return php.methodCall(receiver.code, plan.memberNames.ofMethod(member), ...operations.callArguments(call));
+  const [first, again] = reusable(receiver.code, state, 'target');
+  const stored = operations.member({ ...receiver, code: first }, key, node, { isRead: true }).get();
+  return runtimeCall('Func', 'call', stored, again, ...operations.callArguments(call));
+}
 
-function checked(code: Expression, callee: Path, state: State): Expression {
-  const isOptional = (callee.parent as { optional?: boolean }).optional;
-  const value = bare(code) === code ? state.facts.valueOf(callee.node) : state.facts.valueWith(Trait.UNDEFINED);
-  return bare(isOptional ? code : state.operations.notNullish({ code, value, node: callee.node }, 'call').code);
+function callMethod(state: State, call: Path, receiver: Operand, key: string | Operand): Expression {
+  if (typeof key === 'string' && key.startsWith('#')) return callPrivateName(call, receiver, key, state);
+  const name = typeof key === 'string' ? keyLiteral(state.plan.interop.calledName(call.node, key)) : key.code;
+  const args = state.operations.callArguments(call);
+  return mayChangeList(key) && receiver.value.mayBeList
+    ? runtimeCall('Dynamic', 'invoke', byReference(receiver.code), name, ...args)
+    : runtimeCall('Dynamic', 'call', receiver.code, name, ...args);
+}
+
+/** `Counter.next()` and `super.size()`, and a function in a static field. */
+function callStatic(call: Path, callee: Member, state: State): Expression | undefined {
+  const { plan, operations } = state;
+  const method = plan.statics.methodOf(callee);
+  if (method) {
+    const name = plan.interop.calledName(call.node, method.name);
+    return php.call(php.classConstant(method.className, name), ...operations.callArguments(call));
+  }
+  if (!plan.statics.accessOf(callee) || state.facts.symbolOf(callee)?.origin !== 'program') return undefined;
+  const self = state.lower(child(calleeOf(call), 'object'));
+  return runtimeCall('Func', 'call', operations.staticPlace(callee).get(), self, ...operations.callArguments(call));
 }
 
 function callMember(call: Path, callee: Path<Member>, state: State): Expression {
-  const { facts, analysis } = state;
+  const { facts, plan, operations } = state;
   const key = facts.keyOf(callee.node);
-  const known = key === undefined ? undefined : staticMethodOf(callee.node, key, state);
-  if (known) return php.call(known, ...argumentsOf(call, state));
-  const mayChange = key === undefined || CHANGING_METHODS.test(key);
-  const receiver = state.operations.receiver(
-    child(callee, 'object'),
-    key,
-    mayChange && facts.valueOf(callee.node.object).mayBeList,
-  );
+  const isChanged = mayChangeList(key) && facts.valueOf(callee.node.object).mayBeList;
+  const receiver = operations.receiver(child(callee, 'object'), key, isChanged);
   if (key === '@@iterator') return runtimeCall('Iter', 'iterator', receiver.code);
-
-  const invocation = analysis.flow.callGraph.calls.get(call.node);
-  const needsThis =
-    [...(invocation?.targets ?? [])].some(({ node }) => takesThis(node, state)) ||
-    (invocation?.isUntraced && hasLooseThis(state));
-  const name = key ?? operandOf(child(callee, 'property'), state);
-  const slots = key === undefined ? undefined : state.plan.memberAccess.slotsOf(receiver.value, key, callee.node);
-  if (slots?.has('unimplemented')) return state.operations.member(receiver, name, callee.node).get();
-  if (slots && isOnly(slots, 'method'))
-    return php.methodCall(receiver.code, methodName(key!, state, callee.node), ...argumentsOf(call, state));
-  const stored = (object: Operand) => state.operations.member(object, name, callee.node, { isRead: true }).get();
-  const isItem = /^\d+$/.test(key ?? '') || (typeof name !== 'string' && name.value.present.is('number'));
-  const isStored =
-    isItem ||
-    (slots
-      ? isOnly(slots, 'field', 'optional', 'accessor')
-      : !receiver.value.has(Trait.UNKNOWN_REFERENCE | Trait.PRIMITIVE) &&
-        receiver.value.sites.every(({ kind }) => kind === 'object'));
-  if (isStored && !needsThis && !facts.typeOf(callee.node).isAny)
-    return php.invoke(checked(stored(receiver), callee, state), ...argumentsOf(call, state));
-  if (isStored && isSimple(receiver.code))
-    return runtimeCall('Func', 'call', stored(receiver), receiver.code, ...argumentsOf(call, state));
-  const isChanged = mayChange && receiver.value.mayBeList;
-  return runtimeCall(
-    'Dynamic',
-    isChanged ? 'invoke' : 'call',
-    isChanged ? byReference(receiver.code) : receiver.code,
-    typeof name === 'string' ? keyLiteral(name) : name.code,
-    ...argumentsOf(call, state),
-  );
+  // Reading the member reports that the runtime lacks it.
+  if (key !== undefined && plan.memberAccess.slotsOf(receiver.value, key, callee.node).has('unimplemented'))
+    return operations.member(receiver, key, callee.node).get();
+  return operations.callMethod(call, receiver, key ?? operandOf(child(callee, 'property'), state));
 }
 
-/** `f(a)` → `f($a)` or `$f($a)`, `a.m()` → `$a->m()` or `($a->m)()`, and `new A()`. */
+function callVariable(call: Path, variable: Variable, state: State): Expression | undefined {
+  const { facts, plan, operations } = state;
+  const storage = plan.names.storageOf(variable);
+  if (storage.kind === 'function')
+    return php.call(plan.interop.calledName(call.node, storage.name), ...operations.callArguments(call));
+  if (storage.kind === 'method')
+    return php.staticCall(storage.className, storage.name, ...operations.callArguments(call));
+  const callee = calleeOf(call);
+  const fn = isMember(callee.node) && facts.classes.functionIn(variable);
+  if (!fn || !plan.functions.takesThis(fn)) return undefined;
+  const self = state.lower(child(callee, 'object'));
+  return runtimeCall('Func', 'call', state.lower(callee), self, ...operations.callArguments(call));
+}
+
+function lowerCall(call: Path, state: State): Expression {
+  const { facts, operations } = state;
+  const callee = calleeOf(call);
+  const { node } = callee;
+  const variable = facts.scopes.resolved.get(node);
+  const named = variable && callVariable(call, variable, state);
+  if (named) return named;
+  const found = 'callee' in call.node ? state.substituteFor(call.node.callee) : undefined;
+  if (found) return operations.callValue(call, { code: found, value: facts.valueOf(node).present, node });
+  if (variable || !isMember(node)) return operations.callValue(call, operandOf(callee, state));
+  return callStatic(call, node, state) ?? callMember(call, callee as Path<Member>, state);
+}
+
 export default definePlugin(() => ({
   name: 'calls',
+  operations: {
+    callArguments,
+    argument: (state, argument) => state.lower(argument),
+    reference: (state, argument) => byReference(state.lower(argument, 'place')),
+    callMethod,
+    callValue: (state, call, callee) =>
+      runtimeCall('Func', 'call', callee.code, php.nullValue(), ...state.operations.callArguments(call)),
+  },
   visitor: {
-    'CallExpression|OptionalCallExpression|TaggedTemplateExpression'(path: Path, state: State) {
-      const callee = calleeOf(path);
-      const variable = state.facts.scopes.resolved.get(callee.node);
-      const home = variable && homesOf(state).of(variable);
-      if (home?.kind === 'function') return php.call(home.name, ...argumentsOf(path, state));
-      if (home?.kind === 'method') return php.staticCall(home.holder.name, home.name, ...argumentsOf(path, state));
-      const known = 'callee' in path.node ? state.substituteFor(path.node.callee) : undefined;
-      if (!known && !variable && isMember(callee.node)) return callMember(path, callee as Path<Member>, state);
-      const value = state.facts.valueOf(callee.node);
-      const self =
-        variable && isMember(callee.node) && takesThis(state.facts.classes.functionIn(variable) ?? callee.node, state)
-          ? state.lower(child(callee, 'object'))
-          : undefined;
-      // PHP would call the function that a string names.
-      if (self || value.mayBe('string', 'array'))
-        return runtimeCall(
-          'Func',
-          'call',
-          known ?? state.lower(callee),
-          self ?? php.nullValue(),
-          ...argumentsOf(path, state),
-        );
-      return php.invoke(known ?? checked(state.lower(callee), callee, state), ...argumentsOf(path, state));
-    },
+    'CallExpression|OptionalCallExpression|TaggedTemplateExpression': lowerCall,
     NewExpression(path, state) {
       const callee = calleeOf(path);
-      const name = classNamed(callee.node, state);
-      if (name) return php.newObject(name, ...argumentsOf(path, state));
-      return runtimeCall('Dynamic', 'construct', state.lower(callee), ...argumentsOf(path, state));
+      const name = state.plan.statics.classNamed(callee.node);
+      if (name) return php.newObject(name, ...state.operations.callArguments(path));
+      return runtimeCall('Dynamic', 'construct', state.lower(callee), ...state.operations.callArguments(path));
     },
   },
 }));

@@ -1,74 +1,82 @@
-import { child, definePlugin, php, type Path, type State, type Statement, type t } from 'tusk-php/plugin';
-import { heldFor } from '../modules/holders.ts';
-import { homesOf } from '../modules/homes.ts';
-import { shortName } from '../modules/names.ts';
-import { variableCode } from '../modules/variables.ts';
-import { closureOf, partsOf, withDocs } from './closures.ts';
-import { givenHintOf } from './results.ts';
+// A function at the top of a file → a PHP function, and one in a namespace → a static method. Any other → a closure.
+import {
+  child,
+  definePlugin,
+  isFunction,
+  php,
+  shortName,
+  type Expression,
+  type Path,
+  type Php,
+  type State,
+  type Statement,
+  type t,
+  type Variable,
+} from 'tusk-php/plugin';
+import { memberFor } from '../modules/module-classes.ts';
+import { partsOf, returning, withDocs } from './bodies.ts';
+import { closureOf } from './closures.ts';
 
-/** `return other` in a constructor, where that is of the same class. */
-function takeOver(path: Path<t.ReturnStatement>, state: State): Statement[] {
-  state.warn(path, 'A PHP constructor cannot give another object, so this one becomes a copy of it.', {
-    code: 'DIFFERENCE',
-    hint: 'Use a static method.',
-  });
-  const [name, value] = [state.temporary('name'), state.temporary('value')];
-  const copy = php.statement(php.assign(php.property(php.variable('this'), name), value));
-  return [
-    php.foreach(php.call('get_object_vars', state.lower(path.get('argument'))), name, value, [copy]),
-    php.returnValue(),
-  ];
+function declareFunction(path: Path, variable: Variable, state: State): Php.Node | Php.Node[] {
+  const storage = state.plan.names.storageOf(variable) as { kind: string; name: string };
+  const parts = partsOf(path, state);
+  if (storage.kind === 'method') {
+    const visibility = variable.owner ? 'public' : undefined;
+    return memberFor(variable, withDocs(php.method(storage.name, { ...parts, isStatic: true, visibility }), parts));
+  }
+  const declaration = withDocs(php.functionDeclaration(shortName(storage.name), parts), parts);
+  const { entryForPhp } = state.plan.signatures.of(path.node);
+  return entryForPhp ? state.operations.withEntryForPhp(declaration, path.node) : declaration;
 }
 
-/** A function at the top of a file → a PHP function. Any other → a closure. */
+/** A function expression that calls itself needs a variable too. */
+function assignClosure(path: Path<t.Function>, state: State): Expression {
+  const { node } = path;
+  const closure = state.operations.closure(path);
+  const isDeclaration = node.type === 'FunctionDeclaration';
+  const own = 'id' in node ? state.facts.scopes.resolved.get(node.id ?? node) : undefined;
+  if (!own || (!isDeclaration && own.references.length === 0)) return closure;
+  if (isDeclaration && /^(function|method)$/.test(state.plan.names.storageOf(own).kind))
+    return state.error(path, `"${own.name}" is declared twice.`, {
+      code: 'UNSUPPORTED',
+      hint: 'Remove or rename one of them.',
+    });
+  return php.assign(state.operations.variable(own, node), closure);
+}
+
+/** `return other` in a constructor. Only an object of the same class can be copied into `$this`. */
+function returnFromConstructor(path: Path, state: State): Statement[] | Expression {
+  const details = { hint: 'Use a static method.' };
+  const info = state.facts.classes.around(path.node)!;
+  const other = child(path, 'argument');
+  const { sites } = state.facts.valueOf(other);
+  if (sites.length === 0 || sites.some((site) => site.info !== info) || info.node.superClass)
+    return state.error(path, 'A PHP constructor cannot give another object.', { ...details, code: 'UNSUPPORTED' });
+  const message = 'A PHP constructor cannot give another object, so this one becomes a copy of it.';
+  state.warn(path, message, { ...details, code: 'DIFFERENCE' });
+  const [name, value] = [state.temporary('name'), state.temporary('value')];
+  const copy = php.statement(php.assign(php.property(php.variable('this'), name), value));
+  return [php.foreach(php.call('get_object_vars', state.lower(other)), name, value, [copy]), php.returnValue()];
+}
+
 export default definePlugin(() => ({
   name: 'functions',
+  operations: { closure: closureOf },
   visitor: {
     'FunctionDeclaration|FunctionExpression|ArrowFunctionExpression|ObjectMethod'(
       path: Path<t.Function>,
       state: State,
     ) {
-      const { node } = path;
-      const declared = homesOf(state).declaredAs(node);
-      const home = declared && homesOf(state).of(declared);
-      if (home?.kind === 'function' || home?.kind === 'method') {
-        const parts = partsOf(path, false, state);
-        if (home.kind === 'function') return withDocs(php.functionDeclaration(shortName(home.name), parts), parts);
-        return heldFor(
-          declared!,
-          withDocs(
-            php.method(home.name, { ...parts, isStatic: true, visibility: declared!.owner ? 'public' : undefined }),
-            parts,
-          ),
-        );
-      }
-      const closure = closureOf(path, state);
-      const own = 'id' in node ? state.facts.scopes.resolved.get(node.id ?? node) : undefined;
-      if (own && node.type === 'FunctionDeclaration' && /^(function|method)$/.test(homesOf(state).of(own).kind))
-        return state.error(path, `"${own.name}" is declared twice.`, {
-          code: 'UNSUPPORTED',
-          hint: 'Remove or rename one of them.',
-        });
-      return own && (node.type === 'FunctionDeclaration' || own.references.length > 0)
-        ? php.assign(variableCode(own, node, state), closure)
-        : closure;
+      const variable = state.plan.names.declaredAs(path.node);
+      return variable ? declareFunction(path, variable, state) : assignClosure(path, state);
     },
     ReturnStatement(path, state) {
-      const owner = state.facts.scopes.routineOf(path.node).node as t.Function;
-      const hint = owner.async || owner.generator ? undefined : givenHintOf(owner);
+      const { node: fn } = state.facts.scopes.routineOf(path.node);
       const argument = child(path, 'argument');
-      if ((owner as t.ClassMethod).kind === 'constructor' && argument.node && argument.node.type !== 'ThisExpression') {
-        const info = state.facts.classes.around(owner)!;
-        const { sites } = state.facts.valueOf(argument.node);
-        if (sites.length > 0 && sites.every((site) => site.info === info) && !info.node.superClass)
-          return takeOver(path, state);
-        return state.error(path, 'A PHP constructor cannot give another object.', {
-          code: 'UNSUPPORTED',
-          hint: 'Use a static method.',
-        });
-      }
-      if (argument.node && hint === 'void') return [...state.lowerStatements(argument), php.returnValue()];
-      return php.returnValue(argument.node ? state.lower(argument) : hint && hint !== 'void' ? php.nullValue() : null);
+      if (!isFunction(fn)) return php.returnValue(argument.node ? state.lower(argument) : null);
+      const isConstructor = (fn as t.ClassMethod).kind === 'constructor';
+      const givesOther = isConstructor && argument.node && argument.node.type !== 'ThisExpression';
+      return givesOther ? returnFromConstructor(path, state) : returning(argument, fn, state);
     },
   },
 }));

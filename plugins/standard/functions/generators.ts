@@ -1,3 +1,4 @@
+// `await a` and `yield a` → `yield $a`, and `yield* a` → `yield from $a`. At the top of a file, `await` runs the event loop.
 import {
   child,
   definePlugin,
@@ -13,17 +14,17 @@ import {
 } from 'tusk-php/plugin';
 import { isUnused } from '../../shared/code/expressions.ts';
 
-export function awaiting(value: Expression, at: Node, state: State): Expression {
+function awaited(state: State, value: Expression, at: Node): Expression {
   const owner = state.facts.scopes.routineOf(at).node as t.Function | t.Program;
   if (owner.type === 'Program') return runtimeCall('Promise', 'wait', value);
   return php.yieldValue(owner.generator ? php.newObject(runtimeClass('Await'), value) : value);
 }
 
-/** `await a` and `yield a` → `yield $a`, and `yield* a` → `yield from $a`. */
 export default definePlugin(() => ({
   name: 'generators',
+  operations: { awaited },
   visitor: {
-    AwaitExpression: (path, state) => awaiting(state.lower(path.get('argument')), path.node, state),
+    AwaitExpression: (path, state) => state.operations.awaited(state.lower(path.get('argument')), path.node),
     YieldExpression(path, state) {
       const argument = child(path, 'argument');
       if (!path.node.delegate) return php.yieldValue(argument.node ? state.lower(argument) : null);

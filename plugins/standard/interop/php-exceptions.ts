@@ -1,12 +1,5 @@
-import { child, definePlugin, perProgram, php, runtimeCall, type Node, type State } from 'tusk-php/plugin';
-
-const hasOwnMessages = perProgram(({ analysis }) =>
-  [...analysis.classes.all.values()].some(({ members }) => members.get('message')?.kind === 'accessor'),
-);
-
-const callsPhp = perProgram(({ analysis }) =>
-  analysis.flow.callGraph.invocations.some(({ builtins }) => builtins.has('PHP')),
-);
+// `error.message` → `$error->getMessage()` in a `catch`, since the property of PHP's own exceptions is protected.
+import { child, definePlugin, php, runtimeCall, type Node, type State } from 'tusk-php/plugin';
 
 function isWritten(node: Node, state: State): boolean {
   const [parent, operand] = state.facts.scopes.consumerOf(node);
@@ -15,7 +8,6 @@ function isWritten(node: Node, state: State): boolean {
     : parent.type === 'AssignmentExpression' && parent.left === operand;
 }
 
-/** `error.message` → `$error->getMessage()` in a `catch`, since the property of PHP's own exceptions is protected. */
 export default definePlugin(() => ({
   name: 'php-exceptions',
   visitor: {
@@ -26,10 +18,10 @@ export default definePlugin(() => ({
         variable?.scope.node.type === 'CatchClause' &&
         variable.identifier === variable.scope.node.param &&
         variable.writes.length === 0;
-      if (!isCaught || isWritten(node, state) || hasOwnMessages(state)) return;
+      if (!isCaught || isWritten(node, state) || state.plan.classes.hasAccessor('message')) return;
       if (!state.plan.exceptions.throwsOtherValues)
         return php.methodCall(state.lower(child(path, 'object')), 'getMessage');
-      return callsPhp(state)
+      return state.plan.interop.isHostCalled
         ? runtimeCall('Dynamic', 'get', state.lower(child(path, 'object')), php.string('message'))
         : undefined;
     },

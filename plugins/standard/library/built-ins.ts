@@ -17,7 +17,7 @@ import {
   type Value,
   type Expression,
 } from 'tusk-php/plugin';
-import { calleeOf } from '../functions/calls.ts';
+import { calleeOf } from '../../shared/code/calls.ts';
 import { byReference, isUnused } from '../../shared/code/expressions.ts';
 import { hasHoles } from '../values/holes.ts';
 import { arrayFunctions, arrayMethods } from './arrays.ts';

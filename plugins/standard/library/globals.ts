@@ -14,7 +14,7 @@ import {
   type Path,
   type State,
 } from 'tusk-php/plugin';
-import { classValue, globalClass } from '../classes/references.ts';
+import { classValue } from '../../shared/code/calls.ts';
 import { ownerClassOf, refusalOf, runtimeFunctionOf } from './catalogue.ts';
 import { keyLiteral } from '../../shared/code/operands.ts';
 
@@ -82,7 +82,11 @@ export function globalValue(name: string, path: Path, state: State): Expression 
   const method = runtimeFunctionOf(name);
   if (method) return php.callable(php.classConstant(runtimeClass(method[0]), method[1]));
   if (!member)
-    return Object.hasOwn(TYPES, name) ? TYPES[name]() : globalClass(name) ? classValue(globalClass(name)!) : undefined;
+    return Object.hasOwn(TYPES, name)
+      ? TYPES[name]()
+      : state.plan.statics.globalClass(name)
+        ? classValue(state.plan.statics.globalClass(name)!)
+        : undefined;
   if (member === 'prototype' || member === 'name' || more.length > 0)
     return runtimeCall('Dynamic', 'get', state.lower(child(path, 'object')), keyLiteral(more.at(-1) ?? member));
   if (owner === 'RegExp' || member.startsWith('@@')) return undefined;

@@ -1,6 +1,5 @@
 // `Object`, and the methods that every function and object has.
 import { Trait, child, inner, isMember, listOf, php, runtimeCall, symbolKeyOf } from 'tusk-php/plugin';
-import { takesThis } from '../functions/this.ts';
 import { byReference, isPure, isUnused, makesClosure } from '../../shared/code/expressions.ts';
 import { meaningOfNull } from '../values/nullish.ts';
 import type { Rows, Use } from './use.ts';
@@ -20,7 +19,7 @@ function ignoresThis(use: Use): boolean {
   const isIndifferent = sites.every(({ node }) =>
     node.type.startsWith('Class')
       ? !use.state.analysis.flow.callGraph.callables.get(node)?.isRebound
-      : !takesThis(node, use.state),
+      : !use.state.plan.functions.takesThis(node),
   );
   return !(bits & Trait.UNKNOWN_FUNCTION) && isIndifferent && (use.count === 0 || isPure(use.code(0)));
 }

@@ -14,13 +14,7 @@ import {
   type Path,
   type State,
 } from 'tusk-php/plugin';
-import { constructorSignature, signatureOfCall } from '../interop/signatures.ts';
-import { hostArguments, withLists } from '../interop/to-php.ts';
-import { methodName } from '../classes/member-names.ts';
-import { classNamed, classValue } from '../classes/references.ts';
-import { staticMethodOf, staticPlace } from '../classes/statics.ts';
-import { calleeOf } from '../functions/calls.ts';
-import { ambientName, libraryClass } from '../modules/host-names.ts';
+import { calleeOf, classValue } from '../../shared/code/calls.ts';
 import { sequence } from '../../shared/code/expressions.ts';
 
 export const VARIABLES = /^(GLOBALS|_(SERVER|GET|POST|FILES|COOKIE|SESSION|REQUEST|ENV))$/;
@@ -47,7 +41,7 @@ function libraryName(node: Node, state: State): string | undefined {
 }
 
 /** An operand of PHP's own, which takes PHP arrays at any depth. */
-export const forHost = (operand: Path, state: State): Expression => withLists(operandOf(operand, state), state);
+export const forHost = (operand: Path, state: State): Expression => state.operations.toHost(operandOf(operand, state));
 
 function callLibrary(path: Path, name: string, state: State) {
   const places = () =>
@@ -58,7 +52,7 @@ function callLibrary(path: Path, name: string, state: State) {
     return name === 'echo' ? php.echo(...places()) : php.unset(...places());
   if (Object.hasOwn(CONSTRUCTS, name)) return CONSTRUCTS[name](places());
   const known = phpFunction(name);
-  return known && php.call(name, ...hostArguments(path, known, state));
+  return known && php.call(name, ...state.operations.hostArguments(path, known));
 }
 
 /** PHP's own functions, classes and constants, and those that the program declares with `declare`. */
@@ -79,18 +73,18 @@ export default definePlugin(() => ({
       if (MAGIC.test(name)) return php.magicConstant(name as '__DIR__');
       if (isPhpConstant(name)) return php.constant(name);
       if (phpFunction(name)) return runtimeCall('Func', 'host', php.string(name));
-      const className = libraryClass(state.facts.globalNameOf(node));
+      const className = state.plan.host.libraryClass(state.facts.globalNameOf(node));
       return className
         ? classValue(className)
-        : isMember(node) && staticPlace(node, state.facts.keyOf(node)!, state)?.get();
+        : isMember(node) && state.plan.statics.accessOf(node) && state.operations.staticPlace(node).get();
     },
     'CallExpression|OptionalCallExpression'(path: Path, state: State) {
       const callee = calleeOf(path);
       const variable = state.facts.scopes.resolved.get(callee.node);
       if (variable?.isAmbient && variable.kind === 'function')
         return php.call(
-          ambientName(variable, state),
-          ...hostArguments(path, signatureOfCall(callee.node, false, state), state),
+          state.plan.host.nameOf(variable),
+          ...state.operations.hostArguments(path, state.plan.host.signatureOfCall(callee.node, false)),
         );
       const name = libraryName(callee.node, state);
       const own = name && callLibrary(path, name, state);
@@ -103,10 +97,17 @@ export default definePlugin(() => ({
       )
         return own || undefined;
       const key = state.facts.keyOf(callee.node)!;
-      const method =
-        staticMethodOf(callee.node, key, state) ??
-        php.property(state.operations.receiver(child(callee, 'object'), key).code, methodName(key, state, callee.node));
-      return php.call(method, ...hostArguments(path, signatureOfCall(callee.node, false, state), state));
+      const named = state.plan.statics.methodOf(callee.node);
+      const method = named
+        ? php.classConstant(named.className, named.name)
+        : php.property(
+            state.operations.receiver(child(callee, 'object'), key).code,
+            state.plan.memberNames.method(key, callee.node),
+          );
+      return php.call(
+        method,
+        ...state.operations.hostArguments(path, state.plan.host.signatureOfCall(callee.node, false)),
+      );
     },
     NewExpression(path, state) {
       const callee = calleeOf(path).node;
@@ -115,14 +116,13 @@ export default definePlugin(() => ({
         !isHosts && state.analysis.flow.callGraph.calls.get(path.node)?.builtins.has('PHP')
           ? state.facts.classes.classOf(callee)
           : undefined;
-      const name = isHosts || heir ? classNamed(callee, state) : undefined;
+      const name = isHosts || heir ? state.plan.statics.classNamed(callee) : undefined;
       return name
         ? php.newObject(
             name,
-            ...hostArguments(
+            ...state.operations.hostArguments(
               path,
-              heir ? constructorSignature(heir, state) : signatureOfCall(callee, true, state),
-              state,
+              heir ? state.plan.host.constructorSignature(heir) : state.plan.host.signatureOfCall(callee, true),
             ),
           )
         : undefined;

@@ -1,21 +1,22 @@
 // A pattern that is known when compiling goes to PHP's own functions, if PCRE is certain to treat it alike.
 import {
-  Trait,
   child,
   definePlugin,
   inner,
   php,
   runtimeClass,
   stringOf,
+  toPcre,
+  Trait,
   unwrap,
   type Expression,
   type Node,
+  type Pcre,
   type Php,
   type State,
   type t,
   type Value,
 } from 'tusk-php/plugin';
-import { toPcre, type Pcre } from './regexp/to-pcre.ts';
 import type { Row, Use } from './use.ts';
 
 function literalOf(wrapped: Node): t.RegExpLiteral | undefined {

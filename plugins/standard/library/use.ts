@@ -1,7 +1,7 @@
 import {
-  Trait,
   child,
   children,
+  hasRest,
   heldDuring,
   isActive,
   isFunctionLiteral,
@@ -10,6 +10,7 @@ import {
   parametersOf,
   php,
   someNode,
+  Trait,
   unwrap,
   type Argument,
   type Expression,
@@ -21,8 +22,7 @@ import {
   type Statement,
   type Value,
 } from 'tusk-php/plugin';
-import { argumentsOf, inValidOrder } from '../functions/arguments.ts';
-import { hasRest } from '../functions/overrides.ts';
+import { inValidOrder } from '../../shared/code/calls.ts';
 import { valueIn } from '../values/operand.ts';
 
 /** Gives plain PHP for a use of a built-in, or nothing if only the runtime is right for it. */
@@ -119,7 +119,7 @@ export class Use {
   }
 
   get args(): Argument[] {
-    if (this.path.node.type === 'TaggedTemplateExpression') return argumentsOf(this.path, this.state);
+    if (this.path.node.type === 'TaggedTemplateExpression') return this.state.operations.callArguments(this.path);
     return inValidOrder(
       this.paths.map((path, index) =>
         path.node.type === 'SpreadElement'

@@ -1,3 +1,4 @@
+// `const a = 1` → `$a = 1;`, or a constant or static property where functions use it.
 import {
   child,
   children,
@@ -5,6 +6,7 @@ import {
   inner,
   operandOf,
   php,
+  shortName,
   type Node,
   type Path,
   type State,
@@ -12,42 +14,45 @@ import {
   type t,
   type Variable,
 } from 'tusk-php/plugin';
-import { isConstantData, lowerConstant } from './constants.ts';
-import { heldFor, heldProperty } from './holders.ts';
-import { homesOf } from './homes.ts';
-import { shortName } from './names.ts';
-import { variableCode } from './variables.ts';
 import { isConstant } from '../../shared/code/expressions.ts';
+import { memberFor, propertyFor } from './module-classes.ts';
 
-export function declareVariable(variable: Variable, value: Path, at: Node, state: State): Statement[] {
-  const home = homesOf(state).of(variable);
-  if (home.kind === 'function' || home.kind === 'method' || home.kind === 'class')
-    return state.lowerStatements(inner(value));
-  if (home.kind === 'constant') return [php.constantDeclaration(shortName(home.name), lowerConstant(value, state))];
-  if (home.kind === 'classConstant')
-    return [heldFor(variable, php.classConstantDeclaration(home.name, lowerConstant(value, state)))];
-  const isFirstValue = home.kind === 'property' && variable.isTopLevel && variable.kind !== 'var';
-  if (!value.node)
-    return isFirstValue
-      ? [heldProperty(variable, state)]
-      : variable.kind !== 'let' && variable.kind !== 'const'
-        ? []
-        : [php.statement(php.assign(variableCode(variable, at, state), php.nullValue()))];
-  const code = state.lower(value);
-  if (isFirstValue && isConstantData(value.node, state) && isConstant(code))
-    return [heldProperty(variable, state, code)];
-  return [php.statement(php.assign(variableCode(variable, at, state), code))];
+/** A `var`, or a variable of a function or block, can be declared again and again. */
+function assignFirstValue(variable: Variable, value: Path, at: Node, state: State): Statement[] {
+  const { names, constants } = state.plan;
+  const runsOnce = names.storageOf(variable).kind === 'property' && variable.isTopLevel && variable.kind !== 'var';
+  if (!value.node && runsOnce) return [propertyFor(variable, state)];
+  if (!value.node && variable.kind !== 'let' && variable.kind !== 'const') return [];
+  const code = value.node ? state.lower(value) : php.nullValue();
+  if (runsOnce && constants.isData(value.node) && isConstant(code)) return [propertyFor(variable, state, code)];
+  return [php.statement(php.assign(state.operations.variable(variable, at), code))];
+}
+
+function declareVariable(state: State, variable: Variable, value: Path, at: Node): Statement[] {
+  const storage = state.plan.names.storageOf(variable);
+  switch (storage.kind) {
+    case 'function':
+    case 'method':
+    case 'class':
+      return state.lowerStatements(inner(value));
+    case 'constant':
+      return [php.constantDeclaration(shortName(storage.name), state.operations.constant(value))];
+    case 'classConstant':
+      return [memberFor(variable, php.classConstantDeclaration(storage.name, state.operations.constant(value)))];
+    default:
+      return assignFirstValue(variable, value, at, state);
+  }
 }
 
 function declare(path: Path<t.VariableDeclarator>, state: State): Statement[] {
   const variable = state.facts.scopes.resolved.get(path.node.id);
-  if (variable) return declareVariable(variable, child(path, 'init'), path.node, state);
+  if (variable) return state.operations.declareVariable(variable, child(path, 'init'), path.node);
   return state.operations.destructure(child(path, 'id'), operandOf(child(path, 'init'), state)).map(php.statement);
 }
 
-/** `const a = 1` → `$a = 1;`, or a constant or static property where functions use it. */
 export default definePlugin(() => ({
   name: 'declarations',
+  operations: { declareVariable },
   visitor: {
     VariableDeclaration(path, state) {
       if (path.node.declare) return [];

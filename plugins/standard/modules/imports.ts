@@ -1,43 +1,18 @@
+// `import` → `require_once`. Imported names need nothing, since each use goes to the declaration itself.
 import {
   child,
   definePlugin,
   php,
   runtimeCall,
-  someNode,
   stringOf,
   type Node,
   type Path,
   type State,
   type t,
 } from 'tusk-php/plugin';
-import { declareVariable } from './declarations.ts';
-import { membersObject } from './variables.ts';
+import { membersObject } from './members-object.ts';
 
-const usedNames = new WeakMap<State, Set<string>>();
-
-/** TypeScript drops an import whose names are used as types only, and so does not run that module. */
-function isUsed(name: string, state: State): boolean {
-  const { scopes } = state.facts;
-  const { program } = state.source.ast;
-  let names = usedNames.get(state);
-  if (!names) {
-    usedNames.set(state, (names = new Set()));
-    someNode(program, (node) => {
-      if (node.type === 'ExportSpecifier' && node.exportKind !== 'type') names!.add(node.local.name);
-      const value =
-        node.type === 'ExportDefaultDeclaration'
-          ? node.declaration
-          : node.type === 'TSExportAssignment'
-            ? node.expression
-            : node;
-      if (value.type === 'Identifier' && (value !== node || scopes.resolved.has(node))) names!.add(value.name);
-      if (node.type === 'TSImportEqualsDeclaration')
-        someNode(node.moduleReference, (part) => part.type === 'Identifier' && !names!.add(part.name));
-      return false;
-    });
-  }
-  return names.has(name) && !scopes.lookUp(name, scopes.scopes.get(program))?.isTypeOnly;
-}
+const isUsed = (name: string, state: State) => state.plan.modules.isUsedAsValue(name, state.source);
 
 function load(source: Node | null | undefined, state: State): [] {
   const file = source && state.source.imports.get(stringOf(source) ?? '');
@@ -47,11 +22,10 @@ function load(source: Node | null | undefined, state: State): [] {
 
 function exportValue(path: Path, value: Path, state: State) {
   const variable = state.facts.scopes.resolved.get(path.node);
-  if (variable) return declareVariable(variable, value, path.node, state);
+  if (variable) return state.operations.declareVariable(variable, value, path.node);
   return value.node.type === 'Identifier' ? [] : state.lowerStatements(value);
 }
 
-/** `import` → `require_once`. Imported names need nothing, since each use goes to the declaration itself. */
 export default definePlugin(() => ({
   name: 'imports',
   visitor: {

@@ -16,8 +16,6 @@ import {
   type State,
   type t,
 } from 'tusk-php/plugin';
-import { closureOf } from '../functions/closures.ts';
-import { selfOfLiteral } from '../functions/this.ts';
 import { isSpreadOut } from '../../shared/code/layout.ts';
 
 function accessorEntry(properties: Path<t.ObjectMethod>[], first: Path<t.ObjectMethod>, state: State): Php.Entry[] {
@@ -29,7 +27,7 @@ function accessorEntry(properties: Path<t.ObjectMethod>[], first: Path<t.ObjectM
   if (sides[0] !== first) return [];
   const accessor = php.newObject(
     runtimeClass('Accessor'),
-    ...sides.map((side) => php.namedArgument(side.node.kind, closureOf(side, state))),
+    ...sides.map((side) => php.namedArgument(side.node.kind, state.operations.closure(side))),
   );
   return [php.entry(state.operations.keyOf(first), accessor)];
 }
@@ -95,10 +93,6 @@ export default definePlugin(() => ({
   name: 'object-literals',
   operations: { merge: (_, parts) => runtimeCall('Obj', 'spread', ...parts.map(({ code }) => code)) },
   visitor: {
-    ObjectExpression(path, state) {
-      const self = selfOfLiteral(path.node, state);
-      const object = lowerObject(path, state);
-      return self ? php.assign(self, object) : object;
-    },
+    ObjectExpression: lowerObject,
   },
 }));

@@ -16,7 +16,6 @@ import {
   type State,
   type t,
 } from 'tusk-php/plugin';
-import { propertyName } from '../classes/member-names.ts';
 import { isPure, negate } from '../../shared/code/expressions.ts';
 import { warnOfNullish } from '../values/nullish.ts';
 import { runtimeFunctionOf } from '../library/catalogue.ts';
@@ -53,7 +52,7 @@ function hasPrivateName(name: t.PrivateName, object: Expression, state: State): 
   const info = state.facts.classes.around(name)!;
   return info.members.has(key)
     ? php.instanceOf(object, 'self')
-    : php.call('property_exists', object, php.string(propertyName(key, [info], state)));
+    : php.call('property_exists', object, php.string(state.plan.memberNames.property(key, [info])));
 }
 
 function hasKey(path: Path<t.BinaryExpression>, state: State): Expression {

@@ -1,5 +1,6 @@
 // A pattern becomes one assignment for each of its names: `{ a, b = 1 } = c` → `$a = $c->a; $b = $c->b ?? 1;`.
 import {
+  nameForPattern,
   child,
   children,
   definePlugin,
@@ -14,14 +15,7 @@ import {
 } from 'tusk-php/plugin';
 import { globalValue } from '../library/globals.ts';
 import { keyCode } from '../../shared/code/members.ts';
-import {
-  assignItems,
-  hasRestElement,
-  heldForPattern,
-  nameForPattern,
-  partOf,
-  takenBy,
-} from '../../shared/code/patterns.ts';
+import { assignItems, hasRestElement, heldForPattern, partOf, takenBy } from '../../shared/code/patterns.ts';
 
 interface From {
   object: Operand;

@@ -10,8 +10,6 @@ import {
   type Place,
   type State,
 } from 'tusk-php/plugin';
-import { staticPlace } from '../classes/statics.ts';
-import { variableCode } from '../modules/variables.ts';
 import { isAssignable } from '../../shared/code/expressions.ts';
 import { fixedPlace, plainPlace } from '../../shared/code/places.ts';
 
@@ -21,12 +19,12 @@ export function placeOf(wrapped: Path, state: State, access: Access = {}): Place
   const { facts } = state;
   const variable = facts.scopes.resolved.get(node);
   if (variable || !isMember(node) || /^[^_]/.test(facts.globalNameOf(node) ?? '')) {
-    const code = variable && !variable.isAmbient ? variableCode(variable, node, state) : state.lower(path, 'place');
+    const code =
+      variable && !variable.isAmbient ? state.operations.variable(variable, node) : state.lower(path, 'place');
     return isAssignable(code) ? plainPlace(code, state) : fixedPlace(code, node, state);
   }
+  if (state.plan.statics.accessOf(node)) return state.operations.staticPlace(node);
   const name = facts.keyOf(node);
-  const known = name === undefined ? undefined : staticPlace(node, name, state);
-  if (known) return known;
   const object = state.operations.receiver(child(path, 'object'), name, !access.isRead);
   const key = name ?? operandOf(child(path, 'property'), state);
   const held = typeof key !== 'string' && access.later ? heldDuring(key, access.later, state) : key;

@@ -11,8 +11,6 @@ import {
   type t,
   type Variable,
 } from 'tusk-php/plugin';
-import { homesOf } from '../modules/homes.ts';
-import { variableCode } from '../modules/variables.ts';
 
 /** The `var`s of a scope that can be read before they are assigned. */
 function hoistedIn(scope: Node, { facts: { scopes } }: State): Variable[] {
@@ -35,7 +33,7 @@ function inHoistedOrder(paths: Path[], state: State): Path[] {
   const waiting = new Map<Path, Variable>();
   for (const path of paths) {
     const node = declarationIn(path);
-    if (node?.type === 'FunctionDeclaration' && !homesOf(state).declaredAs(node))
+    if (node?.type === 'FunctionDeclaration' && !state.plan.names.declaredAs(node))
       waiting.set(path, state.facts.scopes.resolved.get(node.id ?? node)!);
   }
   if (waiting.size === 0) return paths;
@@ -46,7 +44,8 @@ function inHoistedOrder(paths: Path[], state: State): Path[] {
     for (const [other, variable] of waiting) {
       if (
         waiting.has(other) &&
-        (homesOf(state).of(variable).kind !== 'local' || variable.references.some((use) => contains(path.node, use)))
+        (state.plan.names.storageOf(variable).kind !== 'local' ||
+          variable.references.some((use) => contains(path.node, use)))
       )
         add(other);
     }
@@ -64,10 +63,10 @@ function statementsOf(block: Path, state: State, key = 'body'): Statement[] {
   const isBody =
     /^(BlockStatement|TSModuleBlock)$/.test(node.type) && /Function|Method|TSModuleDeclaration/.test(block.parent.type);
   const hoisted = hoistedIn(isBody ? block.parent : node, state).filter(
-    (variable) => homesOf(state).of(variable).kind === 'local',
+    (variable) => state.plan.names.storageOf(variable).kind === 'local',
   );
   return [
-    ...hoisted.map((variable) => php.statement(php.assign(variableCode(variable, node, state), php.nullValue()))),
+    ...hoisted.map((variable) => php.statement(php.assign(state.operations.variable(variable, node), php.nullValue()))),
     ...state.lowerStatements(inHoistedOrder(children(block, key), state)),
     ...(key === 'body' ? state.comments.closing(node as t.BlockStatement) : []),
   ];

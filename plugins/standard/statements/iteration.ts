@@ -10,7 +10,6 @@ import {
   type Statement,
   type t,
 } from 'tusk-php/plugin';
-import { awaiting } from '../functions/generators.ts';
 import { targetOfLoop } from '../../shared/code/patterns.ts';
 
 function forAwait(path: Path<t.ForOfStatement>, state: State): Statement[] {
@@ -20,13 +19,13 @@ function forAwait(path: Path<t.ForOfStatement>, state: State): Statement[] {
   const setup = state.operations
     .destructure(target, { code: php.property(step, 'value'), value: state.facts.valueOf(target.node) })
     .map(php.statement);
-  const next = php.assign(step, awaiting(php.methodCall(iterator, 'next'), path.node, state));
+  const next = php.assign(step, state.operations.awaited(php.methodCall(iterator, 'next'), path.node));
   const loop = php.whileLoop(php.not(php.property(next, 'done')), [
     ...setup,
     ...state.operations.body(path.get('body')),
   ]);
   const close = php.ifElse(php.property(iterator, 'open'), [
-    php.statement(awaiting(php.methodCall(iterator, 'close'), path.node, state)),
+    php.statement(state.operations.awaited(php.methodCall(iterator, 'close'), path.node)),
   ]);
   return [php.statement(start), php.tryCatch([loop], [], [close])];
 }

@@ -131,6 +131,22 @@ export class Classes {
     return !info || info.members.has(key) || info.statics.has(key) ? info : this.declaring(key, info.node);
   }
 
+  /** `this` is a class there. */
+  isInStaticCode(node: Node): boolean {
+    const owner = this.bindings.thisOwnerOf(node).node;
+    return owner.type === 'StaticBlock' || !!(owner as t.ClassMethod).static;
+  }
+
+  /** `this` in static code, or `this.constructor` in a method. */
+  isOwnClass(wrapped: Node): boolean {
+    const node = unwrap(wrapped);
+    const isConstructor = isMember(node) && this.keyOf(node) === 'constructor';
+    const self = isConstructor ? unwrap(node.object) : node;
+    if (self.type !== 'ThisExpression') return false;
+    const isInClass = /^(Class|StaticBlock)/.test(this.bindings.thisOwnerOf(self).node.type);
+    return isInClass && this.isInStaticCode(self) !== isConstructor;
+  }
+
   /** The function that a variable always holds. */
   functionIn(variable: Variable | undefined): t.Function | undefined {
     if (!variable || variable.writes.length > 0) return undefined;

@@ -32,8 +32,6 @@ function fixedFormOf({ role, node }: Site): SiteForm | undefined {
 }
 
 export class ArrayPlan implements ArrayForms {
-  /** @internal The matches of regular expressions that are plain lists of their groups. */
-  readonly plainMatches = new Set<Site>();
   private solved?: Aliasing;
   private knownQueues?: Map<Site, Node>;
   private changed?: Set<PlaceName>;
@@ -43,10 +41,12 @@ export class ArrayPlan implements ArrayForms {
   constructor(
     private readonly analysis: Analysis,
     private readonly allows: (form: PlainForm) => boolean,
+    /** Whether the match of a regular expression is a plain list of its groups. */
+    private readonly isPlainMatch: (site: Site) => boolean,
   ) {}
 
   formOf(site: Site): SiteForm {
-    const fixed = this.plainMatches.has(site) ? 'native' : fixedFormOf(site);
+    const fixed = site.role === 'match' && !site.hasEscaped && this.isPlainMatch(site) ? 'native' : fixedFormOf(site);
     if (fixed) return fixed;
     if (this.queues.has(site)) return 'queue';
     return this.reasonFor(site) ? 'shared' : 'native';

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { toPcre } from '../../../plugins/standard/library/regexp/to-pcre.ts';
+import { toPcre } from '../../../src/plan/patterns/pcre/to-pcre.ts';
 import { expectSame, sample } from './against-node.ts';
 import { asciiSubjects, patterns, subjects } from './patterns.ts';
 

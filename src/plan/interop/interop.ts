@@ -1,0 +1,98 @@
+// What is converted where values pass between the program and other PHP code, which knows neither shared lists nor
+// plain objects: an exported `function names(): string[]` gives PHP an array, whatever form the program keeps it in.
+import type { Node } from '@babel/types';
+import { hasRest, isMember } from '../../syntax/nodes.ts';
+import type { Context } from './context.ts';
+import type { Value } from '../value.ts';
+import { argumentConversionOf, type ArgumentConversion } from './arguments.ts';
+import { Callers } from './callers.ts';
+import { contentsOf, mayBePlainObject, mayHoldObject, mayHoldShared } from './contents.ts';
+import { ResultConversions, type ResultConversion } from './results.ts';
+
+export class Interop {
+  private readonly callers: Callers;
+  private knownResults?: ResultConversions;
+  private listTakers?: Set<string>;
+  private callsHost?: boolean;
+
+  /** @internal */
+  constructor(private readonly plan: Context) {
+    this.callers = new Callers(plan);
+  }
+
+  /** The program calls PHP code somewhere. */
+  get isHostCalled(): boolean {
+    const { invocations } = this.plan.analysis.flow.callGraph;
+    return (this.callsHost ??= invocations.some(({ builtins }) => builtins.has('PHP')));
+  }
+
+  /** The name of the function that has the body of `name`, where PHP code gets a converted result. */
+  unconvertedName(name: string): string {
+    return `${name}Unconverted`;
+  }
+
+  /** The name that a call must use for the function or method `name`. */
+  calledName(call: Node, name: string): string {
+    return this.results.unconvertedCalls.has(call) ? this.unconvertedName(name) : name;
+  }
+
+  /** A shared list can be the value, or be in its lists. */
+  mayHoldShared(value: Value): boolean {
+    return mayHoldShared(value, false, this.plan);
+  }
+
+  /** A plain object can be the value or, with `isDeep`, be in its lists. */
+  mayHoldObject(value: Value, isDeep: boolean): boolean {
+    return isDeep ? mayHoldObject(value, this.plan) : mayBePlainObject(value);
+  }
+
+  /** All that the arrays and objects among a value hold. */
+  contentsOf(value: Value): Value {
+    return contentsOf(value.sites, this.plan);
+  }
+
+  /** The call is of a function that only PHP code can have given. */
+  callsCallback(call: Node): boolean {
+    const { flow, bindings } = this.plan.analysis;
+    const invocation = flow.callGraph.calls.get(call);
+    if (!invocation?.isUntraced || invocation.targets.size + invocation.builtins.size > 0) return false;
+    const callee = flow.calleeOf(call);
+    if (this.isParameterFromPhp(callee)) return true;
+    const takers = (this.listTakers ??= this.findListTakers());
+    const symbol = isMember(callee) ? this.plan.analysis.symbolOf(callee) : undefined;
+    if (takers.has('') || (symbol?.kind === 'method' && symbol.owner?.kind === 'class')) return false;
+    return bindings.resolved.has(callee) || (symbol?.origin === 'program' && !takers.has(symbol.name));
+  }
+
+  /** @internal */
+  argumentConversionOf(fn: Node, index: number): ArgumentConversion | undefined {
+    return argumentConversionOf(fn, index, this.callers, this.plan);
+  }
+
+  /** @internal */
+  resultConversionOf(fn: Node): ResultConversion | undefined {
+    return this.results.byFunction.get(fn);
+  }
+
+  private get results(): ResultConversions {
+    return (this.knownResults ??= new ResultConversions(this.callers, this.plan));
+  }
+
+  private isParameterFromPhp(callee: Node): boolean {
+    const { flow, bindings } = this.plan.analysis;
+    const variable = bindings.resolved.get(callee);
+    if (variable?.kind !== 'parameter' || variable.writes.length > 0) return false;
+    const { node } = variable.routine;
+    return !!flow.callGraph.callables.get(node)?.isExposed && this.callers.callsOf(node)?.length === 0;
+  }
+
+  /** The functions that an unknown one can be, and that could be given a list: methods by their names, others as `''`. */
+  private findListTakers(): Set<string> {
+    const { analysis, values } = this.plan;
+    const takers = [...analysis.flow.callGraph.callables.values()].filter(
+      ({ node, isUntraced, allArguments, parameters }) =>
+        isUntraced && (allArguments || hasRest(node) || parameters.some((cell) => values.in(cell).mayBe('array'))),
+    );
+    return new Set(takers.map(({ node }) => (node.type.startsWith('Class') && analysis.keyOf(node)) || ''));
+  }
+}
