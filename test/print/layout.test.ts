@@ -131,7 +131,7 @@ test('text outside the tags stays there', () => {
   expect(print(php.program([])).code).toBe('<?php\n');
 });
 
-describe('wishes', () => {
+describe('layout hints', () => {
   const echo = () => php.echo(a);
 
   test.each([
