@@ -12,7 +12,7 @@ const { compiler, positionals, stop, ...command } = await readCommand(
   'node scripts/fuzz-programs.js [flags] [FILE...]',
   [
     ['jobs', 'N', '1', 'how many cores to use'],
-    ['modes', 'LIST', 'default', 'the ways to compile'],
+    ['modes', 'LIST', Object.keys(MODES).join(), 'the ways to compile'],
     ['features', 'LIST', Object.keys(FEATURES).join(), 'what programs may use beside the core'],
     ['failing', 'LIST', 'crash,different', 'the verdicts that fail the run, and are shrunk'],
   ],
