@@ -19,6 +19,18 @@ import optionalParams from '../plugins/optimize/optional-params.ts';
 import parameters from '../plugins/standard/functions/parameters.ts';
 import thisValues from '../plugins/standard/functions/this.ts';
 import arrayTables from '../plugins/optimize/array-tables.ts';
+import phpFunctions from '../plugins/optimize/php-functions.ts';
+import stringFunctions from '../plugins/optimize/string-functions.ts';
+import numberFunctions from '../plugins/optimize/number-functions.ts';
+import arrayEdits from '../plugins/optimize/array-edits.ts';
+import arrayCallbacks from '../plugins/optimize/array-callbacks.ts';
+import arrayFunctions from '../plugins/optimize/array-functions.ts';
+import objectVars from '../plugins/optimize/object-vars.ts';
+import callAndApply from '../plugins/optimize/call-and-apply.ts';
+import pregReplace from '../plugins/optimize/preg-replace.ts';
+import jsonEncode from '../plugins/optimize/json-encode.ts';
+import echo from '../plugins/optimize/echo.ts';
+import sparseArrays from '../plugins/standard/library/sparse-arrays.ts';
 import builtIns from '../plugins/standard/library/built-ins.ts';
 import globals from '../plugins/standard/library/globals.ts';
 import phpDeprecations from '../plugins/shared/php-deprecations.ts';
@@ -114,6 +126,18 @@ const standard: PresetFactory = () => ({
     phpLibrary,
     phpExceptions,
     rounding,
+    sparseArrays,
+    phpFunctions,
+    stringFunctions,
+    numberFunctions,
+    arrayEdits,
+    arrayCallbacks,
+    arrayFunctions,
+    objectVars,
+    callAndApply,
+    pregReplace,
+    jsonEncode,
+    echo,
     builtIns,
     globals,
     regexps,

@@ -1,160 +1,114 @@
+// `counts.get(word)` → `$counts->entries[$word] ?? null`, for a Map or Set whose keys are all strings or all integers.
 import {
-  Trait,
   child,
   definePlugin,
   inner,
-  isCall,
   isMember,
-  perProgram,
   php,
   runtimeClass,
+  tableKeyOf,
+  type BuiltinUse,
   type Expression,
-  type Node,
   type Path,
-  type Site,
   type State,
   type Statement,
   type t,
-  type Value,
 } from 'tusk-php/plugin';
+import { byName, type Form } from '../shared/code/builtins.ts';
 import { isAssignable, isUnused, orNull } from '../shared/code/expressions.ts';
-import { valueIn } from '../standard/values/operand.ts';
-import { Use, type Rows } from '../standard/library/use.ts';
 import { targetOfLoop } from '../shared/code/patterns.ts';
 
-type Keys = 'string' | 'integer';
+const keysOf = (path: Path, { facts, plan }: State) => plan.tables.keysOf(facts.valueOf(path).present);
+const entriesOf = (path: Path, key: string, state: State) =>
+  php.property(state.operations.receiver(path, key).code, 'entries');
 
-const keysIn = (site: Site) => site.slots?.get(site.builtin === 'Map' ? 'key' : 'value');
-const kindOf = (keys: Value): Keys | undefined =>
-  keys.is('string') ? 'string' : keys.isInteger ? 'integer' : undefined;
+const make: Form = (use, state) => {
+  const name = use.builtin.name.slice('new '.length);
+  const keys = state.plan.tables.keysAt(state.facts.siteAt(use.path, name));
+  const kind = keys === 'integer' ? [php.namedArgument('stringKeys', php.boolean(false))] : [];
+  return keys && php.newObject(runtimeClass(`Array${name}`), ...use.args, ...kind);
+};
 
-/** The Maps and Sets that nothing sees but the program's own calls of their methods, with the kind of their keys. */
-const tables = perProgram((state) => {
-  const { flow } = state.analysis;
-  const receivers = (pattern: RegExp) => {
-    const calls = flow.callGraph.invocations.filter(
-      ({ node, isDirect, builtins }) => isDirect && isCall(node) && [...builtins].some((name) => pattern.test(name)),
-    );
-    return new Set(
-      calls.flatMap(({ node }) => flow.cells.get((flow.calleeOf(node) as t.MemberExpression).object)?.sites ?? []),
-    );
+/** A method that is given a key of the table's kind. */
+const keyed =
+  (form: (entry: Expression, use: BuiltinUse, state: State) => ReturnType<Form>): Form =>
+  (use, state) => {
+    const keys = use.count === use.builtin.params.length && keysOf(use.object!, state);
+    if (!keys || tableKeyOf(use.value(0)) !== keys) return undefined;
+    return form(php.offset(php.property(use.receiver.code, 'entries'), use.code(0)), use, state);
   };
-  // Finding the first key of a PHP array crosses all that were deleted before it.
-  const [shrinking, listed] = [
-    receivers(/^(Map|Set)\.delete$/),
-    receivers(/^(Map|Set)\.(keys|values|entries|@@iterator)$/),
-  ];
-  for (const { receiver } of flow.uses.walks)
-    for (const site of flow.cells.get(receiver)?.sites ?? []) listed.add(site);
-  const found = new Map<Site, Keys>();
-  for (const site of flow.heap.sites) {
-    const isPrivate =
-      site.kind === 'builtin' &&
-      site.node.type === 'NewExpression' &&
-      !site.isExposed &&
-      !site.isEnumerated &&
-      site.written.size === 0 &&
-      !site.fields.has('constructor');
-    const keys =
-      isPrivate && /^(Map|Set)$/.test(site.builtin!) && !(shrinking.has(site) && listed.has(site))
-        ? kindOf(valueIn([keysIn(site)], state).without(Trait.ABSENT))
-        : undefined;
-    if (keys) found.set(site, keys);
-  }
-  return found;
+
+const has = keyed(
+  (entry, use, { plan }) => !plan.tables.contentsOf(use.receiver.value, 'values').mayBeNull && php.isset(entry),
+);
+const remove = keyed((entry, _, state) => state.usage === 'statement' && isAssignable(entry) && [php.unset(entry)]);
+const add = keyed((entry, _, state) => isUnused(state) && isAssignable(entry) && php.assign(entry, php.boolean(true)));
+const set = keyed((entry, use, state) => {
+  const keepsKey = !state.facts.effects.mayAssign(use.node(1), use.node(0));
+  return keepsKey && isUnused(state) && isAssignable(entry) && php.assign(entry, use.code(1));
 });
 
-function keysOf(node: Node, state: State): Keys | undefined {
-  const value = state.facts.valueOf(node).present;
-  const kinds = new Set(value.sites.map((site) => site.builtin === value.sites[0].builtin && tables(state).get(site)));
-  return (value.is('object') && !value.has(Trait.UNKNOWN_OBJECT) && kinds.size === 1 && [...kinds][0]) || undefined;
+/** The collection that a loop goes through, and which part of each entry it takes. */
+function sourceOf(loop: Path<t.ForOfStatement>, state: State): [source: Path, part: string | undefined] {
+  const right = inner(loop.get('right'));
+  const { node } = right;
+  const isCall = node.type === 'CallExpression' && isMember(node.callee) && node.arguments.length === 0;
+  const method = isCall ? state.facts.keyOf(node.callee) : undefined;
+  const isListing = method === 'keys' || method === 'values' || method === 'entries';
+  const source = isListing ? child(right, 'callee.object') : right;
+  if (state.facts.valueOf(source).sites[0]?.builtin !== 'Set') return [source, isListing ? method : 'entries'];
+  return [source, isListing && method === 'entries' ? undefined : 'keys'];
 }
 
-const entry = (use: Use) => php.offset(php.property(use.receiver.code, 'entries'), use.code(0));
-const stored = (use: Use, value: () => Expression) =>
-  isUnused(use.state) && isAssignable(entry(use)) && php.assign(entry(use), value());
-
-const METHODS: Rows = {
-  get: (use) => orNull(entry(use)),
-  has(use) {
-    const values = valueIn(
-      use.receiver.value.sites.map((site) => (site.builtin === 'Map' ? site.slots?.get('value') : undefined)),
-      use.state,
-    );
-    return !values.mayBeNull && php.isset(entry(use));
-  },
-  set: (use) => !use.state.facts.effects.mayAssign(use.node(1), use.node(0)) && stored(use, () => use.code(1)),
-  add: (use) => stored(use, () => php.boolean(true)),
-  delete: (use) => use.state.usage === 'statement' && isAssignable(entry(use)) && [php.unset(entry(use))],
-};
+/** What a loop assigns the key and the value to. The key must be a plain variable. */
+function targetsOf(target: Path, part: string | undefined): { key?: Path; value?: Path } | undefined {
+  const { node } = target;
+  if (part === 'values') return { value: target };
+  if (part === 'keys') return node.type === 'Identifier' ? { key: target } : undefined;
+  const [key, value, ...more] = part === 'entries' && node.type === 'ArrayPattern' ? node.elements : [];
+  const isPair = key?.type === 'Identifier' && value && !/Rest|Assignment/.test(value.type) && more.length === 0;
+  return isPair ? { key: child(target, 'elements.0'), value: child(target, 'elements.1') } : undefined;
+}
 
 /** `for (const [key, value] of map)`, and the same over `keys()`, `values()` or a Set. */
 function loop(path: Path<t.ForOfStatement>, state: State): Statement | undefined {
-  const { facts, analysis } = state;
-  const right = inner(path.get('right'));
-  const callee =
-    right.node.type === 'CallExpression' && isMember(right.node.callee) ? child(right, 'callee') : undefined;
-  const method = callee && facts.keyOf(callee.node);
-  const source = callee && /^(keys|values|entries)$/.test(method ?? '') ? child(callee, 'object') : right;
-  const keys = path.node.await ? undefined : keysOf(source.node, state);
-  const { sites } = facts.valueOf(source.node);
-  if (
-    !keys ||
-    sites.some((site) => analysis.effects.mayChange(path.node.body, site) || valueIn([keysIn(site)], state).mayBeNull)
-  )
-    return undefined;
-  const target = targetOfLoop(path);
-  const part =
-    sites[0].builtin === 'Set' ? (method === 'entries' ? undefined : 'keys') : source === right ? 'entries' : method;
-  const pair =
-    target.node.type === 'ArrayPattern' &&
-    target.node.elements.length === 2 &&
-    target.node.elements.every((item) => item && !/Rest|Assignment/.test(item.type));
-  const key = part === 'keys' ? target : part === 'entries' && pair ? child(target, 'elements.0') : undefined;
-  if (part !== 'values' && key?.node.type !== 'Identifier') return undefined;
-  const entries = php.property(state.operations.receiver(source, 'Symbol.iterator').code, 'entries');
-  const [value, setup] =
-    part === 'keys'
-      ? [state.temporary('unused'), []]
-      : state.operations.loopTarget(part === 'values' ? target : child(target, 'elements.1'));
-  const name = key ? state.lower(key, 'place') : null;
-  const cast = name && keys === 'string' ? [php.statement(php.assign(name, php.cast('string', name)))] : [];
-  return php.foreach(entries, name, value, [...cast, ...setup, ...state.operations.body(path.get('body'))]);
+  const { facts, plan, operations } = state;
+  const [source, part] = sourceOf(path, state);
+  const keys = !path.node.await && keysOf(source, state);
+  const targets = keys && targetsOf(targetOfLoop(path), part);
+  const table = facts.valueOf(source);
+  if (!targets || plan.tables.contentsOf(table, 'keys').mayBeNull) return undefined;
+  if (table.sites.some((site) => facts.effects.mayChange(path.node.body, site))) return undefined;
+  const entries = entriesOf(source, 'Symbol.iterator', state);
+  const [value, setup] = targets.value ? operations.loopTarget(targets.value) : [state.temporary('unused'), []];
+  const key = targets.key ? state.lower(targets.key, 'place') : null;
+  // PHP has turned a key such as '1' into an integer.
+  const cast = key && keys === 'string' ? [php.statement(php.assign(key, php.cast('string', key)))] : [];
+  return php.foreach(entries, key, value, [...cast, ...setup, ...operations.body(path.get('body'))]);
 }
 
-/** `counts.get(word)` → `$counts->entries[$word] ?? null`, for a Map or Set whose keys are all strings or all integers. */
 export default definePlugin(() => ({
   name: 'array-tables',
   isOptimization: true,
+  plainForms: ['arrayTable'],
+  operations: {
+    builtin: byName({
+      'new Map': make,
+      'new Set': make,
+      'Map.get': keyed(orNull),
+      'Map.set': set,
+      'Map.has': has,
+      'Map.delete': remove,
+      'Set.add': add,
+      'Set.has': has,
+      'Set.delete': remove,
+    }),
+  },
   visitor: {
-    NewExpression(path, state) {
-      const name = state.facts.globalNameOf(path.node.callee);
-      const keys = name && tables(state).get(state.facts.siteAt(path.node, name)!);
-      const kind = keys === 'integer' ? [php.namedArgument('stringKeys', php.boolean(false))] : [];
-      return keys
-        ? php.newObject(runtimeClass(`Array${name}`), ...state.operations.callArguments(path), ...kind)
-        : undefined;
-    },
-    CallExpression(path, state) {
-      const { callee, arguments: args } = path.node;
-      const key = callee.type === 'MemberExpression' ? state.facts.keyOf(callee) : undefined;
-      const keys =
-        key && Object.hasOwn(METHODS, key) && args.length === (key === 'set' ? 2 : 1)
-          ? keysOf((callee as t.MemberExpression).object, state)
-          : undefined;
-      if (!keys || args.some(({ type }) => type === 'SpreadElement') || kindOf(state.facts.valueOf(args[0])) !== keys)
-        return;
-      const use = new Use(path, key!, state, child(path, 'callee.object'));
-      return METHODS[key!](use) || php.methodCall(use.receiver.code, key!, ...use.args);
-    },
     MemberExpression(path, state) {
-      if (
-        state.facts.keyOf(path.node) !== 'size' ||
-        state.facts.scopes.resolved.has(path.node) ||
-        !keysOf(path.node.object, state)
-      )
-        return;
-      return php.call('count', php.property(state.operations.receiver(path.get('object'), 'size').code, 'entries'));
+      const isSize = state.facts.keyOf(path) === 'size' && !state.facts.scopes.resolved.has(path.node);
+      const object = path.get('object');
+      return isSize && keysOf(object, state) && php.call('count', entriesOf(object, 'size', state));
     },
     ForOfStatement: loop,
   },

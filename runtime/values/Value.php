@@ -74,6 +74,12 @@ final class Value
         };
     }
 
+    /** `String($value)`, which unlike a template takes a symbol. */
+    public static function stringFrom(mixed $value, string $null = 'undefined'): string
+    {
+        return $value instanceof Symbol ? $value->toString() : self::toString($value, $null);
+    }
+
     /** @param int|float $null The number for null: 0 where it stands for JavaScript's `null`. */
     public static function toNumber(mixed $value, int|float $null = NAN): int|float
     {

@@ -6,7 +6,7 @@ import { async } from './async.ts';
 import { binary } from './binary.ts';
 import { collections } from './collections.ts';
 import { dates } from './dates.ts';
-import { ERRORS, PROTOTYPES, isJavaScriptGlobal } from './names.ts';
+import { ERRORS, PROTOTYPES, isJavaScriptGlobal, numberNamed } from './names.ts';
 import { numbers } from './numbers.ts';
 import { objects } from './objects.ts';
 import { output } from './output.ts';
@@ -38,8 +38,11 @@ export function functionNamed(name: string): Builtin | undefined {
 }
 
 /** Whether a global name is that of a function, known or not. `Math.PI.toFixed` and `Math.max.apply` are methods. */
-export const namesFunction = (name: string): boolean =>
-  isJavaScriptGlobal(name) && (name.split('.').length <= 2 || BUILTINS.has(name));
+export function namesFunction(name: string): boolean {
+  const [owner, ...members] = name.split('.');
+  const isMethod = members.length > 1 || (members.length === 1 && numberNamed(owner) !== undefined);
+  return isJavaScriptGlobal(name) && (!isMethod || BUILTINS.has(name));
+}
 
 /** The row for a name that the analysis gives for a call, such as `Array.push`, `Map.valueOf` or `Math.max`. */
 export function builtinNamed(name: string): Builtin | undefined {

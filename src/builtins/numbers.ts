@@ -23,7 +23,7 @@ export const numbers = [
     ...PARSING,
     Number: { params: ['primitive?'], result: S.COMPUTED, php: 'plugin' },
     Boolean: { params: ['any?'], result: S.BOOLEAN, php: 'plugin' },
-    BigInt: { params: ['primitive'], result: S.BIGINT, php: 'BigInt::from' },
+    BigInt: { params: ['scalar'], result: S.BIGINT, php: 'BigInt::from' },
     isNaN: { params: ['number'], result: S.BOOLEAN, php: 'plugin' },
     isFinite: { params: ['number'], result: S.BOOLEAN, php: 'plugin' },
   }),
@@ -42,7 +42,7 @@ export const numbers = [
     toString: { result: S.ASCII },
     valueOf: { result: S.BOOLEAN, php: 'dynamic' } satisfies Row,
   }),
-  ...functions('BigInt', 'BigInt', alike('asIntN asUintN', { params: ['number', 'any'], result: S.BIGINT })),
+  ...functions('BigInt', 'BigInt', alike('asIntN asUintN', { params: ['number', 'bigint'], result: S.BIGINT })),
   ...methods('BigInt', {
     toString: { params: ['number?'], result: S.ASCII } satisfies Row,
     toLocaleString: LOCALE,

@@ -89,12 +89,13 @@ export const objects = [
   ...staticMethods('Function', 'Func', {
     call: { params: ['any?', '...any'], result: S.model('call') },
     apply: { params: ['any?', 'any?'], result: S.model('apply') },
+    '@@hasInstance': { params: ['any'], result: S.BOOLEAN, php: 'plugin' },
     bind: { params: ['any?', '...any'], result: S.model('bind') },
   }),
 
   ...functions('Symbol', 'Symbol', {
     for: { params: ['string'], escapes: S.textOf(OBJECT), result: S.SYMBOL },
-    keyFor: { params: ['any'], result: S.either(S.pieceOf(S.TEXT), S.UNDEFINED) },
+    keyFor: { params: ['symbol'], result: S.either(S.pieceOf(S.TEXT), S.UNDEFINED) },
   }),
   ...methods('Symbol', {
     toString: { result: S.pieceOf(S.TEXT) },

@@ -3,7 +3,7 @@ import { constructors, functions, methods, type Row } from './row.ts';
 import * as S from './sources.ts';
 
 /** The program can read the pattern back as `source`. */
-const MAKE = { params: ['primitive?', 'string?'], escapes: S.textOf(S.argument(0)) } satisfies Partial<Row>;
+const MAKE = { params: ['pattern?', 'string?'], escapes: S.textOf(S.argument(0)) } satisfies Partial<Row>;
 
 export const regexps = [
   ...constructors({ RegExp: { ...MAKE, result: S.RECEIVER } }),

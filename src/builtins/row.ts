@@ -6,12 +6,14 @@ import type { Slot, Source } from './sources.ts';
 
 /**
  * - `number`, `string`: JavaScript converts the argument, which runs an object's `valueOf` or `toString`.
- * - `function`: anything else throws a TypeError.
+ * - `pattern`, `scalar`: the same, unless it is a RegExp or a string; or a number, string, boolean or bigint.
+ * - `function`, `bigint`, `symbol`: anything else throws a TypeError.
  * - `options`: the built-in reads the object in ways that the row does not spell out, so it escapes.
  * - `primitive`: the runtime takes any value, and converts it itself.
  * - `any`: it is taken as it is.
  */
-export type ParameterKind = 'number' | 'string' | 'function' | 'options' | 'primitive' | 'any';
+export type ParameterKind =
+  'number' | 'string' | 'pattern' | 'scalar' | 'function' | 'bigint' | 'symbol' | 'options' | 'primitive' | 'any';
 
 /** With `?`, `undefined` means that it is left out. With `...`, it stands for all further arguments. */
 export type Parameter = ParameterKind | `${ParameterKind}?` | `...${ParameterKind}`;

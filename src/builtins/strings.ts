@@ -71,14 +71,14 @@ export const strings = [
     concat: { params: ['...string'], result: S.either(S.CHARACTERS, S.textOf(S.argumentsFrom(0))) },
 
     split: {
-      params: ['any?', 'number?'],
+      params: ['pattern?', 'number?'],
       result: S.model('split'),
       plain: [{ name: 'explode', args: ['literal'], isReceiverLast: true }],
     },
-    ...alike('replace replaceAll', { params: ['any', 'any'], result: S.model('replace') }),
-    match: { params: ['any?'], result: S.either(S.model('match'), S.NULL) },
-    matchAll: { params: ['any?'], result: S.iteratorOf(S.model('matchAll')) },
-    search: { params: ['primitive?'], result: S.POSITION },
+    ...alike('replace replaceAll', { params: ['pattern', 'any'], result: S.model('replace') }),
+    match: { params: ['pattern'], result: S.either(S.model('match'), S.NULL) },
+    matchAll: { params: ['pattern'], result: S.iteratorOf(S.model('matchAll')) },
+    search: { params: ['pattern'], result: S.POSITION },
     '@@iterator': { result: S.iteratorOf(S.CHARACTERS), php: 'dynamic' },
   }),
 

@@ -8,6 +8,8 @@ import type { Site } from '../analyze/points-to/graph.ts';
 import * as Trait from '../analyze/points-to/traits.ts';
 import type { Scopes } from '../analyze/scopes/bindings.ts';
 import type { Variable } from '../analyze/scopes/model.ts';
+import { builtinNamed, functionNamed } from '../builtins/catalogue.ts';
+import type { Builtin } from '../builtins/row.ts';
 import type { StaticType, SymbolFact } from '../check/static-type.ts';
 import type { Plan } from '../plan/plan.ts';
 import type { Value } from '../plan/value.ts';
@@ -42,6 +44,8 @@ export interface FunctionFacts {
   isExposed: boolean;
   /** The program can call it in ways that the analysis does not follow. */
   isUntraced: boolean;
+  /** `call`, `apply` or `bind` gives it a `this`. */
+  isRebound: boolean;
 }
 
 export class Facts {
@@ -122,6 +126,31 @@ export class Facts {
     return call && { targets, builtins: call.builtins, isUntraced: call.isUntraced };
   };
 
+  /** The row of the built-in function that an expression such as `Math.floor` names. */
+  readonly builtinOf = (subject: Subject): Builtin | undefined => functionNamed(this.globalNameOf(subject) ?? '');
+
+  /** Whether the program calls a built-in function such as `console.group`, or takes it or its owner as a value. */
+  readonly mayCall = (name: string): boolean =>
+    [name, name.split('.')[0], 'globalThis'].some((each) => this.plan.analysis.flow.callGraph.globals.has(each));
+
+  /** For an argument that only built-ins get, and that they call: what they call it with. */
+  readonly callbackArgumentsAt = (argument: Subject): Value[] | undefined => {
+    const { calls, callbacks } = this.plan.analysis.flow.callGraph;
+    const call = calls.get(this.scopes.parents.get(nodeOf(argument))!);
+    const made = call && !call.isUntraced && call.targets.size === 0 ? callbacks.get(nodeOf(argument)) : undefined;
+    return made?.[0].args.map((_, index) => this.plan.values.inAll(made.map(({ args }) => args[index])));
+  };
+
+  /** What calls of the functions among a value give. */
+  readonly resultsOf = (functions: Value): Value => {
+    const { callGraph, boundary } = this.plan.analysis.flow;
+    const results = functions.sites.map(({ node }) => callGraph.callables.get(node)?.result);
+    return this.plan.values.inAll(functions.has(Trait.UNKNOWN_FUNCTION) ? [...results, boundary.unknown] : results);
+  };
+
+  /** All that the objects of a site hold, under any key. */
+  readonly contentsOf = (site: Site): Value => this.plan.values.in(site.every);
+
   /** The expression makes a generator that nothing else has touched, so PHP can drive it itself. */
   readonly isFreshGenerator = (subject: Subject): boolean => {
     const node = unwrap(nodeOf(subject));
@@ -129,7 +158,7 @@ export class Facts {
     if (!call || call.isUntraced || call.targets.length + call.builtins.size === 0) return false;
     return (
       call.targets.every((target) => isFunction(target) && target.generator && !target.async) &&
-      [...call.builtins].every((name) => /^(Array|Map|Set|String)\.(keys|values|entries|matchAll)$/.test(name))
+      [...call.builtins].every((name) => builtinNamed(name)?.result.kind === 'iterator' && !name.endsWith('@@iterator'))
     );
   };
 
@@ -143,6 +172,7 @@ export class Facts {
         result: values.in(callable.result),
         isExposed: callable.isExposed,
         isUntraced: callable.isUntraced,
+        isRebound: callable.isRebound,
       }
     );
   };

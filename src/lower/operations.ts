@@ -8,6 +8,7 @@ import type { Argument, Expression, FunctionDeclaration, Method, Parameter, Stat
 import type { ArgumentConversion, HostSignature, ResultConversion } from '../plan/declarations.ts';
 import type { Value } from '../plan/value.ts';
 import type { Member } from '../syntax/nodes.ts';
+import type { BuiltinUse } from './builtin-use.ts';
 
 /** A PHP expression, with what it can be at run time. */
 export interface Operand {
@@ -142,6 +143,8 @@ export interface Operations {
   closure(fn: NodePath): Expression;
   /** The PHP parameter for one of the source. `written` is its general form. */
   parameter(node: Node, written: Parameter): Parameter;
+  /** A call of a built-in. Statements are an answer only where `state.usage` is `statement`. */
+  builtin(use: BuiltinUse): Expression | Statement[];
   /** Calls a value, with no `this`. */
   callValue(call: NodePath, callee: Operand): Expression;
   /** Calls a member of an object. */

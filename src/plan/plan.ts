@@ -22,6 +22,7 @@ import { isAllowed, type PlainForm } from './plain-forms.ts';
 import { NumberPlan } from './numbers/number-plan.ts';
 import { Records } from './records/records.ts';
 import { Signatures } from './signatures/signatures.ts';
+import { Tables } from './tables.ts';
 import { Values } from './values.ts';
 
 export class Plan {
@@ -71,6 +72,11 @@ export class Plan {
   /** The regular expressions that are plain PCRE patterns. */
   get patterns(): Patterns {
     return (this.parts.patterns ??= findPatterns(this));
+  }
+
+  /** The Maps and Sets that keep their entries in one PHP array. */
+  get tables(): Tables {
+    return (this.parts.tables ??= new Tables(this.analysis, this.values, this.allows('arrayTable')));
   }
 
   /** The form of each function, and its `this`. */
@@ -141,7 +147,7 @@ export class Plan {
   /** @internal The reason for each general form. */
   explanations(): Explanation[] {
     // A preset that has names of its own never reads these parts.
-    const parts = this.parts.names ? [this.names, this.functions, this.classes] : [];
+    const parts = this.parts.names ? [this.names, this.functions, this.classes, this.tables] : [];
     return [
       ...parts.flatMap((part) => part.explanations()),
       ...this.arrays.explanations(),

@@ -15,6 +15,7 @@ const { code, diagnostics } = transform(source, { keepGoing: true, runtime: 'ext
 const refusedLines = new Set(diagnostics.filter((diagnostic) => diagnostic.code === 'BUILTIN').map(({ line }) => line));
 const isRefused = (member) => refusedLines.has(members.indexOf(member) + 2);
 
+// No argument is given, so a method that is there may say that its callback, `undefined`, is not a function.
 test('a member that the compiler does not refuse is there when the PHP runs', () => {
   const outcomes = runWithRuntime(
     `require __DIR__ . '/probes.php';
@@ -23,7 +24,7 @@ test('a member that the compiler does not refuse is there when the PHP runs', ()
           try {
               echo $probe() === null ? 'null' : 'value';
           } catch (\\Throwable $error) {
-              echo preg_match('/not a function|undefined method|not found|Undefined const/', $error->getMessage()) ? 'missing' : 'throws';
+              echo preg_match('/(?<!^undefined) is not a function|undefined method|not found|Undefined const/', $error->getMessage()) ? 'missing' : 'throws';
           }
           echo "\\n";
       }`,

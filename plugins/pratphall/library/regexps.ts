@@ -1,6 +1,6 @@
 // A regular expression is a PCRE pattern in a string, for PHP's `preg_` functions.
 import { php, stringOf, unwrap, type Expression, type Node, type State, type t } from 'tusk-php/plugin';
-import { replacementOf, withMatchList } from '../../standard/library/regexps.ts';
+import { replacementOf, withMatchList } from '../../shared/code/replacements.ts';
 import { declarationOf } from '../names/members.ts';
 import type { Rows, Use } from './use.ts';
 

@@ -1,22 +1,24 @@
+// JavaScript's globals as values: `Math.PI` → `M_PI`, and `parseInt` → `Builtin::of(Num::class, 'parseInt')`.
 import {
   child,
   definePlugin,
-  isCall,
+  functionNamed,
   isMember,
   numberNamed,
   php,
   runtimeCall,
   runtimeClass,
   runtimeMembers,
-  type Call,
   type Expression,
-  type Operand,
   type Path,
   type State,
 } from 'tusk-php/plugin';
 import { classValue } from '../../shared/code/calls.ts';
-import { ownerClassOf, refusalOf, runtimeFunctionOf } from './catalogue.ts';
 import { keyLiteral } from '../../shared/code/operands.ts';
+import { callbackFor, converterFor } from './callbacks.ts';
+import { typeValue } from './conversions.ts';
+import { refusalOf } from './refusals.ts';
+import { functionValue } from './runtime-calls.ts';
 
 const CONSTANTS: Record<string, string> = {
   NaN: 'NAN',
@@ -32,72 +34,52 @@ const CONSTANTS: Record<string, string> = {
   'Number.EPSILON': 'PHP_FLOAT_EPSILON',
   'Number.MAX_VALUE': 'PHP_FLOAT_MAX',
 };
-const CONVERTERS: Record<string, (operand: Operand, state: State) => Expression> = {
-  String: (operand, state) => state.operations.toPhpString(operand),
-  Number: (operand, state) => state.operations.toNumber(operand),
-  Boolean: (operand, state) => state.operations.toBoolean(operand),
-};
-const TYPES: Record<string, () => Expression> = {
-  ...Object.fromEntries(
-    ['String', 'Number', 'Boolean', 'Array'].map((name) => [
-      name,
-      () => runtimeCall('JsClass', 'of', php.string(name.toLowerCase())),
-    ]),
-  ),
-  ...Object.fromEntries(
-    ['Math', 'JSON', 'console', 'Reflect'].map((name) => [name, () => classValue(runtimeClass(ownerClassOf(name)!))]),
-  ),
+
+const ofRuntime = (className: string) => () => classValue(runtimeClass(className));
+
+const VALUES: Record<string, (state: State) => Expression> = {
+  undefined: () => php.nullValue(),
+  globalThis: () => runtimeCall('Value', 'globals'),
+  'process.env': () => php.cast('object', php.call('getenv')),
+  String: () => typeValue('String'),
+  Number: () => typeValue('Number'),
+  Boolean: () => typeValue('Boolean'),
+  Array: () => typeValue('Array'),
   Object: () => classValue('\\stdClass'),
   Function: () => classValue('\\Closure'),
+  Math: ofRuntime('Math'),
+  JSON: ofRuntime('Json'),
+  console: ofRuntime('Console'),
+  Reflect: ofRuntime('Reflect'),
+  isNaN: (state) => converterFor('isNaN', undefined, state),
+  isFinite: (state) => converterFor('isFinite', undefined, state),
 };
 
-/** `list.map(String)` */
-function converter(name: string, { callee }: Call, state: State): Expression {
-  const list = isMember(callee) ? state.facts.valueOf(callee.object).present : undefined;
-  const value = list?.is('array')
-    ? state.facts.itemsOf(list)
-    : state.plan.values.in(state.analysis.flow.boundary.unknown);
-  return php.arrowFunction({
-    params: ['value'],
-    body: CONVERTERS[name]({ code: php.variable('value'), value, node: callee }, state),
-  });
+function constantOf(name: string): Expression | undefined {
+  if (Object.hasOwn(CONSTANTS, name)) return php.constant(CONSTANTS[name]);
+  const number = numberNamed(name);
+  return number === undefined ? undefined : php.number(number);
 }
 
-export function globalValue(name: string, path: Path, state: State): Expression | undefined {
+function staticMember(name: string, path: Path, state: State): Expression | undefined {
   const [owner, member, ...more] = name.split('.');
-  if (name === 'undefined') return php.nullValue();
-  if (name === 'process.env') return php.cast('object', php.call('getenv'));
-  if (name === 'globalThis') return runtimeCall('Value', 'globals');
-  if (Object.hasOwn(CONSTANTS, name)) return php.constant(CONSTANTS[name]);
-  const isCallback =
-    isCall(path.parent) &&
-    path.listKey === 'arguments' &&
-    state.analysis.flow.callGraph.calls.get(path.parent)?.builtins.size;
-  if (isCallback && Object.hasOwn(CONVERTERS, name)) return converter(name, path.parent as Call, state);
-  if (/^(isNaN|isFinite)$/.test(name))
-    return php.arrowFunction({
-      params: ['value'],
-      body: runtimeCall('Num', name, runtimeCall('Value', 'toNumber', php.variable('value'))),
-    });
-  const method = runtimeFunctionOf(name);
-  if (method) return php.callable(php.classConstant(runtimeClass(method[0]), method[1]));
-  if (!member)
-    return Object.hasOwn(TYPES, name)
-      ? TYPES[name]()
-      : state.plan.statics.globalClass(name)
-        ? classValue(state.plan.statics.globalClass(name)!)
-        : undefined;
   if (member === 'prototype' || member === 'name' || more.length > 0)
     return runtimeCall('Dynamic', 'get', state.lower(child(path, 'object')), keyLiteral(more.at(-1) ?? member));
   if (owner === 'RegExp' || member.startsWith('@@')) return undefined;
-  if (runtimeMembers(ownerClassOf(owner) ?? '').has(member))
-    return php.classConstant(runtimeClass(ownerClassOf(owner)!), member);
-  if (owner === 'Symbol') return runtimeCall('Symbol', 'wellKnown', php.string(member));
-  const number = numberNamed(name);
-  return typeof number === 'number' ? php.number(number) : undefined;
+  if (runtimeMembers(owner).has(member)) return php.classConstant(runtimeClass(owner), member);
+  return owner === 'Symbol' ? runtimeCall('Symbol', 'wellKnown', php.string(member)) : undefined;
 }
 
-/** JavaScript's globals as values: `Math.PI` → `M_PI`, and `parseInt` → `Num::parseInt(...)`. */
+export function globalValue(name: string, path: Path, state: State): Expression | undefined {
+  const known = constantOf(name) ?? callbackFor(name, path, state);
+  if (known || Object.hasOwn(VALUES, name)) return known ?? VALUES[name](state);
+  const target = functionNamed(name)?.php;
+  if (target?.form === 'static' && !name.includes('.prototype.')) return functionValue(target.className, target.method);
+  if (name.includes('.')) return staticMember(name, path, state);
+  const className = state.plan.statics.globalClass(name);
+  return className ? classValue(className) : undefined;
+}
+
 export default definePlugin(() => ({
   name: 'globals',
   visitor: {

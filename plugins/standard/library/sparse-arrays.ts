@@ -1,30 +1,40 @@
 // The methods that skip the holes of an array.
-import { isUndefined, listOf, php, runtimeCall, type Expression } from 'tusk-php/plugin';
-import { presentItems } from '../values/holes.ts';
-import type { Row, Rows } from './use.ts';
+import { definePlugin, isUndefined, listOf, php, runtimeCall, type Expression } from 'tusk-php/plugin';
+import { plainForms, arityOf, type Form } from '../../shared/code/builtins.ts';
+import { hasHoles, presentItems } from '../values/holes.ts';
 
 const skipping =
-  (otherwise: () => Expression): Row =>
+  (otherwise: () => Expression): Form =>
   (use) =>
     use.count === 1 &&
     runtimeCall('Arr', use.key, use.receiver.code, runtimeCall('Arr', 'skippingHoles', use.code(0), otherwise()));
 
-const onPresent: Row = (use) =>
+const onPresent: Form = (use) =>
   runtimeCall('Arr', use.key, php.call('array_values', presentItems(listOf(use.receiver))), ...use.args);
 
-const folding: Row = (use) => use.count > 0 && use.arity(0) <= 2 && onPresent(use);
-const searching: Row = (use) => use.count === 1 && isUndefined(use.node(0), use.state) && php.number(-1);
+const folding: Form = (use, state) => use.count > 0 && arityOf(use, 0, state) <= 2 && onPresent(use, state);
+const searching: Form = (use, state) => use.count === 1 && isUndefined(use.node(0), state) && php.number(-1);
 
-export const sparseMethods: Rows = {
-  forEach: skipping(php.nullValue),
-  map: skipping(php.nullValue),
-  filter: skipping(() => php.boolean(false)),
-  some: skipping(() => php.boolean(false)),
-  every: skipping(() => php.boolean(true)),
-  flatMap: skipping(() => php.array()),
-  flat: onPresent,
-  reduce: folding,
-  reduceRight: folding,
-  indexOf: searching,
-  lastIndexOf: searching,
-};
+const skipHoles = plainForms({
+  'Array.forEach': skipping(php.nullValue),
+  'Array.map': skipping(php.nullValue),
+  'Array.filter': skipping(() => php.boolean(false)),
+  'Array.some': skipping(() => php.boolean(false)),
+  'Array.every': skipping(() => php.boolean(true)),
+  'Array.flatMap': skipping(() => php.array()),
+  'Array.flat': onPresent,
+  'Array.reduce': folding,
+  'Array.reduceRight': folding,
+  'Array.indexOf': searching,
+  'Array.lastIndexOf': searching,
+});
+
+export default definePlugin(() => ({
+  name: 'sparse-arrays',
+  operations: {
+    builtin: (state, use) =>
+      use.builtin.receiver === 'Array' &&
+      hasHoles(state.facts.valueOf(use.object!).present, state) &&
+      skipHoles(state, use),
+  },
+}));

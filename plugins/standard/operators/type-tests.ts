@@ -3,6 +3,7 @@ import {
   Trait,
   child,
   definePlugin,
+  functionNamed,
   inner,
   isJavaScriptGlobal,
   OF_NODE,
@@ -18,7 +19,6 @@ import {
 } from 'tusk-php/plugin';
 import { isPure, negate } from '../../shared/code/expressions.ts';
 import { warnOfNullish } from '../values/nullish.ts';
-import { runtimeFunctionOf } from '../library/catalogue.ts';
 import { isEquality, isTreatedAlike, quietOperand } from '../../shared/code/operands.ts';
 
 /** `typeof window` and the like ask whether the host has a name. */
@@ -27,7 +27,7 @@ function isAbsent(node: Node, state: State): boolean {
   if (variable) return variable.isAmbient && variable.file === state.source && /^(var|let|const)$/.test(variable.kind);
   const name = state.facts.globalNameOf(node);
   const isUnimplemented =
-    !!name?.includes('.') && isJavaScriptGlobal(name) && state.facts.typeOf(node).isAny && !runtimeFunctionOf(name);
+    !!name?.includes('.') && isJavaScriptGlobal(name) && state.facts.typeOf(node).isAny && !functionNamed(name);
   return OF_NODE.test(name ?? '') || isUnimplemented;
 }
 

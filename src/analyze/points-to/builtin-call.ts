@@ -78,7 +78,11 @@ export class BuiltinCall {
 
   /** A call of the argument at `index`, to which the caller adds the arguments before it gives it to `callBack`. */
   invocationOf(index: number, args: Cell[] = []): Invocation {
-    return this.flow.callGraph.invocation(this.argNode(index) ?? this.node, args);
+    const { callGraph } = this.flow;
+    const node = this.argNode(index);
+    const invocation = callGraph.invocation(node ?? this.node, args);
+    if (node) callGraph.callbacks.set(node, [...(callGraph.callbacks.get(node) ?? []), invocation]);
+    return invocation;
   }
 
   callBack(index: number, invocation: Invocation, self = this.flow.constant(Trait.UNDEFINED)): Cell {

@@ -1,7 +1,7 @@
 // Does to the flow what a row says that a built-in does, besides giving a result: `list.sort(compare)` reorders `list`,
 // and calls `compare` with its items.
 import { functionNamed } from '../../builtins/catalogue.ts';
-import { parameterAt, type Builtin, type Callback } from '../../builtins/row.ts';
+import { parameterAt, type Builtin, type Callback, type ParameterKind } from '../../builtins/row.ts';
 import type { Source } from '../../builtins/sources.ts';
 import { isActive, isCall, stringOf } from '../../syntax/nodes.ts';
 import { globalNameOf } from '../declarations/classes.ts';
@@ -16,13 +16,15 @@ import { aliased, storeItems, writeSlot } from './properties.ts';
 import { lend } from './reads.ts';
 import * as Trait from './traits.ts';
 
+const CONVERTED = new Set<ParameterKind>(['number', 'string', 'primitive', 'scalar', 'pattern']);
+
 function takeArguments(call: BuiltinCall): void {
   const { flow, builtin, args, invocation } = call;
   const count = invocation.spreadFrom === Infinity ? args.length : Math.max(args.length, builtin.params.length);
   for (let index = 0; index < count; index++) {
     const { kind } = parameterAt(builtin, index);
     if (kind === 'options') flow.graph.flow(call.kept(index, index), flow.boundary.escaped);
-    else if (kind !== 'any' && kind !== 'function') convert(flow, call.node, call.given(index, index));
+    else if (CONVERTED.has(kind)) convert(flow, call.node, call.given(index, index));
   }
 }
 

@@ -61,6 +61,10 @@ export class CallGraph {
   readonly calls = new Map<Node, Invocation>();
   /** Those, and the calls of getters, callbacks and conversions. */
   readonly invocations: Invocation[] = [];
+  /** The calls that built-ins make of an argument, by its node. */
+  readonly callbacks = new Map<Node, Invocation[]>();
+  /** The names of the built-ins that are called, and of the globals that are read. */
+  readonly globals = new Set<string>();
   readonly callables = new Map<Node, Callable>();
 
   constructor(

@@ -40,6 +40,7 @@ function assumeAnything(flow: Flow, invocation: Invocation, receiver: Cell | und
 export function applyModel(flow: Flow, invocation: Invocation, name: string, receiver: Cell | undefined): void {
   if (invocation.builtins.has(name)) return;
   invocation.builtins.add(name);
+  flow.callGraph.globals.add(name);
   const builtin = rowOf(name, receiver !== undefined);
   if (!builtin) return assumeAnything(flow, invocation, receiver);
   const isMade = builtin.php.form === 'new' && !receiver;
@@ -52,6 +53,7 @@ export function applyModel(flow: Flow, invocation: Invocation, name: string, rec
 /** A global that is read, not called. */
 export function globalValue(flow: Flow, name: string): Cell {
   if (name === 'undefined') return flow.constant(Trait.UNDEFINED);
+  flow.callGraph.globals.add(name);
   const value = numberNamed(name);
   return value === undefined ? flow.boundary.unknown : flow.numbers.literal(value);
 }

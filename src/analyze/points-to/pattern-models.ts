@@ -32,11 +32,6 @@ function cutBy(call: BuiltinCall): Cell {
   return separator && !/\p{Cs}/u.test(separator) ? whole(call, call.receiver) : piece(call, call.receiver);
 }
 
-/** An argument that is no RegExp is made a string. */
-function takePattern(call: BuiltinCall): void {
-  convert(call.flow, call.node, call.arg(0));
-}
-
 function matchOf(call: BuiltinCall, subject: Cell, pattern: Node | undefined): Cell {
   const { flow, node } = call;
   const known = groupsIn(call, pattern);
@@ -59,7 +54,6 @@ export function exec(call: BuiltinCall): Cell {
 }
 
 export function matchAll(call: BuiltinCall): Cell {
-  takePattern(call);
   return matchOf(call, call.receiver, call.argNode(0));
 }
 
@@ -75,7 +69,6 @@ export function split(call: BuiltinCall): Cell {
   const { flow, node } = call;
   const separator = call.argNode(0);
   const parts = flow.graph.union(cutBy(call));
-  takePattern(call);
   if (!groupsIn(call, separator)?.areCertain) {
     flow.graph.onSite(call.arg(0), () => flow.graph.add(parts, Trait.MISSING));
     flow.graph.when(call.arg(0), Trait.UNKNOWN_OBJECT, () => flow.graph.add(parts, Trait.MISSING));
@@ -107,7 +100,6 @@ function callReplacer(call: BuiltinCall, found: Cell): Cell {
 export function replace(call: BuiltinCall): Cell {
   const { flow, node } = call;
   const found = cutBy(call);
-  takePattern(call);
   const given = flow.graph.flow(
     call.arg(1),
     new Cell(),

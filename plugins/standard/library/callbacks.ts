@@ -1,0 +1,40 @@
+// A built-in of one argument as the callback of another: `list.map(Number)` → `fn ($value) => Value::toNumber($value)`, and
+// `list.map(Math.floor)` → `Math::floor(...)` if the items are numbers.
+import {
+  Trait,
+  functionNamed,
+  isCall,
+  parameterAt,
+  php,
+  runtimeCall,
+  runtimeClass,
+  type Expression,
+  type Path,
+  type State,
+  type Value,
+} from 'tusk-php/plugin';
+import { CONVERTERS } from './conversions.ts';
+
+const lambda = (body: (code: Expression) => Expression) =>
+  php.arrowFunction({ params: ['value'], body: body(php.variable('value')) });
+
+/** `String` and its kin as a function of a value, of which nothing is known if it is not given. */
+export function converterFor(name: string, given: Value | undefined, state: State): Expression {
+  const value = given ?? state.facts.valueWith(Trait.ANYTHING | Trait.UNTRUSTED);
+  return lambda((code) => CONVERTERS[name]({ code, value }, state));
+}
+
+export function callbackFor(name: string, path: Path, state: State): Expression | undefined {
+  const builtin = isCall(path.parent) && path.listKey === 'arguments' ? functionNamed(name) : undefined;
+  const value = builtin?.params.length === 1 ? state.facts.callbackArgumentsAt(path)?.[0] : undefined;
+  if (!builtin || !value) return undefined;
+  if (Object.hasOwn(CONVERTERS, name)) return converterFor(name, value, state);
+  const { kind } = parameterAt(builtin, 0);
+  if (builtin.php.form !== 'static' || builtin.params[0].startsWith('...')) return undefined;
+  const { className, method } = builtin.php;
+  if (kind === 'any' || kind === 'primitive' || ((kind === 'number' || kind === 'string') && value.is(kind)))
+    return php.callable(php.classConstant(runtimeClass(className), method));
+  if (kind !== 'number' && kind !== 'string') return undefined;
+  const convert = kind === 'number' ? state.operations.toNumber : state.operations.toPhpString;
+  return lambda((code) => runtimeCall(className, method, convert({ code, value })));
+}
