@@ -97,6 +97,7 @@ import type { PresetFactory } from 'tusk-php/plugin';
 
 /** TypeScript's meaning, as on Node. A plugin that wraps or improves on another comes before it. */
 const standard: PresetFactory = () => ({
+  checksExclusions: true,
   plugins: [
     unsupported,
     phpDeprecations,

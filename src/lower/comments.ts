@@ -94,18 +94,20 @@ function linesOf({ value }: Comment): string[] {
   return lines.slice(Math.max(lines.findIndex(Boolean), 0), lines.findLastIndex(Boolean) + 1);
 }
 
+/** Finds the author's tag about the same parameter or result, up to its description. */
+function startOfNamesake(tag: string): RegExp | undefined {
+  const name = /^@param .* (?:\.\.\.|&)?\$(\S+)$/.exec(tag)?.[1];
+  if (name) return new RegExp(String.raw`^@param\s+(\{.*\}\s+)?\[?\$?${name}\b\S*`);
+  return tag.startsWith('@return') ? /^@returns?\b(\s+\{.*?\})?/ : undefined;
+}
+
 /** PHP reads one doc block, so the tags that a plugin made join the author's, and take over what those say. */
 function mergeDocs(written: Comment[], made: Comment[]): Comment[] {
   const [author, generated] = [written.at(-1), made.at(-1)];
   if (!isDocBlock(author) || !isDocBlock(generated)) return [...written, ...made];
   const lines = linesOf(author);
   const added = linesOf(generated).filter((tag) => {
-    const name = /^@param .* (?:\.\.\.|&)?\$(\S+)$/.exec(tag)?.[1];
-    const start = name
-      ? new RegExp(String.raw`^@param\s+(\{.*\}\s+)?\[?\$?${name}\b\S*`)
-      : tag.startsWith('@return')
-        ? /^@returns?\b(\s+\{.*?\})?/
-        : undefined;
+    const start = startOfNamesake(tag);
     const index = start ? lines.findIndex((line) => start.test(line)) : -1;
     if (index >= 0) lines[index] = lines[index].replace(start!, () => tag);
     return index < 0;

@@ -1,7 +1,7 @@
 // Offers each node to the plugins in turn, until one claims it.
 import type { NodePath } from '@babel/traverse';
-import { FLIPPED_ALIAS_KEYS, VISITOR_KEYS, type Node } from '@babel/types';
-import { CompileError, failure, InternalError } from '../diagnostics/diagnostic.ts';
+import type { Node } from '@babel/types';
+import { CompileError, InternalError } from '../diagnostics/diagnostic.ts';
 import { placeOf } from '../diagnostics/reporter.ts';
 import * as php from '../php/builders.ts';
 import { layoutOf, origin } from '../php/layout.ts';
@@ -9,21 +9,18 @@ import { transient } from '../php/locals.ts';
 import type { Expression, Node as PhpNode, Statement } from '../php/nodes.ts';
 import { isNode, isStatement } from '../php/traverse.ts';
 import { Comments } from './comments.ts';
-import { MissingOperation } from './operations.ts';
+import { isConditional } from './conditional.ts';
+import { handlersOf, type Handler } from './handlers.ts';
 import { forgetPaths } from './paths.ts';
-import type { LoadedPlugin, Lowered, Visit } from './plugin.ts';
+import type { LoadedPlugin, Lowered } from './plugin.ts';
 import type { State } from './state.ts';
+import { Unclaimed, unclaimedNode } from './unclaimed.ts';
 
 /**
  * `value` is used. Of a `condition` only the truth is used, and of a `discard` nothing. A `statement` is a discard
  * that may become statements. A `place` is assigned to or passed by reference.
  */
 export type Usage = 'value' | 'condition' | 'discard' | 'statement' | 'place';
-
-interface Handler {
-  plugin: LoadedPlugin;
-  visit: Visit<Node>;
-}
 
 interface Turn {
   path: NodePath;
@@ -32,40 +29,11 @@ interface Turn {
   index: number;
 }
 
-/** The children that do not run exactly once with their parent's statement. */
-function isConditional({ parent, key }: NodePath): boolean {
-  switch (parent.type) {
-    case 'LogicalExpression':
-    case 'AssignmentPattern':
-      return key === 'right';
-    case 'ConditionalExpression':
-      return key !== 'test';
-    case 'WhileStatement':
-    case 'DoWhileStatement':
-    case 'ForStatement':
-    case 'SwitchCase':
-      return key === 'test' || key === 'update';
-    case 'ArrowFunctionExpression':
-      return key === 'body';
-    case 'ClassProperty':
-    case 'ClassPrivateProperty':
-    case 'ClassAccessorProperty':
-      return key === 'value';
-    case 'OptionalCallExpression':
-    case 'OptionalMemberExpression':
-      return typeof key === 'number' || key === 'property';
-    default:
-      return false;
-  }
-}
-
 const MEMBERS = new Set(['method', 'propertystatement', 'classconstant', 'traituse', 'enumcase']);
 const MOST_REPLACEMENTS = 100;
 /** A chain of operators is lowered from its far end in pieces of this length, to spare the stack. */
 const CHAIN_PIECE = 64;
 const CLAIMS_WITH_PATHS = 500;
-
-const tables = new WeakMap<LoadedPlugin[], Map<string, Handler[]>>();
 
 export function isStackOverflow(error: unknown): boolean {
   return (error as Error | null)?.message === 'Maximum call stack size exceeded';
@@ -81,14 +49,13 @@ export class Dispatcher {
   private claims = 0;
   /** Only other people's plugins edit the tree, which needs each node to keep its path. */
   private readonly keepsPaths: boolean;
-  private readonly handlers: Map<string, Handler[]>;
+  private readonly handlers: ReadonlyMap<string, Handler[]>;
 
   constructor(
     private readonly plugins: LoadedPlugin[],
     private readonly state: State,
   ) {
-    if (!tables.has(plugins)) tables.set(plugins, tableOf(plugins));
-    this.handlers = tables.get(plugins)!;
+    this.handlers = handlersOf(plugins);
     this.keepsPaths = plugins.some(({ isForeign }) => isForeign);
     this.comments = new Comments(state.source);
   }
@@ -162,15 +129,14 @@ export class Dispatcher {
       return action();
     } catch (error) {
       if (error instanceof InternalError || error instanceof CompileError || isStackOverflow(error)) throw error;
-      if (error instanceof MissingOperation) return this.refuseOperation(node, error);
+      if (error instanceof Unclaimed) return this.refuse(node, error);
       if (!plugin.isForeign) throw new InternalError(error, placeOf(this.state.source, node));
       return this.state.error(node, `The plugin "${plugin.name}" threw: ${(error as Error)?.message ?? error}`);
     }
   }
 
-  private refuseOperation(node: Node, { operation }: MissingOperation): Expression {
-    const hint = 'Take the plugin that offers it out of `exclude`, or list one of your own that does.';
-    return this.state.error(node, `No plugin offers the operation "${operation}".`, { code: 'UNSUPPORTED', hint });
+  private refuse(node: Node, { message, hint }: Unclaimed): Expression {
+    return this.state.error(node, message, { code: 'UNSUPPORTED', hint });
   }
 
   private statement(path: NodePath): Statement[] {
@@ -217,12 +183,7 @@ export class Dispatcher {
     } finally {
       this.turn = outer;
     }
-    const words = node.type
-      .replace(/^TS/, '')
-      .replace(/(?<=[a-z])(?=[A-Z])|(?<=JSX)/g, ' ')
-      .toLowerCase();
-    const hint = node.type === 'Program' ? 'Naming a preset replaces the default one, so list that first.' : undefined;
-    return this.state.error(node, `No plugin turns this ${words} into PHP.`, { code: 'UNSUPPORTED', hint });
+    return this.refuse(node, unclaimedNode(node));
   }
 
   private locate<T extends PhpNode>(lowered: T, node: Node): T {
@@ -243,27 +204,4 @@ function checked(result: Lowered, path: NodePath): Lowered {
 
 function toStatement(node: PhpNode): Statement {
   return isStatement(node) || MEMBERS.has(node.kind) ? (node as Statement) : php.statement(node as Expression);
-}
-
-function tableOf(plugins: LoadedPlugin[]): Map<string, Handler[]> {
-  const table = new Map<string, Handler[]>();
-  for (const plugin of plugins) {
-    for (const [keys, given] of Object.entries(plugin.visitor ?? {})) {
-      const { enter, exit } = (typeof given === 'function' ? { enter: given } : given) as Record<
-        string,
-        Visit<Node> | undefined
-      >;
-      for (const key of keys.split('|')) {
-        const nodeTypes = FLIPPED_ALIAS_KEYS[key] ?? (VISITOR_KEYS[key] && [key]);
-        if (!nodeTypes)
-          throw failure(
-            'PLUGIN',
-            `The plugin "${plugin.name}" visits "${key}", which is no node type or alias of Babel.`,
-          );
-        const added = [enter, exit].flatMap((visit) => (visit ? [{ plugin, visit }] : []));
-        for (const type of nodeTypes) table.set(type, [...(table.get(type) ?? []), ...added]);
-      }
-    }
-  }
-  return table;
 }

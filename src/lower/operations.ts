@@ -9,6 +9,7 @@ import type { ArgumentConversion, HostSignature, ResultConversion } from '../pla
 import type { Value } from '../plan/value.ts';
 import type { Member } from '../syntax/nodes.ts';
 import type { BuiltinUse } from './builtin-use.ts';
+import { unclaimedOperation } from './unclaimed.ts';
 
 /** A PHP expression, with what it can be at run time. */
 export interface Operand {
@@ -185,13 +186,6 @@ export type OfferedOperations<State> = {
   ) => ReturnType<Operations[Name]> | undefined | false;
 };
 
-/** No plugin gave a result. The dispatcher reports that at the node that is being lowered. */
-export class MissingOperation extends Error {
-  constructor(readonly operation: string) {
-    super(`no plugin offers the operation "${operation}"`);
-  }
-}
-
 type Offer = (...args: unknown[]) => unknown;
 
 export function operationsOf<State>(plugins: { operations?: OfferedOperations<State> }[], state: State): Operations {
@@ -202,7 +196,7 @@ export function operationsOf<State>(plugins: { operations?: OfferedOperations<St
         const result = offer(state, ...args);
         if (result) return result;
       }
-      throw new MissingOperation(name);
+      throw unclaimedOperation(name);
     };
   };
   // An operation that no plugin offers must still fail by name, so each is bound when it is first asked for.

@@ -45,6 +45,8 @@ export interface LoadedPlugin extends Plugin {
   name: string;
   /** It is not one of Tusk's own, so its faults are not Tusk's. */
   isForeign: boolean;
+  /** It only stands in for a plugin that is excluded. */
+  isExcluded?: boolean;
 }
 
 export const php = { ...builders, expression, statements, walk, rewrite };
@@ -68,6 +70,8 @@ export interface Preset {
   defaults?: TypedOptions;
   /** `loose` checks types as leniently as TypeScript 0.8. */
   checking?: 'strict' | 'loose';
+  /** @internal What an excluded plugin would have claimed is an error, unless that plugin `isOptimization`. */
+  checksExclusions?: boolean;
 }
 
 // oxlint-disable-next-line no-explicit-any -- as above

@@ -18,6 +18,7 @@ import { childKeys } from '../php/traverse.ts';
 import { loadModule } from '../options/load-module.ts';
 import { nearest } from '../options/nearest.ts';
 import type { Options } from '../options/options.ts';
+import { standInFor, withoutReplaced } from './excluded.ts';
 
 /** The presets that Tusk ships, by name. The first is the default. */
 export type Catalogue = Record<string, PresetFactory>;
@@ -38,7 +39,7 @@ export function resolveSetup(given: Options, catalogue: Catalogue): Setup {
     const isForeign = !shipped.has(factory);
     const folder = isForeign && typeof source === 'string' ? folderOfPreset(source) : '';
     const plugins = (preset.plugins ?? []).map((plugin) => instantiate(from(folder, plugin), catalogue, isForeign));
-    return { ...preset, plugins: without(plugins, exclude) };
+    return { ...preset, plugins: without(plugins, exclude, preset.checksExclusions) };
   });
   const extensions = (given.extensions ?? []).map((file) => path.resolve(file));
   const own = [...(given.plugins ?? []), ...extensions].map((item) => instantiate(item, catalogue, true));
@@ -53,7 +54,7 @@ export function resolveSetup(given: Options, catalogue: Catalogue): Setup {
   const wanted = options.optimize === false ? plugins.filter(({ isOptimization }) => !isOptimization) : plugins;
   return {
     options,
-    plugins: wanted.toSorted((a, b) => (b.priority ?? 0) - (a.priority ?? 0)),
+    plugins: withoutReplaced(wanted.toSorted((a, b) => (b.priority ?? 0) - (a.priority ?? 0))),
     checking: presets.findLast(({ checking }) => checking)?.checking ?? 'strict',
   };
 }
@@ -80,14 +81,17 @@ function from(folder: string, item: PluginItem): PluginItem {
   return typeof source === 'string' && source.startsWith('.') ? [path.resolve(folder, source), settings] : item;
 }
 
-function without(plugins: LoadedPlugin[], exclude: unknown): LoadedPlugin[] {
+function without(plugins: LoadedPlugin[], exclude: unknown, isChecked = false): LoadedPlugin[] {
   if (!Array.isArray(exclude)) throw failure('CONFIG', 'A preset\'s "exclude" must be a list of plugin names.');
   const names = plugins.map(({ name }) => name);
   for (const name of exclude) {
     if (!names.includes(name))
       throw failure('CONFIG', `The preset has no plugin "${name}" to exclude.${suggestion(String(name), names)}`);
   }
-  return plugins.filter(({ name }) => !exclude.includes(name));
+  return plugins.flatMap((plugin) => {
+    if (!exclude.includes(plugin.name)) return plugin;
+    return isChecked && !plugin.isOptimization ? standInFor(plugin) : [];
+  });
 }
 
 function instantiate(item: unknown, catalogue: Catalogue, isForeign: boolean): LoadedPlugin {

@@ -73,16 +73,21 @@ export class Slots {
 
   /** `at` is the member access, whose declared type counts where the objects are not known. */
   of(value: Value, key: string, at: Node | undefined): Set<Slot> {
-    if (isMember(at) && isMember(unwrap(at.object)) && this.analysis.keyOf(unwrap(at.object)) === 'prototype')
-      return new Set(['dynamic']);
-    if (at && this.isBeyondRuntime(value, key, at)) return new Set(['unimplemented']);
-    const declared = at && key.startsWith('#') && this.analysis.classes.declaring(key, at)?.members.get(key);
-    if (declared) return new Set([declared.kind]);
+    const spelled = at && this.spelledAt(at, value, key);
+    if (spelled) return new Set([spelled]);
     const slots = new Set(value.sites.map((site) => this.slotIn(site, key, at)).filter((slot) => slot !== undefined));
     if (value.has(Trait.UNKNOWN_OBJECT)) slots.add(this.slotOfUnknown(key, at));
     if (value.has(Trait.PRIMITIVE | Trait.UNKNOWN_ARRAY | Trait.UNKNOWN_FUNCTION))
       slots.add(value.is('symbol') && key === 'description' ? 'field' : 'dynamic');
     return slots.size > 0 ? slots : new Set([value.sites.length > 0 ? 'optional' : 'dynamic']);
+  }
+
+  /** The slot that the access itself shows, whichever objects it meets. */
+  private spelledAt(at: Node, value: Value, key: string): Slot | undefined {
+    if (key.startsWith('#')) return this.analysis.classes.declaring(key, at)?.members.get(key)?.kind;
+    const object = isMember(at) ? unwrap(at.object) : undefined;
+    if (isMember(object) && this.analysis.keyOf(object) === 'prototype') return 'dynamic';
+    return this.isBeyondRuntime(value, key, at) ? 'unimplemented' : undefined;
   }
 
   /** The members through which JavaScript describes its own built-ins. */

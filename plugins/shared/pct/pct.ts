@@ -1,4 +1,4 @@
-import { children, definePlugin, inner, type Node, type Path, type Php, type State } from 'tusk-php/plugin';
+import { children, definePlugin, inner, someNode, type Node, type Path, type Php, type State } from 'tusk-php/plugin';
 import { isForEach, STATEMENTS } from './blocks.ts';
 import { misuse, pctMemberOf, type PctCall, type PctMembers } from './call.ts';
 import { standardDialect, type Dialect } from './dialect.ts';
@@ -17,9 +17,6 @@ const FEWEST_ARGUMENTS: Record<string, number> = {
   isInstance: 2,
 };
 
-const users = new WeakMap<State, boolean>();
-const usesPct = (state: State) => users.get(state) ?? users.set(state, state.source.text.includes('Pct')).get(state)!;
-
 function lowerCall(call: PctCall) {
   const { path, name, args, state } = call;
   if (!Object.hasOwn(MEMBERS, name)) return misuse(call, path, 'does not exist');
@@ -31,7 +28,6 @@ function lowerCall(call: PctCall) {
 }
 
 function withExits({ node }: Path, state: State) {
-  if (!usesPct(state)) return undefined;
   const lowered = state.next<Php.Node | Php.Node[]>();
   const hint = 'Write the callback in place, in a `forEach` that is a statement, or use a `for` loop.';
   for (const at of settleExits(node, lowered))
@@ -43,39 +39,44 @@ function withExits({ node }: Path, state: State) {
 }
 
 /** `Pct.castInt(a)` → `(int) $a`, and the other members: the PHP that TypeScript has no syntax for. */
-export default definePlugin<{ dialect?: Dialect }>((_, { dialect = standardDialect }) => ({
-  name: 'pct',
-  visitor: {
-    Program(_path, state) {
-      if (!state.source.text.includes('byRef')) return;
-      const lowered = state.next<Php.Node | Php.Node[]>();
-      placeReferences([lowered, state.declarations].flat());
-      return lowered;
+export default definePlugin<{ dialect?: Dialect }>((_, { dialect = standardDialect }) => {
+  /** Whether the file that is being lowered names `Pct`. */
+  let usesPct = false;
+  return {
+    name: 'pct',
+    visitor: {
+      Program({ node }, state) {
+        usesPct = someNode(node, (part) => part.type === 'Identifier' && part.name === 'Pct');
+        if (!usesPct) return;
+        const lowered = state.next<Php.Node | Php.Node[]>();
+        placeReferences([lowered, state.declarations].flat());
+        return lowered;
+      },
+      CallExpression(path, state) {
+        const name = usesPct ? pctMemberOf(path.node, state) : undefined;
+        if (name) return lowerCall({ path, name, args: children(path, 'arguments'), state, dialect });
+        return usesPct && isForEach(path.node) && withExits(path, state);
+      },
+      Loop: (path, state) => usesPct && withExits(path, state),
+      'Identifier|MemberExpression'({ node }: { node: Node }, state: State) {
+        const isPct = usesPct && /^Pct(\.|$)/.test(state.facts.globalNameOf(node) ?? '');
+        return (
+          isPct &&
+          state.error(node, 'The members of Pct can only be called: nothing of it exists at run time.', {
+            code: 'PRATPHALL',
+          })
+        );
+      },
+      'TSTypeAssertion|TSAsExpression'(path: Path, state: State) {
+        const isAssoc = state.facts
+          .typeOf(path)
+          .parts.some(({ symbol }) => symbol?.qualifiedName === 'Pct.PhpAssocArray');
+        return isAssoc && inner(path).node.type === 'ObjectExpression' && tableOf(inner(path), state);
+      },
+      ClassDeclaration({ node }, state) {
+        const type = node.id ? state.facts.scopes.resolved.get(node.id) : undefined;
+        return type?.references.length === 0 && state.facts.typeNames.hasMarker(type, 'CompileTimeOnly') && [];
+      },
     },
-    CallExpression(path, state) {
-      const name = usesPct(state) ? pctMemberOf(path.node, state) : undefined;
-      if (name) return lowerCall({ path, name, args: children(path, 'arguments'), state, dialect });
-      return isForEach(path.node) && withExits(path, state);
-    },
-    Loop: withExits,
-    'Identifier|MemberExpression'({ node }: { node: Node }, state: State) {
-      const isPct = usesPct(state) && /^Pct(\.|$)/.test(state.facts.globalNameOf(node) ?? '');
-      return (
-        isPct &&
-        state.error(node, 'The members of Pct can only be called: nothing of it exists at run time.', {
-          code: 'PRATPHALL',
-        })
-      );
-    },
-    'TSTypeAssertion|TSAsExpression'(path: Path, state: State) {
-      const isAssoc = state.facts
-        .typeOf(path)
-        .parts.some(({ symbol }) => symbol?.qualifiedName === 'Pct.PhpAssocArray');
-      return isAssoc && inner(path).node.type === 'ObjectExpression' && tableOf(inner(path), state);
-    },
-    ClassDeclaration({ node }, state) {
-      const type = node.id ? state.facts.scopes.resolved.get(node.id) : undefined;
-      return type?.references.length === 0 && state.facts.typeNames.hasMarker(type, 'CompileTimeOnly') && [];
-    },
-  },
-}));
+  };
+});
