@@ -40,16 +40,25 @@ export function resultsOnPhp(sources, options = {}, version = undefined) {
       return { code: '<?php ', diagnostics: error.diagnostics ?? [{ message: error.stack }] };
     }
   });
+  const outputs = outputsOnPhp(
+    compiled.map(({ code }) => code),
+    version,
+  );
+  return compiled.map(({ diagnostics }, index) => ({ output: outputs[index], diagnostics }));
+}
+
+/** Runs PHP files whose names do not clash, in turn. */
+export function outputsOnPhp(codes, version = undefined) {
   const main = `<?php
     ${runtimeLoader}
     set_error_handler(function ($level, $message, $file, $line) {
         if (error_reporting() & $level) echo "[notice on line $line: $message]";
     });
-    for ($index = 0; $index < ${sources.length}; $index++) {
+    for ($index = 0; $index < ${codes.length}; $index++) {
+        set_time_limit(5);
         try { require __DIR__ . "/$index.php"; } catch (Throwable $error) { echo "[uncaught: {$error->getMessage()}]"; }
         echo "\\n\\x1e\\n";
     }`;
-  const files = Object.fromEntries(compiled.map(({ code }, index) => [`${index}.php`, code]));
-  const outputs = runPhp({ ...files, 'main.php': main }, version).split(SEPARATOR);
-  return compiled.map(({ diagnostics }, index) => ({ output: outputs[index], diagnostics }));
+  const files = Object.fromEntries(codes.map((code, index) => [`${index}.php`, code]));
+  return runPhp({ ...files, 'main.php': main }, version).split(SEPARATOR);
 }

@@ -66,7 +66,9 @@ export function quietOperand(path: Path, state: State): Operand {
 export function isTreatedAlike(test: Node, subject: Node, state: State): boolean {
   const { scopes, isSame } = state.facts;
   const others = (node: Node): Node[] =>
-    node.type === 'LogicalExpression' ? [node.left, node.right].flatMap(others) : [node].filter((each) => each !== test);
+    node.type === 'LogicalExpression'
+      ? [node.left, node.right].flatMap(others)
+      : [node].filter((each) => each !== test);
   let top = test;
   while (scopes.parents.get(top)!.type === 'LogicalExpression') top = scopes.parents.get(top)!;
   return others(top).some((other) => {
