@@ -5,7 +5,8 @@ declare(strict_types=1);
 namespace Tusk;
 
 /**
- * JavaScript's `Array`. Every method takes a PHP list or a JsArray, and a new array is a PHP list.
+ * JavaScript's `Array`. Every method takes a PHP list or a JsArray, and a new array is a PHP list, with null for
+ * any hole. Sparse has the methods whose result keeps its holes.
  * The methods that change the array and those that take a callback are in the two traits.
  */
 final class Arr
@@ -132,11 +133,11 @@ final class Arr
 
     public static function indexOf(array|JsArray $array, mixed $value = null, int|float|null $from = null): int
     {
-        $items = \is_array($array) ? $array : $array->items;
-        $start = $from === null ? 0 : self::position($from, \count($items));
+        $items = self::items($array);
+        $start = $from === null ? 0 : self::position($from, \count($array));
         $other = self::otherSpelling($value);
-        if ($start > 0 || $other === []) {
-            return self::scan($items, $value, $start, 1);
+        if ($start > 0 || $other === [] || ($value === null && !\is_array($array))) {
+            return self::scan($array, $value, $start, 1);
         }
         $index = array_search($value, $items, true);
         if ($other !== $value && $index !== 0) {
@@ -148,10 +149,9 @@ final class Arr
 
     public static function lastIndexOf(array|JsArray $array, mixed $value = null, int|float|null $from = null): int
     {
-        $items = self::items($array);
-        $last = \count($items) - 1;
+        $last = \count($array) - 1;
         $start = \func_num_args() > 2 ? Num::toInteger($from) : $last;
-        return self::scan($items, $value, $start < 0 ? $start + $last + 1 : min($start, $last), -1);
+        return self::scan($array, $value, $start < 0 ? $start + $last + 1 : min($start, $last), -1);
     }
 
     public static function includes(array|JsArray $array, mixed $value = null, int|float|null $from = null): bool
@@ -159,7 +159,7 @@ final class Arr
         if (\is_float($value) && is_nan($value)) {
             return self::some(self::slice($array, $from), Num::isNaN(...));
         }
-        return self::indexOf($array, $value, $from) >= 0;
+        return self::indexOf(self::items($array), $value, $from) >= 0;
     }
 
     public static function join(array|JsArray $array, ?string $separator = null): string
@@ -236,11 +236,21 @@ final class Arr
         };
     }
 
-    private static function scan(array $items, mixed $value, int $index, int $step): int
+    /** The items that are there, under their positions. */
+    private static function present(array|JsArray $array): array
     {
+        return \is_array($array) ? $array : $array->present();
+    }
+
+    private static function scan(array|JsArray $array, mixed $value, int $index, int $step): int
+    {
+        $items = self::items($array);
         $other = self::otherSpelling($value);
         for ($length = \count($items); $index >= 0 && $index < $length; $index += $step) {
             $item = $items[$index];
+            if ($item === null && !\is_array($array) && !$array->has($index)) {
+                continue;
+            }
             if ($other === [] ? Value::strictEquals($item, $value) : $item === $value || $item === $other) {
                 return $index;
             }
@@ -250,7 +260,7 @@ final class Arr
 
     private static function flatten(array &$result, array|JsArray $array, int $depth): void
     {
-        foreach (self::items($array) as $item) {
+        foreach (self::present($array) as $item) {
             if ($depth > 0 && (\is_array($item) || $item instanceof JsArray)) {
                 self::flatten($result, $item, $depth - 1);
             } else {

@@ -18,16 +18,24 @@ trait ArrCallbacks
         }
     }
 
+    /** A hole is null in the result: see `Sparse::map`. */
     public static function map(array|JsArray $array, callable $callback, mixed $thisArg = null): array
     {
-        $callback = $thisArg === null ? $callback : Protocol::bind($callback, $thisArg);
         $length = \count($array);
+        $present = self::mapPresent($array, $callback, $thisArg);
+        return \count($present) === $length ? $present : array_replace(array_fill(0, $length, null), $present);
+    }
+
+    /**
+     * @internal
+     * @return array<int, mixed> The results under their positions.
+     */
+    public static function mapPresent(array|JsArray $array, callable $callback, mixed $thisArg): array
+    {
+        $callback = $thisArg === null ? $callback : Protocol::bind($callback, $thisArg);
         $result = [];
         foreach (\is_array($array) ? $array : self::forwards($array) as $index => $value) {
-            $result[] = $callback($value, $index, $array);
-        }
-        if (\count($result) < $length) {
-            JsArray::resize($result, $length);
+            $result[$index] = $callback($value, $index, $array);
         }
         return $result;
     }
@@ -39,7 +47,7 @@ trait ArrCallbacks
         foreach (\is_array($array) ? $array : self::forwards($array) as $index => $value) {
             $mapped = $callback($value, $index, $array);
             if (\is_array($mapped) || $mapped instanceof JsArray) {
-                array_push($result, ...self::items($mapped));
+                array_push($result, ...self::present($mapped));
             } else {
                 $result[] = $mapped;
             }
@@ -142,12 +150,15 @@ trait ArrCallbacks
         return $hasTotal ? $total : throw new TypeError('Reduce of empty array with no initial value');
     }
 
-    /** @param bool $evenIfGone The `find` methods also visit the positions that a callback has removed. */
+    /** @param bool $evenIfGone The `find` methods also visit holes, and what a callback has removed. */
     private static function forwards(JsArray $array, bool $evenIfGone = false): \Generator
     {
         $length = \count($array->items);
-        for ($index = 0; $index < $length && ($evenIfGone || $index < \count($array->items)); $index++) {
-            yield $index => $array->items[$index] ?? null;
+        for ($index = 0; $index < $length; $index++) {
+            $item = $array->items[$index] ?? null;
+            if ($item !== null || $evenIfGone || $array->has($index)) {
+                yield $index => $item;
+            }
         }
     }
 
@@ -156,7 +167,7 @@ trait ArrCallbacks
         for ($index = \count($array) - 1; $index >= 0; $index--) {
             if (\is_array($array)) {
                 yield $index => $array[$index];
-            } elseif ($evenIfGone || $index < \count($array->items)) {
+            } elseif ($evenIfGone || $array->has($index)) {
                 yield $index => $array->items[$index] ?? null;
             }
         }

@@ -7,7 +7,7 @@ namespace Tusk;
 /** The part of Arr that changes the array. */
 trait ArrMutators
 {
-    /** `array[index] = value`. A PHP list has no room for a key that is no index, such as -1, and drops it. */
+    /** `array[index] = value`. A PHP list gets null for each hole, and drops a key such as -1: see `Sparse::set`. */
     public static function set(array|JsArray &$array, mixed $index, mixed $value): mixed
     {
         if (!\is_array($array)) {
@@ -26,7 +26,7 @@ trait ArrMutators
     /** `array.length = length` */
     public static function setLength(array|JsArray &$array, int|float|null $length): int
     {
-        JsArray::resize(self::storage($array), $length);
+        \is_array($array) ? JsArray::resize($array, $length) : $array->setLength($length);
         return \count($array);
     }
 
@@ -35,6 +35,10 @@ trait ArrMutators
         if (\is_array($array)) {
             return array_push($array, ...$values);
         }
+        if (!$array->isPlain()) {
+            Stepwise::replace($array, \count($array), 0, $values);
+            return \count($array);
+        }
         return $array instanceof Queue ? $array->push(...$values) : array_push($array->items, ...$values);
     }
 
@@ -42,6 +46,9 @@ trait ArrMutators
     {
         if (\is_array($array)) {
             return array_pop($array);
+        }
+        if (!$array->isPlain()) {
+            return Stepwise::replace($array, max(\count($array) - 1, 0), 1, [])[0] ?? null;
         }
         return $array instanceof Queue ? $array->pop() : array_pop($array->items);
     }
@@ -52,6 +59,9 @@ trait ArrMutators
         if (\is_array($array)) {
             return array_shift($array);
         }
+        if (!$array->isPlain()) {
+            return Stepwise::replace($array, 0, 1, [])[0] ?? null;
+        }
         return $array instanceof Queue ? $array->shift() : array_shift($array->items);
     }
 
@@ -59,6 +69,10 @@ trait ArrMutators
     {
         if (\is_array($array)) {
             return array_unshift($array, ...$values);
+        }
+        if (!$array->isPlain()) {
+            Stepwise::replace($array, 0, 0, $values);
+            return \count($array);
         }
         return $array instanceof Queue ? $array->unshift(...$values) : array_unshift($array->items, ...$values);
     }
@@ -74,6 +88,9 @@ trait ArrMutators
         $start = self::position($start ?? 0, \count($items));
         $rest = \count($items) - $start;
         $count = \func_num_args() === 2 ? $rest : max(0, min(Num::toInteger($count), $rest));
+        if (!\is_array($array) && !$array->isPlain()) {
+            return Stepwise::replace($array, $start, $count, $values);
+        }
         // array_splice() rebuilds the whole list, which is too much for a change in place or near the end.
         if ($count !== \count($values) && ($rest - $count) * 16 > $start) {
             return array_splice($items, $start, $count, $values);
@@ -96,6 +113,10 @@ trait ArrMutators
      */
     public static function sort(array|JsArray &$array, ?callable $compare = null): array|JsArray
     {
+        if (!\is_array($array) && !$array->isPlain()) {
+            Stepwise::sort($array, $compare);
+            return $array;
+        }
         $sorted = Sorter::sort(self::items($array), $compare);
         $items = &self::storage($array);
         // What the comparator appended stays.
@@ -110,6 +131,10 @@ trait ArrMutators
      */
     public static function reverse(array|JsArray &$array): array|JsArray
     {
+        if (!\is_array($array) && !$array->isPlain()) {
+            Stepwise::reverse($array);
+            return $array;
+        }
         $items = &self::storage($array);
         $items = array_reverse($items);
         return $array;
@@ -126,16 +151,16 @@ trait ArrMutators
         int|float|null $start = null,
         int|float|null $end = null,
     ): array|JsArray {
-        $items = &self::storage($array);
-        $length = \count($items);
+        $length = \count($array);
         $start = self::position($start ?? 0, $length);
         $end = self::position($end ?? $length, $length);
-        if ($end - $start === $length) {
+        if ($end - $start === $length && (\is_array($array) || $array->isPlain())) {
+            $items = &self::storage($array);
             $items = array_fill(0, $length, $value);
             return $array;
         }
         while ($start < $end) {
-            $items[$start++] = $value;
+            $array[$start++] = $value;
         }
         return $array;
     }
@@ -151,10 +176,15 @@ trait ArrMutators
         int|float|null $start = null,
         int|float|null $end = null,
     ): array|JsArray {
-        $items = &self::storage($array);
-        $target = self::position($target ?? 0, \count($items));
-        foreach (\array_slice(self::slice($items, $start, $end), 0, \count($items) - $target) as $value) {
-            $items[$target++] = $value;
+        $length = \count($array);
+        [$target, $start] = [self::position($target ?? 0, $length), self::position($start ?? 0, $length)];
+        $count = max(0, min(self::position($end ?? $length, $length) - $start, $length - $target));
+        if (!\is_array($array)) {
+            Stepwise::move($array, $start, $target, $count);
+            return $array;
+        }
+        foreach (\array_slice($array, $start, $count) as $value) {
+            $array[$target++] = $value;
         }
         return $array;
     }

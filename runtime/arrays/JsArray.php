@@ -5,7 +5,8 @@ declare(strict_types=1);
 namespace Tusk;
 
 /**
- * An array that is shared, as JavaScript's are, where a PHP array would be copied.
+ * An array that is shared, as JavaScript's are, where a PHP array would be copied. It can also have holes and
+ * properties, and be frozen.
  *
  * @template T
  * @implements \ArrayAccess<mixed, T>
@@ -14,6 +15,11 @@ namespace Tusk;
 #[\AllowDynamicProperties]
 class JsArray implements \ArrayAccess, \Countable, \IteratorAggregate, \JsonSerializable
 {
+    use Positions;
+
+    /** The PHP name of a property that JavaScript calls `items`. */
+    private const ITEMS = "items\xFE";
+
     /** @var list<T> */
     public array $items = [];
 
@@ -109,45 +115,61 @@ class JsArray implements \ArrayAccess, \Countable, \IteratorAggregate, \JsonSeri
         return $this->offsetGet($offset) !== null;
     }
 
-    /** @return ($offset is string ? mixed : T|null) */
-    public function offsetGet(mixed $offset): mixed
+    /**
+     * An item that is a PHP list is given by reference, so that `$rows[0][] = 1` changes it where it is.
+     *
+     * @return ($offset is string ? mixed : T|null)
+     */
+    public function &offsetGet(mixed $offset): mixed
     {
-        if (\is_int($offset) && $offset >= 0) {
-            return $this->items[$offset] ?? null;
+        $index = \is_int($offset) && $offset >= 0 ? $offset : self::index($offset);
+        if ($index === null) {
+            $value = $offset === 'length' ? \count($this) : $this->{self::propertyName($offset)} ?? null;
+            return $value;
         }
-        if ($offset === 'length') {
-            return \count($this->items);
+        $value = $this->items[$index] ?? null;
+        if (\is_array($value)) {
+            return $this->items[$index];
         }
-        $index = self::index($offset);
-        if ($index !== null) {
-            return $this->items[$index] ?? null;
-        }
-        $name = self::propertyName($offset);
-        return $name === 'items' ? null : $this->{$name} ?? null;
+        return $value;
     }
 
     public function offsetSet(mixed $offset, mixed $value): void
     {
-        $index = $offset === null ? \count($this->items) : self::index($offset);
-        if ($index === null) {
-            $this->setProperty(self::propertyName($offset), $value);
+        if (\is_int($offset) && isset($this->items[$offset]) && $this->arrayAttributes === null) {
+            $this->items[$offset] = $value;
             return;
         }
-        for ($length = \count($this->items); $length < $index; $length++) {
-            $this->items[] = null;
-        }
-        $this->items[$index] = $value;
+        $index = $offset === null ? \count($this->items) : self::index($offset);
+        $index === null ? $this->setProperty(self::propertyName($offset), $value) : $this->put($index, $value);
     }
 
     /** Leaves a hole, as `delete` does. */
     public function offsetUnset(mixed $offset): void
     {
         $index = self::index($offset);
-        if ($index !== null && $index < \count($this->items)) {
-            $this->items[$index] = null;
-        } elseif ($index === null && $offset !== 'items') {
-            unset($this->{self::propertyName($offset)});
+        if ($index !== null) {
+            $this->remove($index);
+            return;
         }
+        $this->checkDeletable(self::propertyName($offset));
+        unset($this->{self::propertyName($offset)});
+    }
+
+    /**
+     * @internal
+     * @return array<mixed> What it has besides items, under JavaScript's names.
+     */
+    public function properties(): array
+    {
+        $properties = [];
+        foreach ((array) $this as $name => $value) {
+            // The name of a private property starts with a NUL here.
+            if ($name !== 'items' && !str_starts_with((string) $name, "\0")) {
+                $properties[$name === self::ITEMS ? 'items' : $name] = $value;
+            }
+        }
+        return $properties;
     }
 
     public function count(): int
@@ -175,17 +197,19 @@ class JsArray implements \ArrayAccess, \Countable, \IteratorAggregate, \JsonSeri
 
     private function setProperty(string $name, mixed $value): void
     {
-        match ($name) {
-            'length' => self::resize($this->items, $value),
-            'items' => throw new TypeError("Cannot add a property named 'items' to an array"),
-            default => $this->{$name} = $value,
-        };
+        if ($name === 'length') {
+            $this->setLength($value);
+            return;
+        }
+        $this->checkWritable($name, property_exists($this, $name));
+        $this->{$name} = $value;
     }
 
     private static function propertyName(mixed $key): string
     {
         return match (true) {
             $key instanceof Symbol => $key->key,
+            $key === 'items' => self::ITEMS,
             $key === null => 'undefined',
             $key instanceof JsNull => 'null',
             \is_float($key) && is_nan($key) => 'NaN',

@@ -88,16 +88,17 @@ final class Queue extends JsArray
         return \count($this->queueBuffer ?? $this->items) - $this->queueHead;
     }
 
-    public function offsetGet(mixed $offset): mixed
+    public function &offsetGet(mixed $offset): mixed
     {
-        if ($this->queueBuffer === null) {
+        $index = \is_int($offset) ? $offset : self::index($offset);
+        if ($this->queueBuffer === null || $index === null || $index < 0) {
             return parent::offsetGet($offset);
         }
-        $index = \is_int($offset) ? $offset : self::index($offset);
-        if ($index === null || $index < 0) {
-            return $offset === 'length' ? $this->count() : parent::offsetGet($offset);
+        $value = $this->queueBuffer[$this->queueHead + $index] ?? null;
+        if (\is_array($value)) {
+            return $this->queueBuffer[$this->queueHead + $index];
         }
-        return $this->queueBuffer[$this->queueHead + $index] ?? null;
+        return $value;
     }
 
     public function offsetSet(mixed $offset, mixed $value): void

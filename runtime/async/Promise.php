@@ -109,19 +109,27 @@ class Promise implements Opaque
         return $result;
     }
 
-    /** @return Promise<list<mixed>> */
-    public static function all(mixed $values)
+    /**
+     * @param callable|null $wrap Makes a shared list of the results, which are else a PHP list.
+     * @return Promise<list<mixed>>
+     */
+    public static function all(mixed $values, ?callable $wrap = null)
     {
-        return new static(static function (\Closure $resolve, \Closure $reject) use ($values): void {
-            self::promiseGather($values, $resolve, static fn (self $each, \Closure $put) => $each->then($put, $reject));
+        return new static(static function (\Closure $resolve, \Closure $reject) use ($values, $wrap): void {
+            $finish = $wrap === null ? $resolve : static fn (array $results) => $resolve($wrap($results));
+            self::promiseGather($values, $finish, static fn (self $each, \Closure $put) => $each->then($put, $reject));
         });
     }
 
-    /** @return Promise<list<\stdClass>> */
-    public static function allSettled(mixed $values)
+    /**
+     * @param callable|null $wrap As for `all`.
+     * @return Promise<list<\stdClass>>
+     */
+    public static function allSettled(mixed $values, ?callable $wrap = null)
     {
-        return new static(static function (\Closure $resolve) use ($values): void {
-            self::promiseGather($values, $resolve, static fn (self $each, \Closure $put) => $each->then(
+        return new static(static function (\Closure $resolve) use ($values, $wrap): void {
+            $finish = $wrap === null ? $resolve : static fn (array $results) => $resolve($wrap($results));
+            self::promiseGather($values, $finish, static fn (self $each, \Closure $put) => $each->then(
                 static fn (mixed $value) => $put((object) ['status' => 'fulfilled', 'value' => $value]),
                 static fn (mixed $reason) => $put((object) ['status' => 'rejected', 'reason' => $reason]),
             ));

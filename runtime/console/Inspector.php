@@ -181,8 +181,8 @@ final class Inspector
         }
         $entries = [];
         $holes = 0;
-        foreach ($value instanceof Map || $value instanceof Set ? $value : $items ?? [] as $item) {
-            $holes = $item === null && $items !== null && isset($this->undefined['<>']) ? $holes + 1 : 0;
+        foreach ($value instanceof Map || $value instanceof Set ? $value : $items ?? [] as $index => $item) {
+            $holes = $item === null && $items !== null && $this->isHole($value, $index) ? $holes + 1 : 0;
             if ($holes > 1) {
                 $entries[\count($entries) - 1] = "<{$holes} empty items>";
                 continue;
@@ -197,6 +197,12 @@ final class Inspector
             };
         }
         return $entries;
+    }
+
+    /** @param object|array<mixed> $list */
+    private function isHole(object|array $list, int $index): bool
+    {
+        return isset($this->undefined['<>']) || ($list instanceof JsArray && !$list->has($index));
     }
 
     private function bytes(ArrayBuffer $buffer): string

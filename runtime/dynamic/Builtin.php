@@ -20,6 +20,8 @@ final class Builtin
         'copyWithin', 'fill', 'pop', 'push', 'reverse', 'shift', 'sort', 'splice', 'unshift',
     ];
 
+    private const KEEPING_HOLES = ['concat', 'map', 'slice', 'splice'];
+
     /** @var array<string, JsFunction> */
     private static array $functions = [];
 
@@ -48,10 +50,27 @@ final class Builtin
         if ($class === Arr::class && !Value::isArray($self)) {
             return self::callOnArrayLike($class, $method, $self, $args);
         }
+        if ($class === Arr::class && \in_array($method, self::KEEPING_HOLES, true)) {
+            return self::callKeepingHoles($method, $self, Parameters::of($class, $method, 1)->convert($args));
+        }
         if ($class === Num::class && !\is_int($self) && !\is_float($self)) {
             throw new TypeError("Number.prototype.{$method} requires that 'this' be a Number");
         }
         return $class::$method($self, ...Parameters::of($class, $method, 1)->convert($args));
+    }
+
+    /**
+     * @param array<mixed> $args
+     * @forKeys concat map slice splice
+     */
+    private static function callKeepingHoles(string $method, mixed &$self, array $args): mixed
+    {
+        return match ($method) {
+            'concat' => Sparse::concat($self, ...$args),
+            'map' => Sparse::map($self, ...$args),
+            'slice' => Sparse::slice($self, ...$args),
+            default => Sparse::splice($self, ...$args),
+        };
     }
 
     /** @param array<mixed> $args */

@@ -27,6 +27,10 @@ final class Attributes
     public static function of(object $object): self
     {
         self::$table ??= new \WeakMap();
-        return self::$table[$object] ??= new self();
+        $attributes = self::$table[$object] ??= new self();
+        if ($object instanceof JsArray) {
+            $object->restrict($attributes);
+        }
+        return $attributes;
     }
 }

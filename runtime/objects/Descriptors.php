@@ -109,8 +109,8 @@ final class Descriptors
     {
         $items = Keys::indexed($value);
         $builtIn = match (true) {
-            \is_string($value), $value instanceof JsArray,
-            \is_array($value) && array_is_list($value) => ['length' => \count($items)],
+            $value instanceof JsArray => ['length' => \count($value)],
+            \is_string($value), \is_array($value) && array_is_list($value) => ['length' => \count($items)],
             Value::typeOf($value) === 'function' => ['length' => Func::length($value), 'name' => Func::name($value)],
             default => [],
         };

@@ -63,7 +63,7 @@ final class Keys
             $value instanceof JsObject, $value instanceof JsClass => $value->ownSlots(),
             $value instanceof \stdClass => (array) $value,
             $value instanceof JsNull => [],
-            $value instanceof JsArray => array_diff_key(get_object_vars($value), ['items' => 0]),
+            $value instanceof JsArray => $value->properties(),
             $value instanceof Error => self::ofError($value),
             $value instanceof Opaque => array_diff_key(get_object_vars($value), self::inherited($value)),
             default => get_object_vars($value),
@@ -92,7 +92,7 @@ final class Keys
     {
         return match (true) {
             \is_array($value) => $value,
-            $value instanceof JsArray => $value->items,
+            $value instanceof JsArray => $value->present(),
             $value instanceof TypedArray => $value->toList(),
             \is_string($value) => Str::split($value, ''),
             default => [],

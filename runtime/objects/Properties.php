@@ -15,7 +15,7 @@ final class Properties
         $length = self::itemCount($value);
         if ($length !== null) {
             if ((string) (int) $key === $key && $key >= 0) {
-                return $key < $length;
+                return $value instanceof JsArray ? $value->has((int) $key) : $key < $length;
             }
             if ($key === 'length') {
                 return !$value instanceof TypedArray;
@@ -52,9 +52,9 @@ final class Properties
             $object->$key = $value;
         } elseif ($object instanceof JsClass) {
             $object->setStatic($key, $value);
-        } elseif ($object instanceof JsArray && $key === 'length') {
-            Arr::setLength($object, Value::toNumber($value));
-        } elseif (($object instanceof JsArray || $object instanceof TypedArray) && is_numeric($key)) {
+        } elseif ($object instanceof JsArray) {
+            $object[$key] = $key === 'length' ? Value::toNumber($value) : $value;
+        } elseif ($object instanceof TypedArray && is_numeric($key)) {
             $object[$key] = $value;
         } elseif ($object instanceof Opaque && Keys::isBuiltIn($object, $key)) {
             self::putBuiltIn($object, $key, $value);

@@ -63,11 +63,15 @@ final class Structured
     {
         if ($copy instanceof \stdClass || $copy instanceof JsArray) {
             if ($copy instanceof JsArray && $value instanceof JsArray) {
-                $copy->items = $this->copy($value->items);
+                foreach ($value->present() as $index => $item) {
+                    $copy->put($index, $this->copy($item));
+                }
+                $copy->setLength(\count($value));
             }
             $own = $value instanceof JsArray ? Keys::named($value, false) : Keys::own($value);
             foreach ($own as $key => $member) {
-                $copy->$key = $this->copy($member);
+                $member = $this->copy($member);
+                $copy instanceof JsArray ? $copy[$key] = $member : $copy->$key = $member;
             }
         } elseif ($copy instanceof Map && $value instanceof Map) {
             foreach ($value as [$key, $member]) {
