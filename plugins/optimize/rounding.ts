@@ -23,13 +23,14 @@ const ROUNDINGS: Record<string, (number: Expression) => Expression> = {
   'Math.round': (number) => runtimeCall('Math', 'round', number),
 };
 
-/** `intdiv` cuts toward zero. */
+/** `intdiv` and `(int)` cut toward zero. */
 function quotient(name: string, argument: Path, state: State): Expression | undefined {
   const division = inner(argument);
   if (division.node.type !== 'BinaryExpression' || division.node.operator !== '/') return undefined;
   const [a, b] = [division.node.left, division.node.right].map((side) => state.facts.valueOf(side));
   const cuts = name === 'Math.trunc' || (name === 'Math.floor' && !a.has(Trait.NEGATIVE) && !b.has(Trait.NEGATIVE));
-  if (!cuts || !a.isInteger || !b.isInteger || b.has(Trait.ZERO)) return undefined;
+  if (!cuts || !a.is('number') || !b.is('number')) return undefined;
+  if (!a.isInteger || !b.isInteger || b.has(Trait.ZERO)) return php.cast('int', state.lower(division));
   const operands = operandsOf(child(division, 'left'), child(division, 'right'), state);
   return php.call('intdiv', ...operands.map(({ code }) => code));
 }

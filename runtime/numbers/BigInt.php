@@ -239,7 +239,7 @@ final class BigInt implements Opaque
     public function toNumber(): int|float
     {
         if ($this->limbs === null) {
-            return abs($this->value) <= 2 ** 53 ? $this->value : (float) $this->value;
+            return abs($this->value) < 2 ** 53 ? $this->value : (float) $this->value;
         }
         // The bits that do not fit an int can only break a tie in rounding, and one low bit does that for them.
         $dropped = $this->bitLength() - 62;

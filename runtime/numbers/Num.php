@@ -30,7 +30,7 @@ final class Num
     {
         if (\is_int($a) && \is_int($b) && $b >= 0 && $b <= self::EXACT) {
             $power = $a ** $b;
-            if ($power <= self::EXACT && $power >= -self::EXACT) {
+            if ($power < self::EXACT && $power > -self::EXACT) {
                 return $power;
             }
         }
@@ -71,13 +71,13 @@ final class Num
         if (\is_int($n) && $n <= self::EXACT && $n >= -self::EXACT) {
             return $n;
         }
-        return self::isSafeInteger($n) ? (int) $n : self::toString($n);
+        return \is_float($n) && $n < self::EXACT && $n > -self::EXACT && (int) $n == $n ? (int) $n : self::toString($n);
     }
 
-    /** The same number as an `int`, unless that would lose a fraction or the sign of -0, or pass 2⁵³. */
+    /** The same number as an `int`, unless that would lose a fraction or the sign of -0, or reach 2⁵³. */
     public static function narrow(float $n): int|float
     {
-        if ($n <= self::EXACT && $n >= -self::EXACT) {
+        if ($n < self::EXACT && $n > -self::EXACT) {
             $whole = (int) $n;
             if ($whole == $n && ($whole !== 0 || fdiv(1, $n) > 0)) {
                 return $whole;

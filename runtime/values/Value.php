@@ -141,7 +141,7 @@ final class Value
         $a = self::toNumber($a, $isNull ? 0 : NAN);
         $b = self::toNumber($b, $isNull ? 0 : NAN);
         // PHP's integers would be more precise than a double.
-        return abs($a) + abs($b) <= self::MAX_EXACT_INT ? $a + $b : (float) $a + (float) $b;
+        return abs($a) + abs($b) < self::MAX_EXACT_INT ? $a + $b : (float) $a + (float) $b;
     }
 
     /** JavaScript's `===`. Native arrays have no identity, so two of them are never the same one. */

@@ -58,7 +58,7 @@ trait ValueArithmetic
     /** `a - b` */
     public static function subtract(mixed $a, mixed $b): int|float|BigInt
     {
-        if (\is_int($a) && \is_int($b) && abs($a) + abs($b) <= self::MAX_EXACT_INT) {
+        if (\is_int($a) && \is_int($b) && abs($a) + abs($b) < self::MAX_EXACT_INT) {
             return $a - $b;
         }
         self::toOperands($a, $b);

@@ -108,7 +108,9 @@ export class Ranges<Node> {
 
   private widen(node: Node, old: Range, next: Range): Range {
     const wider = widen(old, next);
-    return this.kindOfSum(node) || sizeOf(wider) <= sizeOf(next) ? wider : changed(wider, { isLarge: true });
+    const feedsItself = this.equationOf(node).formula!.operands.some((operand) => this.feeds(node, operand));
+    const soars = feedsItself && !this.kindOfSum(node) && sizeOf(wider) > sizeOf(next);
+    return soars ? changed(wider, { isLarge: true }) : wider;
   }
 
   private covers(node: Node, operands: Range[]): boolean {

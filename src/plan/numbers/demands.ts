@@ -13,6 +13,14 @@ import { EXACT, type Integers } from './integers.ts';
 /** The cells that a use depends on, each with that use. Code that the analysis does not follow has no node. */
 export type Demand = ReadonlyMap<Cell, Node | undefined>;
 
+/** What has been worked out before it is known which results must be rounded. */
+interface Parts {
+  calculations: Calculations;
+  integers: Integers;
+  assumedProducts: Set<Cell>;
+  reachingPhp: Demand;
+}
+
 interface Path {
   admits(cell: Cell): boolean;
   passes(calculation: Calculation, index: number): boolean;
@@ -35,7 +43,7 @@ function traceBack({ numbers }: Flow, uses: Iterable<Partial<Use>>, { admits, pa
 const inputsOf = ({ inputs = [] }: Cell) => inputs.map((cell) => ({ cell }));
 
 /** The numbers that PHP code gets, as they were calculated. */
-export function reachingPhp(flow: Flow): Demand {
+export function findReachingPhp(flow: Flow): Demand {
   return traceBack(flow, inputsOf(flow.boundary.exposed), {
     admits: () => true,
     passes: ({ operator }) => isSelection(operator) && !isRounding(operator),
@@ -43,7 +51,7 @@ export function reachingPhp(flow: Flow): Demand {
 }
 
 /** The terms of the running sums that are assumed to be small, and the factors of those terms that are products. */
-export function assumedProducts({ numbers }: Flow): Set<Cell> {
+export function findAssumedProducts({ numbers }: Flow): Set<Cell> {
   const isProduct = (cell: Cell | undefined): cell is Cell =>
     !!cell && numbers.calculations.get(cell)?.operator === '*';
   const terms = [...numbers.calculations.keys()].flatMap((cell) => numbers.ranges.termsOf(cell));
@@ -55,24 +63,12 @@ export function assumedProducts({ numbers }: Flow): Set<Cell> {
 }
 
 /** The wide integers that something can tell from their doubles. The runtime's functions cannot, and operators can. */
-export function needingRounding(
-  flow: Flow,
-  calculations: Calculations,
-  integers: Integers,
-  assumed: Set<Cell>,
-): Demand {
+export function needingRounding(flow: Flow, parts: Parts): Demand {
   const { numbers } = flow;
+  const { calculations, integers } = parts;
   const uses: Partial<Use>[] = [];
-  for (const [cell, calculation] of numbers.calculations) {
-    const { operator, operands, node } = calculation;
-    if (!/^([-+*/]|\*\*)$/.test(operator) || !hasNumbers(cell) || assumed.has(cell)) continue;
-    if (calculations.reasonForRuntime(calculation) !== undefined || integers.operandsOf(cell).some(isEmpty)) continue;
-    if (operator === '/' && numbers.asNumber(operands[1]).hasZero) continue;
-    const terms = numbers.ranges.termsOf(cell).map((term) => term.node);
-    const tells = (operand: Cell, index: number) =>
-      !terms.includes(operand) && !calculations.commutesWithRounding(calculation, index);
-    uses.push(...operands.filter(tells).map((operand) => ({ cell: operand, at: node })));
-  }
+  for (const [cell, calculation] of numbers.calculations)
+    for (const operand of tellingOperands(flow, parts, cell, calculation)) uses.push({ cell: operand, at: calculation.node });
   const reachesLimit = (cell: Cell) => hasNumbers(cell) && sizeOf(integers.of(cell)) >= EXACT;
   for (const { at, cells } of comparisonsIn(flow))
     if (cells.every(reachesLimit)) uses.push(...cells.map((cell) => ({ cell, at })));
@@ -80,6 +76,23 @@ export function needingRounding(
     admits: (cell) => integers.isWide(cell),
     passes: (calculation, index) => calculations.commutesWithRounding(calculation, index),
   });
+}
+
+/** PHP rounds an integer by itself where it meets a float, and so do `fdiv` and `fmod`. */
+function tellingOperands({ numbers }: Flow, parts: Parts, cell: Cell, calculation: Calculation): Cell[] {
+  const { calculations, integers, assumedProducts, reachingPhp } = parts;
+  const { operator, operands } = calculation;
+  if (!/^([-+*/]|\*\*)$/.test(operator) || !hasNumbers(cell) || assumedProducts.has(cell)) return [];
+  if (calculations.reasonForRuntime(calculation) !== undefined || integers.operandsOf(cell).some(isEmpty)) return [];
+  if (operator === '/' && numbers.asNumber(operands[1]).hasZero) return [];
+  const terms = numbers.ranges.termsOf(cell).map(({ node }) => node);
+  const telling = operands.filter(
+    (operand, index) => !terms.includes(operand) && !calculations.commutesWithRounding(calculation, index),
+  );
+  const becomesFloat = (operand: Cell) =>
+    /^[-+*]$/.test(numbers.calculations.get(operand)?.operator ?? '') && integers.isWide(operand) && !reachingPhp.has(operand);
+  const first = telling.find(becomesFloat);
+  return first ? [first] : telling;
 }
 
 function comparisonsIn({ cells, uses }: Flow): { at: Node; cells: Cell[] }[] {

@@ -83,7 +83,7 @@ export class Integers {
     if (givesFloat(operator)) return NONE;
     if (isRounding(operator)) return join(integersIn(all), operands[0]);
     if (this.isWholeWherePossible(calculation, all)) return integersIn(all);
-    const bare = this.bareResultOf(calculation, operands);
+    const bare = this.bareResultOf(calculation, operands, all.isLarge);
     const mayChange = operator === '%' || this.mayNarrow(cell);
     return mayChange && !isEmpty(bare) ? join(bare, integersIn(all)) : bare;
   }
@@ -95,7 +95,7 @@ export class Integers {
     return operator !== 'Number' && this.calculations.reasonForRuntime(calculation) !== undefined;
   }
 
-  private bareResultOf(calculation: Calculation, given: Range[]): Range {
+  private bareResultOf(calculation: Calculation, given: Range[], isLarge: boolean): Range {
     const { operator } = calculation;
     if (operator === 'Math.min' || operator === 'Math.max') return given.reduce(join, NONE);
     // `fdiv` gives a float.
@@ -105,8 +105,9 @@ export class Integers {
       this.calculations.commutesWithRounding(calculation, index) ? operand : saturated(operand, EXACT),
     );
     const { min, max, hasZero } = calculate(operator, operands);
-    // A double cannot tell 2⁵³ + 1 from 2⁵³.
-    const mayPass = /^[-+]$/.test(operator) ? sizeOf(operands[0]) > EXACT - sizeOf(operands[1]) : operator[0] === '*';
+    // A bound of 2⁵³ may be 2⁵³ + 1 rounded. Only that of `n + 1`, for a number from outside or a counter, is taken as it is.
+    const isStep = /^[-+]$/.test(operator) && !isLarge && sizeOf(operands[0]) <= EXACT - sizeOf(operands[1]);
+    const mayPass = !isStep && !isSelection(operator);
     const past = (bound: number) => (mayPass && Math.abs(bound) === EXACT ? 2 * bound : bound);
     return range(Math.min(min, past(min)), Math.max(max, past(max)), { hasZero });
   }

@@ -9,7 +9,7 @@ import { calculate } from '../../analyze/ranges/operators.ts';
 import { hasInfinity, isEmpty } from '../../analyze/ranges/range.ts';
 import type { Reason } from '../explanation.ts';
 import { isRounding, type Calculations } from './calculations.ts';
-import { assumedProducts, loggedSigns, needingRounding, needingSign, reachingPhp, type Demand } from './demands.ts';
+import { findAssumedProducts, findReachingPhp, loggedSigns, needingRounding, needingSign, type Demand } from './demands.ts';
 import { Integers } from './integers.ts';
 
 export type Method =
@@ -41,15 +41,17 @@ export class Methods {
     private readonly ignoresLoggedSigns: boolean,
   ) {
     const { numbers } = flow;
-    const products = assumedProducts(flow);
-    this.reachingPhp = reachingPhp(flow);
-    this.integers = new Integers(
+    const assumedProducts = findAssumedProducts(flow);
+    const reachingPhp = findReachingPhp(flow);
+    const integers = new Integers(
       numbers,
       calculations,
-      (cell) => products.has(cell) || numbers.ranges.isAssumedSmall(cell),
-      (cell) => this.reachingPhp.has(cell),
+      (cell) => assumedProducts.has(cell) || numbers.ranges.isAssumedSmall(cell),
+      (cell) => reachingPhp.has(cell),
     );
-    this.rounded = needingRounding(flow, calculations, this.integers, products);
+    this.integers = integers;
+    this.reachingPhp = reachingPhp;
+    this.rounded = needingRounding(flow, { calculations, integers, assumedProducts, reachingPhp });
     this.signed = needingSign(flow);
     this.logged = loggedSigns(flow);
   }

@@ -11,7 +11,7 @@ import * as Trait from '../../analyze/points-to/traits.ts';
 import { isSelection } from '../../analyze/ranges/operators.ts';
 import { isEmpty } from '../../analyze/ranges/range.ts';
 import { operationOf } from '../../syntax/compound-assignment.ts';
-import { lineOf, type Explanation } from '../explanation.ts';
+import { general, type Explanation } from '../explanation.ts';
 import type { PlainForm } from '../plain-forms.ts';
 import { Calculations, isArithmetic } from './calculations.ts';
 import { Forms } from './forms.ts';
@@ -66,15 +66,11 @@ export class NumberPlan {
   /** @internal */
   explanations(): Explanation[] {
     if (!this.solved) return [];
-    const { bindings, flow } = this.analysis;
-    return [...flow.numbers.calculations].flatMap(([cell, { node }]) => {
+    const { analysis } = this;
+    return [...analysis.flow.numbers.calculations].flatMap(([cell, { node }]) => {
       const { method, reason } = node && hasNumbers(cell) ? this.solution.methods.of(cell) : {};
-      if (!node || !reason) return [];
-      const line = lineOf(reason.at, bindings.routineOf(reason.at).file.name);
-      const how = method === 'float' ? 'in floats' : 'by the runtime';
-      return [
-        { at: node, code: 'GENERAL' as const, message: `This is calculated ${how}, because ${reason.text} (${line}).` },
-      ];
+      const form = `This is calculated ${method === 'float' ? 'in floats' : 'by the runtime'}`;
+      return node && reason ? [general(node, form, reason, { analysis })] : [];
     });
   }
 
