@@ -1,5 +1,5 @@
 // `Math.max(a, b)` → `max($a, $b)` where neither is NaN, and `n.toString(16)` → `dechex($n)` where `n` is a natural number.
-import { Trait, definePlugin, numberOf, php, runtimeCall } from 'tusk-php/plugin';
+import { definePlugin, numberOf, php, runtimeCall } from 'tusk-php/plugin';
 import { everyArgument, plainForms, type Form } from '../shared/code/builtins.ts';
 import { isOffset } from '../shared/code/operands.ts';
 
@@ -11,13 +11,9 @@ const DIGITS = new Map([
 const extreme: Form = (use, state) => {
   if (!(use.count >= 2) || !everyArgument(use, ({ mayBeObject }) => !mayBeObject)) return undefined;
   const args = use.paths.map((_, index) => state.operations.toNumber(use.arg(index)));
-  const isOrdered = everyArgument(
-    use,
-    (value, index) =>
-      value.is('number') &&
-      !value.has(Trait.NON_FINITE | Trait.INTEGER_NAN) &&
-      !Object.is(numberOf(use.node(index)), -0),
-  );
+  // PHP gives the first of two zeros, whatever their signs.
+  const isOrdered =
+    state.plan.numbers.isBare(use.path.node) && everyArgument(use, (value) => value.is('number') && !value.range.hasNaN);
   return isOrdered ? php.call(use.key, ...args) : use.count === 2 && runtimeCall('Math', `${use.key}Of`, ...args);
 };
 

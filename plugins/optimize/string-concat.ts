@@ -49,7 +49,7 @@ function interpolate(path: Path<t.TemplateLiteral>, state: State): Expression {
       index < operands.length ? [text, state.operations.toText(operands[index])] : [text],
     ),
   );
-  if (joined.kind === 'cast' && !operands[0].value.mayBe('number')) return joined.expr;
+  if (joined.kind === 'cast') return state.operations.toPhpString(operands[0]);
   const halves = [
     ...operands.map(({ value }) => value),
     ...texts.map((text) => state.facts.valueWith(Trait.bitsOfString(text))),

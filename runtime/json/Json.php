@@ -7,14 +7,18 @@ namespace Tusk;
 /** JavaScript's `JSON`. */
 final class Json
 {
-    /** Outside strings: `TRUE` and the like, which only PHP accepts, and integers that a double may not hold. */
-    private const UNLIKE_PHP = '/"(?:[^"\\\\]++|\\\\.)*+"(*SKIP)(*FAIL)|[A-DF-Z]|[us]E|(?<![\d.])\d{16,}+(?![.eE])/';
+    /**
+     * Outside strings: `TRUE` and the like, which only PHP accepts, integers that a double may not hold, and `-0`,
+     * which PHP can read as 0.
+     */
+    private const UNLIKE_PHP = '/"(?:[^"\\\\]++|\\\\.)*+"(*SKIP)(*FAIL)|[A-DF-Z]|[us]E|(?<![\d.])\d{16,}+(?![.eE])'
+        . '|-0(?![\d.])/';
 
     /** A key that may be an index, which JavaScript moves to the front. */
     private const INDEX_KEY = '/"(?:\d|\\\\u003\d)++"\s*+:/';
 
     /** What the two above may be, found without telling strings from the rest. */
-    private const SUSPECT = '/(?i:true|false|null)(?<!true|false|null)|\d{16}|"(?:\d|\\\\u003\d)++"\s*+:/';
+    private const SUSPECT = '/(?i:true|false|null)(?<!true|false|null)|\d{16}|-0(?![\d.])|"(?:\d|\\\\u003\d)++"\s*+:/';
 
     /**
      * Objects become stdClass and arrays PHP lists.

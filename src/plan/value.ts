@@ -38,6 +38,8 @@ export interface RuntimeValue {
   readonly mayBeNull: boolean;
   /** It is always a PHP `int`. */
   readonly isInteger: boolean;
+  /** The numbers that it can be. */
+  readonly range: Range;
   /** Its strings have one byte for each character. */
   readonly isAscii: boolean;
   /** The form of its arrays. */

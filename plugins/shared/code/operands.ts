@@ -20,7 +20,7 @@ import { orNull } from './expressions.ts';
 export function hasPhpTruth({ value }: Operand): boolean {
   return (
     !value.mayBe('string', 'bigint') &&
-    !value.has(Trait.NON_FINITE | Trait.INTEGER_NAN) &&
+    !value.range.hasNaN &&
     (!value.mayBe('array') || value.arrayForm === 'shared')
   );
 }

@@ -13,6 +13,8 @@ import type { PlainForm } from '../plain-forms.ts';
 export const isArithmetic = (operator: string): boolean => /^([-+*/%]|\*\*|negate)$/.test(operator);
 export const isRounding = (operator: string): boolean => /^Math\.(floor|ceil|trunc|round)$/.test(operator);
 
+export const isExtreme = (operator: string): boolean => operator === 'Math.min' || operator === 'Math.max';
+
 /** The functions of `Math` that PHP and the runtime always give as a `float`. */
 export const givesFloat = (operator: string): boolean =>
   operator.startsWith('Math.') && operator !== 'Math.sign' && !isSelection(operator);

@@ -8,7 +8,7 @@ import { Fixpoint } from '../../analyze/ranges/fixpoint.ts';
 import { isBitwise, isSelection } from '../../analyze/ranges/operators.ts';
 import { SAFE, isEmpty, isSafe, sizeOf, type Range } from '../../analyze/ranges/range.ts';
 import { nodesOf } from '../../analyze/ranges/ranges.ts';
-import { givesFloat, isRounding } from './calculations.ts';
+import { givesFloat, isExtreme, isRounding } from './calculations.ts';
 import type { Methods } from './methods.ts';
 
 /** A float or a wide integer that is at least 2⁵³, so that a bound rules it out. */
@@ -68,10 +68,11 @@ export class Forms {
     if (isBitwise(operator)) return INT;
     if (givesFloat(operator) || method === 'float') return FLOAT;
     if (operator === 'Math.sign') return formsOf(all);
+    if (isExtreme(operator)) return operands.length > 0 ? any : HUGE;
     // `Value::add` leaves a whole float as it is.
     if (method === 'general') return formsOf(all) | when(!isRounding(operator) && any & NOT_INT, FLOAT);
     if (isRounding(operator)) return this.roundedForms(all, any);
-    if (isSelection(operator)) return operands.length > 0 ? any : formsOf(all);
+    if (isSelection(operator)) return any;
     return this.bareForms(cell, calculation, operands, any);
   }
 

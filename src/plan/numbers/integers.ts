@@ -9,7 +9,7 @@ import { calculate, isBitwise, isSelection } from '../../analyze/ranges/operator
 import { NONE, SAFE, includes, isEmpty, isSafe, join, range, sizeOf, type Range } from '../../analyze/ranges/range.ts';
 import { nodesOf } from '../../analyze/ranges/ranges.ts';
 import { widen } from '../../analyze/ranges/widening.ts';
-import { givesFloat, isRounding, type Calculations } from './calculations.ts';
+import { givesFloat, isExtreme, isRounding, type Calculations } from './calculations.ts';
 
 /** Up to here every integer is a double. */
 export const EXACT = 2 ** 53;
@@ -97,7 +97,7 @@ export class Integers {
 
   private bareResultOf(calculation: Calculation, given: Range[], isLarge: boolean): Range {
     const { operator } = calculation;
-    if (operator === 'Math.min' || operator === 'Math.max') return given.reduce(join, NONE);
+    if (isExtreme(operator)) return given.reduce(join, NONE);
     // `fdiv` gives a float.
     if (operator === '/' && this.numbers.asNumber(calculation.operands[1]).hasZero) return NONE;
     // Where it would matter, a wide operand has been rounded to a float.

@@ -8,7 +8,7 @@ import type { Calculation } from '../../analyze/points-to/numbers.ts';
 import { calculate } from '../../analyze/ranges/operators.ts';
 import { hasInfinity, isEmpty } from '../../analyze/ranges/range.ts';
 import type { Reason } from '../explanation.ts';
-import { isRounding, type Calculations } from './calculations.ts';
+import { isExtreme, isRounding, type Calculations } from './calculations.ts';
 import { findAssumedProducts, findReachingPhp, loggedSigns, needingRounding, needingSign, type Demand } from './demands.ts';
 import { Integers } from './integers.ts';
 
@@ -86,7 +86,7 @@ export class Methods {
     if (!this.keepsSign(cell) || !this.losesSign(cell, operator)) return BARE;
     const at = this.signed.get(cell) ?? this.logged.get(cell) ?? node;
     return {
-      method: isRounding(operator) ? 'general' : 'float',
+      method: operator.startsWith('Math.') ? 'general' : 'float',
       reason: { at, text: 'it can be -0, and the sign would show' },
     };
   }
@@ -98,7 +98,7 @@ export class Methods {
   }
 
   private losesSign(cell: Cell, operator: string): boolean {
-    if (isRounding(operator)) return true;
+    if (isRounding(operator) || isExtreme(operator)) return true;
     const operands = this.integers.operandsOf(cell);
     return (
       /^([*/%]|negate)$/.test(operator) && !operands.some(isEmpty) && calculate(operator, operands).hasNegativeZero

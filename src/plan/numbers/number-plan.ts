@@ -35,7 +35,7 @@ export class NumberPlan {
     private readonly allows: (form: PlainForm) => boolean,
   ) {}
 
-  /** How to do an operator, an update, a compound assignment, or a call of `Math.pow` or of a function that rounds. */
+  /** How to do an operator, an update, a compound assignment, or a call of a function of `Math`. */
   methodOf(node: Node): Method {
     const cell = this.solution.results.get(node);
     return cell && hasNumbers(cell) ? this.solution.methods.of(cell).method : 'general';

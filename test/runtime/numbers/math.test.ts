@@ -37,7 +37,7 @@ sameAsNode({
     js: (n) =>
       ['floor', 'ceil', 'round', 'trunc', 'sign'].map((f) => Number.isFinite(Math[f](n)) && !Object.is(Math[f](n), -0)),
     php: `fn ($n) => array_map(fn ($f) => is_int(Math::$f($n)), ['floor', 'ceil', 'round', 'trunc', 'sign'])`,
-    cases: numbers.filter(([n]) => !(Math.abs(n) > 2 ** 53 && Number.isFinite(n))),
+    cases: numbers.filter(([n]) => !(Math.abs(n) >= 2 ** 53 && Number.isFinite(n))),
   },
 });
 
