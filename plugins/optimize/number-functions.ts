@@ -13,7 +13,8 @@ const extreme: Form = (use, state) => {
   const args = use.paths.map((_, index) => state.operations.toNumber(use.arg(index)));
   // PHP gives the first of two zeros, whatever their signs.
   const isOrdered =
-    state.plan.numbers.isBare(use.path.node) && everyArgument(use, (value) => value.is('number') && !value.range.hasNaN);
+    state.plan.numbers.isBare(use.path.node) &&
+    everyArgument(use, (value) => value.is('number') && !value.range.hasNaN);
   return isOrdered ? php.call(use.key, ...args) : use.count === 2 && runtimeCall('Math', `${use.key}Of`, ...args);
 };
 

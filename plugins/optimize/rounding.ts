@@ -3,10 +3,8 @@
 import {
   Trait,
   child,
-  children,
   definePlugin,
   inner,
-  operandOf,
   operandsOf,
   php,
   runtimeCall,
@@ -14,6 +12,7 @@ import {
   type Path,
   type State,
 } from 'tusk-php/plugin';
+import { byName, type Form } from '../shared/code/builtins.ts';
 
 const ROUNDINGS: Record<string, (number: Expression) => Expression> = {
   'Math.floor': (number) => php.call('floor', number),
@@ -35,28 +34,34 @@ function quotient(name: string, argument: Path, state: State): Expression | unde
   return php.call('intdiv', ...operands.map(({ code }) => code));
 }
 
-function round(name: string, path: Path, argument: Path, state: State): Expression | undefined {
-  const given = state.facts.valueOf(argument);
-  const number = () => state.operations.toNumber(operandOf(argument, state));
+const round: Form = (use, state) => {
+  if (state.plan.numbers.methodOf(use.path.node) === 'general') return undefined;
+  const { name } = use.builtin;
+  const given = use.value(0);
+  const number = () => state.operations.toNumber(use.arg(0));
   if (given.is('number', 'boolean', 'undefined', 'null') && !given.has(Trait.FLOAT)) return number();
-  if (!state.facts.valueOf(path).isInteger) return undefined;
-  const divided = quotient(name, argument, state);
+  if (!use.result.isInteger) return undefined;
+  const divided = quotient(name, use.paths[0], state);
   if (divided) return divided;
   const rounded = ROUNDINGS[name](number());
   return name === 'Math.round' && !given.has(Trait.NEGATIVE) ? rounded : php.cast('int', rounded);
-}
+};
+
+const raise: Form = ({ path, paths }, state) =>
+  state.plan.numbers.methodOf(path.node) !== 'general' &&
+  state.operations.binary('**', ...operandsOf(paths[0], paths[1], state), path.node);
 
 export default definePlugin(() => ({
   name: 'rounding',
   isOptimization: true,
   plainForms: ['plainMath'],
-  visitor: {
-    CallExpression(path, state) {
-      const name = state.facts.globalNameOf(path.node.callee) ?? '';
-      if (!name.startsWith('Math.') || state.plan.numbers.methodOf(path.node) === 'general') return;
-      const [first, second] = children(path, 'arguments');
-      if (name === 'Math.pow') return state.operations.binary('**', ...operandsOf(first, second, state), path.node);
-      return Object.hasOwn(ROUNDINGS, name) && round(name, path, first, state);
-    },
+  operations: {
+    builtin: byName({
+      'Math.floor': round,
+      'Math.ceil': round,
+      'Math.trunc': round,
+      'Math.round': round,
+      'Math.pow': raise,
+    }),
   },
 }));

@@ -4,7 +4,25 @@ import { calculate } from '../../src/analyze/ranges/operators.ts';
 import { ANY, NONE, exactly, join, meet, range } from '../../src/analyze/ranges/range.ts';
 import { widen } from '../../src/analyze/ranges/widening.ts';
 
-const SIZES = [0, 5e-324, 1e-200, 0.25, 0.5, 1, 1.5, 2, 3, 31, 33, 2 ** 31 - 1, 2 ** 31, 2 ** 32, 2 ** 53, 1e308, Infinity];
+const SIZES = [
+  0,
+  5e-324,
+  1e-200,
+  0.25,
+  0.5,
+  1,
+  1.5,
+  2,
+  3,
+  31,
+  33,
+  2 ** 31 - 1,
+  2 ** 31,
+  2 ** 32,
+  2 ** 53,
+  1e308,
+  Infinity,
+];
 const SAMPLES = [NaN, ...SIZES.flatMap((size) => [size, -size])];
 
 const { isNaN, isInteger, isFinite } = Number;
@@ -33,7 +51,9 @@ const UNARY = {
   negate: (x) => -x,
   '~': (x) => ~x,
   ...Object.fromEntries(
-    'abs floor ceil trunc round sign sqrt log log2 log10 sin cos exp'.split(' ').map((name) => [`Math.${name}`, Math[name]]),
+    'abs floor ceil trunc round sign sqrt log log2 log10 sin cos exp'
+      .split(' ')
+      .map((name) => [`Math.${name}`, Math[name]]),
   ),
 };
 
@@ -73,11 +93,16 @@ test.each(['<', '<=', '>', '>=', '=='])('each outcome of %s keeps the numbers th
   expect(missed).toEqual([]);
 });
 
-test.each(['truthy', 'isNaN', 'isFinite', 'isInteger', 'isSafeInteger'])('each outcome of %s keeps its numbers', (name) => {
-  const real = Number[name] ?? Boolean;
-  const missed = RANGES.flatMap(({ numbers, members }) => members.filter((x) => !has(tested(numbers, name, real(x)), x)));
-  expect(missed).toEqual([]);
-});
+test.each(['truthy', 'isNaN', 'isFinite', 'isInteger', 'isSafeInteger'])(
+  'each outcome of %s keeps its numbers',
+  (name) => {
+    const real = Number[name] ?? Boolean;
+    const missed = RANGES.flatMap(({ numbers, members }) =>
+      members.filter((x) => !has(tested(numbers, name, real(x)), x)),
+    );
+    expect(missed).toEqual([]);
+  },
+);
 
 test.each([
   ['*', [range(1, 2), range(-3, 4)], range(-6, 8)],

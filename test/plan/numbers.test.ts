@@ -74,11 +74,17 @@ test('only what goes to PHP code is made an integer again', () => {
 test('a value is an integer only where its range and its form allow', () => {
   const { valueOf } = planned('return [i * j, i / 1, Math.floor(i / 3), Math.floor(a), Math.min(Infinity, i), i % j];');
   const written = ['i * j', 'i / 1', 'Math.floor(i / 3)', 'Math.floor(a)', 'Math.min(Infinity, i)', 'i % j'];
-  expect(written.filter((text) => valueOf(text).isInteger)).toEqual(['i * j', 'Math.floor(i / 3)', 'Math.min(Infinity, i)']);
+  expect(written.filter((text) => valueOf(text).isInteger)).toEqual([
+    'i * j',
+    'Math.floor(i / 3)',
+    'Math.min(Infinity, i)',
+  ]);
 });
 
 test('without a plugin for bare operators, the plan does not count on them', () => {
-  const { plan, node, valueOf } = planned('return i * j;', { presets: [['standard', { exclude: ['bare-operators'] }]] });
+  const { plan, node, valueOf } = planned('return i * j;', {
+    presets: [['standard', { exclude: ['bare-operators'] }]],
+  });
   expect(plan.numbers.methodOf(node('i * j'))).toBe('general');
   expect(valueOf('i * j').isInteger).toBe(false);
 });
@@ -87,6 +93,9 @@ test('a reason names the line of the use', () => {
   const { plan, textOf } = planned('const area = a * b;\nreturn `${area - 1}`;');
   const found = plan.numbers.explanations().map(({ at, message }) => [textOf(at), message]);
   expect(found).toEqual([
-    ['a * b', 'This is calculated in floats, because it can pass 2 ** 53, and a later use would show that (input.ts:4).'],
+    [
+      'a * b',
+      'This is calculated in floats, because it can pass 2 ** 53, and a later use would show that (input.ts:4).',
+    ],
   ]);
 });

@@ -19,9 +19,7 @@ import { orNull } from './expressions.ts';
 /** Whether PHP finds the value true exactly when JavaScript does. They differ on "0", NaN, the empty array and 0n. */
 export function hasPhpTruth({ value }: Operand): boolean {
   return (
-    !value.mayBe('string', 'bigint') &&
-    !value.range.hasNaN &&
-    (!value.mayBe('array') || value.arrayForm === 'shared')
+    !value.mayBe('string', 'bigint') && !value.range.hasNaN && (!value.mayBe('array') || value.arrayForm === 'shared')
   );
 }
 

@@ -68,7 +68,8 @@ export function needingRounding(flow: Flow, parts: Parts): Demand {
   const { calculations, integers } = parts;
   const uses: Partial<Use>[] = [];
   for (const [cell, calculation] of numbers.calculations)
-    for (const operand of tellingOperands(flow, parts, cell, calculation)) uses.push({ cell: operand, at: calculation.node });
+    for (const operand of tellingOperands(flow, parts, cell, calculation))
+      uses.push({ cell: operand, at: calculation.node });
   const reachesLimit = (cell: Cell) => hasNumbers(cell) && sizeOf(integers.of(cell)) >= EXACT;
   for (const { at, cells } of comparisonsIn(flow))
     if (cells.every(reachesLimit)) uses.push(...cells.map((cell) => ({ cell, at })));
@@ -90,7 +91,9 @@ function tellingOperands({ numbers }: Flow, parts: Parts, cell: Cell, calculatio
     (operand, index) => !terms.includes(operand) && !calculations.commutesWithRounding(calculation, index),
   );
   const becomesFloat = (operand: Cell) =>
-    /^[-+*]$/.test(numbers.calculations.get(operand)?.operator ?? '') && integers.isWide(operand) && !reachingPhp.has(operand);
+    /^[-+*]$/.test(numbers.calculations.get(operand)?.operator ?? '') &&
+    integers.isWide(operand) &&
+    !reachingPhp.has(operand);
   const first = telling.find(becomesFloat);
   return first ? [first] : telling;
 }

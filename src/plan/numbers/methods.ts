@@ -9,7 +9,14 @@ import { calculate } from '../../analyze/ranges/operators.ts';
 import { hasInfinity, isEmpty } from '../../analyze/ranges/range.ts';
 import type { Reason } from '../explanation.ts';
 import { isExtreme, isRounding, type Calculations } from './calculations.ts';
-import { findAssumedProducts, findReachingPhp, loggedSigns, needingRounding, needingSign, type Demand } from './demands.ts';
+import {
+  findAssumedProducts,
+  findReachingPhp,
+  loggedSigns,
+  needingRounding,
+  needingSign,
+  type Demand,
+} from './demands.ts';
 import { Integers } from './integers.ts';
 
 export type Method =
