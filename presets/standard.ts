@@ -1,3 +1,4 @@
+import closures from '../plugins/optimize/closures.ts';
 import directCalls from '../plugins/optimize/direct-calls.ts';
 import patternParams from '../plugins/optimize/pattern-params.ts';
 import phpArguments from '../plugins/standard/interop/php-arguments.ts';
@@ -144,6 +145,7 @@ const standard: PresetFactory = () => ({
     regexps,
     directCalls,
     calls,
+    closures,
     functions,
     parameters,
     generators,

@@ -14,6 +14,9 @@ namespace Tusk;
 #[\AllowDynamicProperties]
 final class JsFunction
 {
+    /** @var array<string, self> */
+    private static array $jsFunctionDeclared = [];
+
     private function __construct(
         private readonly \Closure $jsFunctionBody,
         private readonly bool $jsFunctionTakesThis,
@@ -32,6 +35,12 @@ final class JsFunction
     public static function withThis(callable $function, ?string $name = null, ?int $length = null): self
     {
         return new self($function(...), true, $name, $length);
+    }
+
+    /** The one object for a PHP function or a static method (`Class::method`). */
+    public static function declared(string $function, string $name, int $length): self
+    {
+        return self::$jsFunctionDeclared[$function] ??= new self($function(...), false, $name, $length);
     }
 
     public function __invoke(mixed ...$args): mixed

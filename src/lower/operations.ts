@@ -142,6 +142,10 @@ export interface Operations {
 
   /** Any function or method, as a value. */
   closure(fn: NodePath): Expression;
+  /** The value of a function, given the closure for its code. */
+  functionValue(closure: Expression, fn: Node): Expression;
+  /** The value of one that PHP declares, as `\name` or `\Class::name`. */
+  declaredFunctionValue(name: string, fn: Node): Expression;
   /** The PHP parameter for one of the source. `written` is its general form. */
   parameter(node: Node, written: Parameter): Parameter;
   /** A call of a built-in. Statements are an answer only where `state.usage` is `statement`. */

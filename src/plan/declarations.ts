@@ -3,6 +3,7 @@ export type { ConstructorPlan } from './classes/constructors.ts';
 export type { FieldPlan } from './classes/fields.ts';
 export type { ClassPlan } from './classes/heading.ts';
 export type { MagicProperties } from './classes/magic-properties.ts';
+export type { ThisSource } from './functions/functions.ts';
 export type { HostSignature } from './host/declared-signatures.ts';
 export { libraryHint, libraryType, withUnderscores } from './host/library.ts';
 export type { ArgumentConversion } from './interop/arguments.ts';

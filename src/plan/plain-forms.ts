@@ -9,6 +9,8 @@ export type PlainForm =
   | 'byReference'
   /** A member is read as a PHP property or method, and not through `Dynamic`. */
   | 'phpProperty'
+  /** A function is a bare closure, and not a `JsFunction`. */
+  | 'closure'
   /** A call is PHP's own, and does not go through the runtime. */
   | 'directCall'
   /** The default of a parameter stands in the signature. */
@@ -29,7 +31,7 @@ export type PlainForm =
 /** PHP changes an array in place only where the code names the property that holds it, or the function that takes it. */
 const NEEDS: Partial<Record<PlainForm, PlainForm[]>> = {
   phpArray: ['phpProperty'],
-  byReference: ['phpProperty', 'directCall'],
+  byReference: ['phpProperty', 'directCall', 'closure'],
   arrayTable: ['phpProperty'],
 };
 

@@ -11,7 +11,8 @@ import {
   type t,
 } from 'tusk-php/plugin';
 import { isPure } from '../../shared/code/expressions.ts';
-import { partsOf, withDocs } from '../functions/bodies.ts';
+import { argumentsFor, constructorIn } from '../functions/arguments.ts';
+import { partsOf, withDocs, withEntry } from '../functions/bodies.ts';
 import { constructorOf } from './constructors.ts';
 import { declareField } from './fields.ts';
 import { staticPlace } from './statics.ts';
@@ -23,7 +24,7 @@ function declareMethod(path: Path<t.ClassMethod>, state: State): Php.Node | Php.
   const parts = partsOf(path, state);
   const options = { ...parts, body: node.body && parts.body, isStatic: !!node.static, isAbstract: !node.body };
   const declaration = withDocs(php.method(method.name, { ...options, visibility: method.visibility }), parts);
-  return state.plan.signatures.of(node).entryForPhp ? state.operations.withEntryForPhp(declaration, node) : declaration;
+  return withEntry(declaration, node, state);
 }
 
 function lowerMethod(path: Path<t.ClassMethod>, state: State): Php.Node | Php.Node[] {
@@ -44,7 +45,7 @@ function callSuper(path: Path, state: State): Expression | Statement[] {
   const info = facts.classes.around(path.node)!;
   const args = facts.callAt(path)?.builtins.has('PHP')
     ? operations.hostArguments(path, plan.host.constructorSignature(info))
-    : operations.callArguments(path);
+    : argumentsFor(constructorIn(info.base), path, state);
   if (plan.classes.constructorOf(info).callsParent) return php.staticCall('parent', '__construct', ...args);
   const effects = args
     .map((argument) => (argument.kind === 'variadic' ? argument.what : argument) as Expression)

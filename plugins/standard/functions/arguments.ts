@@ -5,7 +5,9 @@ import {
   php,
   runtimeCall,
   type Argument,
+  type ClassInfo,
   type Expression,
+  type Node,
   type Path,
   type State,
   type t,
@@ -32,4 +34,19 @@ export function callArguments(state: State, call: Path): Argument[] {
       : state.operations.argument(argument, call.node, index),
   );
   return inValidOrder(args);
+}
+
+export const constructorIn = (info: ClassInfo | undefined): Node | undefined =>
+  info?.lineage.find(({ constructorNode }) => constructorNode)?.constructorNode;
+
+/** For a call that names its function. The signature allows for the calls that the analysis followed, and no others. */
+export function argumentsFor(fn: Node | undefined, call: Path, state: State): Argument[] {
+  const args = state.operations.callArguments(call);
+  if (!fn || state.facts.callAt(call)?.targets.includes(fn)) return args;
+  const { parameters } = state.plan.signatures.of(fn);
+  const required = parameters.filter(({ node, isOptional }) => !isOptional && node.type !== 'RestElement').length;
+  const spreadAt = args.findIndex(({ kind }) => kind === 'variadic');
+  if (spreadAt < 0) return [...args, ...Array.from({ length: required - args.length }, () => php.nullValue())];
+  if (spreadAt >= required) return args;
+  return [php.spread(php.call('array_pad', php.array(args as Expression[]), php.number(required), php.nullValue()))];
 }

@@ -97,3 +97,8 @@ export function partsOf(path: Path, state: State, leading: Php.Parameter[] = [])
 export function withDocs<T extends Php.Node>(declaration: T, { docs }: Pick<Parts, 'docs'>): T {
   return docs.length > 0 ? php.withComments(declaration, [php.docComment(docs)]) : declaration;
 }
+
+/** A declared function or method, and the one that PHP code calls instead, if that is another. */
+export function withEntry(declaration: Php.FunctionDeclaration | Php.Method, fn: Node, state: State): Php.Node[] {
+  return state.plan.signatures.of(fn).entryForPhp ? state.operations.withEntryForPhp(declaration, fn) : [declaration];
+}

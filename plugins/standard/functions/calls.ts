@@ -18,7 +18,7 @@ import {
 import { calleeOf } from '../../shared/code/calls.ts';
 import { byReference, reusable } from '../../shared/code/expressions.ts';
 import { keyLiteral } from '../../shared/code/operands.ts';
-import { callArguments } from './arguments.ts';
+import { argumentsFor, callArguments, constructorIn } from './arguments.ts';
 
 const mayChangeList = (key: string | Operand | undefined) => typeof key !== 'string' || CHANGING_METHODS.test(key);
 
@@ -28,7 +28,7 @@ function callPrivateName(call: Path, receiver: Operand, key: string, state: Stat
   const { node } = calleeOf(call);
   const member = facts.classes.declaring(key, node)?.members.get(key);
   if (member?.kind === 'method')
-    return php.methodCall(receiver.code, plan.memberNames.ofMethod(member), ...operations.callArguments(call));
+    return php.methodCall(receiver.code, plan.memberNames.ofMethod(member), ...argumentsFor(member.node, call, state));
   const [first, again] = reusable(receiver.code, state, 'target');
   const stored = operations.member({ ...receiver, code: first }, key, node, { isRead: true }).get();
   return runtimeCall('Func', 'call', stored, again, ...operations.callArguments(call));
@@ -36,7 +36,7 @@ function callPrivateName(call: Path, receiver: Operand, key: string, state: Stat
 
 function callMethod(state: State, call: Path, receiver: Operand, key: string | Operand): Expression {
   if (typeof key === 'string' && key.startsWith('#')) return callPrivateName(call, receiver, key, state);
-  const name = typeof key === 'string' ? keyLiteral(state.plan.interop.calledName(call.node, key)) : key.code;
+  const name = typeof key === 'string' ? keyLiteral(key) : key.code;
   const args = state.operations.callArguments(call);
   return mayChangeList(key) && receiver.value.mayBeList
     ? runtimeCall('Dynamic', 'invoke', byReference(receiver.code), name, ...args)
@@ -48,8 +48,8 @@ function callStatic(call: Path, callee: Member, state: State): Expression | unde
   const { plan, operations } = state;
   const method = plan.statics.methodOf(callee);
   if (method) {
-    const name = plan.interop.calledName(call.node, method.name);
-    return php.call(php.classConstant(method.className, name), ...operations.callArguments(call));
+    const name = plan.interop.nameInProgram(method.fn, method.name);
+    return php.call(php.classConstant(method.className, name), ...argumentsFor(method.fn, call, state));
   }
   if (!plan.statics.accessOf(callee) || state.facts.symbolOf(callee)?.origin !== 'program') return undefined;
   const self = state.lower(child(calleeOf(call), 'object'));
@@ -71,13 +71,16 @@ function callMember(call: Path, callee: Path<Member>, state: State): Expression 
 function callVariable(call: Path, variable: Variable, state: State): Expression | undefined {
   const { facts, plan, operations } = state;
   const storage = plan.names.storageOf(variable);
-  if (storage.kind === 'function')
-    return php.call(plan.interop.calledName(call.node, storage.name), ...operations.callArguments(call));
-  if (storage.kind === 'method')
-    return php.staticCall(storage.className, storage.name, ...operations.callArguments(call));
+  const fn = facts.classes.functionIn(variable);
+  if (storage.kind === 'function' || storage.kind === 'method') {
+    const name = plan.interop.nameInProgram(fn, storage.name);
+    return php.call(
+      storage.kind === 'method' ? php.classConstant(storage.className, name) : name,
+      ...argumentsFor(fn, call, state),
+    );
+  }
   const callee = calleeOf(call);
-  const fn = isMember(callee.node) && facts.classes.functionIn(variable);
-  if (!fn || !plan.functions.takesThis(fn)) return undefined;
+  if (!fn || !isMember(callee.node) || !plan.functions.takesThis(fn)) return undefined;
   const self = state.lower(child(callee, 'object'));
   return runtimeCall('Func', 'call', state.lower(callee), self, ...operations.callArguments(call));
 }
@@ -110,7 +113,11 @@ export default definePlugin(() => ({
     NewExpression(path, state) {
       const callee = calleeOf(path);
       const name = state.plan.statics.classNamed(callee.node);
-      if (name) return php.newObject(name, ...state.operations.callArguments(path));
+      if (name)
+        return php.newObject(
+          name,
+          ...argumentsFor(constructorIn(state.facts.classes.classOf(callee.node)), path, state),
+        );
       return runtimeCall('Dynamic', 'construct', state.lower(callee), ...state.operations.callArguments(path));
     },
   },

@@ -14,19 +14,18 @@ import {
   type Variable,
 } from 'tusk-php/plugin';
 import { memberFor } from '../modules/module-classes.ts';
-import { partsOf, returning, withDocs } from './bodies.ts';
-import { closureOf } from './closures.ts';
+import { partsOf, returning, withDocs, withEntry } from './bodies.ts';
+import { closureOf, declaredFunctionValue, functionValue } from './closures.ts';
 
-function declareFunction(path: Path, variable: Variable, state: State): Php.Node | Php.Node[] {
+function declareFunction(path: Path, variable: Variable, state: State): Php.Node[] {
   const storage = state.plan.names.storageOf(variable) as { kind: string; name: string };
   const parts = partsOf(path, state);
-  if (storage.kind === 'method') {
-    const visibility = variable.owner ? 'public' : undefined;
-    return memberFor(variable, withDocs(php.method(storage.name, { ...parts, isStatic: true, visibility }), parts));
-  }
-  const declaration = withDocs(php.functionDeclaration(shortName(storage.name), parts), parts);
-  const { entryForPhp } = state.plan.signatures.of(path.node);
-  return entryForPhp ? state.operations.withEntryForPhp(declaration, path.node) : declaration;
+  const isMethod = storage.kind === 'method';
+  const declaration = isMethod
+    ? php.method(storage.name, { ...parts, isStatic: true, visibility: variable.owner ? 'public' : undefined })
+    : php.functionDeclaration(shortName(storage.name), parts);
+  const all = withEntry(withDocs(declaration, parts), path.node, state);
+  return isMethod ? all.map((method) => memberFor(variable, method as Php.Method)) : all;
 }
 
 /** A function expression that calls itself needs a variable too. */
@@ -61,7 +60,7 @@ function returnFromConstructor(path: Path, state: State): Statement[] | Expressi
 
 export default definePlugin(() => ({
   name: 'functions',
-  operations: { closure: closureOf },
+  operations: { closure: closureOf, functionValue, declaredFunctionValue },
   visitor: {
     'FunctionDeclaration|FunctionExpression|ArrowFunctionExpression|ObjectMethod'(
       path: Path<t.Function>,

@@ -1,7 +1,22 @@
 // `this` in a class is `$this`. In an object literal it is a variable that holds the object, and anywhere else it
 // is an argument that the runtime passes: `{ size() { return this.n; } }` → `$self = (object) ['size' => fn () => $self->n]`.
-import { definePlugin, localVariable, php, type Expression, type Path, type State } from 'tusk-php/plugin';
+import {
+  definePlugin,
+  localVariable,
+  php,
+  type Expression,
+  type Node,
+  type Path,
+  type State,
+  type ThisSource,
+} from 'tusk-php/plugin';
 import { classValue } from '../../shared/code/calls.ts';
+
+export function thisFrom(source: ThisSource, at: Node, state: State): Expression {
+  return source.kind === 'variable'
+    ? state.operations.variable(source.variable, at)
+    : localVariable(state.plan.locals.ofThis(source.owner));
+}
 
 function lowerThis({ node }: Path, state: State): Expression {
   const { facts, plan } = state;
@@ -11,9 +26,7 @@ function lowerThis({ node }: Path, state: State): Expression {
   if (!source) return facts.classes.isInStaticCode(node) ? classValue('static') : php.variable('this');
   if (node.type === 'Super')
     return state.error(node, 'An object literal has no base in PHP.', { code: 'UNSUPPORTED', hint: 'Use a class.' });
-  return source.kind === 'variable'
-    ? state.operations.variable(source.variable, node)
-    : localVariable(plan.locals.ofThis(source.owner));
+  return thisFrom(source, node, state);
 }
 
 export default definePlugin(() => ({

@@ -69,10 +69,11 @@ function withSourceOf(owner: Variable | undefined, declaration: Php.Class, state
 /** `lowered` are the statements of the file, with the members that its declarations gave. */
 export function declareModuleClass(plan: ModuleClass, lowered: Statement[], state: State): Statement {
   const { name, owner, variables, isValue } = plan;
-  const missing = new Set(variables);
-  const given = lowered.filter((member) => missing.delete(variablesOfMembers.get(member)!));
-  const properties = [...missing]
-    .filter((variable) => state.plan.names.storageOf(variable).kind === 'property')
+  const own = new Set(variables);
+  const given = lowered.filter((member) => own.has(variablesOfMembers.get(member)!));
+  const declared = new Set(given.map((member) => variablesOfMembers.get(member)));
+  const properties = variables
+    .filter((variable) => !declared.has(variable) && state.plan.names.storageOf(variable).kind === 'property')
     .map((variable) => propertyFor(variable, state));
   const members = [...given, ...properties, ...(isValue ? [objectMethod(owner!, state)] : [])] as Php.Member[];
   const body = members.toSorted((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind));

@@ -3,7 +3,6 @@ import {
   definePlugin,
   localVariable,
   php,
-  runtimeCall,
   type Expression,
   type Node,
   type Path,
@@ -14,10 +13,12 @@ import { classValue } from '../../shared/code/calls.ts';
 import { constantOf } from './constants.ts';
 import { membersObject } from './members-object.ts';
 
-function functionValue(callee: string | Expression, name: string, variable: Variable, state: State): Expression {
-  return state.plan.functions.needsIdentity(state.facts.classes.functionIn(variable)!)
-    ? runtimeCall('Func', 'named', php.string(name.slice(1)))
-    : php.callable(callee);
+function functionValue(name: string, variable: Variable, { facts, plan, operations }: State): Expression {
+  const fn = facts.classes.functionIn(variable)!;
+  return operations.declaredFunctionValue(
+    plan.interop.isAlwaysRedirected ? plan.interop.nameInProgram(fn, name) : name,
+    fn,
+  );
 }
 
 function hostVariable(variable: Variable, at: Node, state: State): Expression {
@@ -41,11 +42,9 @@ function storedVariable(variable: Variable, state: State): Expression {
     case 'local':
       return localVariable(state.plan.locals.of(variable));
     case 'function':
-      return functionValue(storage.name, storage.name, variable, state);
-    case 'method': {
-      const { className, name } = storage;
-      return functionValue(php.classConstant(className, name), `${className}::${name}`, variable, state);
-    }
+      return functionValue(storage.name, variable, state);
+    case 'method':
+      return functionValue(`${storage.className}::${storage.name}`, variable, state);
     case 'class':
       return classValue(storage.name);
     case 'constant':

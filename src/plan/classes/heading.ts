@@ -1,10 +1,12 @@
 // What a class needs, beside its members, so that PHP and the runtime see it as JavaScript does: one with
 // `[Symbol.iterator]()` implements `IteratorAggregate`, and one that PHP has to rename lists its original name.
 import type * as t from '@babel/types';
-import type { ClassInfo } from '../../analyze/declarations/classes.ts';
+import type { Node } from '@babel/types';
+import type { ClassInfo, ClassMember } from '../../analyze/declarations/classes.ts';
 import { isJavaScriptGlobal } from '../../builtins/names.ts';
-import { inferredName, someNode } from '../../syntax/nodes.ts';
+import { inferredName, someNode, type Member } from '../../syntax/nodes.ts';
 import { shortName } from '../names/identifiers.ts';
+import { isOnly } from '../slots.ts';
 import type { Context } from './context.ts';
 import { reasonForDynamicProperties } from './dynamic-properties.ts';
 import { sitesOf } from './instances.ts';
@@ -48,16 +50,33 @@ function standInBase({ node, globalBase }: ClassInfo): string | undefined {
   return usesBase ? '\\stdClass' : undefined;
 }
 
+/** The runtime must find the second function of a method, if a call of it can go through the runtime. */
+function nameForRuntime(member: ClassMember, plan: Context): string {
+  const { key, node, isStatic } = member;
+  const { callGraph } = plan.analysis.flow;
+  const name = plan.memberNames.ofMethod(member);
+  const conversion = plan.interop.resultConversionOf(node);
+  const isDirect = (call: Node) => {
+    const callee = plan.analysis.flow.calleeOf(call) as Member;
+    if (isStatic) return !!plan.statics.methodOf(callee);
+    return isOnly(plan.memberAccess.slotsOf(plan.values.of(callee.object).present, key, callee), 'method');
+  };
+  const isAlwaysDirect =
+    plan.allows('directCall') && !callGraph.callables.get(node)?.isUntraced && conversion?.calls.every(isDirect);
+  return isAlwaysDirect ? name : plan.interop.nameInProgram(node, name);
+}
+
 function renamedMethodsOf({ members, statics }: ClassInfo, plan: Context): Map<string, string> {
   const names = [...members.values(), ...statics.values()]
     .filter(({ kind, key }) => kind === 'method' && isOrdinaryKey(key))
-    .map((member) => [member.key, plan.memberNames.ofMethod(member)] as const);
+    .map((member) => [member.key, nameForRuntime(member, plan)] as const);
   return new Map(names.filter(([key, name]) => key !== name));
 }
 
 function isStringable(info: ClassInfo, plan: Context): boolean {
   if (info.members.get('toString')?.kind !== 'method' || info.find('__toString') || info.base?.find('toString'))
     return false;
+  if (plan.interop.isAlwaysRedirected) return plan.host.offered.size > 0;
   return sitesOf(info, false, plan).some(({ isExposed, hasEscaped }) => isExposed && !hasEscaped);
 }
 

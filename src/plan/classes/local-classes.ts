@@ -1,9 +1,23 @@
 // A PHP class is declared once. JavaScript makes a new class each time that `class {}` is evaluated, which shows if it
 // has statics, sees the variables around it, or is compared.
+import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
 import type { ClassInfo } from '../../analyze/declarations/classes.ts';
-import { isLoop, someNode } from '../../syntax/nodes.ts';
+import { isCall, isLoop, someNode } from '../../syntax/nodes.ts';
 import type { Context } from './context.ts';
+
+/** The one call of a function that is called where it stands, or whose name is used for nothing else. */
+function onlyCallOf(fn: Node, plan: Context): Node | undefined {
+  const { bindings, classes } = plan.analysis;
+  const [parent] = bindings.consumerOf(fn);
+  const own = bindings.resolved.get((fn as t.FunctionDeclaration).id ?? fn);
+  const variable = parent.type === 'VariableDeclarator' ? bindings.resolved.get(parent.id) : own;
+  if (own !== variable && own?.references.length) return undefined;
+  if (variable && (variable.isExported || variable.owner || classes.functionIn(variable) !== fn)) return undefined;
+  const [use, ...others] = variable ? variable.references : [fn];
+  const [call, callee] = use ? bindings.consumerOf(use) : [];
+  return others.length === 0 && isCall(call) && call.callee === callee ? call : undefined;
+}
 
 function canRunAgain(node: Node, plan: Context, seen = new Set<Node>()): boolean {
   const { bindings, flow } = plan.analysis;
@@ -12,8 +26,11 @@ function canRunAgain(node: Node, plan: Context, seen = new Set<Node>()): boolean
     if (isLoop(around)) return true;
   const callable = routine.parent && flow.callGraph.callables.get(routine.node);
   if (!callable) return false;
+  if (seen.has(routine.node)) return true;
+  const named = onlyCallOf(routine.node, plan);
+  if (named) return canRunAgain(named, plan, seen.add(routine.node));
   const [first, second] = callable.callers;
-  if (callable.isUntraced || second || seen.has(routine.node)) return true;
+  if (callable.isUntraced || second) return true;
   return !!first && (!first.isDirect || canRunAgain(first.node, plan, seen.add(routine.node)));
 }
 

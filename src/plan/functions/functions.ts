@@ -25,12 +25,17 @@ export class Functions {
 
   /** It is a `JsFunction`, and not a closure. */
   isObject(fn: Node): boolean {
-    return this.reasonForObject(fn) !== undefined;
+    return !this.plan.allows('closure') || this.reasonForObject(fn) !== undefined;
+  }
+
+  /** @internal It can be a PHP function. If it is an object too, the runtime makes one for that function. */
+  isDeclarable(fn: Node): boolean {
+    return this.reasonForObject(fn) === undefined;
   }
 
   /** Its caller gives it `this`, as a first argument. */
   takesThis(fn: Node): boolean {
-    return this.usesThis(fn) && !this.literalOf(fn);
+    return this.usesThis(fn) && !this.isOnlyCalledOnLiteral(fn);
   }
 
   /** The call can reach a function that takes `this`. */
@@ -41,14 +46,9 @@ export class Functions {
     return [...targets].some(({ node }) => this.takesThis(node)) || (isUntraced && this.hasUntracedThis);
   }
 
-  /** The program looks at its `name` or `length`, which PHP does not know. */
+  /** The program may look at its `name` or `length`, which PHP does not know. */
   isInspected(fn: Node): boolean {
-    const { flow, bindings } = this.plan.analysis;
-    const site = flow.heap.findSite(fn, 'function');
-    if (!site) return false;
-    const keepsName = fn.type === 'FunctionDeclaration' && bindings.resolved.get(fn.id ?? fn)?.isTopLevel;
-    const showsName = site.fields.has('name') || (site.isEnumerated && flow.printed.has(site));
-    return site.fields.has('length') || (showsName && !keepsName);
+    return !this.plan.allows('closure') || this.showsNameOrLength(fn);
   }
 
   /** `f(...)` makes a new closure each time, which will not do for a function that can be compared. */
@@ -65,15 +65,22 @@ export class Functions {
   /** Undefined for the members of a class, where `this` is PHP's own. */
   thisIn(fn: Node): ThisSource | undefined {
     if (!this.usesThis(fn)) return undefined;
-    const literal = this.literalOf(fn);
-    const variable = literal && this.constantHolding(literal);
-    return variable ? { kind: 'variable', variable } : { kind: 'local', owner: literal ?? fn };
+    return this.takesThis(fn) ? { kind: 'local', owner: fn } : this.sourceFor(this.literalAround(fn)!);
+  }
+
+  /** For a method that takes `this`, and that PHP code may call without one: the literal that it is written in. */
+  defaultThisIn(fn: Node): ThisSource | undefined {
+    const { analysis, host } = this.plan;
+    const site = this.takesThis(fn) ? analysis.flow.heap.findSite(fn, 'function') : undefined;
+    const literal = site?.isExposed && host.offered.size > 0 ? this.literalAround(fn) : undefined;
+    return literal && this.sourceFor(literal);
   }
 
   /** The literal must be put in a local for its methods. */
   isThisOfMethods(literal: t.ObjectExpression): boolean {
     return literal.properties.some((property) => {
-      const source = this.thisIn(property.type === 'ObjectProperty' ? unwrap(property.value) : property);
+      const fn = property.type === 'ObjectProperty' ? unwrap(property.value) : property;
+      const source = this.defaultThisIn(fn) ?? this.thisIn(fn);
       return source?.kind === 'local' && source.owner === literal;
     });
   }
@@ -92,8 +99,17 @@ export class Functions {
       return { at: bindings.routines.get(fn)!.thisUses[0], text: 'its `this` depends on how it is called' };
     const site = flow.heap.findSite(fn, 'function');
     const useOf = (keys: Iterable<string>) => [...keys].flatMap((key) => accesses.to([site!], key))[0]?.[0] ?? fn;
-    if (this.isInspected(fn)) return { at: useOf(['name', 'length']), text: 'its name or length is looked at' };
+    if (this.showsNameOrLength(fn)) return { at: useOf(['name', 'length']), text: 'its name or length is looked at' };
     return site?.written.size ? { at: useOf(site.written), text: 'it is given a property' } : undefined;
+  }
+
+  private showsNameOrLength(fn: Node): boolean {
+    const { flow, bindings } = this.plan.analysis;
+    const site = flow.heap.findSite(fn, 'function');
+    if (!site) return false;
+    const keepsName = fn.type === 'FunctionDeclaration' && bindings.resolved.get(fn.id ?? fn)?.isTopLevel;
+    const showsName = site.fields.has('name') || (site.isEnumerated && flow.printed.has(site));
+    return site.fields.has('length') || (showsName && !keepsName);
   }
 
   private usesThis(fn: Node): boolean {
@@ -102,21 +118,27 @@ export class Functions {
     );
   }
 
-  /** The literal that holds a function, if the function is only ever called on that. */
-  private literalOf(fn: Node): Node | undefined {
-    const { bindings, flow } = this.plan.analysis;
+  private literalAround(fn: Node): Node | undefined {
+    const { bindings } = this.plan.analysis;
     const [parent] = bindings.consumerOf(fn);
     const literal = parent.type === 'ObjectProperty' ? bindings.parents.get(parent)! : parent;
-    const callable = flow.callGraph.callables.get(fn);
-    if (literal.type !== 'ObjectExpression' || isAccessor(fn) || !callable || callable.isRebound) return undefined;
-    const isDetached = (callable.self.bits & (Trait.UNDEFINED | Trait.UNTRACED)) === Trait.UNDEFINED;
-    return !isDetached && callable.self.sites.every(({ node }) => node === literal) ? literal : undefined;
+    return literal.type === 'ObjectExpression' && !isAccessor(fn) ? literal : undefined;
   }
 
-  private constantHolding(literal: Node): Variable | undefined {
+  /** Every call that the program makes is followed, and is made on an object of that literal. */
+  private isOnlyCalledOnLiteral(fn: Node): boolean {
+    const { heap, callGraph } = this.plan.analysis.flow;
+    const literal = this.plan.allows('closure') && this.literalAround(fn);
+    const callable = callGraph.callables.get(fn);
+    if (!literal || !callable || callable.isRebound || heap.findSite(fn, 'function')?.hasEscaped) return false;
+    const isDetached = (callable.self.bits & (Trait.UNDEFINED | Trait.UNTRACED)) === Trait.UNDEFINED;
+    return !isDetached && callable.self.sites.every(({ node }) => node === literal);
+  }
+
+  private sourceFor(literal: Node): ThisSource {
     const { bindings } = this.plan.analysis;
     const [parent] = bindings.consumerOf(literal);
     const variable = parent.type === 'VariableDeclarator' ? bindings.resolved.get(parent.id) : undefined;
-    return variable?.kind === 'const' ? variable : undefined;
+    return variable?.kind === 'const' ? { kind: 'variable', variable } : { kind: 'local', owner: literal };
   }
 }

@@ -8,6 +8,7 @@ import type { SymbolFact } from '../../check/static-type.ts';
 import { phpFunction, type PhpMethod } from '../../parse/php-symbols.ts';
 import { isMember } from '../../syntax/nodes.ts';
 import { declaredSignature, docOf, libraryMethod, methodIn, type HostSignature } from './declared-signatures.ts';
+import { findOffered } from './exports.ts';
 import { globalLibraryType, interfaceNamesOf, nameAsExpression, withUnderscores } from './library.ts';
 
 const ORDINARY_METHOD = {
@@ -20,8 +21,15 @@ const ORDINARY_METHOD = {
 } as const;
 
 export class Host {
+  private knownOffered?: Set<Variable>;
+
   /** @internal */
   constructor(private readonly analysis: Analysis) {}
+
+  /** @internal What the program declares for the host to use. */
+  get offered(): ReadonlySet<Variable> {
+    return (this.knownOffered ??= findOffered(this.analysis));
+  }
 
   /** The full PHP name of a declared class, function or constant. */
   nameOf(variable: Variable): string {

@@ -7,6 +7,12 @@ import { isCall, isMember } from '../../syntax/nodes.ts';
 import type { Context } from './context.ts';
 import { isDictionary } from './shapes.ts';
 
+/**
+ * Without the analysis no function's calls are known. But each then names its function or goes through the runtime, so
+ * all can be sent to a second function.
+ */
+export const isAlwaysRedirected = ({ options }: Context): boolean => options.optimize === false;
+
 export class Callers {
   /** The method calls that are not followed, by the name of the method. */
   private untracedCalls?: Map<string | undefined, Node[]>;
@@ -15,6 +21,7 @@ export class Callers {
 
   /** PHP code can call it, or one of its overrides. */
   isExposed(fn: Node): boolean {
+    if (isAlwaysRedirected(this.plan)) return this.mayBeOffered(fn);
     const { callables } = this.plan.analysis.flow.callGraph;
     return this.plan.overrides.familyOf(fn).methods.some((method) => callables.get(method)?.isExposed);
   }
@@ -42,6 +49,14 @@ export class Callers {
       ...(callable?.isUntraced ? this.untracedCallsOf(fn) : []),
     ]);
     return [...calls].every((call) => this.names(call, fn)) ? [...calls] : undefined;
+  }
+
+  /** By the declarations alone. An offered function can give PHP code an object of any class. */
+  private mayBeOffered(fn: Node): boolean {
+    const { host, names } = this.plan;
+    const variable = names.declaredAs(fn);
+    if (variable) return host.offered.has(variable);
+    return host.offered.size > 0 && fn.type === 'ClassMethod' && fn.accessibility !== 'private';
   }
 
   private names(call: Node, fn: Node): boolean {

@@ -5,7 +5,7 @@ import { hasRest, isMember } from '../../syntax/nodes.ts';
 import type { Context } from './context.ts';
 import type { Value } from '../value.ts';
 import { argumentConversionOf, type ArgumentConversion } from './arguments.ts';
-import { Callers } from './callers.ts';
+import { Callers, isAlwaysRedirected } from './callers.ts';
 import { contentsOf, mayBePlainObject, mayHoldObject, mayHoldShared } from './contents.ts';
 import { ResultConversions, type ResultConversion } from './results.ts';
 
@@ -31,7 +31,17 @@ export class Interop {
     return `${name}Unconverted`;
   }
 
-  /** The name that a call must use for the function or method `name`. */
+  /** The program uses a second function wherever there is one, also as a value. */
+  get isAlwaysRedirected(): boolean {
+    return isAlwaysRedirected(this.plan);
+  }
+
+  /** The name by which the program calls a function or method that is declared as `name`. */
+  nameInProgram(fn: Node | undefined, name: string): string {
+    return fn && this.resultConversionOf(fn)?.hasUnconverted ? this.unconvertedName(name) : name;
+  }
+
+  /** The same for a call of the method `name` on an object. */
   calledName(call: Node, name: string): string {
     return this.results.unconvertedCalls.has(call) ? this.unconvertedName(name) : name;
   }

@@ -4,9 +4,9 @@ import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
 import type { Context } from './context.ts';
 import type { Value } from '../value.ts';
-import type { Callers } from './callers.ts';
+import { isAlwaysRedirected, type Callers } from './callers.ts';
 import { contentsOf, mayHoldShared } from './contents.ts';
-import { holding, isDictionary } from './shapes.ts';
+import { holding, isDictionary, mayHoldList } from './shapes.ts';
 
 export interface ResultConversion {
   /** `arrays`: plain objects become arrays too. `lists`: only shared lists do, and `listsInObjects` looks further for them. */
@@ -14,6 +14,8 @@ export interface ResultConversion {
   readonly value: Value;
   /** The body goes to a second function, for the program's own calls. */
   readonly hasUnconverted: boolean;
+  /** @internal Those calls, as far as they are known. */
+  readonly calls: readonly Node[];
 }
 
 const SHARED_CLASS = /\\\S*?\\(JsArray|Queue)\b/g;
@@ -24,8 +26,15 @@ function kindOf(fn: Node, value: Value, isCallback: boolean, plan: Context): Res
   const mustBeArray = /^\??(array|iterable)\b/.test(host?.returnType ?? '') && value.mayBe('object');
   if (mustBeArray || declared.every((type) => holding(type, isDictionary))) return 'arrays';
   const isPassedThrough = value.sites.length === 0 && !isCallback && declared.every((type) => type?.isAny);
-  if (isPassedThrough || !mayHoldShared(value, true, plan)) return undefined;
+  const isKnownSimple = isAlwaysRedirected(plan) && !declared.some((type) => type?.parts.some(mayHoldList));
+  if (isPassedThrough || isKnownSimple || !mayHoldShared(value, true, plan)) return undefined;
   return value.mayBe('object') || mayHoldShared(contentsOf(value.sites, plan), true, plan) ? 'listsInObjects' : 'lists';
+}
+
+/** It is a PHP function, or a method that the runtime finds by its key. */
+function canBeRedirected(fn: Node, plan: Context): boolean {
+  if (fn.type === 'ClassMethod') return fn.kind === 'method' && /^[^@]/.test(plan.analysis.keyOf(fn) ?? '');
+  return !!plan.names.declaredAs(fn);
 }
 
 export class ResultConversions {
@@ -49,9 +58,12 @@ export class ResultConversions {
     if (!(isCallback || callers.isExposed(fn)) || !(methods as t.ClassMethod[]).every(isOrdinary)) return;
     const value = plan.values.inAll(methods.map((each) => plan.analysis.flow.callGraph.callables.get(each)?.result));
     const kind = kindOf(fn, value, isCallback, plan);
-    const calls = kind && this.redirectedCalls(methods, isCallback);
-    if (!kind || !calls) return;
-    for (const method of methods) this.byFunction.set(method, { kind, value, hasUnconverted: calls.length > 0 });
+    if (!kind) return;
+    const isRedirected = isAlwaysRedirected(plan) && canBeRedirected(fn, plan);
+    const calls = isRedirected ? [] : this.redirectedCalls(methods, isCallback);
+    if (!calls) return;
+    const conversion = { kind, value, hasUnconverted: isRedirected || calls.length > 0, calls };
+    for (const method of methods) this.byFunction.set(method, conversion);
     for (const call of calls) this.unconvertedCalls.add(call);
   }
 

@@ -22,3 +22,7 @@ export function holding(
     kind === 'array' && tupleLength === undefined && isAll(typeArguments?.[0], isWanted);
   return isAll(type, isList) ? 'objects' : undefined;
 }
+
+/** A value of the type can be a list, or a plain object with one inside. */
+export const mayHoldList = (part: TypePart): boolean =>
+  part.kind === 'array' || part.kind === 'any' || isData(part) || !!part.admitsArrays;

@@ -50,7 +50,7 @@ export class Reach {
     const node = isFixed ? classes.functionIn(variable) : undefined;
     const callsItself =
       node?.type === 'FunctionExpression' && node.id && bindings.resolved.get(node.id)!.references.length > 0;
-    return node && !callsItself && !this.plan.functions.isObject(node) ? node : undefined;
+    return node && !callsItself && this.plan.functions.isDeclarable(node) ? node : undefined;
   }
 
   private distantUseOf(variable: Variable): Node | undefined {

@@ -3,6 +3,7 @@
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
 import type { ClassInfo, ClassMember } from '../../analyze/declarations/classes.ts';
+import * as Trait from '../../analyze/points-to/traits.ts';
 import { phpClass } from '../../parse/php-symbols.ts';
 import { runtimeClass } from '../../php/runtime-names.ts';
 import { unwrap, type Member } from '../../syntax/nodes.ts';
@@ -13,6 +14,8 @@ import type { Context } from './context.ts';
 export interface StaticName {
   readonly className: string;
   readonly name: string;
+  /** The method, if it is the program's. */
+  readonly fn?: Node;
 }
 
 export type StaticAccess =
@@ -93,15 +96,23 @@ export class Statics {
 
   /** Assigning an inherited static gives the subclass its own. PHP shares one, so the runtime keeps such a static. */
   isKeptByRuntime({ key, owner, kind, isStatic }: ClassMember): boolean {
-    const { flow, bindings } = this.plan.analysis;
+    const { flow, bindings, classes } = this.plan.analysis;
     if (!isStatic || kind !== 'field' || owner.root.subclasses.length === 0 || key.startsWith('#')) return false;
     const sites = owner.root.family.flatMap(({ node }) => flow.heap.findSite(node, 'class') ?? []);
-    const isThroughSubclass = (write: Node) =>
-      flow.cells
-        .get((write as Member).object)
-        ?.sites.some((site) => sites.includes(site) && !site.info!.statics.has(key));
-    if (!bindings.propertyWrites.get(key)?.some(isThroughSubclass)) return false;
-    return !this.plan.values.inAll(sites.map(({ fields }) => fields.get(key))).mayBeList;
+    const inheritors = sites.filter(({ info }) => !info!.statics.has(key));
+    const isThroughSubclass = ({ object }: Member) => {
+      const named = classes.classOf(object);
+      if (named) return inheritors.some(({ info }) => info === named);
+      const value = this.plan.values.of(object);
+      return inheritors.some(
+        (site) => value.sites.includes(site) || (site.hasEscaped && value.has(Trait.UNKNOWN_FUNCTION)),
+      );
+    };
+    if (!(bindings.propertyWrites.get(key) as Member[] | undefined)?.some(isThroughSubclass)) return false;
+    // The runtime cannot change a PHP array in a static.
+    return (
+      !this.plan.allows('phpArray') || !this.plan.values.inAll(sites.map(({ fields }) => fields.get(key))).mayBeList
+    );
   }
 
   private qualifierOf({ object }: Member): Qualifier | undefined {
@@ -116,14 +127,27 @@ export class Statics {
   }
 
   private methodName(qualifier: Qualifier, member: ClassMember): StaticName | undefined {
-    const isReplaced = this.plan.analysis.flow.heap.findSite(member.owner.node, 'class')?.written.has(member.key);
-    if (member.kind !== 'method' || isReplaced) return undefined;
-    return { className: through(qualifier, member), name: this.plan.memberNames.ofMethod(member) };
+    if (member.kind !== 'method' || this.mayBeReplaced(member)) return undefined;
+    return { className: through(qualifier, member), name: this.plan.memberNames.ofMethod(member), fn: member.node };
+  }
+
+  private mayBeReplaced({ key, owner, isStatic }: ClassMember): boolean {
+    const { flow, bindings } = this.plan.analysis;
+    const site = isStatic ? flow.heap.findSite(owner.node, 'class') : undefined;
+    const isUntraced = (write: Node) => this.plan.values.of((write as Member).object).has(Trait.UNKNOWN_FUNCTION);
+    return (
+      !!site && (site.written.has(key) || (site.hasEscaped && !!bindings.propertyWrites.get(key)?.some(isUntraced)))
+    );
   }
 
   private methodAccess(qualifier: Qualifier, member: ClassMember, at: Member): StaticAccess | undefined {
     const { bindings, flow } = this.plan.analysis;
-    if (bindings.isWritten(at) || flow.heap.findSite(member.node, 'function')?.isCompared) return undefined;
+    if (
+      bindings.isWritten(at) ||
+      (member.isStatic && !this.plan.allows('closure')) ||
+      flow.heap.findSite(member.node, 'function')?.isCompared
+    )
+      return undefined;
     const method = this.methodName(qualifier, member);
     return method && { kind: 'method', ...method };
   }

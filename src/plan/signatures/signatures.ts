@@ -55,7 +55,7 @@ export class Signatures {
     const conversion = this.plan.interop.resultConversionOf(fn);
     if (!conversion) return signature;
     const forPhp = { conversion, result: resultTypeForPhp(result, conversion) };
-    return conversion.hasUnconverted ? { ...signature, entryForPhp: forPhp } : { ...signature, ...forPhp };
+    return conversion.hasUnconverted && fn.body ? { ...signature, entryForPhp: forPhp } : { ...signature, ...forPhp };
   }
 
   /** A method whose name is computed is a closure in a property. */

@@ -39,6 +39,7 @@ function classHint(part: TypePart, isFollowed: boolean, plan: Context): ClassHin
 
 function objectHints(value: Value, parts: readonly TypePart[], plan: Context): string[] {
   const isFollowed = !value.has(Trait.UNKNOWN_OBJECT);
+  if (!isFollowed && value.has(Trait.UNTRUSTED)) return ['object'];
   const classes = parts.filter(({ kind }) => kind === 'object').map((part) => classHint(part, isFollowed, plan));
   const objects = value.sites.filter(({ unknownTrait }) => unknownTrait === Trait.UNKNOWN_OBJECT);
   const isCovered =
