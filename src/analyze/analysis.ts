@@ -22,7 +22,6 @@ import { copyMixins } from './declarations/mixins.ts';
 import { bind } from './scopes/bind.ts';
 import type { Bindings } from './scopes/bindings.ts';
 import { isCast, isMember, plainKey, unwrap, writtenKey } from '../syntax/nodes.ts';
-import { hasOnlyAscii } from './ascii.ts';
 import { symbolKeyOf } from './declarations/symbols.ts';
 import { TypeNames } from './declarations/type-names.ts';
 
@@ -30,7 +29,6 @@ interface Traced {
   flow: Flow;
   effects: Effects;
   gaps: Gaps;
-  isAscii: boolean;
   closures: Closures;
   arrayUses?: ArrayUses;
 }
@@ -103,11 +101,6 @@ export class Analysis {
     return (this.knownAccesses ??= new Accesses(this.flow));
   }
 
-  /** No string of the program has anything but ASCII. */
-  get isAscii(): boolean {
-    return this.trace().isAscii;
-  }
-
   /** The name of a property, as written or as the type of a constant tells. */
   keyOf(holder: Node): string | undefined {
     const written = writtenKey(holder);
@@ -171,7 +164,6 @@ export class Analysis {
       flow,
       effects,
       gaps,
-      isAscii: hasOnlyAscii(flow),
       closures: new Closures(flow),
     });
   }

@@ -61,7 +61,7 @@ export class Values {
   private get ruledOut(): number {
     const { asciiStrings, indexesInBounds } = this.analysis.assumptions;
     return (
-      (asciiStrings || this.analysis.isAscii ? Trait.STRING & ~Trait.ASCII : 0) | (indexesInBounds ? Trait.MISSING : 0)
+      (asciiStrings ? Trait.STRING & ~Trait.ASCII : 0) | (indexesInBounds ? Trait.MISSING : 0)
     );
   }
 }

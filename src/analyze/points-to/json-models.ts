@@ -50,6 +50,7 @@ export function clone(call: BuiltinCall): Cell {
     if (site.kind !== 'instance') return;
     graph.flow(call.arg(0), boundary.escaped);
     graph.flow(boundary.unknown, result);
+    graph.add(result, Trait.UNTRUSTED);
   });
   graph.flow(call.arg(0), parts);
   return result;
