@@ -1,3 +1,4 @@
+// `/a+/.exec(text)` → `preg_match('/a+/', $text, $groups) ? $groups : null`, where the program needs no more than that.
 import {
   child,
   definePlugin,
@@ -65,7 +66,6 @@ function namedGroup(path: Path<Member>, state: State) {
   return isOptional ? orNull(group) : group;
 }
 
-/** `/a+/.exec(text)` → `preg_match('/a+/', $text, $groups) ? $groups : null`, where the program needs no more than that. */
 export default definePlugin(() => ({
   name: 'preg',
   isOptimization: true,

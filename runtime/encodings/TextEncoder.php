@@ -15,8 +15,11 @@ class TextEncoder implements Opaque
     }
 
     /** @return object{read: int, written: int} */
-    public function encodeInto(string $text, Uint8Array $destination): object
+    public function encodeInto(string $text, mixed $destination): object
     {
+        if (!$destination instanceof Uint8Array) {
+            throw new TypeError('The "dest" argument must be an instance of Uint8Array');
+        }
         // A character that the cut breaks is beyond the room anyway.
         $bytes = self::bytes(substr($text, 0, $destination->byteLength + 4));
         $written = min(\strlen($bytes), $destination->byteLength);

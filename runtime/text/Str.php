@@ -259,8 +259,8 @@ final class Str
         return self::heal($result);
     }
 
-    /** @param object $strings Anything with a `raw` array. */
-    public static function raw(object $strings, mixed ...$values): string
+    /** @param mixed $strings Anything with a `raw` array. */
+    public static function raw(mixed $strings, mixed ...$values): string
     {
         $raw = $strings->raw ?? throw new TypeError('Cannot convert undefined or null to object');
         $parts = [];

@@ -17,7 +17,7 @@ import { Constants } from './names/constants.ts';
 import { MemberNames } from './names/member-names.ts';
 import { Names } from './names/names.ts';
 import { Statics } from './names/statics.ts';
-import { findPatterns, type Patterns } from './patterns/patterns.ts';
+import { Patterns } from './patterns/patterns.ts';
 import { isAllowed, type PlainForm } from './plain-forms.ts';
 import { NumberPlan } from './numbers/number-plan.ts';
 import { Records } from './records/records.ts';
@@ -71,7 +71,7 @@ export class Plan {
 
   /** The regular expressions that are plain PCRE patterns. */
   get patterns(): Patterns {
-    return (this.parts.patterns ??= findPatterns(this));
+    return (this.parts.patterns ??= new Patterns(this));
   }
 
   /** The Maps and Sets that keep their entries in one PHP array. */
@@ -147,7 +147,7 @@ export class Plan {
   /** @internal The reason for each general form. */
   explanations(): Explanation[] {
     // A preset that has names of its own never reads these parts.
-    const parts = this.parts.names ? [this.names, this.functions, this.classes, this.tables] : [];
+    const parts = this.parts.names ? [this.names, this.functions, this.classes, this.tables, this.patterns] : [];
     return [
       ...parts.flatMap((part) => part.explanations()),
       ...this.arrays.explanations(),

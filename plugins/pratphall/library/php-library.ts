@@ -11,7 +11,7 @@ import {
   type State,
   type Statement,
 } from 'tusk-php/plugin';
-import { CONSTRUCTS, MAGIC, VARIABLES } from '../../standard/library/php-library.ts';
+import { CONSTRUCTS, MAGIC, VARIABLES } from '../../shared/code/php-constructs.ts';
 import { isLookup } from '../../shared/code/expressions.ts';
 import { argumentsOf } from '../functions/calls.ts';
 import { libraryConstructorOf } from '../classes/constructors.ts';

@@ -14,7 +14,7 @@ import {
   type t,
   type Variable,
 } from 'tusk-php/plugin';
-import { VARIABLES as SUPERGLOBALS } from '../../standard/library/php-library.ts';
+import { VARIABLES as SUPERGLOBALS } from '../../shared/code/php-constructs.ts';
 import { pctMemberOf } from '../../shared/pct/call.ts';
 import { currentFrame, type Frame } from './frames.ts';
 import { className, fullName, isCapitalized, plainName } from './spelling.ts';

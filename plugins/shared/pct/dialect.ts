@@ -1,6 +1,5 @@
 // What `Pct` needs to know of the preset that it works in.
-import { php, type Expression, type NamedType, type Node, type Path, type State, type Variable } from 'tusk-php/plugin';
-import { forHost } from '../../standard/library/php-library.ts';
+import { operandOf, php, type Expression, type NamedType, type Node, type Path, type State, type Variable } from 'tusk-php/plugin';
 
 export interface Dialect {
   /** The full PHP name of a type, if it has one. */
@@ -24,6 +23,6 @@ export const standardDialect: Dialect = {
   },
   constantName: (variable, state) => state.plan.host.nameOf(variable),
   globalVariable: (name) => php.offset(php.variable('GLOBALS'), php.string(name)),
-  operand: forHost,
+  operand: (path, state) => state.operations.toHost(operandOf(path, state)),
   returnsFromOuter: false,
 };

@@ -8,6 +8,7 @@ import {
   php,
   runtimeCall,
   runtimeClass,
+  type Builtin,
   type Expression,
   type Path,
   type State,
@@ -24,17 +25,20 @@ export function converterFor(name: string, given: Value | undefined, state: Stat
   return lambda((code) => CONVERTERS[name]({ code, value }, state));
 }
 
+function runtimeCallback(builtin: Builtin, value: Value, { operations }: State): Expression | undefined {
+  if (builtin.php.form !== 'static' || builtin.params[0].startsWith('...')) return undefined;
+  const { className, method } = builtin.php;
+  const { kind } = parameterAt(builtin, 0);
+  const isConverted = kind === 'number' || kind === 'string';
+  if (isConverted ? value.is(kind) : kind === 'any' || kind === 'primitive')
+    return php.callable(php.classConstant(runtimeClass(className), method));
+  const convert = kind === 'number' ? operations.toNumber : operations.toPhpString;
+  return isConverted ? lambda((code) => runtimeCall(className, method, convert({ code, value }))) : undefined;
+}
+
 export function callbackFor(name: string, path: Path, state: State): Expression | undefined {
   const builtin = isCall(path.parent) && path.listKey === 'arguments' ? functionNamed(name) : undefined;
   const value = builtin?.params.length === 1 ? state.facts.callbackArgumentsAt(path)?.[0] : undefined;
   if (!builtin || !value) return undefined;
-  if (Object.hasOwn(CONVERTERS, name)) return converterFor(name, value, state);
-  const { kind } = parameterAt(builtin, 0);
-  if (builtin.php.form !== 'static' || builtin.params[0].startsWith('...')) return undefined;
-  const { className, method } = builtin.php;
-  if (kind === 'any' || kind === 'primitive' || ((kind === 'number' || kind === 'string') && value.is(kind)))
-    return php.callable(php.classConstant(runtimeClass(className), method));
-  if (kind !== 'number' && kind !== 'string') return undefined;
-  const convert = kind === 'number' ? state.operations.toNumber : state.operations.toPhpString;
-  return lambda((code) => runtimeCall(className, method, convert({ code, value })));
+  return Object.hasOwn(CONVERTERS, name) ? converterFor(name, value, state) : runtimeCallback(builtin, value, state);
 }

@@ -1,125 +1,83 @@
-// Finds the regular expressions that need no RegExp object, and the matches that can be plain PHP lists.
-import type * as t from '@babel/types';
-import type { Node } from '@babel/types';
-import type { Access } from '../../analyze/points-to/accesses.ts';
+// Finds the regular expressions that need no RegExp object, and the matches that can be plain PHP lists. In
+// `const WORD = /\w+/; WORD.test(text)`, the constant is just the pattern that `preg_match` gets.
+import type { Node, RegExpLiteral } from '@babel/types';
 import type { Site } from '../../analyze/points-to/graph.ts';
-import { isMember, stringOf, type Call } from '../../syntax/nodes.ts';
+import { groupsOf } from '../../builtins/pattern-groups.ts';
 import type { Basis } from '../basis.ts';
+import { general, type Explanation, type Reason } from '../explanation.ts';
 import { toPcre, type Pcre } from './pcre/to-pcre.ts';
+import { changedSites, isOnlyIndexed, useOf, type PatternUse } from './uses.ts';
 
-export interface Patterns {
+export class Patterns {
   /** By literal: each of its uses goes to a `preg_` function, so it is just that function's pattern. */
-  literals: Map<Node, Pcre>;
+  readonly literals: ReadonlyMap<Node, Pcre>;
   /** By the call that uses one. */
-  calls: Map<Node, Pcre>;
-  /** The calls of `exec` and `match` that give a plain list, though they need the runtime. */
-  captures: Set<Node>;
+  readonly calls: ReadonlyMap<Node, Pcre>;
+  /** The calls of `exec` and `match` that give a plain list, even if they need the runtime. */
+  readonly captures: ReadonlySet<Node>;
   /** The matches that are plain lists, with the number of each named group. */
-  matches: Map<Site, Map<string, number>>;
-}
-
-interface PatternUse {
-  call: Call;
-  method: string;
-  subject: Node;
-}
-
-function useOf(reference: Node, plan: Basis): PatternUse | undefined {
-  const scopes = plan.analysis.bindings;
-  const [parent, child] = scopes.consumerOf(reference);
-  const isReceiver = parent.type === 'MemberExpression' && parent.object === child;
-  const call = isReceiver ? scopes.parents.get(parent) : parent;
-  if (
-    call?.type !== 'CallExpression' ||
-    !isMember(call.callee) ||
-    call.arguments.some(({ type }) => type === 'SpreadElement')
-  )
-    return undefined;
-  const method = plan.analysis.keyOf(call.callee) ?? '';
-  if (isReceiver)
-    return call.callee === parent && call.arguments.length === 1 && /^(test|exec)$/.test(method)
-      ? { call, method, subject: call.arguments[0] }
-      : undefined;
-  const isPlain =
-    (method === 'match' && call.arguments.length === 1) ||
-    (method === 'replace' && call.arguments.length === 2 && /^[^$\p{Cs}]*$/u.test(stringOf(call.arguments[1]) ?? '$'));
-  return isPlain && call.arguments[0] === child ? { call, method, subject: call.callee.object } : undefined;
-}
-
-function changedSites({ analysis: { flow } }: Basis): Set<Site> {
-  const cells = [
-    ...flow.uses.mutations.map(({ receiver }) => flow.cells.get(receiver)),
-    ...flow.uses.hiddenMutations.map(({ cell }) => cell),
-  ];
-  return new Set(cells.flatMap((cell) => cell?.sites ?? []));
-}
-
-/** The program takes only groups from the match, by number or as `match.groups.name`. */
-function isOnlyIndexed(site: Site | undefined, changed: Set<Site>, plan: Basis): boolean {
-  const { flow, bindings: scopes } = plan.analysis;
-  if (!site || site.isExposed || site.isEnumerated || site.isCompared || site.written.size > 0) return false;
-  const reads = (key: string) => plan.analysis.accesses.to([site], key);
-  const isNamedRead = ([at, object]: Access) => {
-    const [parent, child] = scopes.consumerOf(at);
-    return (
-      isMember(at) &&
-      isMember(parent) &&
-      parent.object === child &&
-      !parent.computed &&
-      !scopes.isWritten(parent) &&
-      flow.cells.get(object)!.sites.length === 1
-    );
+  readonly matches: ReadonlyMap<Site, ReadonlyMap<string, number>>;
+  private readonly found = {
+    literals: new Map<Node, Pcre>(),
+    calls: new Map<Node, Pcre>(),
+    captures: new Set<Node>(),
+    matches: new Map<Site, ReadonlyMap<string, number>>(),
   };
-  return (
-    !changed.has(site) &&
-    ['index', 'input', 'indices'].every((key) => reads(key).length === 0) &&
-    reads('groups').every(isNamedRead)
-  );
-}
+  private readonly reasons = new Map<Node, Reason>();
+  private changed?: Set<Site>;
 
-function find(literal: t.RegExpLiteral, found: Patterns, changed: Set<Site>, plan: Basis): void {
-  const { bindings: scopes, flow } = plan.analysis;
-  const [holder] = scopes.consumerOf(literal);
-  const variable = holder.type === 'VariableDeclarator' ? scopes.resolved.get(holder.id) : undefined;
-  const site = flow.heap.findSite(literal, 'RegExp');
-  if (!site || (variable && variable.kind !== 'const')) return;
-  const references = variable?.references ?? [literal];
-  const uses = references.flatMap((reference) => useOf(reference, plan) ?? []);
-  const isGlobal = literal.flags.includes('g');
-  const onText = uses.filter(({ subject }) => plan.values.of(subject).present.is('string'));
-  const listed = onText.filter(
-    ({ call, method }) =>
-      (method === 'exec' || (method === 'match' && !isGlobal)) &&
-      isOnlyIndexed(flow.heap.findSite(call, 'match'), changed, plan),
-  );
-  for (const { call } of listed) {
-    found.captures.add(call);
-    const match = flow.heap.findSite(call, 'match')!;
-    found.matches.set(match, namedGroups(literal));
+  /** @internal */
+  constructor(private readonly plan: Basis) {
+    ({ literals: this.literals, calls: this.calls, captures: this.captures, matches: this.matches } = this.found);
+    for (const site of plan.allows('pcrePattern') ? plan.analysis.flow.heap.sites : [])
+      if (site.node.type === 'RegExpLiteral') this.choose(site.node, site);
   }
-  if (site.isExposed || references.length === 0 || onText.length < references.length) return;
-  const pcre = toPcre(literal.pattern, literal.flags.replace('g', ''), {
-    asciiSubject: uses.every(({ subject }) => plan.values.of(subject).isAscii),
-  });
-  const isStateless = (use: PatternUse) =>
-    use.method === 'replace'
-      ? !(isGlobal && pcre!.canMatchEmpty)
-      : !isGlobal && (use.method === 'test' || listed.includes(use));
-  if (!pcre || !uses.every(isStateless)) return;
-  found.literals.set(literal, pcre);
-  for (const { call } of uses) found.calls.set(call, pcre);
-}
 
-function namedGroups({ pattern }: t.RegExpLiteral): Map<string, number> {
-  const groups = pattern.replace(/\\.|\[(\\.|[^\]\\])*\]/g, 'x').matchAll(/\((?!\?)|\(\?<(?![=!])([^>]*)>/g);
-  return new Map([...groups].flatMap(([, name], index) => (name ? [[name, index + 1] as const] : [])));
-}
+  /** @internal */
+  explanations(): Explanation[] {
+    return Array.from(this.reasons, ([at, reason]) => general(at, 'This is a RegExp object', reason, this.plan));
+  }
 
-export function findPatterns(plan: Basis): Patterns {
-  const found: Patterns = { literals: new Map(), calls: new Map(), captures: new Set(), matches: new Map() };
-  if (!plan.allows('pcrePattern')) return found;
-  const changed = changedSites(plan);
-  for (const { node } of plan.analysis.flow.heap.sites)
-    if (node.type === 'RegExpLiteral') find(node, found, changed, plan);
-  return found;
+  private choose(literal: RegExpLiteral, site: Site): void {
+    const { analysis, values } = this.plan;
+    const [parent] = analysis.bindings.consumerOf(literal);
+    const variable = parent.type === 'VariableDeclarator' ? analysis.bindings.resolved.get(parent.id) : undefined;
+    const references = variable?.kind === 'const' ? variable.references : [literal];
+    const all = references.map((reference) => useOf(reference, analysis));
+    const uses = all.filter((use) => use && values.of(use.subject).present.is('string')) as PatternUse[];
+    for (const use of uses) this.chooseMatch(use, literal);
+    const other = references.find((_, index) => !uses.includes(all[index]!));
+    if (site.isExposed || other || references.length === 0) {
+      // A literal that is written in place in another call may still go to PCRE there.
+      if (variable && other) this.reasons.set(literal, { at: other, text: 'PHP has no function for this use of it' });
+      return;
+    }
+    const asciiSubject = uses.every(({ subject }) => values.of(subject).isAscii);
+    const pcre = toPcre(literal.pattern, literal.flags.replace('g', ''), { asciiSubject });
+    const stateful = pcre && uses.find((use) => !this.isStateless(use, literal, pcre));
+    if (!pcre) this.reasons.set(literal, { at: literal, text: 'PCRE may match it differently, or give up on it' });
+    else if (stateful) this.reasons.set(literal, { at: stateful.call, text: 'this use needs more than PCRE gives' });
+    else this.accept(literal, pcre, uses);
+  }
+
+  private accept(literal: Node, pcre: Pcre, uses: PatternUse[]): void {
+    this.found.literals.set(literal, pcre);
+    for (const { call } of uses) this.found.calls.set(call, pcre);
+  }
+
+  private chooseMatch({ call, method }: PatternUse, literal: RegExpLiteral): void {
+    const { analysis } = this.plan;
+    const givesOne = method === 'exec' || (method === 'match' && !literal.flags.includes('g'));
+    const match = givesOne ? analysis.flow.heap.findSite(call, 'match') : undefined;
+    const names = match && groupsOf(literal)?.names;
+    if (!names || !isOnlyIndexed(match, analysis) || (this.changed ??= changedSites(analysis)).has(match)) return;
+    this.found.captures.add(call);
+    this.found.matches.set(match, names);
+  }
+
+  /** With `g`, `test` and `exec` keep their place in `lastIndex`, and PHP goes on differently after an empty match. */
+  private isStateless({ call, method }: PatternUse, { flags }: RegExpLiteral, pcre: Pcre): boolean {
+    if (method === 'replace') return !(flags.includes('g') && pcre.canMatchEmpty);
+    return !flags.includes('g') && (method === 'test' || this.captures.has(call));
+  }
 }

@@ -23,7 +23,7 @@ export function union(...sets: Characters[]): Characters {
   const has = (others: Characters['others']) => sets.some((set) => set.others === others);
   return {
     ascii: sets.reduce((bits, set) => bits | set.ascii, 0n),
-    others: has('all') ? 'all' : has('some') ? 'some' : 'none',
+    others: (['all', 'some'] as const).find(has) ?? 'none',
   };
 }
 
@@ -61,7 +61,7 @@ export function charactersOf(node: AST.Node, flags: string): Characters {
     }
     case 'CharacterSet': {
       if (node.kind === 'any') return flags.includes('s') ? EVERYTHING : complement(LINE_BREAK);
-      const set = node.kind === 'digit' ? DIGIT : node.kind === 'word' ? WORD : SPACE;
+      const set = { digit: DIGIT, word: WORD }[node.kind as 'word'] ?? SPACE;
       return node.negate ? complement(set) : set;
     }
     default:

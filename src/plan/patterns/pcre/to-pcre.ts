@@ -51,6 +51,10 @@ function demand(condition: boolean): asserts condition {
 const isSingle = (node: AST.Node): node is SingleCharacter =>
   node.type === 'Character' || node.type === 'CharacterSet' || node.type === 'CharacterClass';
 
+/** In these cases PCRE sees for itself that backtracking is of no use. */
+const isEvidentlyPossessive = (atom: string, { cannotFail, opening }: Rest) =>
+  cannotFail || opening === 'literal' || (opening === 'end' && /^\\[dw]$/.test(atom));
+
 function canBeEmpty(node: AST.Node): boolean {
   if (node.type === 'Assertion') return true;
   if (node.type === 'Quantifier') return node.min === 0 || canBeEmpty(node.element);
@@ -139,11 +143,8 @@ class Writer {
     const isWholeWord = rest.opening === 'boundary' && min > 0 && !mayOverlap(set, complement(WORD));
     demand(rest.cannotFail || isWholeWord || !mayOverlap(set, rest.next));
     const atom = printCharacter(element, this.flags);
-    // In these cases PCRE sees for itself that backtracking is of no use.
-    const isEvident =
-      rest.cannotFail || rest.opening === 'literal' || (rest.opening === 'end' && /^\\[dw]$/.test(atom));
     return {
-      text: atom + printQuantifier(node) + (isEvident ? '' : '+'),
+      text: atom + printQuantifier(node) + (isEvidentlyPossessive(atom, rest) ? '' : '+'),
       rest: min > 0 ? { next: set, cannotFail: false } : { next: union(set, rest.next), cannotFail: rest.cannotFail },
       ways: 1,
       size: 1,
