@@ -60,8 +60,6 @@ export class Values {
   /** The traits that the user's assumptions rule out. */
   private get ruledOut(): number {
     const { asciiStrings, indexesInBounds } = this.analysis.assumptions;
-    return (
-      (asciiStrings ? Trait.STRING & ~Trait.ASCII : 0) | (indexesInBounds ? Trait.MISSING : 0)
-    );
+    return (asciiStrings ? Trait.STRING & ~Trait.ASCII : 0) | (indexesInBounds ? Trait.MISSING : 0);
   }
 }

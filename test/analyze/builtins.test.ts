@@ -56,5 +56,9 @@ test.each([
   ['TypeError()', 'TypeError'],
   ['Promise.any([1])', 'Promise'],
 ])('%s is an object that the analysis follows', (call, builtin) => {
-  expect(analyse(`const made = ${call};`).valueOf(call).sites.map((site) => site.builtin)).toEqual([builtin]);
+  expect(
+    analyse(`const made = ${call};`)
+      .valueOf(call)
+      .sites.map((site) => site.builtin),
+  ).toEqual([builtin]);
 });

@@ -23,7 +23,11 @@ function probe(receiver: unknown, key: string, row) {
 
 test('each method of arrays has a row', () => {
   const keys = [...PROTOTYPES.Array].filter((key) => typeof [][keyFor(key)] === 'function');
-  expect(methodsOf('Array').map(([key]) => key).toSorted()).toEqual(keys.toSorted());
+  expect(
+    methodsOf('Array')
+      .map(([key]) => key)
+      .toSorted(),
+  ).toEqual(keys.toSorted());
 });
 
 test.each(methodsOf('Array'))('Array.%s changes, calls and gives back what its row says', (key, row) => {
@@ -41,7 +45,9 @@ test.each([...methodsOf('Array'), ...methodsOf('String')].map(([key, row]) => [r
   (_, key, row) => {
     const { converted } = probe(row.receiver === 'Array' ? [3, 1, 2] : 'abc', key, row);
     // The model of `replace` converts the replacement itself.
-    const unexplained = [...converted].filter((index) => parameterAt(row, index).kind === 'any' && !/^replace/.test(key));
+    const unexplained = [...converted].filter(
+      (index) => parameterAt(row, index).kind === 'any' && !/^replace/.test(key),
+    );
     expect(unexplained).toEqual([]);
   },
 );
@@ -52,7 +58,12 @@ test('a method is found by inheritance, and is no function of its class', () => 
   expect(methodOf('Array', 'from')).toBeUndefined();
   expect(methodOf('Map', 'assign')).toBeUndefined();
   expect(functionNamed('Array.push')).toBeUndefined();
-  expect(['Math.max', 'Math.max.apply', 'NaN.toFixed', 'strlen'].map(namesFunction)).toEqual([true, false, false, false]);
+  expect(['Math.max', 'Math.max.apply', 'NaN.toFixed', 'strlen'].map(namesFunction)).toEqual([
+    true,
+    false,
+    false,
+    false,
+  ]);
 });
 
 test.each([

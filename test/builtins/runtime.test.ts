@@ -52,7 +52,8 @@ const PASSED = {
 
 /** The PHP types that a result of each kind may be declared with. */
 function declarable(result) {
-  if (result.kind === 'either') return result.of.some((each) => !declarable(each)) ? undefined : result.of.flatMap(declarable);
+  if (result.kind === 'either')
+    return result.of.some((each) => !declarable(each)) ? undefined : result.of.flatMap(declarable);
   if (result.kind === 'number') return result.isInteger && !result.mayBeNaN ? ['int'] : ['int', 'float'];
   if (/^(ascii|text|textOf|characters|piece|recoded)$/.test(result.kind)) return ['string'];
   return {
@@ -79,7 +80,9 @@ test('no type hint refuses what the row lets through', () => {
       const taken = types.map((type) => (type === 'self' ? row.php.className : type));
       const { kind, isOptional } = parameterAt(row, index);
       const passed = [...PASSED[kind], ...(isOptional || kind === 'number' ? ['null'] : [])];
-      return taken.includes('mixed') ? [] : passed.filter((type) => !taken.includes(type)).map((type) => `${index} ${type}`);
+      return taken.includes('mixed')
+        ? []
+        : passed.filter((type) => !taken.includes(type)).map((type) => `${index} ${type}`);
     }).flat();
   });
   expect(faults).toEqual([]);

@@ -1,5 +1,14 @@
 // What `Pct` needs to know of the preset that it works in.
-import { operandOf, php, type Expression, type NamedType, type Node, type Path, type State, type Variable } from 'tusk-php/plugin';
+import {
+  operandOf,
+  php,
+  type Expression,
+  type NamedType,
+  type Node,
+  type Path,
+  type State,
+  type Variable,
+} from 'tusk-php/plugin';
 
 export interface Dialect {
   /** The full PHP name of a type, if it has one. */

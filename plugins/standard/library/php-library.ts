@@ -77,7 +77,9 @@ function construct(path: Path, state: State) {
   const heir = !isHosts && reachesPhp(path, state) ? facts.classes.classOf(callee) : undefined;
   const name = isHosts || heir ? plan.statics.classNamed(callee) : undefined;
   if (!name) return undefined;
-  const args = heir ? operations.hostArguments(path, plan.host.constructorSignature(heir)) : argumentsFor(path, state, true);
+  const args = heir
+    ? operations.hostArguments(path, plan.host.constructorSignature(heir))
+    : argumentsFor(path, state, true);
   return php.newObject(name, ...args);
 }
 

@@ -27,7 +27,8 @@ function isAbsent(node: Node, state: State): boolean {
   if (variable) return variable.isAmbient && variable.file === state.source && /^(var|let|const)$/.test(variable.kind);
   const name = state.facts.globalNameOf(node);
   const isOfGlobal = !!name?.includes('.') && !name.startsWith('process.env');
-  const isUnimplemented = isOfGlobal && isJavaScriptGlobal(name!) && state.facts.typeOf(node).isAny && !functionNamed(name!);
+  const isUnimplemented =
+    isOfGlobal && isJavaScriptGlobal(name!) && state.facts.typeOf(node).isAny && !functionNamed(name!);
   return OF_NODE.test(name ?? '') || isUnimplemented;
 }
 

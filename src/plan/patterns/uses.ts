@@ -15,7 +15,9 @@ export interface PatternUse {
 type MethodCall = CallExpression & { callee: Member };
 
 const isMethodCall = (node: Node | undefined): node is MethodCall =>
-  node?.type === 'CallExpression' && isMember(node.callee) && node.arguments.every(({ type }) => type !== 'SpreadElement');
+  node?.type === 'CallExpression' &&
+  isMember(node.callee) &&
+  node.arguments.every(({ type }) => type !== 'SpreadElement');
 
 function useAsReceiver(callee: Node, analysis: Analysis): PatternUse | undefined {
   const call = analysis.bindings.parents.get(callee);
