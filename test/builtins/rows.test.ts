@@ -46,7 +46,7 @@ test.each([...methodsOf('Array'), ...methodsOf('String')].map(([key, row]) => [r
     const { converted } = probe(row.receiver === 'Array' ? [3, 1, 2] : 'abc', key, row);
     // The model of `replace` converts the replacement itself.
     const unexplained = [...converted].filter(
-      (index) => parameterAt(row, index).kind === 'any' && !/^replace/.test(key),
+      (index) => parameterAt(row, index).kind === 'any' && !key.startsWith('replace'),
     );
     expect(unexplained).toEqual([]);
   },
