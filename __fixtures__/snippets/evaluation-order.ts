@@ -250,3 +250,28 @@ function main() {
   console.log(s.replaceAll(sep, String(change())), `${n} ${change()}`);
 }
 main();
+
+//// conversion-assigns-the-other-operand
+function t() {
+  let s = 'a';
+  const o = { toString() { s += '!'; return 'o'; } };
+  const log = () => { console.log(s); return 'x'; };
+  const results = [s + o, o + s, `${s}${o}`, `${o}${s}`, o + log()];
+  s += o;
+  console.log(results, s);
+}
+t();
+
+//// type-error-caught-far-away
+const lengthOf = (names: string[], at: number) => names[at].length;
+const total = (names: string[]) => lengthOf(names, 0) + lengthOf(names, 1);
+function attempt(names: string[]) { try { return total(names); } catch { return -1; } }
+console.log(attempt(['a', 'bc']), attempt(['a']));
+
+//// key-deleted-from-an-unknown-object-during-for-in
+const data = JSON.parse('{"a":1,"b":2,"c":3}');
+for (const key in data) { console.log(key); delete data.b; }
+
+//// increment-of-a-value-that-may-be-a-bigint
+function step(n: number | bigint) { const old = n++; --n; n++; return [old, n]; }
+console.log(step(1), step(2n));

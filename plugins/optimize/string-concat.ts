@@ -2,11 +2,14 @@
 import {
   Trait,
   definePlugin,
+  isActive,
   operandsOf,
   php,
   runtimeCall,
+  someNode,
   templateOperand,
   type Expression,
+  type Node,
   type Operand,
   type Path,
   type State,
@@ -21,6 +24,14 @@ const isConcatenation = (left: Value, right: Value): boolean =>
 
 /** Two halves of a surrogate pair that meet must become one character. */
 const mayJoinHalves = (values: Value[]) => values.filter((value) => value.has(Trait.LONE_SURROGATE)).length > 1;
+
+/** JavaScript evaluates both sides before it converts either, and `.` has a side converted as it is evaluated. */
+function convertsTooEarly(node: t.BinaryExpression, { facts }: State): boolean {
+  const isObject = (side: Node) => facts.valueOf(side).mayBeObject;
+  if (!isObject(node.left) && !isObject(node.right)) return false;
+  const isChanged = (side: Node) => facts.effects.mayAssignByCall(node, side);
+  return isObject(node.left) ? isActive(node.right) || someNode(node.right, isChanged) : isChanged(node.left);
+}
 
 function concatenate(left: Operand, right: Operand, state: State): Expression {
   // `+` asks an object for its `valueOf` first, which a template does not.
@@ -65,6 +76,7 @@ export default definePlugin(() => ({
     BinaryExpression(path, state) {
       const { operator, left, right } = path.node;
       if (operator !== '+' || !isConcatenation(state.facts.valueOf(left), state.facts.valueOf(right))) return;
+      if (convertsTooEarly(path.node, state)) return;
       return concatenate(...operandsOf(path.get('left') as Path, path.get('right'), state), state);
     },
     TemplateLiteral: interpolate,

@@ -46,5 +46,8 @@ export function isUndefined(node: Node, state: State): boolean {
 export function templateOperand(template: NodePath<TemplateLiteral>, index: number, state: State): Operand {
   const operand = operandOf(itemAt(template, 'expressions', index), state);
   const later = template.node.expressions.slice(index + 1);
-  return later.reduce((held, node) => heldDuring(held, node, state), operand);
+  if (operand.code.kind !== 'variable') return operand;
+  // The conversion of a later object is a call that the template itself makes.
+  const converts = later.some((node) => state.facts.valueOf(node).mayBeObject);
+  return (converts ? [template.node] : later).reduce((held, node) => heldDuring(held, node, state), operand);
 }

@@ -141,6 +141,77 @@ test('pre, the visitors, phpVisitor and post run in that order', () => {
   expect(events).toEqual(['pre a.ts', 'visit', 'php', 'post']);
 });
 
+describe('operations', () => {
+  const without = (...exclude) => [['standard', { exclude }]];
+  const joining = definePlugin(({ php }) => ({
+    name: 'joining',
+    visitor: {
+      BinaryExpression(path, state) {
+        if (path.node.operator !== '+' || !state.facts.typeOf(path).isString) return;
+        return php.bin('.', state.lowerToString(path.get('left')), state.lowerToString(path.get('right')));
+      },
+    },
+  }));
+  const appending = `function f(rows: string[], n: number) {
+      let text = 'n=';
+      text += n;
+      rows[n++] += text + n;
+      return rows;
+    }
+    console.log(f(['a', 'b'], 1));`;
+
+  test('leave `+` in its general form without string-concat', () => {
+    const options = { presets: without('string-concat'), runtime: 'external' };
+    expect(transform(appending, options).code).toContain('$text = Value::add($text, $n);');
+  });
+
+  test('give `+=` to a plugin that lowers `+`, and evaluate its target once', () => {
+    const options = { presets: without('string-concat'), plugins: [joining] };
+    expect(transform(appending, options).code).toContain('$text .= (string) $n;');
+    expect(run(appending, options)).toBe("[ 'a', 'bn=12' ]\n");
+  });
+
+  test('let a plugin replace the operation of `+=` with other TypeScript', () => {
+    const reversing = ({ types }) => ({
+      visitor: {
+        BinaryExpression(path) {
+          const { operator, left, right } = path.node;
+          if (operator === '+') path.replaceWith(types.binaryExpression('-', left, right));
+        },
+      },
+    });
+    expect(run('let n = 5; n += 2; console.log(n);', { plugins: [reversing] })).toBe('3\n');
+  });
+
+  test('go to the first plugin that gives a result', () => {
+    const answering = definePlugin(({ php }) => ({
+      operations: {
+        toText: (_, { code, value }) => value.is('boolean') && php.ternary(code, php.string('yes'), php.string('no')),
+      },
+    }));
+    const source = 'const f = (a: boolean, n: number) => `${a} ${n}`; console.log(f(true, 2.5), f(false, 1));';
+    expect(run(source, { plugins: [answering] })).toBe('yes 2.5 no 1\n');
+  });
+
+  test('that only an excluded plugin offers are an error at the node', () => {
+    const source = 'export function f(a: unknown) {\n  return `${a}`;\n}';
+    expect(diagnosticsOf(source, { presets: without('conversions') })).toMatchObject([
+      { code: 'UNSUPPORTED', line: 2, column: 10, hint: expect.stringContaining('"conversions"') },
+    ]);
+  });
+
+  test('of an excluded plugin can be taken over by one of the same name', () => {
+    const own = definePlugin(({ php }) => ({
+      name: 'optional-chaining',
+      visitor: { OptionalMemberExpression: (_, state) => php.call('abs', state.next()) },
+    }));
+    const source = 'const f = (a?: { b: number }) => a?.b; console.log(f({ b: -1 }));';
+    const presets = without('optional-chaining');
+    expect(diagnosticsOf(source, { presets })).toMatchObject([{ code: 'UNSUPPORTED', line: 1, column: 34 }]);
+    expect(run(source, { presets, plugins: [own] })).toBe('1\n');
+  });
+});
+
 describe('diagnostics', () => {
   test('of a plugin have its position, code and hint', () => {
     const plugin = (way) => () => ({

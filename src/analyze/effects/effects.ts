@@ -54,6 +54,11 @@ export class Effects {
     return this.happensIn(code, this.changingPlace(unwrap(target)));
   }
 
+  /** Whether an operator can assign to `target` through what it calls itself, such as the `toString` of an operand. */
+  mayAssignByCall(operation: Node, target: Node): boolean {
+    return this.changingPlace(unwrap(target)).some((hazard) => hazard.isCalledAt(operation));
+  }
+
   /** Whether evaluating `code` can change an array, Map, Set or other object of the site. */
   mayChange(code: Node, site: Site): boolean {
     return this.happensIn(code, this.hazards.writing({ bits: 0, sites: [site] }));
