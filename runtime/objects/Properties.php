@@ -56,6 +56,8 @@ final class Properties
             $object[$key] = $key === 'length' ? Value::toNumber($value) : $value;
         } elseif ($object instanceof TypedArray && is_numeric($key)) {
             $object[$key] = $value;
+        } elseif ($object instanceof Error && property_exists($object, $object::MOVED[$key] ?? '')) {
+            $object->{$object::MOVED[$key]} = $value;
         } elseif ($object instanceof Opaque && Keys::isBuiltIn($object, $key)) {
             self::putBuiltIn($object, $key, $value);
         } elseif (property_exists($object, $key)) {

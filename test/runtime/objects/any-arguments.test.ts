@@ -261,3 +261,10 @@ test('Math and JSON are objects', () => {
   ]);
   expect(differences(pairs)).toEqual([]);
 });
+
+test('`line` is written where a subclass of Error keeps it, whatever its __set does', () => {
+  const error = 'new class extends Error { public $line_; public function __set(string $name, mixed $value): void {} }';
+  expect(
+    differences([['3', `(fn ($e) => [Dynamic::put($e, 'line', 3), Dynamic::get($e, 'line')][1])(${error})`]]),
+  ).toEqual([]);
+});
