@@ -12,6 +12,7 @@ import bigintOperators from '../plugins/optimize/bigint-operators.ts';
 import bitOperators from '../plugins/optimize/bit-operators.ts';
 import plainOrdering from '../plugins/optimize/plain-ordering.ts';
 import rounding from '../plugins/optimize/rounding.ts';
+import earlyNan from '../plugins/optimize/early-nan.ts';
 import byRef from '../plugins/optimize/by-ref.ts';
 import calls from '../plugins/standard/functions/calls.ts';
 import functions from '../plugins/standard/functions/functions.ts';
@@ -155,6 +156,7 @@ const standard: PresetFactory = () => ({
     nativeEquality,
     nativeLogic,
     nativeTruth,
+    earlyNan,
     plainConversions,
     nativeIteration,
     foreachEntries,

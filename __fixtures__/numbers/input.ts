@@ -23,6 +23,11 @@ export function checksum(text: string): string {
   return (hash >>> 0).toString(16);
 }
 
+export function countBelow(scores: number[], index: number): number {
+  const limit = scores[index];
+  return scores.filter((score) => score < limit).length;
+}
+
 function checkerboard(width: number, height: number): string {
   let squares = '';
   let dark = 0;
@@ -43,5 +48,6 @@ function factorial(n: number): number {
 
 console.log(`${subtotal(2.5, 4)} ${total(94906267, 94906267, 2)}`);
 console.log(position(['ant', 'bee', 'fly'], 'cat'), checksum('exact first'));
+console.log(countBelow([5, 1, 3], 2), countBelow([5, 1, 3], 7));
 console.log(checkerboard(4, 3));
 console.log(`${factorial(23) % 1000} ${2n ** 64n + 1n}`);

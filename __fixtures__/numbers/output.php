@@ -39,6 +39,13 @@ function checksum(string $text): string
     return dechex($hash & 0xFFFFFFFF);
 }
 
+/** @param list<int|float> $scores */
+function countBelow(array $scores, int|float $index): int
+{
+    $limit = $scores[Num::key($index)] ?? NAN;
+    return count(array_values(array_filter($scores, fn ($score) => $score < $limit)));
+}
+
 function checkerboard(int $width, int $height): string
 {
     $squares = '';
@@ -65,6 +72,7 @@ function factorial(int $n): int|float
 
 echo Num::toString(subtotal(2.5, 4)) . ' ' . Num::toString(total(94906267, 94906267, 2)) . "\n";
 echo position(['ant', 'bee', 'fly'], 'cat') . ' ' . checksum('exact first') . "\n";
+echo countBelow([5, 1, 3], 2) . ' ' . countBelow([5, 1, 3], 7) . "\n";
 echo checkerboard(4, 3), "\n";
 echo Num::toString(fmod(factorial(23), 1000))
     . ' '

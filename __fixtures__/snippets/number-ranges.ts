@@ -100,6 +100,15 @@ for (const price of picked.all) sum += price;
 picked.all[1]++;
 console.log(picked.price * 2, picked.price < 1, picked.price % 2, -picked.price, sum, sum % 7, picked.all.join());
 
+//// missing-constant
+function uses(list: number[], index: number): string {
+  const calculated = list[index];
+  const shown = list[index];
+  const joined = list[index];
+  return `${calculated % 2} ${calculated + 1} ${calculated >= 0} ${shown * 2} ${shown} ${joined + '!'}`;
+}
+console.log(uses([3], 0), uses([3], 1));
+
 //// conversion-that-changes-the-other-operand
 let base = 10;
 const sly: any = { valueOf: () => (base += 5) };

@@ -126,11 +126,16 @@ final class Value
     /** JavaScript's `+`. With `$isNull`, a null stands for JavaScript's `null`. */
     public static function add(mixed $a, mixed $b, bool $isNull = false): mixed
     {
-        if (!is_scalar($a) || !is_scalar($b)) {
+        if (\is_int($a) && \is_int($b)) {
+            // PHP's integers would be more precise than a double.
+            $sum = (float) $a + (float) $b;
+            return $sum < self::MAX_EXACT_INT && $sum > -self::MAX_EXACT_INT ? (int) $sum : $sum;
+        }
+        if (!\is_scalar($a) || !\is_scalar($b)) {
             $a = self::toPrimitive($a);
             $b = self::toPrimitive($b);
         }
-        if (is_string($a) || is_string($b)) {
+        if (\is_string($a) || \is_string($b)) {
             $null = $isNull ? 'null' : 'undefined';
             return Str::concat(self::toString($a, $null), self::toString($b, $null));
         }
@@ -140,8 +145,7 @@ final class Value
         }
         $a = self::toNumber($a, $isNull ? 0 : NAN);
         $b = self::toNumber($b, $isNull ? 0 : NAN);
-        // PHP's integers would be more precise than a double.
-        return abs($a) + abs($b) < self::MAX_EXACT_INT ? $a + $b : (float) $a + (float) $b;
+        return \is_float($a) || \is_float($b) ? $a + $b : self::add($a, $b);
     }
 
     /** JavaScript's `===`. Native arrays have no identity, so two of them are never the same one. */
@@ -186,6 +190,9 @@ final class Value
     /** The order behind `<` and its kin: -1, 0 or 1, or NAN where every comparison is false. */
     public static function compare(mixed $a, mixed $b): int|float
     {
+        if (\is_int($a) && \is_int($b)) {
+            return (float) $a <=> (float) $b;
+        }
         if (!is_scalar($a) || !is_scalar($b)) {
             $a = self::toPrimitive($a, 'number');
             $b = self::toPrimitive($b, 'number');

@@ -58,8 +58,9 @@ trait ValueArithmetic
     /** `a - b` */
     public static function subtract(mixed $a, mixed $b): int|float|BigInt
     {
-        if (\is_int($a) && \is_int($b) && abs($a) + abs($b) < self::MAX_EXACT_INT) {
-            return $a - $b;
+        if (\is_int($a) && \is_int($b)) {
+            $difference = (float) $a - (float) $b;
+            return abs($difference) < self::MAX_EXACT_INT ? (int) $difference : $difference;
         }
         self::toOperands($a, $b);
         return $a instanceof BigInt ? $a->subtract($b) : Num::narrow((float) $a - (float) $b);
