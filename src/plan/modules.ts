@@ -2,13 +2,15 @@
 // `import { Shape } from './shape'` loads nothing if `Shape` is only used as a type.
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
+import { builtinNamed } from '../builtins/catalogue.ts';
 import type { Variable } from '../analyze/scopes/model.ts';
 import type { SourceFile } from '../project/source-file.ts';
 import { someNode } from '../syntax/nodes.ts';
 import type { Context } from './names/context.ts';
 import { propertyTypeOf, type PropertyType } from './types/properties.ts';
 
-const SCHEDULING = /^(set(Timeout|Interval|Immediate)$|queueMicrotask$|Promise\.)/;
+const schedules = (name: string) =>
+  name.startsWith('Promise.') || !!builtinNamed(name)?.calls?.some(({ when }) => when === 'later');
 
 /** The names that a node uses as values without being an expression itself. */
 function namesPassedOnBy(node: Node): Node[] {
@@ -54,7 +56,7 @@ export class Modules {
   private schedules(): boolean {
     const { callGraph, heap } = this.plan.analysis.flow;
     return (
-      callGraph.invocations.some(({ builtins }) => [...builtins].some((name) => SCHEDULING.test(name))) ||
+      [...callGraph.globals].some(schedules) ||
       heap.sites.some(({ builtin, present }) => builtin === 'Promise' || present.has('[[async]]'))
     );
   }

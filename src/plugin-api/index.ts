@@ -13,7 +13,7 @@ export type { Cell, Site } from '../analyze/points-to/graph.ts';
 export type { Range } from '../analyze/ranges/range.ts';
 export type { Routine, Variable } from '../analyze/scopes/model.ts';
 export * from '../analyze/declarations/symbols.ts';
-export { builtinNamed, functionNamed, methodOf, namesFunction } from '../builtins/catalogue.ts';
+export { builtinNamed, changesOfArrayMethod, functionNamed, methodOf, namesFunction } from '../builtins/catalogue.ts';
 export { parameterAt, type Builtin, type Condition, type ParameterKind, type PlainFunction } from '../builtins/row.ts';
 export type { BuiltinUse } from '../lower/builtin-use.ts';
 export { tableKeyOf } from '../plan/tables.ts';

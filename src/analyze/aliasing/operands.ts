@@ -124,7 +124,7 @@ export class Operands {
   }
 
   private makesIterator(call: Node): boolean {
-    return this.builtinsAt(call).some((name) => /^Array\.(keys|values|entries|@@iterator)$/.test(name));
+    return this.builtinsAt(call).some((name) => name.startsWith('Array.') && builtinNamed(name)?.result.kind === 'iterator');
   }
 
   private changesReceiver(call: Node): boolean {

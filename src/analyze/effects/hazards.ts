@@ -1,6 +1,7 @@
 // Finds the writes to each variable, property and array, by what the points-to analysis says that they can reach.
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
+import { builtinNamed } from '../../builtins/catalogue.ts';
 import { isMember, unwrap } from '../../syntax/nodes.ts';
 import type { Flow } from '../points-to/flow.ts';
 import type { Cell, Site } from '../points-to/graph.ts';
@@ -28,7 +29,7 @@ interface Write {
 /** The objects that are not followed, and the followed ones that those can be. */
 type Group = 'unknown' | 'exposed';
 
-const KEEPS_LENGTH = /^Array\.(push|unshift|sort|reverse|fill|copyWithin)$/;
+const neverShrinks = (name: string) => builtinNamed(name)?.changes?.includes('shrinks') === false;
 
 export class Hazards {
   private readonly writes = new Map<Site | Group, Write[]>();
@@ -110,7 +111,7 @@ export class Hazards {
   private describe(at: Node): Write {
     const call = this.flow.callGraph.calls.get(at);
     if (call || !isMember(at)) {
-      const keepsLength = !!call?.builtins.size && [...call.builtins].every((name) => KEEPS_LENGTH.test(name));
+      const keepsLength = !!call?.builtins.size && [...call.builtins].every(neverShrinks);
       return { at, shrinks: !keepsLength, isToItems: true };
     }
     const key = this.flow.keyOf(at);
