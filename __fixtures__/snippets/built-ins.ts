@@ -101,3 +101,18 @@ console.log(typeof process.env.TUSK_NEVER_SET, typeof (process.env as any).TUSK_
 
 //// group-taken-as-a-value
 const group = console.group; group(); console.log('in'); console.groupEnd();
+
+//// outcomes-of-all-settled
+Promise.allSettled([Promise.resolve([1]), Promise.reject(new Error('é')), 3]).then((outcomes) => {
+  for (const outcome of outcomes) console.log(outcome.status === 'fulfilled' ? outcome.value : outcome.reason.message.length);
+  const [first] = outcomes;
+  if (first.status === 'fulfilled') { const list = first.value; list.push(2); console.log(first); }
+});
+
+//// count-of-another-class
+console.log((new Map() as any).length, (new Error() as any).size, (new Date() as any).byteLength, new Uint16Array(2).byteLength);
+
+//// override-on-an-object-that-is-not-followed
+const seen: string[] = []; class Loud extends Error { toString() { seen.push('called'); return '\ud83d'; } }
+function show(list: string[], boxes: Map<string, Error>) { const same = list; const text = boxes.get('e')!.toString(); return [(text + '\ude00').length, text + '\ude00' === '😀', same.length]; }
+console.log(Reflect.apply(show, undefined, [seen, new Map([['e', new Loud()]])]));

@@ -4,6 +4,10 @@ import * as S from './sources.ts';
 
 const VALUE = S.slot('value');
 const SETTLED = S.awaited(S.shared(S.iterated(S.argument(0))));
+const OUTCOME = S.either(
+  S.recordOf({ status: S.ASCII, value: SETTLED }),
+  S.recordOf({ status: S.ASCII, reason: S.shared(S.THROWN) }),
+);
 
 const later = (argument: number, ...args: S.Source[]): Callback => ({ argument, when: 'later', with: args });
 
@@ -21,7 +25,7 @@ export const async = [
     all: { params: ['any'], result: S.promiseOf(S.arrayOf(SETTLED, 'inner')) },
     race: { params: ['any'], result: S.promiseOf(SETTLED) },
     any: { params: ['any'], escapes: S.THROWN, result: S.promiseOf(SETTLED) },
-    allSettled: { params: ['any'], escapes: S.either(SETTLED, S.THROWN), result: S.promiseOf(S.ANYTHING) },
+    allSettled: { params: ['any'], result: S.promiseOf(S.arrayOf(OUTCOME, 'inner')) },
     withResolvers: { throws: S.ANYTHING, result: S.ANYTHING },
   }),
   ...methods('Promise', {

@@ -6,7 +6,7 @@ const signed = (bits: number) => S.integer(-(2 ** (bits - 1)), 2 ** (bits - 1) -
 const unsigned = (bits: number) => S.integer(0, 2 ** bits - 1);
 
 /** What each type of element can be. `Int8` names `Int8Array` and `getInt8`. */
-export const ELEMENTS: Record<string, S.Source> = {
+const ELEMENTS: Record<string, S.Source> = {
   Int8: signed(8),
   Uint8: unsigned(8),
   Uint8Clamped: unsigned(8),

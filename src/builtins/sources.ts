@@ -85,6 +85,7 @@ export type Source =
   | { kind: 'property'; name: string; of: Source }
   | { kind: 'array'; of: Source; role: 'array' | 'group' | 'inner' }
   | { kind: 'pair'; of: [Source, Source] }
+  | { kind: 'record'; fields: Record<string, Source> }
   | { kind: 'instance'; name: string; slots: Partial<Record<Slot, Source>> }
   | { kind: 'model'; name: ModelName };
 
@@ -186,6 +187,8 @@ export const pairOf = (first: Source, second: Source): Source => ({ kind: 'pair'
 export const iteratorOf = derived('iterator');
 /** A new object with these values under keys that are not known. */
 export const dictionaryOf = derived('dictionary');
+/** A new object with just these properties. */
+export const recordOf = (fields: Record<string, Source>): Source => ({ kind: 'record', fields });
 export const instance = (name: string, slots: Partial<Record<Slot, Source>> = {}): Source => ({
   kind: 'instance',
   name,

@@ -100,7 +100,7 @@ export const strings = [
   }),
   ...methods('TextEncoder', {
     encode: { params: ['primitive?'], result: S.instance('Uint8Array') },
-    encodeInto: { params: ['string', 'any'], result: S.ANYTHING },
+    encodeInto: { params: ['string', 'any'], result: S.recordOf({ read: S.COUNT, written: S.COUNT }) },
   }),
   ...methods('TextDecoder', { decode: { params: ['any?', 'options?'], result: S.TEXT } }),
 ];

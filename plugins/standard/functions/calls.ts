@@ -1,12 +1,27 @@
 // Calls. A function, class or private method that is named is called by that name: `f(a)` → `f($a)`. For anything else
 // the runtime finds the function, gives it `this` and fills in missing arguments: `a.m(b)` → `Dynamic::call($a, 'm', $b)`.
-import { changesOfArrayMethod, child, definePlugin, isMember, operandOf, php, runtimeCall, type Expression, type Member, type Operand, type Path, type State, type Variable } from 'tusk-php/plugin';
+import {
+  changesOfArrayMethod,
+  child,
+  definePlugin,
+  isMember,
+  operandOf,
+  php,
+  runtimeCall,
+  type Expression,
+  type Member,
+  type Operand,
+  type Path,
+  type State,
+  type Variable,
+} from 'tusk-php/plugin';
 import { calleeOf } from '../../shared/code/calls.ts';
 import { byReference, reusable } from '../../shared/code/expressions.ts';
 import { keyLiteral } from '../../shared/code/operands.ts';
 import { argumentsFor, callArguments, constructorIn } from './arguments.ts';
 
-const mayChangeList = (key: string | Operand | undefined) => typeof key !== 'string' || changesOfArrayMethod(key).length > 0;
+const mayChangeList = (key: string | Operand | undefined) =>
+  typeof key !== 'string' || changesOfArrayMethod(key).length > 0;
 
 /** The class around the call declares the name, so it means one member whatever the object is. */
 function callPrivateName(call: Path, receiver: Operand, key: string, state: State): Expression {

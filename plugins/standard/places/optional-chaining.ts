@@ -1,5 +1,19 @@
 // `a?.b` → `$a !== null ? $a->b : null`. The whole chain after a `?.` is skipped, so its top node makes the test.
-import { changesOfArrayMethod, child, definePlugin, inner, isMember, isOnly, operandOf, php, type Expression, type Node, type Operand, type Path, type State } from 'tusk-php/plugin';
+import {
+  changesOfArrayMethod,
+  child,
+  definePlugin,
+  inner,
+  isMember,
+  isOnly,
+  operandOf,
+  php,
+  type Expression,
+  type Node,
+  type Operand,
+  type Path,
+  type State,
+} from 'tusk-php/plugin';
 import {
   bare,
   isAssignable,
@@ -21,7 +35,10 @@ function linksOf(top: Path, state: State): Path[] {
 /** Whether the chain can change an array in place, so that no link may be a copy. */
 function mayChange(top: Path, links: Path[], state: State): boolean {
   const methods = links.flatMap((link) => methodOf(link, state) ?? []).map((method) => state.facts.keyOf(method));
-  return top.node.type === 'UnaryExpression' || methods.some((key) => key === undefined || changesOfArrayMethod(key).length > 0);
+  return (
+    top.node.type === 'UnaryExpression' ||
+    methods.some((key) => key === undefined || changesOfArrayMethod(key).length > 0)
+  );
 }
 
 /** The code for the test, and that for the rest of the chain. */

@@ -124,7 +124,9 @@ export class Operands {
   }
 
   private makesIterator(call: Node): boolean {
-    return this.builtinsAt(call).some((name) => name.startsWith('Array.') && builtinNamed(name)?.result.kind === 'iterator');
+    return this.builtinsAt(call).some(
+      (name) => name.startsWith('Array.') && builtinNamed(name)?.result.kind === 'iterator',
+    );
   }
 
   private changesReceiver(call: Node): boolean {

@@ -124,6 +124,11 @@ const RULES: { [S in Source as S['kind']]: Rule<S> } = {
     initialize(call.flow, site, undefined, held(call, of));
     return call.flow.graph.holding(site);
   },
+  record(call, { fields }) {
+    const site = call.flow.heap.siteAt(call.node, 'object', `{${Object.keys(fields).join()}}`);
+    for (const [key, source] of Object.entries(fields)) initialize(call.flow, site, key, held(call, source));
+    return call.flow.graph.holding(site);
+  },
   instance(call, { name, slots }) {
     const made = call.make(name);
     for (const [slot, source] of Object.entries(slots)) writeSlot(call.flow, made, slot, held(call, source));

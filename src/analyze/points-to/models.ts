@@ -36,6 +36,14 @@ function assumeAnything(flow: Flow, invocation: Invocation, receiver: Cell | und
   if (receiver && isMember(callee)) keep(flow, callee.object);
 }
 
+/** An object that is not followed may be of a subclass, if an object that has escaped has a method of that name. */
+function mayBeOverridden({ flow, invocation, builtin, receiver }: BuiltinCall): void {
+  const namesakes = flow.boundary.methods.of(builtin.name.split('.')[1]);
+  flow.graph.when(receiver, Trait.UNKNOWN_OBJECT, () =>
+    flow.graph.when(namesakes, Trait.UNTRACED, () => callUntraced(flow, invocation, receiver)),
+  );
+}
+
 /** `name` is `Math.max`, `new Map`, or with a receiver `Array.push`. The receiver of `new` is what `super()` fills. */
 export function applyModel(flow: Flow, invocation: Invocation, name: string, receiver: Cell | undefined): void {
   if (invocation.builtins.has(name)) return;
@@ -46,6 +54,7 @@ export function applyModel(flow: Flow, invocation: Invocation, name: string, rec
   const isMade = builtin.php.form === 'new' && !receiver;
   const self = isMade ? flow.graph.holding(flow.heap.builtinAt(invocation.node, name.slice('new '.length))) : receiver;
   const call = new BuiltinCall(flow, invocation, builtin, self ?? new Cell());
+  if (builtin.receiver && builtin.php.form !== 'static') mayBeOverridden(call);
   applyEffects(call);
   flow.graph.flow(resultOf(call), invocation.result);
 }

@@ -1,6 +1,7 @@
 // Reading and writing properties, items and the insides of built-ins.
 import type { Node } from '@babel/types';
 import { inheritsMember } from '../../builtins/names.ts';
+import { isCount } from '../../builtins/properties.ts';
 import * as Trait from './traits.ts';
 import { DICTIONARY_KEY, keepUnder, unknownUnder, untracedAccess } from './boundary.ts';
 import { callFunction, callMember, functionCell, instantiate } from './calls.ts';
@@ -77,10 +78,7 @@ export function readFromSite(flow: Flow, at: Node, site: Site, key: string | und
   } else if (member?.kind === 'method') {
     graph.flow(functionCell(flow, member.node), result);
     graph.flow(fieldOf(flow, site, key), result);
-  } else if (
-    (key === 'length' && site.kind === 'array') ||
-    (!member && site.builtin && /^(size|length|byteLength)$/.test(key))
-  ) {
+  } else if ((key === 'length' && site.kind === 'array') || (!member && isCount(site.builtin, key))) {
     graph.flow(flow.numbers.length, result);
   } else if (key === 'prototype' && site.kind === 'class') {
     graph.addSite(result, instantiate(flow, site.info!));
