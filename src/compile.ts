@@ -8,11 +8,12 @@ import { CompileError, InternalError, type Diagnostic } from './diagnostics/diag
 import { placeOf, Reporter, type Source } from './diagnostics/reporter.ts';
 import { link, type LinkedFile } from './link/index.ts';
 import { isStackOverflow } from './lower/dispatcher.ts';
-import { lowerFile } from './lower/index.ts';
+import { lowerFile, type LoweredFile } from './lower/index.ts';
 import type { Setup } from './lower/resolve-plugins.ts';
 import { trimNamespace, type Options } from './options/options.ts';
 import { assumptionsOf } from './options/assumptions.ts';
 import { Plan } from './plan/plan.ts';
+import { explainUnknownObjects } from './plan/unknown-objects.ts';
 import { print, type SourceMap } from './print/index.ts';
 import { findClashes } from './project/clashes.ts';
 import { rootOf } from './project/layout.ts';
@@ -114,7 +115,7 @@ export function compile(inputs: Input[], setup: Setup, root?: string, observer: 
     observer.progress?.('Converting', index + 1, sources.length);
     return isolated(file, () => lowerFile(file, plan, options, setup.plugins, reporter));
   });
-  if (options.explain) whole(() => explain(plan, reporter));
+  if (options.explain) whole(() => explain(plan, lowered, reporter));
   reporter.stopOnErrors();
 
   const linked = whole(() => link(lowered, project, options));
@@ -134,8 +135,9 @@ export function compile(inputs: Input[], setup: Setup, root?: string, observer: 
   return { project, analysis, plan, options, outFolder, files, diagnostics: reporter.diagnostics, faults };
 }
 
-function explain(plan: Plan, reporter: Reporter): void {
-  for (const { at, code, message } of plan.explanations())
+function explain(plan: Plan, lowered: LoweredFile[], reporter: Reporter): void {
+  const objects = lowered.flatMap(({ dynamicObjects }) => dynamicObjects);
+  for (const { at, code, message } of [...plan.explanations(), ...explainUnknownObjects(objects, plan.analysis)])
     reporter.warn(plan.analysis.bindings.routineOf(at).file, at, message, { code });
 }
 

@@ -275,3 +275,6 @@ for (const key in data) { console.log(key); delete data.b; }
 //// increment-of-a-value-that-may-be-a-bigint
 function step(n: number | bigint) { const old = n++; --n; n++; return [old, n]; }
 console.log(step(1), step(2n));
+
+//// conversion-in-a-compound-assignment
+function t() { let n = 1; let s = 'a'; const o = { toString() { n++; return 'o'; } }; console.log(n + (s += o).length, n); } t();

@@ -1,4 +1,5 @@
 // Runs the plugins over one file.
+import type { Node } from '@babel/types';
 import type { Reporter } from '../diagnostics/reporter.ts';
 import * as php from '../php/builders.ts';
 import type { Node as PhpNode, Program } from '../php/nodes.ts';
@@ -14,6 +15,8 @@ export interface LoweredFile {
   /** Names in it are fully qualified, and locals are not yet named. */
   program: Program;
   requires: SourceFile[];
+  /** For `--explain`: the expressions whose members are found at run time. */
+  dynamicObjects: Node[];
   /** Runs the plugins' `phpVisitor`s and `post`, once the locals have their names. */
   finish(): void;
 }
@@ -51,5 +54,5 @@ export function lowerFile(
     run((plugin) => plugin.post?.call(state, state));
     program.children.push(...state.declarations);
   };
-  return { source, program, requires: [...state.requires], finish };
+  return { source, program, requires: [...state.requires], dynamicObjects: [...state.dynamicObjects], finish };
 }

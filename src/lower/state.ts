@@ -4,7 +4,7 @@ import type { Analysis } from '../analyze/analysis.ts';
 import type { Plan } from '../plan/plan.ts';
 import type { Comments } from './comments.ts';
 import { Facts, nodeOf, type Subject } from './facts.ts';
-import { operationsOf, type Operations } from './operations.ts';
+import { operationsOf, type Operand, type Operations } from './operations.ts';
 import { headline } from '../diagnostics/diagnostic.ts';
 import type { Details, Reporter } from '../diagnostics/reporter.ts';
 import * as php from '../php/builders.ts';
@@ -27,6 +27,8 @@ export class State {
   readonly declarations: Statement[] = [];
   /** The files that must be loaded before this one runs. */
   readonly requires = new Set<SourceFile>();
+  /** @internal */
+  readonly dynamicObjects = new Set<Node>();
   /** @internal */
   readonly dispatcher: Dispatcher;
 
@@ -127,6 +129,11 @@ export class State {
   runtimeClass(className: string): string {
     if (!runtimeClasses().has(className)) throw new Error(`the runtime has no class ${className}`);
     return runtimeClass(className);
+  }
+
+  /** Notes that a member of the object is found at run time. `--explain` then says where the analysis lost track of it. */
+  explainDynamic({ node }: Operand): void {
+    if (node && this.options.explain && this.options.optimize !== false) this.dynamicObjects.add(node);
   }
 
   /** Reports an error. Return the result: under `keepGoing`, it throws if the PHP gets there. */

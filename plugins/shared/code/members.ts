@@ -31,16 +31,19 @@ export function indexOf(key: string | Operand): Operand | undefined {
   return key.value.present.is('number') ? key : undefined;
 }
 
-function dynamic({ object, key }: MemberAt): Omit<Place, 'stable'> {
+function dynamic({ object, key }: MemberAt, state: State): Omit<Place, 'stable'> {
   // The runtime makes this check itself.
   const code = isRuntimeCall(object.code, 'Value', 'notNull') ? (object.code.arguments[0] as Expression) : object.code;
+  const call = (method: string, ...args: Expression[]) => {
+    state.explainDynamic(object);
+    return runtimeCall('Dynamic', method, ...args);
+  };
   const change = (own: string, other: string, ...rest: Expression[]) =>
     object.value.mayBeList || object.value.has(Trait.UNKNOWN_FUNCTION)
-      ? runtimeCall('Dynamic', own, byReference(code), keyCode(key), ...rest)
-      : runtimeCall('Dynamic', other, code, keyCode(key), ...rest);
+      ? call(own, byReference(code), keyCode(key), ...rest)
+      : call(other, code, keyCode(key), ...rest);
   return {
-    get: () =>
-      key === 'length' ? runtimeCall('Dynamic', 'length', code) : runtimeCall('Dynamic', 'get', code, keyCode(key)),
+    get: () => (key === 'length' ? call('length', code) : call('get', code, keyCode(key))),
     set: (value) => change('set', 'put', value),
     remove: () => change('delete', 'remove'),
   };
@@ -50,7 +53,7 @@ function dynamic({ object, key }: MemberAt): Omit<Place, 'stable'> {
 export function memberPlace(member: MemberAt, ways: Ways, state: State): Place {
   const { object, key, at, access } = member;
   return {
-    ...dynamic(member),
+    ...dynamic(member, state),
     ...ways,
     stable(setup) {
       const base = { ...object, code: stabilize(object.code, setup, state, 'target') };

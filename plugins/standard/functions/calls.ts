@@ -39,6 +39,7 @@ function callMethod(state: State, call: Path, receiver: Operand, key: string | O
   if (typeof key === 'string' && key.startsWith('#')) return callPrivateName(call, receiver, key, state);
   const name = typeof key === 'string' ? keyLiteral(key) : key.code;
   const args = state.operations.callArguments(call);
+  state.explainDynamic(receiver);
   return mayChangeList(key) && receiver.value.mayBeList
     ? runtimeCall('Dynamic', 'invoke', byReference(receiver.code), name, ...args)
     : runtimeCall('Dynamic', 'call', receiver.code, name, ...args);

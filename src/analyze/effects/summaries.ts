@@ -2,6 +2,7 @@
 // `callersOf` closes that over the call graph: in `function a() { b() }`, whatever `b` does, `a` may do.
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
+import { operationOf } from '../../syntax/compound-assignment.ts';
 import { isCall } from '../../syntax/nodes.ts';
 import { globalNameOf } from '../declarations/classes.ts';
 import type { Invocation } from '../points-to/call-graph.ts';
@@ -61,6 +62,9 @@ export class Summaries {
     const parent = this.flow.bindings.parents.get(call.node);
     const isArgument = (isCall(parent) || parent?.type === 'NewExpression') && parent.callee !== call.node;
     if (isArgument && !call.isDirect) this.add(parent, routines, runsUnknownCode);
+    // The operation of `a += b` is no child of it, and no step of its own.
+    if (parent?.type === 'AssignmentExpression' && operationOf(parent) === call.node)
+      this.add(parent, routines, runsUnknownCode);
   }
 
   /** A function of PHP's library cannot get back into the program, unless it is given a function or an object. */
