@@ -175,8 +175,8 @@ final class JsClass
         if ($member !== null || isset(self::TYPES[$this->class])) {
             return $member === null ? null : static fn (): mixed => $member;
         }
-        $method = $this->staticMethod($key);
         $parent = get_parent_class($this->class);
+        $method = $parent !== false && $this->isReplacedInBase($key) ? null : $this->staticMethod($key);
         return match (true) {
             $method !== null => fn (): callable => $method,
             $this->hasStaticProperty($key) => fn (): mixed => $this->class::${$key} ?? null,
@@ -184,6 +184,14 @@ final class JsClass
             ($getter = $this->staticMethod('get' . ucfirst($key))) !== null => $getter(...),
             default => $parent === false ? null : self::of($parent)->findStatic($key),
         };
+    }
+
+    /** Whether a static method is inherited from a class in which the program has replaced it. */
+    private function isReplacedInBase(string $key): bool
+    {
+        $name = $this->jsClassIsBuiltIn ? null : ClassInfo::staticMethods($this->class)[$key] ?? null;
+        $owner = $name === null ? $this : self::of((new \ReflectionMethod($this->class, $name))->class);
+        return $owner !== $this && \array_key_exists($key, $owner->jsClassAdded);
     }
 
     private function hasStaticProperty(string $key): bool

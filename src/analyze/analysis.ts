@@ -49,6 +49,12 @@ const LITERAL_KINDS = {
   UpdateExpression: 'number',
 } as const;
 
+function bindWithMixins(project: Project, checked: TypeFacts): Bindings {
+  const bindings = bind(project);
+  const redirections = copyMixins(project, bindings, checked);
+  return redirections.size > 0 ? bind(project, redirections) : bindings;
+}
+
 export class Analysis {
   readonly bindings: Bindings;
   readonly classes: Classes;
@@ -66,15 +72,19 @@ export class Analysis {
     /** Prove nothing about values, so that every form is the general one. */
     private readonly isGeneral: boolean,
     readonly assumptions: Required<Assumptions>,
+    bindings = bindWithMixins(project, checked),
   ) {
-    const bindings = bind(project);
-    const redirections = copyMixins(project, bindings, checked);
-    this.bindings = redirections.size > 0 ? bind(project, redirections) : bindings;
+    this.bindings = bindings;
     this.classes = new Classes(this.bindings, (holder) => this.keyOf(holder));
     this.typeNames = new TypeNames(this.bindings);
     this.controlFlow = new ControlFlow(this.bindings);
     this.liveness = new Liveness(this.controlFlow);
     this.guards = new Guards(this.bindings);
+  }
+
+  /** A second analysis of the same variables, which proves what it can. */
+  withProofs(assumptions: Required<Assumptions>): Analysis {
+    return new Analysis(this.project, this.checked, false, assumptions, this.bindings);
   }
 
   get flow(): Flow {

@@ -167,6 +167,8 @@ export interface Operations {
   toHost(operand: Operand): Expression;
   /** The arguments of a call of other PHP code. */
   hostArguments(call: NodePath, signature: HostSignature | undefined): Argument[];
+  /** An argument for a function that other PHP code has given. */
+  argumentForPhp(argument: NodePath): Expression;
   /** An argument that other PHP code has given, as the program expects it. */
   argumentFromPhp(argument: Expression, conversion: ArgumentConversion): Expression;
   /** What a function gives back to other PHP code. */

@@ -7,6 +7,7 @@ import type { Variable } from '../analyze/scopes/model.ts';
 import type { SourceFile } from '../project/source-file.ts';
 import { someNode } from '../syntax/nodes.ts';
 import type { Context } from './names/context.ts';
+import { shortName } from './names/identifiers.ts';
 import { propertyTypeOf, type PropertyType } from './types/properties.ts';
 
 const schedules = (name: string) =>
@@ -51,6 +52,14 @@ export class Modules {
     const { flow, checked } = this.plan.analysis;
     const declared = variable.identifier && checked.types.get(variable.identifier);
     return propertyTypeOf(this.plan.values.in(flow.cellOf(variable)), declared, this.plan);
+  }
+
+  /** The PHP constant that an exported variable also is, where only the default build would keep it in one. */
+  exportedConstantOf(variable: Variable): string | undefined {
+    const { names, host, defaultBuild } = this.plan;
+    if (!defaultBuild || !host.offered.has(variable) || names.storageOf(variable).kind !== 'property') return undefined;
+    const storage = defaultBuild.names.storageOf(variable);
+    return storage.kind === 'constant' || storage.kind === 'classConstant' ? shortName(storage.name) : undefined;
   }
 
   private schedules(): boolean {

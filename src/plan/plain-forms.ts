@@ -35,6 +35,6 @@ const NEEDS: Partial<Record<PlainForm, PlainForm[]>> = {
   arrayTable: ['phpProperty'],
 };
 
-export function isAllowed(form: PlainForm, promised: ReadonlySet<PlainForm>): boolean {
+export function isAllowed(form: PlainForm, promised: Pick<ReadonlySet<PlainForm>, 'has'>): boolean {
   return [form, ...(NEEDS[form] ?? [])].every((each) => promised.has(each));
 }

@@ -1,6 +1,7 @@
 // What the PHP will be: each value's form, each function's signature, each name. Every part is worked out once, from
 // the analysis alone, when it is first read. Nothing that a plugin does can change it.
 import type { Analysis } from '../analyze/analysis.ts';
+import { assumptionsOf } from '../options/assumptions.ts';
 import type { Options } from '../options/options.ts';
 import { ArrayPlan } from './arrays/array-plan.ts';
 import { ClassPlans } from './classes/classes.ts';
@@ -14,6 +15,7 @@ import { Locals } from './locals.ts';
 import { MemberAccess } from './member-access.ts';
 import { Modules } from './modules.ts';
 import { Constants } from './names/constants.ts';
+import type { DefaultBuild } from './names/default-build.ts';
 import { MemberNames } from './names/member-names.ts';
 import { Names } from './names/names.ts';
 import { Statics } from './names/statics.ts';
@@ -43,7 +45,7 @@ export class Plan {
     readonly analysis: Analysis,
     /** @internal */
     readonly options: Readonly<Options>,
-    private readonly plainForms: ReadonlySet<PlainForm>,
+    private readonly plainForms: Pick<ReadonlySet<PlainForm>, 'has'>,
   ) {
     this.arrays = new ArrayPlan(
       analysis,
@@ -137,6 +139,14 @@ export class Plan {
   /** The object literals that are instances of small classes. */
   get records(): Records {
     return (this.parts.records ??= new Records(this));
+  }
+
+  /** @internal For a package that is built without optimization, and must keep its interface. */
+  get defaultBuild(): DefaultBuild | undefined {
+    if (this.options.optimize !== false || !this.options.composer) return undefined;
+    const options = { ...this.options, optimize: true };
+    const analysis = () => this.analysis.withProofs(assumptionsOf(options));
+    return (this.parts.defaultBuild ??= new Plan(analysis(), options, { has: () => true }));
   }
 
   /** Whether a plugin has promised to write this form. */

@@ -1,13 +1,25 @@
 // Members that PHP reaches with `::`: `Counter.total` → `Counter::$total`, and `super.size` → `parent::getSize()`.
-import { php, type Expression, type Member, type Place, type State, type StaticAccess } from 'tusk-php/plugin';
+import {
+  php,
+  runtimeCall,
+  type Expression,
+  type Member,
+  type Place,
+  type State,
+  type StaticAccess,
+} from 'tusk-php/plugin';
+import { classValue } from '../../shared/code/calls.ts';
 import { sequence } from '../../shared/code/expressions.ts';
 import { fixedPlace, plainPlace } from '../../shared/code/places.ts';
 
 function accessorPlace(access: StaticAccess & { kind: 'accessor' }, at: Member, state: State): Place {
   const { className, getter, setter } = access;
   const get = () => (getter ? php.staticCall(className, getter) : php.nullValue());
-  if (!setter) return fixedPlace(get(), at, state);
-  const store = (value: Expression) => php.staticCall(className, setter, value);
+  const key = php.string(state.facts.keyOf(at)!);
+  const store = (value: Expression) =>
+    setter
+      ? php.staticCall(className, setter, value)
+      : runtimeCall('Descriptors', 'refuseSetting', classValue(className), key, value);
   const given = state.temporary('value');
   const place: Place = {
     get,

@@ -23,6 +23,12 @@ function templateStrings(quasi: t.TemplateLiteral, state: State): Expression {
   return runtimeCall('JsArray', 'template', texts('cooked'), raw, ...(isCompared || hasEscaped ? [place] : []));
 }
 
+export function plainArgument(state: State, argument: Path, call: Node): Expression {
+  const { interop } = state.plan;
+  const isConverted = interop.callsCallback(call) && interop.mayHoldShared(state.facts.valueOf(argument));
+  return isConverted ? state.operations.argumentForPhp(argument) : state.lower(argument);
+}
+
 export function callArguments(state: State, call: Path): Argument[] {
   if (call.node.type === 'TaggedTemplateExpression') {
     const strings = templateStrings(call.node.quasi, state);

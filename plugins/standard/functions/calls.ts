@@ -18,7 +18,7 @@ import {
 import { calleeOf } from '../../shared/code/calls.ts';
 import { byReference, reusable } from '../../shared/code/expressions.ts';
 import { keyLiteral } from '../../shared/code/operands.ts';
-import { argumentsFor, callArguments, constructorIn } from './arguments.ts';
+import { argumentsFor, callArguments, constructorIn, plainArgument } from './arguments.ts';
 
 const mayChangeList = (key: string | Operand | undefined) =>
   typeof key !== 'string' || changesOfArrayMethod(key).length > 0;
@@ -104,7 +104,7 @@ export default definePlugin(() => ({
   name: 'calls',
   operations: {
     callArguments,
-    argument: (state, argument) => state.lower(argument),
+    argument: plainArgument,
     reference: (state, argument) => byReference(state.lower(argument, 'place')),
     callMethod,
     callValue: (state, call, callee) =>

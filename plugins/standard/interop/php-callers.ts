@@ -16,6 +16,7 @@ import {
   type Php,
   type ResultConversion,
   type State,
+  type Statement,
 } from 'tusk-php/plugin';
 import { withArrays, withLists } from './to-php.ts';
 
@@ -55,17 +56,37 @@ function callUnconverted(declaration: Declaration, fn: Node, args: Argument[], {
     : php.methodCall(php.variable('this'), name, ...args);
 }
 
+/** The program gets a shared list for each reference, and PHP code gets its items back. */
+function withReferences(run: Statement, params: Php.Parameter[], fn: Node, state: State): Statement[] {
+  const { parameters, entryForPhp } = state.plan.signatures.of(fn);
+  const assign = (index: number, convert: (list: Expression) => Expression) => {
+    const list = localVariable(localOf(params[index].name)!);
+    return php.statement(php.assign(list, convert(list)));
+  };
+  const share = (index: number) => {
+    const { conversion } = parameters[index];
+    return assign(index, (list) =>
+      runtimeCall('JsArray', 'of', conversion ? argumentFromPhp(state, list, conversion) : list),
+    );
+  };
+  const { references } = entryForPhp!;
+  const writeBack = references.map((index) => assign(index, (list) => runtimeCall('Host', 'toLists', list)));
+  return references.length > 0 ? [...references.map(share), php.tryCatch([run], [], writeBack)] : [run];
+}
+
 /** The function keeps its name for PHP callers, and its body moves to one that the program calls. */
 function withEntryForPhp(state: State, declaration: Declaration, fn: Node): Declaration[] {
-  const { conversion, result } = state.plan.signatures.of(fn).entryForPhp!;
-  const params = declaration.arguments.map((each) => localParameter({ name: localOf(each.name)!.name }, each));
+  const { conversion, result, references } = state.plan.signatures.of(fn).entryForPhp!;
+  const params = declaration.arguments.map((each, index) =>
+    localParameter({ name: localOf(each.name)!.name }, references.includes(index) ? { ...each, byref: true } : each),
+  );
   const call = callUnconverted(declaration, fn, forwarded(params, declaration), state);
-  const converted = php.closure({
-    params,
+  const converted = conversion ? resultForPhp(state, call, conversion) : call;
+  const run = result.hint === 'void' ? php.statement(call) : php.returnValue(converted);
+  const { type, nullable, body } = php.closure({
     returnType: result.hint,
-    body: [php.returnValue(resultForPhp(state, call, conversion))],
+    body: withReferences(run, params, fn, state),
   });
-  const { type, nullable, body } = converted;
   const tags = declaration.leadingComments?.flatMap(({ value }) => value.match(/@\w+ .*?(?= \*\/|$)/gm) ?? []) ?? [];
   const entryTags = tags.map((tag) => (tag.startsWith('@return') ? `@return ${result.doc}` : tag));
   const leadingComments = tags.length > 0 ? [php.docComment(entryTags)] : undefined;

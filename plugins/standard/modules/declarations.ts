@@ -7,6 +7,8 @@ import {
   operandOf,
   php,
   shortName,
+  unwrap,
+  type Expression,
   type Node,
   type Path,
   type State,
@@ -28,6 +30,25 @@ function assignFirstValue(variable: Variable, value: Path, at: Node, state: Stat
   return [php.statement(php.assign(state.operations.variable(variable, at), code))];
 }
 
+/** Constant data as PHP code has it, whatever form the program keeps it in. */
+function plainData(wrapped: Node, state: State): Expression {
+  const node = unwrap(wrapped);
+  return node.type === 'ArrayExpression'
+    ? php.array(node.elements.map((item) => plainData(item!, state)))
+    : php.literal(state.plan.constants.of(node));
+}
+
+function exportedConstant(variable: Variable, value: Path, state: State): Statement[] {
+  const name = state.plan.modules.exportedConstantOf(variable);
+  if (!name) return [];
+  const data = plainData(value.node, state);
+  return [
+    variable.owner
+      ? memberFor(variable, php.classConstantDeclaration(name, data))
+      : php.constantDeclaration(name, data),
+  ];
+}
+
 function declareVariable(state: State, variable: Variable, value: Path, at: Node): Statement[] {
   const storage = state.plan.names.storageOf(variable);
   switch (storage.kind) {
@@ -40,7 +61,7 @@ function declareVariable(state: State, variable: Variable, value: Path, at: Node
     case 'classConstant':
       return [memberFor(variable, php.classConstantDeclaration(storage.name, state.operations.constant(value)))];
     default:
-      return assignFirstValue(variable, value, at, state);
+      return [...exportedConstant(variable, value, state), ...assignFirstValue(variable, value, at, state)];
   }
 }
 

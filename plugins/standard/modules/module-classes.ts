@@ -17,6 +17,8 @@ import { membersObject } from './members-object.ts';
 
 const ORDER = ['classconstant', 'propertystatement', 'method'];
 
+const isProperty = ({ kind }: Php.Node) => kind === 'propertystatement';
+
 const variablesOfMembers = new WeakMap<Php.Node, Variable>();
 
 /** Marks a member, which can then travel as a statement, with its comments, until the file is put together. */
@@ -71,7 +73,7 @@ export function declareModuleClass(plan: ModuleClass, lowered: Statement[], stat
   const { name, owner, variables, isValue } = plan;
   const own = new Set(variables);
   const given = lowered.filter((member) => own.has(variablesOfMembers.get(member)!));
-  const declared = new Set(given.map((member) => variablesOfMembers.get(member)));
+  const declared = new Set(given.filter(isProperty).map((member) => variablesOfMembers.get(member)));
   const properties = variables
     .filter((variable) => !declared.has(variable) && state.plan.names.storageOf(variable).kind === 'property')
     .map((variable) => propertyFor(variable, state));

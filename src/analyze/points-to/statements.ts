@@ -164,11 +164,12 @@ export function visitFunction(flow: Flow, node: t.Function): void {
   if (node.generator && node.async) flow.heap.builtinAt(node, 'Generator').present.add('[[async]]');
 }
 
-/** A `switch` is exhaustive only over a value that is of its type. */
+/** A `switch` is exhaustive, and a call never returns, only if the value is of its type. */
 function fallOff(flow: Flow, body: t.BlockStatement, returned: Cell, isExhaustive: boolean): void {
-  if (!isExhaustive) return flow.graph.add(returned, Trait.UNDEFINED);
+  if (!isExhaustive || flow.isGeneral) return flow.graph.add(returned, Trait.UNDEFINED);
   const watch = (node: Node) => {
-    const subject = node.type === 'SwitchStatement' && flow.cells.get(node.discriminant);
+    const isNever = node.type === 'ExpressionStatement' && flow.typeOf(node.expression).parts.length === 0;
+    const subject = flow.cells.get(isNever ? node.expression : (node as t.SwitchStatement).discriminant);
     if (subject)
       flow.graph.when(subject, Trait.UNTRUSTED | Trait.MISSING, () =>
         flow.graph.add(returned, Trait.UNDEFINED | Trait.MISSING),
@@ -202,8 +203,10 @@ export function visitClass(flow: Flow, node: t.Class): void {
       if (key === undefined) initializeAll(flow, self, key, functionCell(flow, member));
     } else if (member.type !== 'TSDeclareMethod') {
       const isSetLater = 'abstract' in member && (member.abstract || member.declare);
+      // A field that a base has too is undefined again when `super()` returns.
+      const isReset = flow.checked.definesFields && info.base?.find(key ?? '')?.kind === 'field';
       const absent =
-        isSetLater || (!isStatic && isAssignedOnConstruction(flow, info.constructorNode, key))
+        isSetLater || (!isStatic && !isReset && isAssignedOnConstruction(flow, info.constructorNode, key))
           ? 0
           : Trait.UNDEFINED | Trait.MISSING;
       if (!isStatic && !isSetLater && info.isReachedEarly)

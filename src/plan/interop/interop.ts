@@ -1,13 +1,13 @@
 // What is converted where values pass between the program and other PHP code, which knows neither shared lists nor
 // plain objects: an exported `function names(): string[]` gives PHP an array, whatever form the program keeps it in.
 import type { Node } from '@babel/types';
-import { hasRest, isMember } from '../../syntax/nodes.ts';
+import { hasRest, isCall, isMember, parametersOf, targetOf } from '../../syntax/nodes.ts';
 import type { Context } from './context.ts';
 import type { Value } from '../value.ts';
 import { argumentConversionOf, type ArgumentConversion } from './arguments.ts';
 import { Callers, isAlwaysRedirected } from './callers.ts';
 import { contentsOf, mayBePlainObject, mayHoldObject, mayHoldShared } from './contents.ts';
-import { ResultConversions, type ResultConversion } from './results.ts';
+import { canBeRedirected, ResultConversions, type ResultConversion } from './results.ts';
 
 export class Interop {
   private readonly callers: Callers;
@@ -38,7 +38,8 @@ export class Interop {
 
   /** The name by which the program calls a function or method that is declared as `name`. */
   nameInProgram(fn: Node | undefined, name: string): string {
-    return fn && this.resultConversionOf(fn)?.hasUnconverted ? this.unconvertedName(name) : name;
+    const hasSecond = fn && (this.resultConversionOf(fn)?.hasUnconverted || this.referencesOf(fn).length > 0);
+    return hasSecond ? this.unconvertedName(name) : name;
   }
 
   /** The same for a call of the method `name` on an object. */
@@ -65,7 +66,8 @@ export class Interop {
   callsCallback(call: Node): boolean {
     const { flow, bindings } = this.plan.analysis;
     const invocation = flow.callGraph.calls.get(call);
-    if (!invocation?.isUntraced || invocation.targets.size + invocation.builtins.size > 0) return false;
+    if (!isCall(call) || !invocation?.isUntraced || invocation.targets.size + invocation.builtins.size > 0)
+      return false;
     const callee = flow.calleeOf(call);
     if (this.isParameterFromPhp(callee)) return true;
     const takers = (this.listTakers ??= this.findListTakers());
@@ -82,6 +84,16 @@ export class Interop {
   /** @internal */
   resultConversionOf(fn: Node): ResultConversion | undefined {
     return this.results.byFunction.get(fn);
+  }
+
+  /** @internal The positions at which PHP code, and only that, passes a list by reference. */
+  referencesOf(fn: Node): number[] {
+    const { defaultBuild, analysis } = this.plan;
+    if (!defaultBuild || !this.callers.isExposed(fn) || !canBeRedirected(fn, this.plan)) return [];
+    const variables = parametersOf(fn).map((node) => analysis.bindings.resolved.get(targetOf(node)));
+    return variables.flatMap((variable, index) =>
+      variable && defaultBuild.arrays.isByReference(variable) ? index : [],
+    );
   }
 
   private get results(): ResultConversions {

@@ -32,7 +32,7 @@ function kindOf(fn: Node, value: Value, isCallback: boolean, plan: Context): Res
 }
 
 /** It is a PHP function, or a method that the runtime finds by its key. */
-function canBeRedirected(fn: Node, plan: Context): boolean {
+export function canBeRedirected(fn: Node, plan: Context): boolean {
   if (fn.type === 'ClassMethod') return fn.kind === 'method' && /^[^@]/.test(plan.analysis.keyOf(fn) ?? '');
   return !!plan.names.declaredAs(fn);
 }

@@ -23,6 +23,6 @@ export function holding(
   return isAll(type, isList) ? 'objects' : undefined;
 }
 
-/** A value of the type can be a list, or a plain object with one inside. */
+/** A value of the type can be a list or `null`, or a plain object with one inside. */
 export const mayHoldList = (part: TypePart): boolean =>
-  part.kind === 'array' || part.kind === 'any' || isData(part) || !!part.admitsArrays;
+  /^(array|any|null)$/.test(part.kind) || isData(part) || !!part.admitsArrays;

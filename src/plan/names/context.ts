@@ -4,6 +4,7 @@ import type { Functions } from '../functions/functions.ts';
 import type { Host } from '../host/host.ts';
 import type { Patterns } from '../patterns/patterns.ts';
 import type { Constants } from './constants.ts';
+import type { DefaultBuild } from './default-build.ts';
 import type { MemberNames } from './member-names.ts';
 import type { Names } from './names.ts';
 import type { Statics } from './statics.ts';
@@ -16,4 +17,5 @@ export interface Context extends Basis {
   readonly memberNames: MemberNames;
   readonly names: Names;
   readonly statics: Statics;
+  readonly defaultBuild: DefaultBuild | undefined;
 }

@@ -133,11 +133,10 @@ export class Statics {
 
   private mayBeReplaced({ key, owner, isStatic }: ClassMember): boolean {
     const { flow, bindings } = this.plan.analysis;
-    const site = isStatic ? flow.heap.findSite(owner.node, 'class') : undefined;
+    const sites = isStatic ? owner.family.flatMap(({ node }) => flow.heap.findSite(node, 'class') ?? []) : [];
     const isUntraced = (write: Node) => this.plan.values.of((write as Member).object).has(Trait.UNKNOWN_FUNCTION);
-    return (
-      !!site && (site.written.has(key) || (site.hasEscaped && !!bindings.propertyWrites.get(key)?.some(isUntraced)))
-    );
+    const isWrittenUntraced = () => !!bindings.propertyWrites.get(key)?.some(isUntraced);
+    return sites.some(({ written, hasEscaped }) => written.has(key) || (hasEscaped && isWrittenUntraced()));
   }
 
   private methodAccess(qualifier: Qualifier, member: ClassMember, at: Member): StaticAccess | undefined {

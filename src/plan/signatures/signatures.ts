@@ -22,8 +22,15 @@ export interface Signature {
   readonly needsFinalReturn: boolean;
   /** PHP code calls it, and cannot take its result as it is, so each `return` converts. */
   readonly conversion?: ResultConversion;
-  /** The program needs the result as it is. So a second function, with this result, converts it for PHP code. */
-  readonly entryForPhp?: { readonly conversion: ResultConversion; readonly result: ResultType };
+  /** The program needs the result as it is. So it calls a second function, and this one converts for PHP code. */
+  readonly entryForPhp?: EntryForPhp;
+}
+
+export interface EntryForPhp {
+  readonly result: ResultType;
+  readonly conversion?: ResultConversion;
+  /** The positions at which it takes a PHP array by reference, and writes back what became of the list. */
+  readonly references: readonly number[];
 }
 
 export class Signatures {
@@ -53,9 +60,10 @@ export class Signatures {
       needsFinalReturn: canEnd && !!result.hint && result.hint !== 'void',
     };
     const conversion = this.plan.interop.resultConversionOf(fn);
-    if (!conversion) return signature;
-    const forPhp = { conversion, result: resultTypeForPhp(result, conversion) };
-    return conversion.hasUnconverted && fn.body ? { ...signature, entryForPhp: forPhp } : { ...signature, ...forPhp };
+    const references = this.plan.interop.referencesOf(fn);
+    const forPhp = { conversion, result: conversion ? resultTypeForPhp(result, conversion) : result };
+    const hasEntry = fn.body && (conversion?.hasUnconverted || references.length > 0);
+    return hasEntry ? { ...signature, entryForPhp: { ...forPhp, references } } : { ...signature, ...forPhp };
   }
 
   /** A method whose name is computed is a closure in a property. */
