@@ -30,7 +30,6 @@ function codeUnit(call: BuiltinCall): Cell {
 function characters({ flow, args }: BuiltinCall): Cell {
   const { graph, numbers } = flow;
   const text = graph.cell(Trait.ASCII);
-  numbers.characters.push(text);
   for (const cell of args) {
     numbers.claims.assume({ cell, below: FIRST_NON_ASCII }, () => graph.add(text, Trait.NON_ASCII));
     numbers.claims.assume({ cell, below: FIRST_SURROGATE }, () => graph.add(text, Trait.STRING));

@@ -2,7 +2,12 @@
 // without `FLOAT` is a safe integer, and no `NEGATIVE` is at least zero. Its range is the fine one.
 import { NAN, NONE, SAFE, between, changed, hasInfinity, isEmpty, isSafe, isSigned, range } from '../ranges/range.ts';
 import type { Range } from '../ranges/range.ts';
+import type { Cell } from './graph.ts';
 import * as Trait from './traits.ts';
+
+export const hasNumbers = ({ bits }: Cell): boolean => (bits & (Trait.NUMBER | Trait.INTEGER_NAN)) !== 0;
+export const hasObjects = ({ bits, sites }: Cell): boolean =>
+  sites.length > 0 || (bits & Trait.UNKNOWN_REFERENCE) !== 0;
 
 const known = new Map<number, Range>();
 

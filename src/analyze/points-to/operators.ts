@@ -6,7 +6,8 @@ import { globalNameOf } from '../declarations/classes.ts';
 import type { Invocation } from './call-graph.ts';
 import type { Flow } from './flow.ts';
 import type { Cell } from './graph.ts';
-import { hasObjects, type Calculation } from './numbers.ts';
+import { hasObjects } from './number-traits.ts';
+import type { Calculation } from './numbers.ts';
 import * as Trait from './traits.ts';
 
 const CONVERTIBLE = Trait.NUMBER_BITS | Trait.NULLISH | Trait.BOOLEAN | Trait.SYMBOL;

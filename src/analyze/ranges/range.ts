@@ -97,6 +97,7 @@ export function join(a: Range, b: Range): Range {
 }
 
 export function meet(a: Range, b: Range): Range {
+  if (includes(b, a) && !b.isLarge) return a;
   return range(Math.max(a.min, b.min), Math.min(a.max, b.max), {
     hasFraction: a.hasFraction && b.hasFraction,
     hasZero: a.hasZero && b.hasZero,
@@ -106,11 +107,11 @@ export function meet(a: Range, b: Range): Range {
   });
 }
 
-const FLAGS = ['hasFraction', 'hasZero', 'hasNegativeZero', 'hasNaN', 'isLarge'] as const;
+const flagsOf = ({ hasFraction, hasZero, hasNegativeZero, hasNaN, isLarge }: Range) =>
+  +hasFraction | (+hasZero << 1) | (+hasNegativeZero << 2) | (+hasNaN << 3) | (+isLarge << 4);
 
 export const includes = (outer: Range, inner: Range): boolean =>
-  outer === inner ||
-  (outer.min <= inner.min && outer.max >= inner.max && FLAGS.every((flag) => outer[flag] || !inner[flag]));
+  outer === inner || (outer.min <= inner.min && outer.max >= inner.max && (flagsOf(inner) & ~flagsOf(outer)) === 0);
 
 /** It has no number but, perhaps, NaN. */
 export const isEmpty = ({ min, max }: Range): boolean => min > max;

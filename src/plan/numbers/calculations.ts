@@ -3,7 +3,8 @@
 import type { Node } from '@babel/types';
 import type { Flow } from '../../analyze/points-to/flow.ts';
 import type { Cell } from '../../analyze/points-to/graph.ts';
-import { hasObjects, type Calculation } from '../../analyze/points-to/numbers.ts';
+import { hasObjects } from '../../analyze/points-to/number-traits.ts';
+import type { Calculation } from '../../analyze/points-to/numbers.ts';
 import * as Trait from '../../analyze/points-to/traits.ts';
 import { isSelection } from '../../analyze/ranges/operators.ts';
 import type { Range } from '../../analyze/ranges/range.ts';

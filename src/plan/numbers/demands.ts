@@ -4,7 +4,8 @@
 import type { Node } from '@babel/types';
 import type { Flow } from '../../analyze/points-to/flow.ts';
 import type { Cell } from '../../analyze/points-to/graph.ts';
-import { hasNumbers, type Calculation, type Use } from '../../analyze/points-to/numbers.ts';
+import { hasNumbers } from '../../analyze/points-to/number-traits.ts';
+import type { Calculation, Use } from '../../analyze/points-to/numbers.ts';
 import { isBitwise, isSelection } from '../../analyze/ranges/operators.ts';
 import { isEmpty, sizeOf } from '../../analyze/ranges/range.ts';
 import { isRounding, type Calculations } from './calculations.ts';

@@ -43,7 +43,7 @@ export class Forms {
 
   /** `INT`, `FLOAT` or both. Code that no number reaches is written as for integers. */
   of(cell: Cell): number {
-    const forms = this.solution.of(cell);
+    const forms = this.solution.of(this.numbers.originOf(cell));
     if (forms === 0) return this.numbers.of(cell).hasNaN ? FLOAT : INT;
     return (forms & INT) | when(forms & NOT_INT, FLOAT);
   }

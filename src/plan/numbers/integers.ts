@@ -48,7 +48,7 @@ export class Integers {
     });
   }
 
-  readonly of: ValueOf = (cell) => this.solution.of(cell);
+  readonly of: ValueOf = (cell) => this.solution.of(this.numbers.originOf(cell));
 
   isWide(cell: Cell): boolean {
     return sizeOf(this.of(cell)) > EXACT;

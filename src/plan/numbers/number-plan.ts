@@ -5,8 +5,7 @@
 import type { Node } from '@babel/types';
 import type { Analysis } from '../../analyze/analysis.ts';
 import type { Cell } from '../../analyze/points-to/graph.ts';
-import { traitsOfRange } from '../../analyze/points-to/number-traits.ts';
-import { hasNumbers } from '../../analyze/points-to/numbers.ts';
+import { hasNumbers, traitsOfRange } from '../../analyze/points-to/number-traits.ts';
 import * as Trait from '../../analyze/points-to/traits.ts';
 import { isSelection } from '../../analyze/ranges/operators.ts';
 import { isEmpty } from '../../analyze/ranges/range.ts';
