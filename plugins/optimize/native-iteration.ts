@@ -19,8 +19,8 @@ function isTraversable(site: Site): boolean {
   return method ? !!(method.node as t.ClassMethod).generator : /^(Map|Set|\w+Array)$/.test(site.builtin ?? '');
 }
 
-function isDeclaredCollection({ node }: Operand, state: State): boolean {
-  const parts = node ? state.facts.typeOf(node).parts : [];
+function isDeclaredCollection({ node, value }: Operand, state: State): boolean {
+  const parts = node && !value.has(Trait.UNTRUSTED) ? state.facts.typeOf(node).parts : [];
   const isCollection = ({ symbol, kind }: TypePart) =>
     kind === 'array' || (symbol?.origin === 'javascript' && /^(Readonly)?(Map|Set)$/.test(symbol.name));
   return parts.length > 0 && parts.every(isCollection);

@@ -84,7 +84,8 @@ export class MemberAccess {
     return (
       value.is('object') &&
       value.sites.every(isTyped) &&
-      (!value.has(Trait.UNKNOWN_OBJECT) || this.isDeclared(node, ({ symbol }) => TYPED_ARRAYS.has(symbol?.name ?? '')))
+      (!value.has(Trait.UNKNOWN_OBJECT) ||
+        this.isDeclared({ node, value }, ({ symbol }) => TYPED_ARRAYS.has(symbol?.name ?? '')))
     );
   }
 
@@ -95,7 +96,7 @@ export class MemberAccess {
     // The type of a branded typed array looks like that of a dictionary of numbers.
     if (key.mayBe('number') && (this.hasTypedArrays ??= this.analysis.flow.heap.sites.some(isTyped))) return false;
     return this.isDeclared(
-      node,
+      { node, value },
       (part) => !!part.hasIndexSignature && !part.admitsArrays && part.symbol?.origin !== 'javascript',
     );
   }
@@ -109,14 +110,19 @@ export class MemberAccess {
     return names.length > 0 && !object.has(Trait.UNKNOWN_OBJECT) && object.sites.every(hasAll);
   }
 
-  private isDeclared(node: Node | undefined, test: (part: TypePart) => boolean): boolean {
-    const parts = node ? presentParts(this.analysis.typeOf(node)) : [];
+  private isDeclared({ node, value }: Sourced, test: (part: TypePart) => boolean): boolean {
+    const parts = node && !value.has(Trait.UNTRUSTED) ? presentParts(this.analysis.typeOf(node)) : [];
     return parts.length > 0 && parts.every(test);
   }
 
   private sitesGivenTo(builtin: RegExp): Set<Site> {
-    const { invocations } = this.analysis.flow.callGraph;
-    const calls = invocations.filter(({ builtins }) => [...builtins].some((name) => builtin.test(name)));
-    return new Set(calls.flatMap(({ args }) => args[0]?.sites ?? []));
+    const { callGraph, heap } = this.analysis.flow;
+    const calls = callGraph.invocations.filter(({ builtins }) => [...builtins].some((name) => builtin.test(name)));
+    const given = calls.flatMap(({ args }) => args[0] ?? []);
+    const mayBeAny = given.some(({ bits }) => bits & Trait.UNKNOWN_OBJECT);
+    const escaped = mayBeAny
+      ? heap.sites.filter(({ kind, hasEscaped }) => hasEscaped && /^(object|instance)$/.test(kind))
+      : [];
+    return new Set([...given.flatMap(({ sites }) => sites), ...escaped]);
   }
 }

@@ -76,7 +76,8 @@ export class Slots {
     const spelled = at && this.spelledAt(at, value, key);
     if (spelled) return new Set([spelled]);
     const slots = new Set(value.sites.map((site) => this.slotIn(site, key, at)).filter((slot) => slot !== undefined));
-    if (value.has(Trait.UNKNOWN_OBJECT)) slots.add(this.slotOfUnknown(key, at));
+    if (value.has(Trait.UNKNOWN_OBJECT))
+      slots.add(value.has(Trait.UNTRUSTED) ? this.slotOfUntrusted(key, at) : this.slotOfUnknown(key, at));
     if (value.has(Trait.PRIMITIVE | Trait.UNKNOWN_ARRAY | Trait.UNKNOWN_FUNCTION))
       slots.add(value.is('symbol') && key === 'description' ? 'field' : 'dynamic');
     return slots.size > 0 ? slots : new Set([value.sites.length > 0 ? 'optional' : 'dynamic']);
@@ -132,6 +133,15 @@ export class Slots {
       return 'optional';
     // It came with a spread, or this is another variant of a union.
     return site.fields.get(key)?.isEmpty === false && site.shrinking.isEmpty ? 'field' : undefined;
+  }
+
+  /** A cast does not show that the object is of that class, so a method may be a property, and a property a method. */
+  private slotOfUntrusted(key: string, at: Node | undefined): Slot {
+    const slot = this.slotOfUnknown(key, at);
+    const isBuiltinMethod = [...runtimeClasses()].some(
+      (name) => runtimeClassOf(name) && runtimeMembers(name).has(`${key}()`),
+    );
+    return slot === 'method' || isBuiltinMethod ? 'dynamic' : slot;
   }
 
   private slotOfUnknown(key: string, at: Node | undefined): Slot {

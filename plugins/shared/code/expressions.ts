@@ -136,6 +136,7 @@ export function bare(code: Expression): Expression {
 export function orElse(code: Expression, fallback: Expression): Expression {
   const read = bare(code);
   if (read.kind === 'nullkeyword') return fallback;
+  if (read.kind === 'string' || read.kind === 'number') return read;
   const given = read.kind === 'retif' && read.falseExpr.kind === 'nullkeyword' ? read.trueExpr : null;
   if (
     given &&

@@ -47,7 +47,8 @@ function mustBeHeld(node: Node, value: Value, isChanged: boolean, state: State):
   const isShared =
     value.sites.length > 0 &&
     value.sites.every((site) => site.kind !== 'array' || state.plan.arrays.formOf(site) !== 'native');
-  const canBeHeld = !value.mayBeList || isShared || (!isChanged && state.usage !== 'place');
+  const canBeHeld =
+    !value.mayBeList || !state.plan.allows('phpArray') || isShared || (!isChanged && state.usage !== 'place');
   return canBeHeld && state.facts.effects.isRebound(node);
 }
 
