@@ -116,3 +116,6 @@ console.log((new Map() as any).length, (new Error() as any).size, (new Date() as
 const seen: string[] = []; class Loud extends Error { toString() { seen.push('called'); return '\ud83d'; } }
 function show(list: string[], boxes: Map<string, Error>) { const same = list; const text = boxes.get('e')!.toString(); return [(text + '\ude00').length, text + '\ude00' === '😀', same.length]; }
 console.log(Reflect.apply(show, undefined, [seen, new Map([['e', new Loud()]])]));
+
+//// inherited-static
+const error = new TypeError('x'); (TypeError as any).captureStackTrace(error); console.log(error.message);

@@ -108,11 +108,11 @@ export const objects = [
     return [
       ...constructors({ [name]: { ...row, result: S.RECEIVER } }),
       ...functions('', name, { [name]: { ...row, result: S.instance(name), php: 'plugin' } }),
+      ...functions(name, name, { captureStackTrace: { params: ['any?', 'any?'], result: S.UNDEFINED } }),
     ];
   }),
   ...constructors({
     DOMException: { params: ['string?', 'string?'], escapes: S.textOf(S.argumentsFrom(0)), result: S.RECEIVER },
   }),
-  ...functions('Error', 'Error', { captureStackTrace: { params: ['any?', 'any?'], result: S.UNDEFINED } }),
   ...methods('Error', { toString: { result: S.either(S.TEXT, S.textOf(S.ANYTHING)) } }),
 ];
