@@ -73,6 +73,15 @@ function sides(zero: number, minus: number): string {
 }
 console.log(sides(0, -1), sides(Number('0'), Number('-1')), Math.atan2(Number('0') * -1, -1) < 0, (0 * -3) ** -1);
 
+//// sign-in-a-float-array
+const nought = Number('0');
+const floats = new Float64Array([nought * -1, 1, 1]);
+floats[1] = nought * -2;
+floats.fill(nought * -3, 2);
+const view = new DataView(new ArrayBuffer(8));
+view.setFloat32(0, nought * -4);
+console.log(Array.from(floats, (zero) => 1 / zero).join(), view.getUint8(0));
+
 //// sign-of-an-extreme
 const low = Number('-0');
 if (!isNaN(low)) console.log(`${1 / Math.max(low, 0)} ${1 / Math.min(0, low)}`);

@@ -97,11 +97,21 @@ function accessors(type: string, element: S.Source): Rows {
   };
 }
 
-export const binary = [
-  ...Object.entries(ELEMENTS).flatMap(([type, element]) => [
+/** An element that is a float keeps the sign of a zero. */
+function keepingSigns(row: Builtin): Builtin {
+  return { ...row, showsSign: S.either(S.argumentsFrom(0), ...(row.converts ? [row.converts] : [])) };
+}
+
+function rowsOf(type: string, element: S.Source): Builtin[] {
+  const rows = [
     ...typedArray(`${type}Array`, element),
     ...(type === 'Uint8Clamped' ? [] : methods('DataView', accessors(type, element))),
-  ]),
+  ];
+  return type.startsWith('Float') ? rows.map(keepingSigns) : rows;
+}
+
+export const binary = [
+  ...Object.entries(ELEMENTS).flatMap(([type, element]) => rowsOf(type, element)),
   ...constructors({
     ArrayBuffer: { params: ['primitive?', 'options?'], result: S.RECEIVER },
     DataView: { params: ['any', 'primitive?', 'primitive?'], result: S.RECEIVER },
