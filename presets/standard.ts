@@ -96,6 +96,7 @@ import patterns from '../plugins/standard/places/patterns.ts';
 import nullsafe from '../plugins/optimize/nullsafe.ts';
 import inlineSpread from '../plugins/optimize/inline-spread.ts';
 import type { PresetFactory } from 'tusk-php/plugin';
+import phpNull from '../plugins/optimize/php-null.ts';
 
 /** TypeScript's meaning, as on Node. A plugin that wraps or improves on another comes before it. */
 const standard: PresetFactory = () => ({
@@ -108,6 +109,8 @@ const standard: PresetFactory = () => ({
     preg,
     nullsafe,
     optionalChaining,
+    nothing,
+    phpNull,
     holes,
     frozenArrays,
     phpArrays,
@@ -151,7 +154,6 @@ const standard: PresetFactory = () => ({
     parameters,
     generators,
     thisValues,
-    nothing,
     stringConcat,
     nativeEquality,
     nativeLogic,

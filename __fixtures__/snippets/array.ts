@@ -79,7 +79,7 @@ const a = [1, 2, 3]; const b = a.reverse(); b.push(0); console.log(a, a === b, [
 //// slice
 const a = [0, 1, 2, 3]; console.log(JSON.stringify([a.slice(), a.slice(-2), a.slice(1, -1), a.slice(3, 1), a.slice(-9, 9), a.slice(NaN, 1.9), a.slice(1, undefined), a.slice(0, 0), a.slice(Infinity), a.slice(-1, -2)]));
 
-//// sort-default (NULLISH)
+//// sort-default
 console.log([10, 9, 1, -1, -2].sort(), ["b", "B", "10", "9", ""].sort(), [undefined, null, true, 2, "z"].sort());
 
 //// sort-comparator

@@ -6,7 +6,7 @@ console.log(a, b, r);
 function t() { const { a = 1, b = 2, c = 3, d = 4 } = { a: null, b: undefined, d: false } as any; return [a, b, c, d]; }
 console.log(t());
 
-//// array-default-null (NULLISH)
+//// array-default-null
 const [a = 1, b = 2, c = 3] = [null, 0] as any[]; console.log(a, b, c);
 
 //// defaults-lazy-and-ordered

@@ -1,4 +1,4 @@
-//// throw-any-value (NULLISH)
+//// throw-any-value
 for (const v of ["s", 0, null, undefined, false, [1], { a: 1 }, () => 1]) try { throw v; } catch (e) { console.log(typeof e, e === v); }
 
 //// finally-overrides-return

@@ -1,4 +1,4 @@
-//// default-null-kept (NULLISH)
+//// default-null-kept
 function f(a: any = "d") { return a; } console.log(f(), f(undefined), f(null), f(0));
 
 //// default-uses-this
@@ -33,7 +33,7 @@ console.log(f.call(o, 2, 3), f.apply(o, [4, 5]), f.bind(o)(1, 1), f.bind(o, 6)(7
 //// bind-twice
 function t() { function f(this: any, ...a: any[]) { return [this.n, ...a]; } return f.bind({ n: 1 }, "a").bind({ n: 2 }, "b").call({ n: 3 }, "c"); } console.log(t());
 
-//// primitive-this (NULLISH)
+//// primitive-this
 function f(this: any) { return typeof this + ":" + this; } console.log(f.call("s"), f.call(4), f.apply(null), f.call(undefined), f.bind(true)());
 
 //// arrow-ignores-this

@@ -32,7 +32,7 @@ b"]));
 //// dollars-in-strings
 const a = 1; console.log("$a {$a} ${a}", `$a {$a} \${a} $${a} {${a}} ${a}[0] ${a}->b ${a}a \\${a}`, "?> <?php");
 
-//// template-values (NULLISH)
+//// template-values
 function t(v: any) { return `<${v}>`; } console.log([null, undefined, true, false, 1e21, -0, [1, [2, null]], {}, new Error("e"), new Map()].map(t).join(""));
 
 //// template-nested-order
@@ -92,5 +92,5 @@ function f(/* a */ a: number /* ?> */) { return ( // why ?>
   a ); }
 console.log(f(1));
 
-//// console-shapes (NULLISH)
+//// console-shapes
 console.log([], {}, [[]], ["a'b"], { a: { b: { c: { d: 1 } } } }, [undefined, null], () => {}, class A {}, new Set([1]), new Map([["a", {}]])); console.log(); console.log("%s=%d%%", "a", 4, "x");

@@ -37,13 +37,13 @@ interface L extends Array<number> { tag?: string } function t() { const l: L = [
 //// tuple-methods
 const p: [number, string, boolean?] = [1, "a"]; p[0]++; p.push(true); const r: readonly number[] = [1, 2] as const; console.log(p, p.length, r.concat(3), r.indexOf(2));
 
-//// null-or-undefined-union (NULLISH)
+//// null-or-undefined-union
 function t(v: string | null | undefined) { return v === null ? "null" : v === undefined ? "undefined" : v; } console.log(t(null), t(undefined), t(""));
 
-//// null-undefined-in-data (NULLISH)
+//// null-undefined-in-data
 const o = { n: null, u: undefined, l: [null, undefined] }; console.log(o, JSON.stringify(o), typeof o.n, typeof o.u, o.l.map(String));
 
-//// any-returning-null (NULLISH)
+//// any-returning-null
 function t(): any { return null; } function u(): any {} console.log(t(), u(), t() === u(), t() == u(), t() + 1, u() + 1);
 
 //// evolving-let

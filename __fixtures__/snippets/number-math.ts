@@ -1,4 +1,4 @@
-//// number-conversion (NULLISH)
+//// number-conversion
 console.log(["", " 12 ", "1e3", "0x1f", "0b11", "1_0", "12px", ".5", "5.", "-Infinity", "+1", null, undefined, true, [], [7], [1, 2], {}].map(v => Number(v)).join(), Number());
 
 //// parse-int
@@ -7,7 +7,7 @@ function t() { return [parseInt(" 42px"), parseInt("-0x1F"), parseInt("z", 36), 
 //// parse-float
 console.log(["1.5.2", ".5e1x", "-", "1e", "Infinityx", " -0", "0x10", "e5"].map(s => parseFloat(s)).join(), Number.parseFloat("2.50"));
 
-//// predicates (NULLISH)
+//// predicates
 function t(v: any) { return [Number.isNaN(v), isNaN(v), Number.isFinite(v), isFinite(v), Number.isInteger(v), Number.isSafeInteger(v)].map(Number).join(""); } console.log([NaN, "a", "1", null, undefined, 1.5, 4 / 2, 2 ** 53, Infinity].map(t).join());
 
 //// to-fixed

@@ -1,4 +1,4 @@
-//// keys-values-entries (NULLISH)
+//// keys-values-entries
 const o = { b: 1, 2: undefined, a: null, 1: [0] }; console.log(Object.keys(o), Object.values(o), JSON.stringify(Object.entries(o)));
 
 //// keys-of-non-objects
@@ -43,7 +43,7 @@ function t() { return [JSON.stringify({ a: 1, b: 2 }, ["b"]), JSON.stringify({ a
 //// map-key-kinds
 const o = {}, a: any[] = []; const m = new Map<any, number>(); [1, "1", true, null, NaN, NaN, 0, -0, 1.5, 2 / 2, o, {}, a, [], ""].forEach((k, i) => m.set(k, i)); console.log(m.size, [...m.values()].join(), m.get(o), m.get(a), m.get([]));
 
-//// map-null-undefined-keys (NULLISH)
+//// map-null-undefined-keys
 function t() { const m = new Map<any, string>([[null, "n"], [undefined, "u"]]); return [m.size, m.get(null), m.get(undefined)]; } console.log(t());
 
 //// map-order

@@ -1,4 +1,4 @@
-//// typeof-everything (NULLISH)
+//// typeof-everything
 class C {} enum E { A } namespace N { export const a = 1; }
 console.log([1, "s", true, undefined, null, {}, [], () => 0, C, new C(), Symbol(), NaN, E, N, Math.abs].map(v => typeof v).join());
 
@@ -48,15 +48,15 @@ function t() { let a = 0, b = 0; a++, b--; const c = (a++, b += 5, a + b); retur
 const v: any[] = [0, "", "0", false, null, undefined, [], "1", 1, true, "1.0", NaN, [1]];
 for (const a of v) console.log(v.map(b => +(a == b)).join(""));
 
-//// strict-equality (NULLISH)
+//// strict-equality
 function eq(a: any, b: any) { return a === b; } const r = [1];
 console.log(eq(1, 2 / 2), eq(0, -0), eq(NaN, NaN), eq([], []), eq(r, r), eq({}, {}), eq("1e1", "10"), eq(null, undefined));
 
-//// relational-mixed (NULLISH)
+//// relational-mixed
 function lt(a: any, b: any) { return `${+(a < b)}${+(a >= b)}`; }
 console.log(lt("10", "9"), lt("10", 9), lt("a", 1), lt(null, 1), lt(undefined, 1), lt([2], [10]), lt("B", "a"), lt(false, true));
 
-//// plus-mixed (NULLISH)
+//// plus-mixed
 const add = (a: any, b: any) => a + b; console.log([add(1, "2"), add(true, true), add(null, 1), add(undefined, 1), add([], []), add([1], 1), add({}, "")]);
 
 //// plus-associativity
@@ -77,7 +77,7 @@ function t(a: any, b: any) { return [a && b, a || b, !a && !b, (a && b) || "z"];
 //// logical-statements
 let s = ""; const f = (c: string, v: boolean) => (s += c, v); f("a", true) && f("b", false) || f("c", true) || f("d", true); !f("e", false) && (s += "!"); console.log(s);
 
-//// nested-ternary (NULLISH)
+//// nested-ternary
 const t = (n: number) => n < 0 ? "neg" : n === 0 ? false : n < 10 ? n % 2 ? null : "even" : undefined; console.log([-1, 0, 1, 2, 10].map(t));
 
 //// ternary-lazy-effects

@@ -203,7 +203,7 @@ for (const world of life(Grid.parse(".#... ..#.. ###.. ..... .....", (ch) => ch 
   seen.push(picture);
 }
 
-//// app-http-router (NULLISH)
+//// app-http-router
 // A router with path patterns, async middleware and typed errors.
 type Method = "GET" | "POST" | "DELETE";
 interface Context {

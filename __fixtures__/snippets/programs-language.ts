@@ -880,7 +880,7 @@ console.log([...chunks("abcde", 2)], [...reused()]);
 const bag = { items: [1, 2], *doubled() { for (const i of this.items) yield i * 2; } };
 console.log(...bag.doubled());
 
-//// objects-deep-utilities (NULLISH)
+//// objects-deep-utilities (DIFFERENCE)
 function equal(a: any, b: any): boolean {
   if (Object.is(a, b)) return true;
   if (typeof a !== "object" || typeof b !== "object" || !a || !b || a.constructor !== b.constructor) return false;
@@ -946,7 +946,7 @@ const read = ({ value }: { value: number }) => value;
 console.log(read(c), read({ value: 2 }), c.log);
 try { (c as any).log = []; } catch (e) { console.log(e instanceof TypeError); }
 
-//// objects-null-undefined (NULLISH)
+//// objects-null-undefined
 function kind(x: string | null | undefined) { return x === undefined ? "undefined" : x === null ? "null" : "text"; }
 console.log(kind(null), kind(undefined), kind(""));
 const patch: { name?: string | null; age?: number | null } = { name: null };
@@ -967,7 +967,7 @@ const parsed = JSON.parse('{"a":null}');
 console.log(parsed.a, parsed.b, parsed.a === null, parsed.b === undefined, typeof parsed.b);
 console.log({ unset, nothing }, [unset, nothing]);
 
-//// objects-optional-chaining (NULLISH)
+//// objects-optional-chaining
 interface Org { name?: string; boss?: { tags?: string[]; greet?(x: number): string; next: Org | null }; scores?: Record<string, number> }
 const orgs: (Org | undefined)[] = [undefined, {}, { name: "", boss: { next: null }, scores: { a: 0 } }, { name: "é", boss: { tags: ["t"], greet(x) { return this.tags![0] + x; }, next: { name: "n" } } }];
 let calls = 0;

@@ -190,7 +190,7 @@ const toBase64 = (s: string) => btoa(String.fromCharCode(...new TextEncoder().en
 const fromBase64 = (s: string) => new TextDecoder().decode(Uint8Array.from(atob(s), (c) => c.charCodeAt(0)));
 console.log(toBase64("日本😀"), fromBase64(toBase64("日本😀")));
 
-//// json-parse-reviver-errors (NULLISH)
+//// json-parse-reviver-errors
 for (const text of ["", "{a:1}", "[1,]", "01", "'x'", "TRUE", "NaN", "1.", '"\n"', " 1 ", "null", "-0", "1E2", "1e999", '"\\ud83d\\ude00"', '"\\ud83d"', '{"":1,"a":1,"a":2}', "12345678901234567890", '{"b":1,"2":1,"1":1}']) {
   try {
     const v = JSON.parse(text);

@@ -84,7 +84,7 @@ console.log(get()?.f?.(n++), n);
 class A { m?(): string; k() { return "k"; } } class B extends A { #p = 1; t(o?: B) { return [super.m?.(), super.k?.(), o && o.#p]; } }
 console.log(new B().t(), new B().t(new B()));
 
-//// nullish-chain-lazy (NULLISH)
+//// nullish-chain-lazy
 let n = 0; const f = (v: any) => (n++, v); console.log(f(null) ?? f(undefined) ?? f(false) ?? f(1), n);
 
 //// nullish-does-not-hide-errors

@@ -95,7 +95,8 @@ export default definePlugin(() => ({
     builtin: byName({
       'new Map': make,
       'new Set': make,
-      'Map.get': keyed(orNull),
+      'Map.get': (use, state) =>
+        state.plan.nothing.conversionAt(use.path.node) !== 'tagIfPresent' && keyed(orNull)(use, state),
       'Map.set': set,
       'Map.has': has,
       'Map.delete': remove,

@@ -10,7 +10,7 @@ import {
   type State,
   type Value,
 } from 'tusk-php/plugin';
-import { isTreatedAlike, quietOperand } from '../shared/code/operands.ts';
+import { quietOperand } from '../shared/code/operands.ts';
 import { reusable } from '../shared/code/expressions.ts';
 
 /** Gives the test of some code that has this value, if there is one. */
@@ -51,9 +51,9 @@ export default definePlugin(() => ({
   name: 'native-typeof',
   isOptimization: true,
   operations: {
-    hasType(state, subject, type, at) {
+    hasType(state, subject, type) {
       const value = state.facts.valueOf(subject);
-      if (type === 'object' && value.has(Trait.NULL) && !isTreatedAlike(at, subject.node, state)) return;
+      if (type === 'object' && value.mayBe('null')) return;
       const test = TESTS.get(type)?.(value, state);
       return test && test(quietOperand(subject, state).code);
     },

@@ -1,5 +1,5 @@
 // `a?.b.c()` → `$a?->b->c()`, where the rest of the chain is made of `->` and starts from the base.
-import { definePlugin, walkPhp, type Expression, type OptionalLink, type Php } from 'tusk-php/plugin';
+import { Trait, definePlugin, walkPhp, type Expression, type OptionalLink, type Php } from 'tusk-php/plugin';
 import { bare, isLookup, isSimple, makesClosure } from '../shared/code/expressions.ts';
 
 function count(code: Expression, isCounted: (node: Php.Node) => boolean): number {
@@ -20,7 +20,13 @@ function firstLink(code: Expression, standIn: Expression): Expression | undefine
 
 function shorten({ base, rest, standIn, otherwise }: OptionalLink): Expression | undefined {
   const link = firstLink(bare(rest), standIn);
-  if (!base || !link || otherwise.kind !== 'nullkeyword' || count(rest, (node) => node === standIn) !== 1)
+  if (
+    !base ||
+    base.value.has(Trait.TAGGED_NULL) ||
+    !link ||
+    otherwise.kind !== 'nullkeyword' ||
+    count(rest, (node) => node === standIn) !== 1
+  )
     return undefined;
   // `?? null` after the chain passes over whatever is missing in it.
   const isQuiet = bare(rest) !== rest && count(rest, ({ kind }) => kind === 'call') === 0;

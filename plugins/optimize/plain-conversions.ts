@@ -20,34 +20,28 @@ function literalText(code: Expression): Expression | undefined {
   return code.kind === 'number' && /^\d+\.\d+$/.test(code.value) ? php.string(String(Number(code.value))) : undefined;
 }
 
-function toText(given: Operand, state: State): Expression | undefined {
-  const operand = state.operations.withNullAs(given, php.string('null'));
-  const { code, value } = operand;
+function toText({ code, value }: Operand): Expression | undefined {
   const literal = literalText(code);
   if (literal) return literal;
   if (printsAlike(value) || code.kind === 'nullkeyword')
-    return value.mayBeNull || code.kind === 'nullkeyword'
-      ? orElse(code, php.string(state.operations.meaningOfNull(operand)))
-      : code;
+    return value.mayBeNull || code.kind === 'nullkeyword' ? orElse(code, php.string(value.nullMeans)) : code;
   if (value.is('boolean')) return php.ternary(code, php.string('true'), php.string('false'));
   if (value.is('number')) return runtimeCall('Num', 'toString', code);
   return value.is('bigint') ? php.methodCall(code, 'toString') : undefined;
 }
 
-function toPhpString(operand: Operand, state: State): Expression | undefined {
-  const text = toText(operand, state);
+function toPhpString(operand: Operand): Expression | undefined {
+  const text = toText(operand);
   if (!text || !operand.value.mayBe('number') || !printsAlike(operand.value)) return text;
   return text.kind === 'number' ? php.string(String(Number(text.value))) : php.cast('string', text);
 }
 
-function toNumber(given: Operand, state: State): Expression | undefined {
-  const operand = state.operations.withNullAs(given, php.number(0));
-  const { code, value } = operand;
+function toNumber({ code, value }: Operand): Expression | undefined {
   if (value.is('boolean')) return php.cast('int', code);
   if (value.is('string')) return runtimeCall('Num', 'fromString', code);
   if (!value.present.is('number')) return undefined;
   if (!value.mayBeNull && bare(code) === code) return code;
-  return orElse(code, state.operations.meaningOfNull(operand) === 'null' ? php.number(0) : php.float(NaN));
+  return orElse(code, value.nullMeans === 'null' ? php.number(0) : php.float(NaN));
 }
 
 function toKey({ code, value }: Operand, state: State): Expression | undefined {
@@ -59,9 +53,9 @@ export default definePlugin(() => ({
   name: 'plain-conversions',
   isOptimization: true,
   operations: {
-    toText: (state, operand) => toText(operand, state),
-    toPhpString: (state, operand) => toPhpString(operand, state),
-    toNumber: (state, operand) => toNumber(operand, state),
+    toText: (_, operand) => toText(operand),
+    toPhpString: (_, operand) => toPhpString(operand),
+    toNumber: (_, operand) => toNumber(operand),
     toKey: (state, operand) => toKey(operand, state),
   },
 }));

@@ -1,6 +1,7 @@
 // `list[i].name` → `$list[$i]->name`, with no check for nothing, where no handler could catch the `TypeError`. Such a
 // read would end the program on Node, and draws PHP's warning.
 import { definePlugin } from 'tusk-php/plugin';
+import { something } from '../shared/code/operands.ts';
 
 export default definePlugin(() => ({
   name: 'uncaught-reads',
@@ -8,7 +9,7 @@ export default definePlugin(() => ({
   operations: {
     notNullish({ facts }, operand) {
       const { node, value } = operand;
-      return !!node && !facts.effects.catchingAt(node) && { ...operand, value: value.present };
+      return !!node && !facts.effects.catchingAt(node) && { ...operand, value: something(value) };
     },
   },
 }));

@@ -24,6 +24,16 @@ enum JsNull implements \JsonSerializable
         return $value === self::Value ? null : $value;
     }
 
+    /**
+     * What a Map that keeps PHP's null for JavaScript's has under a key.
+     *
+     * @param Map<mixed, mixed> $map
+     */
+    public static function entry(object $map, mixed $key = null): mixed
+    {
+        return $map->get($key) ?? ($map->has($key) ? self::Value : null);
+    }
+
     public function jsonSerialize(): mixed
     {
         return null;

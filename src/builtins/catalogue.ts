@@ -59,3 +59,12 @@ export function callsBackAtOnce(name: string, argument: number): boolean {
 
 /** What the method of arrays with this key does to its array. It is empty for any other key. */
 export const changesOfArrayMethod = (key: string): readonly Change[] => methodOf('Array', key)?.changes ?? [];
+
+const GIVING_NULL = new Set(
+  [...BUILTINS.values()]
+    .filter(({ result }) => result.kind === 'either' && result.of.some(({ kind }) => kind === 'null'))
+    .map(({ name }) => name.split('.').at(-1)),
+);
+
+/** Whether a method of this name can be a built-in that gives JavaScript's `null`, as `exec` does. */
+export const givesNull = (key: string | undefined): boolean => key === undefined || GIVING_NULL.has(key);

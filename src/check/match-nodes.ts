@@ -53,9 +53,12 @@ export interface Pair {
   node: Node;
   checkerNode: CheckerNode;
   role: Role;
-  /** A parameter or property, whose type may be shown in PHPDoc. */
+  /** A parameter, a property or a new collection, whose type arguments are wanted too. */
   isDeclared: boolean;
 }
+
+const isNewCollection = (node: Node) =>
+  node.type === 'NewExpression' && node.callee.type === 'Identifier' && /^(Map|Set)$/.test(node.callee.name);
 
 /** The nodes of one file that the checker is asked about. */
 export class WantedNodes {
@@ -108,7 +111,8 @@ export class WantedNodes {
     for (let current = pending.pop(); current; current = pending.pop()) {
       const role = CHECKER_ROLES.get(current.kind);
       const node = role && this.waiting.get(keyOf(role, current.end))?.shift();
-      if (role && node) pairs.push({ node, checkerNode: current, role, isDeclared: this.declared.has(node) });
+      if (role && node)
+        pairs.push({ node, checkerNode: current, role, isDeclared: this.declared.has(node) || isNewCollection(node) });
       if (role !== 'name' && holdsWanted(current)) current.forEachChild((child) => void pending.push(child));
     }
     return pairs;

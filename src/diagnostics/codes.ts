@@ -10,7 +10,6 @@ export const CODES = {
   CHECKER: "The type checker's process failed. The next call starts a new one.",
   UNSUPPORTED: 'The construct has no PHP form, or no plugin gave it one.',
   BUILTIN: 'JavaScript has this built-in, and the runtime does not.',
-  NULLISH: 'The code tells `null` from `undefined` in a value that can be either, and PHP has only `null`.',
   DIFFERENCE: 'The PHP runs, but can behave differently from Node in the way that the message says.',
   SHARED: 'Under `explain`: why an array is a shared list and not a PHP array.',
   GENERAL: 'Under `explain`: why some other value or operation takes its general form.',

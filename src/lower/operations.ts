@@ -91,24 +91,17 @@ export interface Operations {
   logical(operator: string, left: Operand, right: Operand): Expression;
   /** `typeof operand` */
   typeOf(operand: Operand): Expression;
-  /** `typeof subject === type`, as part of `test`. */
-  hasType(subject: NodePath, type: string, test: Node): Expression;
+  /** `typeof subject === type` */
+  hasType(subject: NodePath, type: string): Expression;
 
   /** `operand == null` */
   isNullish(operand: Operand): Expression;
-  /** `subject === null` or `subject === undefined`, as part of `test`. */
-  isExactly(nothing: Nothing, subject: NodePath, test: Node): Expression;
-  /** The value, or `fallback` for `undefined`. `at` is the pattern, and `from` the property that the value was read from. */
-  withDefault(
-    operand: Operand,
-    fallback: Expression,
-    at: Node,
-    from?: { object: Operand; key: Expression },
-  ): Expression;
-  /** What PHP's `null` stands for in the value. */
-  meaningOfNull(operand: Operand): Nothing;
-  /** The same value, with `standIn` for JavaScript's `null` if PHP's `null` would else stand for both. */
-  withNullAs(operand: Operand, standIn: Expression): Operand;
+  /** `subject === null` or `subject === undefined` */
+  isExactly(nothing: Nothing, subject: NodePath): Expression;
+  /** The value, or `fallback` for `undefined`. */
+  withDefault(operand: Operand, fallback: Expression): Expression;
+  /** What was read at `node`, with its `null` in the form that `facts.valueOf(node)` has. `state.lower` does this itself. */
+  inFormOfFlow(code: Expression, node: Node): Expression;
 
   /** The variable or member that an expression names. */
   place(path: NodePath, access?: Access): Place;

@@ -26,6 +26,7 @@ import { Records } from './records/records.ts';
 import { Signatures } from './signatures/signatures.ts';
 import { Tables } from './tables.ts';
 import { Values } from './values.ts';
+import { NothingPlan } from './nothing/nothing-plan.ts';
 
 export class Plan {
   /** Those that have been read. */
@@ -53,12 +54,17 @@ export class Plan {
       (site) => this.patterns.matches.has(site),
     );
     this.numbers = new NumberPlan(analysis, (form) => this.allows(form));
-    this.values = new Values(analysis, this.arrays, this.numbers);
+    this.values = new Values(analysis, this.arrays, this.numbers, () => this.nothing);
   }
 
   /** How objects hold their members. */
   get memberAccess(): MemberAccess {
     return (this.members ??= new MemberAccess(this.analysis, this.arrays, this.allows('phpProperty')));
+  }
+
+  /** Where `null` is told from `undefined`. */
+  get nothing(): NothingPlan {
+    return (this.parts.nothing ??= new NothingPlan(this.analysis, !this.allows('phpNull')));
   }
 
   /** What PHP throws and catches. */
@@ -162,6 +168,7 @@ export class Plan {
       ...parts.flatMap((part) => part.explanations()),
       ...this.arrays.explanations(),
       ...this.numbers.explanations(),
+      ...(this.parts.nothing?.explanations() ?? []),
     ];
   }
 }

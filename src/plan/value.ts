@@ -13,7 +13,7 @@ export type ArrayForm = 'native' | 'shared' | 'either';
 
 const KIND_BITS: Record<ValueKind, number> = {
   undefined: Trait.UNDEFINED | Trait.ABSENT,
-  null: Trait.NULL,
+  null: Trait.NULL | Trait.TAGGED_NULL,
   boolean: Trait.BOOLEAN,
   number: Trait.NUMBER | Trait.INTEGER_NAN,
   string: Trait.STRING,
@@ -32,7 +32,7 @@ export interface RuntimeValue {
   is(...kinds: ValueKind[]): boolean;
   /** It can be one of these. */
   mayBe(...kinds: ValueKind[]): boolean;
-  /** The same value where it is neither `null` nor `undefined`. */
+  /** The same value where it is not PHP's `null`. It can still be `JsNull::Value`. */
   readonly present: RuntimeValue;
   /** It can be PHP's `null`, even if its type says otherwise, as that of an index out of range does. */
   readonly mayBeNull: boolean;
@@ -131,9 +131,8 @@ export class Value implements RuntimeValue {
     return this.sites.flatMap((site) => (site.kind === 'instance' ? [site.info!] : []));
   }
 
-  /** What `null` stands for in it. An `undefined` that the types do not admit to counts only on its own. */
-  get nullMeans(): 'undefined' | 'null' | 'either' {
-    if (!this.has(Trait.NULL)) return 'undefined';
-    return this.has(Trait.UNDEFINED) ? 'either' : 'null';
+  /** What PHP's `null` stands for in it. One that PHP code gave for either kind counts as `null`. */
+  get nullMeans(): 'undefined' | 'null' {
+    return this.has(Trait.NULL) ? 'null' : 'undefined';
   }
 }

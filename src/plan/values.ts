@@ -8,6 +8,7 @@ import { NONE, join } from '../analyze/ranges/range.ts';
 import type { ArrayForms } from './arrays/forms.ts';
 import type { NumberPlan } from './numbers/number-plan.ts';
 import { Value } from './value.ts';
+import type { NothingPlan } from './nothing/nothing-plan.ts';
 
 export class Values {
   private readonly known = new Map<Cell, Value>();
@@ -16,6 +17,7 @@ export class Values {
     private readonly analysis: Analysis,
     private readonly arrays: ArrayForms,
     private readonly numbers: NumberPlan,
+    private readonly nothing: () => NothingPlan,
   ) {}
 
   of(node: Node): Value {
@@ -29,7 +31,8 @@ export class Values {
   in(cell: Cell): Value {
     let value = this.known.get(cell);
     if (!value) {
-      value = this.with(this.numbers.traitsOf(cell), cell.sites, this.analysis.flow.numbers.of(cell));
+      const traits = (this.numbers.traitsOf(cell) & ~Trait.NULLISH) | this.nothing().traitsOf(cell);
+      value = this.with(traits, cell.sites, this.analysis.flow.numbers.of(cell));
       this.known.set(cell, value);
     }
     return value;

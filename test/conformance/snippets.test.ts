@@ -1,5 +1,5 @@
 // Every program in `__fixtures__/snippets` prints on PHP what it prints on Node, and draws no diagnostic.
-// One whose name ends in a code, such as `(NULLISH)`, must draw that, and may then differ.
+// One whose name ends in a code, such as `(DIFFERENCE)`, must draw that, and may then differ.
 import fs from 'node:fs';
 import path from 'node:path';
 import { root } from '../harness/php.ts';

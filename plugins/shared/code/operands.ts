@@ -5,6 +5,8 @@ import {
   isUndefined,
   operandOf,
   php,
+  runtimeClass,
+  type Expression,
   unwrap,
   type Node,
   type Nothing,
@@ -19,7 +21,10 @@ import { orNull } from './expressions.ts';
 /** Whether PHP finds the value true exactly when JavaScript does. They differ on "0", NaN, the empty array and 0n. */
 export function hasPhpTruth({ value }: Operand): boolean {
   return (
-    !value.mayBe('string', 'bigint') && !value.range.hasNaN && (!value.mayBe('array') || value.arrayForm === 'shared')
+    !value.mayBe('string', 'bigint') &&
+    !value.range.hasNaN &&
+    !value.has(Trait.TAGGED_NULL) &&
+    (!value.mayBe('array') || value.arrayForm === 'shared')
   );
 }
 
@@ -60,26 +65,13 @@ export function quietOperand(path: Path, state: State): Operand {
   return isUnchecked ? { ...operand, code: orNull(operand.code) } : operand;
 }
 
-/** Whether the condition around a test also deals with the other kind of nothing, or rules both out. */
-export function isTreatedAlike(test: Node, subject: Node, state: State): boolean {
-  const { scopes, isSame } = state.facts;
-  const others = (node: Node): Node[] =>
-    node.type === 'LogicalExpression'
-      ? [node.left, node.right].flatMap(others)
-      : [node].filter((each) => each !== test);
-  let top = test;
-  while (scopes.parents.get(top)!.type === 'LogicalExpression') top = scopes.parents.get(top)!;
-  return others(top).some((other) => {
-    if (other.type !== 'BinaryExpression')
-      return isSame(other.type === 'UnaryExpression' ? other.argument : other, subject);
-    if (other.left.type === 'UnaryExpression' && other.left.operator === 'typeof')
-      return isSame(other.left.argument, subject);
-    return !!nothingIn(other.right, state) && isSame(other.left, subject);
-  });
-}
+export const taggedNull = (): Expression => php.classConstant(runtimeClass('JsNull'), 'Value');
 
 export const isEquality = (operator: string): boolean => /^[=!]==?$/.test(operator);
 
 /** It is false only where it is nothing. */
 export const isTruthyIfPresent = ({ value }: Operand): boolean =>
   value.present.is('array', 'object', 'function', 'symbol');
+
+/** The value where it is neither `null` nor `undefined`, in any form. */
+export const something = (value: Value): Value => value.present.without(Trait.TAGGED_NULL);

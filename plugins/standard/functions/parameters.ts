@@ -18,7 +18,6 @@ import {
   type Statement,
   type t,
 } from 'tusk-php/plugin';
-import { warnOfNullish } from '../values/nullish.ts';
 
 export interface Parameters {
   params: Php.Parameter[];
@@ -43,8 +42,6 @@ function defaultStatement(variable: Expression, pattern: Path, at: Position, sta
   // Where the arguments are not followed, the declared type says whether null can be one.
   const takesNull = !given.has(Trait.UNTRACED) || declared.isAny || declared.parts.some(({ kind }) => kind === 'null');
   if (!given.has(Trait.NULL) || !takesNull) return php.statement(php.assign(variable, fallback, '??='));
-  if (given.has(Trait.UNDEFINED) && !given.has(Trait.UNTRACED))
-    warnOfNullish(pattern.node, 'The default applies only when the argument is left out.', state);
   const isLeftOut = php.bin('<=', php.call('func_num_args'), php.number(at.phpIndex));
   return php.ifElse(isLeftOut, [assignment(variable, fallback)]);
 }

@@ -27,7 +27,7 @@ export function firstArgument(use: BuiltinUse, { facts }: State): Operand {
 
 function stringFrom(operand: Operand, { operations }: State): Expression {
   if (!operand.value.mayBe('symbol')) return operations.toPhpString(operand);
-  const isNull = operand.value.mayBeNull && operations.meaningOfNull(operand) === 'null';
+  const isNull = operand.value.nullMeans === 'null';
   return runtimeCall('Value', 'stringFrom', operand.code, ...(isNull ? [php.string('null')] : []));
 }
 

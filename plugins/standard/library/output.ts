@@ -1,43 +1,61 @@
-// The built-ins that show `null` and `undefined` differently: the console, JSON and `Object.prototype.toString`.
-import { php, runtimeCall, stringOf, type Expression, type Operand, type State } from 'tusk-php/plugin';
+// The built-ins that show `null` and `undefined` differently, or make `null`s: the console and JSON.
+import {
+  php,
+  runtimeCall,
+  stringOf,
+  type Argument,
+  type BuiltinUse,
+  type Expression,
+  type Operand,
+  type State,
+} from 'tusk-php/plugin';
 import type { Form, Forms } from '../../shared/code/builtins.ts';
 import { orElse } from '../../shared/code/expressions.ts';
-import { undefinedKeys } from '../values/nullish.ts';
+import { taggedNull } from '../../shared/code/operands.ts';
 import { callRuntime } from './runtime-calls.ts';
 
 const keyList = (keys: string[]) => php.array(keys.map(php.string));
 
-const meansNull = (operand: Operand, state: State) =>
-  operand.value.mayBeNull && state.operations.meaningOfNull(operand) === 'null';
+function shown({ code, value, node }: Operand, state: State): Expression {
+  const keys = state.plan.nothing.undefinedKeysIn(node!, 'console');
+  const given = value.nullMeans === 'null' ? orElse(code, php.string('null')) : code;
+  return keys.length === 0 ? given : runtimeCall('Console', 'show', given, keyList(keys));
+}
 
-function shown(given: Operand, state: State): Expression {
-  const operand = state.operations.withNullAs(given, php.string('null'));
-  const keys = operand.value.mayBeObject ? undefinedKeys(operand.value, operand.node!, state, true) : [];
-  const code = meansNull(operand, state) ? orElse(operand.code, php.string('null')) : operand.code;
-  return keys.length === 0 ? code : runtimeCall('Console', 'show', code, keyList(keys));
+/** The arguments as they are, for the runtime to format. */
+function formatted(use: BuiltinUse, { plan }: State): Argument[] {
+  const keys = new Set(use.paths.flatMap(({ node }) => plan.nothing.undefinedKeysIn(node, 'console')));
+  const args = use.args.map((code, index) =>
+    code.kind !== 'variadic' && use.value(index).nullMeans === 'null' ? orElse(code as Expression, taggedNull()) : code,
+  );
+  return keys.size > 0 ? [runtimeCall('Console', 'formatWith', keyList([...keys]), ...args)] : args;
 }
 
 const print: Form = (use, state) => {
-  const hasFormat = use.count > 1 && /%[oOjs]/.test(stringOf(use.node(0)) ?? '');
-  if (Number.isNaN(use.count) || hasFormat) return undefined;
-  return runtimeCall('Console', use.key, ...use.paths.map((_, index) => shown(use.arg(index), state)));
+  const hasFormat = use.count > 1 && !!stringOf(use.node(0))?.includes('%');
+  const isFormatted = Number.isNaN(use.count) || hasFormat;
+  const args = isFormatted ? formatted(use, state) : use.paths.map((_, index) => shown(use.arg(index), state));
+  return runtimeCall('Console', use.key, ...args);
+};
+
+const parse: Form = (use, state) => {
+  const { facts, plan } = state;
+  const arrays = facts.siteAt(use.path, 'jsonArray');
+  const isShared = arrays ? plan.arrays.formOf(arrays) !== 'native' : plan.arrays.sharesUnknown;
+  const tagged = plan.nothing.isMadeTagged(use.path.node) ? [php.namedArgument('null', taggedNull())] : [];
+  const call = callRuntime(use, state, ...tagged)!;
+  return isShared && call.kind === 'call' ? runtimeCall('Json', 'parseShared', ...call.arguments) : call;
 };
 
 const stringify: Form = (use, state) => {
   if (!(use.count > 0)) return undefined;
-  const keys = use.value(0).mayBeObject ? undefinedKeys(use.value(0), use.node(0), state, false) : [];
+  const keys = state.plan.nothing.undefinedKeysIn(use.node(0), 'json');
   const text = callRuntime(use, state, ...(keys.length > 0 ? [php.namedArgument('undefined', keyList(keys))] : []))!;
-  return meansNull(use.arg(0), state) ? orElse(text, php.string('null')) : text;
+  return use.value(0).nullMeans === 'null' ? orElse(text, php.string('null')) : text;
 };
-
-const tag: Form = (use, state) =>
-  use.count === 1 &&
-  meansNull(use.arg(0), state) &&
-  php.call('str_replace', php.string('Undefined'), php.string('Null'), callRuntime(use, state)!);
 
 export const outputForms: Forms = {
   ...Object.fromEntries(['log', 'info', 'debug', 'warn', 'error'].map((name) => [`console.${name}`, print])),
-  'JSON.parse': (use, state) => state.plan.arrays.sharesUnknown && runtimeCall('Json', 'parseShared', ...use.args),
+  'JSON.parse': parse,
   'JSON.stringify': stringify,
-  'Object.prototype.toString.call': tag,
 };

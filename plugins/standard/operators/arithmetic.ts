@@ -1,7 +1,6 @@
 // The general form of the operators of arithmetic and bits: `a * b` → `Value::multiply($a, $b)`, which converts any
 // operands as JavaScript does, and calculates in doubles or bigints.
 import {
-  Trait,
   child,
   definePlugin,
   numberOf,
@@ -11,9 +10,10 @@ import {
   runtimeCall,
   type Expression,
   type Operand,
-  type State,
 } from 'tusk-php/plugin';
-import { isJavaScriptNull, nullAsZero } from '../../shared/code/numbers.ts';
+import { orElse } from '../../shared/code/expressions.ts';
+import { nullAsZero } from '../../shared/code/numbers.ts';
+import { taggedNull } from '../../shared/code/operands.ts';
 
 const BINARY: Record<string, string> = {
   '-': 'subtract',
@@ -30,23 +30,25 @@ const BINARY: Record<string, string> = {
 };
 const UNARY: Record<string, string> = { '+': 'plus', '-': 'negate', '~': 'bitNot' };
 
-function add(left: Operand, right: Operand, state: State): Expression {
-  const isNull = [left, right].some(
-    (operand) => isJavaScriptNull(operand, state) && !operand.value.has(Trait.UNTRACED),
-  );
-  const meaning = isNull ? [php.namedArgument('isNull', php.boolean(true))] : [];
-  return runtimeCall('Value', 'add', left.code, right.code, ...meaning);
+/** The runtime takes PHP's `null` for `undefined`, unless it is told otherwise for both operands at once. */
+function add(left: Operand, right: Operand): Expression {
+  const meanings = [left, right].map(({ value }) => value.mayBeNull && value.nullMeans);
+  if (!meanings.includes('null')) return runtimeCall('Value', 'add', left.code, right.code);
+  if (meanings.every((meaning) => !meaning || meaning === 'null'))
+    return runtimeCall('Value', 'add', left.code, right.code, php.namedArgument('isNull', php.boolean(true)));
+  const tagged = [left, right].map(({ code }, at) => (meanings[at] === 'null' ? orElse(code, taggedNull()) : code));
+  return runtimeCall('Value', 'add', ...tagged);
 }
 
 export default definePlugin(() => ({
   name: 'arithmetic',
   operations: {
     binary(state, operator, left, right) {
-      if (operator === '+') return add(left, right, state);
+      if (operator === '+') return add(left, right);
       const method = BINARY[operator];
-      return method ? runtimeCall('Value', method, nullAsZero(left, state), nullAsZero(right, state)) : undefined;
+      return method ? runtimeCall('Value', method, nullAsZero(left), nullAsZero(right)) : undefined;
     },
-    unary: (state, operator, operand) => runtimeCall('Value', UNARY[operator], nullAsZero(operand, state)),
+    unary: (state, operator, operand) => runtimeCall('Value', UNARY[operator], nullAsZero(operand)),
   },
   visitor: {
     BinaryExpression(path, state) {

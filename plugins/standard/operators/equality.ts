@@ -18,7 +18,7 @@ function compareWithNothing(path: Path<t.BinaryExpression>, state: State): Expre
   const nothing = nothingIn(other.node, state);
   if (!nothing) return undefined;
   return path.node.operator.length === 3
-    ? state.operations.isExactly(nothing, subject, path.node)
+    ? state.operations.isExactly(nothing, subject)
     : state.operations.isNullish(quietOperand(subject, state));
 }
 

@@ -8,7 +8,7 @@ export default definePlugin(() => ({
   operations: {
     binary(state, operator, left, right) {
       if (!isOrdering(operator)) return undefined;
-      const order = runtimeCall('Value', 'compare', nullAsZero(left, state), nullAsZero(right, state));
+      const order = runtimeCall('Value', 'compare', nullAsZero(left), nullAsZero(right));
       return php.bin(operator, order, php.number(0));
     },
   },

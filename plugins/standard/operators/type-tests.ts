@@ -1,6 +1,5 @@
 // `typeof`, `instanceof` and `in`, for any value: `Value::typeOf($a)`, `Dynamic::instanceOf($a, $b)`, `Dynamic::has($b, $a)`.
 import {
-  Trait,
   child,
   definePlugin,
   functionNamed,
@@ -18,27 +17,21 @@ import {
   type t,
 } from 'tusk-php/plugin';
 import { isPure, negate } from '../../shared/code/expressions.ts';
-import { warnOfNullish } from '../values/nullish.ts';
-import { isEquality, isTreatedAlike, quietOperand } from '../../shared/code/operands.ts';
+import { isEquality, quietOperand } from '../../shared/code/operands.ts';
 
 /** `typeof window` and the like ask whether the host has a name. */
 function isAbsent(node: Node, state: State): boolean {
   const variable = state.facts.scopes.variableOf(node);
   if (variable) return variable.isAmbient && variable.file === state.source && /^(var|let|const)$/.test(variable.kind);
   const name = state.facts.globalNameOf(node);
-  const isOfGlobal = !!name?.includes('.') && !name.startsWith('process.env');
+  const isOfGlobal = name?.split('.').length === 2 && name !== 'process.env';
   const isUnimplemented =
-    isOfGlobal && isJavaScriptGlobal(name!) && state.facts.typeOf(node).isAny && !functionNamed(name!);
+    isOfGlobal && isJavaScriptGlobal(name) && state.facts.typeOf(node).isAny && !functionNamed(name);
   return OF_NODE.test(name ?? '') || isUnimplemented;
 }
 
-function typeOf(given: Operand, state: State): Expression {
-  const operand = state.operations.withNullAs(given, php.array());
-  const { code, value, node } = operand;
-  const isUnknown = value.has(Trait.UNTRACED) && value.nullMeans === 'either' && code.kind === 'variable';
-  if (isUnknown) warnOfNullish(node!, 'It is taken for undefined.', state);
-  const isNull = value.mayBeNull && !isUnknown && state.operations.meaningOfNull(operand) === 'null';
-  return runtimeCall('Value', 'typeOf', code, ...(isNull ? [php.string('object')] : []));
+function typeOf({ code, value }: Operand): Expression {
+  return runtimeCall('Value', 'typeOf', code, ...(value.nullMeans === 'null' ? [php.string('object')] : []));
 }
 
 function instanceOf(path: Path<t.BinaryExpression>, state: State): Expression {
@@ -75,20 +68,17 @@ function compareType(path: Path<t.BinaryExpression>, state: State): Expression |
   const subject = child(asked, 'argument');
   const test = isAbsent(subject.node, state)
     ? php.boolean(type === 'undefined')
-    : state.operations.hasType(subject, type, path.node);
+    : state.operations.hasType(subject, type);
   return path.node.operator[0] === '!' ? negate(test) : test;
 }
 
 export default definePlugin(() => ({
   name: 'type-tests',
   operations: {
-    typeOf: (state, operand) => typeOf(operand, state),
-    hasType(state, subject, type, test) {
-      if (type === 'undefined') return state.operations.isExactly('undefined', subject, test);
-      const operand = quietOperand(subject, state);
-      const mayMeetNull = type === 'object' && !isTreatedAlike(test, subject.node, state);
-      const found = state.operations.typeOf(mayMeetNull ? operand : { ...operand, value: operand.value.present });
-      return php.bin('===', found, php.string(type));
+    typeOf: (_, operand) => typeOf(operand),
+    hasType(state, subject, type) {
+      if (type === 'undefined') return state.operations.isExactly('undefined', subject);
+      return php.bin('===', state.operations.typeOf(quietOperand(subject, state)), php.string(type));
     },
   },
   visitor: {

@@ -73,7 +73,7 @@ export function assignCompound(path: Path<t.AssignmentExpression>, state: State)
 function stepOf(old: Operand, at: t.UpdateExpression, state: State): [Expression, (number: Expression) => Expression] {
   const { operations, facts } = state;
   if (old.value.mayBe('bigint') || old.value.mayBeObject) {
-    const isNull = old.value.mayBeNull && operations.meaningOfNull(old) === 'null';
+    const isNull = old.value.nullMeans === 'null';
     const code = isNull ? orElse(old.code, php.number(0)) : old.code;
     const isOldUsed = !at.prefix && !isUnused(state);
     const method = at.operator === '++' ? 'increment' : 'decrement';

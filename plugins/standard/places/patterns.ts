@@ -17,15 +17,10 @@ import { globalValue } from '../library/globals.ts';
 import { keyCode } from '../../shared/code/members.ts';
 import { assignItems, hasRestElement, heldForPattern, partOf, takenBy } from '../../shared/code/patterns.ts';
 
-interface From {
-  object: Operand;
-  key: Expression;
-}
-
-function assignWithDefault(target: Path, source: Operand, from: From | undefined, state: State): Expression[] {
+function assignWithDefault(target: Path, source: Operand, state: State): Expression[] {
   const { operations } = state;
   const left = child(target, 'left');
-  const value = operations.withDefault(source, state.lower(child(target, 'right')), target.node, from);
+  const value = operations.withDefault(source, state.lower(child(target, 'right')));
   return operations.destructure(left, partOf(value, left.node, state));
 }
 
@@ -42,10 +37,8 @@ function assignProperty(
   const read =
     (isBuiltIn && globalValue(`${owner}.${key}`, property, state)) ||
     state.operations.member(object, key, property.node, { isRead: true }).get();
-  const part = partOf(read, target.node, state);
-  return target.node.type === 'AssignmentPattern'
-    ? assignWithDefault(target, part, { object, key: keyCode(key) }, state)
-    : state.operations.destructure(target, part);
+  const part = partOf(state.operations.inFormOfFlow(read, property.node), target.node, state);
+  return state.operations.destructure(target, part);
 }
 
 function destructureObject(pattern: Path, given: Operand, state: State): Expression[] {
@@ -80,7 +73,7 @@ function destructure(target: Path, source: Operand, state: State): Expression[] 
     case 'ObjectPattern':
       return destructureObject(target, source, state);
     case 'AssignmentPattern':
-      return assignWithDefault(target, source, undefined, state);
+      return assignWithDefault(target, source, state);
     default: {
       const place = state.operations.place(target);
       return [(place.store ?? place.set)(source.code)];

@@ -12,7 +12,8 @@ import {
   type State,
   type Value,
 } from 'tusk-php/plugin';
-import { isLookup, makesClosure, orNull } from '../../shared/code/expressions.ts';
+import { isLookup, orElse, makesClosure, orNull } from '../../shared/code/expressions.ts';
+import { something, taggedNull } from '../../shared/code/operands.ts';
 
 function isInChain(node: Node): boolean {
   return node.type.startsWith('Optional') || (isCast(node) && isInChain(node.expression));
@@ -36,10 +37,17 @@ function held(code: Expression, state: State): Expression {
 
 export function notNullish(operand: Operand, key: string | undefined): Operand {
   const { code, value, node } = operand;
-  const mayBeNothing = !!node && node.type !== 'ThisExpression' && value.mayBeNull;
-  if (!mayBeNothing) return { ...operand, value: value.present };
-  const checked = runtimeCall('Value', 'notNull', isLookup(code) ? orNull(code) : code, php.string(key ?? ''));
-  return { code: checked, value: value.present, node };
+  const mayBeNothing = !!node && node.type !== 'ThisExpression' && value.mayBe('null', 'undefined');
+  if (!mayBeNothing) return { ...operand, value: something(value) };
+  const read = isLookup(code) ? orNull(code) : code;
+  // The message names the kind of nothing.
+  const checked = runtimeCall(
+    'Value',
+    'notNull',
+    value.nullMeans === 'null' ? orElse(read, taggedNull()) : read,
+    php.string(key ?? ''),
+  );
+  return { code: checked, value: something(value), node };
 }
 
 /** What runs after the receiver can make it name another object, and holding it does not copy an array that is changed. */
@@ -56,7 +64,7 @@ function mustBeHeld(node: Node, value: Value, isChanged: boolean, state: State):
 export function receiverOf(path: Path, state: State, key?: string, isChanged = false): Operand {
   const { node } = path;
   const value = state.facts.valueOf(node);
-  const found = (code: Expression) => ({ code, value: value.present, node });
+  const found = (code: Expression) => ({ code, value: something(value), node });
   const known = state.substituteFor(node);
   if (known) return found(known);
   const isPlace = isChanged && value.mayBeList;

@@ -17,7 +17,7 @@ export default definePlugin(() => ({
         const nothing = nothingIn(test.node, state);
         const isShared = hasBoth && (test.parent as t.SwitchCase).consequent.length === 0;
         return nothing && !isHeld && !isShared
-          ? state.operations.isExactly(nothing, discriminant, test.node)
+          ? state.operations.isExactly(nothing, discriminant)
           : state.operations.binary('===', subject, operandOf(test, state), test.parent);
       };
       return [

@@ -12,10 +12,8 @@ import {
 import { isBoolean, orElse } from '../../shared/code/expressions.ts';
 
 /** `forNull` is the result for JavaScript's `null`, which the runtime must be told where PHP's `null` stands for that. */
-function convert(method: string, given: Operand, forNull: Expression, state: State): Expression {
-  const operand = state.operations.withNullAs(given, forNull);
-  const isNull = operand.value.mayBeNull && state.operations.meaningOfNull(operand) === 'null';
-  return runtimeCall('Value', method, operand.code, ...(isNull ? [forNull] : []));
+function convert(method: string, { code, value }: Operand, forNull: Expression): Expression {
+  return runtimeCall('Value', method, code, ...(value.nullMeans === 'null' ? [forNull] : []));
 }
 
 function withValue(code: Expression, { node }: Path, state: State): Operand {
@@ -25,18 +23,16 @@ function withValue(code: Expression, { node }: Path, state: State): Operand {
 export default definePlugin(() => ({
   name: 'conversions',
   operations: {
-    toText: (state, operand) => convert('toString', operand, php.string('null'), state),
-    toPhpString: (state, operand) => convert('toString', operand, php.string('null'), state),
-    toNumber: (state, operand) => convert('toNumber', operand, php.number(0), state),
+    toText: (_, operand) => convert('toString', operand, php.string('null')),
+    toPhpString: (_, operand) => convert('toString', operand, php.string('null')),
+    toNumber: (_, operand) => convert('toNumber', operand, php.number(0)),
     toCondition: (_, { code }) => (isBoolean(code) ? code : runtimeCall('Value', 'truthy', code)),
     toBoolean(state, operand) {
       const condition = state.operations.toCondition(operand);
       return isBoolean(condition) ? condition : php.cast('bool', condition);
     },
-    toKey(state, { code, value }) {
-      const isNull = value.mayBeNull && state.operations.meaningOfNull({ code, value }) === 'null';
-      return runtimeCall('Value', 'toKey', isNull ? orElse(code, php.string('null')) : code);
-    },
+    toKey: (_, { code, value }) =>
+      runtimeCall('Value', 'toKey', value.nullMeans === 'null' ? orElse(code, php.string('null')) : code),
     toIterable: (_, { code }) => runtimeCall('Iter', 'of', code),
     spread: (state, argument) => state.operations.toIterable(operandOf(argument, state)),
   },

@@ -1,9 +1,8 @@
-// Every question that tells `null` from `undefined`, or treats them alike: `a == null` → `$a === null`.
+// `null` and `undefined`. The plan says for each value whether its `null` is PHP's or `JsNull::Value`, and sees to it
+// that PHP's stands for only one of the two wherever that matters. So `a === null` → `$a === null`, or `=== JsNull::Value`.
 import {
   Trait,
-  child,
   definePlugin,
-  inner,
   php,
   runtimeCall,
   type Expression,
@@ -11,83 +10,100 @@ import {
   type Nothing,
   type Operand,
   type Path,
+  type Php,
   type State,
-  type t,
 } from 'tusk-php/plugin';
-import { isUndefinedOnlyIfAbsent, meaningOfNull, warnOfNullish, withNullAs } from './nullish.ts';
-import { isTreatedAlike, quietOperand } from '../../shared/code/operands.ts';
-import { bare, calleeName, isNull, isPure, isSimple, orElse, sequence } from '../../shared/code/expressions.ts';
+import { bare, calleeName, isNull, isPure, orElse, sequence } from '../../shared/code/expressions.ts';
+import { quietOperand, taggedNull } from '../../shared/code/operands.ts';
 
-function presenceOf(path: Path, state: State): Expression | undefined {
-  const { node } = inner(path);
-  if (!isUndefinedOnlyIfAbsent(node, state)) return undefined;
-  const key = state.facts.keyOf(node);
-  const object = state.operations.receiver(child(inner(path), 'object')).code;
-  const name = key === undefined ? state.lower(child(inner(path), 'property')) : php.string(key);
-  if (!isSimple(bare(object)) && !(object.kind === 'call' && calleeName(object) === 'get')) return undefined;
-  return isPure(name) ? runtimeCall('Obj', 'hasOwn', object, name) : undefined;
+const UNDEFINED = Trait.UNDEFINED | Trait.ABSENT;
+
+const untagged = (code: Expression) => runtimeCall('JsNull', 'unwrap', code);
+const never = (code: Expression) => (isPure(code) ? php.boolean(false) : sequence([code, php.boolean(false)]));
+
+function isNullish({ code, value }: Operand): Expression {
+  if (!value.has(Trait.TAGGED_NULL)) return isNull(code);
+  return runtimeCall('Value', 'isNullish', code);
 }
 
-/** `subject === null` or `subject === undefined`, as part of `test`. */
-function isExactly(nothing: Nothing, subject: Path, test: Node, state: State): Expression {
-  const { code, value } = quietOperand(subject, state);
-  const [own, other] =
-    nothing === 'null' ? [Trait.NULL, Trait.UNDEFINED | Trait.ABSENT] : [Trait.UNDEFINED | Trait.ABSENT, Trait.NULL];
-  if (!value.has(other) || isTreatedAlike(test, subject.node, state)) return isNull(code);
-  if (!value.has(own) && !value.has(Trait.UNTRACED))
-    return isPure(code) ? php.boolean(false) : sequence([code, php.boolean(false)]);
-  if (nothing === 'null' && value.nullMeans === 'null') return isNull(code);
-  const isThere = value.has(Trait.NULL) ? presenceOf(subject, state) : undefined;
-  if (isThere) return nothing === 'null' ? php.bin('&&', isNull(code), isThere) : php.not(isThere);
-  const isLeftOut =
-    value.has(Trait.UNTRACED) &&
-    !!(state.facts.scopes.variableOf(subject.node)?.identifier as t.Identifier | undefined)?.optional;
-  if (value.has(Trait.NULL) && !isLeftOut)
-    warnOfNullish(subject.node, `The test for ${nothing} holds for both.`, state);
-  return isNull(code);
+function isExactly(nothing: Nothing, operand: Operand, state: State): Expression {
+  const { code, value, node } = operand;
+  if (nothing === 'undefined') return value.has(Trait.NULL) && !value.has(UNDEFINED) ? never(code) : isNull(code);
+  if (value.has(Trait.TAGGED_NULL))
+    return state.plan.nothing.isUndefinedOnlyFromPhp(node!) ? isNullish(operand) : php.bin('===', code, taggedNull());
+  return value.has(UNDEFINED) && !value.has(Trait.NULL) ? never(code) : isNull(code);
 }
 
-/** A stored null keeps a default out, and only absence lets it in. */
-function unlessPresent(
-  read: Expression,
-  fallback: Expression,
-  object: Operand,
-  key: Expression,
-  at: Node,
-  state: State,
-) {
-  const mayHoldUndefined =
-    key.kind === 'string' &&
-    object.value.sites.some((site) => (site.fields.get(key.value)?.bits ?? 0) & Trait.UNDEFINED);
-  if (mayHoldUndefined) warnOfNullish(at, 'A property that is there but undefined does not get the default.', state);
-  return php.ternary(runtimeCall('Dynamic', 'has', object.code, key), read, fallback);
+/** The object and the key of `$a->b`, `$a['b']` or `Dynamic::get($a, 'b')`. */
+function partsOf(read: Expression): Php.Argument[] | undefined {
+  if (read.kind === 'call')
+    return calleeName(read) === 'get' && read.arguments.length === 2 ? read.arguments : undefined;
+  if (read.kind === 'offsetlookup') return [read.what, read.offset as Expression];
+  if (read.kind !== 'propertylookup') return undefined;
+  const { what, offset } = read;
+  if (offset.kind === 'identifier') return [what, php.string(offset.name)];
+  return [what, offset.kind === 'encapsedpart' ? offset.expression : offset];
+}
+
+function tagProperty(read: Expression): Expression {
+  const parts = partsOf(bare(read));
+  return parts ? runtimeCall('Dynamic', 'getOr', ...parts, taggedNull()) : read;
+}
+
+/** `$map->get($key)` → `JsNull::entry($map, $key)` */
+function tagEntry(call: Expression): Expression {
+  if (call.kind !== 'call') return call;
+  const map = call.what.kind === 'propertylookup' ? call.what.what : undefined;
+  return runtimeCall(
+    'JsNull',
+    'entry',
+    ...(map ? [map, ...call.arguments] : call.arguments.filter((_, at) => at !== 1)),
+  );
+}
+
+/** The call of a built-in gives PHP's `null` for JavaScript's, and a dynamic call gives the case if it is asked to. */
+function tagResult(code: Expression): Expression {
+  const isDynamic =
+    code.kind === 'call' && ((code.what as Php.StaticLookup).what as Php.Name)?.name?.endsWith('\\Dynamic');
+  return isDynamic
+    ? runtimeCall('Dynamic', `${calleeName(code)}Or`, taggedNull(), ...code.arguments)
+    : orElse(code, taggedNull());
+}
+
+function inFormOfFlow(code: Expression, node: Node, state: State): Expression {
+  switch (state.plan.nothing.conversionAt(node)) {
+    case 'tag':
+      return orElse(code, taggedNull());
+    case 'untag':
+      return untagged(code);
+    case 'tagResult':
+      return tagResult(code);
+    case 'tagIfPresent':
+      return node.type === 'CallExpression' ? tagEntry(code) : tagProperty(code);
+    default:
+      return code;
+  }
 }
 
 export default definePlugin(() => ({
   name: 'nothing',
+  visitor: {
+    NullLiteral: ({ node }, state) => (state.plan.nothing.isMadeTagged(node) ? taggedNull() : php.nullValue()),
+    'Identifier|MemberExpression|OptionalMemberExpression|CallExpression|OptionalCallExpression|AwaitExpression'(
+      { node }: Path,
+      state: State,
+    ) {
+      const isUsed = state.usage !== 'statement' && state.usage !== 'discard';
+      return isUsed && state.plan.nothing.conversionAt(node) && inFormOfFlow(state.next(), node, state);
+    },
+  },
   operations: {
-    isNullish: (_, { code }) => isNull(code),
-    isExactly: (state, nothing, subject, test) => isExactly(nothing, subject, test, state),
-    meaningOfNull: (state, { value, node }) => meaningOfNull(value, node, state),
-    withNullAs: (state, operand, standIn) => withNullAs(operand, standIn, state),
-    logical: (_, operator, left, right) => operator === '??' && orElse(left.code, right.code),
-    withDefault(state, { code, value }, fallback, at, from) {
-      const mayBeWrong = value.has(Trait.NULL) && fallback.kind !== 'nullkeyword';
-      if (mayBeWrong && from && isSimple(from.object.code))
-        return unlessPresent(code, fallback, from.object, from.key, at, state);
-      if (value.has(Trait.NULL) && !value.has(Trait.UNDEFINED | Trait.ABSENT)) return code;
-      if (mayBeWrong) warnOfNullish(at, 'The default replaces both.', state);
-      return orElse(code, fallback);
-    },
-    binary(state, operator, left, right, at) {
-      const areOpposite =
-        at.type === 'BinaryExpression' &&
-        /^[=!]==$/.test(at.operator) &&
-        operator === at.operator &&
-        [left, right].every(({ value }) => value.has(Trait.NULL | Trait.UNDEFINED) && !value.has(Trait.UNTRACED)) &&
-        left.value.nullMeans !== right.value.nullMeans;
-      if (areOpposite) warnOfNullish(at, 'They count as equal.', state);
-      return undefined;
-    },
+    inFormOfFlow: (state, code, node) => inFormOfFlow(code, node, state),
+    isNullish: (_, operand) => isNullish(operand),
+    isExactly: (state, nothing, subject) => isExactly(nothing, quietOperand(subject, state), state),
+    logical: (_, operator, { code, value }, right) =>
+      operator === '??' && orElse(value.has(Trait.TAGGED_NULL) ? untagged(code) : code, right.code),
+    withDefault: (_, { code, value }, fallback) =>
+      value.has(Trait.NULL) && !value.has(UNDEFINED) ? code : orElse(code, fallback),
   },
 }));

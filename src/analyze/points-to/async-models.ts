@@ -1,30 +1,41 @@
 // What rows cannot say about promises and generators.
-import { isCall, isFunctionLiteral } from '../../syntax/nodes.ts';
+import type { Node } from '@babel/types';
+import { isCall } from '../../syntax/nodes.ts';
+import { globalNameOf } from '../declarations/classes.ts';
+import { unknownArgument } from './boundary.ts';
+import { evaluate } from './expressions.ts';
+import type { Flow } from './flow.ts';
 import type { BuiltinCall } from './builtin-call.ts';
 import { Cell } from './graph.ts';
-import { aliased, initialize, readSlot, writeSlot } from './properties.ts';
+import { aliased, awaited, initialize, readSlot, writeSlot } from './properties.ts';
 import * as Trait from './traits.ts';
 
-/** What the executor of a promise gives to its `reject`. */
-function rejections(call: BuiltinCall): Cell {
-  const { bindings, graph } = call.flow;
-  const { calls } = call.flow.callGraph;
-  const { unknown } = call.flow.boundary;
+/** What one use of `resolve` or `reject` gives it: `resolve(value)`, or `setTimeout(resolve, delay)`. */
+function givenAt(flow: Flow, use: Node): Cell {
+  const call = flow.bindings.parents.get(use)!;
+  if (!isCall(call) || call.arguments.some(({ type }) => type === 'SpreadElement')) return unknownArgument(flow);
+  const isTimer = call.arguments[0] === use && globalNameOf(call.callee, flow.bindings) === 'setTimeout';
+  if (call.callee !== use && !isTimer) return unknownArgument(flow);
+  const value = call.arguments[isTimer ? 2 : 0];
+  return value ? aliased(flow, evaluate(flow, value)) : flow.constant(Trait.UNDEFINED);
+}
+
+/** What the executor of a promise gives to the function that is its parameter at `index`. */
+function settledWith(call: BuiltinCall, index: number): Cell {
+  const { flow } = call;
   const executor = call.argNode(0);
-  if (!isFunctionLiteral(executor) || executor.params.some(({ type }) => type !== 'Identifier')) return unknown;
-  const uses = executor.params[1] ? bindings.resolved.get(executor.params[1])!.references : [];
-  const reasons = uses.map((use) => {
-    const parent = bindings.parents.get(use)!;
-    return isCall(parent) && parent.callee === use ? (calls.get(parent)?.args[0] ?? unknown) : unknown;
-  });
-  return graph.union(...reasons);
+  if (executor?.type !== 'ArrowFunctionExpression' || executor.params.some(({ type }) => type !== 'Identifier'))
+    return unknownArgument(flow);
+  const uses = executor.params[index] ? flow.bindings.resolved.get(executor.params[index])!.references : [];
+  return flow.graph.union(...uses.map((use) => givenAt(flow, use)));
 }
 
 export function makePromise(call: BuiltinCall): Cell {
-  const settle = call.flow.constant(Trait.UNKNOWN_FUNCTION);
+  const { flow } = call;
+  const settle = flow.constant(Trait.UNKNOWN_FUNCTION);
   call.callBack(0, call.invocationOf(0, [settle, settle]));
-  writeSlot(call.flow, call.receiver, 'value', call.flow.boundary.unknown);
-  call.flow.graph.flow(rejections(call), call.flow.boundary.thrown);
+  writeSlot(flow, call.receiver, 'value', awaited(flow, settledWith(call, 0)));
+  flow.graph.flow(settledWith(call, 1), flow.boundary.thrown);
   return call.receiver;
 }
 

@@ -9,13 +9,18 @@ import type { Flow } from './flow.ts';
 import type { Callable } from './call-graph.ts';
 import { Cell, type Site } from './graph.ts';
 import { fieldOf } from './properties.ts';
-import { watchSerialized } from './implicit-calls.ts';
 import { inheritTrust } from './trust.ts';
+import { watchSerialized } from './implicit-calls.ts';
 
 /** Any key of a plain object. */
 export const DICTIONARY_KEY = '*object';
 
-const SPREADING = Trait.NULL | Trait.LONE_SURROGATE | Trait.BIGINT;
+/** An unknown value has these traits only if the program lets out a value that has them. */
+const SPREADING = Trait.LONE_SURROGATE | Trait.BIGINT;
+const KEPT = Trait.NULL | Trait.UNDEFINED | Trait.MISSING | Trait.UNTRUSTED;
+const noSites = () => false;
+const withoutDistrust = (bits: number) => bits & ~Trait.UNTRUSTED;
+const withoutNull = (bits: number) => bits & ~Trait.NULL;
 
 function untracedCell(flow: Flow, way: 'reads' | 'writes', key: string): Cell {
   const cells = flow.boundary.untraced[way];
@@ -27,16 +32,48 @@ export function untracedAccess(flow: Flow, way: 'reads' | 'writes', key: string)
   flow.graph.add(untracedCell(flow, way, key), Trait.UNTRACED);
 }
 
-/** Notes what an exposed object holds under a name, for the reads of that name on objects that are not followed. */
-export function keepUnder(flow: Flow, key: string, value: Cell): void {
-  inheritTrust(flow, value, flow.boundary.kept.of(key));
+/** Lets a value escape by one way, so that only what arrives by that way shares its distrust. */
+export function escapeBy(flow: Flow, value: Cell, way?: 'arguments' | 'results'): void {
+  flow.graph.flow(value, flow.boundary.escaped, withoutDistrust);
+  if (way) inheritTrust(flow, value, flow.boundary[way]);
 }
 
-/** What reading a property of an object that is not followed gives. */
-export function unknownUnder(flow: Flow, key: string | undefined): Cell {
-  const { kept, host, unknown } = flow.boundary;
-  if (key === undefined) return unknown;
-  return inheritTrust(flow, kept.of('*'), inheritTrust(flow, kept.of(key), flow.graph.union(host)));
+/** What a function gets in a call that is not followed. */
+export function unknownArgument(flow: Flow): Cell {
+  const { graph, boundary } = flow;
+  return inheritTrust(flow, boundary.arguments, graph.flow(boundary.unknown, new Cell(), withoutDistrust));
+}
+
+/** Notes what an exposed object holds under a name, for the reads of that name on objects that are not followed. */
+function keepUnder(flow: Flow, key: string, value: Cell): void {
+  flow.graph.flow(value, flow.boundary.kept.of(key), (bits) => bits & KEPT, noSites);
+}
+
+/** Lets a value that is kept under a name escape. Its `null` goes only to the reads that may be of that name. */
+export function escapeUnder(flow: Flow, key: string, value: Cell): void {
+  const { graph, boundary } = flow;
+  graph.flow(value, boundary.escaped, withoutNull);
+  keepUnder(flow, key, value);
+  for (const any of ['*', DICTIONARY_KEY])
+    graph.when(untracedCell(flow, 'reads', any), Trait.UNTRACED, () => graph.flow(value, boundary.escaped));
+}
+
+/** What reading a property of an object that is not followed gives, at `read` if the source spells that out. */
+export function unknownUnder(flow: Flow, key: string | undefined, read?: Node): Cell {
+  const { kept, keptReads, host, unknown } = flow.boundary;
+  const result = flow.graph.union(host, flow.constant(Trait.UNDEFINED));
+  for (const source of key === undefined ? [unknown] : [kept.of(key), kept.of('*')]) {
+    const given = flow.graph.flow(source, new Cell(), (bits) => bits & ~Trait.MISSING);
+    if (read) keptReads.set(given, read);
+    flow.graph.flow(given, result);
+  }
+  return result;
+}
+
+/** Any value from PHP code. Once there is one, an unknown object can hold PHP's `null`. */
+export function hostValue(flow: Flow): Cell {
+  flow.graph.add(flow.boundary.host, Trait.NULL);
+  return flow.boundary.host;
 }
 
 function onUntraced(flow: Flow, site: Site, way: 'reads' | 'writes', key: string, action: () => void): void {
@@ -60,7 +97,7 @@ export function watchBoundary(flow: Flow): void {
   for (const cell of [flow.boundary.exposed, flow.boundary.escaped])
     graph.onBits(cell, (bits) => graph.add(flow.boundary.host, bits & SPREADING));
   graph.onBits(flow.boundary.host, (bits) => graph.add(flow.boundary.unknown, bits));
-  inheritTrust(flow, flow.boundary.escaped, flow.boundary.unknown);
+  graph.flow(flow.boundary.escaped, flow.boundary.unknown, (bits) => bits & (Trait.NULL | Trait.UNTRUSTED), noSites);
   watchSerialized(flow);
   graph.when(flow.boundary.serialized, Trait.UNKNOWN_REFERENCE, () =>
     graph.add(flow.boundary.enumerated, Trait.UNKNOWN_OBJECT),
@@ -106,19 +143,33 @@ function expose(flow: Flow, site: Site): void {
         graph.add(cell, Trait.bitsOfType(flow.typeOf(declared)).typical & ~Trait.UNKNOWN_REFERENCE & ~Trait.ANYTHING);
     }
     if (key.startsWith('[[')) return;
-    keepUnder(flow, key, cell);
+    const given = handedOut(flow, site, cell);
+    keepUnder(flow, key, given);
     graph.onSite(cell, ({ kind }) => kind === 'function' && graph.add(flow.boundary.methods.of(key), Trait.UNTRACED));
-    onUntraced(flow, site, 'reads', key, () => graph.flow(cell, flow.boundary.escaped));
+    onUntraced(flow, site, 'reads', key, () => graph.flow(given, flow.boundary.escaped, withoutNull));
+    if (!key.startsWith('#')) onUntraced(flow, site, 'reads', '*', () => graph.flow(given, flow.boundary.escaped));
     onUntraced(flow, site, 'writes', key, () => {
       site.written.add(key);
       graph.flow(unknownUnder(flow, key), cell);
     });
   };
   site.onFields(openField);
-  graph.flow(site.anyKey, flow.boundary.escaped);
-  keepUnder(flow, '*', site.anyKey);
+  escapeUnder(flow, '*', handedOut(flow, site, site.anyKey));
   if (site.builtin === 'Generator') graph.add(flow.boundary.methods.of('next'), Trait.UNTRACED);
   onUntraced(flow, site, 'writes', '*', () => graph.flow(flow.boundary.unknown, site.anyKey));
+}
+
+/**
+ * What the program can get back of a site's contents. From PHP code it gets values of their declared types, and one
+ * kind of nothing. So distrust and `undefined` come back only from a site that has escaped. What `JSON.parse` made need
+ * not spread distrust: whatever refers to it is untrusted, and so is all that is read through that.
+ */
+function handedOut(flow: Flow, site: Site, cell: Cell): Cell {
+  const { graph } = flow;
+  const given = graph.flow(cell, new Cell(), (bits) => bits & ~(Trait.UNTRUSTED | Trait.UNDEFINED | Trait.MISSING));
+  const mapBits = site.role.startsWith('json') ? withoutDistrust : undefined;
+  graph.when(site.escaping, Trait.UNTRACED, () => graph.flow(cell, given, mapBits));
+  return given;
 }
 
 export function nameOfField(field: Node): Node {
@@ -158,10 +209,11 @@ function openMembers(flow: Flow, site: Site): void {
 function escape(flow: Flow, site: Site): void {
   const { graph } = flow;
   site.hasEscaped = true;
+  graph.add(site.escaping, Trait.UNTRACED);
   graph.addSite(flow.boundary.exposed, site);
   if (site.kind === 'array') {
     flow.heap.shrink(site);
-    graph.flow(site.every, flow.boundary.escaped);
+    graph.flow(handedOut(flow, site, site.every), flow.boundary.escaped);
     graph.flow(flow.boundary.unknown, site.anyKey);
   } else if (site.kind === 'function') {
     open(flow, flow.callGraph.callableOf(site.node), true);
@@ -181,9 +233,11 @@ export function open(flow: Flow, callable: Callable, isUntraced: boolean): void 
   if (isUntraced ? callable.isUntraced : callable.isExposed) return;
   const { graph } = flow;
   callable[isUntraced ? 'isUntraced' : 'isExposed'] = true;
-  graph.flow(callable.result, isUntraced ? flow.boundary.escaped : flow.boundary.exposed);
-  if (callable.allArguments) graph.flow(flow.boundary.unknown, callable.allArguments);
-  if (!/^(Class|TSDeclare)/.test(callable.node.type)) graph.flow(flow.boundary.unknown, callable.self);
+  if (isUntraced) escapeBy(flow, callable.result, 'results');
+  else graph.flow(callable.result, flow.boundary.exposed);
+  const given = unknownArgument(flow);
+  if (callable.allArguments) graph.flow(given, callable.allArguments);
+  if (!/^(Class|TSDeclare)/.test(callable.node.type)) graph.flow(given, callable.self);
 
   const parameters = parametersOf(callable.node);
   const mayBeLeftOut = (node: Node) =>
@@ -197,14 +251,11 @@ export function open(flow: Flow, callable: Callable, isUntraced: boolean): void 
     const cell = callable.parameters[index];
     if (isUntraced) {
       const isTyped = target.type === 'Identifier' && parameter.type !== 'RestElement';
-      graph.flow(
-        isTyped ? unknownOfType(flow, flow.boundary.unknown, flow.typeOf(target)) : flow.boundary.unknown,
-        cell,
-      );
+      graph.flow(isTyped ? unknownOfType(flow, given, flow.typeOf(target)) : given, cell);
       if (mayBeLeftOut(parameter)) graph.add(cell, Trait.UNDEFINED);
     } else if (parameter.type === 'RestElement') {
       const item = flow.typeOf(target).parts[0]?.typeArguments?.[0];
-      graph.flow(item ? fromHost(flow, target, item, 1) : flow.boundary.host, cell);
+      graph.flow(item ? fromHost(flow, target, item, 1) : hostValue(flow), cell);
     } else if (target.type === 'Identifier') {
       graph.flow(fromHost(flow, target, flow.typeOf(target), 0), cell);
     } else {
@@ -225,7 +276,7 @@ function unknownOfType(flow: Flow, unknown: Cell, type: StaticType): Cell {
 /** An array from a PHP caller is a PHP array that nobody else holds, so it can be followed like one made here. */
 function fromHost(flow: Flow, at: Node, type: StaticType, depth: number): Cell {
   const lists = type.parts.filter((part) => part.kind === 'array' && part.typeArguments);
-  if (lists.length === 0) return unknownOfType(flow, flow.boundary.host, type);
+  if (lists.length === 0) return type.isAny ? hostValue(flow) : unknownOfType(flow, flow.boundary.host, type);
   const cell = flow.graph.cell(Trait.bitsOfType(type).typical & ~Trait.UNKNOWN_ARRAY);
   const items = lists.flatMap((part) => part.typeArguments!.map((item) => fromHost(flow, at, item, depth + 1)));
   const site = flow.heap.siteAt(at, 'array', `host${depth}`);

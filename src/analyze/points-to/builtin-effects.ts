@@ -148,8 +148,17 @@ export function applyEffects(call: BuiltinCall): void {
   if (serializes) serialize(flow, node, cellOf(call, serializes));
   if (logs) log(call, cellOf(call, logs));
   if (enumerates) graph.flow(cellOf(call, enumerates), boundary.enumerated);
-  if (compares) flow.uses.comparisons.push({ at: node, cells: [cellOf(call, compares[0]), cellOf(call, compares[1])] });
+  if (compares) flow.uses.comparisons.push({ at: node, cells: comparedCells(call, compares) });
   if (showsSign) flow.numbers.signUses.push({ cell: cellOf(call, showsSign), at: call.node });
   if (escapes) graph.flow(cellOf(call, escapes, true), boundary.escaped);
   if (throws) graph.flow(cellOf(call, throws, true), boundary.thrown);
+}
+
+/** The two sides of a comparison are one cell where the value is a key, which is compared with the other keys. */
+function comparedCells(
+  call: BuiltinCall,
+  [first, second]: NonNullable<BuiltinCall['builtin']['compares']>,
+): [Cell, Cell] {
+  const cell = cellOf(call, first);
+  return [cell, second === first ? cell : cellOf(call, second)];
 }

@@ -18,7 +18,7 @@ import { assign } from './patterns.ts';
 import { describe } from './implicit-calls.ts';
 import { narrow } from './trust.ts';
 import { evaluateSpread } from './literals.ts';
-import { variableValue } from './names.ts';
+import { inChain, variableValue } from './names.ts';
 
 export function evaluateCall(flow: Flow, node: Call | t.NewExpression | t.TaggedTemplateExpression): Cell {
   const call = flow.callGraph.invocation(node, [], true);
@@ -34,17 +34,11 @@ export function evaluateCall(flow: Flow, node: Call | t.NewExpression | t.Tagged
         : evaluateKept(flow, argument, { argument: { call, index } }),
     );
   }
-  const result = dispatch(flow, call, node);
-  if (node.type === 'OptionalCallExpression') {
-    const callee = flow.calleeOf(node);
-    const skipped = !node.optional && isMember(callee) ? evaluate(flow, callee.object) : undefined;
-    if (skipped)
-      flow.graph.when(skipped, Trait.NULLISH, () =>
-        flow.graph.add(result, Trait.UNDEFINED | (skipped.bits & Trait.ABSENT)),
-      );
-    else flow.graph.add(result, Trait.UNDEFINED);
-  }
-  return narrow(flow, result, node);
+  const result = narrow(flow, dispatch(flow, call, node), node);
+  if (node.type !== 'OptionalCallExpression') return result;
+  const callee = flow.calleeOf(node);
+  const isOfChain = !node.optional && isMember(callee);
+  return inChain(flow, node, result, isOfChain ? evaluate(flow, callee.object) : flow.constant(Trait.UNDEFINED));
 }
 
 function templateStrings(flow: Flow, quasi: t.TemplateLiteral): Cell {

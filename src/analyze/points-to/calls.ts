@@ -5,13 +5,14 @@ import { inheritsMember, isJavaScriptGlobal, type Prototype } from '../../builti
 import type { ClassInfo } from '../declarations/classes.ts';
 import { parametersOf } from '../../syntax/nodes.ts';
 import * as Trait from './traits.ts';
-import { untracedAccess } from './boundary.ts';
+import { escapeBy, hostValue, untracedAccess } from './boundary.ts';
 import type { Callable, Invocation } from './call-graph.ts';
 import type { Flow } from './flow.ts';
 import { Cell, type Site } from './graph.ts';
 import { isForeign, readFromSite } from './properties.ts';
 import { applyModel, hasModel } from './models.ts';
 import { inheritTrust } from './trust.ts';
+import { givesNull } from '../../builtins/catalogue.ts';
 
 const PRIMITIVE_OWNERS: [number, Prototype][] = [
   [Trait.STRING, 'String'],
@@ -85,15 +86,19 @@ function connect(flow: Flow, call: Invocation, target: Callable, self: Cell | un
 export function callUntraced(flow: Flow, call: Invocation, self?: Cell): void {
   if (call.isUntraced) return;
   call.isUntraced = true;
-  for (const argument of self ? [self, ...call.args] : call.args) flow.graph.flow(argument, flow.boundary.escaped);
-  flow.graph.flow(flow.boundary.unknown, call.result);
+  const { graph, boundary } = flow;
+  for (const argument of self ? [self, ...call.args] : call.args) escapeBy(flow, argument, 'arguments');
+  // What is not trusted may be any function, even a built-in that stores its arguments.
+  inheritTrust(flow, call.callee, boundary.arguments);
+  if (call.args.length > 0) inheritTrust(flow, call.callee, boundary.escaped);
+  inheritTrust(flow, boundary.results, graph.flow(boundary.unknown, call.result));
 }
 
 /** A call of code that PHP defines. It takes copies of arrays, and may call what it is given. */
 export function callHost(flow: Flow, call: Invocation): Cell {
   call.builtins.add('PHP');
   for (const argument of call.args) flow.graph.flow(argument, flow.boundary.exposed);
-  return flow.graph.flow(flow.boundary.host, call.result);
+  return flow.graph.flow(hostValue(flow), call.result);
 }
 
 export function callValue(flow: Flow, call: Invocation, callee: Cell, self?: Cell): Cell {
@@ -146,6 +151,7 @@ export function callMember(flow: Flow, call: Invocation, receiver: Cell, key: st
   graph.when(receiver, Trait.UNKNOWN_OBJECT | (has('Function') ? 0 : Trait.UNKNOWN_FUNCTION), () => {
     const symbol = call.isDirect ? flow.checked.symbols.get(flow.calleeOf(call.node)) : undefined;
     untracedAccess(flow, 'reads', key ?? '*');
+    if (givesNull(key)) graph.flow(flow.constant(Trait.NULL), call.result);
     if (symbol?.origin === 'php' || symbol?.origin === 'ambient') callHost(flow, call);
     else if (symbol?.origin === 'javascript' && hasModel(symbol.qualifiedName)) {
       applyModel(flow, call, symbol.qualifiedName, receiver);

@@ -48,7 +48,8 @@ export function evaluateData(flow: Flow, node: Literal, shapes = new Map<string,
     let place = places.get(key);
     if (!place) places.set(key, (place = { values: new Set(), shapes: new Map() }));
     const isLiteral = value.type === 'ArrayExpression' || value.type === 'ObjectExpression';
-    const cell = isLiteral ? evaluateData(flow, value, place.shapes) : primitive(flow, value);
+    const known = value.type === 'NullLiteral' ? [...place.values].find(({ bits }) => bits & Trait.NULL) : undefined;
+    const cell = isLiteral ? evaluateData(flow, value, place.shapes) : (known ?? primitive(flow, value));
     flow.cells.set(value, cell);
     if (!place.values.has(cell)) initialize(flow, site, key, cell);
     place.values.add(cell);

@@ -8,7 +8,7 @@ import type { Guards } from '../guards/guards.ts';
 import type { Bindings } from '../scopes/bindings.ts';
 import type { Variable } from '../scopes/model.ts';
 import { unwrap } from '../../syntax/nodes.ts';
-import { UNTRACED, UNKNOWN_REFERENCE, STRING, ANYTHING } from './traits.ts';
+import { NULL, UNTRACED, UNKNOWN_REFERENCE, STRING, ANYTHING } from './traits.ts';
 import { CallGraph } from './call-graph.ts';
 import { Cell, Graph, type Site } from './graph.ts';
 import { Heap } from './heap.ts';
@@ -30,6 +30,8 @@ export class Flow {
   readonly refinements: Refinement[] = [];
   /** `to` has what is in both `from` and `mask`. */
   readonly intersections: { from: Cell; mask: Cell; to: Cell }[] = [];
+  /** What the links of optional chains give where the chain is not cut short. */
+  readonly chainValues = new Map<Node, Cell>();
   readonly stablePaths = new Assumptions<Stable>();
   readonly numbers: Numbers = new Numbers(this);
   /** The objects and functions that the console shows. */
@@ -64,6 +66,8 @@ export class Flow {
 
   /** A cell that nothing flows into. */
   constant(bits: number): Cell {
+    // The plan chooses a form for each `null` by where it flows.
+    if (bits & NULL) return this.graph.cell(bits);
     let cell = this.constants.get(bits);
     if (!cell) this.constants.set(bits, (cell = this.graph.cell(bits)));
     return cell;

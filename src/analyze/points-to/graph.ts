@@ -33,6 +33,8 @@ export class Site {
   isExposed = false;
   /** The program can get at it in ways that the analysis does not follow. */
   hasEscaped = false;
+  /** Not empty once it has escaped. */
+  readonly escaping = new Cell();
   /** Its keys are listed, by `Object.keys`, spread, JSON or the console. */
   isEnumerated = false;
   /** It is compared by identity, or used as a key. */

@@ -1,6 +1,6 @@
 // The calls that the source does not spell out: `${a}` calls `a.toString()`, and `JSON.stringify(a)` calls `a.toJSON()`.
 import type { Node } from '@babel/types';
-import { untracedAccess } from './boundary.ts';
+import { escapeBy, untracedAccess } from './boundary.ts';
 import { callFunction, callMember } from './calls.ts';
 import type { Flow } from './flow.ts';
 import { Cell, type Site } from './graph.ts';
@@ -115,6 +115,6 @@ export function testInstance(flow: Flow, at: Node, value: Cell, constructor: Cel
   );
   graph.when(constructor, Trait.UNKNOWN_REFERENCE, () => {
     callUnknownMember(flow, at, [key]);
-    graph.when(flow.boundary.methods.of(key), Trait.UNTRACED, () => graph.flow(value, flow.boundary.escaped));
+    graph.when(flow.boundary.methods.of(key), Trait.UNTRACED, () => escapeBy(flow, value));
   });
 }

@@ -11,10 +11,20 @@ function callWithEntry(call: BuiltinCall): Cell {
   return call.callBack(1, call.invocationOf(1, [call.flow.constant(Trait.ANY_STRING), unknown]), unknown);
 }
 
+/** All the objects that one call makes are one site, and all its arrays another. Any of them can hold any JSON value. */
 export function parseJson(call: BuiltinCall): Cell {
-  const { graph, boundary } = call.flow;
-  graph.add(boundary.unknown, Trait.NULL);
-  graph.flow(callWithEntry(call), boundary.escaped);
+  const { flow, node } = call;
+  const { graph, heap, boundary } = flow;
+  const data = graph.cell(Trait.NULL | Trait.BOOLEAN | Trait.ANY_NUMBER | Trait.STRING | Trait.UNTRUSTED);
+  const value = graph.union(data);
+  for (const site of [heap.siteAt(node, 'object', 'json'), heap.siteAt(node, 'array', 'jsonArray')]) {
+    graph.addSite(value, site);
+    graph.flow(value, site.anyKey);
+  }
+  if (call.args.length === 1 && call.invocation.spreadFrom === Infinity) return value;
+  untracedAccess(flow, 'reads', '*');
+  untracedAccess(flow, 'writes', '*');
+  graph.flow(graph.union(value, callWithEntry(call)), boundary.escaped);
   return boundary.unknown;
 }
 

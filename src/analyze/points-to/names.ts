@@ -12,9 +12,10 @@ import { globalValue } from './models.ts';
 import { narrow, narrowMember, narrowVariable } from './trust.ts';
 import { evaluate, keyOperand } from './expressions.ts';
 import type { Node } from '@babel/types';
+import { hostValue } from './boundary.ts';
 
 export function variableValue(flow: Flow, variable: Variable): Cell {
-  if (variable.isAmbient) return flow.boundary.host;
+  if (variable.isAmbient) return hostValue(flow);
   if (variable.kind !== 'module' && variable.kind !== 'namespace' && variable.kind !== 'enum')
     return flow.cellOf(variable);
   const cell = flow.cellOf(variable);
@@ -33,20 +34,31 @@ export function variableValue(flow: Flow, variable: Variable): Cell {
 }
 
 export function evaluateName(flow: Flow, node: t.Identifier | Member): Cell {
-  const { graph, guards } = flow;
+  const { graph } = flow;
   const variable = flow.bindings.resolved.get(node);
   if (variable?.name === 'arguments' && variable.declarations.length === 0) return graph.union(flow.cellOf(variable));
   if (variable) return readVariable(flow, variable, node);
   const global = globalNameOf(node, flow.bindings);
   if (global !== undefined && !(isMember(node) && node.computed)) return narrow(flow, globalValue(flow, global), node);
 
-  const member = node as Member;
+  const value = evaluateMember(flow, node as Member);
+  return node.type === 'OptionalMemberExpression' ? inChain(flow, node, value, evaluate(flow, node.object)) : value;
+}
+
+/** A link of an optional chain is `undefined` where the value before it is nothing. */
+export function inChain(flow: Flow, link: Node, value: Cell, before: Cell): Cell {
+  const result = flow.graph.union(value);
+  flow.chainValues.set(link, value);
+  flow.graph.when(before, Trait.NULLISH, () => flow.graph.add(result, Trait.UNDEFINED | Trait.MISSING));
+  return result;
+}
+
+function evaluateMember(flow: Flow, member: Member): Cell {
+  const { graph, guards } = flow;
   const base = evaluate(flow, member.object);
   const key = keyOperand(flow, member);
   const inherited = member.object.type === 'Super' ? superMember(flow, member, key) : undefined;
   const value = inherited ?? graph.union(read(flow, member, base, key));
-  if (member.type === 'OptionalMemberExpression')
-    graph.when(base, Trait.NULLISH, () => graph.add(value, Trait.UNDEFINED | (base.bits & Trait.ABSENT)));
   if (key === 'length') {
     const isFilled = guards.leastLength(member.object, member) > 0;
     const length = graph.flow(value, new Cell(), (bits) => (bits === Trait.COUNT ? Trait.INT : bits));

@@ -1,6 +1,6 @@
 // Stores a value in a variable, a member or a destructuring pattern.
 import type { Node } from '@babel/types';
-import { isCast, isMember } from '../../syntax/nodes.ts';
+import { isCast, isMember, targetOf } from '../../syntax/nodes.ts';
 import * as Trait from './traits.ts';
 import { evaluate, evaluateKept, keyOperand } from './expressions.ts';
 import type { Flow } from './flow.ts';
@@ -45,9 +45,10 @@ export function assign(flow: Flow, target: Node, value: Cell): void {
         continue;
       }
       const key = keyOperand(flow, property);
-      const cell = graph.union(read(flow, property, value, key));
-      if (key === undefined) graph.add(cell, Trait.MISSING);
-      assignPart(flow, property.value, cell, { cell: value, key });
+      const part = withoutDeniedNull(flow, read(flow, property, value, key), targetOf(property.value));
+      flow.cells.set(property, part);
+      if (key === undefined) graph.add(part, Trait.MISSING);
+      assignPart(flow, property.value, part, { cell: value, key });
     }
   } else {
     graph.flow(value, flow.boundary.exposed);
@@ -65,6 +66,14 @@ function checkDeclaredType(flow: Flow, { identifier }: Variable, stored: Cell): 
   const denied = checked & ~Trait.bitsOfType(type).admitted;
   flow.graph.onBits(stored, (bits) => bits & denied && !(bits & Trait.UNTRACED) && distrust());
   flow.graph.onSite(stored, (site) => site.unknownTrait & denied && distrust());
+}
+
+/** A property is not `null` if the name that a pattern declares for it has a type that says so. */
+function withoutDeniedNull(flow: Flow, value: Cell, target: Node): Cell {
+  const type = flow.bindings.resolved.get(target)?.identifier === target ? flow.typeOf(target) : undefined;
+  if (!type || type.isAny || !flow.checked.strictNullChecks || Trait.bitsOfType(type).admitted & Trait.NULL)
+    return flow.graph.union(value);
+  return flow.graph.flow(value, new Cell(), (bits) => (bits & Trait.UNTRUSTED ? bits : bits & ~Trait.NULL));
 }
 
 function assignPart(flow: Flow, target: Node, value: Cell, holder: { cell: Cell; key?: string }): void {

@@ -3,7 +3,7 @@ import type { Node } from '@babel/types';
 import { inheritsMember } from '../../builtins/names.ts';
 import { isCount } from '../../builtins/properties.ts';
 import * as Trait from './traits.ts';
-import { DICTIONARY_KEY, keepUnder, unknownUnder, untracedAccess } from './boundary.ts';
+import { DICTIONARY_KEY, escapeUnder, unknownUnder, untracedAccess } from './boundary.ts';
 import { callFunction, callMember, functionCell, instantiate } from './calls.ts';
 import type { Flow } from './flow.ts';
 import { Cell, type Site } from './graph.ts';
@@ -118,7 +118,7 @@ export function read(flow: Flow, at: Node, base: Cell, key: string | undefined):
   mayRunUnknownAccessor(flow, at, base, key);
   graph.when(base, Trait.UNKNOWN_OBJECT | Trait.UNKNOWN_FUNCTION, () => {
     untracedAccess(flow, 'reads', key ?? anyKeyAt(flow, at));
-    graph.flow(unknownUnder(flow, key), result);
+    graph.flow(unknownUnder(flow, key, at), result);
   });
   graph.when(base, Trait.UNKNOWN_ARRAY, () =>
     graph.flow(key === 'length' ? flow.numbers.length : flow.boundary.unknown, result),
@@ -154,8 +154,7 @@ export function write(flow: Flow, at: Node, base: Cell, key: string | undefined,
   });
   graph.when(base, Trait.UNKNOWN_REFERENCE, () => {
     untracedAccess(flow, 'writes', key ?? anyKeyAt(flow, at));
-    graph.flow(value, flow.boundary.escaped);
-    keepUnder(flow, key ?? '*', value);
+    escapeUnder(flow, key ?? '*', value);
   });
 }
 

@@ -1,4 +1,5 @@
 // The cells that stand for everything outside the analysis's sight.
+import type { Node } from '@babel/types';
 import { Cell } from './graph.ts';
 
 export class Sinks {
@@ -20,13 +21,18 @@ export class Sinks {
   readonly unknown: Cell;
   /** Any value that PHP code gives, which is taken to be of its declared type. */
   readonly host: Cell;
+  /** `UNTRUSTED` once such a value is passed in a call that is not followed, or returned by a function that has escaped. */
+  readonly arguments = new Cell();
+  readonly results = new Cell();
   /** The names that are read and written on objects that are not followed. `*` is any name. */
   readonly untraced = { reads: new Map<string, Cell>(), writes: new Map<string, Cell>() };
   /** By name, marked where an exposed object has a method, or an accessor, of that name. */
   readonly methods = new ByName();
   readonly accessors = new ByName();
-  /** By name, the traits of what the program keeps in such objects that a value from PHP would not have. */
+  /** By name, the kinds of nothing that the program keeps in such objects, and whether what it keeps is trusted. */
   readonly kept = new ByName();
+  /** The cells by which those reach a read of a property, each with its read. */
+  readonly keptReads = new Map<Cell, Node>();
 
   constructor(anything: () => Cell) {
     this.unknown = anything();
@@ -37,6 +43,10 @@ export class Sinks {
 /** A cell for each name of a property, made on demand. `*` is for a name that is computed. */
 class ByName {
   private readonly cells = new Map<string, Cell>();
+
+  entries(): Iterable<[string, Cell]> {
+    return this.cells;
+  }
 
   of(name: string): Cell {
     if (!this.cells.has(name)) this.cells.set(name, new Cell());

@@ -6,6 +6,8 @@ export const UNDEFINED = 1 << 0;
 export const NULL = 1 << 1;
 /** An `undefined` that the types do not admit to: an index out of range, a missing key, a wrong `!`. */
 export const MISSING = 1 << 2;
+/** A `null` that is `JsNull::Value` in PHP. Only the plan gives a value this trait, in the place of `NULL`. */
+export const TAGGED_NULL = 1 << 3;
 export const BOOLEAN = 1 << 4;
 /** A PHP `int`. */
 export const INT = 1 << 5;

@@ -34,6 +34,10 @@ export class Versions {
     return cell;
   }
 
+  isTarget(node: Node): boolean {
+    return this.stored.has(node);
+  }
+
   pathOf(node: Node): Path | undefined {
     return this.pathsIn(this.flow.bindings.routineOf(node)).of(node);
   }

@@ -5,14 +5,15 @@ import * as Trait from '../../analyze/points-to/traits.ts';
 import type { Context } from './context.ts';
 import type { Value } from '../value.ts';
 
-const isShared = (value: Value) => value.mayBe('array') && value.arrayForm !== 'native';
+const isShared = (value: Value) =>
+  (value.mayBe('array') && value.arrayForm !== 'native') || value.has(Trait.TAGGED_NULL);
 
 export const mayBePlainObject = (value: Value): boolean =>
   value.has(Trait.UNKNOWN_OBJECT) || value.sites.some(({ kind }) => kind === 'object');
 
 /** The items and properties of the objects. */
 export const contentsOf = (sites: readonly Site[], plan: Context): Value =>
-  plan.values.inAll(sites.map(({ every }) => every));
+  plan.values.inAll(sites.flatMap(({ fields, anyKey }) => [anyKey, ...fields.values()]));
 
 /** Whether `test` holds for a value, or for what it holds in sites of the given kinds. */
 function isAnywhere(value: Value, kinds: string[], test: (value: Value) => boolean, plan: Context): boolean {
@@ -26,7 +27,7 @@ function isAnywhere(value: Value, kinds: string[], test: (value: Value) => boole
   return true;
 }
 
-/** A shared list can be the value, or be in its lists or, with `inObjects`, in its plain objects. */
+/** A shared list or `JsNull::Value` can be the value, or be in its lists or, with `inObjects`, in its plain objects. */
 export function mayHoldShared(value: Value, inObjects: boolean, plan: Context): boolean {
   return isAnywhere(value, inObjects ? ['array', 'object'] : ['array'], isShared, plan);
 }

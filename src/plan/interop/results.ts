@@ -7,6 +7,7 @@ import type { Value } from '../value.ts';
 import { isAlwaysRedirected, type Callers } from './callers.ts';
 import { contentsOf, mayHoldShared } from './contents.ts';
 import { holding, isDictionary, mayHoldList } from './shapes.ts';
+import * as Trait from '../../analyze/points-to/traits.ts';
 
 export interface ResultConversion {
   /** `arrays`: plain objects become arrays too. `lists`: only shared lists do, and `listsInObjects` looks further for them. */
@@ -20,6 +21,8 @@ export interface ResultConversion {
 
 const SHARED_CLASS = /\\\S*?\\(JsArray|Queue)\b/g;
 
+const TAGGED_NULL = /\\\S*?\\JsNull\b/g;
+
 function kindOf(fn: Node, value: Value, isCallback: boolean, plan: Context): ResultConversion['kind'] | undefined {
   const { methods, host } = plan.overrides.familyOf(fn);
   const declared = methods.map((method) => plan.analysis.checked.results.get(method));
@@ -27,7 +30,8 @@ function kindOf(fn: Node, value: Value, isCallback: boolean, plan: Context): Res
   if (mustBeArray || declared.every((type) => holding(type, isDictionary))) return 'arrays';
   const isPassedThrough = value.sites.length === 0 && !isCallback && declared.every((type) => type?.isAny);
   const isKnownSimple = isAlwaysRedirected(plan) && !declared.some((type) => type?.parts.some(mayHoldList));
-  if (isPassedThrough || isKnownSimple || !mayHoldShared(value, true, plan)) return undefined;
+  const isTagged = value.has(Trait.TAGGED_NULL) && declared.some((type) => type?.isAny || type?.isNullable);
+  if (((isPassedThrough || isKnownSimple) && !isTagged) || !mayHoldShared(value, true, plan)) return undefined;
   return value.mayBe('object') || mayHoldShared(contentsOf(value.sites, plan), true, plan) ? 'listsInObjects' : 'lists';
 }
 
@@ -87,14 +91,19 @@ function hintForPhp(hint: string, { kind }: ResultConversion): string {
     hint
       .replace(/^\?(.*)/, '$1|null')
       .split('|')
-      .map(asArray),
+      .map(asArray)
+      .map((name) => name.replace(TAGGED_NULL, 'null')),
   );
   return names.size === 2 && names.delete('null') ? `?${[...names][0]}` : [...names].join('|');
 }
 
 function docForPhp(doc: string, { kind }: ResultConversion): string {
   if (kind === 'arrays') return doc.endsWith('|null') ? 'array<mixed>|null' : 'array<mixed>';
-  return doc.replace(SHARED_CLASS, 'list').replace(/\biterable</g, 'list<');
+  return doc
+    .replace(SHARED_CLASS, 'list')
+    .replace(/\biterable</g, 'list<')
+    .replace(TAGGED_NULL, 'null')
+    .replace('null|null', 'null');
 }
 
 /** The hint and the PHPDoc type of a result, once it is converted. */

@@ -36,7 +36,10 @@ function isConstantExpression(wrapped: Node, plan: Context): boolean {
 
 /** A missing argument is PHP's `null` anyway. */
 function isNothing(value: Node, plan: Context): boolean {
-  return unwrap(value).type === 'NullLiteral' || plan.analysis.globalNameOf(value) === 'undefined';
+  return (
+    (unwrap(value).type === 'NullLiteral' && !plan.values.of(value).has(Trait.TAGGED_NULL)) ||
+    plan.analysis.globalNameOf(value) === 'undefined'
+  );
 }
 
 export function defaultPlaceOf(fn: Node, index: number, isOptional: boolean, plan: Context): DefaultPlace {

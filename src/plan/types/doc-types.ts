@@ -5,6 +5,7 @@ import { runtimeClass } from '../../php/runtime-names.ts';
 import type { Context } from '../names/context.ts';
 import type { Value } from '../value.ts';
 import { foreignClassOf, ownClassOf } from './class-types.ts';
+import * as Trait from '../../analyze/points-to/traits.ts';
 
 const SIMPLE: Record<string, string> = {
   any: 'mixed',
@@ -60,6 +61,7 @@ function describePart(part: TypePart, value: Value | undefined, plan: Context): 
 function describe({ parts }: Pick<StaticType, 'parts'>, value: Value | undefined, plan: Context): string {
   const names = new Set(parts.flatMap((part) => describePart(part, value, plan)));
   if (names.has('mixed') || names.size === 0) return 'mixed';
+  if (value?.has(Trait.TAGGED_NULL)) names.add(runtimeClass('JsNull'));
   const isNullable = names.delete('null') || value?.mayBeNull;
   return [...names, ...(isNullable ? ['null'] : [])].join('|');
 }

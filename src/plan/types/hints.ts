@@ -91,7 +91,8 @@ export function hintOf(
     ['boolean', () => ['bool']],
   ];
   const isThere = (kind: ValueKind) => value.mayBe(kind) || parts.some((part) => part.kind === kind);
-  const hint = unionHint(byKind.flatMap(([kind, hints]) => (isThere(kind) ? hints() : [])));
+  const tagged = value.has(Trait.TAGGED_NULL) ? [runtimeClass('JsNull')] : [];
+  const hint = unionHint([...byKind.flatMap(([kind, hints]) => (isThere(kind) ? hints() : [])), ...tagged]);
   return value.mayBeNull || declared?.isNullable ? nullable(hint) : hint;
 }
 
