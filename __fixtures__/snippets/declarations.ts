@@ -119,3 +119,7 @@ class A { static get v() { return 1; } static set w(x: number) { console.log(x);
 A.w = A.v;
 try { (A as any).v = 2; } catch (e) { console.log(e instanceof TypeError); }
 console.log(A.v);
+
+//// method-without-this-on-another-object
+class Text { shout(s: string) { return s + "!"; } }
+console.log(new Text().shout.call({}, "a"), new Text().shout.apply(5, ["b"]), Object.keys(Text));

@@ -26,6 +26,9 @@ final class ClassInfo
         'Symbol' => ['fromKey', 'wellKnown'],
     ];
 
+    /** The constants that the compiler adds to a class. */
+    private const OF_COMPILER = ['JS_NAME', 'JS_METHODS', 'JS_WITHOUT_THIS'];
+
     /** @var array<string, bool> */
     private static array $builtInMethods = [];
 
@@ -88,7 +91,7 @@ final class ClassInfo
         $reflection = new \ReflectionClass($class);
         $fields = [];
         foreach ($reflection->getReflectionConstants(\ReflectionClassConstant::IS_PUBLIC) as $constant) {
-            if ($constant->class === $class && $constant->name !== 'JS_NAME' && $constant->name !== 'JS_METHODS') {
+            if ($constant->class === $class && !\in_array($constant->name, self::OF_COMPILER, true)) {
                 $fields[$constant->name] = $constant->getValue();
             }
         }
@@ -98,6 +101,15 @@ final class ClassInfo
             }
         }
         return $fields;
+    }
+
+    /** Whether the method never uses `$this`, so that JavaScript can call it on any value. */
+    public static function ignoresThis(\ReflectionMethod $method): bool
+    {
+        $listed = $method->getDeclaringClass()->getReflectionConstant('JS_WITHOUT_THIS');
+        return $listed !== false
+            && $listed->class === $method->class
+            && \in_array($method->name, $listed->getValue(), true);
     }
 
     private static function findName(string $class): string

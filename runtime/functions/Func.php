@@ -151,7 +151,9 @@ final class Func
         }
         $name = (string) (array_search($method->name, ClassInfo::methods($class), true) ?: $method->name);
         $body = static function (mixed $self, mixed ...$args) use ($class, $method, $name): mixed {
-            $self ??= self::blank($class);
+            if ($self === null || (!$self instanceof $class && ClassInfo::ignoresThis($method))) {
+                $self = self::blank($class);
+            }
             if (!$self instanceof $class) {
                 throw new TypeError("Method {$name} called on incompatible receiver");
             }

@@ -18,7 +18,7 @@ import { classValue } from '../../shared/code/calls.ts';
 import { sequence } from '../../shared/code/expressions.ts';
 import { implicitConstructor, parameterProperties } from './constructors.ts';
 import { initializersOf } from './fields.ts';
-import { originalNames, protocolMethods } from './protocols.ts';
+import { constantsForRuntime, protocolMethods } from './protocols.ts';
 
 const INITIALIZER = 'initializeStatics';
 
@@ -65,7 +65,7 @@ function lowerClass(path: Path<t.Class>, info: ClassInfo, state: State): [Php.Cl
     implements: [...plan.interfaces],
     isAbstract: !!(path.node as t.ClassDeclaration).abstract,
     attributes: plan.allowsDynamicProperties ? [php.attribute('\\AllowDynamicProperties')] : [],
-    body: [...originalNames(plan), ...own, ...initializer, ...protocolMethods(info, state)],
+    body: [...constantsForRuntime(plan), ...own, ...initializer, ...protocolMethods(info, state)],
   });
   const base = child(path, 'superClass');
   const isEvaluated = base.node && /^(Call|Class|Sequence)Expression$/.test(unwrap(base.node).type);

@@ -7,12 +7,14 @@ import { magicMethods } from './magic-properties.ts';
 
 const self = php.variable('this');
 
-/** The runtime reads these to give the names that JavaScript has. */
-export function originalNames({ originalName, renamedMethods }: ClassPlan): Php.Member[] {
+/** The runtime reads these for what reflection cannot tell it, such as the names that JavaScript has. */
+export function constantsForRuntime({ originalName, renamedMethods, methodsWithoutThis }: ClassPlan): Php.Member[] {
   const methods = Array.from(renamedMethods, ([key, name]) => php.entry(keyLiteral(key), php.string(name)));
+  const free = methodsWithoutThis.map((name) => php.string(name));
   return [
     ...(originalName === undefined ? [] : [php.classConstantDeclaration('JS_NAME', php.string(originalName))]),
     ...(methods.length > 0 ? [php.classConstantDeclaration('JS_METHODS', php.array(methods))] : []),
+    ...(free.length > 0 ? [php.classConstantDeclaration('JS_WITHOUT_THIS', php.array(free))] : []),
   ];
 }
 

@@ -25,6 +25,8 @@ export interface ClassPlan {
   readonly originalName?: string;
   /** The PHP names of the methods whose keys differ from them. */
   readonly renamedMethods: ReadonlyMap<string, string>;
+  /** The PHP names of the methods that never use `this`, and that the runtime may be asked to call on another object. */
+  readonly methodsWithoutThis: readonly string[];
   /** Its `[Symbol.iterator]` is no generator, so `foreach` needs a `getIterator` around that. */
   readonly wrapsIterator: boolean;
   /** PHP code can use it as a string, through `__toString`. */
@@ -73,6 +75,15 @@ function renamedMethodsOf({ members, statics }: ClassInfo, plan: Context): Map<s
   return new Map(names.filter(([key, name]) => key !== name));
 }
 
+function methodsWithoutThisOf({ members }: ClassInfo, plan: Context): string[] {
+  const { bindings, flow } = plan.analysis;
+  const mayBeBorrowed = (node: Node) => !plan.allows('phpProperty') || flow.callGraph.callables.get(node)?.isRebound;
+  return [...members.values()]
+    .filter(({ kind, key, node }) => kind === 'method' && isOrdinaryKey(key) && mayBeBorrowed(node))
+    .filter(({ node }) => node.type === 'ClassMethod' && bindings.routines.get(node)!.thisUses.length === 0)
+    .map((member) => nameForRuntime(member, plan));
+}
+
 function isStringable(info: ClassInfo, plan: Context): boolean {
   if (info.members.get('toString')?.kind !== 'method' || info.find('__toString') || info.base?.find('toString'))
     return false;
@@ -95,6 +106,7 @@ export function planClass(info: ClassInfo, plan: Context): ClassPlan {
     allowsDynamicProperties: !!reasonForDynamicProperties(info, plan),
     originalName: ownName === shortName(name) ? undefined : ownName,
     renamedMethods: renamedMethodsOf(info, plan),
+    methodsWithoutThis: methodsWithoutThisOf(info, plan),
     wrapsIterator: isIterable && !(iterator.node as t.ClassMethod).generator,
     isStringable: isStringable(info, plan),
     magic: magicPropertiesOf(info, plan),

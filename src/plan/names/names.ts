@@ -51,8 +51,7 @@ export class Names {
   }
 
   classNameOf(info: ClassInfo): string {
-    // Only a class that a plugin has put into the tree has no name yet.
-    return this.nameClass(info);
+    return this.classNames.get(info)!;
   }
 
   moduleClassesIn(file: SourceFile): readonly ModuleClass[] {
