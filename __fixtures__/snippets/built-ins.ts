@@ -119,3 +119,6 @@ console.log(Reflect.apply(show, undefined, [seen, new Map([['e', new Loud()]])])
 
 //// inherited-static
 const error = new TypeError('x'); (TypeError as any).captureStackTrace(error); console.log(error.message);
+
+//// to-string-of-a-list-that-may-hold-itself
+const list: any[] = []; list.push([list.length]); list[0].push(list.length > 5 ? list : 1); const own = list.toString; console.log(`${list}`, typeof own);

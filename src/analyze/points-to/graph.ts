@@ -29,6 +29,8 @@ export class Site {
   readonly described = new Cell();
   /** The names written after it is made. `*` is a computed one. */
   readonly written = new Set<string>();
+  /** The nodes at which it is converted to a primitive. */
+  convertedAt?: Set<Node>;
   /** PHP code can get at it. */
   isExposed = false;
   /** The program can get at it in ways that the analysis does not follow. */
@@ -54,8 +56,12 @@ export class Site {
   onFields(action: (key: string, cell: Cell) => void): void {
     const slots = Array.from(this.slots ?? [], ([name, cell]) => [`[[${name}]]`, cell] as const);
     const known = [...this.fields, ...slots];
-    (this.fieldWatchers ??= []).push(action);
+    this.onNewField(action);
     for (const [key, cell] of known) action(key, cell);
+  }
+
+  onNewField(action: (key: string, cell: Cell) => void): void {
+    (this.fieldWatchers ??= []).push(action);
   }
 
   announceField(key: string, cell: Cell): void {

@@ -13,7 +13,7 @@ const CONVERTERS = ['@@toPrimitive', 'toString', 'valueOf'];
 /** Runs `action` if the site has, or ever gets, a member of that name. */
 export function onMember(flow: Flow, site: Site, key: string, action: () => void): void {
   if (site.info?.find(key, site.kind === 'class') || site.present.has(key) || site.fields.has(key)) return action();
-  site.onFields((name) => name === key && action());
+  site.onNewField((name) => name === key && action());
   if (site.kind === 'object') flow.graph.onSite(site.anyKey, ({ kind }) => kind === 'function' && action());
 }
 
@@ -60,6 +60,9 @@ export function convert(flow: Flow, at: Node, cell: Cell): void {
     graph.when(converted, Trait.UNKNOWN_REFERENCE, () => callUnknownMember(flow, at, CONVERTERS));
   };
   const convertSite = (site: Site) => {
+    // An array's own `toString` converts its items in turn, and one of those may be the array.
+    if (site.convertedAt?.has(at)) return;
+    (site.convertedAt ??= new Set()).add(at);
     if (site.kind === 'array' && !items) watch((items = new Cell()));
     if (site.kind === 'array') graph.flow(site.every, items!, (bits) => bits & Trait.UNKNOWN_REFERENCE);
     for (const key of CONVERTERS) {
