@@ -69,6 +69,12 @@ test.each(optimizations)('%s changes a fixture, and every one is right without i
   expect(Object.keys(printed)).not.toEqual([]);
 });
 
+test('every fixture is right with `optimize: false`', () => {
+  const { printed, expected, errors } = changedBy({ optimize: false });
+  expect({ printed, errors }).toEqual({ printed: expected, errors: [] });
+  expect(Object.keys(printed).length).toBeGreaterThan(fixtures.length / 2);
+});
+
 test.each(others)('without %s, a fixture is right or is refused with that name', (name) => {
   const { printed, expected, errors } = changedBy(without(name));
   expect(printed).toEqual(expected);

@@ -1,7 +1,9 @@
 // The examples of docs/plugins.md, run as they are printed.
 import fs from 'node:fs';
 import path from 'node:path';
+import { transformSync } from 'esbuild';
 import { transform } from '../../src/index.ts';
+import * as pluginModule from '../../src/plugin-api/index.ts';
 import { inFolder, root, runPhp } from '../harness/php.ts';
 
 const page = fs.readFileSync(`${root}/docs/plugins.md`, 'utf8');
@@ -37,4 +39,24 @@ test('the plugin in TypeScript warns of both loops', () => {
       { severity: 'warning', code: 'PLUGIN', line: 3, hint: 'Count.' },
     ]);
   });
+});
+
+test('the operation makes the text of booleans', () => {
+  inFolder({ 'yes-no.js': example('// yes-no.js') }, (folder) => {
+    const source = 'const f = (a: boolean, n: number) => `${a} ${n}`; console.log(f(true, 1), f(false, 2));';
+    expect(runPhp(transform(source, { plugins: [path.join(folder, 'yes-no.js')] }).code)).toBe('yes 1 no 2\n');
+  });
+});
+
+test('the optimisation takes PHP arrays, and leaves strings and the general form alone', () => {
+  const module = { exports: {} };
+  const { code: text } = transformSync(example('empty-lists.ts'), { loader: 'ts', format: 'cjs' });
+  new Function('module', 'require', text)(module, () => pluginModule);
+  const source = `const f = (list: number[], text: string) => [list.length === 0, text.length === 0];
+    console.log(f([], 'a'), f([1], ''));
+    export {};`;
+  const compiled = (options) => transform(source, { plugins: [module.exports.default], ...options }).code;
+  expect(compiled()).toContain('[$list === [], strlen($text) === 0]');
+  expect(runPhp(compiled())).toBe('[ true, false ] [ false, true ]\n');
+  expect(compiled({ optimize: false, runtime: 'external' })).not.toContain('=== []');
 });
