@@ -84,7 +84,8 @@ export class Integers {
     if (isRounding(operator)) return join(integersIn(all), operands[0]);
     if (this.isWholeWherePossible(calculation, all)) return integersIn(all);
     const bare = this.bareResultOf(calculation, operands, all.isLarge);
-    const mayChange = operator === '%' || this.mayNarrow(cell);
+    // `Num::mod` and `Num::pow` give an integer where they can.
+    const mayChange = operator === '%' || operator === '**' || this.mayNarrow(cell);
     return mayChange && !isEmpty(bare) ? join(bare, integersIn(all)) : bare;
   }
 

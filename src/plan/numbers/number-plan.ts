@@ -5,7 +5,7 @@
 import type { Node } from '@babel/types';
 import type { Analysis } from '../../analyze/analysis.ts';
 import type { Cell } from '../../analyze/points-to/graph.ts';
-import { hasNumbers, traitsOfRange } from '../../analyze/points-to/number-traits.ts';
+import { hasNumbers, integersIn, traitsOfRange } from '../../analyze/points-to/number-traits.ts';
 import * as Trait from '../../analyze/points-to/traits.ts';
 import { isSelection } from '../../analyze/ranges/operators.ts';
 import { isEmpty } from '../../analyze/ranges/range.ts';
@@ -92,7 +92,8 @@ export class NumberPlan {
       results.set(node, cell);
       if (node.type === 'AssignmentExpression') results.set(operationOf(node)!, cell);
       const mayNarrow = methods.reachingPhp.has(cell) && isArithmetic(operator) && !isSelection(operator);
-      if (mayNarrow && !(unnarrowed.of(cell) & Trait.INT) && !isEmpty(methods.integers.of(cell))) narrowed.add(cell);
+      if (!mayNarrow || unnarrowed.of(cell) & Trait.INT) continue;
+      if (!isEmpty(integersIn(methods.integers.of(cell)))) narrowed.add(cell);
     }
     const forms = narrowed.size > 0 ? new Forms(flow.numbers, methods, (cell) => narrowed.has(cell)) : unnarrowed;
     return { version, results, calculations, methods, narrowed, forms };
