@@ -82,6 +82,15 @@ const view = new DataView(new ArrayBuffer(8));
 view.setFloat32(0, nought * -4);
 console.log(Array.from(floats, (zero) => 1 / zero).join(), view.getUint8(0));
 
+//// typed-elements
+const words = new Uint32Array([4294967295, 4000000001]);
+const bytes = new Uint8ClampedArray([1.5, 300]);
+const key = ['length', 0][words[0] & 0] as any;
+let added = 0;
+for (const word of words) added += word;
+console.log(`${words[0] * words[1] - 1} ${words[0] >> 4} ${words[1] >>> 4} ${words[2] | 1} ${words[2] + 1} ${added}`);
+console.log(`${bytes[0]} ${(bytes[1] << 24) >> 24} ${bytes[0.5]} ${bytes[key]} ${bytes[0] === 2}`);
+
 //// sign-of-an-extreme
 const low = Number('-0');
 if (!isNaN(low)) console.log(`${1 / Math.max(low, 0)} ${1 / Math.min(0, low)}`);

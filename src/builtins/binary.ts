@@ -20,6 +20,13 @@ const ELEMENTS: Record<string, S.Source> = {
   BigUint64: S.BIGINT,
 };
 
+/** The numbers in a typed array of this class. */
+export function elementsOf(className: string): S.NumberRange | undefined {
+  const type = className.replace(/Array$/, '');
+  const element = type !== className && Object.hasOwn(ELEMENTS, type) ? ELEMENTS[type] : undefined;
+  return element?.kind === 'number' ? element : undefined;
+}
+
 const ANOTHER = S.like(S.RECEIVER);
 const GIVEN = S.arrayLike(S.argument(0));
 

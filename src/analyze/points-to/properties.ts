@@ -10,6 +10,7 @@ import { Cell, type Site } from './graph.ts';
 import { isCall, isMember, unwrap } from '../../syntax/nodes.ts';
 import { presentParts } from '../../check/static-type.ts';
 import { callUnknownMember, mayRunUnknownAccessor, onMember } from './implicit-calls.ts';
+import { readTypedElement, typedElements } from './typed-elements.ts';
 import { inheritTrust, isRuledOut } from './trust.ts';
 
 export const isIndex = (key: string | undefined): boolean => key === undefined || /^-?\d+(\.\d+)?$/.test(key);
@@ -62,6 +63,11 @@ function ownerOf(flow: Flow, site: Site, key: string | undefined): Site {
 }
 
 export function readFromSite(flow: Flow, at: Node, site: Site, key: string | undefined, result: Cell): void {
+  const byName = () => readProperty(flow, at, site, key, result);
+  if (!isIndex(key) || !readTypedElement(flow, at, site, result, byName)) byName();
+}
+
+function readProperty(flow: Flow, at: Node, site: Site, key: string | undefined, result: Cell): void {
   const { graph } = flow;
   const get = (getter?: Node) => getter && graph.flow(callFunction(flow, at, getter, [], graph.holding(site)), result);
   if (key === undefined) {
@@ -240,8 +246,8 @@ export function iterate(flow: Flow, at: Node, source: Cell, isAsync = false): Ce
     if (site.builtin === 'Generator') flow.callGraph.invocation(at, []).alsoRuns.add(site.node);
     if (site.builtin === 'Map')
       graph.flow(pairOf(flow, at, slotOf(flow, site, 'key'), slotOf(flow, site, 'value')), result);
-    else
-      graph.flow(/^(Set|Generator)$/.test(site.builtin!) ? slotOf(flow, site, 'value') : flow.boundary.unknown, result);
+    else if (/^(Set|Generator)$/.test(site.builtin!)) graph.flow(slotOf(flow, site, 'value'), result);
+    else graph.flow(typedElements(flow, site) ?? flow.boundary.unknown, result);
   };
   graph.onSite(source, (site) => {
     const key = [...(isAsync ? ['@@asyncIterator'] : []), '@@iterator'].find(
