@@ -48,7 +48,8 @@ describe('parameters', () => {
     ['export function f(a: number) {}', 'int|float'],
     ['function f(a?: string) {} f();', '?string'],
     ["function f(a: number) {} f(1); f('1' as any);", 'string|int'],
-    ["function f(a: number) {} f(JSON.parse('1'));", undefined],
+    ["function f(a: number) {} f(JSON.parse('1'));", 'object|array|string|int|float|bool|null'],
+    ['declare function get(): any; function f(a: number) {} f(get());', undefined],
     ['class A { n = 1 } function f(a: A) {} f(new A());', '\\A'],
     ['class A { n = 1 } function f(a: A) {} f(new A()); f({ n: 2 });', 'object'],
   ])('the hint in %s', (source, hint) => expect(signatureOf(source).parameters[0].hint).toBe(hint));

@@ -18,6 +18,7 @@ import {
   type Statement,
   type t,
 } from 'tusk-php/plugin';
+import { taggedNull } from '../../shared/code/operands.ts';
 
 export interface Parameters {
   params: Php.Parameter[];
@@ -85,6 +86,7 @@ function addParameter(all: Parameters, path: Path, plan: ParameterPlan, at: Posi
   all.params.push(declarationOf(whole, local, plan, state));
   if (plan.doc) all.docs.push(`@param ${plan.doc} $${local.name}`);
   if (plan.conversion) all.prologue.push(assignment(code, state.operations.argumentFromPhp(code, plan.conversion)));
+  if (plan.tagsNull) all.prologue.push(php.statement(php.assign(code, taggedNull(), '??=')));
   if (plan.defaultIn === 'body') all.prologue.push(defaultStatement(code, whole, at, state));
   all.prologue.push(...binding(whole, code, state));
 }

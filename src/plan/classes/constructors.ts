@@ -43,7 +43,8 @@ function inheritsConstructor({ base, ambientBase, globalBase, node }: ClassInfo,
 /** The parameter has its final value before the body runs. */
 function arrivesFinished({ node, owner: { constructorNode } }: ClassMember, plan: Context): boolean {
   const parameter = plan.signatures.of(constructorNode!).parameters.find((each) => each.node === node);
-  if (!parameter || parameter.defaultIn === 'body' || parameter.conversion || parameter.wrapsList) return false;
+  if (!parameter || parameter.defaultIn === 'body' || parameter.conversion) return false;
+  if (parameter.wrapsList || parameter.tagsNull) return false;
   const { writes } = plan.analysis.bindings.resolved.get(targetOf(node))!;
   return writes.every(({ start }) => start! > constructorNode!.body.start!);
 }

@@ -2,9 +2,9 @@
 // `total(['price' => 2])` works for `total(line: Line)`.
 import type { Node } from '@babel/types';
 import { presentParts, type StaticType, type TypePart } from '../../check/static-type.ts';
-import { parametersOf, targetOf } from '../../syntax/nodes.ts';
+import { defaultOf, parametersOf, targetOf } from '../../syntax/nodes.ts';
 import type { Context } from './context.ts';
-import type { Callers } from './callers.ts';
+import { Callers } from './callers.ts';
 import { holding, isDictionary, isShape } from './shapes.ts';
 
 export type ArgumentConversion =
@@ -51,6 +51,16 @@ export function argumentConversionOf(
   const { methods } = plan.overrides.familyOf(fn);
   const [kind, ...others] = methods.map((method) => objectsAt(method, index, isCallback || isPackage, plan));
   return kind && others.every((other) => other === kind) ? { kind } : undefined;
+}
+
+/**
+ * Without optimization PHP's `null` is always `undefined`. A package takes it for JavaScript's `null` where the type
+ * allows only that.
+ */
+export function takesPhpNull(fn: Node, index: number, plan: Context): boolean {
+  if (!plan.defaultBuild || defaultOf(parametersOf(fn)[index]) || !new Callers(plan).isExposed(fn)) return false;
+  const kinds = typeAt(fn, index, plan)?.parts.map(({ kind }) => kind) ?? [];
+  return kinds.includes('null') && !kinds.includes('undefined');
 }
 
 export function hintForPhpArgument(hint: string | undefined, conversion?: ArgumentConversion): string | undefined {

@@ -3,7 +3,7 @@
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
 import { defaultOf, hasRest, parametersOf, targetOf } from '../../syntax/nodes.ts';
-import { docForPhpArgument, hintForPhpArgument, type ArgumentConversion } from '../interop/arguments.ts';
+import { docForPhpArgument, hintForPhpArgument, takesPhpNull, type ArgumentConversion } from '../interop/arguments.ts';
 import type { Context } from './context.ts';
 import { unionOf } from '../types/class-types.ts';
 import { docTypeOf } from '../types/doc-types.ts';
@@ -25,6 +25,8 @@ export interface ParameterPlan {
   readonly conversion?: ArgumentConversion;
   /** PHP code gives a PHP array, which must become a shared list. */
   readonly wrapsList: boolean;
+  /** PHP code gives its `null`, which must become `JsNull::Value`. */
+  readonly tagsNull: boolean;
 }
 
 /** A parameter that an override has only because its base has it. */
@@ -54,8 +56,9 @@ export class Parameters {
       const defaultIn = defaultPlaceOf(fn, index, isOptional, plan);
       const conversion = plan.interop.argumentConversionOf(fn, index);
       // A closure has a hint only where the source gives a type.
+      const tagsNull = takesPhpNull(fn, index, plan);
       const hint = hintForPhpArgument(isClosure && !isAnnotated(node) ? undefined : this.hintAt(fn, index), conversion);
-      const takesNull = isOptional && (defaultIn !== 'signature' || methods.length > 1);
+      const takesNull = tagsNull || (isOptional && (defaultIn !== 'signature' || methods.length > 1));
       return {
         node,
         isOptional,
@@ -65,6 +68,7 @@ export class Parameters {
         isReferenceInHost: !!host?.params[index]?.byRef,
         conversion,
         wrapsList: this.wrapsList(node),
+        tagsNull,
       };
     });
   }
