@@ -122,3 +122,20 @@ const error = new TypeError('x'); (TypeError as any).captureStackTrace(error); c
 
 //// to-string-of-a-list-that-may-hold-itself
 const list: any[] = []; list.push([list.length]); list[0].push(list.length > 5 ? list : 1); const own = list.toString; console.log(`${list}`, typeof own);
+
+//// null-and-undefined-as-arguments
+function cut(end: number | null | undefined) { return 'abc'.slice(0, end as number) + [1, 2].slice(0, end as number).length + Math.abs(end as number); }
+function glue(separator: string | null | undefined) { return [1, 2].join(separator as string) + 'a'.padEnd(3, separator as string) + 'null'.indexOf(separator as string); }
+console.log(cut(null), cut(undefined), cut(1), glue(null), glue(undefined), glue('-'));
+function only(end: number | null) { return 'abc'.slice(0, end!) + 'a'.concat(end as any) + [end].map(String) + [end].map(Math.abs as any); }
+console.log(only(null), only(2));
+
+//// null-and-undefined-as-items
+const items = [null, undefined, 'a']; const lone: (string | null)[] = [null, 'a'];
+console.log(items.join(), items.includes(null), lone.includes(undefined as any), items.indexOf(undefined), JSON.stringify(items), JSON.stringify([null, 1]));
+console.log(items.filter((item) => item).length, items.map(String), Object.is(items[0], items[1]), new Set(items).size, [...items].sort(), [...lone].sort());
+const map = new Map<string, null | undefined>([['a', null], ['b', undefined]]); console.log(map.get('a'), map.get('b'), map.has('b'), lone.at(0), lone.at(5), lone.pop());
+
+//// null-where-a-built-in-takes-anything
+const none = null;
+console.log(new Date(none as any).getTime(), new Error(none as any).message, 'anullb'.split(none as any), 'a'.replace('a', none as any), /null/.test(none as any), encodeURIComponent(none as any));

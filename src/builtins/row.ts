@@ -65,6 +65,8 @@ export interface PlainFunction {
 
 export interface Row {
   params?: Parameter[];
+  /** A RegExp for its string is a TypeError. */
+  refusesPatterns?: boolean;
   result: Source;
   /** What it does to the receiver. */
   changes?: Change[];

@@ -14,6 +14,7 @@ const onAscii = (name: string, ...extra: string[]): Row => ({
 /** Bytes match where characters do, unless half of a pair is sought among whole ones. */
 const searching = (name: string): Row => ({
   params: ['string', 'number?'],
+  refusesPatterns: true,
   result: S.BOOLEAN,
   plain: [
     { name, args: ['wellFormed'] },

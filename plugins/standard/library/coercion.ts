@@ -61,8 +61,8 @@ function canConvert(use: BuiltinUse, index: number): boolean {
   const { kind, isOptional } = parameterAt(use.builtin, index);
   if (kind === 'function') return !isOptional;
   const isFollowed = use.paths.slice(index + 1).some(({ node }) => isActive(node));
-  const { mayBeObject, sites } = use.value(index);
-  const isRefused = kind === 'string' && sites.some(({ builtin }) => builtin === 'RegExp');
+  const { mayBeObject } = use.value(index);
+  const isRefused = kind === 'string' && mayBeObject && use.builtin.refusesPatterns;
   return (kind === 'number' || kind === 'string') && !isRefused && !(mayBeObject && isFollowed);
 }
 
