@@ -66,7 +66,8 @@ import switches from '../plugins/standard/statements/switch.ts';
 import unsupported from '../plugins/shared/unsupported.ts';
 import arrays from '../plugins/standard/values/arrays.ts';
 import conversions from '../plugins/standard/values/conversions.ts';
-import frozenArrays from '../plugins/standard/values/frozen-arrays.ts';
+import frozenArrays from '../plugins/optimize/frozen-arrays.ts';
+import guardedItems from '../plugins/optimize/guarded-items.ts';
 import holes from '../plugins/standard/values/holes.ts';
 import literals from '../plugins/shared/literals.ts';
 import objects from '../plugins/standard/objects/object-literals.ts';
@@ -113,6 +114,7 @@ const standard: PresetFactory = () => ({
     phpNull,
     holes,
     frozenArrays,
+    guardedItems,
     phpArrays,
     sharedArrays,
     phpArguments,

@@ -2,23 +2,23 @@
 
 use Tusk\Console;
 
-/** @param list<int|null> $items */
+/** @param list<int> $items */
 function swap(array &$items, int $i, int $j): void
 {
-    [$items[$i], $items[$j]] = [$items[$j] ?? null, $items[$i] ?? null];
+    [$items[$i], $items[$j]] = [$items[$j], $items[$i]];
 }
 
-/** @param list<int|null> $items */
-function total(array $items): int|float
+/** @param list<int> $items */
+function total(array $items): int
 {
-    return array_reduce($items, fn ($sum, $item) => $sum + ($item ?? NAN), 0);
+    return array_reduce($items, fn ($sum, $item) => $sum + $item, 0);
 }
 
 function main(): void
 {
     $items = [1, 2, 3];
     swap($items, 0, 2);
-    Console::log(Console::show($items, ['[]']), total($items));
+    Console::log($items, total($items));
 }
 
 main();

@@ -21,7 +21,7 @@ function report(array $names, ?string $title = null): string
     foreach ($names as $name) {
         $text .= ', ' . $name;
         $key = next_();
-        InputModule::$totals[$key] = (InputModule::$totals[$key] ?? NAN) + strlen($name);
+        InputModule::$totals[$key] = InputModule::$totals[$key] + strlen($name);
     }
     return $text;
 }

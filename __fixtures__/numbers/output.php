@@ -21,7 +21,7 @@ function position(array $sorted, string $word): int
     $high = count($sorted);
     while ($low < $high) {
         $middle = intdiv($low + $high, 2);
-        if (isset($sorted[$middle]) && Str::compare($sorted[$middle], $word) < 0) {
+        if (Str::compare($sorted[$middle], $word) < 0) {
             $low = $middle + 1;
         } else {
             $high = $middle;

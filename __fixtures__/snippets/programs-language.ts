@@ -40,7 +40,7 @@ bus.on((log) => log.push("second"));
 bus.on((log) => log.push("third"));
 console.log(bus.emit(), bus.emit());
 
-//// arrays-aliasing-chained-assignment (DIFFERENCE)
+//// arrays-aliasing-chained-assignment
 let a: number[], b: number[];
 a = b = [];
 a.push(1);
@@ -880,7 +880,7 @@ console.log([...chunks("abcde", 2)], [...reused()]);
 const bag = { items: [1, 2], *doubled() { for (const i of this.items) yield i * 2; } };
 console.log(...bag.doubled());
 
-//// objects-deep-utilities (DIFFERENCE)
+//// objects-deep-utilities
 function equal(a: any, b: any): boolean {
   if (Object.is(a, b)) return true;
   if (typeof a !== "object" || typeof b !== "object" || !a || !b || a.constructor !== b.constructor) return false;

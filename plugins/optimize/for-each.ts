@@ -41,7 +41,12 @@ function canInline(node: Node, state: State): node is t.ArrowFunctionExpression 
 
 function kindOf(receiver: Node, callback: Node, state: State): 'array' | 'Map' | 'Set' | undefined {
   const value = state.facts.valueOf(receiver).present;
-  if (value.is('array')) return state.facts.staysUnchanged(value, callback) ? 'array' : undefined;
+  if (value.is('array')) {
+    // The loop skips a hole by its null, so nothing else can be null.
+    const hidesHoles =
+      state.plan.arrays.mayHaveHoles(value) && state.facts.itemsOf(value).has(Trait.NULLISH & ~Trait.HOLE);
+    return !hidesHoles && state.facts.staysUnchanged(value, callback) ? 'array' : undefined;
+  }
   const isAll = (name: string) =>
     value.is('object') &&
     !value.has(Trait.UNKNOWN_OBJECT) &&
@@ -52,9 +57,7 @@ function kindOf(receiver: Node, callback: Node, state: State): 'array' | 'Map' |
 
 function loopOf(kind: string, receiver: Operand, callback: Path, state: State): Statement {
   const [item, second] = children(callback, 'params');
-  const items = state.facts.itemsOf(receiver.value);
-  // `forEach` skips holes, which are null here.
-  const skipsHoles = kind === 'array' && items.has(Trait.HOLE) && !items.has(Trait.NULL | Trait.UNDEFINED);
+  const skipsHoles = kind === 'array' && state.plan.arrays.mayHaveHoles(receiver.value);
   const [value, setup] = item ? state.operations.loopTarget(item) : [state.temporary('item'), []];
   const skip =
     skipsHoles && value.kind === 'variable'

@@ -8,7 +8,7 @@ export default definePlugin(() => ({
   operations: {
     newArray(state, list, node, role = 'array') {
       const site = state.facts.siteAt(node, role);
-      return site && state.plan.arrays.formOf(site) === 'native' && list;
+      return site && state.plan.arrays.startsAsList(site) && list;
     },
   },
 }));

@@ -124,7 +124,11 @@ class JsArray implements \ArrayAccess, \Countable, \IteratorAggregate, \JsonSeri
     {
         $index = \is_int($offset) && $offset >= 0 ? $offset : self::index($offset);
         if ($index === null) {
-            $value = $offset === 'length' ? \count($this) : $this->{self::propertyName($offset)} ?? null;
+            $name = self::propertyName($offset);
+            $value = $name === 'length' ? \count($this) : $this->{$name} ?? null;
+            if (\is_array($value)) {
+                return $this->{$name};
+            }
             return $value;
         }
         $value = $this->items[$index] ?? null;

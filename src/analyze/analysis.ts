@@ -7,7 +7,6 @@ import { walk } from '../parse/walk.ts';
 import type { Project } from '../project/source-file.ts';
 import { ArrayUses } from './aliasing/array-uses.ts';
 import { Closures } from './aliasing/closures.ts';
-import { Gaps } from './arrays/gaps.ts';
 import { Classes, globalNameOf } from './declarations/classes.ts';
 import { ControlFlow } from './control-flow/control-flow.ts';
 import { Liveness } from './control-flow/liveness.ts';
@@ -17,7 +16,6 @@ import { Accesses } from './points-to/accesses.ts';
 import { Flow } from './points-to/flow.ts';
 import { markCompared, markPrinted, trace } from './points-to/index.ts';
 import { visit } from './points-to/statements.ts';
-import { Guards } from './guards/guards.ts';
 import { copyMixins } from './declarations/mixins.ts';
 import { bind } from './scopes/bind.ts';
 import type { Bindings } from './scopes/bindings.ts';
@@ -28,7 +26,6 @@ import { TypeNames } from './declarations/type-names.ts';
 interface Traced {
   flow: Flow;
   effects: Effects;
-  gaps: Gaps;
   closures: Closures;
   arrayUses?: ArrayUses;
 }
@@ -61,7 +58,6 @@ export class Analysis {
   readonly typeNames: TypeNames;
   readonly controlFlow: ControlFlow;
   readonly liveness: Liveness;
-  readonly guards: Guards;
   private traced?: Traced;
   private knownAccesses?: Accesses;
   private readonly derivedTypes = new Map<Node, StaticType>();
@@ -79,7 +75,6 @@ export class Analysis {
     this.typeNames = new TypeNames(this.bindings);
     this.controlFlow = new ControlFlow(this.bindings);
     this.liveness = new Liveness(this.controlFlow);
-    this.guards = new Guards(this.bindings);
   }
 
   /** A second analysis of the same variables, which proves what it can. */
@@ -89,10 +84,6 @@ export class Analysis {
 
   get flow(): Flow {
     return this.trace().flow;
-  }
-
-  get gaps(): Gaps {
-    return this.trace().gaps;
   }
 
   get closures(): Closures {
@@ -158,7 +149,6 @@ export class Analysis {
       this.bindings,
       this.classes,
       this.controlFlow,
-      this.guards,
       this.checked,
       (holder) => this.keyOf(holder),
       this.isGeneral,
@@ -168,12 +158,9 @@ export class Analysis {
     const effects = solve(flow);
     markCompared(flow);
     markPrinted(flow);
-    const gaps = new Gaps(flow, effects);
-    flow.graph.solve();
     return (this.traced = {
       flow,
       effects,
-      gaps,
       closures: new Closures(flow),
     });
   }

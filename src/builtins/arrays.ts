@@ -7,6 +7,7 @@ const visiting = (result: S.Source, item = S.present(S.ITEMS)): Row => ({
   params: ['function', 'any?'],
   calls: [{ argument: 0, when: 'now', with: [item, S.COUNT, S.RECEIVER], self: 1 }],
   walks: 'receiver',
+  mindsHoles: item.kind === 'present',
   result,
 });
 
@@ -49,12 +50,13 @@ export const arrays = [
       stores: { items: S.argumentsFrom(0) },
       result: S.COUNT,
     },
-    pop: { changes: ['shrinks'], result: S.either(S.REMOVED, S.UNDEFINED) },
-    shift: { changes: ['shrinks', 'reorders'], result: S.either(S.REMOVED, S.UNDEFINED) },
+    pop: { changes: ['shrinks'], result: S.either(S.REMOVED, S.OUT_OF_RANGE) },
+    shift: { changes: ['shrinks', 'reorders'], result: S.either(S.REMOVED, S.OUT_OF_RANGE) },
     splice: {
       params: ['number?', 'number?', '...any'],
       changes: ['grows', 'shrinks', 'reorders'],
       stores: { items: S.argumentsFrom(2) },
+      mindsHoles: true,
       result: S.arrayOf(S.REMOVED),
     },
     sort: { ...SORTING, changes: ['reorders'], result: S.RECEIVER },
@@ -72,10 +74,14 @@ export const arrays = [
       result: S.RECEIVER,
     },
 
-    at: { params: ['number'], result: S.either(S.ITEMS, S.UNDEFINED) },
-    slice: { params: ['number?', 'number?'], result: S.arrayOf(S.ITEMS) },
-    concat: { params: ['...any'], result: S.arrayOf(S.either(S.ITEMS, S.flattened(S.argumentsFrom(0)))) },
-    flat: { params: ['number?'], result: S.model('flat') },
+    at: { params: ['number'], result: S.either(S.ITEMS, S.OUT_OF_RANGE) },
+    slice: { mindsHoles: true, params: ['number?', 'number?'], result: S.arrayOf(S.ITEMS) },
+    concat: {
+      mindsHoles: true,
+      params: ['...any'],
+      result: S.arrayOf(S.either(S.ITEMS, S.flattened(S.argumentsFrom(0)))),
+    },
+    flat: { mindsHoles: true, params: ['number?'], result: S.model('flat') },
     with: { params: ['number', 'any'], result: S.arrayOf(S.either(S.filled(S.ITEMS), S.argument(1))) },
     toSpliced: {
       params: ['number?', 'number?', '...any'],
@@ -95,11 +101,12 @@ export const arrays = [
       params: ['function', 'any?'],
       calls: [{ argument: 0, when: 'now', with: [TOTAL, S.present(S.ITEMS), S.COUNT, S.RECEIVER] }],
       walks: 'receiver',
+      mindsHoles: true,
       result: TOTAL,
     }),
 
     includes: searching(S.BOOLEAN),
-    ...alike('indexOf lastIndexOf', searching(S.POSITION)),
+    ...alike('indexOf lastIndexOf', { ...searching(S.POSITION), mindsHoles: true }),
     join: {
       params: ['string?'],
       converts: S.ITEMS,

@@ -75,6 +75,8 @@ export interface Row {
   calls?: Callback[];
   /** The array, the receiver or an argument, that it goes through while the callbacks run. */
   walks?: 'receiver' | number;
+  /** It passes over the holes of an array, or carries them into its result. Any other built-in reads `undefined` there. */
+  mindsHoles?: boolean;
   /** Values besides its parameters that it turns into strings. */
   converts?: Source;
   /** Values that it reads to any depth, with their getters and `toJSON`. */

@@ -36,6 +36,7 @@ export type ModelName =
 
 type Atom =
   | 'undefined'
+  | 'outOfRange'
   | 'null'
   | 'boolean'
   | 'bigint'
@@ -94,6 +95,8 @@ const derived =
   (of: Source): Source => ({ kind, of });
 
 export const UNDEFINED: Source = { kind: 'undefined' };
+/** The `undefined` of an array that has no item where the argument says, or none at all if there is no argument. */
+export const OUT_OF_RANGE: Source = { kind: 'outOfRange' };
 /** JavaScript's `null`. */
 export const NULL: Source = { kind: 'null' };
 export const BOOLEAN: Source = { kind: 'boolean' };

@@ -10,6 +10,7 @@ import type { Scopes } from '../analyze/scopes/bindings.ts';
 import type { Variable } from '../analyze/scopes/model.ts';
 import { builtinNamed, functionNamed } from '../builtins/catalogue.ts';
 import type { Builtin } from '../builtins/row.ts';
+import { isSame } from '../analyze/scopes/same-place.ts';
 import type { StaticType, SymbolFact } from '../check/static-type.ts';
 import type { Plan } from '../plan/plan.ts';
 import type { Value } from '../plan/value.ts';
@@ -96,7 +97,7 @@ export class Facts {
 
   /** Whether two expressions name the same variable, property or item. */
   readonly isSame = (first: Subject, second: Subject): boolean =>
-    this.plan.analysis.guards.isSame(nodeOf(first), nodeOf(second));
+    isSame(this.plan.analysis.bindings, nodeOf(first), nodeOf(second));
 
   /** What the expression can be when the PHP runs. */
   readonly valueOf = (subject: Subject): Value => this.plan.values.of(nodeOf(subject));
@@ -113,8 +114,8 @@ export class Facts {
 
   /** Whether a loop over a copy of the array, with `during` as its body, does the same as one over the array. */
   readonly staysUnchanged = (array: Value, during: Subject): boolean =>
-    array.arrayForm === 'native' ||
-    (!array.has(Trait.UNKNOWN_ARRAY) && array.sites.every((site) => !this.effects.mayChange(nodeOf(during), site)));
+    !(array.has(Trait.UNKNOWN_ARRAY) && array.arrayForm !== 'native') &&
+    array.sites.every((site) => this.plan.arrays.startsAsList(site) || !this.effects.mayChange(nodeOf(during), site));
 
   /** The objects that a node makes. `role` is `array`, `object`, `function`, `class`, `instance` or a built-in class. */
   readonly siteAt = (subject: Subject, role: string): Site | undefined =>

@@ -9,5 +9,5 @@ export function listOf({ code, value }: Operand): Expression {
   if (value.arrayForm === 'native') return code;
   if (code.kind === 'new' && code.what.kind === 'name' && code.what.name.endsWith('\\JsArray'))
     return (code.arguments[0] as Expression) ?? php.array();
-  return value.arrayForm === 'shared' ? php.property(code, 'items') : runtimeCall('Arr', 'items', code);
+  return value.mayBeList ? runtimeCall('Arr', 'items', code) : php.property(code, 'items');
 }

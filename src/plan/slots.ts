@@ -9,7 +9,7 @@ import * as Trait from '../analyze/points-to/traits.ts';
 import type { SymbolFact } from '../check/static-type.ts';
 import { runtimeClasses, runtimeMembers } from '../runtime-library.ts';
 import { isMember, unwrap } from '../syntax/nodes.ts';
-import type { ArrayForms, SiteForm } from './arrays/forms.ts';
+import { startsAsList, type ArrayForms, type SiteForm } from './arrays/forms.ts';
 import type { Value } from './value.ts';
 import { isRuledOut } from '../analyze/points-to/trust.ts';
 
@@ -55,7 +55,9 @@ function slotOfDeclared(member: ClassMember, site: Site, key: string): Slot {
 
 function slotInArray(site: Site, key: string, form: SiteForm): Slot {
   if (site.present.has(key)) return 'field';
-  return inheritsMember('Array', key) || key.startsWith('@@') || form === 'native' ? 'dynamic' : 'optional';
+  return inheritsMember('Array', key) || key.startsWith('@@') || startsAsList(form) || key === 'items'
+    ? 'dynamic'
+    : 'optional';
 }
 
 export class Slots {

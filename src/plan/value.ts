@@ -3,7 +3,7 @@ import type { ClassInfo } from '../analyze/declarations/classes.ts';
 import * as Trait from '../analyze/points-to/traits.ts';
 import type { Site } from '../analyze/points-to/graph.ts';
 import type { Range } from '../analyze/ranges/range.ts';
-import { ALL_NATIVE, type ArrayForms } from './arrays/forms.ts';
+import { ALL_NATIVE, startsAsList, type ArrayForms, type SiteForm } from './arrays/forms.ts';
 
 export type ValueKind =
   'undefined' | 'null' | 'boolean' | 'number' | 'string' | 'bigint' | 'symbol' | 'array' | 'function' | 'object';
@@ -109,7 +109,7 @@ export class Value implements RuntimeValue {
 
   /** It can be a PHP array, which is copied. */
   get mayBeList(): boolean {
-    return this.has(Trait.UNKNOWN_ARRAY) || this.siteForms.includes('native');
+    return this.has(Trait.UNKNOWN_ARRAY) || this.siteForms.some(startsAsList);
   }
 
   /** The same value, or a PHP list in the place of any of its arrays. */
@@ -122,7 +122,7 @@ export class Value implements RuntimeValue {
     return this.is('array') && !this.has(Trait.UNKNOWN_ARRAY) && this.siteForms.every((form) => form === 'queue');
   }
 
-  private get siteForms(): string[] {
+  private get siteForms(): SiteForm[] {
     return this.sites.filter(({ kind }) => kind === 'array').map((site) => this.forms.formOf(site));
   }
 

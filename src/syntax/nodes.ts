@@ -6,8 +6,6 @@ export type Member = t.MemberExpression | t.OptionalMemberExpression;
 export type Call = t.CallExpression | t.OptionalCallExpression;
 export type Cast = t.TSAsExpression | t.TSTypeAssertion | t.TSSatisfiesExpression | t.TSNonNullExpression;
 
-export const CHANGING_METHODS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
-
 const CASTS = new Set([
   'TSAsExpression',
   'TSTypeAssertion',

@@ -32,7 +32,7 @@ export function isDisturbed(use: BuiltinUse, { facts, plan }: State): boolean {
     if (lists.length > 0 && isActive(operand) && lists.some((site) => facts.effects.mayChange(operand, site)))
       return true;
     const { sites } = facts.valueOf(operand);
-    lists.push(...sites.filter((site) => site.kind === 'array' && plan.arrays.formOf(site) !== 'native'));
+    lists.push(...sites.filter((site) => site.kind === 'array' && !plan.arrays.startsAsList(site)));
     return false;
   });
 }

@@ -24,6 +24,7 @@ export function hasItems({ value, node }: Omit<Operand, 'code'>, count: number, 
   const isTuple =
     !!node &&
     !value.has(Trait.UNTRUSTED) &&
+    value.sites.every(({ shrinking, hasEscaped }) => shrinking.isEmpty || hasEscaped) &&
     state.facts.typeOf(node).parts.every(({ tupleLength = 0 }) => tupleLength >= count);
   return (
     isTuple ||

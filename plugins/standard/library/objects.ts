@@ -6,14 +6,15 @@ import { keyLiteral } from '../../shared/code/operands.ts';
 import { refusalOf } from './refusals.ts';
 import { callRuntime, construct } from './runtime-calls.ts';
 
-/** The runtime makes each group a PHP list, unless it is told how to make a shared one. */
-const groupBy: Form = (use, state) => {
-  const group = php.variable('group');
-  const shared = state.operations.newArray(group, use.path.node, 'group');
-  if (shared === group) return undefined;
-  const wrap = php.arrowFunction({ params: [php.parameter('group', { type: 'array' })], body: shared });
-  return callRuntime(use, state, php.namedArgument('wrap', wrap));
-};
+/** The runtime makes each group, or the results of some promises, a PHP list, unless it is told how to make a shared one. */
+const withLists =
+  (role: string): Form =>
+  (use, state) => {
+    const list = php.variable('list');
+    const shared = state.operations.newArray(list, use.path.node, role);
+    const wrap = php.arrowFunction({ params: [php.parameter('list', { type: 'array' })], body: shared });
+    return shared !== list && callRuntime(use, state, php.namedArgument('wrap', wrap));
+  };
 
 /** A closure has no properties, so the runtime gives a function object in its place. */
 const assign: Form = (use, state) =>
@@ -54,8 +55,10 @@ const makeSymbol: Form = (use, state) => {
 const withoutNew: Form = (use, state) => construct(use.key, use, state);
 
 export const objectForms: Forms = {
-  'Object.groupBy': groupBy,
-  'Map.groupBy': groupBy,
+  'Object.groupBy': withLists('group'),
+  'Map.groupBy': withLists('group'),
+  'Promise.all': withLists('inner'),
+  'Promise.allSettled': withLists('inner'),
   'Object.assign': assign,
   'Object.create': create,
   'Object.setPrototypeOf': setPrototypeOf,

@@ -6,6 +6,7 @@ import {
   type Argument,
   type BuiltinUse,
   type Expression,
+  type Node,
   type Operand,
   type State,
 } from 'tusk-php/plugin';
@@ -31,9 +32,20 @@ function formatted(use: BuiltinUse, { plan }: State): Argument[] {
   return keys.size > 0 ? [runtimeCall('Console', 'formatWith', keyList([...keys]), ...args)] : args;
 }
 
+/** The console shows an object as it is after the last argument, and `Console::show` would show it at once. */
+function isChangedLater({ paths }: BuiltinUse, { facts, plan }: State): boolean {
+  const isChanged = (node: Node, index: number) =>
+    paths
+      .slice(index + 1)
+      .some((later) => facts.valueOf(node).sites.some((site) => facts.effects.mayChange(later.node, site)));
+  return paths.some(
+    ({ node }, index) => isChanged(node, index) && plan.nothing.undefinedKeysIn(node, 'console').length > 0,
+  );
+}
+
 const print: Form = (use, state) => {
   const hasFormat = use.count > 1 && !!stringOf(use.node(0))?.includes('%');
-  const isFormatted = Number.isNaN(use.count) || hasFormat;
+  const isFormatted = Number.isNaN(use.count) || hasFormat || isChangedLater(use, state);
   const args = isFormatted ? formatted(use, state) : use.paths.map((_, index) => shown(use.arg(index), state));
   return runtimeCall('Console', use.key, ...args);
 };
@@ -41,7 +53,7 @@ const print: Form = (use, state) => {
 const parse: Form = (use, state) => {
   const { facts, plan } = state;
   const arrays = facts.siteAt(use.path, 'jsonArray');
-  const isShared = arrays ? plan.arrays.formOf(arrays) !== 'native' : plan.arrays.sharesUnknown;
+  const isShared = arrays ? !plan.arrays.startsAsList(arrays) : plan.arrays.sharesUnknown;
   const tagged = plan.nothing.isMadeTagged(use.path.node) ? [php.namedArgument('null', taggedNull())] : [];
   const call = callRuntime(use, state, ...tagged)!;
   return isShared && call.kind === 'call' ? runtimeCall('Json', 'parseShared', ...call.arguments) : call;

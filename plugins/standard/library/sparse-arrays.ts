@@ -1,40 +1,47 @@
-// The methods that skip the holes of an array.
-import { definePlugin, isUndefined, listOf, php, runtimeCall, type Expression } from 'tusk-php/plugin';
-import { plainForms, arityOf, type Form } from '../../shared/code/builtins.ts';
-import { hasHoles, presentItems } from '../values/holes.ts';
+// The built-ins that pass over the holes of an array, or give an array that has some. PHP's own functions know no holes:
+//   list.forEach(f) → Arr::forEach(Sparse::of($list), $f)        new Array(n) → Sparse::create($n)
+import {
+  definePlugin,
+  runtimeCall,
+  type Argument,
+  type BuiltinUse,
+  type Expression,
+  type State,
+  type Value,
+} from 'tusk-php/plugin';
+import { isRuntimeCall } from '../../shared/code/expressions.ts';
+import { callRuntime } from './runtime-calls.ts';
 
-const skipping =
-  (otherwise: () => Expression): Form =>
-  (use) =>
-    use.count === 1 &&
-    runtimeCall('Arr', use.key, use.receiver.code, runtimeCall('Arr', 'skippingHoles', use.code(0), otherwise()));
+/** These only move items, so a null stays whatever it stood for. */
+const COPIES = new Set(['slice', 'concat', 'splice']);
 
-const onPresent: Form = (use) =>
-  runtimeCall('Arr', use.key, php.call('array_values', presentItems(listOf(use.receiver))), ...use.args);
+function withHoles(code: Argument, value: Value, { plan }: State): Argument {
+  const hasNullHoles = value.sites.some((site) => plan.arrays.holeFormOf(site) === 'null');
+  return hasNullHoles ? runtimeCall('Sparse', 'of', code as Expression) : code;
+}
 
-const folding: Form = (use, state) => use.count > 0 && arityOf(use, 0, state) <= 2 && onPresent(use, state);
-const searching: Form = (use, state) => use.count === 1 && isUndefined(use.node(0), state) && php.number(-1);
-
-const skipHoles = plainForms({
-  'Array.forEach': skipping(php.nullValue),
-  'Array.map': skipping(php.nullValue),
-  'Array.filter': skipping(() => php.boolean(false)),
-  'Array.some': skipping(() => php.boolean(false)),
-  'Array.every': skipping(() => php.boolean(true)),
-  'Array.flatMap': skipping(() => php.array()),
-  'Array.flat': onPresent,
-  'Array.reduce': folding,
-  'Array.reduceRight': folding,
-  'Array.indexOf': searching,
-  'Array.lastIndexOf': searching,
-});
+function method(use: BuiltinUse, keepsHoles: boolean, state: State): Expression | undefined {
+  const call = callRuntime(use, state);
+  if (!call || !isRuntimeCall(call, 'Arr', use.key)) return call;
+  const [receiver, ...others] = call.arguments;
+  const isConcat = use.key === 'concat' && !Number.isNaN(use.count);
+  const args = others.map((code, index) => (isConcat ? withHoles(code, use.value(index), state) : code));
+  const className = keepsHoles && (use.key === 'map' || COPIES.has(use.key)) ? 'Sparse' : 'Arr';
+  return runtimeCall(className, use.key, withHoles(receiver, use.receiver.value, state), ...args);
+}
 
 export default definePlugin(() => ({
   name: 'sparse-arrays',
   operations: {
-    builtin: (state, use) =>
-      use.builtin.receiver === 'Array' &&
-      hasHoles(state.facts.valueOf(use.object!).present, state) &&
-      skipHoles(state, use),
+    builtin(state, use) {
+      const { name, mindsHoles } = use.builtin;
+      const makes = /^(new )?Array$/.test(name);
+      if (!makes && !mindsHoles) return undefined;
+      const { arrays } = state.plan;
+      const keepsHoles = arrays.holeFormOf(state.facts.siteAt(use.path, 'array')) === 'exact';
+      if (makes) return keepsHoles && use.count === 1 && runtimeCall('Sparse', 'create', use.code(0));
+      const meetsHoles = !COPIES.has(use.key) && arrays.mayHaveHoles(state.facts.valueOf(use.object!));
+      return (keepsHoles || meetsHoles) && method(use, keepsHoles, state);
+    },
   },
 }));

@@ -54,7 +54,7 @@ export function notNullish(operand: Operand, key: string | undefined): Operand {
 function mustBeHeld(node: Node, value: Value, isChanged: boolean, state: State): boolean {
   const isShared =
     value.sites.length > 0 &&
-    value.sites.every((site) => site.kind !== 'array' || state.plan.arrays.formOf(site) !== 'native');
+    value.sites.every((site) => site.kind !== 'array' || !state.plan.arrays.startsAsList(site));
   const canBeHeld =
     !value.mayBeList || !state.plan.allows('phpArray') || isShared || (!isChanged && state.usage !== 'place');
   return canBeHeld && state.facts.effects.isRebound(node);

@@ -9,7 +9,7 @@ import { UNKNOWN_ARRAY, UNKNOWN_REFERENCE } from '../points-to/traits.ts';
 import type { Variable } from '../scopes/model.ts';
 import type { ArrayUses } from './array-uses.ts';
 import { Borrows } from './borrows.ts';
-import { Choices } from './choices.ts';
+import { Choices, type Policy } from './choices.ts';
 import { HeapChanges } from './heap-changes.ts';
 import { Owners } from './owners.ts';
 import { Passing } from './passing.ts';
@@ -31,10 +31,9 @@ export class Aliasing {
 
   constructor(
     private readonly uses: ArrayUses,
-    isShared: (site: Site) => boolean,
-    mayBeReference: Choices['mayBeReference'],
+    policy: Policy,
   ) {
-    this.choices = new Choices((site) => this.shared.has(site) || isShared(site), mayBeReference);
+    this.choices = new Choices(policy, this.shared);
     this.findUnconditional();
     this.accept([...this.found.keys()]);
     do this.findConflicts();
@@ -116,7 +115,7 @@ export class Aliasing {
     for (const site of sites) this.shared.set(site, this.found.get(site)!);
     this.found = new Map();
     const escaped = this.unknown ? this.uses.flow.heap.sites.filter(({ hasEscaped }) => hasEscaped) : [];
-    const more = this.choices.valuesIn({ sites: escaped });
+    const more = this.choices.valuesIn({ sites: escaped }).filter(this.choices.policy.canShare);
     for (const site of more) this.shared.set(site, this.unknown!);
     return sites.length + more.length > 0;
   }
@@ -128,6 +127,6 @@ export class Aliasing {
 
   private shareSites(sites: Iterable<Site>, sharing: Sharing): void {
     for (const site of this.choices.valuesIn({ sites: [...sites] }))
-      if (!this.found.has(site)) this.found.set(site, sharing);
+      if (!this.found.has(site) && this.choices.policy.canShare(site)) this.found.set(site, sharing);
   }
 }

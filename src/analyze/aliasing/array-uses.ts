@@ -7,6 +7,7 @@ import type { Effects } from '../effects/effects.ts';
 import type { Flow } from '../points-to/flow.ts';
 import type { Cell } from '../points-to/graph.ts';
 import { STRING } from '../points-to/traits.ts';
+import type { Copy as Recorded } from '../points-to/uses.ts';
 import type { Variable } from '../scopes/model.ts';
 import type { Closures } from './closures.ts';
 import { findCopies, type Copy } from './copies.ts';
@@ -123,12 +124,13 @@ export class ArrayUses {
   /** After `const add = [].push`, unknown code can change any array that it is given. */
   private detachedMethods(): Event[] {
     const { flow } = this;
-    const isDetached = (at: Node) => {
-      if (!isMember(at) || changesOfArrayMethod(flow.keyOf(at) ?? '').length === 0) return false;
-      const object = unwrap(at.object);
-      return holdsArrays(flow.cells.get(at.object)) || (isMember(object) && flow.keyOf(object) === 'prototype');
+    const isDetached = ({ at, holder, variable }: Recorded) => {
+      if (variable) return false;
+      if (changesOfArrayMethod(holder?.key ?? (isMember(at) ? (flow.keyOf(at) ?? '') : '')).length === 0) return false;
+      // `Array.prototype` is no value that the analysis follows.
+      return !holder || holdsArrays(holder.cell);
     };
-    return flow.uses.copies.filter(({ at }) => isDetached(at)).map(({ at }) => ({ at, cell: flow.boundary.unknown }));
+    return flow.uses.copies.filter(isDetached).map(({ at }) => ({ at, cell: flow.boundary.unknown }));
   }
 }
 

@@ -6,12 +6,24 @@ import type { Variable } from '../scopes/model.ts';
 import type { Copy } from './copies.ts';
 import { isArray, type Change } from './places.ts';
 
+export interface Policy {
+  isShared(site: Site): boolean;
+  /** An array that cannot be shared stays a value, whatever is found. */
+  canShare(site: Site): boolean;
+  /** `passed` are the arguments for the parameter that are variables or members. */
+  mayBeReference(parameter: Variable, passed: readonly Copy[]): boolean;
+}
+
 export class Choices {
+  /** `found` are the arrays that the domain has shared so far. */
   constructor(
-    private readonly isShared: (site: Site) => boolean,
-    /** `passed` are the arguments for the parameter that are variables or members. */
-    readonly mayBeReference: (parameter: Variable, passed: readonly Copy[]) => boolean,
+    readonly policy: Policy,
+    private readonly found: ReadonlyMap<Site, unknown>,
   ) {}
+
+  private isShared(site: Site): boolean {
+    return this.found.has(site) || this.policy.isShared(site);
+  }
 
   valuesIn({ sites }: Pick<Cell, 'sites'>): Site[] {
     return sites.filter((site) => isArray(site) && !this.isShared(site));

@@ -71,7 +71,9 @@ export class Passing {
     if (variable.kind !== 'parameter' || variable.writes.length > 0 || !this.endsWithItsCall(variable)) return false;
     if (!this.uses.closures.isBrieflyCaptured(variable)) return false;
     const passed = this.placesPassedTo(variable);
-    return this.choices.mayBeReference(variable, passed) && !passed.some((copy) => this.uses.mayLoseItsPlace(copy));
+    return (
+      this.choices.policy.mayBeReference(variable, passed) && !passed.some((copy) => this.uses.mayLoseItsPlace(copy))
+    );
   }
 
   /** The parameter of an async function or a generator lives on after the call has returned. */

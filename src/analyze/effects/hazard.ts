@@ -29,6 +29,11 @@ export class Hazard {
     return this.nodes.size === 0 && !this.writes.byUnknownCode;
   }
 
+  /** It has writes that the source spells out. */
+  get isWritten(): boolean {
+    return this.nodes.size > 0;
+  }
+
   /** The node is itself one of the writes. */
   includes(node: Node): boolean {
     return this.nodes.has(node);

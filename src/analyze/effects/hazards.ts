@@ -2,6 +2,7 @@
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
 import { builtinNamed } from '../../builtins/catalogue.ts';
+import type { Change } from '../../builtins/row.ts';
 import { isMember, unwrap } from '../../syntax/nodes.ts';
 import type { Flow } from '../points-to/flow.ts';
 import type { Cell, Site } from '../points-to/graph.ts';
@@ -22,14 +23,14 @@ interface Write {
   key?: string;
   /** An array can get shorter. */
   shrinks: boolean;
+  /** An array can get longer. */
+  grows: boolean;
   /** It can be to an array, though the key is unknown. */
   isToItems: boolean;
 }
 
 /** The objects that are not followed, and the followed ones that those can be. */
 type Group = 'unknown' | 'exposed';
-
-const neverShrinks = (name: string) => builtinNamed(name)?.changes?.includes('shrinks') === false;
 
 export class Hazards {
   private readonly writes = new Map<Site | Group, Write[]>();
@@ -68,12 +69,17 @@ export class Hazards {
     return this.toObjects(arrays, 'shrinks', ({ shrinks }) => shrinks);
   }
 
+  /** The writes that can make an array longer. */
+  growing(arrays: Objects): Hazard[] {
+    return this.toObjects(arrays, 'grows', ({ grows }) => grows);
+  }
+
   private toObjects({ bits, sites }: Objects, name: string, matches: (write: Write) => boolean): Hazard[] {
     const isUnknown = (bits & UNKNOWN_REFERENCE) !== 0;
     const owners: (Site | Group)[] = [...sites];
     if (isUnknown) owners.push('exposed');
     if (isUnknown || sites.some(({ isExposed }) => isExposed)) owners.push('unknown');
-    const isItems = name === 'shrinks' || name === '.*' || isAboutItems(name.slice(1));
+    const isItems = name === 'shrinks' || name === 'grows' || name === '.*' || isAboutItems(name.slice(1));
     const hasEscaped = isUnknown || sites.some((site) => site.hasEscaped);
     return [
       ...owners.flatMap((owner) => this.hazard(owner, name, () => this.matching(owner, matches))),
@@ -111,12 +117,20 @@ export class Hazards {
   private describe(at: Node): Write {
     const call = this.flow.callGraph.calls.get(at);
     if (call || !isMember(at)) {
-      const keepsLength = !!call?.builtins.size && [...call.builtins].every(neverShrinks);
-      return { at, shrinks: !keepsLength, isToItems: true };
+      const names = [...(call?.builtins ?? [])];
+      const rows = names.map((name) => builtinNamed(name)?.changes);
+      const may = (change: Change) => rows.length === 0 || rows.some((changes) => !changes || changes.includes(change));
+      return { at, shrinks: may('shrinks'), grows: may('grows'), isToItems: true };
     }
     const key = this.flow.keyOf(at);
     const mayBeLength = key === undefined ? mayBeText(this.flow, at) : key === 'length';
-    return { at, key, shrinks: mayBeLength, isToItems: key === undefined || isAboutItems(key) };
+    return {
+      at,
+      key,
+      shrinks: mayBeLength,
+      grows: this.flow.positions.growing.has(at),
+      isToItems: key === undefined || isAboutItems(key),
+    };
   }
 }
 

@@ -1,6 +1,6 @@
 // What rows cannot say about arrays: flattening, `new Array(n)`, array-likes, and how long an iterator holds its array.
 import type { Node } from '@babel/types';
-import { isCall, isMember, writtenKey } from '../../syntax/nodes.ts';
+import { isCall, isMember, numberOf, writtenKey } from '../../syntax/nodes.ts';
 import { globalNameOf } from '../declarations/classes.ts';
 import type { BuiltinCall } from './builtin-call.ts';
 import { Cell } from './graph.ts';
@@ -39,6 +39,19 @@ export function makeArray(call: BuiltinCall): Cell {
   const lengths = spreadFrom === Infinity ? Trait.NUMBER_BITS | Trait.ABSENT : 0;
   const toHoles = (bits: number) => (bits & ~lengths) | (bits & Trait.NUMBER && !isFilled ? Trait.HOLE : 0);
   return call.array(graph.flow(given, new Cell(), toHoles));
+}
+
+/** `pop` and `at(-1)` need one item, and `at(2)` three. */
+export function outOfRange(call: BuiltinCall): Cell {
+  const { flow, receiverNode: list, node: at } = call;
+  const result = new Cell();
+  const miss = () => flow.graph.add(result, Trait.UNDEFINED);
+  const given = call.argNode(0);
+  const index = given ? numberOf(given) : 0;
+  if (!list || index === undefined) miss();
+  else
+    flow.positions.assumeWithin({ at, isStore: false, list, index: index < 0 ? -index - 1 : index, since: [] }, miss);
+  return result;
 }
 
 /** What `Array.from` finds in an iterable, or in an object such as `{ length: 2, 0: 'a' }`. */

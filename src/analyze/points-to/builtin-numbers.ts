@@ -21,9 +21,8 @@ function codeUnit(call: BuiltinCall): Cell {
   const index = call.argNode(0);
   const code = flow.graph.union(flow.numbers.within(CODE_UNIT));
   const miss = () => flow.graph.add(code, Trait.INTEGER_NAN);
-  if (receiverNode && index && flow.guards.isBelowLength(receiverNode, index))
-    flow.numbers.claims.assume({ cell: call.arg(0), below: Infinity }, miss);
-  else miss();
+  if (!receiverNode || !index || index.type === 'SpreadElement') miss();
+  else flow.positions.assumeWithin({ at: call.node, isStore: false, list: receiverNode, index, since: [index] }, miss);
   return code;
 }
 

@@ -1,7 +1,7 @@
 // Turns the sources of a row into cells. A value that the built-in puts somewhere `isHeld`, and so gains an alias: in
 // `arrayOf(ITEMS)` the items are copied, and in `textOf(ITEMS)` they are only looked at.
 import type { Source } from '../../builtins/sources.ts';
-import { flattened, holdReceiver, itemsOfArrayLike } from './array-models.ts';
+import { flattened, holdReceiver, itemsOfArrayLike, outOfRange } from './array-models.ts';
 import type { BuiltinCall } from './builtin-call.ts';
 import { computed, numberWithin } from './builtin-numbers.ts';
 import { textOf } from './expressions.ts';
@@ -54,6 +54,7 @@ const held = (call: BuiltinCall, source: Source) => cellOf(call, source, true);
 
 const RULES: { [S in Source as S['kind']]: Rule<S> } = {
   undefined: constant(Trait.UNDEFINED),
+  outOfRange,
   null: constant(Trait.NULL),
   boolean: constant(Trait.BOOLEAN),
   bigint: constant(Trait.BIGINT),

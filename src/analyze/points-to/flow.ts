@@ -4,15 +4,15 @@ import { simpleType, type StaticType, type TypeFacts } from '../../check/static-
 import type { Assumptions as Promises } from '../../options/assumptions.ts';
 import type { ControlFlow } from '../control-flow/control-flow.ts';
 import type { Classes } from '../declarations/classes.ts';
-import type { Guards } from '../guards/guards.ts';
 import type { Bindings } from '../scopes/bindings.ts';
 import type { Variable } from '../scopes/model.ts';
 import { unwrap } from '../../syntax/nodes.ts';
-import { NULL, UNTRACED, UNKNOWN_REFERENCE, STRING, ANYTHING } from './traits.ts';
+import { ANYTHING, NULL } from './traits.ts';
 import { CallGraph } from './call-graph.ts';
 import { Cell, Graph, type Site } from './graph.ts';
 import { Heap } from './heap.ts';
 import { Numbers } from './numbers.ts';
+import { Positions } from './positions.ts';
 import { Sinks } from './sinks.ts';
 import { Uses } from './uses.ts';
 import { Assumptions } from './assumptions.ts';
@@ -34,6 +34,7 @@ export class Flow {
   readonly chainValues = new Map<Node, Cell>();
   readonly stablePaths = new Assumptions<Stable>();
   readonly numbers: Numbers = new Numbers(this);
+  readonly positions: Positions = new Positions(this);
   /** The objects and functions that the console shows. */
   readonly printed = new Set<Site>();
   private readonly variableCells = new Map<Variable, Cell>();
@@ -43,7 +44,6 @@ export class Flow {
     readonly bindings: Bindings,
     readonly classes: Classes,
     readonly controlFlow: ControlFlow,
-    readonly guards: Guards,
     readonly checked: TypeFacts,
     readonly keyOf: (holder: Node) => string | undefined,
     /** Nothing is proven: every expression but a literal can be anything, and every object has escaped. */
@@ -71,16 +71,6 @@ export class Flow {
     let cell = this.constants.get(bits);
     if (!cell) this.constants.set(bits, (cell = this.graph.cell(bits)));
     return cell;
-  }
-
-  /** Runs `action` if a value in `list` may turn out to have nothing at `position`. */
-  onEmptyList(list: Cell, action: () => void, position = 0): void {
-    const { graph } = this;
-    graph.when(list, STRING | UNKNOWN_REFERENCE, action);
-    graph.onSite(list, (site) => {
-      if (site.kind !== 'array' ? !site.present.has(String(position)) : position >= site.length) action();
-      else graph.when(site.shrinking, UNTRACED, action);
-    });
   }
 
   calleeOf(call: Node): Node {

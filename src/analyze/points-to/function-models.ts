@@ -1,4 +1,5 @@
 // `call`, `apply` and `bind`, which give a function another `this`.
+import { isSame } from '../scopes/same-place.ts';
 import type { Node } from '@babel/types';
 import { changesOfArrayMethod } from '../../builtins/catalogue.ts';
 import { isMember, unwrap } from '../../syntax/nodes.ts';
@@ -19,7 +20,7 @@ export function rebind(flow: Flow, functions: Cell): void {
 /** `a.m.bind(a)` and `list.map(a.m, a)` give the method the `this` that it has anyway. */
 export function isOwnThis(flow: Flow, fn: Node | undefined, self: Node | undefined): boolean {
   const method = fn && unwrap(fn);
-  return isMember(method) && !!self && flow.guards.isSame(method.object, self);
+  return isMember(method) && !!self && isSame(flow.bindings, method.object, self);
 }
 
 function giveThis(use: BuiltinCall): void {

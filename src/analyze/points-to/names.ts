@@ -54,38 +54,36 @@ export function inChain(flow: Flow, link: Node, value: Cell, before: Cell): Cell
 }
 
 function evaluateMember(flow: Flow, member: Member): Cell {
-  const { graph, guards } = flow;
+  const { graph } = flow;
   const base = evaluate(flow, member.object);
   const key = keyOperand(flow, member);
   const inherited = member.object.type === 'Super' ? superMember(flow, member, key) : undefined;
   const value = inherited ?? graph.union(read(flow, member, base, key));
-  if (key === 'length') {
-    const isFilled = guards.leastLength(member.object, member) > 0;
-    const length = graph.flow(value, new Cell(), (bits) => (bits === Trait.COUNT ? Trait.INT : bits));
-    if (!isFilled) flow.onEmptyList(base, () => graph.flow(value, length));
-    return readMember(flow, length, member);
-  }
-  if (isIndex(key)) {
-    const miss = () => graph.add(value, Trait.MISSING | Trait.UNDEFINED);
-    const index = evaluate(flow, member.property);
-    const position = /^\d+$/.test(key ?? '') ? Number(key) : Infinity;
-    const isInTuple = flow
-      .typeOf(unwrap(member.object))
-      .parts.every((part) => position < (part.tupleLength ?? 0) || part.kind === 'undefined');
-    const names = key === undefined ? flow.typeOf(unwrap(member.property)).parts.map(({ literal }) => literal) : [];
-    if (names.length > 0 && names.every((name) => typeof name === 'string')) {
-      graph.onSite(
-        base,
-        (site) => names.every((name) => site.present.has(name as string) || site.info?.find(name as string)) || miss(),
-      );
-      graph.when(base, Trait.UNKNOWN_REFERENCE, () => graph.add(value, Trait.UNDEFINED));
-      graph.when(index, Trait.NULLISH | Trait.UNTRUSTED, miss);
-    } else if (guards.isBelowLength(member.object, member.property))
-      flow.numbers.claims.assume({ cell: index, below: Infinity }, miss);
-    else if (!isInTuple) flow.onEmptyList(base, miss, position);
-    else graph.when(base, Trait.UNTRUSTED, () => flow.onEmptyList(base, miss, position));
-  }
+  if (key === 'length') return readMember(flow, flow.positions.lengthIn(value, member), member);
+  if (isIndex(key)) addMisses(flow, member, base, value);
   return readMember(flow, value, member);
+}
+
+/** Adds the `undefined` of a computed key or an index that finds nothing. */
+function addMisses(flow: Flow, member: Member, base: Cell, value: Cell): void {
+  const { graph, positions } = flow;
+  const miss = () => graph.add(value, Trait.MISSING | Trait.UNDEFINED);
+  const key = flow.keyOf(member);
+  const names = key === undefined ? flow.typeOf(unwrap(member.property)).parts.map(({ literal }) => literal) : [];
+  if (names.length > 0 && names.every((name) => typeof name === 'string')) {
+    graph.onSite(base, (site) => names.every((name) => site.present.has(name) || site.info?.find(name)) || miss());
+    graph.when(base, Trait.UNKNOWN_REFERENCE, () => graph.add(value, Trait.UNDEFINED));
+    graph.when(evaluate(flow, member.property), Trait.NULLISH | Trait.UNTRUSTED, miss);
+    return;
+  }
+  const position = /^\d+$/.test(key ?? '') ? Number(key) : Infinity;
+  const { parts } = flow.typeOf(unwrap(member.object));
+  const isInTuple = parts.every((part) => position < (part.tupleLength ?? 0) || part.kind === 'undefined');
+  const distrust = () => positions.onMiss(member, base, miss);
+  if (!isInTuple) return distrust();
+  graph.when(base, Trait.UNTRUSTED, distrust);
+  // The checker lets `pop` be called on a tuple.
+  graph.onSite(base, (site) => graph.when(site.shrinking, Trait.UNTRACED, () => site.hasEscaped || distrust()));
 }
 
 function readVariable(flow: Flow, variable: Variable, node: Node): Cell {

@@ -95,6 +95,7 @@ function assignItem(flow: Flow, element: Node, source: Cell, index: number): voi
   graph.onSite(source, (site) => {
     if (site.kind === 'array') graph.flow(read(flow, element, graph.holding(site), String(index)), value);
     if (index >= site.length) graph.add(value, absent);
+    else graph.when(site.shrinking, Trait.UNTRACED, () => graph.add(value, absent));
   });
   graph.when(source, Trait.UNKNOWN_REFERENCE | Trait.STRING, () => graph.add(value, absent));
   assignPart(flow, element, value, { cell: source, key: String(index) });

@@ -3,39 +3,38 @@
 //   const a = [1], b = a; b.push(2); log(a);  → $a = new JsArray([1]);
 import type { Node } from '@babel/types';
 import type { Analysis } from '../../analyze/analysis.ts';
-import { Aliasing, type Sharing } from '../../analyze/aliasing/aliasing.ts';
 import type { PlaceName } from '../../analyze/aliasing/places.ts';
 import type { Site } from '../../analyze/points-to/graph.ts';
+import { HOLE, NEGATIVE, UNKNOWN_ARRAY } from '../../analyze/points-to/traits.ts';
 import type { Variable } from '../../analyze/scopes/model.ts';
 import { parametersOf, targetOf } from '../../syntax/nodes.ts';
 import { lineOf, type Explanation, type Reason } from '../explanation.ts';
 import type { PlainForm } from '../plain-forms.ts';
 import { findChangedPlaces } from './changed-places.ts';
-import type { ArrayForms, SiteForm } from './forms.ts';
-import { findQueues } from './queues.ts';
-import { canPassByReference } from './references.ts';
+import { startsAsList, type ArrayForms, type SiteForm } from './forms.ts';
+import { hasHoles } from './holes.ts';
+import { RuntimeLists } from './runtime-lists.ts';
+import { isMadeShared, Sharing } from './sharing.ts';
 
-const CAUSES: Record<Sharing['cause'], string> = {
-  compared: 'it is compared by identity',
-  indirect: 'it is changed indirectly',
-  replaced: 'its place may get another array before the change is made',
-  aliased: 'it is changed while it is also held elsewhere',
-  borrowed: 'it is changed while another name for it is in use',
-  unknown: 'it is changed where its origin is not known',
-  unlisted: 'it is changed, and used in a way that the compiler does not follow',
-};
-
-/** The form of an array that the runtime makes. */
-function fixedFormOf({ role, node }: Site): SiteForm | undefined {
-  if (role === 'match' || (role === 'array' && node.type === 'TemplateLiteral')) return 'shared';
-  return /^(pair|inner|host[1-9]\d*)$/.test(role) ? 'native' : undefined;
+/** What an expression can be. A `Value` is such. */
+interface Arrays {
+  bits: number;
+  sites: readonly Site[];
 }
 
+/**
+ * How an array holds its holes: as nulls that nothing tells from `undefined`, as nulls that can be nothing else, or
+ * as the holes of a `JsArray`.
+ */
+export type HoleForm = 'unseen' | 'null' | 'exact';
+
 export class ArrayPlan implements ArrayForms {
-  private solved?: Aliasing;
-  private knownQueues?: Map<Site, Node>;
+  private solved?: Sharing;
+  private lists?: RuntimeLists;
   private changed?: Set<PlaceName>;
   private isMixed?: boolean;
+  private hasUnknownHoles?: boolean;
+  private readonly forms = new Map<Site, SiteForm>();
 
   /** @internal */
   constructor(
@@ -46,36 +45,81 @@ export class ArrayPlan implements ArrayForms {
   ) {}
 
   formOf(site: Site): SiteForm {
-    const fixed = site.role === 'match' && !site.hasEscaped && this.isPlainMatch(site) ? 'native' : fixedFormOf(site);
-    if (fixed) return fixed;
-    if (this.queues.has(site)) return 'queue';
-    return this.reasonFor(site) ? 'shared' : 'native';
+    if (!this.forms.has(site)) this.forms.set(site, this.chooseForm(site));
+    return this.forms.get(site)!;
   }
 
   get unknownForm(): 'native' | 'either' {
-    this.isMixed ??=
-      this.sharesUnknown ||
-      this.analysis.flow.heap.sites.some(
-        (site) => site.kind === 'array' && site.hasEscaped && this.formOf(site) !== 'native',
-      );
+    const isOther = (site: Site) => site.kind === 'array' && site.hasEscaped && this.formOf(site) !== 'native';
+    this.isMixed ??= this.sharesUnknown || this.analysis.flow.heap.sites.some(isOther);
     return this.isMixed ? 'either' : 'native';
   }
 
   /** Arrays whose origin is not known may be changed or compared, so what `JSON.parse` gives must be shared too. */
   get sharesUnknown(): boolean {
-    return !this.allows('phpArray') || !!this.aliasing.unknown;
+    return this.sharing.includesUnknown;
   }
 
-  /** Why the arrays of a site are not PHP lists. */
+  /** Whether the arrays of a site are made as PHP lists. If not, a new list has to be wrapped. */
+  startsAsList(site: Site): boolean {
+    return startsAsList(this.formOf(site));
+  }
+
+  /** Why the arrays of a site are not always PHP lists. */
   reasonFor(site: Site): Reason | undefined {
-    const own = this.reasonOfItsOwn(site);
-    const found = own ? undefined : this.aliasing.shared.get(site);
-    return found ? { at: found.at, text: CAUSES[found.cause] } : own;
+    const at = this.sharing.gaps.guarded.get(site);
+    return this.sharing.reasonFor(site) ?? (at && { at, text: 'it may get a hole or a property that shows' });
+  }
+
+  /** Undefined for arrays that have no holes. */
+  holeFormOf(site: Site | undefined): HoleForm | undefined {
+    if (!site || !hasHoles(site)) return undefined;
+    if (!this.sharing.holes.observed.has(site)) return 'unseen';
+    return this.formOf(site) === 'native' ? 'null' : 'exact';
+  }
+
+  mayHaveHoles({ bits, sites }: Arrays): boolean {
+    const { positions, heap } = this.analysis.flow;
+    const isEscaped = (site: Site) => site.hasEscaped && hasHoles(site);
+    if (sites.some(hasHoles)) return true;
+    return (
+      !!(bits & UNKNOWN_ARRAY) &&
+      (this.hasUnknownHoles ??= !!(positions.unknown.bits & HOLE) || heap.sites.some(isEscaped))
+    );
+  }
+
+  /** Whether a number that is no index, such as -1, can name a property of these arrays. */
+  mayHaveLooseKeys({ bits, sites }: Arrays): boolean {
+    const isUnknown =
+      !!(bits & UNKNOWN_ARRAY) &&
+      (this.analysis.flow.positions.unknown.bits & NEGATIVE || this.unknownForm !== 'native');
+    return !!isUnknown || sites.some(({ hasLooseKeys }) => hasLooseKeys);
+  }
+
+  /** Whether a write to an item, or to `length`, is proven to leave no hole and to make no property. */
+  leavesNoGap(member: Node): boolean {
+    return !this.analysis.flow.positions.gaps.has(member);
+  }
+
+  /** Whether an expression whose keys are listed or shown can be a PHP list in which null is a hole. */
+  listsNullHoles(node: Node): boolean {
+    const { sites = [] } = this.analysis.flow.cells.get(node) ?? {};
+    return sites.some((site) => this.holeFormOf(site) === 'null') && this.sharing.holes.listed.has(node);
+  }
+
+  /** Whether an expression is iterated, and can be a Map whose pairs must be shared. */
+  givesSharedPairs(node: Node): boolean {
+    return this.runtimeLists.givesSharedPairs(node);
+  }
+
+  /** Whether a call can give a new PHP list of unknown origin, which must be shared. */
+  givesUnknownList(call: Node): boolean {
+    return this.runtimeLists.givesUnknownList(call);
   }
 
   /** Whether a parameter is `&$name`. */
   isByReference(parameter: Variable): boolean {
-    return this.aliasing.references.has(parameter);
+    return this.sharing.aliasing.references.has(parameter);
   }
 
   /** Whether the argument of a call goes to a parameter that is `&$name`. */
@@ -90,59 +134,46 @@ export class ArrayPlan implements ArrayForms {
   /** Whether a list that PHP code gives for a parameter must be put in another form when it arrives. */
   wrapsArgument(parameter: Node): boolean {
     const site = this.analysis.flow.heap.findSite(parameter, 'host0');
-    return !!site && this.formOf(site) !== 'native';
+    return !!site && !this.startsAsList(site);
   }
 
   /** Whether a PHP list is changed in a variable, or in a property of this name. The name `*` is a computed one. */
   isChangedInPlace(place: Variable | string): boolean {
-    const { aliasing } = this;
-    this.changed ??= findChangedPlaces(this.analysis.flow, aliasing.passedPlaces(), (cell) =>
-      aliasing.mayHoldValues(cell),
-    );
-    return this.changed.has(place);
+    return (this.changed ??= findChangedPlaces(this.analysis.flow, this.sharing.aliasing)).has(place);
   }
 
   /** @internal */
   explanations(): Explanation[] {
     const { bindings, flow } = this.analysis;
-    const sites =
-      this.solved || this.knownQueues
-        ? flow.heap.sites.filter((site) => site.kind === 'array' && !fixedFormOf(site))
-        : [];
-    return sites.flatMap((site) => {
+    // A preset that has not asked for a form has no shared arrays.
+    const sites = this.solved ? flow.heap.sites.filter((site) => site.kind === 'array' && !isMadeShared(site)) : [];
+    return sites.flatMap((site): Explanation[] => {
       const reason = this.reasonFor(site);
       if (!reason) return [];
-      const line = lineOf(reason.at, bindings.routineOf(reason.at).file.name);
-      const message = `This array is a shared list, because ${reason.text} (${line}).`;
-      return [{ at: site.node, code: 'SHARED' as const, message }];
+      const because = `because ${reason.text} (${lineOf(reason.at, bindings.routineOf(reason.at).file.name)})`;
+      if (!this.startsAsList(site))
+        return [{ at: site.node, code: 'SHARED', message: `This array is a shared list, ${because}.` }];
+      return [{ at: site.node, code: 'GENERAL', message: `This array can turn into a shared list, ${because}.` }];
     });
   }
 
-  /** A reason that has nothing to do with aliasing. */
-  private reasonOfItsOwn(site: Site): Reason | undefined {
-    const at = site.node;
-    const shift = this.queues.get(site);
-    if (shift)
-      return { at: shift, text: 'it is a queue, and taking the first item of a PHP array moves all the others' };
-    if (!this.allows('phpArray')) return { at, text: 'no plugin writes PHP arrays' };
-    if (site.hasLooseKeys) return { at, text: 'it may be written at a negative position' };
-    const named = [...site.written, ...site.present].find((key) => !/^(\d+|length|\*)$/.test(key));
-    return named && !site.hasEscaped ? { at, text: `it has the property "${named}"` } : undefined;
+  private chooseForm(site: Site): SiteForm {
+    const { sharing } = this;
+    if (site.role === 'match' && !site.hasEscaped && this.isPlainMatch(site)) return 'native';
+    if (!isMadeShared(site) && !sharing.reasonFor(site)) return sharing.gaps.guarded.has(site) ? 'guarded' : 'native';
+    if (sharing.locks.sites.has(site) || sharing.holes.observed.has(site)) return 'general';
+    return sharing.queues.has(site) ? 'queue' : 'shared';
   }
 
-  private get queues(): Map<Site, Node> {
-    return (this.knownQueues ??= findQueues(this.analysis));
+  private get sharing(): Sharing {
+    return (this.solved ??= new Sharing(this.analysis, this.allows));
   }
 
-  private get aliasing(): Aliasing {
-    const { analysis } = this;
-    const allowsReferences = this.allows('phpArray') && this.allows('byReference');
-    const isShared = (site: Site) =>
-      (fixedFormOf(site) ?? (this.reasonOfItsOwn(site) ? 'shared' : 'native')) === 'shared';
-    return (this.solved ??= new Aliasing(
-      analysis.arrayUses,
-      isShared,
-      (parameter, passed) => allowsReferences && canPassByReference(analysis, parameter, passed),
+  private get runtimeLists(): RuntimeLists {
+    return (this.lists ??= new RuntimeLists(
+      this.analysis.flow,
+      (site) => !this.startsAsList(site),
+      this.sharesUnknown,
     ));
   }
 }

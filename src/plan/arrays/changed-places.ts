@@ -1,19 +1,18 @@
 // The variables and properties whose PHP list is written to, and which can therefore be neither `const` nor `readonly`.
 // PHP counts every write that goes through the list, even to an object in it: `$this->rows[0]->x = 1`.
 import type { Node } from '@babel/types';
+import type { Aliasing } from '../../analyze/aliasing/aliasing.ts';
 import { nameOf, type PlaceName } from '../../analyze/aliasing/places.ts';
 import type { Flow } from '../../analyze/points-to/flow.ts';
-import type { Cell } from '../../analyze/points-to/graph.ts';
 import { UNKNOWN_OBJECT } from '../../analyze/points-to/traits.ts';
 import { isMember, unwrap } from '../../syntax/nodes.ts';
 
-/** `passed` are the arguments that go by reference. */
-export function findChangedPlaces(flow: Flow, passed: Node[], mayBeList: (cell: Cell) => boolean): Set<PlaceName> {
+export function findChangedPlaces(flow: Flow, aliasing: Aliasing): Set<PlaceName> {
   const found = new Set<PlaceName>();
-  for (const written of [...flow.uses.mutations.map(({ receiver }) => receiver), ...passed]) {
+  for (const written of [...flow.uses.mutations.map(({ receiver }) => receiver), ...aliasing.passedPlaces()]) {
     for (const node of pathOf(flow, written)) {
       const cell = flow.cells.get(node);
-      if (cell && mayBeList(cell) && !isItem(flow, node)) found.add(nameOf(flow, node)!);
+      if (cell && aliasing.mayHoldValues(cell) && !isItem(flow, node)) found.add(nameOf(flow, node)!);
     }
   }
   return found;

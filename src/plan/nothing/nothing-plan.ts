@@ -93,7 +93,7 @@ export class NothingPlan {
       (hasUnknown && hasNull(this.analysis.flow.boundary.host)) ||
       parts.some(([, cells]) => cells.some((each) => hasNull(each) && !this.isTagged(each)));
     const isAll = keys.includes('*') || (keys.length > 3 && !hasPlainNull);
-    return [...(isAll ? ['*'] : keys.toSorted()), ...this.specialKeys(contents.get(ITEMS) ?? [], format)];
+    return [...(isAll ? ['*'] : keys.toSorted()), ...(format === 'json' ? this.serializerKeys() : [])];
   }
 
   /** @internal */
@@ -108,13 +108,12 @@ export class NothingPlan {
     }));
   }
 
-  private specialKeys(items: Cell[], format: 'console' | 'json'): string[] {
+  private serializerKeys(): string[] {
     const { boundary, callGraph } = this.analysis.flow;
-    if (format === 'json')
-      return boundary.serializers.sites.some(({ node }) => callGraph.callables.get(node)!.result.bits & UNDEFINED)
-        ? ['()']
-        : [];
-    return (items.reduce((bits, cell) => bits | this.traitsOf(cell), 0) & Trait.NULLISH) === Trait.HOLE ? ['<>'] : [];
+    const mayOmit = boundary.serializers.sites.some(
+      ({ node }) => callGraph.callables.get(node)!.result.bits & UNDEFINED,
+    );
+    return mayOmit ? ['()'] : [];
   }
 
   private isTagged(cell: Cell): boolean {

@@ -1,5 +1,6 @@
 // Which uses of a value tell `null` from `undefined`. `a ?? b`, `if (a)` and `f(a)` do not; a use that is not known to
 // be like those does.
+import { isSame } from '../../analyze/scopes/same-place.ts';
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
 import type { Analysis } from '../../analyze/analysis.ts';
@@ -129,7 +130,7 @@ function completedBy(node: Node, test: Test, analysis: Analysis): Nothing | unde
   )
     return undefined;
   const next = chain.left === node || chain.left === own ? testOf(chain.right, analysis) : undefined;
-  if (!next || !analysis.guards.isSame(next.subject, test.subject) || analysis.effects.runsCode(test.subject))
+  if (!next || !isSame(analysis.bindings, next.subject, test.subject) || analysis.effects.runsCode(test.subject))
     return undefined;
   const deciding = chain.operator === '||';
   const [decided, other] = test.null === deciding ? (['null', 'undefined'] as const) : (['undefined', 'null'] as const);

@@ -1,6 +1,6 @@
 // Paths such as `a.b[i]`, compared by how they are written.
 import type { Node } from '@babel/types';
-import type { Bindings } from '../scopes/bindings.ts';
+import type { Bindings } from './bindings.ts';
 import { isMember, numberOf, unwrap, writtenKey } from '../../syntax/nodes.ts';
 
 /** Whether two expressions name the same variable, property or item, or compute the same from such. */
@@ -20,10 +20,4 @@ export function isSame(bindings: Bindings, first: Node, second: Node): boolean {
     return a.operator === b.operator && isSame(bindings, a.left, b.left) && isSame(bindings, a.right, b.right);
   }
   return a.type === b.type && (a.type === 'ThisExpression' || (a.type === 'NumericLiteral' && a.value === numberOf(b)));
-}
-
-export function lastName(wrapped: Node): string {
-  const node = unwrap(wrapped);
-  if (node.type === 'Identifier') return node.name;
-  return isMember(node) ? (writtenKey(node) ?? `${lastName(node.object)}[]`) : '';
 }

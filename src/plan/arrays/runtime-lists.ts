@@ -1,0 +1,101 @@
+// The runtime makes every array a PHP list. Where the plan wants it shared and no expression makes just that array, the
+// compiler wraps something around it: the Map whose pairs a loop gets, or a call that can reach any built-in.
+import type * as t from '@babel/types';
+import type { Node } from '@babel/types';
+import { globalNameOf } from '../../analyze/declarations/classes.ts';
+import type { Flow } from '../../analyze/points-to/flow.ts';
+import type { Site } from '../../analyze/points-to/graph.ts';
+import { STRING, UNKNOWN_ARRAY, UNKNOWN_OBJECT } from '../../analyze/points-to/traits.ts';
+import { BUILTINS } from '../../builtins/catalogue.ts';
+import { isMember, unwrap } from '../../syntax/nodes.ts';
+
+const LIST_MODELS = new Set(['flat', 'split', 'match']);
+const ITERATES = /^(Array\.from|new Set|(Object|Map)\.groupBy|Promise\.(all|allSettled|any|race))$/;
+
+/** The keys of the built-ins that give a new array. */
+const MAKERS = new Set(
+  [...BUILTINS.values()]
+    .filter(({ result }) => result.kind === 'array' || (result.kind === 'model' && LIST_MODELS.has(result.name)))
+    .map(({ name }) => name.split('.').at(-1)),
+);
+
+export class RuntimeLists {
+  private knownDetached?: boolean;
+  private knownMaps?: boolean;
+
+  constructor(
+    private readonly flow: Flow,
+    private readonly isShared: (site: Site) => boolean,
+    private readonly sharesUnknown: boolean,
+  ) {}
+
+  /** Whether an expression is iterated, and can be a Map whose pairs must be shared. */
+  givesSharedPairs(node: Node): boolean {
+    const { cells, heap, bindings } = this.flow;
+    const cell = cells.get(node);
+    const isUnknown = !!cell && !!(cell.bits & UNKNOWN_OBJECT) && this.sharesUnknown;
+    if (!isUnknown && !cell?.sites.some(({ builtin }) => builtin === 'Map')) return false;
+    const user = bindings.parents.get(node)!;
+    const takers = this.takersOf(node, user);
+    const pairs = takers.flatMap((taker) => heap.findSite(taker, 'pair') ?? []);
+    return pairs.some(this.isShared) || (isUnknown && takers.length > 0 && !takesApart(user) && this.hasEscapedMaps);
+  }
+
+  /** Whether a call can give a new array of a built-in that the analysis has no site for. */
+  givesUnknownList(node: Node): boolean {
+    const { flow } = this;
+    const call = this.sharesUnknown ? flow.callGraph.calls.get(node) : undefined;
+    if (!call || !((flow.cells.get(node)?.bits ?? 0) & UNKNOWN_ARRAY) || flow.heap.findSite(node, 'array'))
+      return false;
+    const builtins = [...call.builtins];
+    if (builtins.includes('Reflect.ownKeys')) return true;
+    const callee = flow.calleeOf(node);
+    if (isMember(callee) && flow.keyOf(callee) === undefined) return this.mayBeMethod(callee);
+    return (call.isUntraced || builtins.some((name) => /\.(call|apply)$/.test(name))) && this.hasDetachedMakers;
+  }
+
+  /** The nodes at which the points-to analysis notes the values of an iteration. */
+  private takersOf(node: Node, user: Node): Node[] {
+    switch (user.type) {
+      case 'ForOfStatement':
+        return user.right === node ? [user] : [];
+      case 'YieldExpression':
+        return user.delegate ? [user] : [];
+      case 'SpreadElement':
+        return this.flow.bindings.parents.get(user)!.type === 'ObjectExpression' ? [] : [user];
+      case 'VariableDeclarator':
+      case 'AssignmentExpression': {
+        const target = user.type === 'VariableDeclarator' ? user.id : user.left;
+        return target.type === 'ArrayPattern' ? target.elements.filter((element) => !!element) : [];
+      }
+      default: {
+        const iterates = [...(this.flow.callGraph.calls.get(user)?.builtins ?? [])].some((name) => ITERATES.test(name));
+        return iterates && (user as t.CallExpression).arguments[0] === node ? [user] : [];
+      }
+    }
+  }
+
+  private get hasEscapedMaps(): boolean {
+    return (this.knownMaps ??= this.flow.heap.sites.some(({ builtin, isExposed }) => builtin === 'Map' && isExposed));
+  }
+
+  /** Whether a built-in that makes arrays is taken as a value, as in `const { keys } = Object` or `[].slice.call(…)`. */
+  private get hasDetachedMakers(): boolean {
+    const { cells, bindings, keyOf } = this.flow;
+    const isMaker = (node: Node) =>
+      isMember(node) && MAKERS.has(keyOf(node)) && (!!globalNameOf(node, bindings) || this.mayBeMethod(node));
+    const isOwner = (node: Node) => /^(Object|Array)$/.test(globalNameOf(node, bindings) ?? '');
+    return (this.knownDetached ??= [...cells.keys()].some((node) => isMaker(node) || isOwner(node)));
+  }
+
+  private mayBeMethod({ object }: t.MemberExpression | t.OptionalMemberExpression): boolean {
+    const { bits = 0, sites = [] } = this.flow.cells.get(object) ?? {};
+    return (bits & (STRING | UNKNOWN_ARRAY)) !== 0 || sites.some(({ kind }) => kind === 'array');
+  }
+}
+
+/** `for (const [key, value] of map)` keeps no pair. */
+function takesApart(user: Node): boolean {
+  const target = user.type === 'ForOfStatement' ? unwrap(user.left) : undefined;
+  return (target?.type === 'VariableDeclaration' ? target.declarations[0].id : target)?.type === 'ArrayPattern';
+}
