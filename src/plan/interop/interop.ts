@@ -64,12 +64,17 @@ export class Interop {
 
   /** The call is of a function that only PHP code can have given. */
   callsCallback(call: Node): boolean {
-    const { flow, bindings } = this.plan.analysis;
+    const { flow } = this.plan.analysis;
     const invocation = flow.callGraph.calls.get(call);
     if (!isCall(call) || !invocation?.isUntraced || invocation.targets.size + invocation.builtins.size > 0)
       return false;
     const callee = flow.calleeOf(call);
-    if (this.isParameterFromPhp(callee)) return true;
+    return this.isParameterFromPhp(callee) || this.isNoListTaker(callee);
+  }
+
+  /** None of the program's own functions that the callee can be takes a list. */
+  private isNoListTaker(callee: Node): boolean {
+    const { bindings } = this.plan.analysis;
     const takers = (this.listTakers ??= this.findListTakers());
     const symbol = isMember(callee) ? this.plan.analysis.symbolOf(callee) : undefined;
     if (takers.has('') || (symbol?.kind === 'method' && symbol.owner?.kind === 'class')) return false;

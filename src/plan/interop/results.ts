@@ -2,12 +2,13 @@
 // program calls the function too, that goes to a second one: `items()` returns `$this->itemsUnconverted()->items`.
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
+import * as Trait from '../../analyze/points-to/traits.ts';
+import type { StaticType } from '../../check/static-type.ts';
 import type { Context } from './context.ts';
 import type { Value } from '../value.ts';
 import { isAlwaysRedirected, type Callers } from './callers.ts';
 import { contentsOf, mayHoldShared } from './contents.ts';
 import { holding, isDictionary, mayHoldList } from './shapes.ts';
-import * as Trait from '../../analyze/points-to/traits.ts';
 
 export interface ResultConversion {
   /** `arrays`: plain objects become arrays too. `lists`: only shared lists do, and `listsInObjects` looks further for them. */
@@ -20,18 +21,21 @@ export interface ResultConversion {
 }
 
 const SHARED_CLASS = /\\\S*?\\(JsArray|Queue)\b/g;
-
 const TAGGED_NULL = /\\\S*?\\JsNull\b/g;
+
+/** It is what PHP code gave, or its type leaves no room for anything to convert. */
+function isLeftAsItIs(value: Value, declared: (StaticType | undefined)[], isCallback: boolean, plan: Context): boolean {
+  if (value.has(Trait.TAGGED_NULL) && declared.some((type) => type?.isAny || type?.isNullable)) return false;
+  if (value.sites.length === 0 && !isCallback && declared.every((type) => type?.isAny)) return true;
+  return isAlwaysRedirected(plan) && !declared.some((type) => type?.parts.some(mayHoldList));
+}
 
 function kindOf(fn: Node, value: Value, isCallback: boolean, plan: Context): ResultConversion['kind'] | undefined {
   const { methods, host } = plan.overrides.familyOf(fn);
   const declared = methods.map((method) => plan.analysis.checked.results.get(method));
   const mustBeArray = /^\??(array|iterable)\b/.test(host?.returnType ?? '') && value.mayBe('object');
   if (mustBeArray || declared.every((type) => holding(type, isDictionary))) return 'arrays';
-  const isPassedThrough = value.sites.length === 0 && !isCallback && declared.every((type) => type?.isAny);
-  const isKnownSimple = isAlwaysRedirected(plan) && !declared.some((type) => type?.parts.some(mayHoldList));
-  const isTagged = value.has(Trait.TAGGED_NULL) && declared.some((type) => type?.isAny || type?.isNullable);
-  if (((isPassedThrough || isKnownSimple) && !isTagged) || !mayHoldShared(value, true, plan)) return undefined;
+  if (isLeftAsItIs(value, declared, isCallback, plan) || !mayHoldShared(value, true, plan)) return undefined;
   return value.mayBe('object') || mayHoldShared(contentsOf(value.sites, plan), true, plan) ? 'listsInObjects' : 'lists';
 }
 
