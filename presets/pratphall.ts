@@ -1,17 +1,17 @@
-import parameters from '../plugins/standard/functions/parameters.ts';
+import parameters from '../plugins/shared/parameters.ts';
 import phpDeprecations from '../plugins/shared/php-deprecations.ts';
 import classes from '../plugins/pratphall/classes/classes.ts';
 import byRef from '../plugins/pratphall/functions/by-ref.ts';
-import calls from '../plugins/pratphall/functions/calls.ts';
+import calls from '../plugins/pratphall/calls/calls.ts';
 import functions from '../plugins/pratphall/functions/functions.ts';
 import optionalParams from '../plugins/pratphall/functions/optional-params.ts';
 import builtIns from '../plugins/pratphall/library/built-ins.ts';
 import phpLibrary from '../plugins/pratphall/library/php-library.ts';
 import variables from '../plugins/pratphall/names/variables.ts';
-import { controlFlow, pct } from '../plugins/pratphall/shared.ts';
+import blocks from '../plugins/pratphall/statements/blocks.ts';
 import branches from '../plugins/pratphall/statements/branches.ts';
 import declarations from '../plugins/pratphall/statements/declarations.ts';
-import forEach from '../plugins/pratphall/statements/for-each.ts';
+import forEach from '../plugins/pratphall/library/for-each.ts';
 import jumps from '../plugins/pratphall/statements/jumps.ts';
 import keepGoing from '../plugins/pratphall/statements/keep-going.ts';
 import layout from '../plugins/pratphall/statements/layout.ts';
@@ -20,8 +20,10 @@ import needsRuntime from '../plugins/pratphall/statements/needs-runtime.ts';
 import pratphallLiterals from '../plugins/pratphall/values/literals.ts';
 import memberAccess from '../plugins/pratphall/values/member-access.ts';
 import operators from '../plugins/pratphall/values/operators.ts';
+import pct from '../plugins/pratphall/values/pct.ts';
 import stringConcat from '../plugins/pratphall/values/string-concat.ts';
 import typeTests from '../plugins/pratphall/values/type-tests.ts';
+import controlFlow from '../plugins/shared/control-flow.ts';
 import unsupported from '../plugins/shared/unsupported.ts';
 import literals from '../plugins/shared/literals.ts';
 import type { PresetFactory } from 'tusk-php/plugin';
@@ -54,6 +56,7 @@ const pratphall: PresetFactory = () => ({
     memberAccess,
     operators,
     declarations,
+    blocks,
     controlFlow,
     branches,
     pratphallLiterals,

@@ -16,6 +16,7 @@ import { Accesses } from './points-to/accesses.ts';
 import { Flow } from './points-to/flow.ts';
 import { markCompared, markPrinted, trace } from './points-to/index.ts';
 import { visit } from './points-to/statements.ts';
+import { Members } from './declarations/members.ts';
 import { copyMixins } from './declarations/mixins.ts';
 import { bind } from './scopes/bind.ts';
 import type { Bindings } from './scopes/bindings.ts';
@@ -60,6 +61,7 @@ export class Analysis {
   readonly liveness: Liveness;
   private traced?: Traced;
   private knownAccesses?: Accesses;
+  private knownMembers?: Members;
   private readonly derivedTypes = new Map<Node, StaticType>();
 
   constructor(
@@ -80,6 +82,10 @@ export class Analysis {
   /** A second analysis of the same variables, which proves what it can. */
   withProofs(assumptions: Required<Assumptions>): Analysis {
     return new Analysis(this.project, this.checked, false, assumptions, this.bindings);
+  }
+
+  get members(): Members {
+    return (this.knownMembers ??= new Members(this.project, this.checked));
   }
 
   get flow(): Flow {

@@ -2,6 +2,7 @@
 import type { NodePath } from '@babel/traverse';
 import { isFunction, type Node } from '@babel/types';
 import type { Classes } from '../analyze/declarations/classes.ts';
+import type { Members } from '../analyze/declarations/members.ts';
 import type { TypeNames } from '../analyze/declarations/type-names.ts';
 import type { Effects } from '../analyze/effects/effects.ts';
 import type { Site } from '../analyze/points-to/graph.ts';
@@ -70,6 +71,11 @@ export class Facts {
   /** The class hierarchy. */
   get classes(): Classes {
     return this.plan.analysis.classes;
+  }
+
+  /** Where each member is declared. */
+  get members(): Members {
+    return this.plan.analysis.members;
   }
 
   /** What running a piece of code can assign or change. */

@@ -7,6 +7,7 @@ import type { State } from '../lower/state.ts';
 export type * as t from '@babel/types';
 export { isFunction, traverseFast, type Node } from '@babel/types';
 export { OF_NODE, type ClassInfo, type ClassMember } from '../analyze/declarations/classes.ts';
+export { keyOfMember, type MemberDeclaration } from '../analyze/declarations/members.ts';
 export * as Trait from '../analyze/points-to/traits.ts';
 export type { Callable } from '../analyze/points-to/call-graph.ts';
 export type { Cell, Site } from '../analyze/points-to/graph.ts';

@@ -1,7 +1,7 @@
 // Getters and setters are methods, which PHP's `__get`, `__set` and `__isset` lead to.
 import {
-  localVariable,
   localOf,
+  localVariable,
   php,
   type ClassInfo,
   type Expression,
@@ -9,12 +9,10 @@ import {
   type State,
   type Statement,
 } from 'tusk-php/plugin';
-import { propertyName } from '../names/members.ts';
+import { accessorName, propertyName } from '../names/members.ts';
 
 const HOOKS = { __get: ['name'], __set: ['name', 'value'], __isset: ['name'] };
 type Hook = keyof typeof HOOKS;
-
-export const accessorName = (side: 'get' | 'set', name: string): string => `${side}_${name}`;
 
 function accessorsFor(hook: Hook, info: ClassInfo) {
   return [...info.members.values()].filter((member) => (hook === '__set' ? member.setter : member.getter));

@@ -16,20 +16,21 @@ import {
   type t,
   type Variable,
 } from 'tusk-php/plugin';
-import { isMethod, libraryClassOf } from '../../shared/inheritance/host-methods.ts';
+import { serializationMethods } from '../../shared/code/serializable.ts';
 import { emittedSignatures } from '../functions/shapes.ts';
-import { hasTag } from '../names/members.ts';
-import { checkName, className, fullName, isErased, moduleOf, namespaceOf, plainName } from '../names/spelling.ts';
+import { checkName, className, fullName } from '../names/full-names.ts';
+import { hasTag, isMethod } from '../names/members.ts';
+import { isErased, moduleOf, namespaceOf, plainName } from '../names/spelling.ts';
 import { constantValue } from '../statements/declarations.ts';
 import { isOnOneLine } from '../statements/layout.ts';
 import { inNamespace } from '../statements/modules.ts';
+import { libraryClassOf } from '../types/host-methods.ts';
 import { withHooks } from './accessors.ts';
 import { orphaned, withoutConflicts } from './conflicts.ts';
 import { impliedConstructor, parameterProperties, parentOf, writtenConstructor } from './constructors.ts';
 import { needsDynamicProperties } from './dynamic-properties.ts';
 import { declareField, staticAssignments } from './fields.ts';
 import { bodilessMethod, writtenMethod } from './methods.ts';
-import { serializationMethods } from '../../shared/inheritance/serializable.ts';
 
 /** The interfaces that a type names in PHP. One that is erased passes its own on. */
 function interfacesOf(type: Variable, state: State, seen = new Set([type])): string[] {

@@ -20,7 +20,7 @@ function inheritedBy(info: ClassInfo, state: State): Map<string, ClassMember> {
       const { key, kind, node, access } = member;
       if (access === 'private') continue;
       if (kind === 'method') slots.set(`${methodName(key, state, node).toLowerCase()}()`, member);
-      if (kind === 'field' && !isClassConstant({ node, holder: base.node }, state))
+      if (kind === 'field' && !isClassConstant({ node, container: base.node }, state))
         slots.set(`$${propertyName(key, state, node)}`, member);
     }
   }

@@ -21,13 +21,14 @@ import {
   type t,
   type Variable,
 } from 'tusk-php/plugin';
-import { libraryClassOf, parametersFor } from '../../shared/inheritance/host-methods.ts';
 import { shapeOf } from '../functions/shapes.ts';
 import { openingOf, parameterFor, partsOf } from '../functions/signatures.ts';
 import { inFrame } from '../names/frames.ts';
+import { className } from '../names/full-names.ts';
 import { hasTag } from '../names/members.ts';
-import { className, isErased, plainName } from '../names/spelling.ts';
+import { isErased, plainName } from '../names/spelling.ts';
 import { codeOf } from '../names/variables.ts';
+import { libraryClassOf, parametersFor } from '../types/host-methods.ts';
 import { assignedFields, instanceAssignments, mayNeedAssignment, nameOfField, visibilityOf } from './fields.ts';
 
 /** `unknown` is that of a declared class which does not list one. */

@@ -2,6 +2,7 @@
 import {
   child,
   children,
+  keyOfMember,
   libraryHint,
   php,
   settingUp,
@@ -16,14 +17,14 @@ import {
   type Statement,
   type t,
 } from 'tusk-php/plugin';
-import { libraryClassOf } from '../../shared/inheritance/host-methods.ts';
 import { isConstant } from '../../shared/code/expressions.ts';
 import { inFrame } from '../names/frames.ts';
-import { declarationOf, hasTag, isClassConstant, keyOfMember, propertyName } from '../names/members.ts';
-import { className, isErased } from '../names/spelling.ts';
-import { statementsOf } from '../statements/blocks.ts';
+import { className } from '../names/full-names.ts';
+import { hasTag, isClassConstant, propertyName } from '../names/members.ts';
+import { isErased } from '../names/spelling.ts';
 import { constantValue } from '../statements/declarations.ts';
 import { isOrganized } from '../statements/modules.ts';
+import { libraryClassOf } from '../types/host-methods.ts';
 
 export const isField = (node: Node): node is t.ClassProperty => /^Class(Private|Accessor)?Property$/.test(node.type);
 
@@ -83,7 +84,7 @@ export function mayNeedAssignment(node: Node, info: ClassInfo, state: State): bo
     /Literal$|^(Array|Unary)Expression$|^TS/.test(part.type) &&
     part.type !== 'TemplateLiteral' &&
     !/^(typeof|void|delete)$/.test((part as t.UnaryExpression).operator);
-  if (!isField(node) || !node.value || isClassConstant({ node, holder: info.node }, state)) return false;
+  if (!isField(node) || !node.value || isClassConstant({ node, container: info.node }, state)) return false;
   return isInherited(node, info, state) || someNode(node.value, (part) => !isData(part));
 }
 
@@ -94,7 +95,7 @@ export function declareField(field: Path, info: ClassInfo, state: State): Php.Me
   if (!php.isIdentifier(name)) state.error(node, 'A PHP property needs a plain name.', { code: 'UNSUPPORTED' });
   if (declare || abstract || !php.isIdentifier(name)) return [];
   const visibility = visibilityOf(node);
-  if (isClassConstant({ node, holder: info.node }, state)) {
+  if (isClassConstant({ node, container: info.node }, state)) {
     const value = constantValue(child(field, 'value'), name, node, state);
     return [
       php.classConstantDeclaration(name, value, {
@@ -120,7 +121,7 @@ export function declareField(field: Path, info: ClassInfo, state: State): Php.Me
 /** A plugin can turn even a literal into something that is not constant. */
 function needsAssignment(member: Path, info: ClassInfo, state: State): boolean {
   const { node } = member;
-  if (!isField(node) || !node.value || isClassConstant({ node, holder: info.node }, state)) return false;
+  if (!isField(node) || !node.value || isClassConstant({ node, container: info.node }, state)) return false;
   return (!node.static && mayNeedAssignment(node, info, state)) || !inlineValueOf(member, info, state);
 }
 
@@ -148,13 +149,13 @@ export function staticAssignments(body: Path, info: ClassInfo, name: string, sta
     ((member.node as t.ClassProperty).static && needsAssignment(member, info, state));
   const members = children(body, 'body').filter(isLate);
   const isHidden = (node: Node) =>
-    node.type === 'ThisExpression' || visibilityOf(declarationOf(node, state)?.node ?? node) !== 'public';
+    node.type === 'ThisExpression' || visibilityOf(state.facts.members.declarationOf(node)?.node ?? node) !== 'public';
   const needsScope =
     members.some(({ node }) => node.type === 'StaticBlock' || someNode(node, isHidden)) ||
     (members.length > 0 && !!info.constructorNode && isHidden(info.constructorNode));
   const assign = (member: Path): Statement[] =>
     member.node.type === 'StaticBlock'
-      ? statementsOf(member, state)
+      ? state.operations.block(member)
       : [
           php.statement(
             php.assign(php.staticProperty(name, nameOfField(member.node, state)), state.lower(child(member, 'value'))),

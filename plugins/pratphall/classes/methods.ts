@@ -12,12 +12,11 @@ import {
   type State,
   type t,
 } from 'tusk-php/plugin';
-import { isMethod, type HostMethod } from '../../shared/inheritance/host-methods.ts';
 import { shapeOf } from '../functions/shapes.ts';
 import { parameterFor, partsOf } from '../functions/signatures.ts';
-import { hasTag, methodName, namesakesOf, propertyName } from '../names/members.ts';
-import { mayReturnNull } from '../values/nulls.ts';
-import { accessorName } from './accessors.ts';
+import { accessorName, hasTag, isMethod, methodName, propertyName } from '../names/members.ts';
+import type { HostMethod } from '../types/host-methods.ts';
+import { mayReturnNull } from '../types/nulls.ts';
 import { visibilityOf } from './fields.ts';
 
 /** By magic method: how many parameters PHP insists on. */
@@ -75,13 +74,15 @@ function returnTypeOf(
 ): { returnType?: string; attributes?: Php.AttrGroup[] } {
   const host = hosts.find(({ returnType }) => returnType);
   if (!host) return {};
-  const methods = namesakesOf(key, state).flatMap(({ node }) =>
-    isMethod(node) &&
-    (node as t.ClassMethod).body &&
-    shapeOf([node], state).hosts.some(({ declaredIn }) => declaredIn === host.declaredIn)
-      ? [node]
-      : [],
-  );
+  const methods = state.facts.members
+    .named(key)
+    .flatMap(({ node }) =>
+      isMethod(node) &&
+      (node as t.ClassMethod).body &&
+      shapeOf([node], state).hosts.some(({ declaredIn }) => declaredIn === host.declaredIn)
+        ? [node]
+        : [],
+    );
   const isOptional = host.isTentative || host.isGuessed;
   if (!isOptional || methods.every((method) => fits(method as t.ClassMethod, host.returnType!, state)))
     return { returnType: libraryHint(host.returnType) };

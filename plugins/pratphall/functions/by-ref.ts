@@ -4,11 +4,9 @@ import {
   definePlugin,
   inner,
   isCall,
-  isFunction,
   isMember,
   php,
   targetOf,
-  typeDeclarationsOf,
   unwrap,
   walkPhp,
   type Node,
@@ -16,53 +14,14 @@ import {
   type Php,
   type State,
   type t,
-  type Variable,
 } from 'tusk-php/plugin';
-import { parameterNodesOf } from '../../shared/inheritance/host-methods.ts';
+import { isAssignable } from '../../shared/code/expressions.ts';
 import { isPctBlock } from '../../shared/pct/blocks.ts';
 import { pctMemberOf } from '../../shared/pct/call.ts';
-import { isAssignable } from '../../shared/code/expressions.ts';
 import { currentFrame } from '../names/frames.ts';
-import { declarationOf } from '../names/members.ts';
-import { isConstantVariable } from '../names/variables.ts';
+import { isConstantVariable } from '../names/storage.ts';
+import { declaredParameters, type Invocation } from '../types/declared-parameters.ts';
 import { shapeOf } from './shapes.ts';
-
-type Invocation = t.CallExpression | t.OptionalCallExpression | t.NewExpression;
-
-/** The constructor that a class of the program, or a declared one, has or inherits. */
-function constructorOf(type: Variable, state: State, depth = 0): Node | undefined {
-  const own = typeDeclarationsOf(type)
-    .flatMap(({ body }) => body.body as Node[])
-    .findLast((member) => (member as t.ClassMethod).kind === 'constructor');
-  const base = state.facts.typeNames
-    .basesOf(type)
-    .find((each): each is Variable => typeof each === 'object' && each.kind === 'class');
-  return own ?? (base && depth < 100 ? constructorOf(base, state, depth + 1) : undefined);
-}
-
-/** The function that a variable or property is declared to hold. */
-function signatureIn(node: Node | undefined): Node | undefined {
-  if (!node || isFunction(node) || /^TS(Declare|MethodSignature)/.test(node.type)) return node;
-  const holder = (node.type === 'VariableDeclarator' ? node.id : targetOf(node)) as t.Identifier;
-  const type = (holder.typeAnnotation as t.TSTypeAnnotation | undefined)?.typeAnnotation;
-  const value = (node as t.VariableDeclarator).init ?? (node as t.ClassProperty).value;
-  return type?.type === 'TSFunctionType' ? type : value && isFunction(unwrap(value)) ? unwrap(value) : undefined;
-}
-
-/** The parameters of what is called, if the program declares that. */
-export function declaredParameters(call: Invocation, state: State): Node[] {
-  const { bindings: scopes, classes } = state.analysis;
-  const callee = call.callee.type === 'Super' ? classes.around(call)?.node.superClass : call.callee;
-  const type =
-    callee && (call.type === 'NewExpression' || call.callee.type === 'Super')
-      ? state.facts.typeNames.typeNamed(callee, call)
-      : undefined;
-  const signature =
-    typeof type === 'object'
-      ? constructorOf(type, state)
-      : signatureIn(scopes.variableOf(call.callee)?.declarations.at(-1) ?? declarationOf(call.callee, state)?.node);
-  return signature ? parameterNodesOf(signature) : [];
-}
 
 /** A variable, a property, an item, or the call of a function that returns a reference. */
 export function isReferable(wrapped: Node, state: State): boolean {

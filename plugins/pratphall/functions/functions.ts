@@ -1,7 +1,8 @@
 import { child, definePlugin, php, shortName, writtenKey, type Path, type State, type t } from 'tusk-php/plugin';
+import { checkName, fullName } from '../names/full-names.ts';
 import { methodName } from '../names/members.ts';
-import { checkName, fullName } from '../names/spelling.ts';
-import { codeOf, isNamedFunction } from '../names/variables.ts';
+import { isNamedFunction } from '../names/storage.ts';
+import { codeOf } from '../names/variables.ts';
 import { partsOf } from './signatures.ts';
 
 /** A function at the top of a file or module → a PHP function. Any other → a closure, in a variable if it has a name. */

@@ -9,16 +9,16 @@ import {
   type t,
   type Variable,
 } from 'tusk-php/plugin';
+import { className } from '../names/full-names.ts';
+import { isMethod } from '../names/members.ts';
+import { isErased } from '../names/spelling.ts';
 import {
   hostMethodsOf,
-  isMethod,
   methodsNamed,
   parameterNodesOf,
   parametersFor,
   type HostMethod,
-} from '../../shared/inheritance/host-methods.ts';
-import { namesakesOf } from '../names/members.ts';
-import { className, isErased } from '../names/spelling.ts';
+} from '../types/host-methods.ts';
 
 export interface Shape {
   /** The declared parameters, then those that only pad the list. */
@@ -86,17 +86,17 @@ function hintOf(type: t.TSType | undefined, at: Node, state: State): string | un
       : className(named, state);
 }
 
-export function holderOf(method: Node, state: State): Node | undefined {
+export function containerOf(method: Node, state: State): Node | undefined {
   return isMethod(method)
-    ? namesakesOf(writtenKey(method) ?? '', state).find(({ node }) => node === method)?.holder
+    ? state.facts.members.named(writtenKey(method) ?? '').find(({ node }) => node === method)?.container
     : undefined;
 }
 
 /** A class answers for the interfaces of the subclasses that inherit its method. */
-function typesBoundBy(holder: Node, key: string, state: State): Variable[] {
-  const { bindings: scopes, classes } = state.analysis;
-  const heirs = classes.all.get(holder)?.family.filter((info) => info.find(key)?.owner.node === holder) ?? [];
-  return [...new Set([holder, ...heirs.map(({ node }) => node)])].flatMap(
+function typesBoundBy(container: Node, key: string, state: State): Variable[] {
+  const { scopes, classes } = state.facts;
+  const heirs = classes.all.get(container)?.family.filter((info) => info.find(key)?.owner.node === container) ?? [];
+  return [...new Set([container, ...heirs.map(({ node }) => node)])].flatMap(
     (node) => scopes.resolved.get((node as t.ClassDeclaration).id ?? node) ?? [],
   );
 }
@@ -118,7 +118,7 @@ function fitTo(params: PhpParameter[], base: PhpParameter[]): void {
 export function shapeOf(signatures: Node[], state: State): Shape {
   const [node] = signatures;
   if (shapes.has(node)) return shapes.get(node)!;
-  const holder = holderOf(node, state);
+  const container = containerOf(node, state);
   const nodes = parameterNodesOf(node);
   const hasHints = state.options.typeHint !== false && signatures.length === 1;
   const params = parametersFor(signatures).map((param, index) => {
@@ -128,15 +128,15 @@ export function shapeOf(signatures: Node[], state: State): Shape {
         : undefined;
     return {
       ...param,
-      type: hintOf(annotation?.typeAnnotation, node.type === 'TSMethodSignature' ? holder! : nodes[index], state),
+      type: hintOf(annotation?.typeAnnotation, node.type === 'TSMethodSignature' ? container! : nodes[index], state),
     };
   });
   const shape: Shape = { params, hosts: [] };
   shapes.set(node, shape);
-  if (!holder) return shape;
+  if (!container) return shape;
 
   const key = writtenKey(node)!;
-  const types = typesBoundBy(holder, key, state);
+  const types = typesBoundBy(container, key, state);
   const bases = types
     .flatMap((type) => state.facts.typeNames.ancestorsOf(type))
     .filter(

@@ -15,10 +15,9 @@ import {
   type Statement,
   type t,
 } from 'tusk-php/plugin';
-import { inFrame, type Frame } from '../names/frames.ts';
+import { Frame, inFrame } from '../names/frames.ts';
 import { plainName } from '../names/spelling.ts';
 import { localFor } from '../names/variables.ts';
-import { bodyOf } from '../statements/blocks.ts';
 import { isOnOneLine } from '../statements/layout.ts';
 import { unpack } from '../values/patterns.ts';
 import { shapeOf } from './shapes.ts';
@@ -65,7 +64,7 @@ function parameterOf(given: Path, param: PhpParameter, prologue: Statement[], st
 
 function statementsIn(path: Path, state: State): Statement[] {
   const body = child(path, 'body');
-  if (body.node.type === 'BlockStatement') return bodyOf(body, state);
+  if (body.node.type === 'BlockStatement') return state.operations.body(body);
   const { parts } = state.facts.typeOf(body.node);
   const isVoid =
     body.node.type === 'CallExpression' && parts.length > 0 && parts.every(({ kind }) => kind === 'undefined');

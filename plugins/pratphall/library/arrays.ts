@@ -1,11 +1,11 @@
 // The methods of arrays, which are values as in PHP.
 import { php, type Expression } from 'tusk-php/plugin';
 import { isAssignable, isPure, orNull, sequence } from '../../shared/code/expressions.ts';
-import { isArray, kindOf } from '../values/kinds.ts';
-import { orDefault } from '../values/nulls.ts';
+import { isArray, kindOf } from '../types/kinds.ts';
+import { orDefault } from '../types/nulls.ts';
 import { CALLBACKS } from './callbacks.ts';
 import { orMinusOne, slice } from './ranges.ts';
-import type { Row, Rows, Use } from './use.ts';
+import { Use, type Row, type Rows } from './use.ts';
 
 const TRUE = php.boolean(true);
 

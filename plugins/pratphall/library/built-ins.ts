@@ -14,10 +14,10 @@ import {
   type t,
 } from 'tusk-php/plugin';
 import { negate, reusable } from '../../shared/code/expressions.ts';
-import { declarationOf, methodName, namesakesOf } from '../names/members.ts';
-import { isArray, kindOf, type Kind } from '../values/kinds.ts';
-import { orDefault } from '../values/nulls.ts';
-import { hasKey } from '../values/type-tests.ts';
+import { methodName } from '../names/members.ts';
+import { isArray, kindOf, type Kind } from '../types/kinds.ts';
+import { orDefault } from '../types/nulls.ts';
+import { hasKey } from '../values/keys.ts';
 import { ARRAYS } from './arrays.ts';
 import { CALLABLES, CONSTANTS, FUNCTIONS } from './globals.ts';
 import { patternText, REGEXPS } from './regexps.ts';
@@ -82,8 +82,8 @@ function callMethod(path: Path, callee: Path<Member>, state: State) {
   const isConversion =
     key === 'toString' &&
     (path.node as t.CallExpression).arguments.length === 0 &&
-    methodName(key, state, declarationOf(node, state)?.node) === '__toString';
-  const isOfLiteral = declarationOf(node, state)?.holder.type === 'ObjectExpression';
+    methodName(key, state, state.facts.members.declarationOf(node)?.node) === '__toString';
+  const isOfLiteral = state.facts.members.declarationOf(node)?.container.type === 'ObjectExpression';
   const isOfAny = key === 'hasOwnProperty' && !state.facts.symbolOf(node);
   if (node.object.type === 'Super' || !(isBuiltIn(node, state) || isOfAny || (isConversion && !isOfLiteral)))
     return undefined;
@@ -102,7 +102,7 @@ function callMethod(path: Path, callee: Path<Member>, state: State) {
 function lengthOf(path: Path<Member>, state: State): Expression | undefined {
   const { node } = path;
   const kind = kindOf(node.object, state);
-  const isUntyped = kind === 'any' && namesakesOf('length', state).length === 0 && state.usage !== 'place';
+  const isUntyped = kind === 'any' && state.facts.members.named('length').length === 0 && state.usage !== 'place';
   if (!isUntyped && !isArray(kind) && kind !== 'string') return undefined;
   if (state.usage === 'place') return unsupported(node.property, '"length"', state);
   const code = state.lower(child(path, 'object'));

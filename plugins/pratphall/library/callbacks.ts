@@ -1,8 +1,8 @@
 // The methods of arrays that take a callback. Where PHP 8.1 has no function for one, it is a loop in a closure.
 import { php, template, type Expression, type Php, type Statement } from 'tusk-php/plugin';
 import { isAssignable, isSimple, negate, orNull } from '../../shared/code/expressions.ts';
-import { isArray, kindOf } from '../values/kinds.ts';
-import type { Row, Rows, Use } from './use.ts';
+import { isArray, kindOf } from '../types/kinds.ts';
+import { Use, type Row, type Rows } from './use.ts';
 
 const isList = (use: Use) => kindOf(use.object.node, use.state) === 'list';
 const checked =

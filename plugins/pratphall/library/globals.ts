@@ -1,9 +1,9 @@
 // JavaScript's global functions and constants that PHP has a counterpart for.
 import { php, stringOf, template, type Expression } from 'tusk-php/plugin';
-import { entriesOf, keysOf } from '../statements/branches.ts';
-import { isArray } from '../values/kinds.ts';
+import { isArray } from '../types/kinds.ts';
+import { entriesOf, keysOf } from '../values/keys.ts';
 import { newPattern } from './regexps.ts';
-import type { Row, Rows, Use } from './use.ts';
+import { Use, type Row, type Rows } from './use.ts';
 
 const same =
   (name: string): Row =>

@@ -11,16 +11,16 @@ import {
   type State,
   type Statement,
 } from 'tusk-php/plugin';
-import { CONSTRUCTS, MAGIC, VARIABLES } from '../../shared/code/php-constructs.ts';
 import { isLookup } from '../../shared/code/expressions.ts';
-import { argumentsOf } from '../functions/calls.ts';
+import { CONSTRUCTS, MAGIC, VARIABLES } from '../../shared/code/php-constructs.ts';
+import { argumentsOf } from '../calls/arguments.ts';
 import { libraryConstructorOf } from '../classes/constructors.ts';
-import { className } from '../names/spelling.ts';
+import { className } from '../names/full-names.ts';
 import { globalVariable } from '../names/variables.ts';
 
 /** The name of a global as PHP writes it. */
 function libraryName({ node }: Path, state: State): string | undefined {
-  const name = state.analysis
+  const name = state.facts
     .globalNameOf(node)
     ?.replace(/^PHP\./, '')
     .replaceAll('.', '\\');

@@ -1,6 +1,6 @@
 // JavaScript gives a range by its two ends, and PHP by its start and length.
 import { php, type Expression } from 'tusk-php/plugin';
-import type { Use } from './use.ts';
+import { Use } from './use.ts';
 
 export const atLeastZero = (code: Expression): Expression =>
   code.kind === 'number' || isLength(code) ? code : php.call('max', php.number(0), code);

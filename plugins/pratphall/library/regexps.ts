@@ -1,8 +1,7 @@
 // A regular expression is a PCRE pattern in a string, for PHP's `preg_` functions.
 import { php, stringOf, unwrap, type Expression, type Node, type State, type t } from 'tusk-php/plugin';
 import { replacementOf, withMatchList } from '../../shared/code/replacements.ts';
-import { declarationOf } from '../names/members.ts';
-import type { Rows, Use } from './use.ts';
+import { Use, type Rows } from './use.ts';
 
 /** PCRE has no flag for `g`. It ignores this one, which can therefore tell at run time. */
 const GLOBAL = 'S';
@@ -61,7 +60,7 @@ function literalOf(wrapped: Node | null | undefined, state: State): t.RegExpLite
   const isFixed = node.type === 'MemberExpression' && !scopes.propertyWrites.has(state.facts.keyOf(node) ?? '*');
   const value =
     scopes.resolved.get(node)?.constantValue ??
-    (isFixed ? (declarationOf(node, state)?.node as t.ClassProperty | undefined)?.value : undefined);
+    (isFixed ? (state.facts.members.declarationOf(node)?.node as t.ClassProperty | undefined)?.value : undefined);
   return value?.type === 'RegExpLiteral' ? value : undefined;
 }
 

@@ -2,7 +2,7 @@
 import { php, stringOf, type Expression } from 'tusk-php/plugin';
 import { atLeastZero, orMinusOne, slice } from './ranges.ts';
 import { PATTERNS, replaceByPattern, splitByPattern } from './regexps.ts';
-import type { Row, Rows, Use } from './use.ts';
+import { Use, type Row, type Rows } from './use.ts';
 
 const plain =
   (name: string): Row =>

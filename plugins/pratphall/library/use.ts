@@ -20,10 +20,9 @@ import {
 } from 'tusk-php/plugin';
 import { inValidOrder } from '../../shared/code/calls.ts';
 import { reusable } from '../../shared/code/expressions.ts';
-import { declarationOf } from '../names/members.ts';
-import { asInteger } from '../values/integers.ts';
-import { kindOf, type Kind } from '../values/kinds.ts';
-import { orDefault } from '../values/nulls.ts';
+import { asInteger } from '../types/integers.ts';
+import { kindOf, type Kind } from '../types/kinds.ts';
+import { orDefault } from '../types/nulls.ts';
 
 /** Gives the PHP for a call of a built-in, or nothing if there is none for this use of it. */
 export type Row = (use: Use) => Expression | Statement[] | undefined | false;
@@ -122,7 +121,9 @@ export class Use {
     const { facts } = this.state;
     const node = unwrap(this.node(index));
     const callback =
-      facts.classes.functionIn(facts.scopes.resolved.get(node)) ?? declarationOf(node, this.state)?.node ?? node;
+      facts.classes.functionIn(facts.scopes.resolved.get(node)) ??
+      this.state.facts.members.declarationOf(node)?.node ??
+      node;
     const library = phpFunction(facts.globalNameOf(node) ?? '');
     return isFunction(callback)
       ? parametersOf(callback).length

@@ -1,75 +1,26 @@
 // What a member access stands for in PHP.
 import {
-  append,
   isFunction,
   isMember,
+  keyOfMember,
   libraryType,
-  perProgram,
-  targetOf,
   traverseFast,
   unwrap,
-  writtenKey,
   type Member,
+  type MemberDeclaration,
   type Node,
   type PhpClass,
   type State,
   type t,
 } from 'tusk-php/plugin';
-import { isMethod } from '../../shared/inheritance/host-methods.ts';
-import { className, isCapitalized, plainName, withoutUnderscore } from './spelling.ts';
-import { isGivenTo } from './variables.ts';
+import { pctMemberOf } from '../../shared/pct/call.ts';
+import { className } from './full-names.ts';
+import { planned } from './planned.ts';
+import { isCapitalized, plainName, withoutUnderscore } from './spelling.ts';
 
-export interface MemberDeclaration {
-  /** The property, parameter property, method or signature. */
-  node: Node;
-  /** The class, interface, type literal or object literal. */
-  holder: Node;
-}
-
-function membersIn(node: Node): Node[] {
-  if (node.type === 'ObjectExpression') return node.properties;
-  if (node.type === 'TSTypeLiteral') return node.members;
-  if (node.type !== 'ClassDeclaration' && node.type !== 'TSInterfaceDeclaration') return [];
-  return (node.body.body as Node[]).flatMap((member) => [
-    member,
-    ...((member as t.ClassMethod).params ?? []).filter(({ type }) => type === 'TSParameterProperty'),
-  ]);
-}
-
-export const keyOfMember = (node: Node): string | undefined =>
-  node.type === 'TSParameterProperty'
-    ? (targetOf(node) as t.Identifier).name
-    : 'key' in node
-      ? writtenKey(node)
-      : undefined;
-
-const declarations = perProgram(({ facts }) => {
-  const byName = new Map<Node, MemberDeclaration>();
-  const byKey = new Map<string, MemberDeclaration[]>();
-  const add = (holder: Node) => {
-    for (const node of membersIn(holder)) {
-      const key = keyOfMember(node);
-      if (key === undefined) continue;
-      const name =
-        node.type === 'TSParameterProperty' ? targetOf(node) : (node as t.ClassMethod | t.ClassPrivateMethod).key;
-      byName.set(name.type === 'PrivateName' ? name.id : name, { node, holder });
-      append(byKey, key, { node, holder });
-    }
-  };
-  for (const { ast } of facts.project.files) traverseFast(ast.program, add);
-  return { byName, byKey };
-});
-
-/** The declaration of the member that the checker found, if that is in the program's files. */
-export function declarationOf(access: Node, state: State): MemberDeclaration | undefined {
-  const name = state.facts.symbolOf(access)?.declaredName;
-  return name && declarations(state).byName.get(name);
-}
-
-/** Every member of that name, in any type or literal. */
-export function namesakesOf(key: string, state: State): MemberDeclaration[] {
-  return declarations(state).byKey.get(key) ?? [];
-}
+export const isMethod = (member: Node): boolean =>
+  /^(ClassMethod|ClassPrivateMethod|TSDeclareMethod|TSMethodSignature)$/.test(member.type) &&
+  (member as t.ClassMethod).kind === 'method';
 
 export const hasTag = (node: Node | undefined, tag: string): boolean =>
   new RegExp(String.raw`^\*[^]*@${tag}\b`).test(node?.leadingComments?.at(-1)?.value ?? '');
@@ -78,7 +29,7 @@ export const hasTag = (node: Node | undefined, tag: string): boolean =>
 export function propertyName(key: string, state: State, declaration?: Node): string {
   const tagged = /@php (\S+)/.exec(declaration?.leadingComments?.at(-1)?.value ?? '')?.[1];
   const isOfClass =
-    /^[$#]/.test(key) && namesakesOf(key, state).some(({ holder }) => holder.type === 'ClassDeclaration');
+    /^[$#]/.test(key) && state.facts.members.named(key).some(({ container }) => container.type === 'ClassDeclaration');
   return tagged ?? (isOfClass ? plainName(key) : withoutUnderscore(key));
 }
 
@@ -93,26 +44,30 @@ export function methodName(key: string, state: State, declaration?: Node): strin
   return isConversion && !hasTag(declaration, 'php') ? '__toString' : name.replace(/^\$(?=.)/, '');
 }
 
-/** The uses of each member name as the argument of `Pct.asVar` or `Pct.const`. */
-const overridden = perProgram((state) => {
-  const found = { asVar: new Set<Node | undefined>(), const: new Set<Node | undefined>() };
-  if (!state.facts.project.files.some(({ text }) => /\b(asVar|const)\s*\(/.test(text))) return found;
-  for (const node of state.analysis.checked.symbols.keys()) {
-    for (const way of ['asVar', 'const'] as const)
-      if (isGivenTo(way, node, state)) found[way].add(declarationOf(node, state)?.node);
-  }
+/** The members that are somewhere the argument of `Pct.asVar` or `Pct.const`. */
+const overridden = planned((program) => {
+  const found = { asVar: new Set<Node>(), const: new Set<Node>() };
+  const add = (call: Node) => {
+    if (call.type !== 'CallExpression' || call.arguments.length === 0) return;
+    const way = pctMemberOf(call, program);
+    if (way !== 'asVar' && way !== 'const') return;
+    const declared = program.facts.members.declarationOf(call.arguments[0]);
+    if (declared) found[way].add(declared.node);
+  };
+  for (const { ast } of program.facts.project.files) traverseFast(ast.program, add);
   return found;
 });
 
 /** A property in capitals is a class constant. One that is not static must also have a value that never changes. */
-export function isClassConstant({ node, holder }: MemberDeclaration, state: State): boolean {
+export function isClassConstant({ node, container }: MemberDeclaration, state: State): boolean {
   const key = keyOfMember(node)!;
-  if (hasTag(node, 'const') || (holder.type !== 'ObjectExpression' && overridden(state).const.has(node))) return true;
+  if (hasTag(node, 'const') || (container.type !== 'ObjectExpression' && overridden(state).const.has(node)))
+    return true;
   if (node.type !== 'ClassProperty' || !isCapitalized(key) || overridden(state).asVar.has(node)) return false;
-  const isAmbient = !state.facts.classes.all.has(holder);
+  const isAmbient = !state.facts.classes.all.has(container);
   const isWritten = state.facts.scopes.propertyWrites
     .get(key)
-    ?.some((write) => declarationOf(write, state)?.node === node);
+    ?.some((write) => state.facts.members.declarationOf(write)?.node === node);
   const isLiteral = !!node.value && /^(String|Numeric|Boolean)Literal$|^UnaryExpression$/.test(unwrap(node.value).type);
   return node.static ? isAmbient || !!node.value : isLiteral && !isWritten;
 }
@@ -143,25 +98,27 @@ export function libraryOwnerOf(access: Member, state: State): PhpClass | undefin
 export function callKindOf(access: Member, state: State): 'method' | 'property' | 'either' {
   const { facts } = state;
   const symbol = facts.symbolOf(access);
-  const declaration = declarationOf(access, state);
-  const isFunctionProperty = ({ node, holder }: MemberDeclaration) =>
-    holder.type === 'ObjectExpression'
+  const declaration = state.facts.members.declarationOf(access);
+  const isFunctionProperty = ({ node, container }: MemberDeclaration) =>
+    container.type === 'ObjectExpression'
       ? node.type === 'ObjectMethod' || isFunction(unwrap((node as t.ObjectProperty).value))
-      : holder.type === 'ClassDeclaration' && !isMethod(node) && isFunction((node as t.ClassProperty).value);
-  const namesakes = namesakesOf(facts.keyOf(access) ?? '', state);
+      : container.type === 'ClassDeclaration' && !isMethod(node) && isFunction((node as t.ClassProperty).value);
+  const namesakes = state.facts.members.named(facts.keyOf(access) ?? '');
   if (!declaration)
     return symbol && symbol.kind !== 'method'
       ? 'property'
       : !symbol && namesakes.some(isFunctionProperty)
         ? 'either'
         : 'method';
-  const { node, holder } = declaration;
-  const type = 'id' in holder && holder.id ? facts.scopes.resolved.get(holder.id) : undefined;
+  const { node, container } = declaration;
+  const type = 'id' in container && container.id ? facts.scopes.resolved.get(container.id) : undefined;
   const isReal = !!type && className(type, state) !== undefined;
-  if (holder.type === 'ObjectExpression') return 'property';
-  if (holder.type === 'ClassDeclaration' && isReal) return isMethod(node) ? 'method' : 'property';
+  if (container.type === 'ObjectExpression') return 'property';
+  if (container.type === 'ClassDeclaration' && isReal) return isMethod(node) ? 'method' : 'property';
   if (isMethod(node)) return isReal && !namesakes.some(isFunctionProperty) ? 'method' : 'either';
-  return namesakes.some((other) => other.holder.type === 'ClassDeclaration' && isMethod(other.node))
+  return namesakes.some((other) => other.container.type === 'ClassDeclaration' && isMethod(other.node))
     ? 'either'
     : 'property';
 }
+
+export const accessorName = (side: 'get' | 'set', name: string): string => `${side}_${name}`;

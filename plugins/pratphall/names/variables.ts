@@ -3,8 +3,6 @@ import {
   definePlugin,
   isFunctionLiteral,
   localVariable,
-  NameTable,
-  perProgram,
   php,
   type Expression,
   type Local,
@@ -15,68 +13,10 @@ import {
   type Variable,
 } from 'tusk-php/plugin';
 import { VARIABLES as SUPERGLOBALS } from '../../shared/code/php-constructs.ts';
-import { pctMemberOf } from '../../shared/pct/call.ts';
-import { currentFrame, type Frame } from './frames.ts';
-import { className, fullName, isCapitalized, plainName } from './spelling.ts';
-
-const holdsValue = ({ kind }: Variable) => kind === 'var' || kind === 'let' || kind === 'const';
-
-/** Whether a use of the name is the argument of `Pct.asVar` or `Pct.const`. */
-export function isGivenTo(member: 'asVar' | 'const', use: Node, state: State): boolean {
-  return pctMemberOf(state.facts.scopes.consumerOf(use)[0], state) === member;
-}
-
-/** PHP allows `const` and a hoisted function only directly in a file or namespace. */
-function isOutermost(declaration: Node, state: State): boolean {
-  const { parents } = state.facts.scopes;
-  let holder = parents.get(declaration);
-  while (holder && /^(VariableDeclaration|Export\w+)$/.test(holder.type)) holder = parents.get(holder);
-  return holder?.type === 'Program' || holder?.type === 'TSModuleBlock';
-}
-
-function isPhpConstantVariable(variable: Variable, state: State): boolean {
-  if (!holdsValue(variable) || SUPERGLOBALS.test(variable.name)) return false;
-  if (variable.isAmbient) return state.plan.host.isConstant(variable.declarations.at(-1), variable.name);
-  const isUsedWith = (member: 'asVar' | 'const') => variable.references.some((use) => isGivenTo(member, use, state));
-  const declarator = variable.declarations.find(({ type }) => type === 'VariableDeclarator') as
-    t.VariableDeclarator | undefined;
-  if (declarator?.id.type !== 'Identifier' || !isOutermost(declarator, state)) return false;
-  return isCapitalized(variable.name) ? !isUsedWith('asVar') : !!declarator.init && isUsedWith('const');
-}
-
-const constants = perProgram(
-  (state) =>
-    new Set(
-      state.facts.scopes.variables.filter((variable) => variable.isTopLevel && isPhpConstantVariable(variable, state)),
-    ),
-);
-
-export const isConstantVariable = (variable: Variable, state: State): boolean => constants(state).has(variable);
-
-/** A function that PHP declares by name. Any other is a closure in a variable. */
-export function isNamedFunction(variable: Variable | undefined, state: State): boolean {
-  const isDeclaration = (node: Node) => node.type === 'FunctionDeclaration' && isOutermost(node, state);
-  return variable?.kind === 'function' && (variable.isAmbient || variable.declarations.some(isDeclaration));
-}
-
-/** PHP has one set of global variables, so those of different modules can need different names. */
-const globalNames = perProgram((state) => {
-  const names = new NameTable();
-  const isGlobal = (variable: Variable) =>
-    variable.isTopLevel &&
-    (holdsValue(variable) || variable.kind === 'function') &&
-    !isConstantVariable(variable, state) &&
-    !isNamedFunction(variable, state);
-  const rank = (variable: Variable) => (variable.isAmbient ? 0 : variable.scope.namespace ? 2 : 1);
-  const globals = state.facts.scopes.variables.filter(isGlobal).toSorted((a, b) => rank(a) - rank(b));
-  const byVariable = new Map(
-    globals.map((variable) => [
-      variable,
-      names.unique('global', plainName(variable.name).replace(/^this$/, 'this_'), true),
-    ]),
-  );
-  return { byVariable, taken: new Set(byVariable.values()) };
-});
+import { currentFrame, Frame } from './frames.ts';
+import { className, fullName } from './full-names.ts';
+import { plainName } from './spelling.ts';
+import { globalNames, holdsValue, isConstantVariable, isNamedFunction, isOutermost } from './storage.ts';
 
 const locals = new WeakMap<Variable, Local>();
 

@@ -1,6 +1,6 @@
-// Lists of statements.
-import { children, contains, type Path, type State, type Statement, type t } from 'tusk-php/plugin';
-import { isNamedFunction } from '../names/variables.ts';
+// Lists of statements, in which a nested function comes before its first use.
+import { children, contains, definePlugin, type Path, type State, type Statement, type t } from 'tusk-php/plugin';
+import { isNamedFunction } from '../names/storage.ts';
 
 /** A nested function is a closure in a variable, so it moves up to the first statement that may call it. */
 function inRunOrder(paths: Path[], state: State): Path[] {
@@ -22,9 +22,15 @@ function inRunOrder(paths: Path[], state: State): Path[] {
   return paths.flatMap(withCallees);
 }
 
-export function statementsOf(block: Path, state: State, key = 'body'): Statement[] {
+function statementsOf(block: Path, state: State, key = 'body'): Statement[] {
   const statements = state.lowerStatements(inRunOrder(children(block, key), state));
   return key === 'body' ? [...statements, ...state.comments.closing(block.node as t.BlockStatement)] : statements;
 }
 
-export const bodyOf = (path: Path, state: State): Statement[] => state.lowerStatements(path);
+export default definePlugin(() => ({
+  name: 'blocks',
+  operations: {
+    block: (state, path, key) => statementsOf(path, state, key),
+    body: (state, path) => state.lowerStatements(path),
+  },
+}));

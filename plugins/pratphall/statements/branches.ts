@@ -1,42 +1,18 @@
-import {
-  child,
-  children,
-  definePlugin,
-  php,
-  type Expression,
-  type Path,
-  type Php,
-  type State,
-  type t,
-} from 'tusk-php/plugin';
-import { isArray, kindOf } from '../values/kinds.ts';
+import { child, definePlugin, php, type Expression, type Path, type Php, type State, type t } from 'tusk-php/plugin';
+import { casesOf } from '../../shared/code/switches.ts';
+import { kindOf } from '../types/kinds.ts';
+import { keysOf } from '../values/keys.ts';
 import { patternOf } from '../values/patterns.ts';
-import { bodyOf, statementsOf } from './blocks.ts';
 
 function loop(path: Path<t.ForXStatement>, source: Expression, state: State): Php.Foreach {
   const target = child(path, path.node.left.type === 'VariableDeclaration' ? 'left.declarations.0.id' : 'left');
   if (target.node.type !== 'ObjectPattern')
-    return php.foreach(source, null, patternOf(target, state), bodyOf(path.get('body'), state));
+    return php.foreach(source, null, patternOf(target, state), state.operations.body(path.get('body')));
   const item = state.temporary('item');
   return php.foreach(source, null, item, [
     php.statement(php.assign(patternOf(target, state), php.cast('array', item))),
-    ...bodyOf(path.get('body'), state),
+    ...state.operations.body(path.get('body')),
   ]);
-}
-
-/** The keys of an array, or the names of the properties that the code can see. */
-export function keysOf(path: Path, state: State): Expression {
-  return php.call('array_keys', entriesOf(path, state));
-}
-
-export function entriesOf(path: Path, state: State): Expression {
-  const isInstance = state.facts.typeOf(path.node).parts.some(({ symbol }) => symbol?.kind === 'class');
-  const code = state.lower(path);
-  return isArray(kindOf(path.node, state))
-    ? code
-    : isInstance
-      ? php.call('get_object_vars', code)
-      : php.cast('array', code);
 }
 
 /** `switch`, `try`, `throw`, `for…in` and `for…of`, each with PHP's meaning. */
@@ -45,23 +21,19 @@ export default definePlugin(() => ({
   visitor: {
     SwitchStatement(path, state) {
       const subject = state.lower(path.get('discriminant'));
-      const cases = children<t.SwitchCase>(path, 'cases').flatMap((each) => {
-        const lowered = php.switchCase(
-          each.node.test ? state.lower(child(each, 'test')) : null,
-          statementsOf(each, state, 'consequent'),
-        );
-        return state.comments.attach(each.node, [lowered]) as Php.Case[];
-      });
-      return php.switchOn(subject, cases);
+      return php.switchOn(
+        subject,
+        casesOf(path, (test) => state.lower(test), state),
+      );
     },
     TryStatement(path, state) {
       const { handler, finalizer } = path.node;
-      const body = bodyOf(path.get('block'), state);
+      const body = state.operations.body(path.get('block'));
       const caught = handler?.param ? (state.lower(child(path, 'handler.param'), 'place') as Php.Variable) : null;
       const catches = handler
-        ? [php.catchClause('\\Throwable', caught, bodyOf(child(path, 'handler.body'), state))]
+        ? [php.catchClause('\\Throwable', caught, state.operations.body(child(path, 'handler.body')))]
         : [];
-      return php.tryCatch(body, catches, finalizer && bodyOf(child(path, 'finalizer'), state));
+      return php.tryCatch(body, catches, finalizer && state.operations.body(child(path, 'finalizer')));
     },
     ThrowStatement(path, state) {
       const isObject =

@@ -14,10 +14,11 @@ import {
   type Variable,
 } from 'tusk-php/plugin';
 import { isConstant } from '../../shared/code/expressions.ts';
-import { checkName, fullName } from '../names/spelling.ts';
-import { codeOf, isConstantVariable } from '../names/variables.ts';
+import { checkName, fullName } from '../names/full-names.ts';
+import { isConstantVariable } from '../names/storage.ts';
+import { codeOf } from '../names/variables.ts';
+import { mayBeUnassigned } from '../types/assigned.ts';
 import { assignment } from '../values/patterns.ts';
-import { mayBeUnassigned } from './assigned.ts';
 
 /** The value of a constant, or an error. */
 export function constantValue(value: Path, name: string, at: Node, state: State): Expression {

@@ -1,9 +1,10 @@
 // `break` and `continue` with and without labels. A `break` to any other label is a `goto`.
 import {
-  isKeyword,
   contains,
   definePlugin,
+  isBreakable,
   isFunction,
+  isKeyword,
   isLoop,
   php,
   someNode,
@@ -19,7 +20,6 @@ import { currentFrame } from '../names/frames.ts';
 import { plainName } from '../names/spelling.ts';
 
 const withoutLabels = (node: Node): Node => (node.type === 'LabeledStatement' ? withoutLabels(node.body) : node);
-const isBreakable = (node: Node) => isLoop(node) || node.type === 'SwitchStatement';
 
 function ancestorsOf(node: Node, state: State): Node[] {
   const parent = state.facts.scopes.parents.get(node);

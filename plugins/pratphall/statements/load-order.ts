@@ -1,17 +1,9 @@
 // The references of a project often all lead to one hub file, and so say nothing of the order to load files in.
 import path from 'node:path';
-import {
-  append,
-  perProgram,
-  php,
-  type Node,
-  type SourceFile,
-  type State,
-  type Statement,
-  type t,
-} from 'tusk-php/plugin';
+import { append, php, type Node, type SourceFile, type State, type Statement, type t } from 'tusk-php/plugin';
+import { planned } from '../names/planned.ts';
 
-const usedFiles = perProgram(({ facts: { scopes } }) => {
+const usedFiles = planned(({ facts: { scopes } }) => {
   const byUser = new Map<SourceFile, SourceFile[]>();
   const runsOnLoad = (node: Node) =>
     node.type === 'Program' ||

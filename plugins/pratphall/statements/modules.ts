@@ -11,7 +11,6 @@ import {
   type t,
 } from 'tusk-php/plugin';
 import { namespaceOf } from '../names/spelling.ts';
-import { statementsOf } from './blocks.ts';
 import { filesUsedOnLoad, requiresOfOutside } from './load-order.ts';
 
 const namespaces = new WeakMap<Statement, string>();
@@ -44,7 +43,7 @@ function lowerModule(path: Path<t.TSModuleDeclaration>, state: State): Statement
   // The empty statement takes the module's comments, which would otherwise become those of its first class.
   return inNamespace(namespaceOf(state.facts.scopes.resolved.get(node.id), state), [
     php.noop(),
-    ...statementsOf(child(path, 'body'), state),
+    ...state.operations.block(child(path, 'body')),
   ]);
 }
 
@@ -79,7 +78,7 @@ export default definePlugin(() => ({
       const required = state.options.requireReferences ? [...state.source.references, ...filesUsedOnLoad(state)] : [];
       for (const file of required) if (!file.isDeclaration) state.requires.add(file);
       const sections: Php.Namespace[] = [];
-      for (const statement of [...statementsOf(path, state), ...state.declarations.splice(0)]) {
+      for (const statement of [...state.operations.block(path), ...state.declarations.splice(0)]) {
         const name = namespaces.get(statement) ?? '';
         if (statement.kind === 'noop' && (!statement.leadingComments?.length || (name && isOrganized(state)))) continue;
         if (sections.at(-1)?.name !== name) sections.push(asScript(php.namespace(name, [], true)));

@@ -12,11 +12,11 @@ import {
   type State,
   type t,
 } from 'tusk-php/plugin';
-import { tableOf } from '../../shared/pct/values.ts';
-import { declaredParameters } from '../functions/by-ref.ts';
-import { propertyName } from '../names/members.ts';
-import { isArray, kindOf, kindOfType, type Kind } from './kinds.ts';
 import { isSpreadOut } from '../../shared/code/layout.ts';
+import { tableOf } from '../../shared/pct/values.ts';
+import { propertyName } from '../names/members.ts';
+import { declaredParameters } from '../types/declared-parameters.ts';
+import { isArray, kindOf, kindOfType, type Kind } from '../types/kinds.ts';
 
 const HIGH_BYTE = /^\\(?:x([89a-f][\da-f])|([23][0-7]{2}))$/i;
 
@@ -41,13 +41,13 @@ function stringLiteral({ value, extra }: t.StringLiteral): Php.StringLiteral {
 
 /** The kind of what an expression is assigned to, passed as or returned as. */
 function expectedKind(node: Node, state: State): Kind {
-  const { bindings: scopes, checked } = state.analysis;
+  const { scopes, declaredTypeOf, returnTypeOf } = state.facts;
   const parent = scopes.parents.get(node)!;
   if (isCall(parent) || parent.type === 'NewExpression') {
     const parameter = declaredParameters(parent, state)[parent.arguments.indexOf(node as t.Expression)];
-    return parameter ? kindOfType(checked.types.get(targetOf(parameter))) : 'any';
+    return parameter ? kindOfType(declaredTypeOf(targetOf(parameter))) : 'any';
   }
-  if (parent.type === 'ReturnStatement') return kindOfType(checked.results.get(scopes.routineOf(parent).node));
+  if (parent.type === 'ReturnStatement') return kindOfType(returnTypeOf(scopes.routineOf(parent).node));
   if (parent.type === 'ConditionalExpression') return expectedKind(parent, state);
   const { id, left, key } = parent as { id?: Node; left?: Node; key?: Node };
   const target = /^TS(As|TypeAssertion)/.test(parent.type)

@@ -13,24 +13,23 @@ import {
   type t,
 } from 'tusk-php/plugin';
 import { orNull, reusable } from '../../shared/code/expressions.ts';
-import { accessorName } from '../classes/accessors.ts';
 import {
+  accessorName,
   callKindOf,
-  declarationOf,
   isClassConstant,
   libraryOwnerOf,
   methodName,
   namedClassOf,
   propertyName,
 } from '../names/members.ts';
-import { asInteger } from './integers.ts';
-import { kindOf, takesBrackets } from './kinds.ts';
+import { asInteger } from '../types/integers.ts';
+import { kindOf, takesBrackets } from '../types/kinds.ts';
 
 const isOptional = (node: Member) => node.type === 'OptionalMemberExpression';
 
 /** The class before `::`, if the member is static or is reached through `super`. */
 function classOperandOf(path: Path<Member>, state: State): string | Expression | undefined {
-  const declaration = declarationOf(path.node, state)?.node as t.ClassMethod | undefined;
+  const declaration = state.facts.members.declarationOf(path.node)?.node as t.ClassMethod | undefined;
   const name = namedClassOf(path.node.object, state);
   // A subclass cannot see a private member, so late binding would miss it.
   if (name)
@@ -46,7 +45,7 @@ export function calleeOfMember(path: Path<Member>, state: State): { callee: Expr
   const key = state.facts.keyOf(node)!;
   const kind = callKindOf(node, state);
   if (kind === 'property') return { callee: propertyOf(path, state), isMethod: false };
-  const name = methodName(key, state, declarationOf(node, state)?.node);
+  const name = methodName(key, state, state.facts.members.declarationOf(node)?.node);
   const owner = classOperandOf(path, state);
   if (owner) return { callee: php.staticCall(owner, name).what, isMethod: true };
   const object = state.lower(child(path, 'object'));
@@ -84,7 +83,7 @@ function getterOfException(node: Member, key: string, state: State): string | un
 }
 
 function staticProperty(path: Path<Member>, owner: string | Expression, name: string, state: State): Expression {
-  const declared = declarationOf(path.node, state)?.node as t.ClassMethod | undefined;
+  const declared = state.facts.members.declarationOf(path.node)?.node as t.ClassMethod | undefined;
   const isAccessor = declared?.kind === 'get' || declared?.kind === 'set';
   if (isAccessor && state.usage === 'place')
     return state.error(path, 'PHP has no hook for changing a static property, or one of `super`, in place.', {
@@ -100,7 +99,7 @@ function staticProperty(path: Path<Member>, owner: string | Expression, name: st
 function propertyOf(path: Path<Member>, state: State): Expression {
   const { node } = path;
   const key = state.facts.keyOf(node)!;
-  const declaration = declarationOf(node, state);
+  const declaration = state.facts.members.declarationOf(node);
   const name = propertyName(key, state, declaration?.node);
   const owner = classOperandOf(path, state);
   const isConstant = declaration
@@ -123,9 +122,9 @@ function propertyOf(path: Path<Member>, state: State): Expression {
   const isOfTable =
     kindOf(node.object, state) === 'assoc' ||
     (kindOf(node.object, state) === 'indexable' &&
-      declaration?.holder.type !== 'ClassDeclaration' &&
+      declaration?.container.type !== 'ClassDeclaration' &&
       symbol?.origin !== 'php');
-  if (isOfTable && (symbol?.name !== key || declaration?.holder.type === 'TSTypeLiteral'))
+  if (isOfTable && (symbol?.name !== key || declaration?.container.type === 'TSTypeLiteral'))
     return php.offset(object, php.string(key));
   const getter = getterOfException(node, key, state);
   return getter ? php.methodCall(object, getter) : php.property(object, name, isOptional(node));
@@ -187,7 +186,7 @@ function access(path: Path<Member>, state: State): Expression {
   }
   const code = propertyOf(path, state);
   // PHP warns of a property that is not there.
-  const isAlwaysThere = declarationOf(node, state)?.node.type === 'TSParameterProperty';
+  const isAlwaysThere = state.facts.members.declarationOf(node)?.node.type === 'TSParameterProperty';
   return symbol?.isOptional && !isAlwaysThere && code.kind === 'propertylookup' && isTested(path, state)
     ? orNull(code)
     : code;
@@ -200,7 +199,7 @@ export default definePlugin(() => ({
     'MemberExpression|OptionalMemberExpression': access,
     AssignmentExpression(path, state) {
       const target = path.get('left') as Path<Member>;
-      const declared = declarationOf(target.node, state)?.node as t.ClassMethod | undefined;
+      const declared = state.facts.members.declarationOf(target.node)?.node as t.ClassMethod | undefined;
       const isCalled =
         state.usage === 'statement' &&
         path.node.operator === '=' &&
@@ -218,7 +217,7 @@ export default definePlugin(() => ({
     },
     ThisExpression({ node }, state) {
       if (state.facts.classes.isInStaticCode(node)) return php.classConstant('static', 'class');
-      const { bindings: scopes, classes } = state.analysis;
+      const { scopes, classes } = state.facts;
       const owner = scopes.thisOwnerOf(node).node;
       const isInLiteral = owner.type === 'ObjectMethod' || scopes.consumerOf(owner)[0]?.type === 'ObjectProperty';
       if (classes.around(node) || (owner.type === 'FunctionExpression' && !isInLiteral)) return php.variable('this');

@@ -10,8 +10,8 @@ import {
   type t,
 } from 'tusk-php/plugin';
 import { inOrder, isPure, sequence } from '../../shared/code/expressions.ts';
-import { asInteger } from './integers.ts';
-import { kindOf } from './kinds.ts';
+import { asInteger } from '../types/integers.ts';
+import { kindOf } from '../types/kinds.ts';
 import { assignment } from './patterns.ts';
 
 const OF_INTEGERS = /^([%&|^]|<<|>>>?)$/;

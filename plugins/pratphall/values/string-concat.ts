@@ -1,5 +1,5 @@
 import { child, children, definePlugin, php, type Node, type Path, type State, type t } from 'tusk-php/plugin';
-import { kindOf } from './kinds.ts';
+import { kindOf } from '../types/kinds.ts';
 
 const isText = (node: Node, state: State) => kindOf(node, state) === 'string';
 

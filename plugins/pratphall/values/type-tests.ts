@@ -10,11 +10,11 @@ import {
   type State,
   type t,
 } from 'tusk-php/plugin';
-import { negate, reusable } from '../../shared/code/expressions.ts';
+import { negate } from '../../shared/code/expressions.ts';
 import { namedClassOf, propertyName } from '../names/members.ts';
-import { entriesOf } from '../statements/branches.ts';
-import { isArray, kindOf, takesBrackets } from './kinds.ts';
-import { orDefault } from './nulls.ts';
+import { takesBrackets } from '../types/kinds.ts';
+import { orDefault } from '../types/nulls.ts';
+import { hasKey } from './keys.ts';
 
 const BASIC_TESTS: Record<string, string> = {
   Array: 'is_array',
@@ -27,26 +27,6 @@ const NOT_FROM_GETTYPE: Record<string, string> = {
   number: '`is_int` or `is_float`',
   function: '`is_callable`',
 };
-
-/** Whether an array or object has a key, even if that holds null. */
-export function hasKey(object: Path, key: Expression, state: State): Expression {
-  const kind = kindOf(object.node, state);
-  const isInstance = state.facts.typeOf(object.node).parts.some(({ symbol }) => symbol?.kind === 'class');
-  if (kind === 'object' && !isInstance) return php.call('property_exists', state.lower(object), key);
-  if (kind === 'string' || (kind === 'indexable' && isInstance)) return php.isset(php.offset(state.lower(object), key));
-  if (kind !== 'indexable')
-    return php.call(
-      'array_key_exists',
-      key,
-      isArray(kind) ? orDefault(state.lower(object), object.node, php.array(), state) : entriesOf(object, state),
-    );
-  const [first, again] = reusable(state.lower(object), state, 'items');
-  return php.ternary(
-    php.call('is_array', first),
-    php.call('array_key_exists', key, again),
-    php.isset(php.offset(again, key)),
-  );
-}
 
 function typeofTest(path: Path<t.BinaryExpression>, state: State): Expression | undefined {
   const sides = [inner(child(path, 'left')), inner(path.get('right'))];

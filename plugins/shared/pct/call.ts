@@ -13,7 +13,7 @@ export interface PctCall {
 export type PctMembers = Record<string, (call: PctCall) => Expression | Statement[]>;
 
 /** `try` for a call of `Pct.try`. */
-export function pctMemberOf(wrapped: Node | null | undefined, state: State): string | undefined {
+export function pctMemberOf(wrapped: Node | null | undefined, state: Pick<State, 'facts'>): string | undefined {
   const node = wrapped && unwrap(wrapped);
   return node?.type === 'CallExpression'
     ? /^Pct\.(\w+)$/.exec(state.facts.globalNameOf(node.callee) ?? '')?.[1]

@@ -1,14 +1,5 @@
 // What `Pct` needs to know of the preset that it works in.
-import {
-  operandOf,
-  php,
-  type Expression,
-  type NamedType,
-  type Node,
-  type Path,
-  type State,
-  type Variable,
-} from 'tusk-php/plugin';
+import type { Expression, NamedType, Node, Path, State, Variable } from 'tusk-php/plugin';
 
 export interface Dialect {
   /** The full PHP name of a type, if it has one. */
@@ -22,16 +13,3 @@ export interface Dialect {
   /** A `return` in a block of `Pct.try` or `Pct.declare` leaves the function around the call, not just the block. */
   returnsFromOuter: boolean;
 }
-
-export const standardDialect: Dialect = {
-  className(type, state) {
-    if (typeof type === 'string') return state.plan.statics.globalClass(type);
-    if (state.facts.typeNames.isExternal(type)) return state.plan.host.nameOf(type);
-    const storage = state.plan.names.storageOf(type);
-    return storage.kind === 'class' ? storage.name : undefined;
-  },
-  constantName: (variable, state) => state.plan.host.nameOf(variable),
-  globalVariable: (name) => php.offset(php.variable('GLOBALS'), php.string(name)),
-  operand: (path, state) => state.operations.toHost(operandOf(path, state)),
-  returnsFromOuter: false,
-};

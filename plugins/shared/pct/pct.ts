@@ -1,7 +1,7 @@
 import { children, definePlugin, inner, someNode, type Node, type Path, type Php, type State } from 'tusk-php/plugin';
 import { isForEach, STATEMENTS } from './blocks.ts';
 import { misuse, pctMemberOf, type PctCall, type PctMembers } from './call.ts';
-import { standardDialect, type Dialect } from './dialect.ts';
+import type { Dialect } from './dialect.ts';
 import { settleExits } from './exits.ts';
 import { NAMES } from './names.ts';
 import { placeReferences, REFERENCES } from './references.ts';
@@ -39,44 +39,45 @@ function withExits({ node }: Path, state: State) {
 }
 
 /** `Pct.castInt(a)` → `(int) $a`, and the other members: the PHP that TypeScript has no syntax for. */
-export default definePlugin<{ dialect?: Dialect }>((_, { dialect = standardDialect }) => {
-  /** Whether the file that is being lowered names `Pct`. */
-  let usesPct = false;
-  return {
-    name: 'pct',
-    visitor: {
-      Program({ node }, state) {
-        usesPct = someNode(node, (part) => part.type === 'Identifier' && part.name === 'Pct');
-        if (!usesPct) return;
-        const lowered = state.next<Php.Node | Php.Node[]>();
-        placeReferences([lowered, state.declarations].flat());
-        return lowered;
+export const pctPlugin = (dialect: Dialect) =>
+  definePlugin(() => {
+    /** Whether the file that is being lowered names `Pct`. */
+    let usesPct = false;
+    return {
+      name: 'pct',
+      visitor: {
+        Program({ node }, state) {
+          usesPct = someNode(node, (part) => part.type === 'Identifier' && part.name === 'Pct');
+          if (!usesPct) return;
+          const lowered = state.next<Php.Node | Php.Node[]>();
+          placeReferences([lowered, state.declarations].flat());
+          return lowered;
+        },
+        CallExpression(path, state) {
+          const name = usesPct ? pctMemberOf(path.node, state) : undefined;
+          if (name) return lowerCall({ path, name, args: children(path, 'arguments'), state, dialect });
+          return usesPct && isForEach(path.node) && withExits(path, state);
+        },
+        Loop: (path, state) => usesPct && withExits(path, state),
+        'Identifier|MemberExpression'({ node }: { node: Node }, state: State) {
+          const isPct = usesPct && /^Pct(\.|$)/.test(state.facts.globalNameOf(node) ?? '');
+          return (
+            isPct &&
+            state.error(node, 'The members of Pct can only be called: nothing of it exists at run time.', {
+              code: 'PRATPHALL',
+            })
+          );
+        },
+        'TSTypeAssertion|TSAsExpression'(path: Path, state: State) {
+          const isAssoc = state.facts
+            .typeOf(path)
+            .parts.some(({ symbol }) => symbol?.qualifiedName === 'Pct.PhpAssocArray');
+          return isAssoc && inner(path).node.type === 'ObjectExpression' && tableOf(inner(path), state);
+        },
+        ClassDeclaration({ node }, state) {
+          const type = node.id ? state.facts.scopes.resolved.get(node.id) : undefined;
+          return type?.references.length === 0 && state.facts.typeNames.hasMarker(type, 'CompileTimeOnly') && [];
+        },
       },
-      CallExpression(path, state) {
-        const name = usesPct ? pctMemberOf(path.node, state) : undefined;
-        if (name) return lowerCall({ path, name, args: children(path, 'arguments'), state, dialect });
-        return usesPct && isForEach(path.node) && withExits(path, state);
-      },
-      Loop: (path, state) => usesPct && withExits(path, state),
-      'Identifier|MemberExpression'({ node }: { node: Node }, state: State) {
-        const isPct = usesPct && /^Pct(\.|$)/.test(state.facts.globalNameOf(node) ?? '');
-        return (
-          isPct &&
-          state.error(node, 'The members of Pct can only be called: nothing of it exists at run time.', {
-            code: 'PRATPHALL',
-          })
-        );
-      },
-      'TSTypeAssertion|TSAsExpression'(path: Path, state: State) {
-        const isAssoc = state.facts
-          .typeOf(path)
-          .parts.some(({ symbol }) => symbol?.qualifiedName === 'Pct.PhpAssocArray');
-        return isAssoc && inner(path).node.type === 'ObjectExpression' && tableOf(inner(path), state);
-      },
-      ClassDeclaration({ node }, state) {
-        const type = node.id ? state.facts.scopes.resolved.get(node.id) : undefined;
-        return type?.references.length === 0 && state.facts.typeNames.hasMarker(type, 'CompileTimeOnly') && [];
-      },
-    },
-  };
-});
+    };
+  });

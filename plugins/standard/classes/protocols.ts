@@ -2,7 +2,7 @@
 // PHP, with `const JS_NAME = 'List'`.
 import { php, runtimeCall, type ClassInfo, type ClassPlan, type Php, type State } from 'tusk-php/plugin';
 import { keyLiteral } from '../../shared/code/operands.ts';
-import { serializationMethods } from '../../shared/inheritance/serializable.ts';
+import { serializationMethods } from '../../shared/code/serializable.ts';
 import { magicMethods } from './magic-properties.ts';
 
 const self = php.variable('this');

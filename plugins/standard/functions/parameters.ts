@@ -4,7 +4,6 @@ import {
   Trait,
   child,
   children,
-  definePlugin,
   localParameter,
   localVariable,
   php,
@@ -114,9 +113,3 @@ export function parametersOf(path: Path, leading: Php.Parameter[], state: State)
   }
   return all;
 }
-
-export default definePlugin(() => ({
-  name: 'parameters',
-  operations: { parameter: (_state, _node, written) => written },
-  visitor: { AssignmentPattern: () => php.nullValue() },
-}));

@@ -1,69 +1,25 @@
 import {
   child,
-  children,
   definePlugin,
   inner,
   isMember,
   libraryType,
   php,
-  unwrap,
-  type Argument,
   type Expression,
   type Member,
   type Node,
   type Path,
-  type Php,
-  type PhpFunction,
   type State,
   type t,
 } from 'tusk-php/plugin';
-import { inValidOrder } from '../../shared/code/calls.ts';
 import { reusable } from '../../shared/code/expressions.ts';
 import { libraryConstructorOf, parentCall } from '../classes/constructors.ts';
+import { fullName } from '../names/full-names.ts';
 import { libraryOwnerOf, namedClassOf } from '../names/members.ts';
-import { fullName } from '../names/spelling.ts';
-import { isNamedFunction } from '../names/variables.ts';
-import { asInteger } from '../values/integers.ts';
-import { isArray, kindOf, takesBrackets } from '../values/kinds.ts';
+import { isNamedFunction } from '../names/storage.ts';
+import { kindOf, takesBrackets } from '../types/kinds.ts';
 import { calleeOfMember, isCaught } from '../values/member-access.ts';
-import { nullStandIn, orDefault } from '../values/nulls.ts';
-import { isReferable, refuseValue } from './by-ref.ts';
-
-/** These take a reference if they can get one, and else a value. */
-const PREFER_REFERENCE = /^(extract|array_multisort)$/;
-
-/** PHP 8 deprecates a comparison that gives a boolean: `return $a > $b` → `return $a <=> $b`. */
-function asComparison(callback: Expression): Expression {
-  const last = callback.kind === 'closure' ? callback.body.children.at(-1) : undefined;
-  if (last?.kind !== 'return' || last.expr?.kind !== 'bin' || !/^[<>]=?$/.test(last.expr.type)) return callback;
-  const { type, left, right } = last.expr as Php.Bin;
-  last.expr = type.startsWith('>') ? php.bin('<=>', left, right) : php.bin('<=>', right, left);
-  return callback;
-}
-
-/** With `library`, each argument is made fit for that function of PHP's library. */
-export function argumentsOf(call: Path, state: State, library?: PhpFunction): Argument[] {
-  const args = children(call, 'arguments').map((argument, index): Argument => {
-    const { node } = argument;
-    if (node.type === 'SpreadElement') return php.spread(state.lower(child(argument, 'argument')));
-    const param = library?.params[index] ?? library?.params.find(({ variadic }) => variadic);
-    if (!param?.byRef || PREFER_REFERENCE.test(library!.name)) {
-      // PHP 5 took an object here too.
-      const takesObject = library?.name === 'array_key_exists' && index === 1 && !isArray(kindOf(unwrap(node), state));
-      if (takesObject) return php.cast('array', state.lower(argument));
-      const standIn = param && nullStandIn(library!.name, param);
-      const code = standIn ? orDefault(state.lower(argument), node, standIn, state) : state.lower(argument);
-      if (index === 1 && /^u[ak]?sort$/.test(library?.name ?? '')) return asComparison(code);
-      return /^int(\|null)?$/.test(param?.type ?? '') ? asInteger(code, node, state) : code;
-    }
-    if (isReferable(node, state)) return state.lower(argument, 'place');
-    // As in `end(explode(…))`. PHP gives a notice for a result, and none for an item of a list.
-    return index === 0 && unwrap(node).type === 'CallExpression'
-      ? php.spread(php.array([state.lower(argument)]))
-      : refuseValue(argument, state);
-  });
-  return inValidOrder(args);
-}
+import { argumentsOf } from './arguments.ts';
 
 /** A variable that is declared with a module for its type is `any` to the checker, though the author gave it a type. */
 function isUntyped(node: Node, state: State): boolean {

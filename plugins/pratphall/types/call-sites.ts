@@ -3,38 +3,36 @@ import {
   append,
   isMember,
   parametersOf,
-  perProgram,
   targetOf,
   traverseFast,
   unwrap,
   type ClassInfo,
   type Node,
-  type State,
   type t,
 } from 'tusk-php/plugin';
-import { declarationOf, namesakesOf } from '../names/members.ts';
+import { planned, type Program } from '../names/planned.ts';
 
 const constructorOf = (info: ClassInfo | undefined) =>
   info?.lineage.find(({ constructorNode }) => constructorNode)?.constructorNode;
 
 /** The methods of the program that a call can reach: the one that it names, and those that override that. */
-function methodsBehind(callee: t.MemberExpression | t.OptionalMemberExpression, state: State): Node[] {
+function methodsBehind(callee: t.MemberExpression | t.OptionalMemberExpression, state: Program): Node[] {
   const { facts } = state;
-  const declared = declarationOf(callee, state);
+  const declared = state.facts.members.declarationOf(callee);
   if (!declared && facts.symbolOf(callee)) return [];
-  const type = facts.scopes.resolved.get((declared?.holder as t.ClassDeclaration | undefined)?.id ?? callee);
-  return namesakesOf(facts.keyOf(callee) ?? '', state).flatMap(({ node, holder }) => {
-    const heir = facts.classes.all.get(holder)?.variable;
+  const type = facts.scopes.resolved.get((declared?.container as t.ClassDeclaration | undefined)?.id ?? callee);
+  return state.facts.members.named(facts.keyOf(callee) ?? '').flatMap(({ node, container }) => {
+    const heir = facts.classes.all.get(container)?.variable;
     const isReached =
       !declared ||
-      holder === declared.holder ||
+      container === declared.container ||
       (heir && type && state.facts.typeNames.ancestorsOf(heir).includes(type));
     return isReached ? [node] : [];
   });
 }
 
-function targetsOf(call: t.CallExpression | t.NewExpression, state: State): (Node | undefined)[] {
-  const { bindings: scopes, classes } = state.analysis;
+function targetsOf(call: t.CallExpression | t.NewExpression, state: Program): (Node | undefined)[] {
+  const { scopes, classes } = state.facts;
   const callee = unwrap(call.callee);
   if (callee.type === 'Super') return [constructorOf(classes.around(call)?.base)];
   const variable = scopes.resolved.get(callee);
@@ -44,7 +42,7 @@ function targetsOf(call: t.CallExpression | t.NewExpression, state: State): (Nod
   return isMember(callee) ? methodsBehind(callee, state) : [callee];
 }
 
-const passed = perProgram((state) => {
+const passed = planned((state) => {
   const byParameter = new Map<Node, Node[]>();
   const add = (call: Node) => {
     if (call.type !== 'CallExpression' && call.type !== 'NewExpression') return;
@@ -61,6 +59,6 @@ const passed = perProgram((state) => {
 });
 
 /** The arguments that the calls in the program's own files give for a parameter. */
-export function argumentsFor(parameter: Node, state: State): Node[] {
+export function argumentsFor(parameter: Node, state: Program): Node[] {
   return passed(state).get(targetOf(parameter)) ?? [];
 }

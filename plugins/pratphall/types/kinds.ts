@@ -7,10 +7,10 @@ import {
   unwrap,
   type NamedType,
   type Node,
-  type State,
   type StaticType,
   type TypePart,
 } from 'tusk-php/plugin';
+import type { Program } from '../names/planned.ts';
 
 /** `indexable` is an object that takes brackets. */
 export type Kind =
@@ -43,14 +43,14 @@ export function kindOfType(type: StaticType | undefined): Kind {
 }
 
 /** PHP's library is declared to give `any` where it has several results, such as `array|string`. */
-function mayBeLibraryArray(wrapped: Node, state: State): boolean {
+function mayBeLibraryArray(wrapped: Node, state: Program): boolean {
   const node = state.facts.scopes.resolved.get(wrapped)?.constantValue ?? wrapped;
   const name = isCall(node) ? state.facts.globalNameOf(node.callee) : undefined;
   return /^(?!.*[A-Z]|.*object).*array/.test((name && phpFunction(name)?.returnType) || '');
 }
 
 /** A class gets no index signature from the interfaces that it implements. */
-function implementsBrackets({ symbol }: TypePart, state: State): boolean {
+function implementsBrackets({ symbol }: TypePart, state: Program): boolean {
   const type = symbol?.kind === 'class' && symbol.declaredName && state.facts.scopes.resolved.get(symbol.declaredName);
   const hasBrackets = (base: NamedType) =>
     base === 'Pct.Indexable' || (typeof base === 'string' ? base : base.name).replace(/^PHP\./, '') === 'ArrayAccess';
@@ -58,7 +58,7 @@ function implementsBrackets({ symbol }: TypePart, state: State): boolean {
 }
 
 /** What the syntax tells where the checker has given up, as it does on `<string>a += 1` and on a number for `str_replace`. */
-function evidentKind(node: Node, state: State): Kind {
+function evidentKind(node: Node, state: Program): Kind {
   if (node.type === 'TSTypeAssertion') return CAST_KINDS[node.typeAnnotation.type] ?? 'any';
   if (node.type === 'BinaryExpression')
     return kindOf(node.right, state) === 'string' || kindOf(node.left, state) === 'string' ? 'string' : 'any';
@@ -74,12 +74,12 @@ function evidentKind(node: Node, state: State): Kind {
   return isReplacement && kindOf(node.arguments[2], state) === 'string' ? 'string' : 'any';
 }
 
-export function kindOf(node: Node, state: State): Kind {
+export function kindOf(node: Node, state: Program): Kind {
   if (!kinds.has(node)) kinds.set(node, findKind(node, state));
   return kinds.get(node)!;
 }
 
-function findKind(node: Node, state: State): Kind {
+function findKind(node: Node, state: Program): Kind {
   if (node.type === 'RegExpLiteral') return 'regexp';
   const type = state.facts.typeOf(node);
   // The checker narrows to `never` where TypeScript 0.8, which did not narrow, kept the declared type.
@@ -92,7 +92,7 @@ function findKind(node: Node, state: State): Kind {
 export const isArray = (kind: Kind): boolean => kind === 'list' || kind === 'assoc';
 
 /** Whether `value[key]` is `$value[$key]`, and not `$value->$key`. */
-export function takesBrackets(node: Node, state: State): boolean {
+export function takesBrackets(node: Node, state: Program): boolean {
   const kind = kindOf(node, state);
   return (
     isArray(kind) ||

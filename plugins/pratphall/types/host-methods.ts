@@ -16,6 +16,7 @@ import {
   type t,
   type Variable,
 } from 'tusk-php/plugin';
+import { isMethod } from '../names/members.ts';
 
 /** The full PHP name of a type, if it has one. */
 export type ClassNamer = (type: NamedType, state: State) => string | undefined;
@@ -38,10 +39,6 @@ const KEYWORD_TYPES: Partial<Record<Node['type'], string>> = {
   TSTupleType: 'array',
   TSThisType: 'static',
 };
-
-export const isMethod = (member: Node): boolean =>
-  /^(ClassMethod|ClassPrivateMethod|TSDeclareMethod|TSMethodSignature)$/.test(member.type) &&
-  (member as t.ClassMethod).kind === 'method';
 
 /** All signatures of a method in a class or interface. */
 export function methodsNamed(type: Variable, key: string): Node[] {

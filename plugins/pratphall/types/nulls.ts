@@ -8,6 +8,7 @@ import {
   isFunction,
   isMember,
   isUndefined,
+  keyOfMember,
   php,
   returnsOf,
   targetOf,
@@ -20,9 +21,8 @@ import {
   type Variable,
 } from 'tusk-php/plugin';
 import { orElse } from '../../shared/code/expressions.ts';
-import { argumentsFor } from '../functions/call-sites.ts';
-import { declarationOf, keyOfMember } from '../names/members.ts';
-import { mayBeUnassigned } from '../statements/assigned.ts';
+import { mayBeUnassigned } from './assigned.ts';
+import { argumentsFor } from './call-sites.ts';
 import { kindOf } from './kinds.ts';
 
 /** These give null for an empty array, for the text `null`, or as the callback does. */
@@ -84,15 +84,15 @@ function variableMayBeNull(variable: Variable, state: State): boolean {
   return variable.declarations.some(starts) || variable.writes.some((write) => assignsNull(write, state));
 }
 
-function propertyMayBeNull(node: Node, holder: Node, state: State): boolean {
-  const { bindings: scopes, classes } = state.analysis;
+function propertyMayBeNull(node: Node, container: Node, state: State): boolean {
+  const { scopes, classes } = state.facts;
   const writes = (scopes.propertyWrites.get(keyOfMember(node)!) ?? []).filter(
-    (write) => declarationOf(write, state)?.node === node,
+    (write) => state.facts.members.declarationOf(write)?.node === node,
   );
   if ((node as t.TSPropertySignature).optional || writes.some((write) => assignsNull(write, state))) return true;
   if (node.type === 'TSParameterProperty') return startsNull(node, state);
   const { value } = node as t.ClassProperty;
-  const info = classes.all.get(holder);
+  const info = classes.all.get(container);
   return value
     ? mayBeNull(value, state)
     : node.type === 'ClassProperty' &&
@@ -111,7 +111,7 @@ export function mayReturnNull(node: t.Function, state: State): boolean {
 
 /** The source shows a way for the value to be null. Callers outside the program are taken at their word. */
 export function mayBeNull(wrapped: Node, state: State): boolean {
-  const { bindings: scopes, classes } = state.analysis;
+  const { scopes, classes } = state.facts;
   const node = unwrap(wrapped);
   if (node.type === 'NullLiteral' || isUndefined(node, state) || node.type.startsWith('Optional')) return true;
   if (node.type === 'ConditionalExpression')
@@ -123,14 +123,15 @@ export function mayBeNull(wrapped: Node, state: State): boolean {
     const { origin, name } = state.facts.symbolOf(node.callee) ?? {};
     if (origin === 'javascript' && /^(pop|shift|find)$/.test(name!)) return true;
     if (NULL_FROM_LIBRARY.test(state.facts.globalNameOf(node.callee) ?? '')) return true;
-    const callee = classes.functionIn(scopes.variableOf(node.callee)) ?? declarationOf(node.callee, state)?.node;
+    const callee =
+      classes.functionIn(scopes.variableOf(node.callee)) ?? state.facts.members.declarationOf(node.callee)?.node;
     return isFunction(callee) && remembered(callee, () => mayReturnNull(callee, state));
   }
-  const member = isMember(node) ? declarationOf(node, state) : undefined;
+  const member = isMember(node) ? state.facts.members.declarationOf(node) : undefined;
   return (
     !!member &&
     !isFunction(member.node) &&
-    remembered(member.node, () => propertyMayBeNull(member.node, member.holder, state))
+    remembered(member.node, () => propertyMayBeNull(member.node, member.container, state))
   );
 }
 

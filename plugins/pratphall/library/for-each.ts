@@ -11,18 +11,17 @@ import {
   type Statement,
   type t,
 } from 'tusk-php/plugin';
-import { libraryClassOf } from '../../shared/inheritance/host-methods.ts';
+import { isAssignable } from '../../shared/code/expressions.ts';
 import { isForEach, isPctBlock } from '../../shared/pct/blocks.ts';
 import { exitFrom } from '../../shared/pct/exits.ts';
-import { isAssignable } from '../../shared/code/expressions.ts';
-import { callEach } from '../library/callbacks.ts';
-import { Use } from '../library/use.ts';
-import { declarationOf, hasTag, namesakesOf } from '../names/members.ts';
-import { className } from '../names/spelling.ts';
-import { isArray, kindOf } from '../values/kinds.ts';
+import { className } from '../names/full-names.ts';
+import { hasTag } from '../names/members.ts';
+import { settled } from '../statements/jumps.ts';
+import { libraryClassOf } from '../types/host-methods.ts';
+import { isArray, kindOf } from '../types/kinds.ts';
 import { patternOf } from '../values/patterns.ts';
-import { bodyOf } from './blocks.ts';
-import { settled } from './jumps.ts';
+import { callEach } from './callbacks.ts';
+import { Use } from './use.ts';
 
 /** By callback: the call that has made it the body of a loop. */
 const inlined = new WeakMap<Node, Node>();
@@ -31,7 +30,7 @@ const inlined = new WeakMap<Node, Node>();
 function isIterable({ callee }: t.CallExpression, state: State): boolean {
   const { object } = callee as t.MemberExpression;
   const origin = state.facts.symbolOf(callee)?.origin;
-  const { id } = (declarationOf(callee, state)?.holder ?? {}) as t.ClassDeclaration;
+  const { id } = (state.facts.members.declarationOf(callee)?.container ?? {}) as t.ClassDeclaration;
   const owner = id && state.facts.scopes.resolved.get(id);
   const isTraversable = () =>
     !!owner &&
@@ -39,9 +38,10 @@ function isIterable({ callee }: t.CallExpression, state: State): boolean {
       .map((type) => libraryClassOf(type, className, state))
       .some((type) => type?.name === 'Traversable' || type?.interfaces.includes('Traversable'));
   // `tusk declare` tags a `forEach` that is a real method.
-  const isStandIn = origin === 'ambient' && !hasTag(declarationOf(callee, state)?.node, 'php') && isTraversable();
+  const isStandIn =
+    origin === 'ambient' && !hasTag(state.facts.members.declarationOf(callee)?.node, 'php') && isTraversable();
   // PHP 5 let no method have this name, so on `any` it means the loop unless the program declares one.
-  const isUntyped = state.facts.typeOf(object).isAny && namesakesOf('forEach', state).length === 0;
+  const isUntyped = state.facts.typeOf(object).isAny && state.facts.members.named('forEach').length === 0;
   return isArray(kindOf(object, state)) || origin === 'php' || isStandIn || isUntyped;
 }
 
@@ -67,7 +67,7 @@ function inline(use: Use, callback: Path<t.FunctionExpression>): Statement[] {
     value.kind === 'variable' &&
     isAssignable(source);
   const keyVariable = key ? patternOf(key, state) : null;
-  const body = bodyOf(child(callback, 'body'), state);
+  const body = state.operations.body(child(callback, 'body'));
   const loop = settled(
     path.node,
     php.foreach(source, keyVariable, isReference ? php.reference(value) : value, body),
