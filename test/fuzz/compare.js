@@ -26,6 +26,9 @@ export const KINDS = {
 const ENGINE_ERROR =
   /Cannot (read|set|access|destructure)|is not (a function|defined|iterable)|call stack|Invalid \w+ length/;
 
+// No generated program logs a function or a built-in object. The shrinker would slip to them from other faults.
+const LOGGED_INTERNALS = /\[(Function|class)\b|Object \[\w|Iterator\]/;
+
 /** Each erases one well-known kind of difference, so that its many cases are reported as one. */
 const FAMILIES = {
   'negative zero': (text) => text.replace(/-0(?![.\d])/g, '0').replace(/\s+/g, ''),
@@ -59,6 +62,7 @@ export async function compare(cases, tools) {
 
 function unfitness({ output, failure }) {
   if (failure) return { kind: 'unfit', cause: failure };
+  if (LOGGED_INTERNALS.test(output)) return { kind: 'unfit', cause: 'it logs a function or a built-in object' };
   return ENGINE_ERROR.test(output) ? { kind: 'unfit', cause: "it prints the engine's message" } : undefined;
 }
 
