@@ -363,3 +363,20 @@ console.log(v20);
 let n = 1;
 for (let i = 0; i < 3; i++) n *= 123457;
 console.log('ab'.substring(0, n), n & -2);
+//// spread-is-copied-before-later-parts
+class Stock {
+  apples?: number = 1;
+}
+const stock = new Stock();
+function sell(): number {
+  delete stock.apples;
+  return 2;
+}
+console.log({ ...stock, sold: sell() });
+let reads = 0;
+const counting = {
+  get next() {
+    return ++reads;
+  },
+};
+console.log({ ...counting, reads });

@@ -113,8 +113,8 @@ export interface Operations {
   notNullish(operand: Operand, key?: string): Operand;
   /** One `?.`: the rest of its chain, unless the base is nothing. */
   optional(link: OptionalLink): Expression | Statement;
-  /** A new object with the own properties of all the parts, as `{ ...a, ...b }` makes. */
-  merge(parts: Operand[]): Expression;
+  /** A new object with the own properties of all the parts, as the literal `at`, such as `{ ...a, ...b }`, makes. */
+  merge(parts: Operand[], at: Node): Expression;
   /** The key of a property of an object literal or a class. */
   keyOf(property: NodePath): Expression;
   /** The steps that assign `source` to a variable, a member or a pattern. */

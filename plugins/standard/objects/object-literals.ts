@@ -3,6 +3,7 @@ import {
   child,
   children,
   definePlugin,
+  isActive,
   layout,
   operandOf,
   php,
@@ -86,12 +87,21 @@ function lowerObject(path: Path<t.ObjectExpression>, state: State): Expression {
   if (parts.length === 0) return php.newObject('\\stdClass');
   const value = state.facts.valueOf(node);
   const objects = parts.map((part) => (Array.isArray(part) ? { code: php.cast('object', table(part)), value } : part));
-  return parts.length === 1 && Array.isArray(parts[0]) ? objects[0].code : state.operations.merge(objects);
+  return parts.length === 1 && Array.isArray(parts[0]) ? objects[0].code : state.operations.merge(objects, node);
+}
+
+/** A spread is copied before the next part is evaluated. That shows only if some part assigns or runs other code. */
+function merge({ facts }: State, parts: Operand[], at: Node): Expression {
+  const showsOrder = isActive(at) || facts.effects.runsCode(at);
+  const copies = parts.map(({ code, node }, index) =>
+    showsOrder && node && index < parts.length - 1 ? runtimeCall('Obj', 'spread', code) : code,
+  );
+  return runtimeCall('Obj', 'spread', ...copies);
 }
 
 export default definePlugin(() => ({
   name: 'object-literals',
-  operations: { merge: (_, parts) => runtimeCall('Obj', 'spread', ...parts.map(({ code }) => code)) },
+  operations: { merge },
   visitor: {
     ObjectExpression: lowerObject,
   },
