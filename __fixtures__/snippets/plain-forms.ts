@@ -63,3 +63,12 @@ console.log({ ...sparse, 1: 'c' }, { 7: 'x', ...{ name: 'y' }, 3: 'z' });
 function add(boxes: { items?: number[] }[], at: () => number) { boxes[at()].items?.push(1); return boxes; }
 let calls = 0;
 console.log(add([{ items: [] }, {}], () => calls++), calls);
+
+//// static-method-named-like-a-test
+class Words { static is_empty(text: string) { return text; } static truthy(list: string[]) { return list; } }
+console.log(Words.is_empty('0') ? 'yes' : 'no', Words.truthy([]) ? 'yes' : 'no', !!Words.is_empty('a'));
+
+//// null-as-the-key-of-an-instance
+class Bag {}
+function put(bag: Bag, key: string | null) { (bag as any)[key as any] = 1; return Object.keys(bag); }
+console.log(put(new Bag(), null), put(new Bag(), 'a'));

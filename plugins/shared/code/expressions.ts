@@ -13,6 +13,8 @@ import {
 
 const LITERALS = new Set(['string', 'number', 'boolean', 'nullkeyword', 'name', 'magic']);
 const OPPOSITES: Record<string, Php.BinaryOperator> = { '===': '!==', '!==': '===', '==': '!=', '!=': '==' };
+const BOOLEAN_CALLS =
+  /^(truthy|isNullish|(strict|loose)Equals|is_(string|bool|int|float|numeric|callable|array|nan|finite))$/;
 const BOOLEAN_OPERATORS = /^([=!]==?|[<>]=?|&&|\|\||instanceof)$/;
 
 export function isLookup(code: Expression): code is Php.PropertyLookup | Php.NullsafePropertyLookup | Php.OffsetLookup {
@@ -100,7 +102,7 @@ export function byReference(code: Expression): Expression {
 
 export function isBoolean(code: Expression): boolean {
   if (code.kind === 'bin') return BOOLEAN_OPERATORS.test(code.type);
-  if (code.kind === 'call') return /^(truthy|is_\w+|(strict|loose)Equals)$/.test(calleeName(code) ?? '');
+  if (code.kind === 'call') return BOOLEAN_CALLS.test(calleeName(code) ?? '');
   return (
     code.kind === 'boolean' ||
     code.kind === 'isset' ||
@@ -109,9 +111,11 @@ export function isBoolean(code: Expression): boolean {
   );
 }
 
+/** The name of a function or of a method of the runtime. A static method of the program's can be called anything. */
 export function calleeName({ what }: Php.Call): string | undefined {
   if (what.kind === 'name') return what.name;
-  return what.kind === 'staticlookup' && what.offset.kind === 'identifier' ? what.offset.name : undefined;
+  if (what.kind !== 'staticlookup' || what.what.kind !== 'name' || what.offset.kind !== 'identifier') return undefined;
+  return what.what.name.startsWith(runtimeClass('')) ? what.offset.name : undefined;
 }
 
 export function isRuntimeCall(code: Expression, className: string, method: string): code is Php.Call {

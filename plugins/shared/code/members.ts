@@ -2,6 +2,7 @@
 import {
   Trait,
   constantOperand,
+  php,
   runtimeCall,
   type Access,
   type Expression,
@@ -10,7 +11,7 @@ import {
   type Place,
   type State,
 } from 'tusk-php/plugin';
-import { byReference, isRuntimeCall, stabilize } from './expressions.ts';
+import { byReference, isRuntimeCall, orElse, stabilize } from './expressions.ts';
 import { keyLiteral } from './operands.ts';
 
 /** What the `member` operation is asked about. */
@@ -23,7 +24,11 @@ export interface MemberAt {
 
 export type Ways = Partial<Omit<Place, 'stable'>>;
 
-export const keyCode = (key: string | Operand): Expression => (typeof key === 'string' ? keyLiteral(key) : key.code);
+/** The runtime takes PHP's `null` for `undefined`. */
+export function keyCode(key: string | Operand): Expression {
+  if (typeof key === 'string') return keyLiteral(key);
+  return key.value.nullMeans === 'null' ? orElse(key.code, php.string('null')) : key.code;
+}
 
 /** The key as a number, if it is always one. */
 export function indexOf(key: string | Operand): Operand | undefined {
