@@ -39,6 +39,7 @@ export class Demands {
 
   private observerAt(node: Node): Observer {
     const { analysis } = this.context;
+    if (!analysis.bindings.parents.has(node)) return 'alike';
     if (node.type === 'AssignmentPattern') return this.observerOfDefault(node);
     const isValue =
       !/Pattern$|^(ObjectProperty|ForOfStatement|NullLiteral)$/.test(node.type) ||
