@@ -9,6 +9,7 @@ import { ArrayUses } from './aliasing/array-uses.ts';
 import { Closures } from './aliasing/closures.ts';
 import { Classes, globalNameOf } from './declarations/classes.ts';
 import { ControlFlow } from './control-flow/control-flow.ts';
+import { typeGuardAt } from './points-to/type-guards.ts';
 import { Liveness } from './control-flow/liveness.ts';
 import type { Effects } from './effects/effects.ts';
 import { solve } from './solve.ts';
@@ -75,7 +76,7 @@ export class Analysis {
     this.bindings = bindings;
     this.classes = new Classes(this.bindings, (holder) => this.keyOf(holder));
     this.typeNames = new TypeNames(this.bindings);
-    this.controlFlow = new ControlFlow(this.bindings);
+    this.controlFlow = new ControlFlow(this.bindings, (call) => !!typeGuardAt(call, this)?.isAssertion);
     this.liveness = new Liveness(this.controlFlow);
   }
 

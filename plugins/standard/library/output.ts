@@ -1,5 +1,6 @@
 // The built-ins that show `null` and `undefined` differently, or make `null`s: the console and JSON.
 import {
+  isActive,
   php,
   runtimeCall,
   stringOf,
@@ -8,6 +9,7 @@ import {
   type Expression,
   type Node,
   type Operand,
+  type Path,
   type State,
 } from 'tusk-php/plugin';
 import type { Form, Forms } from '../../shared/code/builtins.ts';
@@ -18,29 +20,25 @@ import { callRuntime } from './runtime-calls.ts';
 const keyList = (keys: string[]) => php.array(keys.map(php.string));
 
 function shown({ code, value, node }: Operand, state: State): Expression {
-  const keys = state.plan.nothing.undefinedKeysIn(node!, 'console');
+  const keys = state.plan.nothing.undefinedKeysIn([node!], 'console');
   const given = value.nullMeans === 'null' ? orElse(code, php.string('null')) : code;
   return keys.length === 0 ? given : runtimeCall('Console', 'show', given, keyList(keys));
 }
 
 /** The arguments as they are, for the runtime to format. */
 function formatted(use: BuiltinUse, { plan }: State): Argument[] {
-  const keys = new Set(use.paths.flatMap(({ node }) => plan.nothing.undefinedKeysIn(node, 'console')));
+  const keys = plan.nothing.undefinedKeysIn(use.paths.map(({ node }) => node), 'console');
   const args = use.args.map((code, index) =>
     code.kind !== 'variadic' && use.value(index).nullMeans === 'null' ? orElse(code as Expression, taggedNull()) : code,
   );
-  return keys.size > 0 ? [runtimeCall('Console', 'formatWith', keyList([...keys]), ...args)] : args;
+  return keys.length > 0 ? [runtimeCall('Console', 'formatWith', keyList(keys), ...args)] : args;
 }
 
 /** The console shows an object as it is after the last argument, and `Console::show` would show it at once. */
-function isChangedLater({ paths }: BuiltinUse, { facts, plan }: State): boolean {
+function isChangedLater({ paths }: BuiltinUse, { plan: { nothing } }: State): boolean {
   const isChanged = (node: Node, index: number) =>
-    paths
-      .slice(index + 1)
-      .some((later) => facts.valueOf(node).sites.some((site) => facts.effects.mayChange(later.node, site)));
-  return paths.some(
-    ({ node }, index) => isChanged(node, index) && plan.nothing.undefinedKeysIn(node, 'console').length > 0,
-  );
+    paths.slice(index + 1).some((later) => nothing.mayLookDifferentAfter(node, later.node));
+  return paths.some(({ node }, index) => isChanged(node, index) && nothing.undefinedKeysIn([node], 'console').length > 0);
 }
 
 const print: Form = (use, state) => {
@@ -61,7 +59,7 @@ const parse: Form = (use, state) => {
 
 const stringify: Form = (use, state) => {
   if (!(use.count > 0)) return undefined;
-  const keys = state.plan.nothing.undefinedKeysIn(use.node(0), 'json');
+  const keys = state.plan.nothing.undefinedKeysIn([use.node(0)], 'json');
   const text = callRuntime(use, state, ...(keys.length > 0 ? [php.namedArgument('undefined', keyList(keys))] : []))!;
   return use.value(0).nullMeans === 'null' ? orElse(text, php.string('null')) : text;
 };

@@ -31,6 +31,8 @@ export class Builder {
   handler?: Block;
   private current = this.graph.entry;
 
+  constructor(readonly isAssertion: (call: Node) => boolean) {}
+
   block(): Block {
     return this.graph.addBlock();
   }

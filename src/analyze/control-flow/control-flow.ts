@@ -11,12 +11,12 @@ import { addStatement } from './statements.ts';
 export class ControlFlow {
   private readonly graphs = new Map<Node, ControlFlowGraph>();
 
-  constructor(private readonly bindings: Bindings) {}
+  constructor(private readonly bindings: Bindings, private readonly isAssertion: (call: Node) => boolean) {}
 
   /** `routine` is a function, a file's program, a field or a static block. */
   graphOf(routine: Node): ControlFlowGraph {
     let graph = this.graphs.get(routine);
-    if (!graph) this.graphs.set(routine, (graph = build(routine)));
+    if (!graph) this.graphs.set(routine, (graph = build(routine, new Builder(this.isAssertion))));
     return graph;
   }
 
@@ -36,8 +36,7 @@ export class ControlFlow {
   }
 }
 
-function build(routine: Node): ControlFlowGraph {
-  const builder = new Builder();
+function build(routine: Node, builder: Builder): ControlFlowGraph {
   for (const parameter of parametersOf(routine)) addTarget(builder, parameter);
   const isBlock = routine.type === 'Program' || routine.type === 'StaticBlock';
   addStatement(builder, isBlock ? routine : ((routine as t.Function).body ?? (routine as t.ClassProperty).value));

@@ -16,7 +16,8 @@ export interface Step {
   index: number;
 }
 
-export type Outcome = 'truthy' | 'falsy' | 'nullish' | 'present';
+/** `returned` is the outcome of an assertion, such as `assertNumber(a)`, that has not thrown. */
+export type Outcome = 'truthy' | 'falsy' | 'nullish' | 'present' | 'returned';
 
 /** What `test` was found to be. It has no cast or `!` around it. A `case` is the `===` that it stands for. */
 export interface Condition {

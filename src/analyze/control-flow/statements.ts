@@ -24,7 +24,13 @@ const STATEMENTS: { [T in Node as T['type']]?: (builder: Builder, node: T, label
   StaticBlock: addAll,
   TSModuleBlock: addAll,
   ClassDeclaration: addExpression,
-  ExpressionStatement: (builder, { expression }) => addExpression(builder, expression),
+  ExpressionStatement(builder, { expression }) {
+    addExpression(builder, expression);
+    if (!builder.isAssertion(expression)) return;
+    const next = builder.block();
+    builder.link(next, { test: expression, outcome: 'returned' });
+    builder.moveTo(next);
+  },
   TSExportAssignment: (builder, { expression }) => addExpression(builder, expression),
   ExportNamedDeclaration: (builder, { declaration }) => addStatement(builder, declaration),
   ExportDefaultDeclaration: (builder, { declaration }) => addStatement(builder, declaration),

@@ -43,6 +43,8 @@ export class Site {
   isCompared = false;
   /** An array that may be given keys which are no positions, such as -1. */
   hasLooseKeys = false;
+  /** By name, a cell that is not empty once it gets a member which it was not made with. */
+  awaitedMembers?: Map<string, Cell>;
   private fieldWatchers?: ((key: string, cell: Cell) => void)[];
 
   constructor(

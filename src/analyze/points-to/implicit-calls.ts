@@ -10,11 +10,22 @@ import * as Trait from './traits.ts';
 const DEFINED = '[[defined]]';
 const CONVERTERS = ['@@toPrimitive', 'toString', 'valueOf'];
 
-/** Runs `action` if the site has, or ever gets, a member of that name. */
+/** Runs `action`, once, if the site has or ever gets a member of that name. */
 export function onMember(flow: Flow, site: Site, key: string, action: () => void): void {
   if (site.info?.find(key, site.kind === 'class') || site.present.has(key) || site.fields.has(key)) return action();
-  site.onNewField((name) => name === key && action());
-  if (site.kind === 'object') flow.graph.onSite(site.anyKey, ({ kind }) => kind === 'function' && action());
+  flow.graph.when(awaitedMember(flow, site, key), Trait.UNTRACED, action);
+}
+
+/** A cell that is marked when the site gets the member. All who wait for that share it. */
+function awaitedMember({ graph }: Flow, site: Site, key: string): Cell {
+  const known = (site.awaitedMembers ??= new Map()).get(key);
+  if (known) return known;
+  const cell = new Cell();
+  const mark = () => graph.add(cell, Trait.UNTRACED);
+  site.awaitedMembers.set(key, cell);
+  site.onNewField((name) => name === key && mark());
+  if (site.kind === 'object') graph.onSite(site.anyKey, ({ kind }) => kind === 'function' && mark());
+  return cell;
 }
 
 /** Unknown code runs at a node, as the method `key` of an object that is not followed. */
@@ -65,10 +76,14 @@ export function convert(flow: Flow, at: Node, cell: Cell): void {
     (site.convertedAt ??= new Set()).add(at);
     if (site.kind === 'array' && !items) watch((items = new Cell()));
     if (site.kind === 'array') graph.flow(site.every, items!, (bits) => bits & Trait.UNKNOWN_REFERENCE);
-    for (const key of CONVERTERS) {
-      const args = key === '@@toPrimitive' ? [flow.constant(Trait.ASCII)] : [];
-      onMember(flow, site, key, () => callMember(flow, flow.callGraph.invocation(at, args), graph.holding(site), key));
-    }
+    for (const key of CONVERTERS) onMember(flow, site, key, () => graph.addSite(receiversOf(key), site));
+  };
+  const receivers = new Map<string, Cell>();
+  const receiversOf = (key: string) => {
+    if (receivers.has(key)) return receivers.get(key)!;
+    const args = key === '@@toPrimitive' ? [flow.constant(Trait.ASCII)] : [];
+    callMember(flow, flow.callGraph.invocation(at, args), receivers.set(key, new Cell()).get(key)!, key);
+    return receivers.get(key)!;
   };
   watch(cell);
 }

@@ -3,9 +3,9 @@
 import type { Node } from '@babel/types';
 import { isMember, numberOf, unwrap } from '../../syntax/nodes.ts';
 import type { Block, ControlFlowGraph, Step } from '../control-flow/graph.ts';
-import type { Bindings } from '../scopes/bindings.ts';
 import type { Variable } from '../scopes/model.ts';
 import { subjectsOf } from './refinements.ts';
+import type { Names } from './type-guards.ts';
 
 export class Path {
   /** The steps that read or assign it, in order, by block. */
@@ -23,12 +23,12 @@ export class Paths {
 
   constructor(
     graph: ControlFlowGraph,
-    private readonly bindings: Bindings,
+    private readonly names: Names,
     private readonly keyOf: (member: Node) => string | undefined,
   ) {
     for (const { successors } of graph.blocks) {
       const test = successors.find(({ condition }) => condition)?.condition?.test;
-      for (const subject of test ? subjectsOf(test) : []) this.of(subject)?.sources.push(subject);
+      for (const subject of test ? subjectsOf(test, names) : []) this.of(subject)?.sources.push(subject);
     }
     for (const target of graph.stores.keys()) this.of(target)?.sources.push(target);
     for (const block of graph.blocks) for (const step of block.steps) this.addStep(step);
@@ -37,7 +37,7 @@ export class Paths {
   /** Undefined if the node is no path, as `f().x` and `a[i + 1]` are not. */
   of(wrapped: Node): Path | undefined {
     const node = unwrap(wrapped);
-    const variable = this.bindings.resolved.get(node);
+    const variable = this.names.bindings.resolved.get(node);
     if (variable || node.type === 'ThisExpression') return obtain(this.roots, variable ?? 'this', variable);
     if (!isMember(node)) return undefined;
     const object = this.of(node.object);

@@ -2,12 +2,14 @@
 // its type claims. A test that is not known here rules nothing out.
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
+import { ERRORS } from '../../builtins/names.ts';
 import { isCall, isMember, stringOf, unwrap } from '../../syntax/nodes.ts';
 import type { Condition } from '../control-flow/graph.ts';
-import { globalNameOf, type Classes } from '../declarations/classes.ts';
-import type { Bindings } from '../scopes/bindings.ts';
+import { globalNameOf, } from '../declarations/classes.ts';
+import type { Variable } from '../scopes/model.ts';
 import type { Cell, Site } from './graph.ts';
 import * as Trait from './traits.ts';
+import { typeGuardAt, type Names } from './type-guards.ts';
 
 /** One branch's view of a path: `to` is what is left of `from`, given that `test` had the outcome. */
 export interface Refinement extends Condition {
@@ -21,11 +23,6 @@ export interface Refinement extends Condition {
 export interface Filter {
   traits: number;
   admits?(site: Site): boolean;
-}
-
-interface Names {
-  bindings: Bindings;
-  classes: Classes;
 }
 
 const UNDEFINED = Trait.UNDEFINED | Trait.ABSENT;
@@ -47,6 +44,11 @@ const allBut = (traits: number): Filter => ({ traits: ~traits });
 /** What is in an object has not been tested. */
 const onlyKinds = (traits: number): Filter =>
   only(traits & Trait.UNKNOWN_REFERENCE ? traits | Trait.UNTRUSTED : traits);
+
+export const passes = (site: Site, { traits, admits }: Filter): boolean =>
+  (site.unknownTrait & traits) !== 0 && (admits?.(site) ?? true);
+const both = (a: Filter, b: Filter): Filter => ({ traits: a.traits & b.traits, admits: (site) => passes(site, a) && passes(site, b) });
+const either = (a: Filter, b: Filter): Filter => ({ traits: a.traits | b.traits, admits: (site) => passes(site, a) || passes(site, b) });
 
 /** The expressions whose value `operand` is: `a` for `a`, and for `(a = f())`. */
 export function valueOf(wrapped: Node): Node {
@@ -70,7 +72,9 @@ function operandsOf(test: Node): Node[] {
 }
 
 /** The nodes that a test can say something about. */
-export function subjectsOf(test: Node): Node[] {
+export function subjectsOf(test: Node, names: Names): Node[] {
+  const guard = typeGuardAt(test, names);
+  if (guard) return [valueOf(guard.argument)];
   return operandsOf(test)
     .map(valueOf)
     .flatMap((operand) => [operand, ...basesOf(operand)]);
@@ -78,6 +82,27 @@ export function subjectsOf(test: Node): Node[] {
 
 /** What is left of `subject`, which is one of `subjectsOf(test)`. */
 export function filterFor(condition: Condition, subject: Node, names: Names): Filter | undefined {
+  const guard = typeGuardAt(condition.test, names);
+  if (!guard) return filterOfTest(condition, subject, names);
+  const { outcome } = condition;
+  const isTold = guard.isAssertion ? outcome === 'returned' : outcome === 'truthy' || outcome === 'falsy';
+  return isTold ? filterOfGuard(guard.test, outcome === 'truthy', guard.parameter, names) : undefined;
+}
+
+/** What is left of the parameter of a type guard where a part of its test holds, or does not. */
+function filterOfGuard(wrapped: Node, holds: boolean, parameter: Variable, names: Names): Filter {
+  const test = unwrap(wrapped);
+  if (test.type === 'UnaryExpression' && test.operator === '!') return filterOfGuard(test.argument, !holds, parameter, names);
+  if (test.type === 'LogicalExpression' && test.operator !== '??') {
+    const sides = [test.left, test.right].map((side) => filterOfGuard(side, holds, parameter, names));
+    return (holds === (test.operator === '&&') ? both : either)(sides[0], sides[1]);
+  }
+  const subjects = typeGuardAt(test, names) ? [] : subjectsOf(test, names);
+  const subject = subjects.find((each) => names.bindings.resolved.get(each) === parameter);
+  return (subject && filterOfTest({ test, outcome: holds ? 'truthy' : 'falsy' }, subject, names)) ?? allBut(0);
+}
+
+function filterOfTest(condition: Condition, subject: Node, names: Names): Filter | undefined {
   const operand = operandsOf(condition.test)
     .map(valueOf)
     .find((each) => each === subject || basesOf(each).includes(subject))!;
@@ -143,5 +168,7 @@ function filterOfClass(name: Node, holds: boolean, { bindings, classes }: Names)
 
 function filterOfBuiltin(name: string): Filter {
   if (name === 'Object' || name === 'Function') return onlyKinds(Trait.UNKNOWN_REFERENCE);
-  return { ...onlyKinds(Trait.UNKNOWN_OBJECT), admits: (site) => site.kind !== 'object' };
+  // The members of an error have types of their own. Those of a Map are its type arguments, which have not been tested.
+  const traits = (ERRORS.has(name) ? only : onlyKinds)(Trait.UNKNOWN_OBJECT);
+  return { ...traits, admits: (site) => site.kind !== 'object' };
 }

@@ -3,7 +3,7 @@
 // code carries the trait `UNTRUSTED` wherever it goes, and no type says anything about it or about what is read from it.
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
-import { presentParts, staticType, type StaticType } from '../../check/static-type.ts';
+import { presentParts, staticType, type StaticType, type TypePart } from '../../check/static-type.ts';
 import { isCall, isMember, unwrap } from '../../syntax/nodes.ts';
 import type { Flow } from './flow.ts';
 import { Cell, type Site } from './graph.ts';
@@ -95,12 +95,23 @@ export function ofType(flow: Flow, from: Cell, type: StaticType, mayBeVoid = fal
   return flow.graph.flow(from, new Cell(), mapBits, admitsAll ? undefined : admits);
 }
 
-/** A cast is a claim that the checker has not tested, unless it only widens a primitive or names a literal's type. */
+/** A cast is a claim that the checker has not tested, unless it names a literal's type. */
 export function cast(flow: Flow, from: Cell, node: t.TSAsExpression | t.TSTypeAssertion): Cell {
   const name = node.typeAnnotation.type === 'TSTypeReference' ? node.typeAnnotation.typeName : undefined;
   const operand = node.expression;
   const isEmptyList = operand.type === 'ArrayExpression' && operand.elements.length === 0 && flow.typeOf(node).isArray;
-  return (name as t.Identifier | undefined)?.name === 'const' || isEmptyList ? from : distrusted(flow, from);
+  if ((name as t.Identifier | undefined)?.name === 'const' || isEmptyList) return from;
+  return verified(flow, from, flow.typeOf(node)) ?? distrusted(flow, from);
+}
+
+/** A primitive that can only be of the type which is claimed for it needs no trust. Undefined for other types. */
+function verified(flow: Flow, from: Cell, type: StaticType): Cell | undefined {
+  const isPlain = ({ kind, literal }: TypePart) => /^(string|number|boolean)$/.test(kind) && literal === undefined;
+  if (type.parts.length === 0 || !type.parts.every(isPlain)) return undefined;
+  const denied = (Trait.PRIMITIVE | Trait.UNKNOWN_REFERENCE | Trait.NULLISH) & ~Trait.bitsOfType(type).typical & ~Trait.LONE_SURROGATE;
+  const to = flow.graph.flow(from, new Cell(), (bits) => (bits & denied ? bits | Trait.UNTRUSTED : bits & ~Trait.UNTRUSTED));
+  flow.graph.onSite(from, () => flow.graph.add(to, Trait.UNTRUSTED));
+  return to;
 }
 
 /** `a!` is still `undefined` or `null` where it was, though the types that follow deny it. */

@@ -9,8 +9,9 @@ import type { Routine, Variable } from '../scopes/model.ts';
 import type { Flow } from './flow.ts';
 import { Cell } from './graph.ts';
 import { Paths, type Path } from './paths.ts';
-import { filterFor, subjectsOf } from './refinements.ts';
+import { filterFor, passes, subjectsOf } from './refinements.ts';
 import * as Trait from './traits.ts';
+import { typeGuardAt } from './type-guards.ts';
 
 /** The steps of a block from `first` to before `end` leave the path as it is. Without a block, all of the routine does. */
 export interface Stable {
@@ -99,24 +100,26 @@ export class Versions {
       steps || mayChangeElsewhere(path, routine)
         ? this.cellFor(path, edge, (cell) => this.connectAt(cell, path, routine, from, from.steps.length))
         : this.atStart(path, routine, from);
-    if (!isException) return condition ? this.refined(value, path, routine, condition) : value;
+    if (!isException) return condition ? this.refined(value, path, routine, condition, from) : value;
     const stores = steps?.filter(({ isStore }) => isStore).map(({ node }) => this.storedAt(node)) ?? [];
     const all = this.flow.graph.union(value, this.atStart(path, routine, from), ...stores);
     this.claim(all, path, routine, { block: from, first: 0, end: from.steps.length });
     return all;
   }
 
-  private refined(from: Cell, path: Path, routine: Routine, condition: Condition): Cell {
+  private refined(from: Cell, path: Path, routine: Routine, condition: Condition, block: Block): Cell {
     const paths = this.pathsIn(routine);
-    const reference = subjectsOf(condition.test).find((subject) => paths.of(subject) === path);
+    const reference = subjectsOf(condition.test, this.flow).find((subject) => paths.of(subject) === path);
     if (!reference || isOvertaken(reference, condition.test)) return from;
-    const { traits = -1, admits } = filterFor(condition, reference, this.flow) ?? {};
+    const filter = filterFor(condition, reference, this.flow) ?? { traits: -1 };
     const to = this.flow.graph.flow(
       from,
       new Cell(),
-      (bits) => bits & traits,
-      (site) => (site.unknownTrait & traits) !== 0 && (admits?.(site) ?? true),
+      (bits) => bits & filter.traits,
+      (site) => passes(site, filter),
     );
+    // A type guard tests its own copy of the value, and can go on to change the path.
+    if (typeGuardAt(condition.test, this.flow)) this.claim(to, path, routine, { block, first: block.steps.length - 1, end: block.steps.length });
     this.flow.refinements.push({ ...condition, from, to, reference });
     return to;
   }
@@ -150,9 +153,9 @@ export class Versions {
 
   private pathsIn(routine: Routine): Paths {
     let paths = this.pathsByRoutine.get(routine);
-    const { controlFlow, bindings, keyOf } = this.flow;
+    const { controlFlow, keyOf } = this.flow;
     if (!paths)
-      this.pathsByRoutine.set(routine, (paths = new Paths(controlFlow.graphOf(routine.node), bindings, keyOf)));
+      this.pathsByRoutine.set(routine, (paths = new Paths(controlFlow.graphOf(routine.node), this.flow, keyOf)));
     return paths;
   }
 }

@@ -1,6 +1,7 @@
 // What is converted where values pass between the program and other PHP code, which knows neither shared lists nor
 // plain objects: an exported `function names(): string[]` gives PHP an array, whatever form the program keeps it in.
 import type { Node } from '@babel/types';
+import * as Trait from '../../analyze/points-to/traits.ts';
 import { hasRest, isCall, isMember, parametersOf, targetOf } from '../../syntax/nodes.ts';
 import type { Context } from './context.ts';
 import type { Value } from '../value.ts';
@@ -116,9 +117,12 @@ export class Interop {
   /** The functions that an unknown one can be, and that could be given a list: methods by their names, others as `''`. */
   private findListTakers(): Set<string> {
     const { analysis, values } = this.plan;
+    const isConverted = (value: Value) => value.mayBe('array') || value.has(Trait.TAGGED_NULL);
+    // The `resolve` of a promise is an unknown function too, and takes any value.
+    if (analysis.flow.callGraph.invocations.some(({ builtins }) => builtins.has('new Promise'))) return new Set(['']);
     const takers = [...analysis.flow.callGraph.callables.values()].filter(
       ({ node, isUntraced, allArguments, parameters }) =>
-        isUntraced && (allArguments || hasRest(node) || parameters.some((cell) => values.in(cell).mayBe('array'))),
+        isUntraced && (allArguments || hasRest(node) || parameters.some((cell) => isConverted(values.in(cell)))),
     );
     return new Set(takers.map(({ node }) => (node.type.startsWith('Class') && analysis.keyOf(node)) || ''));
   }

@@ -10,7 +10,7 @@ import { isCall, isMember, parametersOf, unwrap } from '../../syntax/nodes.ts';
 import type { Reason } from '../explanation.ts';
 import { hasBoth, hasNull, UNDEFINED, type NullFlows } from './flows.ts';
 import { nothingIn, observerInBuiltin, observerOf, type Nothing, type Observer } from './observers.ts';
-import { ITEMS, type PrintedValues } from './printing.ts';
+import { ITEMS, mayHaveContents, type PrintedValues } from './printing.ts';
 
 export interface Context {
   analysis: Analysis;
@@ -99,7 +99,7 @@ export class Demands {
         (cell, index) => hasNull(cell) && this.observe(cell, call.node, observerInBuiltin(builtin, index, true)),
       );
     if (/^Array\.(sort|toSorted)$/.test(name)) this.sort(call.node);
-    if (builtin.logs) for (const cell of call.args) this.print(cell, call.node, true);
+    if (builtin.logs) this.print(call.args, call.node, true);
     if (name === 'JSON.stringify' && call.args[0]) this.stringify(call);
   }
 
@@ -117,7 +117,7 @@ export class Demands {
 
   private stringify({ args, node }: Invocation): void {
     const { boundary, callGraph } = this.context.analysis.flow;
-    this.print(args[0], node, false);
+    this.print([args[0]], node, false);
     const results = boundary.serializers.sites.map((site) => callGraph.callables.get(site.node)!.result);
     if (results.some(({ bits }) => bits & UNDEFINED)) for (const result of results) this.demand(result, node);
     const hasReplacer =
@@ -127,9 +127,9 @@ export class Demands {
   }
 
   /** JSON writes `null` for either kind of item. */
-  private print(value: Cell, at: Node, withItems: boolean): void {
-    if (value.sites.length === 0 && !(value.bits & Trait.UNKNOWN_REFERENCE)) return;
-    const { contents } = this.context.printed.of(value);
+  private print(values: Cell[], at: Node, withItems: boolean): void {
+    if (!values.some(mayHaveContents)) return;
+    const { contents } = this.context.printed.of(values);
     const isTold = ([key, cells]: [string, Cell[]]) =>
       (withItems || key !== ITEMS) && cells.some(this.context.has.undefined);
     const told = new Set([...contents].filter(isTold).map(([key]) => key));

@@ -13,7 +13,7 @@ import { Demands, type Context } from './demands.ts';
 import { hasBoth, hasNull, NullFlows, UNDEFINED } from './flows.ts';
 import { ownNothing } from './origins.ts';
 import { tellsByPresence } from './presence.ts';
-import { ITEMS, PrintedValues } from './printing.ts';
+import { ITEMS, mayHaveContents, PrintedValues } from './printing.ts';
 
 /**
  * What is done to a value as it is read, to give it the form of the flow that it enters.
@@ -82,16 +82,16 @@ export class NothingPlan {
     return tellsByPresence(node, this.context) ? 'tagIfPresent' : fromCall;
   }
 
-  /** The keys, at any depth of a value that is printed, under which PHP's `null` is `undefined`. See `Console::inspect`. */
-  undefinedKeysIn(node: Node, format: 'console' | 'json'): string[] {
-    const cell = this.analysis.flow.cells.get(node);
-    if (!cell || (cell.sites.length === 0 && !(cell.bits & Trait.UNKNOWN_REFERENCE))) return [];
-    const { contents, hasUnknown } = this.context.printed.of(cell);
+  /** The keys, at any depth of the values that are printed, under which PHP's `null` is `undefined`. See `Console::inspect`. */
+  undefinedKeysIn(nodes: readonly Node[], format: 'console' | 'json'): string[] {
+    const cells = nodes.flatMap((node) => this.analysis.flow.cells.get(node) ?? []);
+    if (!cells.some(mayHaveContents)) return [];
+    const { contents, hasUnknown } = this.context.printed.of(cells);
     const parts = [...contents].filter(([key]) => format === 'console' || key !== ITEMS);
-    const keys = parts.filter(([, cells]) => cells.some(this.context.has.undefined)).map(([key]) => key);
+    const keys = parts.filter(([, held]) => held.some(this.context.has.undefined)).map(([key]) => key);
     const hasPlainNull =
       (hasUnknown && hasNull(this.analysis.flow.boundary.host)) ||
-      parts.some(([, cells]) => cells.some((each) => hasNull(each) && !this.isTagged(each)));
+      parts.some(([, held]) => held.some((each) => hasNull(each) && !this.isTagged(each)));
     const isAll = keys.includes('*') || (keys.length > 3 && !hasPlainNull);
     return [...(isAll ? ['*'] : keys.toSorted()), ...(format === 'json' ? this.serializerKeys() : [])];
   }

@@ -89,6 +89,7 @@ function observerInCall(
 export function observerInBuiltin(builtin: Builtin | undefined, index: number, isIndirect: boolean): Observer {
   if (!builtin || builtin.name === 'Boolean') return 'alike';
   if (WRITTEN_OUT.test(builtin.name) && !isIndirect && (index === 0 || builtin.logs)) return 'apart';
+  if (builtin.name === 'JSON.stringify' && index > 0) return 'alike';
   if (builtin.logs || WRITTEN_OUT.test(builtin.name)) return 'runtime';
   const { kind } = parameterAt(builtin, index);
   if (kind === 'any') return /^(Object\.prototype\.toString|String\.|Symbol)/.test(builtin.name) ? 'runtime' : 'alike';

@@ -16,12 +16,15 @@ export interface Printed {
   hasUnknown: boolean;
 }
 
+export const mayHaveContents = ({ sites, bits }: Cell): boolean => sites.length > 0 || (bits & Trait.UNKNOWN_REFERENCE) !== 0;
+
 export class PrintedValues {
   private exposed?: Contents;
 
   constructor(private readonly flow: Flow) {}
 
-  of({ sites, bits }: { sites: readonly Site[]; bits: number }): Printed {
+  of(values: readonly Cell[]): Printed {
+    const [sites, bits] = [values.flatMap((value) => value.sites), values.reduce((all, value) => all | value.bits, 0)];
     const contents: Contents = new Map();
     const hasUnknown = ((collect(sites, contents) | bits) & (Trait.UNKNOWN_OBJECT | Trait.UNKNOWN_ARRAY)) !== 0;
     for (const [key, cells] of hasUnknown ? this.exposedContents : [])
