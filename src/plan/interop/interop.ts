@@ -15,6 +15,7 @@ export class Interop {
   private knownResults?: ResultConversions;
   private listTakers?: Set<string>;
   private callsHost?: boolean;
+  private isCalledByHost?: boolean;
 
   /** @internal */
   constructor(private readonly plan: Context) {
@@ -70,7 +71,8 @@ export class Interop {
     if (!isCall(call) || !invocation?.isUntraced || invocation.targets.size + invocation.builtins.size > 0)
       return false;
     const callee = flow.calleeOf(call);
-    return this.isParameterFromPhp(callee) || this.isNoListTaker(callee);
+    if (this.isParameterFromPhp(callee)) return true;
+    return this.hasPhpSide && !this.isSettler(callee) && this.isNoListTaker(callee);
   }
 
   /** None of the program's own functions that the callee can be takes a list. */
@@ -106,6 +108,20 @@ export class Interop {
     return (this.knownResults ??= new ResultConversions(this.callers, this.plan));
   }
 
+  /** PHP code can give the program a function. */
+  private get hasPhpSide(): boolean {
+    const { callables } = this.plan.analysis.flow.callGraph;
+    return (this.isCalledByHost ??= [...callables.keys()].some((fn) => this.callers.isExposed(fn))) || this.isHostCalled;
+  }
+
+  /** The `resolve` or `reject` of a promise, which is not followed but is the runtime's. */
+  private isSettler(callee: Node): boolean {
+    const { flow, bindings } = this.plan.analysis;
+    const variable = bindings.resolved.get(callee);
+    const user = variable?.kind === 'parameter' ? bindings.parents.get(variable.routine.node) : undefined;
+    return !!user && !!flow.callGraph.calls.get(user)?.builtins.has('new Promise');
+  }
+
   private isParameterFromPhp(callee: Node): boolean {
     const { flow, bindings } = this.plan.analysis;
     const variable = bindings.resolved.get(callee);
@@ -118,8 +134,6 @@ export class Interop {
   private findListTakers(): Set<string> {
     const { analysis, values } = this.plan;
     const isConverted = (value: Value) => value.mayBe('array') || value.has(Trait.TAGGED_NULL);
-    // The `resolve` of a promise is an unknown function too, and takes any value.
-    if (analysis.flow.callGraph.invocations.some(({ builtins }) => builtins.has('new Promise'))) return new Set(['']);
     const takers = [...analysis.flow.callGraph.callables.values()].filter(
       ({ node, isUntraced, allArguments, parameters }) =>
         isUntraced && (allArguments || hasRest(node) || parameters.some((cell) => isConverted(values.in(cell)))),

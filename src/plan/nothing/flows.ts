@@ -41,7 +41,10 @@ export class NullFlows {
   flowOf(cell: Cell): Cell {
     let root = cell;
     while (this.parents.has(root)) root = this.parents.get(root)!;
-    if (root !== cell) this.parents.set(cell, root);
+    for (let next, each = cell; each !== root; each = next) {
+      next = this.parents.get(each)!;
+      this.parents.set(each, root);
+    }
     return root;
   }
 

@@ -7,7 +7,7 @@ import type { Analysis } from '../../analyze/analysis.ts';
 import type { Cell } from '../../analyze/points-to/graph.ts';
 import * as Trait from '../../analyze/points-to/traits.ts';
 import { givesNull } from '../../builtins/catalogue.ts';
-import { isCall, isMember } from '../../syntax/nodes.ts';
+import { isActive, isCall, isMember } from '../../syntax/nodes.ts';
 import type { Explanation, Reason } from '../explanation.ts';
 import { Demands, type Context } from './demands.ts';
 import { hasBoth, hasNull, NullFlows, UNDEFINED } from './flows.ts';
@@ -94,6 +94,14 @@ export class NothingPlan {
       parts.some(([, held]) => held.some((each) => hasNull(each) && !this.isTagged(each)));
     const isAll = keys.includes('*') || (keys.length > 3 && !hasPlainNull);
     return [...(isAll ? ['*'] : keys.toSorted()), ...(format === 'json' ? this.serializerKeys() : [])];
+  }
+
+  /** Whether evaluating `later` can change what the console would show of a value. */
+  mayLookDifferentAfter(node: Node, later: Node): boolean {
+    const { flow, effects } = this.analysis;
+    if (!isActive(later) || !flow.cells.has(node)) return false;
+    const { hasUnknown, sites } = this.context.printed.of([flow.cells.get(node)!]);
+    return hasUnknown || [...sites].some((site) => effects.mayChange(later, site));
   }
 
   /** @internal */

@@ -91,9 +91,9 @@ export function observerInBuiltin(builtin: Builtin | undefined, index: number, i
   if (WRITTEN_OUT.test(builtin.name) && !isIndirect && (index === 0 || builtin.logs)) return 'apart';
   if (builtin.name === 'JSON.stringify' && index > 0) return 'alike';
   if (builtin.logs || WRITTEN_OUT.test(builtin.name)) return 'runtime';
-  const { kind } = parameterAt(builtin, index);
+  const { kind, isOptional } = parameterAt(builtin, index);
   if (kind === 'any') return /^(Object\.prototype\.toString|String\.|Symbol)/.test(builtin.name) ? 'runtime' : 'alike';
-  return kind === 'function' || kind === 'options' ? 'alike' : 'runtime';
+  return (kind === 'function' || kind === 'options') && !isOptional ? 'alike' : 'runtime';
 }
 
 export function nothingIn(wrapped: Node, analysis: Analysis): Nothing | undefined {

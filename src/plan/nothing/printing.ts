@@ -14,6 +14,8 @@ export interface Printed {
   contents: Contents;
   /** It can hold objects that are not followed. */
   hasUnknown: boolean;
+  /** The objects that are followed, at any depth. */
+  sites: Set<Site>;
 }
 
 export const mayHaveContents = ({ sites, bits }: Cell): boolean => sites.length > 0 || (bits & Trait.UNKNOWN_REFERENCE) !== 0;
@@ -24,29 +26,26 @@ export class PrintedValues {
   constructor(private readonly flow: Flow) {}
 
   of(values: readonly Cell[]): Printed {
-    const [sites, bits] = [values.flatMap((value) => value.sites), values.reduce((all, value) => all | value.bits, 0)];
+    const sites = new Set(values.flatMap((value) => value.sites));
+    const bits = values.reduce((all, value) => all | value.bits, 0);
     const contents: Contents = new Map();
     const hasUnknown = ((collect(sites, contents) | bits) & (Trait.UNKNOWN_OBJECT | Trait.UNKNOWN_ARRAY)) !== 0;
     for (const [key, cells] of hasUnknown ? this.exposedContents : [])
       contents.set(key, [...(contents.get(key) ?? []), ...cells]);
-    return { contents, hasUnknown };
+    return { contents, hasUnknown, sites };
   }
 
   private get exposedContents(): Contents {
     if (this.exposed) return this.exposed;
     const { heap, boundary } = this.flow;
     this.exposed = new Map(Array.from(boundary.kept.entries(), ([key, cell]) => [key, [cell]]));
-    collect(
-      heap.sites.filter(({ isExposed, kind }) => isExposed && kind !== 'function' && kind !== 'class'),
-      this.exposed,
-    );
+    collect(new Set(heap.sites.filter(({ isExposed, kind }) => isExposed && kind !== 'function' && kind !== 'class')), this.exposed);
     return this.exposed;
   }
 }
 
-/** Gives the traits of all that it met. */
-function collect(roots: readonly Site[], contents: Contents): number {
-  const sites = new Set(roots);
+/** Adds to `sites` all that they hold, and gives the traits of all that it met. */
+function collect(sites: Set<Site>, contents: Contents): number {
   let bits = 0;
   for (const site of sites) {
     for (const [key, cell] of partsOf(site)) {
