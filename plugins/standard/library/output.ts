@@ -1,6 +1,5 @@
 // The built-ins that show `null` and `undefined` differently, or make `null`s: the console and JSON.
 import {
-  isActive,
   php,
   runtimeCall,
   stringOf,
@@ -9,7 +8,6 @@ import {
   type Expression,
   type Node,
   type Operand,
-  type Path,
   type State,
 } from 'tusk-php/plugin';
 import type { Form, Forms } from '../../shared/code/builtins.ts';
@@ -27,7 +25,10 @@ function shown({ code, value, node }: Operand, state: State): Expression {
 
 /** The arguments as they are, for the runtime to format. */
 function formatted(use: BuiltinUse, { plan }: State): Argument[] {
-  const keys = plan.nothing.undefinedKeysIn(use.paths.map(({ node }) => node), 'console');
+  const keys = plan.nothing.undefinedKeysIn(
+    use.paths.map(({ node }) => node),
+    'console',
+  );
   const args = use.args.map((code, index) =>
     code.kind !== 'variadic' && use.value(index).nullMeans === 'null' ? orElse(code as Expression, taggedNull()) : code,
   );
@@ -38,7 +39,9 @@ function formatted(use: BuiltinUse, { plan }: State): Argument[] {
 function isChangedLater({ paths }: BuiltinUse, { plan: { nothing } }: State): boolean {
   const isChanged = (node: Node, index: number) =>
     paths.slice(index + 1).some((later) => nothing.mayLookDifferentAfter(node, later.node));
-  return paths.some(({ node }, index) => isChanged(node, index) && nothing.undefinedKeysIn([node], 'console').length > 0);
+  return paths.some(
+    ({ node }, index) => isChanged(node, index) && nothing.undefinedKeysIn([node], 'console').length > 0,
+  );
 }
 
 const print: Form = (use, state) => {

@@ -29,6 +29,8 @@ function isNullish({ code, value }: Operand): Expression {
 function isExactly(nothing: Nothing, operand: Operand, state: State): Expression {
   const { code, value, node } = operand;
   if (nothing === 'undefined') return value.has(Trait.NULL) && !value.has(UNDEFINED) ? never(code) : isNull(code);
+  if (code.kind === 'call' && calleeName(code) === 'unwrap' && state.plan.nothing.findsOnlyTagged(node!))
+    return php.bin('===', code.arguments[0] as Expression, taggedNull());
   if (value.has(Trait.TAGGED_NULL))
     return state.plan.nothing.isUndefinedOnlyFromPhp(node!) ? isNullish(operand) : php.bin('===', code, taggedNull());
   return value.has(UNDEFINED) && !value.has(Trait.NULL) ? never(code) : isNull(code);

@@ -11,7 +11,10 @@ import { addStatement } from './statements.ts';
 export class ControlFlow {
   private readonly graphs = new Map<Node, ControlFlowGraph>();
 
-  constructor(private readonly bindings: Bindings, private readonly isAssertion: (call: Node) => boolean) {}
+  constructor(
+    private readonly bindings: Bindings,
+    private readonly isAssertion: (call: Node) => boolean,
+  ) {}
 
   /** `routine` is a function, a file's program, a field or a static block. */
   graphOf(routine: Node): ControlFlowGraph {

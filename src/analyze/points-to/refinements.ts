@@ -5,7 +5,7 @@ import type { Node } from '@babel/types';
 import { ERRORS } from '../../builtins/names.ts';
 import { isCall, isMember, stringOf, unwrap } from '../../syntax/nodes.ts';
 import type { Condition } from '../control-flow/graph.ts';
-import { globalNameOf, } from '../declarations/classes.ts';
+import { globalNameOf } from '../declarations/classes.ts';
 import type { Variable } from '../scopes/model.ts';
 import type { Cell, Site } from './graph.ts';
 import * as Trait from './traits.ts';
@@ -47,8 +47,14 @@ const onlyKinds = (traits: number): Filter =>
 
 export const passes = (site: Site, { traits, admits }: Filter): boolean =>
   (site.unknownTrait & traits) !== 0 && (admits?.(site) ?? true);
-const both = (a: Filter, b: Filter): Filter => ({ traits: a.traits & b.traits, admits: (site) => passes(site, a) && passes(site, b) });
-const either = (a: Filter, b: Filter): Filter => ({ traits: a.traits | b.traits, admits: (site) => passes(site, a) || passes(site, b) });
+const both = (a: Filter, b: Filter): Filter => ({
+  traits: a.traits & b.traits,
+  admits: (site) => passes(site, a) && passes(site, b),
+});
+const either = (a: Filter, b: Filter): Filter => ({
+  traits: a.traits | b.traits,
+  admits: (site) => passes(site, a) || passes(site, b),
+});
 
 /** The expressions whose value `operand` is: `a` for `a`, and for `(a = f())`. */
 export function valueOf(wrapped: Node): Node {
@@ -92,7 +98,8 @@ export function filterFor(condition: Condition, subject: Node, names: Names): Fi
 /** What is left of the parameter of a type guard where a part of its test holds, or does not. */
 function filterOfGuard(wrapped: Node, holds: boolean, parameter: Variable, names: Names): Filter {
   const test = unwrap(wrapped);
-  if (test.type === 'UnaryExpression' && test.operator === '!') return filterOfGuard(test.argument, !holds, parameter, names);
+  if (test.type === 'UnaryExpression' && test.operator === '!')
+    return filterOfGuard(test.argument, !holds, parameter, names);
   if (test.type === 'LogicalExpression' && test.operator !== '??') {
     const sides = [test.left, test.right].map((side) => filterOfGuard(side, holds, parameter, names));
     return (holds === (test.operator === '&&') ? both : either)(sides[0], sides[1]);

@@ -108,8 +108,13 @@ export function cast(flow: Flow, from: Cell, node: t.TSAsExpression | t.TSTypeAs
 function verified(flow: Flow, from: Cell, type: StaticType): Cell | undefined {
   const isPlain = ({ kind, literal }: TypePart) => /^(string|number|boolean)$/.test(kind) && literal === undefined;
   if (type.parts.length === 0 || !type.parts.every(isPlain)) return undefined;
-  const denied = (Trait.PRIMITIVE | Trait.UNKNOWN_REFERENCE | Trait.NULLISH) & ~Trait.bitsOfType(type).typical & ~Trait.LONE_SURROGATE;
-  const to = flow.graph.flow(from, new Cell(), (bits) => (bits & denied ? bits | Trait.UNTRUSTED : bits & ~Trait.UNTRUSTED));
+  const denied =
+    (Trait.PRIMITIVE | Trait.UNKNOWN_REFERENCE | Trait.NULLISH) &
+    ~Trait.bitsOfType(type).typical &
+    ~Trait.LONE_SURROGATE;
+  const to = flow.graph.flow(from, new Cell(), (bits) =>
+    bits & denied ? bits | Trait.UNTRUSTED : bits & ~Trait.UNTRUSTED,
+  );
   flow.graph.onSite(from, () => flow.graph.add(to, Trait.UNTRUSTED));
   return to;
 }

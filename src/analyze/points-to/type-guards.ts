@@ -28,7 +28,9 @@ const firstOf = (statement: Node): Node | undefined =>
 function testIn({ body }: t.Function, isAssertion: boolean): Node | undefined {
   const first = firstOf(body);
   if (isAssertion)
-    return first?.type === 'IfStatement' && firstOf(first.consequent)?.type === 'ThrowStatement' ? first.test : undefined;
+    return first?.type === 'IfStatement' && firstOf(first.consequent)?.type === 'ThrowStatement'
+      ? first.test
+      : undefined;
   if (body.type !== 'BlockStatement') return body;
   return first?.type === 'ReturnStatement' ? (first.argument ?? undefined) : undefined;
 }

@@ -119,7 +119,8 @@ export class Versions {
       (site) => passes(site, filter),
     );
     // A type guard tests its own copy of the value, and can go on to change the path.
-    if (typeGuardAt(condition.test, this.flow)) this.claim(to, path, routine, { block, first: block.steps.length - 1, end: block.steps.length });
+    if (typeGuardAt(condition.test, this.flow))
+      this.claim(to, path, routine, { block, first: block.steps.length - 1, end: block.steps.length });
     this.flow.refinements.push({ ...condition, from, to, reference });
     return to;
   }

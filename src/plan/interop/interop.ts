@@ -111,7 +111,9 @@ export class Interop {
   /** PHP code can give the program a function. */
   private get hasPhpSide(): boolean {
     const { callables } = this.plan.analysis.flow.callGraph;
-    return (this.isCalledByHost ??= [...callables.keys()].some((fn) => this.callers.isExposed(fn))) || this.isHostCalled;
+    return (
+      (this.isCalledByHost ??= [...callables.keys()].some((fn) => this.callers.isExposed(fn))) || this.isHostCalled
+    );
   }
 
   /** The `resolve` or `reject` of a promise, which is not followed but is the runtime's. */

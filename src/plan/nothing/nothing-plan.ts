@@ -63,6 +63,12 @@ export class NothingPlan {
     return !!cell && hasBoth(cell) && !this.context.has.undefined(cell);
   }
 
+  /** Whether the only nothing that a read finds, before it is converted, is the case. */
+  findsOnlyTagged(node: Node): boolean {
+    const cell = this.analysis.flow.cells.get(node);
+    return hasNull(cell) && !hasBoth(cell) && this.conversionAt(node) === 'untag' && this.arrivesTagged(cell);
+  }
+
   /** Whether a `null` literal, or the `null`s that a call of `JSON.parse` makes, are the case. */
   isMadeTagged(node: Node): boolean {
     const { heap, cells } = this.analysis.flow;

@@ -18,7 +18,8 @@ export interface Printed {
   sites: Set<Site>;
 }
 
-export const mayHaveContents = ({ sites, bits }: Cell): boolean => sites.length > 0 || (bits & Trait.UNKNOWN_REFERENCE) !== 0;
+export const mayHaveContents = ({ sites, bits }: Cell): boolean =>
+  sites.length > 0 || (bits & Trait.UNKNOWN_REFERENCE) !== 0;
 
 export class PrintedValues {
   private exposed?: Contents;
@@ -39,7 +40,10 @@ export class PrintedValues {
     if (this.exposed) return this.exposed;
     const { heap, boundary } = this.flow;
     this.exposed = new Map(Array.from(boundary.kept.entries(), ([key, cell]) => [key, [cell]]));
-    collect(new Set(heap.sites.filter(({ isExposed, kind }) => isExposed && kind !== 'function' && kind !== 'class')), this.exposed);
+    collect(
+      new Set(heap.sites.filter(({ isExposed, kind }) => isExposed && kind !== 'function' && kind !== 'class')),
+      this.exposed,
+    );
     return this.exposed;
   }
 }
