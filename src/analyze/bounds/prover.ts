@@ -13,6 +13,8 @@ import type { Point } from './substitution.ts';
 const EFFORT = 6000;
 /** Each search that starts within another uses the stack. */
 const COST_OF_SEARCH = 20;
+/** How many calls back a goal is carried. A chain of functions would else be searched again from each of them. */
+const MOST_CALLERS = 5;
 
 interface Assumed {
   constant: number;
@@ -21,6 +23,7 @@ interface Assumed {
 
 export class Prover {
   private effort = EFFORT;
+  private callers = 0;
   private readonly assumed = new Map<Block, Map<string, Assumed>>();
   private readonly failed = new Map<Block, Map<string, number>>();
   /** How to forget each assumption, in the order in which they were made. */
@@ -77,7 +80,11 @@ export class Prover {
   private holdsOnEachWay(goal: Goal, routine: Routine, block: Block): boolean {
     if (block !== this.context.terms.flow.controlFlow.graphOf(routine.node).entry)
       return block.predecessors.every((edge) => this.holdsAlong(goal, routine, edge));
-    return this.leavesRoutines && holdsOnEntry(routine, goal, { ...this.context, placeAt: this.placeAt });
+    if (!this.leavesRoutines || this.callers === MOST_CALLERS) return false;
+    this.callers++;
+    const holds = holdsOnEntry(routine, goal, { ...this.context, placeAt: this.placeAt });
+    this.callers--;
+    return holds;
   }
 
   private holdsAlong(goal: Goal, routine: Routine, { from, condition, isException }: Edge): boolean {
