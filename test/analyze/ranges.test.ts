@@ -35,6 +35,7 @@ test.each([
   ['halving', 'let x = 1; while (Math.random() < 0.5) x /= 2; see(x);', { min: 0, max: 1, hasZero: true }],
   ['a missing item', 'export function f(i: number) { see([1, 2][i] + 1); }', { min: 2, max: 3, hasNaN: true }],
   ['a typed array', 'for (const byte of new Int8Array(2)) see(byte);', whole(-128, 127)],
+  ['a cycle of copies', 'let a = 1, b = 7; while (Math.random() < 0.5) [a, b] = [b, a]; see(a);', whole(1, 7)],
   ['enum members', 'enum E { A = -2, B, C } see(E.C);', whole(0, 0)],
 ])('%s', (_, body, expected) => {
   expect(seen(body)).toMatchObject(expected);

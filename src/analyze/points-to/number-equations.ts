@@ -5,14 +5,17 @@ import type { Equation, Filter, Operand } from '../ranges/ranges.ts';
 import type { Flow } from './flow.ts';
 import type { Cell } from './graph.ts';
 import { byMask, byRefinement, type Restriction } from './number-conditions.ts';
+import { Copies } from './number-copies.ts';
 import { hasNumbers, hasObjects, rangeOfTraits } from './number-traits.ts';
 import * as Trait from './traits.ts';
 
 /** The equations of the graph as it stands. */
 export class NumberEquations {
   private readonly equations = new Map<Cell, Equation<Cell>>();
-  private readonly origins = new Map<Cell, Cell>();
   private readonly restrictions: Map<Cell, Restriction>;
+  readonly copies = new Copies(
+    (cell) => hasNumbers(cell) && !this.restrictions.has(cell) && !this.flow.numbers.calculations.has(cell),
+  );
 
   constructor(private readonly flow: Flow) {
     this.restrictions = new Map(flow.numbers.restrictions);
@@ -29,16 +32,6 @@ export class NumberEquations {
     return equation;
   };
 
-  /** Most cells only pass on the numbers of one other. This is the first cell up such a chain, which can answer for all. */
-  readonly originOf = (cell: Cell): Cell => {
-    const chain: Cell[] = [];
-    let origin = cell;
-    for (let next; !this.origins.has(origin) && (next = this.copiedBy(origin)); origin = next) chain.push(origin);
-    origin = this.origins.get(origin) ?? origin;
-    for (const copy of chain) this.origins.set(copy, origin);
-    return origin;
-  };
-
   /** `+` does not convert a string: it makes another. */
   operandOf(cell: Cell, convertsStrings = true): Operand<Cell> {
     const node = hasNumbers(cell) ? cell : undefined;
@@ -49,18 +42,19 @@ export class NumberEquations {
     return { node, converted: join(whole, has(Trait.UNDEFINED | absent) ? NAN : NONE) };
   }
 
-  private copiedBy(cell: Cell): Cell | undefined {
-    if (!hasNumbers(cell) || cell.introduced & Trait.NUMBER_BITS || this.restrictions.has(cell)) return undefined;
-    const inputs = cell.inputs?.filter(hasNumbers) ?? [];
-    return inputs.length === 1 && !((inputs[0].bits ^ cell.bits) & Trait.NUMBER_BITS) ? inputs[0] : undefined;
-  }
-
   private make(cell: Cell): Equation<Cell> {
     const { calculations, given } = this.flow.numbers;
+    const origin = this.copies.originOf(cell);
+    if (origin !== cell) return { own: NONE, inputs: [origin] };
     const calculation = calculations.get(cell);
+    const parts = this.copies.partsOf(cell);
+    const inputs = new Set<Cell>();
+    for (const part of parts)
+      for (const input of part.inputs ?? []) if (hasNumbers(input)) inputs.add(this.copies.originOf(input));
+    inputs.delete(cell);
     return {
-      own: calculation ? NONE : (given.get(cell) ?? this.introducedIn(cell)),
-      inputs: [...new Set(cell.inputs?.filter(hasNumbers).map(this.originOf))],
+      own: calculation ? NONE : parts.map((part) => given.get(part) ?? this.introducedIn(part)).reduce(join),
+      inputs: [...inputs],
       formula: calculation && {
         ...calculation,
         operands: calculation.operands.map((operand) => this.operandOf(operand, calculation.operator !== '+')),

@@ -82,7 +82,7 @@ export class Numbers {
 
   /** The cell that has just the numbers of this one, and answers for it. */
   originOf(cell: Cell): Cell {
-    return this.solution.equations.originOf(cell);
+    return this.solution.equations.copies.originOf(cell);
   }
 
   /** The numbers among a cell's values. */
