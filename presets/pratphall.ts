@@ -24,6 +24,7 @@ import pct from '../plugins/pratphall/values/pct.ts';
 import stringConcat from '../plugins/pratphall/values/string-concat.ts';
 import typeTests from '../plugins/pratphall/values/type-tests.ts';
 import controlFlow from '../plugins/shared/control-flow.ts';
+import plainOperators from '../plugins/shared/plain-operators.ts';
 import unsupported from '../plugins/shared/unsupported.ts';
 import literals from '../plugins/shared/literals.ts';
 import type { PresetFactory } from 'tusk-php/plugin';
@@ -58,6 +59,7 @@ const pratphall: PresetFactory = () => ({
     declarations,
     blocks,
     controlFlow,
+    plainOperators,
     branches,
     pratphallLiterals,
     literals,

@@ -54,6 +54,7 @@ import controlFlow from '../plugins/shared/control-flow.ts';
 import literals from '../plugins/shared/literals.ts';
 import pct from '../plugins/standard/interop/pct.ts';
 import phpDeprecations from '../plugins/shared/php-deprecations.ts';
+import plainOperators from '../plugins/shared/plain-operators.ts';
 import unsupported from '../plugins/shared/unsupported.ts';
 import classes from '../plugins/standard/classes/classes.ts';
 import members from '../plugins/standard/classes/members.ts';
@@ -200,6 +201,7 @@ const general = [
   declarations,
   blocks,
   controlFlow,
+  plainOperators,
   iteration,
   switches,
   jumps,

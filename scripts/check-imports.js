@@ -1,11 +1,8 @@
 // Checks the imports of src/, plugins/ and presets/ in the working directory, and exits with 1 if one breaks a rule.
-// Those in the baseline pass. `--all` shows them too, and `--baseline` writes the baseline anew.
-import fs from 'node:fs';
 import { cruise } from 'dependency-cruiser';
 import { folderCycles } from './imports/folder-cycles.js';
 import { rules } from './imports/rules.js';
 
-const BASELINE = '.dependency-cruiser-known-violations.json';
 const IMPORTS_SHOWN = 3;
 
 const { output } = await cruise(['src', 'plugins', 'presets'], {
@@ -32,14 +29,7 @@ const violations = [
   })),
 ];
 
-if (process.argv.includes('--baseline')) {
-  const lines = violations.map(({ rule, from, to }) => JSON.stringify({ rule, from, to }));
-  fs.writeFileSync(BASELINE, `[\n${lines.join(',\n')}\n]\n`);
-}
-const headline = ({ rule, from, to }) => `${rule.name}: ${from} → ${to}`;
-const hasBaseline = fs.existsSync(BASELINE) && !process.argv.includes('--all');
-const known = new Set(hasBaseline ? JSON.parse(fs.readFileSync(BASELINE, 'utf8')).map(headline) : []);
-for (const violation of violations.filter((found) => !known.has(headline(found)))) {
-  console.log([headline(violation), ...violation.details].join('\n    '));
+for (const { rule, from, to, details } of violations) {
+  console.log([`${rule.name}: ${from} → ${to}`, ...details].join('\n    '));
   process.exitCode = 1;
 }

@@ -1,3 +1,4 @@
+// The statements that PHP has too.
 import {
   child,
   children,
@@ -18,7 +19,6 @@ function stepsOf(path: Path, state: State): Expression[] {
     : [state.lower(path, 'discard')];
 }
 
-/** The statements that PHP has too. */
 export default definePlugin(() => ({
   name: 'control-flow',
   visitor: {

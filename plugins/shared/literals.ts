@@ -1,3 +1,4 @@
+// Numbers, strings and the like, and the casts that leave no trace.
 import { child, definePlugin, layout, php, runtimeCall, type Path, type State } from 'tusk-php/plugin';
 
 function erase(path: Path, state: State) {
@@ -5,7 +6,6 @@ function erase(path: Path, state: State) {
   return state.usage === 'statement' ? state.lowerStatements(expression) : state.lower(expression, state.usage);
 }
 
-/** Numbers, strings and the like, and the casts that leave no trace. */
 export default definePlugin(() => ({
   name: 'literals',
   visitor: {

@@ -1,3 +1,4 @@
+// Warns of a call for which PHP gives a notice, such as `utf8_encode(text)`.
 import { definePlugin, isMember, phpClass, phpFunction, unwrap, type Node, type State } from 'tusk-php/plugin';
 
 /** The name of the function or method, if it is PHP's and deprecated. */
@@ -13,7 +14,6 @@ function deprecatedIn(callee: Node, { facts }: State): string | undefined {
     : undefined;
 }
 
-/** Warns of a call for which PHP gives a notice, such as `utf8_encode(text)`. */
 export default definePlugin(() => ({
   name: 'php-deprecations',
   visitor: {

@@ -1,3 +1,4 @@
+// What has no PHP form gets an error that says what to do.
 import { definePlugin, isMember, unwrap, type Node, type Path, type State, type t } from 'tusk-php/plugin';
 
 const refuse = (node: Node, state: State, message: string, hint: string) =>
@@ -11,7 +12,6 @@ function decoratorOf({ decorators, body }: t.Class): Node | undefined {
   return [...(decorators ?? []), ...parts.flatMap((part) => (part as t.ClassMethod).decorators ?? [])][0];
 }
 
-/** What has no PHP form gets an error that says what to do. */
 export default definePlugin(() => ({
   name: 'unsupported',
   visitor: {

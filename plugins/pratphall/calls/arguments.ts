@@ -29,26 +29,37 @@ function asComparison(callback: Expression): Expression {
   return callback;
 }
 
+const parameterOf = ({ params }: PhpFunction, index: number) =>
+  params[index] ?? params.find(({ variadic }) => variadic);
+
+function byValue(argument: Path, index: number, library: PhpFunction, state: State): Expression {
+  const { node } = argument;
+  const lowered = state.lower(argument);
+  // PHP 5 took an object here too.
+  if (library.name === 'array_key_exists' && index === 1 && !isArray(kindOf(unwrap(node), state)))
+    return php.cast('array', lowered);
+  const param = parameterOf(library, index);
+  const standIn = param && nullStandIn(library.name, param);
+  const code = standIn ? orDefault(lowered, node, standIn, state) : lowered;
+  if (index === 1 && /^u[ak]?sort$/.test(library.name)) return asComparison(code);
+  return /^int(\|null)?$/.test(param?.type ?? '') ? asInteger(code, node, state) : code;
+}
+
+function byReference(argument: Path, index: number, state: State): Argument {
+  if (isReferable(argument.node, state)) return state.lower(argument, 'place');
+  // As in `end(explode(…))`. PHP gives a notice for a result, and none for an item of a list.
+  return index === 0 && unwrap(argument.node).type === 'CallExpression'
+    ? php.spread(php.array([state.lower(argument)]))
+    : refuseValue(argument, state);
+}
+
 /** With `library`, each argument is made fit for that function of PHP's library. */
 export function argumentsOf(call: Path, state: State, library?: PhpFunction): Argument[] {
   const args = children(call, 'arguments').map((argument, index): Argument => {
-    const { node } = argument;
-    if (node.type === 'SpreadElement') return php.spread(state.lower(child(argument, 'argument')));
-    const param = library?.params[index] ?? library?.params.find(({ variadic }) => variadic);
-    if (!param?.byRef || PREFER_REFERENCE.test(library!.name)) {
-      // PHP 5 took an object here too.
-      const takesObject = library?.name === 'array_key_exists' && index === 1 && !isArray(kindOf(unwrap(node), state));
-      if (takesObject) return php.cast('array', state.lower(argument));
-      const standIn = param && nullStandIn(library!.name, param);
-      const code = standIn ? orDefault(state.lower(argument), node, standIn, state) : state.lower(argument);
-      if (index === 1 && /^u[ak]?sort$/.test(library?.name ?? '')) return asComparison(code);
-      return /^int(\|null)?$/.test(param?.type ?? '') ? asInteger(code, node, state) : code;
-    }
-    if (isReferable(node, state)) return state.lower(argument, 'place');
-    // As in `end(explode(…))`. PHP gives a notice for a result, and none for an item of a list.
-    return index === 0 && unwrap(node).type === 'CallExpression'
-      ? php.spread(php.array([state.lower(argument)]))
-      : refuseValue(argument, state);
+    if (argument.node.type === 'SpreadElement') return php.spread(state.lower(child(argument, 'argument')));
+    if (!library) return state.lower(argument);
+    const isReference = parameterOf(library, index)?.byRef && !PREFER_REFERENCE.test(library.name);
+    return isReference ? byReference(argument, index, state) : byValue(argument, index, library, state);
   });
   return inValidOrder(args);
 }

@@ -1,3 +1,4 @@
+// `f(a)` → `f($a)` or `$f($a)`, `a.m()` → `$a->m()` or `($a->m)()`, `super()` and `new A()`.
 import {
   child,
   definePlugin,
@@ -18,7 +19,7 @@ import { fullName } from '../names/full-names.ts';
 import { libraryOwnerOf, namedClassOf } from '../names/members.ts';
 import { isNamedFunction } from '../names/storage.ts';
 import { kindOf, takesBrackets } from '../types/kinds.ts';
-import { calleeOfMember, isCaught } from '../values/member-access.ts';
+import { calleeOfMember, isCaught } from '../values/members.ts';
 import { argumentsOf } from './arguments.ts';
 
 /** A variable that is declared with a module for its type is `any` to the checker, though the author gave it a type. */
@@ -75,7 +76,6 @@ function callValue(call: Path, callee: Expression, state: State): Expression {
   );
 }
 
-/** `f(a)` → `f($a)` or `$f($a)`, `a.m()` → `$a->m()` or `($a->m)()`, `super()` and `new A()`. */
 export default definePlugin(() => ({
   name: 'calls',
   visitor: {

@@ -40,8 +40,12 @@ function fallback(hook: Hook, info: ClassInfo, args: Expression[]): Statement {
     .slice(1)
     .some((base) => base.members.has(hook) || accessorsFor(hook, base).length > 0);
   const property = php.property(php.variable('this'), args[0]);
-  const plain = hook === '__set' ? php.assign(property, args[1]) : hook === '__get' ? property : php.boolean(false);
-  const action = isInherited ? php.staticCall('parent', hook, ...args) : plain;
+  const plain = {
+    __get: () => property,
+    __set: () => php.assign(property, args[1]),
+    __isset: () => php.boolean(false),
+  };
+  const action = isInherited ? php.staticCall('parent', hook, ...args) : plain[hook]();
   return hook === '__set' ? php.statement(action) : php.returnValue(action);
 }
 

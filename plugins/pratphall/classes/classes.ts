@@ -1,3 +1,4 @@
+// Classes, interfaces and enums.
 import {
   child,
   children,
@@ -37,7 +38,7 @@ function interfacesOf(type: Variable, state: State, seen = new Set([type])): str
   const names = state.facts.typeNames.basesOf(type).flatMap((base) => {
     if (typeof base === 'object' && isErased(base, state))
       return seen.has(base) ? [] : interfacesOf(base, state, seen.add(base));
-    const library = libraryClassOf(base, className, state);
+    const library = libraryClassOf(base, state);
     const isInterface = library ? library.kind === 'interface' : typeof base === 'object' && base.kind !== 'class';
     return isInterface ? [className(base, state)!] : [];
   });
@@ -46,9 +47,7 @@ function interfacesOf(type: Variable, state: State, seen = new Set([type])): str
 
 function serialization(info: ClassInfo, state: State): Php.Method[] {
   const isSerializable = ({ variable }: ClassInfo) =>
-    state.facts.typeNames
-      .ancestorsOf(variable!)
-      .some((base) => libraryClassOf(base, className, state)?.name === 'Serializable');
+    state.facts.typeNames.ancestorsOf(variable!).some((base) => libraryClassOf(base, state)?.name === 'Serializable');
   if (!isSerializable(info) || (info.base && isSerializable(info.base)) || info.find('__serialize')) return [];
   return serializationMethods();
 }
@@ -59,7 +58,7 @@ function checkParent({ superClass }: t.Class, type: Variable, state: State): Php
   const parent = parentOf(type, state);
   const isFinal =
     parent &&
-    (libraryClassOf(parent, className, state)?.isFinal ||
+    (libraryClassOf(parent, state)?.isFinal ||
       (typeof parent === 'object' && typeDeclarationsOf(parent).some((node) => isMarkedFinal(node, state))));
   if (isFinal)
     return state.error(superClass!, 'This class is final, so PHP does not let it be extended.', { code: 'PRATPHALL' });
@@ -147,7 +146,6 @@ function declaring<T extends t.ClassDeclaration | t.TSInterfaceDeclaration | t.T
   };
 }
 
-/** Classes, interfaces and enums. */
 export default definePlugin(() => ({
   name: 'classes',
   visitor: {

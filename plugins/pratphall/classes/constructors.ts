@@ -14,6 +14,7 @@ import {
   type Node,
   type Path,
   type Php,
+  type PhpClass,
   type PhpFunction,
   type PhpParameter,
   type State,
@@ -24,7 +25,6 @@ import {
 import { shapeOf } from '../functions/shapes.ts';
 import { openingOf, parameterFor, partsOf } from '../functions/signatures.ts';
 import { inFrame } from '../names/frames.ts';
-import { className } from '../names/full-names.ts';
 import { hasTag } from '../names/members.ts';
 import { isErased, plainName } from '../names/spelling.ts';
 import { codeOf } from '../names/variables.ts';
@@ -48,20 +48,22 @@ export function parentOf(type: Variable, state: State, depth = 0): NamedType | u
   const declaration = typeDeclarationsOf(type).find((node) => node.type === 'ClassDeclaration');
   const [base] = declaration?.superClass && depth < 100 ? state.facts.typeNames.basesOf(type) : [];
   if (typeof base === 'object') return isErased(base, state) ? parentOf(base, state, depth + 1) : base;
-  return base && libraryClassOf(base, className, state) ? base : undefined;
+  return base && libraryClassOf(base, state) ? base : undefined;
 }
 
 const needsConstructor = (info: ClassInfo, state: State) =>
   info.node.body.body.some((member) => !(member as t.ClassProperty).static && mayNeedAssignment(member, info, state));
 
+function constructorIn(library: PhpClass | undefined): Constructor {
+  const method = library?.methods.find(({ name }) => name === '__construct');
+  return method && { params: method.params.map((param) => ({ ...param, type: undefined })), library: method };
+}
+
 /** The constructor that a class has in PHP, its own or not. */
 function constructorOf(type: NamedType | undefined, state: State, depth = 0): Constructor {
   if (!type || depth > 100) return undefined;
-  const library = libraryClassOf(type, className, state);
-  if (library || typeof type === 'string') {
-    const method = library?.methods.find(({ name }) => name === '__construct');
-    return method && { params: method.params.map((param) => ({ ...param, type: undefined })), library: method };
-  }
+  const library = libraryClassOf(type, state);
+  if (library || typeof type === 'string') return constructorIn(library);
   const own = typeDeclarationsOf(type).flatMap(({ body }) =>
     (body.body as Node[]).filter((member) => (member as t.ClassMethod).kind === 'constructor'),
   );

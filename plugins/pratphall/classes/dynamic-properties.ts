@@ -1,5 +1,5 @@
 // PHP 8.2 deprecates a property that its class does not declare, unless the class says that it allows them.
-import { isMember, unwrap, type ClassInfo, type Node, type t } from 'tusk-php/plugin';
+import { isMember, unwrap, type ClassInfo, type Member, type Node, type t } from 'tusk-php/plugin';
 import { pctMemberOf } from '../../shared/pct/call.ts';
 import { planned, type Program } from '../names/planned.ts';
 import { isErased } from '../names/spelling.ts';
@@ -27,32 +27,42 @@ function classesOf(wrapped: Node, state: Program, depth = 0): ClassInfo[] {
   );
 }
 
+const isReal = ({ variable }: ClassInfo, state: Program) => !!variable && !isErased(variable, state);
+
+const declares = ({ lineage }: ClassInfo, key: string, state: Program) =>
+  lineage.some((each) => isReal(each, state) && each.members.has(key));
+
+/** The classes whose objects a write can reach. There are none if a PHP class is known to declare the property. */
+function classesWrittenBy(write: Member, state: Program): readonly ClassInfo[] {
+  const { classes, members, symbolOf } = state.facts;
+  const container = members.declarationOf(write)?.container;
+  const owner = container && classes.all.get(container);
+  if (owner) return isReal(owner, state) ? [] : owner.family;
+  const isOfPhp = symbolOf(write)?.origin === 'php' || container?.type === 'ClassDeclaration';
+  return isOfPhp ? [] : classesOf(write.object, state);
+}
+
+/** The classes to whose objects a write can add the property. */
+function classesExtendedBy(write: Node, key: string, state: Program): ClassInfo[] {
+  const { scopes, classes, members, typeOf } = state.facts;
+  const isDeleted = (scopes.consumerOf(write)[0] as t.UnaryExpression).operator === 'delete';
+  if (isDeleted || !isMember(write) || takesBrackets(write.object, state)) return [];
+  const candidates = classesWrittenBy(write, state);
+  const isOfLiteral = () => members.named(key).some(({ container }) => container.type === 'ObjectExpression');
+  // An untyped object is most likely of a class or a literal that has the property, if there is one.
+  const isDeclaredSomewhere = () =>
+    candidates.some((info) => declares(info, key, state)) || (candidates.length === classes.all.size && isOfLiteral());
+  if (typeOf(unwrap(write.object)).isAny && isDeclaredSomewhere()) return [];
+  return candidates.filter(
+    (info) => isReal(info, state) && !declares(info, key, state) && !declares(info, '__set', state),
+  );
+}
+
 const classesWithExtras = planned((state) => {
-  const { scopes, classes } = state.facts;
   const found = new Set<ClassInfo>();
-  const isReal = (info: ClassInfo) => !!info.variable && !isErased(info.variable, state);
-  const declares = (info: ClassInfo, key: string) => info.lineage.some((each) => isReal(each) && each.members.has(key));
-  const isKeyOfLiteral = (key: string) =>
-    state.facts.members.named(key).some(({ container }) => container.type === 'ObjectExpression');
-  for (const [key, writes] of scopes.propertyWrites) {
-    for (const write of writes) {
-      const isDeleted = (scopes.consumerOf(write)[0] as t.UnaryExpression).operator === 'delete';
-      const declared = state.facts.members.declarationOf(write);
-      const owner = declared && classes.all.get(declared.container);
-      const isKnown = owner
-        ? isReal(owner)
-        : state.facts.symbolOf(write)?.origin === 'php' || (declared?.container.type === 'ClassDeclaration' && !owner);
-      if (isDeleted || isKnown || !isMember(write) || takesBrackets(write.object, state)) continue;
-      const candidates = owner ? owner.family : classesOf(write.object, state);
-      // An untyped object is most likely of a class or a literal that has the property, if there is one.
-      const isDeclaredSomewhere = () =>
-        candidates.some((info) => declares(info, key)) ||
-        (candidates.length === classes.all.size && isKeyOfLiteral(key));
-      if (state.facts.typeOf(unwrap(write.object)).isAny && isDeclaredSomewhere()) continue;
-      for (const info of candidates) if (!declares(info, key) && !declares(info, '__set')) found.add(info);
-    }
-  }
-  return new Set([...found].filter(isReal));
+  for (const [key, writes] of state.facts.scopes.propertyWrites)
+    for (const write of writes) for (const info of classesExtendedBy(write, key, state)) found.add(info);
+  return found;
 });
 
 /** Subclasses inherit the attribute. */

@@ -2,6 +2,7 @@
 import {
   child,
   children,
+  isField,
   keyOfMember,
   libraryHint,
   php,
@@ -19,14 +20,11 @@ import {
 } from 'tusk-php/plugin';
 import { isConstant } from '../../shared/code/expressions.ts';
 import { inFrame } from '../names/frames.ts';
-import { className } from '../names/full-names.ts';
 import { hasTag, isClassConstant, propertyName } from '../names/members.ts';
 import { isErased } from '../names/spelling.ts';
 import { constantValue } from '../statements/declarations.ts';
 import { isOrganized } from '../statements/modules.ts';
 import { libraryClassOf } from '../types/host-methods.ts';
-
-export const isField = (node: Node): node is t.ClassProperty => /^Class(Private|Accessor)?Property$/.test(node.type);
 
 export function visibilityOf(member: Node): Php.Visibility {
   return member.type.includes('Private') ? 'private' : ((member as t.ClassProperty).accessibility ?? 'public');
@@ -38,7 +36,7 @@ export const nameOfField = (node: Node, state: State): string => propertyName(ke
 function libraryProperty(node: Node, info: ClassInfo, state: State) {
   const classes = state.facts.typeNames
     .ancestorsOf(info.variable!)
-    .flatMap((base) => libraryClassOf(base, className, state) ?? []);
+    .flatMap((base) => libraryClassOf(base, state) ?? []);
   return classes
     .flatMap(({ properties }) => properties)
     .find(({ name, visibility }) => name === nameOfField(node, state) && visibility !== 'private');
@@ -88,6 +86,13 @@ export function mayNeedAssignment(node: Node, info: ClassInfo, state: State): bo
   return isInherited(node, info, state) || someNode(node.value, (part) => !isData(part));
 }
 
+/** With a type and no value, a property that is declared again would lose the default that PHP gives it. */
+function libraryDefault({ name, type }: { name: string; type?: string }): Expression | undefined {
+  const isText = type ? /^\??string$/.test(type) : name === 'message';
+  if (isText) return php.string('');
+  return name === 'code' ? php.number(0) : undefined;
+}
+
 export function declareField(field: Path, info: ClassInfo, state: State): Php.Member[] {
   const { node } = field;
   const { static: isStatic, declare, abstract } = node as t.ClassProperty;
@@ -107,14 +112,7 @@ export function declareField(field: Path, info: ClassInfo, state: State): Php.Me
   if (isInherited(node, info, state)) return [];
   const value = needsAssignment(field, info, state) ? undefined : inlineValueOf(field, info, state);
   const original = libraryProperty(node, info, state);
-  // With a type and no value, the property would lose the default that PHP gives it.
-  const start =
-    value ??
-    (original && /^\??string$/.test(original.type ?? (name === 'message' ? 'string' : ''))
-      ? php.string('')
-      : original?.name === 'code'
-        ? php.number(0)
-        : undefined);
+  const start = value ?? (original && libraryDefault(original));
   return [php.propertyDeclaration(name, { visibility, isStatic, type: libraryHint(original?.type), value: start })];
 }
 

@@ -1,3 +1,4 @@
+// `function $f($a)` → `function &f(&$a)`
 import {
   child,
   children,
@@ -58,7 +59,6 @@ function checkArguments(path: Path<Invocation>, state: State): undefined {
   });
 }
 
-/** `function $f($a)` → `function &f(&$a)` */
 export default definePlugin(() => ({
   name: 'by-ref',
   visitor: {

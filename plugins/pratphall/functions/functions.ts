@@ -1,3 +1,4 @@
+// A function at the top of a file or module → a PHP function. Any other → a closure, kept in a variable if named.
 import { child, definePlugin, php, shortName, writtenKey, type Path, type State, type t } from 'tusk-php/plugin';
 import { checkName, fullName } from '../names/full-names.ts';
 import { methodName } from '../names/members.ts';
@@ -5,7 +6,6 @@ import { isNamedFunction } from '../names/storage.ts';
 import { codeOf } from '../names/variables.ts';
 import { partsOf } from './signatures.ts';
 
-/** A function at the top of a file or module → a PHP function. Any other → a closure, in a variable if it has a name. */
 export default definePlugin(() => ({
   name: 'functions',
   visitor: {

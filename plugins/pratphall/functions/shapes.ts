@@ -1,15 +1,5 @@
 // The PHP signature of a function. That of a method must accept all that the methods which it overrides do.
-import {
-  targetOf,
-  typeDeclarationsOf,
-  writtenKey,
-  type Node,
-  type PhpParameter,
-  type State,
-  type t,
-  type Variable,
-} from 'tusk-php/plugin';
-import { className } from '../names/full-names.ts';
+import { targetOf, writtenKey, type Node, type PhpParameter, type State, type t, type Variable } from 'tusk-php/plugin';
 import { isMethod } from '../names/members.ts';
 import { isErased } from '../names/spelling.ts';
 import {
@@ -19,6 +9,7 @@ import {
   parametersFor,
   type HostMethod,
 } from '../types/host-methods.ts';
+import { hintOf } from './hints.ts';
 
 export interface Shape {
   /** The declared parameters, then those that only pad the list. */
@@ -28,63 +19,6 @@ export interface Shape {
 }
 
 const shapes = new WeakMap<Node, Shape>();
-
-/** An interface that describes an array or a function is never the class of one. */
-function hintOfType(type: Variable, state: State): string | undefined {
-  const family = [type, ...state.facts.typeNames.ancestorsOf(type)];
-  const members = family
-    .flatMap((each) => (typeof each === 'string' ? [] : typeDeclarationsOf(each)))
-    .flatMap(({ body }) => body.body as Node[]);
-  if (type.kind === 'enum') return undefined;
-  if (type.kind !== 'class' && !isErased(type, state)) {
-    if (family.includes('Array') || family.includes('Pct.PhpAssocArray')) return 'array';
-    if (family.includes('Function') || members.some((member) => member.type === 'TSCallSignatureDeclaration'))
-      return 'callable';
-    const isTable = family.includes('Pct.Indexable') || members.some((member) => member.type === 'TSIndexSignature');
-    // Only object literals can be of an interface that has just properties, and that no class implements.
-    const isRecord =
-      members.length > 0 &&
-      !state.facts.typeNames.isExternal(type) &&
-      ![...state.facts.classes.all.values()].some(
-        ({ variable }) => variable && state.facts.typeNames.ancestorsOf(variable).includes(type),
-      );
-    if (
-      ((isTable || isRecord) &&
-        !members.some(isMethod) &&
-        !family.some((each) => typeof each === 'string' && className(each, state))) ||
-      members.some((member) => member.type === 'TSConstructSignatureDeclaration')
-    )
-      return undefined;
-  }
-  return className(type, state);
-}
-
-/** A type parameter of the function or class hides a type of its name. */
-function isTypeParameter(name: Node, at: Node | undefined, state: State): boolean {
-  const declared = (at as t.FunctionDeclaration | undefined)?.typeParameters as
-    t.TSTypeParameterDeclaration | undefined;
-  return (
-    !!at &&
-    (!!declared?.params.some((each) => each.name === (name as t.Identifier).name) ||
-      isTypeParameter(name, state.facts.scopes.parents.get(at), state))
-  );
-}
-
-function hintOf(type: t.TSType | undefined, at: Node, state: State): string | undefined {
-  if (type?.type === 'TSArrayType' || type?.type === 'TSTupleType') return 'array';
-  if (type?.type === 'TSFunctionType') return 'callable';
-  if (type?.type === 'TSParenthesizedType') return hintOf(type.typeAnnotation, at, state);
-  const named =
-    type?.type === 'TSTypeReference' && !isTypeParameter(type.typeName, at, state)
-      ? state.facts.typeNames.typeNamed(type.typeName, at)
-      : undefined;
-  if (typeof named !== 'string') return named && hintOfType(named, state);
-  return /^((Readonly)?Array|Pct\.Php(Assoc)?Array)$/.test(named)
-    ? 'array'
-    : named === 'Function'
-      ? 'callable'
-      : className(named, state);
-}
 
 export function containerOf(method: Node, state: State): Node | undefined {
   return isMethod(method)
@@ -152,7 +86,7 @@ export function shapeOf(signatures: Node[], state: State): Shape {
     );
     if (overridden.length > 0) fitTo(params, shapeOf(overridden, state).params);
   }
-  shape.hosts = types.flatMap((type) => hostMethodsOf(type, key, className, state));
+  shape.hosts = types.flatMap((type) => hostMethodsOf(type, key, state));
   for (const host of shape.hosts)
     fitTo(
       params,

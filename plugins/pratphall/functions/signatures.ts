@@ -15,6 +15,7 @@ import {
   type Statement,
   type t,
 } from 'tusk-php/plugin';
+import { targetIn } from '../../shared/code/patterns.ts';
 import { Frame, inFrame } from '../names/frames.ts';
 import { plainName } from '../names/spelling.ts';
 import { localFor } from '../names/variables.ts';
@@ -40,11 +41,7 @@ export function parameterFor(
 function parameterOf(given: Path, param: PhpParameter, prologue: Statement[], state: State): Php.Parameter {
   const whole = given.node.type === 'TSParameterProperty' ? child(given, 'parameter') : given;
   const hasDefault = whole.node.type === 'AssignmentPattern';
-  const target = hasDefault
-    ? child(whole, 'left')
-    : whole.node.type === 'RestElement'
-      ? child(whole, 'argument')
-      : whole;
+  const target = targetIn(whole);
   const variable = state.facts.scopes.resolved.get(target.node);
   const local = variable ? localFor(variable, state) : { name: 'item' };
   const value = hasDefault && param.optional ? state.lower(whole) : undefined;

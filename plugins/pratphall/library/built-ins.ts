@@ -1,3 +1,4 @@
+// JavaScript's built-ins, as PHP's own functions.
 import {
   child,
   definePlugin,
@@ -66,6 +67,12 @@ function javaScriptName(node: Node, state: State): string | undefined {
   return name && (name.startsWith('JS.') || isJavaScriptGlobal(name)) ? name.replace(/^JS\./, '') : undefined;
 }
 
+function globalValue(name: string, node: Node, state: State): Expression {
+  if (name === 'undefined') return php.nullValue();
+  if (Object.hasOwn(CONSTANTS, name)) return php.constant(CONSTANTS[name]);
+  return Object.hasOwn(CALLABLES, name) ? php.callable(CALLABLES[name]) : unsupported(node, name, state);
+}
+
 function isBuiltIn(access: Member, state: State): boolean {
   const symbol = state.facts.symbolOf(access);
   return (
@@ -76,17 +83,20 @@ function isBuiltIn(access: Member, state: State): boolean {
   );
 }
 
+/** The call is JavaScript's, or is a `toString()` that PHP knows as `__toString`. */
+function callsBuiltIn(call: t.CallExpression, callee: Member, key: string, state: State): boolean {
+  if (callee.object.type === 'Super') return false;
+  if (isBuiltIn(callee, state)) return true;
+  if (key === 'hasOwnProperty') return !state.facts.symbolOf(callee);
+  if (key !== 'toString' || call.arguments.length > 0) return false;
+  const declared = state.facts.members.declarationOf(callee);
+  return declared?.container.type !== 'ObjectExpression' && methodName(key, state, declared?.node) === '__toString';
+}
+
 function callMethod(path: Path, callee: Path<Member>, state: State) {
   const { node } = callee;
   const key = state.facts.keyOf(node)!;
-  const isConversion =
-    key === 'toString' &&
-    (path.node as t.CallExpression).arguments.length === 0 &&
-    methodName(key, state, state.facts.members.declarationOf(node)?.node) === '__toString';
-  const isOfLiteral = state.facts.members.declarationOf(node)?.container.type === 'ObjectExpression';
-  const isOfAny = key === 'hasOwnProperty' && !state.facts.symbolOf(node);
-  if (node.object.type === 'Super' || !(isBuiltIn(node, state) || isOfAny || (isConversion && !isOfLiteral)))
-    return undefined;
+  if (!callsBuiltIn(path.node as t.CallExpression, node, key, state)) return undefined;
   const object = child(callee, 'object');
   const [first, again] = node.type === 'OptionalMemberExpression' ? reusable(state.lower(object), state, 'object') : [];
   const use = new Use(path, object, state, again);
@@ -118,17 +128,22 @@ function lengthOf(path: Path<Member>, state: State): Expression | undefined {
   );
 }
 
+/** The `a.indexOf` of `a.indexOf(b)`, if that is JavaScript's. */
+function searchIn(call: Path, state: State): Path<t.MemberExpression> | undefined {
+  if (call.node.type !== 'CallExpression' || call.node.arguments.length !== 1) return undefined;
+  const callee = inner(child(call, 'callee'));
+  const isSearch =
+    callee.node.type === 'MemberExpression' &&
+    state.facts.keyOf(callee.node) === 'indexOf' &&
+    isBuiltIn(callee.node, state);
+  return isSearch ? (callee as Path<t.MemberExpression>) : undefined;
+}
+
 /** `a.indexOf(b) != -1` → `str_contains($a, $b)` or `in_array($b, $a, true)`, and `== 0` → `str_starts_with`. */
 function containment(path: Path<t.BinaryExpression>, state: State): Expression | undefined {
   const call = inner(child(path, 'left'));
-  const callee =
-    call.node.type === 'CallExpression' && call.node.arguments.length === 1 ? inner(child(call, 'callee')) : undefined;
-  if (
-    callee?.node.type !== 'MemberExpression' ||
-    state.facts.keyOf(callee.node) !== 'indexOf' ||
-    !isBuiltIn(callee.node, state)
-  )
-    return undefined;
+  const callee = searchIn(call, state);
+  if (!callee) return undefined;
   const { right, operator } = path.node;
   const test = `${operator} ${state.source.text.slice(right.start!, right.end!)}`;
   const isFound = /^(!==? -1|> -1|>= 0)$/.test(test);
@@ -141,7 +156,6 @@ function containment(path: Path<t.BinaryExpression>, state: State): Expression |
   return code && (isFound || (isAtStart && operator.startsWith('=')) ? code : negate(code));
 }
 
-/** JavaScript's built-ins, as PHP's own functions. */
 export default definePlugin(() => ({
   name: 'built-ins',
   visitor: {
@@ -160,13 +174,7 @@ export default definePlugin(() => ({
     'Identifier|MemberExpression|OptionalMemberExpression'(path: Path, state: State) {
       const { node } = path;
       const name = javaScriptName(node, state);
-      if (name === 'undefined') return php.nullValue();
-      if (name)
-        return Object.hasOwn(CONSTANTS, name)
-          ? php.constant(CONSTANTS[name])
-          : Object.hasOwn(CALLABLES, name)
-            ? php.callable(CALLABLES[name])
-            : unsupported(node, name, state);
+      if (name) return globalValue(name, node, state);
       if (!isMember(node) || node.computed) return undefined;
       const key = state.facts.keyOf(node);
       return (

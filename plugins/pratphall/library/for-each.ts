@@ -1,3 +1,4 @@
+// `list.forEach((a) => …)` → `foreach ($list as $a) { … }`, with `return` as `continue`.
 import {
   child,
   children,
@@ -14,7 +15,6 @@ import {
 import { isAssignable } from '../../shared/code/expressions.ts';
 import { isForEach, isPctBlock } from '../../shared/pct/blocks.ts';
 import { exitFrom } from '../../shared/pct/exits.ts';
-import { className } from '../names/full-names.ts';
 import { hasTag } from '../names/members.ts';
 import { settled } from '../statements/jumps.ts';
 import { libraryClassOf } from '../types/host-methods.ts';
@@ -35,7 +35,7 @@ function isIterable({ callee }: t.CallExpression, state: State): boolean {
   const isTraversable = () =>
     !!owner &&
     [owner, ...state.facts.typeNames.ancestorsOf(owner)]
-      .map((type) => libraryClassOf(type, className, state))
+      .map((type) => libraryClassOf(type, state))
       .some((type) => type?.name === 'Traversable' || type?.interfaces.includes('Traversable'));
   // `tusk declare` tags a `forEach` that is a real method.
   const isStandIn =
@@ -79,7 +79,6 @@ function inline(use: Use, callback: Path<t.FunctionExpression>): Statement[] {
   return isReference ? [loop, php.unset(value)] : [loop];
 }
 
-/** `list.forEach((a) => …)` → `foreach ($list as $a) { … }`, with `return` as `continue`. */
 export default definePlugin(() => ({
   name: 'for-each',
   visitor: {

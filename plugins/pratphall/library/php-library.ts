@@ -1,3 +1,4 @@
+// PHP's own functions, constants, variables and classes.
 import {
   child,
   children,
@@ -60,7 +61,6 @@ function construct(path: Path, name: string, state: State): Expression | Stateme
 const functionNamed = (name: string | undefined) =>
   [name && phpFunction(name.replace(/^\\/, ''))].find((known) => known && name!.endsWith(known.name)) || undefined;
 
-/** PHP's own functions, constants, variables and classes. */
 export default definePlugin(() => ({
   name: 'php-library',
   visitor: {

@@ -1,3 +1,4 @@
+// One call of a built-in. Its parts are lowered once, when they are first asked for.
 import {
   child,
   children,
@@ -28,7 +29,6 @@ import { orDefault } from '../types/nulls.ts';
 export type Row = (use: Use) => Expression | Statement[] | undefined | false;
 export type Rows = Record<string, Row>;
 
-/** One call of a built-in. Its parts are lowered once, when they are first asked for. */
 export class Use {
   readonly paths: Path[];
   private readonly codes: Expression[] = [];

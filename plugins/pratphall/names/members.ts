@@ -94,31 +94,39 @@ export function libraryOwnerOf(access: Member, state: State): PhpClass | undefin
     : undefined;
 }
 
-/** Whether the member is a method in PHP, a property that holds a function, or whichever the object makes it. */
-export function callKindOf(access: Member, state: State): 'method' | 'property' | 'either' {
-  const { facts } = state;
-  const symbol = facts.symbolOf(access);
-  const declaration = state.facts.members.declarationOf(access);
-  const isFunctionProperty = ({ node, container }: MemberDeclaration) =>
-    container.type === 'ObjectExpression'
-      ? node.type === 'ObjectMethod' || isFunction(unwrap((node as t.ObjectProperty).value))
-      : container.type === 'ClassDeclaration' && !isMethod(node) && isFunction((node as t.ClassProperty).value);
-  const namesakes = state.facts.members.named(facts.keyOf(access) ?? '');
-  if (!declaration)
-    return symbol && symbol.kind !== 'method'
-      ? 'property'
-      : !symbol && namesakes.some(isFunctionProperty)
-        ? 'either'
-        : 'method';
-  const { node, container } = declaration;
-  const type = 'id' in container && container.id ? facts.scopes.resolved.get(container.id) : undefined;
-  const isReal = !!type && className(type, state) !== undefined;
+type CallKind = 'method' | 'property' | 'either';
+
+function isFunctionProperty({ node, container }: MemberDeclaration): boolean {
+  return container.type === 'ObjectExpression'
+    ? node.type === 'ObjectMethod' || isFunction(unwrap((node as t.ObjectProperty).value))
+    : container.type === 'ClassDeclaration' && !isMethod(node) && isFunction((node as t.ClassProperty).value);
+}
+
+const isClassMethod = ({ node, container }: MemberDeclaration) =>
+  container.type === 'ClassDeclaration' && isMethod(node);
+
+function callKindOfDeclared(
+  { node, container }: MemberDeclaration,
+  others: readonly MemberDeclaration[],
+  state: State,
+): CallKind {
   if (container.type === 'ObjectExpression') return 'property';
+  const type = 'id' in container && container.id ? state.facts.scopes.resolved.get(container.id) : undefined;
+  const isReal = !!type && className(type, state) !== undefined;
   if (container.type === 'ClassDeclaration' && isReal) return isMethod(node) ? 'method' : 'property';
-  if (isMethod(node)) return isReal && !namesakes.some(isFunctionProperty) ? 'method' : 'either';
-  return namesakes.some((other) => other.container.type === 'ClassDeclaration' && isMethod(other.node))
-    ? 'either'
-    : 'property';
+  if (isMethod(node)) return isReal && !others.some(isFunctionProperty) ? 'method' : 'either';
+  return others.some(isClassMethod) ? 'either' : 'property';
+}
+
+/** Whether the member is a method in PHP, a property that holds a function, or whichever the object makes it. */
+export function callKindOf(access: Member, state: State): CallKind {
+  const { members, keyOf, symbolOf } = state.facts;
+  const declaration = members.declarationOf(access);
+  const others = members.named(keyOf(access) ?? '');
+  if (declaration) return callKindOfDeclared(declaration, others, state);
+  const symbol = symbolOf(access);
+  if (symbol) return symbol.kind === 'method' ? 'method' : 'property';
+  return others.some(isFunctionProperty) ? 'either' : 'method';
 }
 
 export const accessorName = (side: 'get' | 'set', name: string): string => `${side}_${name}`;

@@ -1,3 +1,4 @@
+// A name that the program declares → `$name`, `NAME` or `name(...)`, with `global $name` where a function needs it.
 import {
   contains,
   definePlugin,
@@ -79,27 +80,32 @@ function warnOfLostWrite(variable: Variable, write: Node, { kind, node: closure 
   });
 }
 
+function enumMember(member: Variable, state: State): Expression {
+  const known = member.isAmbient ? state.plan.constants.ofEnumMember(member) : undefined;
+  return known === undefined
+    ? php.classConstant(fullName(member.owner!, 'class', state), plainName(member.name))
+    : php.literal(known);
+}
+
+function constant(variable: Variable, node: Node, state: State): Expression {
+  if (!variable.writes.includes(node)) return php.constant(fullName(variable, 'const', state));
+  return state.error(node, `"${variable.name}" is a constant, since its name is in capitals.`, {
+    code: 'PRATPHALL',
+    hint: 'Rename it, or use it through Pct.asVar.',
+  });
+}
+
+/** It names a class or a module. `tusk declare` gives each PHP interface a value of the same name. */
+function namesType(variable: Variable): boolean {
+  if (variable.isAmbient && variable.declarations.some(({ type }) => type === 'TSInterfaceDeclaration')) return true;
+  return !holdsValue(variable) && variable.kind !== 'function' && variable.kind !== 'parameter';
+}
+
 export function codeOf(variable: Variable, node: Node, state: State): Expression {
   if (isNamedFunction(variable, state)) return php.callable(fullName(variable, 'function', state));
-  if (variable.kind === 'enumMember') {
-    const known = variable.isAmbient ? state.plan.constants.ofEnumMember(variable) : undefined;
-    return known === undefined
-      ? php.classConstant(fullName(variable.owner!, 'class', state), plainName(variable.name))
-      : php.literal(known);
-  }
-  const isInterfaceValue =
-    variable.isAmbient && variable.declarations.some(({ type }) => type === 'TSInterfaceDeclaration');
-  if (isInterfaceValue || (!holdsValue(variable) && variable.kind !== 'function' && variable.kind !== 'parameter'))
-    return valueOfType(variable, node, state);
-  if (isConstantVariable(variable, state)) {
-    const isAssigned = variable.writes.includes(node);
-    return isAssigned
-      ? state.error(node, `"${variable.name}" is a constant, since its name is in capitals.`, {
-          code: 'PRATPHALL',
-          hint: 'Rename it, or use it through Pct.asVar.',
-        })
-      : php.constant(fullName(variable, 'const', state));
-  }
+  if (variable.kind === 'enumMember') return enumMember(variable, state);
+  if (namesType(variable)) return valueOfType(variable, node, state);
+  if (isConstantVariable(variable, state)) return constant(variable, node, state);
   const local = localFor(variable, state);
   const frame = currentFrame(state);
   const isInSight = frame.kind === 'file' || (frame.seesFile && variable.file === state.source && !variable.isAmbient);
@@ -108,7 +114,6 @@ export function codeOf(variable: Variable, node: Node, state: State): Expression
   return localVariable(local);
 }
 
-/** A name that the program declares → `$name`, `NAME` or `name(...)`, with `global $name` where a function needs it. */
 export default definePlugin(() => ({
   name: 'variables',
   visitor: {

@@ -1,11 +1,13 @@
+// `switch`, `try`, `throw`, `for…in` and `for…of`, each with PHP's meaning.
 import { child, definePlugin, php, type Expression, type Path, type Php, type State, type t } from 'tusk-php/plugin';
+import { targetOfLoop } from '../../shared/code/patterns.ts';
 import { casesOf } from '../../shared/code/switches.ts';
 import { kindOf } from '../types/kinds.ts';
 import { keysOf } from '../values/keys.ts';
 import { patternOf } from '../values/patterns.ts';
 
 function loop(path: Path<t.ForXStatement>, source: Expression, state: State): Php.Foreach {
-  const target = child(path, path.node.left.type === 'VariableDeclaration' ? 'left.declarations.0.id' : 'left');
+  const target = targetOfLoop(path);
   if (target.node.type !== 'ObjectPattern')
     return php.foreach(source, null, patternOf(target, state), state.operations.body(path.get('body')));
   const item = state.temporary('item');
@@ -15,7 +17,6 @@ function loop(path: Path<t.ForXStatement>, source: Expression, state: State): Ph
   ]);
 }
 
-/** `switch`, `try`, `throw`, `for…in` and `for…of`, each with PHP's meaning. */
 export default definePlugin(() => ({
   name: 'branches',
   visitor: {

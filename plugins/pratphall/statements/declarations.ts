@@ -1,3 +1,4 @@
+// `var a = 1` → `$a = 1;`, and `var A = 1` → `const A = 1;`
 import {
   child,
   children,
@@ -60,7 +61,6 @@ function declare(path: Path<t.VariableDeclarator>, state: State): Statement[] {
   ];
 }
 
-/** `var a = 1` → `$a = 1;`, and `var A = 1` → `const A = 1;` */
 export default definePlugin(() => ({
   name: 'declarations',
   visitor: {

@@ -1,3 +1,4 @@
+// The manual's layout: what is on one line stays so, parentheses stay, and blank lines go.
 import {
   definePlugin,
   isFunction,
@@ -20,7 +21,6 @@ function asWritten(body: Statement | null, source: Node | null | undefined): Sta
   return body.children.length === 1 && !layout.layoutOf(body.children[0]).sameLineComments ? body.children[0] : body;
 }
 
-/** The manual's layout: what is on one line stays so, parentheses stay, and blank lines go. */
 export default definePlugin(() => ({
   name: 'layout',
   visitor: {

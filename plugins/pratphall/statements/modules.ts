@@ -1,3 +1,4 @@
+// `module A.B { … }` → `namespace A\B`, and `import C = A.B` → `use A\B as C`.
 import {
   asScript,
   child,
@@ -70,7 +71,6 @@ function alias({ node }: Path<t.TSImportEqualsDeclaration>, state: State): State
     : [];
 }
 
-/** `module A.B { … }` → `namespace A\B`, and `import C = A.B` → `use A\B as C`. */
 export default definePlugin(() => ({
   name: 'modules',
   visitor: {

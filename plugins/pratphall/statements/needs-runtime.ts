@@ -1,3 +1,4 @@
+// The modern syntax that plain PHP has no form for.
 import { definePlugin, type Node, type Path, type State, type t } from 'tusk-php/plugin';
 
 const refuse = (node: Node, what: string, state: State) =>
@@ -6,7 +7,6 @@ const refuse = (node: Node, what: string, state: State) =>
     hint: 'Do without it, or compile with the standard preset.',
   });
 
-/** The modern syntax that plain PHP has no form for. */
 export default definePlugin(() => ({
   name: 'needs-runtime',
   visitor: {

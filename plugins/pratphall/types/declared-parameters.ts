@@ -30,7 +30,8 @@ function signatureIn(node: Node | undefined): Node | undefined {
   const container = (node.type === 'VariableDeclarator' ? node.id : targetOf(node)) as t.Identifier;
   const type = (container.typeAnnotation as t.TSTypeAnnotation | undefined)?.typeAnnotation;
   const value = (node as t.VariableDeclarator).init ?? (node as t.ClassProperty).value;
-  return type?.type === 'TSFunctionType' ? type : value && isFunction(unwrap(value)) ? unwrap(value) : undefined;
+  if (type?.type === 'TSFunctionType') return type;
+  return value && isFunction(unwrap(value)) ? unwrap(value) : undefined;
 }
 
 /** The parameters of what is called, if the program declares that. */

@@ -16,10 +16,8 @@ import {
   type t,
   type Variable,
 } from 'tusk-php/plugin';
+import { className } from '../names/full-names.ts';
 import { isMethod } from '../names/members.ts';
-
-/** The full PHP name of a type, if it has one. */
-export type ClassNamer = (type: NamedType, state: State) => string | undefined;
 
 export interface HostMethod extends PhpMethod {
   /** Its return type is read from a `declare`, which does not tell whether PHP has it too. */
@@ -73,30 +71,30 @@ export function parametersFor(signatures: Node[]): PhpParameter[] {
   });
 }
 
-function phpType(type: t.TSType, at: Node, nameOf: ClassNamer, state: State): string | undefined {
+function phpType(type: t.TSType, at: Node, state: State): string | undefined {
   if (type.type === 'TSUnionType') {
-    const parts = type.types.map((part) => phpType(part, at, nameOf, state));
+    const parts = type.types.map((part) => phpType(part, at, state));
     return parts.every((part) => part && !/^(mixed|void)$/.test(part)) ? [...new Set(parts)].join('|') : undefined;
   }
   const named = type.type === 'TSTypeReference' ? state.facts.typeNames.typeNamed(type.typeName, at) : undefined;
   if (named === 'bool') return named;
   if (named === 'Array' || named === 'Pct.PhpAssocArray') return 'array';
-  return named ? nameOf(named, state)?.slice(1) : KEYWORD_TYPES[type.type];
+  return named ? className(named, state)?.slice(1) : KEYWORD_TYPES[type.type];
 }
 
 /** `tusk declare` writes this tag where TypeScript's type does not tell PHP's, as for `int` and `float`. */
 const taggedType = (signature: Node | undefined) =>
   /@phpReturns (\S+)/.exec(signature?.leadingComments?.at(-1)?.value ?? '')?.[1];
 
-function returnTypeOf(signature: Node, owner: Node, nameOf: ClassNamer, state: State): string | undefined {
+function returnTypeOf(signature: Node, owner: Node, state: State): string | undefined {
   const annotation = (signature as t.TSDeclareMethod).returnType ?? (signature as t.TSMethodSignature).typeAnnotation;
   return (
     taggedType(signature) ??
-    (annotation?.type === 'TSTypeAnnotation' ? phpType(annotation.typeAnnotation, owner, nameOf, state) : 'void')
+    (annotation?.type === 'TSTypeAnnotation' ? phpType(annotation.typeAnnotation, owner, state) : 'void')
   );
 }
 
-function declaredMethod(base: Variable, key: string, nameOf: ClassNamer, state: State): HostMethod | undefined {
+function declaredMethod(base: Variable, key: string, state: State): HostMethod | undefined {
   const signatures = methodsNamed(base, key);
   const [owner] = typeDeclarationsOf(base);
   const first = signatures[0] as t.TSDeclareMethod | undefined;
@@ -105,7 +103,7 @@ function declaredMethod(base: Variable, key: string, nameOf: ClassNamer, state: 
     name: key,
     declaredIn: base.name,
     params: parametersFor(signatures),
-    returnType: first ? returnTypeOf(first, owner, nameOf, state) : 'void',
+    returnType: first ? returnTypeOf(first, owner, state) : 'void',
     visibility: first ? (first.accessibility ?? 'public') : 'protected',
     isStatic: !!first?.static,
     isFinal: /@final\b/.test(first?.leadingComments?.at(-1)?.value ?? ''),
@@ -117,25 +115,23 @@ function declaredMethod(base: Variable, key: string, nameOf: ClassNamer, state: 
 }
 
 /** The class of PHP's library that a type is. Old programs declare some of those themselves. */
-export function libraryClassOf(type: NamedType, nameOf: ClassNamer, state: State): PhpClass | undefined {
+export function libraryClassOf(type: NamedType, state: State): PhpClass | undefined {
   return typeof type === 'string' || state.facts.typeNames.isExternal(type)
-    ? libraryType(nameOf(type, state)?.slice(1))
+    ? libraryType(className(type, state)?.slice(1))
     : undefined;
 }
 
 /** What a method of `type` overrides in PHP's library and in declared PHP code, the nearest first. */
-export function hostMethodsOf(type: Variable, key: string, nameOf: ClassNamer, state: State): HostMethod[] {
+export function hostMethodsOf(type: Variable, key: string, state: State): HostMethod[] {
   return state.facts.typeNames.ancestorsOf(type).flatMap((base) => {
-    const library = libraryClassOf(base, nameOf, state);
+    const library = libraryClassOf(base, state);
     const isDeclared =
       typeof base === 'object' &&
       state.facts.typeNames.isExternal(base) &&
       !state.facts.typeNames.hasMarker(base, 'CompileTimeOnly');
     const method = library
       ? library.methods.find(({ name }) => name.toLowerCase() === key.toLowerCase())
-      : isDeclared
-        ? declaredMethod(base, key, nameOf, state)
-        : undefined;
+      : isDeclared && declaredMethod(base, key, state);
     return method && method.visibility !== 'private' ? [method] : [];
   });
 }

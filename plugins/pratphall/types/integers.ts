@@ -1,5 +1,13 @@
 // PHP 5 dropped the fraction of a number where it wanted an integer. PHP 8.1 deprecates that, so the cast is written.
-import { php, unwrap, type Expression, type Node, type State } from 'tusk-php/plugin';
+import { php, unwrap, type Expression, type Node, type State, type Variable } from 'tusk-php/plugin';
+
+/** The first value of a variable, and the expressions that assign to it. */
+function sourcesOf({ declarations, writes }: Variable, state: State): (Node | null | undefined)[] {
+  return [
+    ...declarations.map((each) => (each.type === 'VariableDeclarator' ? each.init : undefined)),
+    ...writes.map((write) => state.facts.scopes.consumerOf(write)[0]),
+  ];
+}
 
 function mayHaveFraction(wrapped: Node, state: State, seen: Set<object>): boolean {
   const node = unwrap(wrapped);
@@ -12,14 +20,10 @@ function mayHaveFraction(wrapped: Node, state: State, seen: Set<object>): boolea
     if (state.facts.typeOf(node).parts.some(({ kind }) => kind === 'string')) return false;
     return node.operator.startsWith('/') || (/^[-+*]/.test(node.operator) && (has(node.left) || has(node.right)));
   }
-  const { scopes } = state.facts;
-  const variable = scopes.resolved.get(node);
+  const variable = state.facts.scopes.resolved.get(node);
   if (!variable || seen.has(variable)) return false;
   seen.add(variable);
-  return (
-    variable.declarations.some((each) => each.type === 'VariableDeclarator' && has(each.init)) ||
-    variable.writes.some((write) => has(scopes.consumerOf(write)[0]))
-  );
+  return sourcesOf(variable, state).some(has);
 }
 
 /** `(int) ($a / 2)`, where the source shows a way for `node` to have a fraction. */

@@ -27,13 +27,9 @@ function kindOfPart(part: TypePart): Kind {
   if (part.kind !== 'object') return /^(string|number|boolean|function)$/.test(part.kind) ? (part.kind as Kind) : 'any';
   if (isNamed(part, 'IArguments')) return 'list';
   if (isNamed(part, 'RegExp')) return 'regexp';
-  return isNamed(part, 'String')
-    ? 'string'
-    : isNamed(part, 'Number')
-      ? 'number'
-      : part.hasIndexSignature
-        ? 'indexable'
-        : 'object';
+  if (isNamed(part, 'String')) return 'string';
+  if (isNamed(part, 'Number')) return 'number';
+  return part.hasIndexSignature ? 'indexable' : 'object';
 }
 
 export function kindOfType(type: StaticType | undefined): Kind {

@@ -13,6 +13,7 @@ import {
   returnsOf,
   targetOf,
   unwrap,
+  type Call,
   type Expression,
   type Node,
   type PhpParameter,
@@ -75,12 +76,10 @@ function startsNull(parameter: Node, state: State): boolean {
 
 function variableMayBeNull(variable: Variable, state: State): boolean {
   if (variable.isAmbient) return false;
-  const starts = (node: Node) =>
-    node.type === 'VariableDeclarator'
-      ? node.init
-        ? bringsNull(node.init, state)
-        : mayBeUnassigned(node, state)
-      : variable.kind === 'parameter' && startsNull(node, state);
+  const starts = (node: Node) => {
+    if (node.type !== 'VariableDeclarator') return variable.kind === 'parameter' && startsNull(node, state);
+    return node.init ? bringsNull(node.init, state) : mayBeUnassigned(node, state);
+  };
   return variable.declarations.some(starts) || variable.writes.some((write) => assignsNull(write, state));
 }
 
@@ -109,9 +108,18 @@ export function mayReturnNull(node: t.Function, state: State): boolean {
   );
 }
 
+function mayGiveNull({ callee }: Call, state: State): boolean {
+  const { scopes, classes, members, symbolOf, globalNameOf } = state.facts;
+  const { origin, name } = symbolOf(callee) ?? {};
+  if (origin === 'javascript' && /^(pop|shift|find)$/.test(name!)) return true;
+  if (NULL_FROM_LIBRARY.test(globalNameOf(callee) ?? '')) return true;
+  const target = classes.functionIn(scopes.variableOf(callee)) ?? members.declarationOf(callee)?.node;
+  return isFunction(target) && remembered(target, () => mayReturnNull(target, state));
+}
+
 /** The source shows a way for the value to be null. Callers outside the program are taken at their word. */
 export function mayBeNull(wrapped: Node, state: State): boolean {
-  const { scopes, classes } = state.facts;
+  const { scopes } = state.facts;
   const node = unwrap(wrapped);
   if (node.type === 'NullLiteral' || isUndefined(node, state) || node.type.startsWith('Optional')) return true;
   if (node.type === 'ConditionalExpression')
@@ -119,14 +127,7 @@ export function mayBeNull(wrapped: Node, state: State): boolean {
   if (node.type === 'AssignmentExpression') return node.operator === '=' && mayBeNull(node.right, state);
   const variable = scopes.resolved.get(node);
   if (variable) return remembered(variable, () => variableMayBeNull(variable, state));
-  if (isCall(node)) {
-    const { origin, name } = state.facts.symbolOf(node.callee) ?? {};
-    if (origin === 'javascript' && /^(pop|shift|find)$/.test(name!)) return true;
-    if (NULL_FROM_LIBRARY.test(state.facts.globalNameOf(node.callee) ?? '')) return true;
-    const callee =
-      classes.functionIn(scopes.variableOf(node.callee)) ?? state.facts.members.declarationOf(node.callee)?.node;
-    return isFunction(callee) && remembered(callee, () => mayReturnNull(callee, state));
-  }
+  if (isCall(node)) return mayGiveNull(node, state);
   const member = isMember(node) ? state.facts.members.declarationOf(node) : undefined;
   return (
     !!member &&
@@ -198,9 +199,6 @@ export function nullStandIn(functionName: string, { name, type }: PhpParameter):
   if (parts.some((part) => /^(null|object|Closure)$/.test(part))) return undefined;
   // A needle was taken as a character code. An empty one is found everywhere.
   if (parts.includes('string')) return php.string(name === 'needle' ? '\0' : '');
-  return parts.includes('int') || parts.includes('float')
-    ? php.number(0)
-    : type === 'bool'
-      ? php.boolean(false)
-      : undefined;
+  if (parts.includes('int') || parts.includes('float')) return php.number(0);
+  return type === 'bool' ? php.boolean(false) : undefined;
 }

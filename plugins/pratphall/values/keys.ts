@@ -12,11 +12,8 @@ export function keysOf(path: Path, state: State): Expression {
 export function entriesOf(path: Path, state: State): Expression {
   const isInstance = state.facts.typeOf(path.node).parts.some(({ symbol }) => symbol?.kind === 'class');
   const code = state.lower(path);
-  return isArray(kindOf(path.node, state))
-    ? code
-    : isInstance
-      ? php.call('get_object_vars', code)
-      : php.cast('array', code);
+  if (isArray(kindOf(path.node, state))) return code;
+  return isInstance ? php.call('get_object_vars', code) : php.cast('array', code);
 }
 
 /** Whether an array or object has a key, even if that holds null. */

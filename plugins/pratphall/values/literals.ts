@@ -1,3 +1,4 @@
+// Strings keep their quotes, numbers are decimal, and `{ a: 1 }` → `(object)[ 'a' => 1 ]`.
 import {
   child,
   children,
@@ -49,16 +50,12 @@ function expectedKind(node: Node, state: State): Kind {
   }
   if (parent.type === 'ReturnStatement') return kindOfType(returnTypeOf(scopes.routineOf(parent).node));
   if (parent.type === 'ConditionalExpression') return expectedKind(parent, state);
+  if (/^TS(As|TypeAssertion)/.test(parent.type)) return kindOf(parent, state);
   const { id, left, key } = parent as { id?: Node; left?: Node; key?: Node };
-  const target = /^TS(As|TypeAssertion)/.test(parent.type)
-    ? parent
-    : /^(VariableDeclarator|Assignment\w+|ClassProperty)$/.test(parent.type)
-      ? (id ?? left ?? key)
-      : undefined;
-  return target ? kindOf(target, state) : 'any';
+  const isAssigned = /^(VariableDeclarator|Assignment\w+|ClassProperty)$/.test(parent.type);
+  return isAssigned ? kindOf((id ?? left ?? key)!, state) : 'any';
 }
 
-/** Strings keep their quotes, numbers are decimal, and `{ a: 1 }` → `(object)[ 'a' => 1 ]`. */
 export default definePlugin(() => ({
   name: 'pratphall-literals',
   visitor: {
@@ -66,12 +63,12 @@ export default definePlugin(() => ({
     NumericLiteral: ({ node }) =>
       /^\d*\.\d/.test(String(node.extra?.raw)) ? php.float(node.value) : php.number(node.value),
     ArrayExpression(path, state) {
-      const item = (each: Path) =>
-        !each.node
-          ? php.nullValue()
-          : each.node.type === 'SpreadElement'
-            ? php.spread(state.lower(child(each, 'argument')))
-            : state.lower(each);
+      const item = (each: Path) => {
+        if (!each.node) return php.nullValue();
+        return each.node.type === 'SpreadElement'
+          ? php.spread(state.lower(child(each, 'argument')))
+          : state.lower(each);
+      };
       const list = php.array(children(path, 'elements').map(item));
       return isSpreadOut(path.node, path.node.elements[0]) ? layout.expand(list) : list;
     },

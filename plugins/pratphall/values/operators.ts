@@ -1,3 +1,4 @@
+// The operators that PHP has too, with PHP's meaning.
 import {
   child,
   children,
@@ -67,7 +68,6 @@ function unary(path: Path<t.UnaryExpression>, state: State) {
     : php.unary(path.node.operator as Php.UnaryOperator, code);
 }
 
-/** The operators that PHP has too, with PHP's meaning. */
 export default definePlugin(() => ({
   name: 'operators',
   visitor: {
@@ -84,20 +84,11 @@ export default definePlugin(() => ({
     },
     UpdateExpression: (path, state) =>
       (path.node.prefix ? php.pre : php.post)(path.node.operator, state.lower(path.get('argument'), 'place')),
-    ConditionalExpression: (path, state) =>
-      php.ternary(
-        state.lowerCondition(path.get('test')),
-        state.lower(path.get('consequent')),
-        state.lower(path.get('alternate')),
-      ),
     SequenceExpression: (path, state) =>
       inOrder(
         children(path, 'expressions').map((step) => state.lower(step)),
         state,
       ),
-    YieldExpression(path, state) {
-      const value = path.node.argument ? state.lower(child(path, 'argument')) : null;
-      return path.node.delegate ? php.yieldFrom(value!) : php.yieldValue(value);
-    },
+    YieldExpression: (path, state) => path.node.delegate && php.yieldFrom(state.lower(child(path, 'argument'))),
   },
 }));

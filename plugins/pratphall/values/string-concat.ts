@@ -1,3 +1,4 @@
+// `a + b` → `$a . $b` when either side is a string.
 import { child, children, definePlugin, php, type Node, type Path, type State, type t } from 'tusk-php/plugin';
 import { kindOf } from '../types/kinds.ts';
 
@@ -19,7 +20,6 @@ function warnOfAny(node: t.BinaryExpression | t.AssignmentExpression, state: Sta
   }
 }
 
-/** `a + b` → `$a . $b` when either side is a string. */
 export default definePlugin(() => ({
   name: 'string-concat',
   visitor: {

@@ -1,3 +1,4 @@
+// `typeof a.b == 'undefined'` and `'b' in a` → a test for the key, and `a instanceof B`.
 import {
   child,
   definePlugin,
@@ -61,7 +62,6 @@ function instanceTest(path: Path<t.BinaryExpression>, state: State): Expression 
   return php.instanceOf(value, state.lower(path.get('right')));
 }
 
-/** `typeof a.b == 'undefined'` and `'b' in a` → a test for the key, and `a instanceof B`. */
 export default definePlugin(() => ({
   name: 'type-tests',
   visitor: {

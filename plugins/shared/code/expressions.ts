@@ -171,14 +171,13 @@ export function reusable(code: Expression, state: State, name?: string): [first:
 /** As `reusable`, but the later uses reach an array where it is, and not a copy of it. */
 export function reusablePlace(code: Expression, state: State): [first: Expression, again: Expression] {
   if (isSimple(code) || !isAssignable(code) || !isLookup(code) || !code.offset) return reusable(code, state, 'target');
-  const holders = reusablePlace(code.what, state);
+  const containers = reusablePlace(code.what, state);
   const key =
     code.offset.kind === 'encapsedpart' ? code.offset.expression : code.kind === 'offsetlookup' && code.offset;
   const keys = key ? reusable(key, state, 'key') : undefined;
+  const lookUp = code.kind === 'offsetlookup' ? php.offset : php.property;
   const use = (turn: 0 | 1): Expression =>
-    !keys
-      ? { ...code, what: holders[turn] }
-      : (code.kind === 'offsetlookup' ? php.offset : php.property)(holders[turn], keys[turn]);
+    keys ? lookUp(containers[turn], keys[turn]) : { ...code, what: containers[turn] };
   return [use(0), use(1)];
 }
 

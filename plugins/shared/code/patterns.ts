@@ -84,3 +84,9 @@ export function takenBy(pattern: t.ArrayPattern, iterable: Expression): Expressi
     ? runtimeCall('Iter', 'toArray', iterable)
     : runtimeCall('Iter', 'take', iterable, php.number(pattern.elements.length));
 }
+
+/** The name or pattern of a parameter, without its default or `...`. */
+export function targetIn(whole: Path): Path {
+  if (whole.node.type === 'AssignmentPattern') return child(whole, 'left');
+  return whole.node.type === 'RestElement' ? child(whole, 'argument') : whole;
+}

@@ -1,6 +1,6 @@
+// PHP deprecates `Serializable` in a class that lacks `__serialize` and `__unserialize`, which replaced it.
 import { php, type Php } from 'tusk-php/plugin';
 
-/** PHP deprecates `Serializable` in a class that lacks this pair of magic methods, which replaced it. */
 export function serializationMethods(): Php.Method[] {
   const [self, data] = [php.variable('this'), php.variable('data')];
   return [

@@ -94,6 +94,10 @@ function catchClause(handler: Path, call: PctCall): Php.Catch {
   return php.catchClause(classes, state.lower(parameter, 'place') as Php.Variable, bodyOf(handler, call));
 }
 
+/** `catch` takes one function, or a list of them. */
+const itemsOf = (handlers: Path): Path[] =>
+  handlers.node.type === 'ArrayExpression' ? children(handlers, 'elements').map(inner) : [handlers];
+
 function tryStatement(call: PctCall): Expression | Statement[] {
   const literal = inner(call.args[0]);
   if (literal.node.type !== 'ObjectExpression') return misuse(call, literal, 'needs an object literal');
@@ -107,9 +111,7 @@ function tryStatement(call: PctCall): Expression | Statement[] {
   const [attempt, handlers, always] = ['try', 'catch', 'finally'].map((key) => blocks.get(key));
   if (!attempt) return misuse(call, literal, 'needs a `try` block');
   const body = bodyOf(attempt, call);
-  const listed =
-    handlers?.node.type === 'ArrayExpression' ? children(handlers, 'elements').map(inner) : handlers ? [handlers] : [];
-  const catches = listed.map((handler) => catchClause(handler, call));
+  const catches = (handlers ? itemsOf(handlers) : []).map((handler) => catchClause(handler, call));
   if (catches.length === 0 && !always) catches.push(php.catchClause('\\Throwable', null, []));
   return [php.tryCatch(body, catches, always && bodyOf(always, call))];
 }

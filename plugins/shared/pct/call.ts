@@ -1,3 +1,4 @@
+// What each member of `Pct` is given, and how it reports a wrong use.
 import { unwrap, type Expression, type Node, type Path, type State, type Statement } from 'tusk-php/plugin';
 import type { Dialect } from './dialect.ts';
 

@@ -31,24 +31,30 @@ function member(path: Path<t.MemberExpression>, key: string, { name, state, dial
   return owner ? php.staticProperty(owner, key) : php.property(state.lower(child(path, 'object')), key);
 }
 
+function lastNameOf(node: t.Node): string | undefined {
+  if (node.type === 'Identifier') return node.name;
+  return isMember(node) ? writtenKey(node) : undefined;
+}
+
+/** `A\B` or `A::B`, as it is written in a string. */
+function constantNamed(text: string): Expression {
+  const [owner, constant] = text.split('::');
+  const full = owner.replace(/^(?!\\)(?=.*\\)/, '\\');
+  return constant
+    ? php.classConstant(full.replace(/^(?!\\|(self|static|parent)$)/, '\\'), constant)
+    : php.constant(full);
+}
+
 function spelled(call: PctCall): Expression {
   const { name, state, dialect } = call;
   const path = inner(call.args[0]);
   const { node } = path;
   const text = stringOf(node);
-  const written = text ?? (node.type === 'Identifier' ? node.name : isMember(node) ? writtenKey(node) : undefined);
+  const written = text ?? lastNameOf(node);
   const parts = written?.replace(/^\\/, '').split(name === 'const' ? /\\|::/ : '\n');
   if (!written || !parts!.every(php.isIdentifier))
     return misuse(call, path, 'needs a name, a dotted name or a string literal that holds a name');
-  if (text !== undefined) {
-    const [owner, constant] = text.split('::');
-    const full = owner.replace(/^(?!\\)(?=.*\\)/, '\\');
-    return name === 'asVar'
-      ? php.variable(text)
-      : constant
-        ? php.classConstant(full.replace(/^(?!\\|(self|static|parent)$)/, '\\'), constant)
-        : php.constant(full);
-  }
+  if (text !== undefined) return name === 'asVar' ? php.variable(text) : constantNamed(text);
   const variable = state.facts.scopes.resolved.get(node);
   if (isOwn(variable)) return state.lower(path, state.usage === 'place' ? 'place' : 'value');
   if (!variable && isMember(node)) return member(path as Path<t.MemberExpression>, written, call);

@@ -1,3 +1,4 @@
+// `Pct.castInt(a)` → `(int) $a`, and the other members: the PHP that TypeScript has no syntax for.
 import { children, definePlugin, inner, someNode, type Node, type Path, type Php, type State } from 'tusk-php/plugin';
 import { isForEach, STATEMENTS } from './blocks.ts';
 import { misuse, pctMemberOf, type PctCall, type PctMembers } from './call.ts';
@@ -38,7 +39,6 @@ function withExits({ node }: Path, state: State) {
   return lowered;
 }
 
-/** `Pct.castInt(a)` → `(int) $a`, and the other members: the PHP that TypeScript has no syntax for. */
 export const pctPlugin = (dialect: Dialect) =>
   definePlugin(() => {
     /** Whether the file that is being lowered names `Pct`. */

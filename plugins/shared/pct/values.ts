@@ -17,6 +17,14 @@ import { isPure, sequence } from '../code/expressions.ts';
 import { misuse, type PctCall, type PctMembers } from './call.ts';
 import { isSpreadOut } from '../code/layout.ts';
 
+function keyOf(property: Path<t.ObjectMember>, spell: (key: string) => string, state: State): Expression {
+  const { node } = property;
+  if (!node.computed && node.key.type === 'Identifier') return php.string(spell(writtenKey(node)!));
+  return Number.isInteger(numberOf(node.key) ?? 0)
+    ? state.lower(child(property, 'key'))
+    : php.string(writtenKey(node)!);
+}
+
 /** An object literal as a PHP array. `spell` gives the PHP name of a key that has no quotes. */
 export function tableOf(literal: Path, state: State, spell = (key: string) => key): Php.ArrayLiteral {
   const properties = children<t.ObjectExpression['properties'][number]>(literal, 'properties');
@@ -29,12 +37,7 @@ export function tableOf(literal: Path, state: State, spell = (key: string) => ke
         hint: 'Use a class.',
       });
     }
-    const isBare = !node.computed && node.key.type === 'Identifier';
-    const key = isBare
-      ? php.string(spell(writtenKey(node)!))
-      : Number.isInteger(numberOf(node.key) ?? 0)
-        ? state.lower(child(property, 'key'))
-        : php.string(writtenKey(node)!);
+    const key = keyOf(property as Path<t.ObjectMember>, spell, state);
     return php.entry(key, state.lower(node.type === 'ObjectMethod' ? property : child(property, 'value')));
   });
   return isSpreadOut(literal.node, properties[0]?.node) ? layout.expand(php.array(items)) : php.array(items);

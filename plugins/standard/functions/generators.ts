@@ -1,4 +1,4 @@
-// `await a` and `yield a` → `yield $a`, and `yield* a` → `yield from $a`. At the top of a file, `await` runs the event loop.
+// `await a` → `yield $a`, and `yield* a` → `yield from $a`. At the top of a file, `await` runs the event loop.
 import {
   child,
   definePlugin,
@@ -26,9 +26,8 @@ export default definePlugin(() => ({
   visitor: {
     AwaitExpression: (path, state) => state.operations.awaited(state.lower(path.get('argument')), path.node),
     YieldExpression(path, state) {
-      const argument = child(path, 'argument');
-      if (!path.node.delegate) return php.yieldValue(argument.node ? state.lower(argument) : null);
-      const source = operandOf(argument, state);
+      if (!path.node.delegate) return;
+      const source = operandOf(child(path, 'argument'), state);
       if ((state.facts.scopes.routineOf(path.node).node as t.Function).async)
         return php.yieldFrom(runtimeCall('AsyncGenerator', 'delegate', source.code));
       if (source.value.is('array') && source.value.arrayForm === 'native' && isUnused(state))

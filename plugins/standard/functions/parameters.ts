@@ -17,6 +17,7 @@ import {
   type Statement,
   type t,
 } from 'tusk-php/plugin';
+import { targetIn } from '../../shared/code/patterns.ts';
 import { taggedNull } from '../../shared/code/operands.ts';
 
 export interface Parameters {
@@ -44,11 +45,6 @@ function defaultStatement(variable: Expression, pattern: Path, at: Position, sta
   if (!given.has(Trait.NULL) || !takesNull) return php.statement(php.assign(variable, fallback, '??='));
   const isLeftOut = php.bin('<=', php.call('func_num_args'), php.number(at.phpIndex));
   return php.ifElse(isLeftOut, [assignment(variable, fallback)]);
-}
-
-function targetIn(whole: Path): Path {
-  if (whole.node.type === 'AssignmentPattern') return child(whole, 'left');
-  return whole.node.type === 'RestElement' ? child(whole, 'argument') : whole;
 }
 
 /** Gives the argument to the parameter's variable or pattern, unless the PHP parameter is that already. */

@@ -1,4 +1,5 @@
-// `&&`, `||`, `??`, `!`, `?:`, `void` and the comma. `a || b` gives one of its operands: `Value::truthy($a) ? $a : $b`.
+// `&&`, `||`, `??`, `!`, `void`, the comma, and `?:` as a statement. `a || b` gives one of its operands:
+// `Value::truthy($a) ? $a : $b`.
 import { child, children, definePlugin, operandOf, php } from 'tusk-php/plugin';
 import { inOrder, isPure, isUnused, negate, reusable, sequence } from '../../shared/code/expressions.ts';
 
@@ -26,11 +27,13 @@ export default definePlugin(() => ({
       return state.operations.logical(operator, operandOf(left, state), operandOf(right, state));
     },
     ConditionalExpression(path, state) {
+      if (state.usage !== 'statement') return;
       const test = state.lowerCondition(path.get('test'));
-      const branches = [path.get('consequent'), path.get('alternate')];
-      if (state.usage === 'statement')
-        return php.ifElse(test, state.lowerStatements(branches[0]), state.lowerStatements(branches[1]));
-      return php.ternary(test, state.lower(branches[0]), state.lower(branches[1]));
+      return php.ifElse(
+        test,
+        state.lowerStatements(path.get('consequent')),
+        state.lowerStatements(path.get('alternate')),
+      );
     },
     UnaryExpression(path, state) {
       const argument = path.get('argument');

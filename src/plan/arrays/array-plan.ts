@@ -144,9 +144,10 @@ export class ArrayPlan implements ArrayForms {
 
   /** @internal */
   explanations(): Explanation[] {
+    // A preset that has not asked for a form has no shared arrays, and must not start the analysis.
+    if (!this.solved) return [];
     const { bindings, flow } = this.analysis;
-    // A preset that has not asked for a form has no shared arrays.
-    const sites = this.solved ? flow.heap.sites.filter((site) => site.kind === 'array' && !isMadeShared(site)) : [];
+    const sites = flow.heap.sites.filter((site) => site.kind === 'array' && !isMadeShared(site));
     return sites.flatMap((site): Explanation[] => {
       const reason = this.reasonFor(site);
       if (!reason) return [];
