@@ -12,6 +12,7 @@ export default definePlugin(() => ({
       return functions.isTransient(fn) ? transient(closure) : closure;
     },
     declaredFunctionValue({ plan: { functions } }, name, fn) {
+      if (functions.isObject(fn)) return undefined;
       if (functions.needsIdentity(fn)) return runtimeCall('Func', 'named', php.string(name.slice(1)));
       const [className, method] = name.split('::');
       return php.callable(method ? php.classConstant(className, method) : name);

@@ -25,13 +25,15 @@ const localFor = ({ node }: ClassMember, { plan, facts }: State): Local =>
 
 function setupOf(body: Path, info: ClassInfo, state: State): Statement[] {
   const { classes } = state.plan;
-  const { assigned, removed } = classes.constructorOf(info);
+  const { assigned, assignsLast, removed } = classes.constructorOf(info);
   const assign = (member: ClassMember) =>
     php.assign(php.property(self, classes.fieldOf(member).name), localVariable(localFor(member, state)));
+  const assignments = assigned.map(assign).map(php.statement);
   return [
-    ...assigned.map(assign).map(php.statement),
+    ...(assignsLast ? [] : assignments),
     ...removed.map((key) => php.unset(php.property(self, key))),
     ...initializersOf(body, false, state),
+    ...(assignsLast ? assignments : []),
   ];
 }
 

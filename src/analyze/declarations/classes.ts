@@ -4,16 +4,7 @@ import { isFunction, type Node } from '@babel/types';
 import { GLOBALS } from '../../builtins/names.ts';
 import type { Bindings, Scopes } from '../scopes/bindings.ts';
 import type { Variable } from '../scopes/model.ts';
-import {
-  forEachChild,
-  isCall,
-  isMember,
-  parametersOf,
-  someNode,
-  targetOf,
-  unwrap,
-  writtenKey,
-} from '../../syntax/nodes.ts';
+import { forEachChild, isCall, isMember, parametersOf, targetOf, unwrap, writtenKey } from '../../syntax/nodes.ts';
 
 export type MethodNode = t.ClassMethod | t.ClassPrivateMethod | t.TSDeclareMethod;
 
@@ -69,17 +60,6 @@ export class ClassInfo {
   /** The base could not be traced to one class. */
   get hasUnknownBase(): boolean {
     return !!this.node.superClass && !this.base && !this.ambientBase && !this.globalBase;
-  }
-
-  /** The constructor of a base calls one of its methods, which then runs before its fields have their values. */
-  get isReachedEarly(): boolean {
-    const callsOwn = (node: Node) =>
-      isMember(node) &&
-      node.object.type === 'ThisExpression' &&
-      /^(method|accessor)$/.test(this.members.get(writtenKey(node) ?? '')?.kind ?? '');
-    return this.lineage
-      .slice(1)
-      .some(({ constructorNode }) => constructorNode && someNode(constructorNode.body, callsOwn, isFunction));
   }
 
   find(key: string, isStatic = false): ClassMember | undefined {

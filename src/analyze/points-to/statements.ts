@@ -2,6 +2,7 @@
 import type * as t from '@babel/types';
 import { getBindingIdentifiers, isExpression, type Node } from '@babel/types';
 import { canComplete, forEachChild, isMember, parametersOf, someNode, targetOf } from '../../syntax/nodes.ts';
+import { isReachedEarly } from '../declarations/early-fields.ts';
 import * as Trait from './traits.ts';
 import { classSite, functionCell } from './calls.ts';
 import { evaluate, evaluateKept, keyOperand } from './expressions.ts';
@@ -141,7 +142,7 @@ export function visitFunction(flow: Flow, node: t.Function): void {
     const cell = graph.union(flow.cellOf(variable));
     flow.uses.copies.push({ at: targetOf(parameter), cell, variable });
     initializeAll(flow, callable.self, variable.name, cell);
-    if (flow.classes.around(node)!.isReachedEarly)
+    if (isReachedEarly(flow.classes.around(node)!.members.get(variable.name)!))
       initializeAll(flow, callable.self, variable.name, flow.constant(Trait.UNDEFINED | Trait.MISSING));
   });
   const list = bindings.routines.get(node)!.arguments;
@@ -209,7 +210,8 @@ export function visitClass(flow: Flow, node: t.Class): void {
         isSetLater || (!isStatic && !isReset && isAssignedOnConstruction(flow, info.constructorNode, key))
           ? 0
           : Trait.UNDEFINED | Trait.MISSING;
-      if (!isStatic && !isSetLater && info.isReachedEarly)
+      const field = (isStatic ? info.statics : info.members).get(key ?? '');
+      if (field && !isSetLater && isReachedEarly(field))
         initializeAll(flow, self, key, flow.constant(Trait.UNDEFINED | Trait.MISSING));
       initializeAll(flow, self, key, member.value ? evaluateKept(flow, member.value) : flow.constant(absent));
     }

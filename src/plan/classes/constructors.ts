@@ -3,6 +3,7 @@
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
 import type { ClassInfo, ClassMember } from '../../analyze/declarations/classes.ts';
+import { isReachedEarly } from '../../analyze/declarations/early-fields.ts';
 import { isIdentifier } from '../../php/builders.ts';
 import type { Visibility } from '../../php/nodes.ts';
 import { isReservedVariable } from '../../php/reserved.ts';
@@ -22,6 +23,8 @@ export interface ConstructorPlan {
   readonly assigned: readonly ClassMember[];
   /** Those are declared before all other fields, since PHP lists keys in the order of declaration. */
   readonly declaresAssignedFirst: boolean;
+  /** They are assigned after the initializers of the fields, which can see the difference. */
+  readonly assignsLast: boolean;
   /** The properties that every error has, and that would hide an accessor of the same name. */
   readonly removed: readonly string[];
 }
@@ -64,7 +67,8 @@ export function planConstructor(info: ClassInfo, plan: Context): ConstructorPlan
   const declaresAssignedFirst = showsOrder && !!constructorNode && node.body.body.some(isEarlierField);
   const able = properties.filter((member) => canPromote(member, plan));
   const keepsOrder = !showsOrder || (able.length === properties.length && !declaresAssignedFirst);
-  const promoted = keepsOrder && !info.isReachedEarly ? able : [];
+  const isAnyLate = properties.some(isReachedEarly);
+  const promoted = keepsOrder && !isAnyLate ? able : [];
   const isMadeByRuntime = sitesOf(info, true, plan).some(({ hasEscaped }) => hasEscaped);
   const hidden = members.filter((member) => member.kind === 'accessor' && isError(info) && isInherited(member));
   return {
@@ -73,6 +77,7 @@ export function planConstructor(info: ClassInfo, plan: Context): ConstructorPlan
     promoted,
     assigned: properties.filter((member) => !promoted.includes(member)),
     declaresAssignedFirst,
+    assignsLast: isAnyLate && plan.analysis.checked.definesFields,
     removed: hidden.map(({ key }) => key),
   };
 }

@@ -2,6 +2,7 @@
 // a default where PHP's rules for those are met: `readonly limit = 10` is `public int $limit = 10`.
 import type * as t from '@babel/types';
 import type { ClassMember } from '../../analyze/declarations/classes.ts';
+import { isReachedEarly } from '../../analyze/declarations/early-fields.ts';
 import { nameOfField } from '../../analyze/points-to/boundary.ts';
 import type { Site } from '../../analyze/points-to/graph.ts';
 import * as Trait from '../../analyze/points-to/traits.ts';
@@ -66,8 +67,10 @@ export class Fields {
   private declarationOf(member: ClassMember, name: string, hasDefault: boolean): FieldPlan['declaration'] {
     const { statics } = this.plan;
     if (statics.isConstant(member)) return 'constant';
+    // An error lists its keys in the order of their declarations, so it declares `code` again.
+    const isOwnCode = member.key === 'code' && !member.owner.base?.find('code');
     const isElsewhere =
-      statics.isKeptByRuntime(member) || isOnlyPromised(member) || (isInherited(member) && !hasDefault);
+      statics.isKeptByRuntime(member) || isOnlyPromised(member) || (isInherited(member) && !hasDefault && !isOwnCode);
     return isIdentifier(name) && !isElsewhere ? 'property' : 'none';
   }
 
@@ -76,17 +79,19 @@ export class Fields {
     const { key, owner, isStatic } = member;
     const value = initializerOf(member);
     if (!value || !this.plan.constants.isData(value) || this.plan.statics.isKeptByRuntime(member)) return false;
-    if (isStatic) return true;
-    if (!isIdentifier(name) || owner.root.ambientBase || owner.isReachedEarly) return false;
+    if (isStatic) return !isReachedEarly(member);
+    if (!isIdentifier(name) || owner.root.ambientBase || isReachedEarly(member)) return false;
     const isErrorName = key === 'name' && isError(owner) && !owner.base?.lineage.some((base) => base.constructorNode);
     return !isInherited(member) || isErrorName;
   }
 
   /** A field without an initializer is defined anew after `super()`, whatever the base has put there. */
   private isReset(member: ClassMember, value: Value): boolean {
-    const { node, owner, isStatic } = member;
+    const { node, isStatic } = member;
     if (node.type !== 'ClassProperty' || node.declare || node.abstract || isStatic) return false;
-    return this.plan.analysis.checked.definesFields && value.mayBeNull && (isInherited(member) || owner.isReachedEarly);
+    return (
+      this.plan.analysis.checked.definesFields && value.mayBeNull && (isInherited(member) || isReachedEarly(member))
+    );
   }
 
   private typeOf(member: ClassMember, value: Value, sites: Site[]): PropertyType {
@@ -102,9 +107,9 @@ export class Fields {
 
   /** PHP's `readonly` allows one assignment, and no change to an array in the property. */
   private neverChanges(member: ClassMember, value: Value, sites: Site[]): boolean {
-    const { key, owner, isStatic, node } = member;
+    const { key, isStatic, node } = member;
     const { flow } = this.plan.analysis;
-    if (!(node as t.ClassProperty).readonly || isStatic || owner.isReachedEarly) return false;
+    if (!(node as t.ClassProperty).readonly || isStatic || isReachedEarly(member)) return false;
     if (namesakesOf(member).length > 1 || value.has(Trait.UNKNOWN_FUNCTION)) return false;
     const assignedTo = (this.assignedTo ??= new Set(flow.uses.hiddenMutations.flatMap(({ cell }) => cell.sites)));
     if (sites.some((site) => site.written.has('*') || assignedTo.has(site))) return false;

@@ -4,7 +4,7 @@ import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
 import * as Trait from '../../analyze/points-to/traits.ts';
 import type { Variable } from '../../analyze/scopes/model.ts';
-import { unwrap } from '../../syntax/nodes.ts';
+import { isMember, unwrap } from '../../syntax/nodes.ts';
 import { general, type Explanation, type Reason } from '../explanation.ts';
 import type { Context } from './context.ts';
 
@@ -19,18 +19,19 @@ const isAccessor = (fn: Node) => fn.type === 'ObjectMethod' && fn.kind !== 'meth
 
 export class Functions {
   private hasUntracedThis?: boolean;
+  private hasUnknownInspected?: boolean;
 
   /** @internal */
   constructor(private readonly plan: Context) {}
 
   /** It is a `JsFunction`, and not a closure. */
   isObject(fn: Node): boolean {
-    return !this.plan.allows('closure') || this.reasonForObject(fn) !== undefined;
+    return this.isInspected(fn) || this.reasonForObject(fn) !== undefined;
   }
 
   /** @internal It can be a PHP function. If it is an object too, the runtime makes one for that function. */
   isDeclarable(fn: Node): boolean {
-    return this.reasonForObject(fn) === undefined;
+    return this.reasonForObject(fn, false) === undefined;
   }
 
   /** Its caller gives it `this`, as a first argument. */
@@ -93,23 +94,36 @@ export class Functions {
     });
   }
 
-  private reasonForObject(fn: Node): Reason | undefined {
+  private reasonForObject(fn: Node, withInspection = true): Reason | undefined {
     const { flow, bindings, accesses } = this.plan.analysis;
     if (this.takesThis(fn))
       return { at: bindings.routines.get(fn)!.thisUses[0], text: 'its `this` depends on how it is called' };
     const site = flow.heap.findSite(fn, 'function');
     const useOf = (keys: Iterable<string>) => [...keys].flatMap((key) => accesses.to([site!], key))[0]?.[0] ?? fn;
-    if (this.showsNameOrLength(fn)) return { at: useOf(['name', 'length']), text: 'its name or length is looked at' };
+    if (withInspection && this.showsNameOrLength(fn))
+      return { at: useOf(['name', 'length']), text: 'its name or length is looked at' };
     return site?.written.size ? { at: useOf(site.written), text: 'it is given a property' } : undefined;
   }
 
   private showsNameOrLength(fn: Node): boolean {
-    const { flow, bindings } = this.plan.analysis;
+    const { flow } = this.plan.analysis;
     const site = flow.heap.findSite(fn, 'function');
     if (!site) return false;
-    const keepsName = fn.type === 'FunctionDeclaration' && bindings.resolved.get(fn.id ?? fn)?.isTopLevel;
-    const showsName = site.fields.has('name') || (site.isEnumerated && flow.printed.has(site));
-    return site.fields.has('length') || (showsName && !keepsName);
+    const isPrinted = site.isEnumerated && flow.printed.has(site);
+    return (
+      site.fields.has('length') || site.fields.has('name') || isPrinted || (site.hasEscaped && this.inspectsUnknown)
+    );
+  }
+
+  /** The program reads the name or the length of a function that is not followed. */
+  private get inspectsUnknown(): boolean {
+    const { analysis } = this.plan;
+    const isUnknownFunction = (node: Node) =>
+      ((analysis.flow.cells.get(node)?.bits ?? 0) & Trait.UNKNOWN_FUNCTION) !== 0 &&
+      analysis.typeOf(node).parts.some(({ kind }) => kind === 'function');
+    return (this.hasUnknownInspected ??= [...analysis.flow.cells.keys()].some(
+      (node) => isMember(node) && /^(name|length)$/.test(analysis.keyOf(node) ?? '') && isUnknownFunction(node.object),
+    ));
   }
 
   private usesThis(fn: Node): boolean {

@@ -1,5 +1,6 @@
 // What PHP reaches with `::`: the static members of a class that is known when compiling, and the members of `super`.
 // `Counter.total` is `Counter::$total`, and `super.size` is `parent::getSize()`.
+import { isReachedEarly } from '../../analyze/declarations/early-fields.ts';
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
 import type { ClassInfo, ClassMember } from '../../analyze/declarations/classes.ts';
@@ -84,13 +85,16 @@ export class Statics {
   }
 
   /** A static field that is a class constant. */
-  isConstant({ node, key, owner, isStatic }: ClassMember): boolean {
+  isConstant(member: ClassMember): boolean {
+    const { node, key, owner, isStatic } = member;
     const { readonly, value } = node as t.ClassProperty;
     const { bindings } = this.plan.analysis;
     if (!isStatic || !readonly || !value || bindings.propertyWrites.has(key) || this.plan.arrays.isChangedInPlace(key))
       return false;
     return (
-      owner.root.family.filter(({ statics }) => statics.has(key)).length === 1 && this.plan.constants.isData(value)
+      owner.root.family.filter(({ statics }) => statics.has(key)).length === 1 &&
+      this.plan.constants.isData(value) &&
+      !isReachedEarly(member)
     );
   }
 
