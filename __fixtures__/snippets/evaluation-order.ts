@@ -278,3 +278,45 @@ console.log(step(1), step(2n));
 
 //// conversion-in-a-compound-assignment
 function t() { let n = 1; let s = 'a'; const o = { toString() { n++; return 'o'; } }; console.log(n + (s += o).length, n); } t();
+
+//// method-replaced-by-its-argument
+class Greeter { greet(name: string) { return 'hello ' + name; } }
+function louder(target: Greeter) { target.greet = (name) => 'HEY ' + name; return 'you'; }
+const [one, two, three] = [new Greeter(), new Greeter(), new Greeter()];
+console.log(one.greet(louder(one)), one.greet('again'));
+const maybe = (greeter?: Greeter) => greeter?.greet?.(louder(greeter));
+console.log(maybe(two), maybe(two), maybe());
+const byName = (target: any, key: string) => target[key](louder(target));
+console.log(byName(three, 'greet'), byName(three, 'greet'));
+
+//// stored-function-replaced-by-its-argument
+const log: string[] = [];
+const make = () => ({ id: 'a', run(n: number) { return this.id + n; }, get lazy() { log.push('get'); return function (this: any, n: number) { return this.id + n; }; } });
+const objects = [make()], first = () => objects[0];
+console.log(first().run((objects[0].run = () => 'other', 1)), first().lazy(log.push('argument')), log);
+const steps = [(n: number) => n + 1];
+console.log(steps[0]((steps[0] = (n) => n * 10, 2)), steps[0](2));
+
+//// pattern-that-writes-into-its-source
+function shift(row: number[]) { let rest: number[]; [row[1], row[2], ...rest] = row; return [row, rest]; }
+console.log(shift([1, 2, 3, 4]));
+const grid = { row: [1, 2, 3] };
+let last = 0;
+({ row: [grid.row[2], , last] } = grid);
+console.log(grid, last);
+const queue: (number | undefined)[] = [undefined];
+const [head = queue.push(7), next] = queue;
+console.log(head, next);
+const pair = { a: 1, b: 2 };
+({ a: pair.b, b: last } = pair);
+console.log(pair, last);
+
+//// pattern-and-iterator-take-turns
+const log: string[] = [];
+let a = 0, b = 0;
+function* source() { try { log.push('one'); yield undefined; log.push('two after ' + a); yield 2; yield 3; } finally { log.push('closed'); } }
+const sink = { set value(n: number | undefined) { log.push('set ' + n); } };
+[a = log.push('default'), sink.value] = source();
+[a = 9, b = 0] = source();
+const [x = log.push('default'), ...others] = source();
+console.log(log, a, b, x, others);

@@ -14,7 +14,7 @@ import {
   type State,
   type t,
 } from 'tusk-php/plugin';
-import { assignItems, hasItems, hasRestElement, takenBy } from '../shared/code/patterns.ts';
+import { assignItems, canTakeAtOnce, hasItems, hasRestElement, takenBy } from '../shared/code/patterns.ts';
 import { isAssignable } from '../shared/code/expressions.ts';
 
 /** An item that is swapped with another is there already. */
@@ -56,7 +56,8 @@ export default definePlugin(() => ({
   name: 'list-destructuring',
   isOptimization: true,
   operations: {
-    destructure: (state, target, source) => target.isArrayPattern() && destructure(target, source, state),
+    destructure: (state, target, source) =>
+      target.isArrayPattern() && canTakeAtOnce(target.node, source.value, state) && destructure(target, source, state),
     loopTarget(state, target) {
       if (!target.isArrayPattern()) return;
       const value = state.facts.valueOf(target);

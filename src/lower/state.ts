@@ -1,6 +1,5 @@
 import type { NodePath } from '@babel/traverse';
 import type { Node } from '@babel/types';
-import type { Analysis } from '../analyze/analysis.ts';
 import type { Plan } from '../plan/plan.ts';
 import type { Comments } from './comments.ts';
 import { Facts, nodeOf, type Subject } from './facts.ts';
@@ -44,11 +43,6 @@ export class State {
     this.facts = new Facts(plan);
     this.operations = operationsOf(plugins, this as State);
     this.dispatcher = new Dispatcher(plugins, this);
-  }
-
-  /** @internal */
-  get analysis(): Analysis {
-    return this.plan.analysis;
   }
 
   /** Carries the source's comments over to PHP that is not made by lowering a statement. */

@@ -1,7 +1,6 @@
 // `tusk-php/plugin`: what plugins are written with. The built-in ones import nothing else of the compiler.
 import type { NodePath } from '@babel/traverse';
 import type { Node } from '@babel/types';
-import type { Analysis } from '../analyze/analysis.ts';
 import type { State } from '../lower/state.ts';
 
 export type * as t from '@babel/types';
@@ -9,8 +8,7 @@ export { isFunction, traverseFast, type Node } from '@babel/types';
 export { OF_NODE, type ClassInfo, type ClassMember } from '../analyze/declarations/classes.ts';
 export { keyOfMember, type MemberDeclaration } from '../analyze/declarations/members.ts';
 export * as Trait from '../analyze/points-to/traits.ts';
-export type { Callable } from '../analyze/points-to/call-graph.ts';
-export type { Cell, Site } from '../analyze/points-to/graph.ts';
+export type { Site } from '../analyze/points-to/graph.ts';
 export type { Range } from '../analyze/ranges/range.ts';
 export type { Routine, Variable } from '../analyze/scopes/model.ts';
 export * from '../analyze/declarations/symbols.ts';
@@ -76,15 +74,6 @@ export function inner(path: Path): Path {
   return /^(TS(As|Satisfies|NonNull|Instantiation)|Parenthesized)Expression$|^TSTypeAssertion$/.test(path.node.type)
     ? inner(child(path, 'expression'))
     : path;
-}
-
-/** Something that is worked out once for the whole program. */
-export function perProgram<T>(make: (state: State) => T): (state: State) => T {
-  const made = new WeakMap<Analysis, T>();
-  return (state) => {
-    if (!made.has(state.analysis)) made.set(state.analysis, make(state));
-    return made.get(state.analysis)!;
-  };
 }
 
 export function append<K, V>(groups: Map<K, V[]>, key: K, item: V): void {

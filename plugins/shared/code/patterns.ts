@@ -13,6 +13,7 @@ import {
   type Path,
   type State,
   type t,
+  type Value,
 } from 'tusk-php/plugin';
 import { isSimple, orNull } from './expressions.ts';
 
@@ -89,4 +90,38 @@ export function takenBy(pattern: t.ArrayPattern, iterable: Expression): Expressi
 export function targetIn(whole: Path): Path {
   if (whole.node.type === 'AssignmentPattern') return child(whole, 'left');
   return whole.node.type === 'RestElement' ? child(whole, 'argument') : whole;
+}
+
+/** Assigning to it runs no code, and changes or reads nothing that other code can reach. */
+function isInert(target: Node | null, state: State): boolean {
+  const { scopes, effects } = state.facts;
+  const isPartInert = (part: Node | null) => isInert(part, state);
+  switch (target?.type) {
+    case undefined:
+      return true;
+    case 'Identifier': {
+      const variable = scopes.resolved.get(target);
+      return !!variable && !(variable.isCaptured && variable.writes.includes(target));
+    }
+    case 'RestElement':
+      return isPartInert(target.argument);
+    case 'AssignmentPattern':
+      return /^(Numeric|String|Boolean|Null)Literal$/.test(target.right.type) && isPartInert(target.left);
+    case 'ObjectProperty':
+      return !target.computed && isPartInert(target.value);
+    case 'ArrayPattern':
+      return !effects.runsCode(target) && target.elements.every(isPartInert);
+    case 'ObjectPattern':
+      return !effects.runsCode(target) && target.properties.every(isPartInert);
+    default:
+      return false;
+  }
+}
+
+/** JavaScript takes each item only after it has assigned the one before. Taking them all first must not show. */
+export function canTakeAtOnce(pattern: t.ArrayPattern, source: Value, state: State): boolean {
+  if (pattern.elements.every((element) => isInert(element, state))) return true;
+  if (source.mayBe('object', 'function')) return false;
+  if (source.arrayForm === 'native') return true;
+  return !source.has(Trait.UNKNOWN_ARRAY) && !source.sites.some((site) => state.facts.effects.mayChange(pattern, site));
 }

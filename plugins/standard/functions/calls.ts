@@ -4,40 +4,71 @@ import {
   changesOfArrayMethod,
   child,
   definePlugin,
+  isFunction,
   isMember,
   operandOf,
   php,
   runtimeCall,
+  unwrap,
   type Expression,
   type Member,
   type Operand,
   type Path,
+  type Site,
   type State,
+  type t,
+  type Value,
   type Variable,
 } from 'tusk-php/plugin';
 import { calleeOf } from '../../shared/code/calls.ts';
 import { byReference, reusable } from '../../shared/code/expressions.ts';
-import { keyLiteral } from '../../shared/code/operands.ts';
 import { argumentsFor, callArguments, constructorIn, plainArgument } from './arguments.ts';
+import { keyCode } from '../../shared/code/members.ts';
 
 const mayChangeList = (key: string | Operand | undefined) =>
   typeof key !== 'string' || changesOfArrayMethod(key).length > 0;
 
 /** The class around the call declares the name, so it means one member whatever the object is. */
 function callPrivateName(call: Path, receiver: Operand, key: string, state: State): Expression {
-  const { facts, plan, operations } = state;
+  const { facts, plan } = state;
   const { node } = calleeOf(call);
   const member = facts.classes.declaring(key, node)?.members.get(key);
   if (member?.kind === 'method')
     return php.methodCall(receiver.code, plan.memberNames.ofMethod(member), ...argumentsFor(member.node, call, state));
+  return callFound(call, receiver, key, state);
+}
+
+function hasGetter({ accessors, info }: Site, key: string | Operand): boolean {
+  if (typeof key === 'string') return !!(accessors?.get(key) ?? info?.find(key))?.getter;
+  return !!accessors || !!info?.lineage.some(({ members }) => [...members.values()].some(({ getter }) => getter));
+}
+
+/** JavaScript finds a method before it evaluates the arguments, and `Dynamic::call` after. */
+function mustBeFoundFirst(call: Path, receiver: Value, key: string | Operand, { facts, plan }: State): boolean {
+  const isChangedInPlace = mayChangeList(key) && receiver.mayBeList && plan.allows('phpArray');
+  if (isChangedInPlace || !receiver.mayBeObject) return false;
+  const { node: callee } = calleeOf(call);
+  const { node } = call as Path<t.CallExpression | t.TaggedTemplateExpression>;
+  const args = node.type === 'TaggedTemplateExpression' ? node.quasi.expressions : node.arguments;
+  const isGetter = facts.effects.runsCodeAt(callee) || receiver.sites.some((site) => hasGetter(site, key));
+  return args
+    .filter(
+      (argument) => !isFunction(unwrap(argument)) && !/^(Numeric|String|Boolean|Null)Literal$/.test(argument.type),
+    )
+    .some((argument) => isGetter || facts.effects.mayAssign(argument, callee));
+}
+
+function callFound(call: Path, receiver: Operand, key: string | Operand, state: State): Expression {
+  const { operations } = state;
   const [first, again] = reusable(receiver.code, state, 'target');
-  const stored = operations.member({ ...receiver, code: first }, key, node, { isRead: true }).get();
-  return runtimeCall('Func', 'call', stored, again, ...operations.callArguments(call));
+  const found = operations.member({ ...receiver, code: first }, key, calleeOf(call).node, { isRead: true }).get();
+  return runtimeCall('Func', 'call', found, again, ...operations.callArguments(call));
 }
 
 function callMethod(state: State, call: Path, receiver: Operand, key: string | Operand): Expression {
   if (typeof key === 'string' && key.startsWith('#')) return callPrivateName(call, receiver, key, state);
-  const name = typeof key === 'string' ? keyLiteral(key) : key.code;
+  if (mustBeFoundFirst(call, receiver.value, key, state)) return callFound(call, receiver, key, state);
+  const name = keyCode(key);
   const args = state.operations.callArguments(call);
   state.explainDynamic(receiver);
   return mayChangeList(key) && receiver.value.mayBeList

@@ -1,12 +1,13 @@
 // A pattern becomes one assignment for each of its names: `{ a, b = 1 } = c` → `$a = $c->a; $b = $c->b ?? 1;`.
 import {
-  nameForPattern,
   child,
   children,
   definePlugin,
+  nameForPattern,
   operandOf,
   php,
   runtimeCall,
+  runtimeClass,
   type Expression,
   type Operand,
   type Path,
@@ -15,7 +16,14 @@ import {
 } from 'tusk-php/plugin';
 import { globalValue } from '../library/globals.ts';
 import { keyCode } from '../../shared/code/members.ts';
-import { assignItems, hasRestElement, heldForPattern, partOf, takenBy } from '../../shared/code/patterns.ts';
+import {
+  assignItems,
+  canTakeAtOnce,
+  hasRestElement,
+  heldForPattern,
+  partOf,
+  takenBy,
+} from '../../shared/code/patterns.ts';
 
 function assignWithDefault(target: Path, source: Operand, state: State): Expression[] {
   const { operations } = state;
@@ -64,9 +72,26 @@ function destructureObject(pattern: Path, given: Operand, state: State): Express
   return steps.length > 0 ? steps : [object.code];
 }
 
+/** `[a.b, c] = d` → `$items = new Unpacking($d); $a->b = $items->next(); $c = $items->next(); $items->close();` */
+function unpack(pattern: Path<t.ArrayPattern>, source: Operand, state: State): Expression[] {
+  const { operations } = state;
+  const items = state.temporary('items');
+  const assign = (target: Path, code: Expression) => operations.destructure(target, partOf(code, target.node, state));
+  const steps = children(pattern, 'elements').flatMap((element) => {
+    if (element.node?.type === 'RestElement')
+      return assign(child(element, 'argument'), operations.newArray(php.methodCall(items, 'rest'), element.node));
+    const item = php.methodCall(items, 'next');
+    return element.node ? assign(element, item) : [item];
+  });
+  const end = hasRestElement(pattern.node) ? [] : [php.methodCall(items, 'close')];
+  return [php.assign(items, php.newObject(runtimeClass('Unpacking'), source.code)), ...steps, ...end];
+}
+
 function destructure(target: Path, source: Operand, state: State): Expression[] {
   switch (target.node.type) {
     case 'ArrayPattern': {
+      if (!canTakeAtOnce(target.node, source.value, state))
+        return unpack(target as Path<t.ArrayPattern>, source, state);
       const list = { ...source, code: takenBy(target.node, source.code) };
       return assignItems(target as Path<t.ArrayPattern>, list, !hasRestElement(target.node), state);
     }

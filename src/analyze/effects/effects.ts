@@ -49,6 +49,11 @@ export class Effects {
     return someNode(code, (node) => suspends(node) || !!this.summaries.callsAt(node), isFunction);
   }
 
+  /** Whether a node itself runs code, apart from its children, as the read of a getter does. */
+  runsCodeAt(node: Node): boolean {
+    return !!this.summaries.callsAt(node);
+  }
+
   /** Whether evaluating `code` can assign to the variable or member `target`. */
   mayAssign(code: Node, target: Node): boolean {
     return this.happensIn(code, this.changingPlace(unwrap(target)));

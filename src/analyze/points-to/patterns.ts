@@ -1,6 +1,6 @@
 // Stores a value in a variable, a member or a destructuring pattern.
 import type { Node } from '@babel/types';
-import { isCast, isMember, targetOf } from '../../syntax/nodes.ts';
+import { isActive, isCast, isMember, someNode, targetOf } from '../../syntax/nodes.ts';
 import * as Trait from './traits.ts';
 import { evaluate, evaluateKept, keyOperand } from './expressions.ts';
 import type { Flow } from './flow.ts';
@@ -77,7 +77,9 @@ function withoutDeniedNull(flow: Flow, value: Cell, target: Node): Cell {
 }
 
 function assignPart(flow: Flow, target: Node, value: Cell, holder: { cell: Cell; key?: string }): void {
-  const into = target.type === 'AssignmentPattern' ? target.left : target;
+  const inner = target.type === 'AssignmentPattern' ? target.left : target;
+  // An array pattern reads as it goes, so one that can change things keeps its source meanwhile.
+  const into = inner.type === 'ArrayPattern' && (isActive(inner) || someNode(inner, isMember)) ? undefined : inner;
   const typed = target.type === 'Identifier' && flow.bindings.resolved.get(target)?.identifier === target;
   assign(flow, target, lend(flow, target, typed ? narrow(flow, value, target) : value, holder, { into }));
 }
