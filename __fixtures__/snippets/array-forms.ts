@@ -379,3 +379,62 @@ function corner(shorten: boolean) {
   return grid;
 }
 console.log(corner(false), corner(true));
+
+//// pairs-of-a-private-map
+function totals(words: string[]) {
+  const counts = new Map<string, number>();
+  for (const word of words) counts.set(word, (counts.get(word) ?? 0) + 1);
+  const seen: [string, number][] = [];
+  for (const entry of counts) {
+    seen.push(entry);
+    entry[1] *= 10;
+  }
+  for (const entry of counts.entries()) {
+    const same = entry;
+    same[0] = '';
+    seen.push(entry);
+  }
+  const [first] = counts;
+  const again = first;
+  again.pop();
+  return [seen, first];
+}
+console.log(totals(['a', 'b', 'a']));
+
+//// groups-are-shared
+const groups = new Map<number, number[]>();
+for (const [index, item] of [4, 5, 6].entries()) {
+  if (!groups.has(index % 2)) groups.set(index % 2, []);
+  groups.get(index % 2)!.push(item);
+}
+const match = /(a)(b)?/.exec('a')!;
+const sameMatch = match;
+delete sameMatch[1];
+console.log(groups, Object.keys(match), match.map((part) => part ?? '-'));
+
+//// guarded-list-in-a-field
+class Table {
+  private readonly slots: string[] = [];
+  put(index: number, text: string) {
+    this.slots[index] = text;
+    return this;
+  }
+  take = () => this.slots.pop();
+  describe() {
+    const texts: string[] = [];
+    this.slots.forEach((text, index) => void texts.push(`${index}=${text}`));
+    this.slots.sort();
+    return `${texts} ${this.slots.join('|')} ${this.slots.slice(1).length} ${this.slots.at(-1)} ${[...this.slots]}`;
+  }
+}
+console.log(new Table().put(0, 'b').put(1, 'a').describe());
+const sparse = new Table().put(-2, 'x').put(3, 'c').put(1, 'd');
+console.log(sparse.describe(), sparse.take(), sparse);
+
+//// queue-with-an-unproven-write
+const todo = [1, 2, 3];
+let round = 0;
+while (todo.length > 0) {
+  if (round++ === 1) todo[round + 2] = 9;
+  console.log(todo.shift());
+}

@@ -5,9 +5,10 @@ import type { Node } from '@babel/types';
 import { globalNameOf } from '../../analyze/declarations/classes.ts';
 import type { Flow } from '../../analyze/points-to/flow.ts';
 import type { Site } from '../../analyze/points-to/graph.ts';
+import { isOnlyArrays } from '../../analyze/points-to/positions.ts';
 import { STRING, UNKNOWN_ARRAY, UNKNOWN_OBJECT } from '../../analyze/points-to/traits.ts';
 import { BUILTINS } from '../../builtins/catalogue.ts';
-import { isMember, unwrap } from '../../syntax/nodes.ts';
+import { isMember, unwrap, type Member } from '../../syntax/nodes.ts';
 
 const LIST_MODELS = new Set(['flat', 'split', 'match']);
 const ITERATES = /^(Array\.from|new Set|(Object|Map)\.groupBy|Promise\.(all|allSettled|any|race))$/;
@@ -50,8 +51,10 @@ export class RuntimeLists {
     const builtins = [...call.builtins];
     if (builtins.includes('Reflect.ownKeys')) return true;
     const callee = flow.calleeOf(node);
-    if (isMember(callee) && flow.keyOf(callee) === undefined) return this.mayBeMethod(callee);
-    return (call.isUntraced || builtins.some((name) => /\.(call|apply)$/.test(name))) && this.hasDetachedMakers;
+    if (!isMember(callee)) return call.isUntraced && this.hasDetachedMakers;
+    const key = flow.keyOf(callee);
+    if (key === undefined) return this.mayBeMethod(callee) && !!(flow.cells.get(callee.property)!.bits & STRING);
+    return (key === 'call' || key === 'apply' || (call.isUntraced && MAKERS.has(key))) && this.hasDetachedMakers;
   }
 
   /** The nodes at which the points-to analysis notes the values of an iteration. */
@@ -82,13 +85,22 @@ export class RuntimeLists {
   /** Whether a built-in that makes arrays is taken as a value, as in `const { keys } = Object` or `[].slice.call(…)`. */
   private get hasDetachedMakers(): boolean {
     const { cells, bindings, keyOf } = this.flow;
-    const isMaker = (node: Node) =>
-      isMember(node) && MAKERS.has(keyOf(node)) && (!!globalNameOf(node, bindings) || this.mayBeMethod(node));
-    const isOwner = (node: Node) => /^(Object|Array)$/.test(globalNameOf(node, bindings) ?? '');
-    return (this.knownDetached ??= [...cells.keys()].some((node) => isMaker(node) || isOwner(node)));
+    const isBuiltIn = (object: Node) =>
+      object.type === 'ArrayExpression' || /^(Object|Array|String)\b/.test(globalNameOf(object, bindings) ?? '');
+    const isMaker = (node: Node) => {
+      if (isMember(node)) return MAKERS.has(keyOf(node)) && (isBuiltIn(unwrap(node.object)) || this.isOfList(node));
+      const parent = bindings.consumerOf(node)[0];
+      return parent?.type === 'VariableDeclarator' && isBuiltIn(node) && (node.type === 'Identifier' || parent.id.type === 'ObjectPattern');
+    };
+    return (this.knownDetached ??= [...cells.keys()].some(isMaker));
   }
 
-  private mayBeMethod({ object }: t.MemberExpression | t.OptionalMemberExpression): boolean {
+  private isOfList({ object }: Member): boolean {
+    const cell = this.flow.cells.get(object);
+    return !!cell?.sites.length && isOnlyArrays(cell);
+  }
+
+  private mayBeMethod({ object }: Member): boolean {
     const { bits = 0, sites = [] } = this.flow.cells.get(object) ?? {};
     return (bits & (STRING | UNKNOWN_ARRAY)) !== 0 || sites.some(({ kind }) => kind === 'array');
   }

@@ -54,7 +54,7 @@ export class Constants {
   /** @internal */
   isPhpArray(literal: t.ArrayExpression): boolean {
     const site = this.plan.analysis.flow.heap.findSite(literal, 'array');
-    return !site || this.plan.arrays.formOf(site) === 'native';
+    return !site || this.plan.arrays.startsAsList(site);
   }
 
   private count({ members }: t.TSEnumDeclaration): void {
