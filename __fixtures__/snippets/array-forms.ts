@@ -438,3 +438,12 @@ while (todo.length > 0) {
   if (round++ === 1) todo[round + 2] = 9;
   console.log(todo.shift());
 }
+
+//// result-of-a-getter-is-changed
+const source = {
+  get fresh() {
+    return [1, 2, 3];
+  },
+};
+const drop = (list: number[]) => list.pop();
+console.log(source.fresh.splice(1), drop(source.fresh), source.fresh.length);

@@ -13,7 +13,7 @@ import { Choices, type Policy } from './choices.ts';
 import { HeapChanges } from './heap-changes.ts';
 import { Owners } from './owners.ts';
 import { Passing } from './passing.ts';
-import { holdsArrays, sourcesOf } from './places.ts';
+import { holdsArrays, mayBeGetter, sourcesOf } from './places.ts';
 
 export interface Sharing {
   at: Node;
@@ -75,7 +75,7 @@ export class Aliasing {
     for (const { at, places } of passing.changes) {
       for (const { node, cell, name } of places) {
         // Nothing can be changed in `a ? b : c`, which is a copy of one of them.
-        const isCopy = !name && sourcesOf(uses.flow, node).length > 0;
+        const isCopy = name ? mayBeGetter(uses.flow, node) : sourcesOf(uses.flow, node).length > 0;
         if (isCopy || owners.isAliased(cell)) this.share(cell, { at, cause: 'aliased' });
         else if (cell.bits & UNKNOWN_ARRAY) this.share(cell, { at, cause: 'unknown' });
       }

@@ -38,6 +38,17 @@ export function nameOf(flow: Flow, node: Node): PlaceName | undefined {
   return flow.bindings.resolved.get(node) ?? (isMember(node) ? nameOfKey(flow.keyOf(node)) : undefined);
 }
 
+/** What a getter gives is in no place that could be changed, or passed. */
+export function mayBeGetter(flow: Flow, node: Node): boolean {
+  if (!isMember(node)) return false;
+  const key = flow.keyOf(node);
+  const hasGetter = ({ kind, info, accessors }: Site) =>
+    key === undefined
+      ? !!accessors?.size
+      : accessors?.has(key) || info?.find(key, kind === 'class')?.kind === 'accessor';
+  return !!flow.cells.get(node.object)?.sites.some(hasGetter);
+}
+
 /** Whether two names can stand for one place. */
 export function mayBeSamePlace(first: PlaceName, second: PlaceName): boolean {
   const areKeys = typeof first === 'string' && typeof second === 'string';

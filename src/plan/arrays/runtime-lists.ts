@@ -3,6 +3,7 @@
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
 import { globalNameOf } from '../../analyze/declarations/classes.ts';
+import type { Invocation } from '../../analyze/points-to/call-graph.ts';
 import type { Flow } from '../../analyze/points-to/flow.ts';
 import type { Site } from '../../analyze/points-to/graph.ts';
 import { isOnlyArrays } from '../../analyze/points-to/positions.ts';
@@ -48,9 +49,12 @@ export class RuntimeLists {
     const call = this.sharesUnknown ? flow.callGraph.calls.get(node) : undefined;
     if (!call || !((flow.cells.get(node)?.bits ?? 0) & UNKNOWN_ARRAY) || flow.heap.findSite(node, 'array'))
       return false;
-    const builtins = [...call.builtins];
-    if (builtins.includes('Reflect.ownKeys')) return true;
-    const callee = flow.calleeOf(node);
+    return call.builtins.has('Reflect.ownKeys') || this.mayReachMaker(call);
+  }
+
+  private mayReachMaker(call: Invocation): boolean {
+    const { flow } = this;
+    const callee = flow.calleeOf(call.node);
     if (!isMember(callee)) return call.isUntraced && this.hasDetachedMakers;
     const key = flow.keyOf(callee);
     if (key === undefined) return this.mayBeMethod(callee) && !!(flow.cells.get(callee.property)!.bits & STRING);
@@ -90,7 +94,11 @@ export class RuntimeLists {
     const isMaker = (node: Node) => {
       if (isMember(node)) return MAKERS.has(keyOf(node)) && (isBuiltIn(unwrap(node.object)) || this.isOfList(node));
       const parent = bindings.consumerOf(node)[0];
-      return parent?.type === 'VariableDeclarator' && isBuiltIn(node) && (node.type === 'Identifier' || parent.id.type === 'ObjectPattern');
+      return (
+        parent?.type === 'VariableDeclarator' &&
+        isBuiltIn(node) &&
+        (node.type === 'Identifier' || parent.id.type === 'ObjectPattern')
+      );
     };
     return (this.knownDetached ??= [...cells.keys()].some(isMaker));
   }
