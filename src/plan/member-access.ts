@@ -1,7 +1,7 @@
 // Where PHP can name a member itself, as in `$a->b` or `$a->{$key}`, and where it takes `Dynamic::get($a, 'b')`.
 import type { Node } from '@babel/types';
 import type { Analysis } from '../analyze/analysis.ts';
-import type { ClassInfo } from '../analyze/declarations/classes.ts';
+import type { ClassInfo } from '../analyze/declarations/class-info.ts';
 import type { Site } from '../analyze/points-to/graph.ts';
 import * as Trait from '../analyze/points-to/traits.ts';
 import { TYPED_ARRAYS } from '../builtins/names.ts';

@@ -1,5 +1,5 @@
 // What an expression can be when the PHP runs. Every plugin decides by this.
-import type { ClassInfo } from '../analyze/declarations/classes.ts';
+import type { ClassInfo } from '../analyze/declarations/class-info.ts';
 import * as Trait from '../analyze/points-to/traits.ts';
 import type { Site } from '../analyze/points-to/graph.ts';
 import type { Range } from '../analyze/ranges/range.ts';

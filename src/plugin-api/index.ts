@@ -5,7 +5,8 @@ import type { State } from '../lower/state.ts';
 
 export type * as t from '@babel/types';
 export { isFunction, traverseFast, type Node } from '@babel/types';
-export { OF_NODE, type ClassInfo, type ClassMember } from '../analyze/declarations/classes.ts';
+export type { ClassInfo, ClassMember } from '../analyze/declarations/class-info.ts';
+export { OF_NODE } from '../analyze/declarations/globals.ts';
 export { keyOfMember, type MemberDeclaration } from '../analyze/declarations/members.ts';
 export * as Trait from '../analyze/points-to/traits.ts';
 export type { Site } from '../analyze/points-to/graph.ts';

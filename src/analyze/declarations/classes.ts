@@ -1,83 +1,19 @@
-// The class hierarchy.
+// The class hierarchy. A base is known where `extends` names a class, or a constant or a mixin call that always gives one.
 import type * as t from '@babel/types';
 import { isFunction, type Node } from '@babel/types';
-import { GLOBALS } from '../../builtins/names.ts';
-import type { Bindings, Scopes } from '../scopes/bindings.ts';
+import { forEachChild, isCall, isMember, parametersOf, targetOf, unwrap } from '../../syntax/nodes.ts';
+import type { Bindings } from '../scopes/bindings.ts';
 import type { Variable } from '../scopes/model.ts';
-import { forEachChild, isCall, isMember, parametersOf, targetOf, unwrap, writtenKey } from '../../syntax/nodes.ts';
-
-export type MethodNode = t.ClassMethod | t.ClassPrivateMethod | t.TSDeclareMethod;
-
-export interface ClassMember {
-  /** As `writtenKey` gives it. */
-  key: string;
-  kind: 'field' | 'method' | 'accessor';
-  owner: ClassInfo;
-  /** The field, the parameter property, the method or one of the accessors. */
-  node: Node;
-  getter?: MethodNode;
-  setter?: MethodNode;
-  isStatic: boolean;
-  access: 'public' | 'protected' | 'private';
-}
-
-export class ClassInfo {
-  /** Its base, if the program defines that. */
-  base?: ClassInfo;
-  /** Its base, if PHP code elsewhere defines that. */
-  ambientBase?: Variable;
-  /** Its base, if that is a class of JavaScript or of PHP's library: `Error`, `PHP.Exception`. */
-  globalBase?: string;
-  /** The variable that it is declared as or assigned to. */
-  variable?: Variable;
-  constructorNode?: t.ClassMethod;
-  readonly subclasses: ClassInfo[] = [];
-  readonly members = new Map<string, ClassMember>();
-  readonly statics = new Map<string, ClassMember>();
-  private knownFamily?: readonly ClassInfo[];
-
-  constructor(readonly node: t.Class) {}
-
-  /** Itself, then its bases. */
-  get lineage(): ClassInfo[] {
-    return this.base ? [this, ...this.base.lineage] : [this];
-  }
-
-  /** Itself, and all that extends it. */
-  get family(): readonly ClassInfo[] {
-    return (this.knownFamily ??= [this, ...this.subclasses.flatMap((subclass) => subclass.family)]);
-  }
-
-  addSubclass(subclass: ClassInfo): void {
-    this.subclasses.push(subclass);
-    for (const info of this.lineage) info.knownFamily = undefined;
-  }
-
-  get root(): ClassInfo {
-    return this.base?.root ?? this;
-  }
-
-  /** The base could not be traced to one class. */
-  get hasUnknownBase(): boolean {
-    return !!this.node.superClass && !this.base && !this.ambientBase && !this.globalBase;
-  }
-
-  find(key: string, isStatic = false): ClassMember | undefined {
-    return (isStatic ? this.statics : this.members).get(key) ?? this.base?.find(key, isStatic);
-  }
-
-  /** A getter and its setter can come from different classes only in PHP, so each is looked for on its own. */
-  findAccessor(key: string, isStatic: boolean, side: 'getter' | 'setter'): MethodNode | undefined {
-    return this.find(key, isStatic)?.[side];
-  }
-}
+import { ClassInfo } from './class-info.ts';
+import { globalNameOf } from './globals.ts';
+import { addMembers } from './class-members.ts';
 
 export class Classes {
   readonly all = new Map<Node, ClassInfo>();
 
   constructor(
     private readonly bindings: Bindings,
-    private readonly keyOf: (holder: Node) => string | undefined,
+    private readonly keyOf: (member: Node) => string | undefined,
   ) {
     for (const [node, parent] of bindings.parents) {
       if (node.type === 'ClassBody' && !this.isAmbient(parent as t.Class)) this.add(parent as t.Class);
@@ -136,6 +72,7 @@ export class Classes {
     return isFunction(node) ? node : undefined;
   }
 
+  /** Goes back from an expression to the one that makes its value, for as long as there is only one. */
   private sourceOf(wrapped: Node, depth: number): Node {
     const node = unwrap(wrapped);
     const next = depth < 100 ? this.stepBack(node) : undefined;
@@ -161,9 +98,8 @@ export class Classes {
 
   private onlyArgumentFor(parameter: Variable): Node | undefined {
     const { node } = parameter.routine;
-    const [holder] = this.bindings.consumerOf(node);
-    const name =
-      node.type === 'FunctionDeclaration' ? node.id : holder.type === 'VariableDeclarator' ? holder.id : null;
+    const [parent] = this.bindings.consumerOf(node);
+    const name = declaredName(node, parent);
     const uses = (name && this.bindings.variableOf(name)?.references) ?? [];
     if (uses.length !== 1 || parameter.writes.length > 0) return undefined;
     const [call, callee] = this.bindings.consumerOf(uses[0]);
@@ -178,36 +114,16 @@ export class Classes {
   private add(node: t.Class): void {
     const info = new ClassInfo(node);
     this.all.set(node, info);
-    const [holder] = this.bindings.consumerOf(node);
-    const assigned = this.bindings.variableOf(holder.type === 'VariableDeclarator' ? holder.id : holder);
-    const isHeld =
-      node.type === 'ClassExpression' && assigned?.constantValue && unwrap(assigned.constantValue) === node;
-    info.variable = isHeld ? assigned : this.bindings.variableOf(node.id ?? node);
+    info.variable = this.constantFor(node) ?? this.bindings.variableOf(node.id ?? node);
+    addMembers(info, this.keyOf);
+  }
 
-    for (const member of node.body.body) {
-      if (member.type === 'StaticBlock' || member.type === 'TSIndexSignature') continue;
-      if (member.type === 'ClassMethod' && member.kind === 'constructor') {
-        info.constructorNode = member;
-        for (const parameter of member.params) {
-          if (parameter.type !== 'TSParameterProperty') continue;
-          const key = (targetOf(parameter) as t.Identifier).name;
-          const access = parameter.accessibility ?? 'public';
-          info.members.set(key, { key, kind: 'field', owner: info, node: parameter, isStatic: false, access });
-        }
-        continue;
-      }
-      const key = this.keyOf(member);
-      // A signature with no body is an overload, unless it is abstract.
-      if (key === undefined || (member.type === 'TSDeclareMethod' && !member.abstract)) continue;
-      const isStatic = !!member.static;
-      const table = isStatic ? info.statics : info.members;
-      const side = 'kind' in member && (member.kind === 'get' || member.kind === 'set') ? member.kind : undefined;
-      const kind = side ? 'accessor' : member.type.endsWith('Method') ? 'method' : 'field';
-      const access = key.startsWith('#') ? 'private' : ((member as t.ClassMethod).accessibility ?? 'public');
-      const entry = (side && table.get(key)) || { key, kind, owner: info, node: member, isStatic, access };
-      if (side) entry[side === 'get' ? 'getter' : 'setter'] = member as MethodNode;
-      table.set(key, entry);
-    }
+  /** The `A` of `const A = class {}`. */
+  private constantFor(node: t.Class): Variable | undefined {
+    if (node.type !== 'ClassExpression') return undefined;
+    const [parent] = this.bindings.consumerOf(node);
+    const variable = this.bindings.variableOf(parent.type === 'VariableDeclarator' ? parent.id : parent);
+    return variable?.constantValue && unwrap(variable.constantValue) === node ? variable : undefined;
   }
 
   private linkBase(info: ClassInfo): void {
@@ -226,17 +142,8 @@ export class Classes {
   }
 }
 
-/** Globals that programs test for, and that PHP does not have. */
-export const OF_NODE =
-  /^(window|document|self|global|process|Buffer|require|module|exports|define|navigator|Deno|Bun|Proxy|Intl|crypto|fetch|FinalizationRegistry|SharedArrayBuffer|URL|AbortController)$/;
-
-/** `Math.PI` or `Error`, if the program does not declare the first name. */
-export function globalNameOf(wrapped: Node, bindings: Scopes): string | undefined {
-  const node = unwrap(wrapped);
-  if (node.type === 'Identifier') return bindings.resolved.has(node) ? undefined : node.name;
-  if (!isMember(node)) return undefined;
-  const key = writtenKey(node);
-  const owner = key === undefined ? undefined : globalNameOf(node.object, bindings);
-  if (owner === 'globalThis') return GLOBALS.has(key!) && !OF_NODE.test(key!) ? key : undefined;
-  return owner && `${owner}.${key}`;
+/** The `f` of `function f() {}` or of `const f = () => {}`. */
+function declaredName(routine: Node, parent: Node): Node | null | undefined {
+  if (routine.type === 'FunctionDeclaration') return routine.id;
+  return parent.type === 'VariableDeclarator' ? parent.id : undefined;
 }

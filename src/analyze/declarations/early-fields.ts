@@ -5,7 +5,7 @@
 import type * as t from '@babel/types';
 import { isFunction, type Node } from '@babel/types';
 import { forEachChild, isCall, isField, isMember, someNode, unwrap, writtenKey } from '../../syntax/nodes.ts';
-import type { ClassInfo, ClassMember } from './classes.ts';
+import type { ClassInfo, ClassMember } from './class-info.ts';
 
 /** These take the object and look at none of its fields. */
 const INDIFFERENT = /^(bind|setPrototypeOf|captureStackTrace)$/;

@@ -40,8 +40,8 @@ function mixinsOf(bindings: Bindings): Set<Variable> {
     const base = (parent as t.Class).superClass === node ? bindings.variableOf(node) : undefined;
     const routine = base?.kind === 'parameter' ? base.routine.node : undefined;
     if (!isFunction(routine)) continue;
-    const holder = routine.type === 'FunctionDeclaration' ? routine : bindings.parents.get(routine)!;
-    const variable = 'id' in holder && holder.id ? bindings.variableOf(holder.id) : undefined;
+    const declaration = routine.type === 'FunctionDeclaration' ? routine : bindings.parents.get(routine)!;
+    const variable = 'id' in declaration && declaration.id ? bindings.variableOf(declaration.id) : undefined;
     if (
       variable &&
       /Block|Program|Function/.test(variable.scope.node.type) &&
@@ -59,11 +59,11 @@ function copyWithFacts(original: Node, { types, results, symbols }: TypeFacts): 
   walk(original, (node) => void nodes.push(node));
   let index = 0;
   walk(copy, (node) => {
-    const twin = nodes[index++];
-    Object.assign(node, { start: twin.start, end: twin.end });
-    if (types.has(twin)) types.set(node, types.get(twin)!);
-    if (results.has(twin)) results.set(node, results.get(twin)!);
-    if (symbols.has(twin)) symbols.set(node, symbols.get(twin)!);
+    const source = nodes[index++];
+    Object.assign(node, { start: source.start, end: source.end });
+    if (types.has(source)) types.set(node, types.get(source)!);
+    if (results.has(source)) results.set(node, results.get(source)!);
+    if (symbols.has(source)) symbols.set(node, symbols.get(source)!);
   });
   return copy;
 }

@@ -1,6 +1,6 @@
 // A symbol that is made once, for a constant, gets a key that is known when compiling. Members can then be declared with it.
 import type { Node } from '@babel/types';
-import { globalNameOf } from './classes.ts';
+import { globalNameOf } from './globals.ts';
 import type { Scopes } from '../scopes/bindings.ts';
 import { stringOf, unwrap } from '../../syntax/nodes.ts';
 import { digest } from '../../digest.ts';
@@ -17,9 +17,9 @@ export function symbolKeyOf(wrapped: Node, bindings: Scopes): string | undefined
   const callee = globalNameOf(node.callee, bindings);
   const registered = callee === 'Symbol.for' && node.arguments[0] ? stringOf(node.arguments[0]) : undefined;
   if (registered !== undefined) return /^[ -~]*$/.test(registered) ? `@@for:${registered}` : undefined;
-  const [holder] = bindings.consumerOf(node);
+  const [parent] = bindings.consumerOf(node);
   const variable =
-    callee === 'Symbol' && holder.type === 'VariableDeclarator' ? bindings.resolved.get(holder.id) : undefined;
+    callee === 'Symbol' && parent.type === 'VariableDeclarator' ? bindings.resolved.get(parent.id) : undefined;
   if (!variable?.isTopLevel || variable.kind !== 'const') return undefined;
   // Libraries that are compiled apart may have constants of the same name.
   if (!keys.has(node))

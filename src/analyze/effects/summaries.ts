@@ -4,7 +4,7 @@ import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
 import { operationOf } from '../../syntax/compound-assignment.ts';
 import { isCall } from '../../syntax/nodes.ts';
-import { globalNameOf } from '../declarations/classes.ts';
+import { globalNameOf } from '../declarations/globals.ts';
 import type { Invocation } from '../points-to/call-graph.ts';
 import type { Flow } from '../points-to/flow.ts';
 import { UNKNOWN_FUNCTION, UNKNOWN_OBJECT } from '../points-to/traits.ts';

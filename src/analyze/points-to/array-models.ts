@@ -1,7 +1,7 @@
 // What rows cannot say about arrays: flattening, `new Array(n)`, array-likes, and how long an iterator holds its array.
 import type { Node } from '@babel/types';
 import { isCall, isMember, numberOf, writtenKey } from '../../syntax/nodes.ts';
-import { globalNameOf } from '../declarations/classes.ts';
+import { globalNameOf } from '../declarations/globals.ts';
 import type { BuiltinCall } from './builtin-call.ts';
 import { Cell } from './graph.ts';
 import { itemsOf, iterate, read } from './properties.ts';

@@ -1,7 +1,7 @@
 // What rows cannot say about promises and generators.
 import type { Node } from '@babel/types';
 import { isCall } from '../../syntax/nodes.ts';
-import { globalNameOf } from '../declarations/classes.ts';
+import { globalNameOf } from '../declarations/globals.ts';
 import { unknownArgument } from './boundary.ts';
 import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';

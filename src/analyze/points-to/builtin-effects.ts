@@ -4,7 +4,7 @@ import { functionNamed } from '../../builtins/catalogue.ts';
 import { parameterAt, type Builtin, type Callback, type ParameterKind } from '../../builtins/row.ts';
 import type { Source } from '../../builtins/sources.ts';
 import { isActive, isCall, stringOf } from '../../syntax/nodes.ts';
-import { globalNameOf } from '../declarations/classes.ts';
+import { globalNameOf } from '../declarations/globals.ts';
 import type { BuiltinCall } from './builtin-call.ts';
 import { cellOf } from './builtin-sources.ts';
 import type { Invocation } from './call-graph.ts';

@@ -4,7 +4,7 @@ import type { Node } from '@babel/types';
 import { namesFunction } from '../../builtins/catalogue.ts';
 import { isJavaScriptGlobal } from '../../builtins/names.ts';
 import { phpFunction } from '../../parse/php-symbols.ts';
-import { globalNameOf } from '../declarations/classes.ts';
+import { globalNameOf } from '../declarations/globals.ts';
 import { isMember, stringOf, type Call, type Member } from '../../syntax/nodes.ts';
 import * as Trait from './traits.ts';
 import { callConstructor, callHost, callMember, callValue, construct } from './calls.ts';

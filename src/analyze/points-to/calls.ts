@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
 import { inheritsMember, isJavaScriptGlobal, type Prototype } from '../../builtins/names.ts';
-import type { ClassInfo } from '../declarations/classes.ts';
+import type { ClassInfo } from '../declarations/class-info.ts';
 import { parametersOf } from '../../syntax/nodes.ts';
 import * as Trait from './traits.ts';
 import { escapeBy, hostValue, untracedAccess } from './boundary.ts';

@@ -1,6 +1,6 @@
 // Values flow along edges between cells until nothing changes. Facts only grow, so the order does not matter.
 import type { Node } from '@babel/types';
-import type { ClassInfo } from '../declarations/classes.ts';
+import type { ClassInfo } from '../declarations/class-info.ts';
 import { ALIASED, NUMBER, UNKNOWN_ARRAY, UNKNOWN_FUNCTION, UNKNOWN_OBJECT, UNTRUSTED } from './traits.ts';
 
 export type SiteKind = 'array' | 'object' | 'instance' | 'function' | 'class' | 'builtin';

@@ -1,6 +1,6 @@
 // What a variable, a global or a member gives when it is read.
 import type * as t from '@babel/types';
-import { globalNameOf } from '../declarations/classes.ts';
+import { globalNameOf } from '../declarations/globals.ts';
 import type { Variable } from '../scopes/model.ts';
 import { isMember, unwrap, type Member } from '../../syntax/nodes.ts';
 import * as Trait from './traits.ts';

@@ -3,7 +3,7 @@
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
 import { isCall, unwrap } from '../../syntax/nodes.ts';
-import { globalNameOf } from '../declarations/classes.ts';
+import { globalNameOf } from '../declarations/globals.ts';
 import { compared, tested, type Comparison, type Predicate } from '../ranges/conditions.ts';
 import { ANY, meet, type Range } from '../ranges/range.ts';
 import type { Flow } from './flow.ts';

@@ -2,7 +2,7 @@
 // Which numbers it gives is left to the ranges domain, for which each result is noted as a calculation.
 import type { Node } from '@babel/types';
 import { unwrap } from '../../syntax/nodes.ts';
-import { globalNameOf } from '../declarations/classes.ts';
+import { globalNameOf } from '../declarations/globals.ts';
 import type { Invocation } from './call-graph.ts';
 import type { Flow } from './flow.ts';
 import type { Cell } from './graph.ts';

@@ -2,7 +2,7 @@
 // `data` and `data.user` is the call. It is found by going back along the edges that carry an unknown value.
 import type { Node } from '@babel/types';
 import { isCall, isMember, parametersOf, targetOf, unwrap } from '../../syntax/nodes.ts';
-import { globalNameOf } from '../declarations/classes.ts';
+import { globalNameOf } from '../declarations/globals.ts';
 import type { Flow } from './flow.ts';
 import type { Cell } from './graph.ts';
 import * as Trait from './traits.ts';

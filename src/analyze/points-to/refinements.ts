@@ -5,7 +5,7 @@ import type { Node } from '@babel/types';
 import { ERRORS } from '../../builtins/names.ts';
 import { isCall, isMember, stringOf, unwrap } from '../../syntax/nodes.ts';
 import type { Condition } from '../control-flow/graph.ts';
-import { globalNameOf } from '../declarations/classes.ts';
+import { globalNameOf } from '../declarations/globals.ts';
 import type { Variable } from '../scopes/model.ts';
 import type { Cell, Site } from './graph.ts';
 import * as Trait from './traits.ts';

@@ -1,3 +1,5 @@
+// What the scopes answer once they are built: in `const a = 1; f(a)`, both `a`s resolve to one variable, whose routine is
+// the file. bind.ts fills these tables.
 import type { Node } from '@babel/types';
 import type { SourceFile } from '../../project/source-file.ts';
 import { contains, isCast, isMember, unwrap, writtenKey } from '../../syntax/nodes.ts';
@@ -101,9 +103,9 @@ export class Bindings {
     if (variable?.kind !== 'var' || variable.isAmbient) return false;
     const isCovered = (use: Node) =>
       variable.declarations.some((declarator) => {
-        const holder = this.parents.get(this.parents.get(declarator)!)!;
-        const hasValue = (declarator as { init?: Node }).init || /^For(In|Of)/.test(holder.type);
-        const block = holder.type === 'ExportNamedDeclaration' ? this.parents.get(holder)! : holder;
+        const parent = this.parents.get(this.parents.get(declarator)!)!;
+        const hasValue = (declarator as { init?: Node }).init || /^For(In|Of)/.test(parent.type);
+        const block = parent.type === 'ExportNamedDeclaration' ? this.parents.get(parent)! : parent;
         return (
           hasValue &&
           contains(block, use) &&

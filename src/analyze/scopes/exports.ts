@@ -2,6 +2,7 @@
 import type * as t from '@babel/types';
 import { getBindingIdentifiers } from '@babel/types';
 import type { SourceFile } from '../../project/source-file.ts';
+import { entryFor, type ByType } from '../../syntax/by-type.ts';
 import type { Bindings } from './bindings.ts';
 import type { Scope, Variable } from './model.ts';
 
@@ -10,7 +11,7 @@ type Lookup = () => Variable | undefined;
 /** The name under which `export default value` and `export = value` are declared. */
 export const DEFAULT = 'default';
 
-const nameOf = (node: t.Identifier | t.StringLiteral) => (node.type === 'Identifier' ? node.name : node.value);
+export const nameOf = (node: t.Identifier | t.StringLiteral): string => (node.type === 'Identifier' ? node.name : node.value);
 
 /** An alias that leads back to itself stands for nothing. */
 export function once(lookup: Lookup): Lookup {
@@ -25,52 +26,71 @@ export function once(lookup: Lookup): Lookup {
   };
 }
 
+/** What one file imports and exports. Nothing is looked up until all files are known. */
+interface Links {
+  file: SourceFile;
+  scope: Scope;
+  imports: Map<string, Lookup>;
+  exports: Map<string, Lookup>;
+  /** The files of its `export *`. */
+  starred: SourceFile[];
+  local(name: string): Lookup;
+  /** Without a name, the module itself. */
+  remote(source: t.StringLiteral, name?: string): Lookup;
+}
+
+const STATEMENTS: ByType<[Links], void> = {
+  ImportDeclaration({ specifiers, source }, { imports, remote }) {
+    for (const item of specifiers) {
+      const name = item.type === 'ImportSpecifier' ? nameOf(item.imported) : DEFAULT;
+      imports.set(item.local.name, remote(source, item.type === 'ImportNamespaceSpecifier' ? undefined : name));
+    }
+  },
+  TSImportEqualsDeclaration({ id, isExport, moduleReference }, { file, imports, exports, local, remote }) {
+    if (isExport) exports.set(id.name, local(id.name));
+    if (moduleReference.type !== 'TSExternalModuleReference') return;
+    const source = moduleReference.expression;
+    const isAssigned = file.imports.get(source.value)?.ast.program.body.some(({ type }) => type === 'TSExportAssignment');
+    imports.set(id.name, remote(source, isAssigned ? DEFAULT : undefined));
+  },
+  ExportAllDeclaration({ source }, { file, starred }) {
+    const target = file.imports.get(source.value);
+    if (target) starred.push(target);
+  },
+  ExportNamedDeclaration({ declaration, specifiers, source }, { exports, local, remote }) {
+    for (const name of declaration ? namesOf(declaration) : []) exports.set(name, local(name));
+    for (const item of specifiers) {
+      const name = item.type === 'ExportSpecifier' ? nameOf(item.local) : undefined;
+      exports.set(nameOf(item.exported), source ? remote(source, name) : local(name!));
+    }
+  },
+  ExportDefaultDeclaration: exportDefault,
+  TSExportAssignment: exportDefault,
+};
+
+function exportDefault(node: t.ExportDefaultDeclaration | t.TSExportAssignment, { scope, exports, local }: Links): void {
+  exports.set(DEFAULT, () => scope.variables.get(DEFAULT) ?? local(defaultName(node))());
+}
+
 export class ModuleLinker {
-  private readonly named = new Map<SourceFile, Map<string, Lookup>>();
-  private readonly starred = new Map<SourceFile, SourceFile[]>();
+  private readonly links = new Map<SourceFile, Links>();
   /** `declare module 'name' {}` */
   readonly ambientModules = new Map<string, Variable>();
 
   constructor(private readonly bindings: Bindings) {}
 
   add(file: SourceFile, scope: Scope): void {
-    const named = new Map<string, Lookup>();
-    const aliases = (scope.aliases ??= new Map());
-    this.named.set(file, named);
-    this.starred.set(file, []);
-    const local = (name: string) => once(() => this.bindings.lookUp(name, scope));
-    const remote = (source: t.StringLiteral, name?: string) => once(() => this.imported(file, source.value, name));
-
-    for (const node of file.ast.program.body) {
-      if (node.type === 'ImportDeclaration') {
-        for (const item of node.specifiers) {
-          const name = item.type === 'ImportSpecifier' ? nameOf(item.imported) : DEFAULT;
-          aliases.set(
-            item.local.name,
-            remote(node.source, item.type === 'ImportNamespaceSpecifier' ? undefined : name),
-          );
-        }
-      } else if (node.type === 'TSImportEqualsDeclaration') {
-        if (node.isExport) named.set(node.id.name, local(node.id.name));
-        if (node.moduleReference.type !== 'TSExternalModuleReference') continue;
-        const source = node.moduleReference.expression;
-        const isAssigned = file.imports
-          .get(source.value)
-          ?.ast.program.body.some(({ type }) => type === 'TSExportAssignment');
-        aliases.set(node.id.name, remote(source, isAssigned ? DEFAULT : undefined));
-      } else if (node.type === 'ExportAllDeclaration') {
-        const target = file.imports.get(node.source.value);
-        if (target) this.starred.get(file)!.push(target);
-      } else if (node.type === 'ExportNamedDeclaration') {
-        for (const name of node.declaration ? namesOf(node.declaration) : []) named.set(name, local(name));
-        for (const item of node.specifiers) {
-          const name = item.type === 'ExportSpecifier' ? nameOf(item.local) : undefined;
-          named.set(nameOf(item.exported), node.source ? remote(node.source, name) : local(name!));
-        }
-      } else if (node.type === 'ExportDefaultDeclaration' || node.type === 'TSExportAssignment') {
-        named.set(DEFAULT, () => scope.variables.get(DEFAULT) ?? local(defaultName(node))());
-      }
-    }
+    const links: Links = {
+      file,
+      scope,
+      imports: (scope.aliases ??= new Map()),
+      exports: new Map(),
+      starred: [],
+      local: (name) => once(() => this.bindings.lookUp(name, scope)),
+      remote: (source, name) => once(() => this.imported(file, source.value, name)),
+    };
+    this.links.set(file, links);
+    for (const node of file.ast.program.body) entryFor(STATEMENTS, node)?.(node, links);
   }
 
   /** Fills in the members of each module. */
@@ -93,10 +113,10 @@ export class ModuleLinker {
   }
 
   private exported(file: SourceFile, name: string, seen: Set<SourceFile>): Variable | undefined {
-    const own = this.named.get(file)!.get(name);
+    const own = this.links.get(file)!.exports.get(name);
     if (own || name === DEFAULT || seen.has(file)) return own?.();
     seen.add(file);
-    for (const target of this.starred.get(file)!) {
+    for (const target of this.links.get(file)!.starred) {
       const found = this.exported(target, name, seen);
       if (found) return found;
     }
@@ -106,8 +126,8 @@ export class ModuleLinker {
   private exportedNames(file: SourceFile, seen: Set<SourceFile>): Set<string> {
     if (seen.has(file)) return new Set();
     seen.add(file);
-    const inherited = this.starred.get(file)!.flatMap((target) => [...this.exportedNames(target, seen)]);
-    return new Set([...this.named.get(file)!.keys(), ...inherited]);
+    const inherited = this.links.get(file)!.starred.flatMap((target) => [...this.exportedNames(target, seen)]);
+    return new Set([...this.links.get(file)!.exports.keys(), ...inherited]);
   }
 }
 

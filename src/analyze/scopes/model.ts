@@ -1,3 +1,4 @@
+// The things that scopes are made of. `function f(a) { { let b; } }` is one routine with two scopes, each with a variable.
 import type { Node } from '@babel/types';
 import type { SourceFile } from '../../project/source-file.ts';
 

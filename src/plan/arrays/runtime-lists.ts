@@ -2,7 +2,7 @@
 // compiler wraps something around it: the Map whose pairs a loop gets, or a call that can reach any built-in.
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
-import { globalNameOf } from '../../analyze/declarations/classes.ts';
+import { globalNameOf } from '../../analyze/declarations/globals.ts';
 import type { Invocation } from '../../analyze/points-to/call-graph.ts';
 import type { Flow } from '../../analyze/points-to/flow.ts';
 import type { Site } from '../../analyze/points-to/graph.ts';

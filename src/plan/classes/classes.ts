@@ -2,7 +2,7 @@
 // property with a default, and `area` is the method `getArea`.
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
-import type { ClassInfo, ClassMember } from '../../analyze/declarations/classes.ts';
+import type { ClassInfo, ClassMember } from '../../analyze/declarations/class-info.ts';
 import type { Visibility } from '../../php/nodes.ts';
 import { isField } from '../../syntax/nodes.ts';
 import { general, type Explanation } from '../explanation.ts';

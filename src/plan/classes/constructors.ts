@@ -2,7 +2,7 @@
 // the property would then get its value too early, or come at another place among the object's keys.
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
-import type { ClassInfo, ClassMember } from '../../analyze/declarations/classes.ts';
+import type { ClassInfo, ClassMember } from '../../analyze/declarations/class-info.ts';
 import { isReachedEarly } from '../../analyze/declarations/early-fields.ts';
 import { isIdentifier } from '../../php/builders.ts';
 import type { Visibility } from '../../php/nodes.ts';

@@ -1,7 +1,7 @@
 // PHP deprecates writing a property that the class does not declare. So a class whose objects can get one, as by
 // `(point as any).label = 'a'`, has `#[AllowDynamicProperties]`.
 import type * as t from '@babel/types';
-import type { ClassInfo } from '../../analyze/declarations/classes.ts';
+import type { ClassInfo } from '../../analyze/declarations/class-info.ts';
 import { DICTIONARY_KEY } from '../../analyze/points-to/boundary.ts';
 import type { Site } from '../../analyze/points-to/graph.ts';
 import { isIdentifier } from '../../php/builders.ts';

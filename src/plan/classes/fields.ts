@@ -1,7 +1,7 @@
 // The PHP of a field. In general it is an untyped property that the constructor assigns. It gets a type, `readonly` and
 // a default where PHP's rules for those are met: `readonly limit = 10` is `public int $limit = 10`.
 import type * as t from '@babel/types';
-import type { ClassMember } from '../../analyze/declarations/classes.ts';
+import type { ClassMember } from '../../analyze/declarations/class-info.ts';
 import { isReachedEarly } from '../../analyze/declarations/early-fields.ts';
 import { nameOfField } from '../../analyze/points-to/boundary.ts';
 import type { Site } from '../../analyze/points-to/graph.ts';

@@ -2,7 +2,7 @@
 // `[Symbol.iterator]()` implements `IteratorAggregate`, and one that PHP has to rename lists its original name.
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
-import type { ClassInfo, ClassMember } from '../../analyze/declarations/classes.ts';
+import type { ClassInfo, ClassMember } from '../../analyze/declarations/class-info.ts';
 import { isJavaScriptGlobal } from '../../builtins/names.ts';
 import { inferredName, someNode, type Member } from '../../syntax/nodes.ts';
 import { shortName } from '../names/identifiers.ts';

@@ -1,7 +1,7 @@
 // A field that a base has too is one PHP property, which the base declares: in `class B extends A { size = 2 }`, the
 // constructor of `B` assigns to the `$size` of `A`.
 import type * as t from '@babel/types';
-import type { ClassMember } from '../../analyze/declarations/classes.ts';
+import type { ClassMember } from '../../analyze/declarations/class-info.ts';
 import { globalLibraryType } from '../host/library.ts';
 import { EXCEPTION_TYPES, isError } from '../names/member-names.ts';
 import type { Context } from './context.ts';

@@ -2,7 +2,7 @@
 // has statics, sees the variables around it, or is compared.
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
-import type { ClassInfo } from '../../analyze/declarations/classes.ts';
+import type { ClassInfo } from '../../analyze/declarations/class-info.ts';
 import { isCall, isLoop, someNode } from '../../syntax/nodes.ts';
 import type { Context } from './context.ts';
 

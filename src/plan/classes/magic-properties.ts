@@ -1,7 +1,7 @@
 // An accessor is a pair of methods, which the program calls itself where it knows the class. Where anything else can
 // reach it, as in `shape[name]`, the class also answers for the property, through `__get` and `__set`.
 import type { Node } from '@babel/types';
-import type { ClassInfo, ClassMember } from '../../analyze/declarations/classes.ts';
+import type { ClassInfo, ClassMember } from '../../analyze/declarations/class-info.ts';
 import { WELL_KNOWN } from '../../analyze/declarations/symbols.ts';
 import type { Access } from '../../analyze/points-to/accesses.ts';
 import { EXCEPTION_TYPES } from '../names/member-names.ts';

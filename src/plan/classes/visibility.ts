@@ -1,7 +1,7 @@
 // TypeScript's `private` binds only the checker. PHP's binds the program, so it is kept only where nothing sees past it:
 // `JSON.stringify(account)` shows a private `balance`, which must then be public.
 import type { Node } from '@babel/types';
-import type { ClassMember } from '../../analyze/declarations/classes.ts';
+import type { ClassMember } from '../../analyze/declarations/class-info.ts';
 import type { Access } from '../../analyze/points-to/accesses.ts';
 import type { Site } from '../../analyze/points-to/graph.ts';
 import * as Trait from '../../analyze/points-to/traits.ts';

@@ -2,7 +2,7 @@
 // `Shape.scale` is given a float, `Circle.scale` takes `int|float` too.
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
-import type { ClassInfo } from '../../analyze/declarations/classes.ts';
+import type { ClassInfo } from '../../analyze/declarations/class-info.ts';
 import type { PhpMethod } from '../../parse/php-symbols.ts';
 import { runtimeMembers } from '../../runtime-library.ts';
 import type { Context } from './context.ts';

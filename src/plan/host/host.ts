@@ -2,7 +2,7 @@
 // its PHP names and signatures: `declare namespace App { function log(): void }` is `\App\log`.
 import type { Node } from '@babel/types';
 import type { Analysis } from '../../analyze/analysis.ts';
-import type { ClassInfo } from '../../analyze/declarations/classes.ts';
+import type { ClassInfo } from '../../analyze/declarations/class-info.ts';
 import type { Variable } from '../../analyze/scopes/model.ts';
 import type { SymbolFact } from '../../check/static-type.ts';
 import { phpFunction, type PhpMethod } from '../../parse/php-symbols.ts';

@@ -2,7 +2,7 @@
 // the case of methods and has no accessors or symbols, so `get size()` is `getSize`, or `getSize_` if that is taken.
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
-import type { ClassInfo, ClassMember } from '../../analyze/declarations/classes.ts';
+import type { ClassInfo, ClassMember } from '../../analyze/declarations/class-info.ts';
 import { WELL_KNOWN } from '../../analyze/declarations/symbols.ts';
 import { isJavaScriptGlobal } from '../../builtins/names.ts';
 import { globalLibraryType, interfaceNamesOf } from '../host/library.ts';

@@ -1,7 +1,7 @@
 // The storage and the PHP name of everything that the program declares. All names are given at once, so none depends
 // on the order in which files are lowered: in `shop/cart.ts`, `export function total` is `\Shop\total`.
 import type { Node } from '@babel/types';
-import type { ClassInfo } from '../../analyze/declarations/classes.ts';
+import type { ClassInfo } from '../../analyze/declarations/class-info.ts';
 import type { Variable } from '../../analyze/scopes/model.ts';
 import { stemOf } from '../../project/layout.ts';
 import type { SourceFile } from '../../project/source-file.ts';

@@ -3,7 +3,7 @@
 import { isReachedEarly } from '../../analyze/declarations/early-fields.ts';
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
-import type { ClassInfo, ClassMember } from '../../analyze/declarations/classes.ts';
+import type { ClassInfo, ClassMember } from '../../analyze/declarations/class-info.ts';
 import * as Trait from '../../analyze/points-to/traits.ts';
 import { phpClass } from '../../parse/php-symbols.ts';
 import { runtimeClass } from '../../php/runtime-names.ts';

@@ -1,5 +1,5 @@
 // The PHP class that a type names: the program's own, one of the runtime (`Map` is `\Tusk\Map`), or one of the host.
-import type { ClassInfo } from '../../analyze/declarations/classes.ts';
+import type { ClassInfo } from '../../analyze/declarations/class-info.ts';
 import type { StaticType, TypePart } from '../../check/static-type.ts';
 import { runtimeClass } from '../../php/runtime-names.ts';
 import { runtimeClassOf } from '../slots.ts';
