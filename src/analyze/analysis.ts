@@ -1,7 +1,7 @@
 // The whole-program facts. Each is worked out when it is first asked for, so a preset pays only for what it uses.
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
-import { simpleType, staticType, type StaticType, type SymbolFact, type TypeFacts } from '../check/static-type.ts';
+import type { StaticType, SymbolFact, TypeFacts } from '../check/static-type.ts';
 import type { Assumptions } from '../options/assumptions.ts';
 import { walk } from '../parse/walk.ts';
 import type { Project } from '../project/source-file.ts';
@@ -22,9 +22,10 @@ import { Members } from './declarations/members.ts';
 import { copyMixins } from './declarations/mixins.ts';
 import { bind } from './scopes/bind.ts';
 import type { Bindings } from './scopes/bindings.ts';
-import { isCast, isMember, plainKey, unwrap, writtenKey } from '../syntax/nodes.ts';
+import { isMember, plainKey, unwrap, writtenKey } from '../syntax/nodes.ts';
 import { symbolKeyOf } from './declarations/symbols.ts';
 import { TypeNames } from './declarations/type-names.ts';
+import { deriveType } from './derived-types.ts';
 
 interface Traced {
   flow: Flow;
@@ -32,22 +33,6 @@ interface Traced {
   closures: Closures;
   arrayUses?: ArrayUses;
 }
-
-const LITERAL_KINDS = {
-  StringLiteral: 'string',
-  TemplateLiteral: 'string',
-  NumericLiteral: 'number',
-  BooleanLiteral: 'boolean',
-  NullLiteral: 'null',
-  BigIntLiteral: 'bigint',
-  ArrayExpression: 'array',
-  ObjectExpression: 'object',
-  RegExpLiteral: 'object',
-  ArrowFunctionExpression: 'function',
-  FunctionExpression: 'function',
-  ClassExpression: 'function',
-  UpdateExpression: 'number',
-} as const;
 
 function bindWithMixins(project: Project, checked: TypeFacts): Bindings {
   const bindings = bind(project);
@@ -75,7 +60,7 @@ export class Analysis {
     bindings = bindWithMixins(project, checked),
   ) {
     this.bindings = bindings;
-    this.classes = new Classes(this.bindings, (holder) => this.keyOf(holder));
+    this.classes = new Classes(this.bindings, (member) => this.keyOf(member));
     this.typeNames = new TypeNames(this.bindings);
     this.controlFlow = new ControlFlow(this.bindings, (call) => !!typeGuardAt(call, this)?.isAssertion);
     this.liveness = new Liveness(this.controlFlow);
@@ -111,10 +96,10 @@ export class Analysis {
   }
 
   /** The name of a property, as written or as the type of a constant tells. */
-  keyOf(holder: Node): string | undefined {
-    const written = writtenKey(holder);
+  keyOf(member: Node): string | undefined {
+    const written = writtenKey(member);
     if (written !== undefined) return written;
-    const key = isMember(holder) ? holder.property : (holder as t.ObjectProperty).key;
+    const key = isMember(member) ? member.property : (member as t.ObjectProperty).key;
     const held = unwrap(this.bindings.variableOf(key)?.constantValue ?? key);
     return held.type === 'StringLiteral' ? plainKey(held.value) : symbolKeyOf(held, this.bindings);
   }
@@ -130,7 +115,7 @@ export class Analysis {
 
   typeOf(node: Node): StaticType {
     let type = this.checked.types.get(node) ?? this.derivedTypes.get(node);
-    if (!type) this.derivedTypes.set(node, (type = this.deriveType(node)));
+    if (!type) this.derivedTypes.set(node, (type = deriveType(node, (part) => this.typeOf(part))));
     return type;
   }
 
@@ -158,7 +143,7 @@ export class Analysis {
       this.classes,
       this.controlFlow,
       this.checked,
-      (holder) => this.keyOf(holder),
+      (member) => this.keyOf(member),
       this.isGeneral,
       this.assumptions,
     );
@@ -171,46 +156,5 @@ export class Analysis {
       effects,
       closures: new Closures(flow),
     });
-  }
-
-  /** The type of an expression that the checker was not asked about, because it follows from the parts. */
-  private deriveType(node: Node): StaticType {
-    const literal = LITERAL_KINDS[node.type as keyof typeof LITERAL_KINDS];
-    if (literal)
-      return 'value' in node && literal !== 'bigint'
-        ? staticType([{ kind: literal, literal: node.value as string }])
-        : simpleType(literal);
-    const present = (type: StaticType) => type.parts.filter(({ kind }) => kind !== 'null' && kind !== 'undefined');
-    if (node.type === 'TSNonNullExpression') return staticType(present(this.typeOf(node.expression)));
-    if (isCast(node)) return this.typeOf(node.expression);
-    switch (node.type) {
-      case 'UnaryExpression':
-        return simpleType(
-          ({ '!': 'boolean', delete: 'boolean', typeof: 'string', void: 'undefined' } as const)[node.operator as '!'] ??
-            'number',
-        );
-      case 'ConditionalExpression':
-        return staticType([...this.typeOf(node.consequent).parts, ...this.typeOf(node.alternate).parts]);
-      case 'LogicalExpression':
-        return staticType([
-          ...(node.operator === '&&' ? this.typeOf(node.left).parts : present(this.typeOf(node.left))),
-          ...this.typeOf(node.right).parts,
-        ]);
-      case 'SequenceExpression':
-        return this.typeOf(node.expressions.at(-1)!);
-      case 'AssignmentExpression':
-      case 'BinaryExpression': {
-        if (node.operator === '=') return this.typeOf(node.right);
-        if (/^([=!]==?|[<>]=?|in|instanceof)$/.test(node.operator)) return simpleType('boolean');
-        const sides = [this.typeOf(node.left), this.typeOf(node.right)];
-        const isAlways = (kind: string) => (type: StaticType) =>
-          present(type).length > 0 && present(type).every((part) => part.kind === kind);
-        if (node.operator[0] === '+' && sides.some(isAlways('string'))) return simpleType('string');
-        if (sides.every(isAlways('bigint'))) return simpleType('bigint');
-        return simpleType(node.operator[0] !== '+' || sides.every(isAlways('number')) ? 'number' : 'any');
-      }
-      default:
-        return simpleType('any');
-    }
   }
 }

@@ -5,7 +5,7 @@ import type { Classes } from '../analyze/declarations/classes.ts';
 import type { Members } from '../analyze/declarations/members.ts';
 import type { TypeNames } from '../analyze/declarations/type-names.ts';
 import type { Effects } from '../analyze/effects/effects.ts';
-import type { Site } from '../analyze/points-to/graph.ts';
+import type { Site } from '../analyze/points-to/site.ts';
 import * as Trait from '../analyze/points-to/traits.ts';
 import type { Scopes } from '../analyze/scopes/bindings.ts';
 import type { Variable } from '../analyze/scopes/model.ts';

@@ -3,7 +3,7 @@
 import type { Node } from '@babel/types';
 import type { Analysis } from '../analyze/analysis.ts';
 import type { Invocation } from '../analyze/points-to/call-graph.ts';
-import type { Site } from '../analyze/points-to/graph.ts';
+import type { Site } from '../analyze/points-to/site.ts';
 import * as Trait from '../analyze/points-to/traits.ts';
 import { someNode } from '../syntax/nodes.ts';
 import type { Values } from './values.ts';

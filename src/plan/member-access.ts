@@ -2,7 +2,7 @@
 import type { Node } from '@babel/types';
 import type { Analysis } from '../analyze/analysis.ts';
 import type { ClassInfo } from '../analyze/declarations/class-info.ts';
-import type { Site } from '../analyze/points-to/graph.ts';
+import type { Site } from '../analyze/points-to/site.ts';
 import * as Trait from '../analyze/points-to/traits.ts';
 import { TYPED_ARRAYS } from '../builtins/names.ts';
 import { presentParts, type TypePart } from '../check/static-type.ts';

@@ -4,7 +4,7 @@ import type { Node } from '@babel/types';
 import { inheritsMember, isJavaScriptGlobal } from '../builtins/names.ts';
 import type { Analysis } from '../analyze/analysis.ts';
 import type { ClassMember } from '../analyze/declarations/class-info.ts';
-import type { Site } from '../analyze/points-to/graph.ts';
+import type { Site } from '../analyze/points-to/site.ts';
 import * as Trait from '../analyze/points-to/traits.ts';
 import type { SymbolFact } from '../check/static-type.ts';
 import { runtimeClasses, runtimeMembers } from '../runtime-library.ts';

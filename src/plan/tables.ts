@@ -3,7 +3,7 @@
 // a collection that nothing sees but the program's own calls of its methods.
 import type { Node } from '@babel/types';
 import type { Analysis } from '../analyze/analysis.ts';
-import type { Site } from '../analyze/points-to/graph.ts';
+import type { Site } from '../analyze/points-to/site.ts';
 import * as Trait from '../analyze/points-to/traits.ts';
 import { builtinNamed } from '../builtins/catalogue.ts';
 import type { Builtin } from '../builtins/row.ts';

@@ -1,7 +1,7 @@
 // What an expression can be when the PHP runs. Every plugin decides by this.
 import type { ClassInfo } from '../analyze/declarations/class-info.ts';
 import * as Trait from '../analyze/points-to/traits.ts';
-import type { Site } from '../analyze/points-to/graph.ts';
+import type { Site } from '../analyze/points-to/site.ts';
 import type { Range } from '../analyze/ranges/range.ts';
 import { ALL_NATIVE, startsAsList, type ArrayForms, type SiteForm } from './arrays/forms.ts';
 

@@ -1,7 +1,8 @@
 // Turns the cells of the analysis into values, which also say how the PHP holds them.
 import type { Node } from '@babel/types';
 import type { Analysis } from '../analyze/analysis.ts';
-import type { Cell, Site } from '../analyze/points-to/graph.ts';
+import type { Cell } from '../analyze/points-to/graph.ts';
+import type { Site } from '../analyze/points-to/site.ts';
 import { rangeOfTraits } from '../analyze/points-to/number-traits.ts';
 import * as Trait from '../analyze/points-to/traits.ts';
 import { NONE, join } from '../analyze/ranges/range.ts';

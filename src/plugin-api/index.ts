@@ -9,7 +9,7 @@ export type { ClassInfo, ClassMember } from '../analyze/declarations/class-info.
 export { OF_NODE } from '../analyze/declarations/globals.ts';
 export { keyOfMember, type MemberDeclaration } from '../analyze/declarations/members.ts';
 export * as Trait from '../analyze/points-to/traits.ts';
-export type { Site } from '../analyze/points-to/graph.ts';
+export type { Site } from '../analyze/points-to/site.ts';
 export type { Range } from '../analyze/ranges/range.ts';
 export type { Routine, Variable } from '../analyze/scopes/model.ts';
 export * from '../analyze/declarations/symbols.ts';

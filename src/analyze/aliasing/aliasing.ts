@@ -4,7 +4,8 @@
 //   const a = [1]; a.push(2); show(a);             a value: `show` borrows it after the change
 //   const a = [1], b = a; b.push(2); show(a);      shared: it is changed while it has two owners
 import type { Node } from '@babel/types';
-import type { Cell, Site } from '../points-to/graph.ts';
+import type { Cell } from '../points-to/graph.ts';
+import type { Site } from '../points-to/site.ts';
 import { UNKNOWN_ARRAY, UNKNOWN_REFERENCE } from '../points-to/traits.ts';
 import type { Variable } from '../scopes/model.ts';
 import type { ArrayUses } from './array-uses.ts';

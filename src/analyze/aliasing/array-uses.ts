@@ -124,11 +124,12 @@ export class ArrayUses {
   /** After `const add = [].push`, unknown code can change any array that it is given. */
   private detachedMethods(): Event[] {
     const { flow } = this;
-    const isDetached = ({ at, holder, variable }: Recorded) => {
+    const isDetached = ({ at, container, variable }: Recorded) => {
       if (variable) return false;
-      if (changesOfArrayMethod(holder?.key ?? (isMember(at) ? (flow.keyOf(at) ?? '') : '')).length === 0) return false;
+      if (changesOfArrayMethod(container?.key ?? (isMember(at) ? (flow.keyOf(at) ?? '') : '')).length === 0)
+        return false;
       // `Array.prototype` is no value that the analysis follows.
-      return !holder || holdsArrays(holder.cell);
+      return !container || holdsArrays(container.cell);
     };
     return flow.uses.copies.filter(isDetached).map(({ at }) => ({ at, cell: flow.boundary.unknown }));
   }

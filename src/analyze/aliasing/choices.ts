@@ -1,6 +1,7 @@
 // What the caller of the aliasing domain has decided: which arrays are shared objects whatever the domain finds, and
 // which parameters it is able to pass by reference. Every other array is taken to be a value, which is copied.
-import type { Cell, Site } from '../points-to/graph.ts';
+import type { Cell } from '../points-to/graph.ts';
+import type { Site } from '../points-to/site.ts';
 import { UNKNOWN_ARRAY } from '../points-to/traits.ts';
 import type { Variable } from '../scopes/model.ts';
 import type { Copy } from './copies.ts';

@@ -27,10 +27,10 @@ export function findCopies(flow: Flow): Copy[] {
 }
 
 function copiesFor(flow: Flow, recorded: Recorded): Copy[] {
-  const { at, cell, variable, holder, argument } = recorded;
+  const { at, cell, variable, container, argument } = recorded;
   const common = { at, cell, argument, receivers: receiversOf(flow, recorded) };
   if (variable) return [{ ...common, source: at, from: variable }];
-  if (holder) return [{ ...common, source: at, from: nameOfKey(holder.key), container: holder }];
+  if (container) return [{ ...common, source: at, from: nameOfKey(container.key), container }];
   return sourcesOf(flow, at).flatMap((source) => {
     const from = nameOf(flow, source);
     const objects = isMember(source) && typeof from === 'string' ? flow.cells.get(source.object) : undefined;

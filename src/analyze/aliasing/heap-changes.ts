@@ -3,7 +3,8 @@
 // `this.todo`, even if one function made both arrays.
 import type { Node } from '@babel/types';
 import type { Hazard } from '../effects/hazard.ts';
-import type { Cell, Site } from '../points-to/graph.ts';
+import type { Cell } from '../points-to/graph.ts';
+import type { Site } from '../points-to/site.ts';
 import { UNKNOWN_ARRAY } from '../points-to/traits.ts';
 import { append, type ArrayUses } from './array-uses.ts';
 import type { Choices } from './choices.ts';

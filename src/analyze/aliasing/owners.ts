@@ -4,7 +4,8 @@
 //   const a = []; box.list = a; log(a);    the copy and the later `a` are aliased, as is all that they flow to
 import type { Step } from '../control-flow/graph.ts';
 import type { Flow } from '../points-to/flow.ts';
-import type { Cell, Site } from '../points-to/graph.ts';
+import type { Cell } from '../points-to/graph.ts';
+import type { Site } from '../points-to/site.ts';
 import { ALIASED } from '../points-to/traits.ts';
 import type { Variable } from '../scopes/model.ts';
 import { append, type ArrayUses } from './array-uses.ts';

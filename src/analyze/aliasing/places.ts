@@ -3,9 +3,10 @@
 import type { Node } from '@babel/types';
 import { isCall, isMember, unwrap } from '../../syntax/nodes.ts';
 import type { Flow } from '../points-to/flow.ts';
-import type { Cell, Site } from '../points-to/graph.ts';
+import type { Cell } from '../points-to/graph.ts';
+import type { Site } from '../points-to/site.ts';
 import { isIndex } from '../points-to/properties.ts';
-import { originsOf } from '../points-to/reads.ts';
+import { originsOf } from '../points-to/copies.ts';
 import { UNKNOWN_ARRAY } from '../points-to/traits.ts';
 import type { Variable } from '../scopes/model.ts';
 

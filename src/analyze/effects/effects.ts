@@ -4,7 +4,7 @@ import { isFunction, type Node } from '@babel/types';
 import { isActive, isCall, isMember, someNode, unwrap } from '../../syntax/nodes.ts';
 import type { Step } from '../control-flow/graph.ts';
 import type { Flow } from '../points-to/flow.ts';
-import type { Site } from '../points-to/graph.ts';
+import type { Site } from '../points-to/site.ts';
 import { Handlers, type Catching } from './catching.ts';
 import { suspends, type Hazard } from './hazard.ts';
 import { Hazards } from './hazards.ts';

@@ -3,7 +3,7 @@
 import type { Node } from '@babel/types';
 import { isMember } from '../../syntax/nodes.ts';
 import type { Flow } from './flow.ts';
-import type { Site } from './graph.ts';
+import type { Site } from './site.ts';
 
 /** The member expression or the property of a pattern, and the expression or pattern that stands for the object. */
 export type Access = readonly [at: Node, object: Node];

@@ -4,8 +4,9 @@ import { isCall, isMember, numberOf, writtenKey } from '../../syntax/nodes.ts';
 import { globalNameOf } from '../declarations/globals.ts';
 import type { BuiltinCall } from './builtin-call.ts';
 import { Cell } from './graph.ts';
-import { itemsOf, iterate, read } from './properties.ts';
-import { keep } from './reads.ts';
+import { itemsOf, read } from './properties.ts';
+import { iterate } from './iteration.ts';
+import { noteCopy } from './copies.ts';
 import * as Trait from './traits.ts';
 
 /** The items of the arrays in `cell`, and whatever else is in it. */
@@ -87,6 +88,6 @@ export function holdReceiver(call: BuiltinCall): void {
   const { flow, receiverNode } = call;
   const consumer = receiverNode && consumerOf(call);
   if (!receiverNode) flow.uses.comparisons.push({ at: call.node, cells: [call.receiver, call.receiver] });
-  else if (!consumer) keep(flow, receiverNode);
+  else if (!consumer) noteCopy(flow, receiverNode);
   else if (consumer.type !== 'SpreadElement') call.walks(receiverNode, consumer);
 }

@@ -7,7 +7,9 @@ import { evaluate } from './expressions.ts';
 import type { Flow } from './flow.ts';
 import type { BuiltinCall } from './builtin-call.ts';
 import { Cell } from './graph.ts';
-import { aliased, awaited, initialize, readSlot, writeSlot } from './properties.ts';
+import { aliased, initialize } from './properties.ts';
+import { awaited } from './iteration.ts';
+import { readSlot, writeSlot } from './slots.ts';
 import * as Trait from './traits.ts';
 
 /** What one use of `resolve` or `reject` gives it: `resolve(value)`, or `setTimeout(resolve, delay)`. */

@@ -7,7 +7,7 @@ import type { Invocation } from './call-graph.ts';
 import { callValue } from './calls.ts';
 import type { Flow } from './flow.ts';
 import { Cell } from './graph.ts';
-import { keep, lend } from './reads.ts';
+import { noteCopy, copyOut } from './copies.ts';
 import * as Trait from './traits.ts';
 
 export class BuiltinCall {
@@ -60,14 +60,14 @@ export class BuiltinCall {
   kept(first: number, last = Infinity): Cell {
     for (let index = first; index <= last && index < this.args.length; index++) {
       const node = this.argNode(index);
-      if (node) keep(this.flow, node);
+      if (node) noteCopy(this.flow, node);
     }
     return this.given(first, last);
   }
 
   /** Values that the built-in copies out of `container`. */
   copied(value: Cell, container = this.receiver): Cell {
-    return lend(this.flow, this.node, value, { cell: container });
+    return copyOut(this.flow, this.node, value, { cell: container });
   }
 
   /** The result is this operand itself, as that of `list.sort()` is `list`. */

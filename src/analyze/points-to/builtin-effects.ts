@@ -12,8 +12,9 @@ import type { Cell } from './graph.ts';
 import { convert, serialize } from './implicit-calls.ts';
 import { applyModel } from './models.ts';
 import { isOwnThis, rebind } from './function-models.ts';
-import { aliased, storeItems, writeSlot } from './properties.ts';
-import { lend } from './reads.ts';
+import { aliased, storeItems } from './properties.ts';
+import { writeSlot } from './slots.ts';
+import { copyOut } from './copies.ts';
 import * as Trait from './traits.ts';
 
 const CONVERTED = new Set<ParameterKind>(['number', 'string', 'primitive', 'scalar', 'pattern']);
@@ -75,7 +76,7 @@ function passTo(call: BuiltinCall, invocation: Invocation, { when, with: sources
     const values = cellOf(call, source, !cell);
     if (!cell) invocation.args.push(values);
     else if (when === 'later') invocation.args.push(aliased(flow, values));
-    else invocation.args.push(lend(flow, call.node, values, { cell }, { argument: { call: invocation, index } }));
+    else invocation.args.push(copyOut(flow, call.node, values, { cell }, { argument: { call: invocation, index } }));
   });
   if (passes === undefined) return;
   const { spreadFrom } = call.invocation;

@@ -4,21 +4,12 @@ import type { Source } from '../../builtins/sources.ts';
 import { flattened, holdReceiver, itemsOfArrayLike, outOfRange } from './array-models.ts';
 import type { BuiltinCall } from './builtin-call.ts';
 import { computed, numberWithin } from './builtin-numbers.ts';
-import { textOf } from './expressions.ts';
+import { textOf } from './operations.ts';
 import { Cell } from './graph.ts';
 import { modelNamed } from './named-models.ts';
-import {
-  aliased,
-  awaited,
-  initialize,
-  itemsOf,
-  iterate,
-  pairOf,
-  read,
-  readSlot,
-  valuesOf,
-  writeSlot,
-} from './properties.ts';
+import { aliased, initialize, itemsOf, read, valuesOf } from './properties.ts';
+import { awaited, iterate, pairOf } from './iteration.ts';
+import { readSlot, writeSlot } from './slots.ts';
 import { keysOf } from './statements.ts';
 import * as Trait from './traits.ts';
 

@@ -1,4 +1,4 @@
-// Finds what a call in the source calls.
+// Finds what a call in the source calls: a built-in or a PHP function by its name, or else whatever the callee can be.
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
 import { namesFunction } from '../../builtins/catalogue.ts';
@@ -7,12 +7,14 @@ import { phpFunction } from '../../parse/php-symbols.ts';
 import { globalNameOf } from '../declarations/globals.ts';
 import { isMember, stringOf, type Call, type Member } from '../../syntax/nodes.ts';
 import * as Trait from './traits.ts';
-import { callConstructor, callHost, callMember, callValue, construct } from './calls.ts';
-import { evaluate, evaluateKept, keyOperand } from './expressions.ts';
+import { callConstructor, callHost, callValue, construct } from './calls.ts';
+import { callMember } from './method-calls.ts';
+import { evaluate, evaluateCopied, keyOperand } from './expressions.ts';
 import type { Flow } from './flow.ts';
 import type { Invocation } from './call-graph.ts';
 import type { Cell } from './graph.ts';
-import { initialize, slotOf } from './properties.ts';
+import { initialize } from './properties.ts';
+import { slotOf } from './slots.ts';
 import { applyModel } from './models.ts';
 import { assign } from './patterns.ts';
 import { describe } from './implicit-calls.ts';
@@ -31,7 +33,7 @@ export function evaluateCall(flow: Flow, node: Call | t.NewExpression | t.Tagged
     call.args.push(
       argument.type === 'SpreadElement'
         ? evaluateSpread(flow, argument)
-        : evaluateKept(flow, argument, { argument: { call, index } }),
+        : evaluateCopied(flow, argument, { argument: { call, index } }),
     );
   }
   const result = narrow(flow, dispatch(flow, call, node), node);
@@ -51,50 +53,64 @@ function templateStrings(flow: Flow, quasi: t.TemplateLiteral): Cell {
 }
 
 function dispatch(flow: Flow, call: Invocation, node: Node): Cell {
-  const { graph, bindings } = flow;
   const callee = flow.calleeOf(node);
-  const isNew = node.type === 'NewExpression';
   if (callee.type === 'Import') return importModule(flow, node as t.CallExpression);
   if (callee.type === 'Super') {
     const info = flow.classes.around(node)!;
     callConstructor(flow, call, info.base, info.root, evaluate(flow, callee));
     return flow.constant(Trait.UNDEFINED);
   }
-  const global = globalNameOf(callee, bindings);
-  if (global !== undefined && (isNew ? isJavaScriptGlobal(global) : namesFunction(global))) {
-    if (/^(Object|Reflect)\.definePropert/.test(global) && call.args[0]) describe(flow, call.args[0]);
-    applyModel(flow, call, isNew ? `new ${global}` : global, undefined);
-    return call.result;
-  }
-  const variable = bindings.resolved.get(callee);
-  if (variable?.isAmbient || (global !== undefined && !isMember(callee)) || global?.match(/^(PHP|Pct)\./)) {
-    passByReference(
-      flow,
-      node as Call,
-      variable
-        ? declaredParameters(variable.declarations[0])
-        : (phpFunction(global!.replace(/^PHP\./, ''))?.params ?? []),
-    );
-    if (isMember(callee)) evaluate(flow, callee);
-    return callHost(flow, call);
-  }
-  if (isNew) return construct(flow, call, evaluate(flow, callee));
-  const routine = isMember(callee) ? bindings.routines.get(flow.classes.functionIn(variable) as Node) : undefined;
-  if (routine?.thisUses.length)
-    return callValue(flow, call, evaluate(flow, callee), evaluate(flow, (callee as Member).object));
-  if (variable || !isMember(callee))
-    return callValue(flow, call, evaluate(flow, callee), flow.constant(Trait.UNDEFINED));
+  return (
+    callBuiltinByName(flow, call, callee) ?? callPhpByName(flow, call, callee) ?? callExpression(flow, call, callee)
+  );
+}
 
+/** `parseInt()`, `Object.keys()` or `new Map()`. Undefined for any other callee. */
+function callBuiltinByName(flow: Flow, call: Invocation, callee: Node): Cell | undefined {
+  const global = globalNameOf(callee, flow.bindings);
+  const isNew = call.node.type === 'NewExpression';
+  if (global === undefined || !(isNew ? isJavaScriptGlobal(global) : namesFunction(global))) return undefined;
+  if (/^(Object|Reflect)\.definePropert/.test(global) && call.args[0]) describe(flow, call.args[0]);
+  applyModel(flow, call, isNew ? `new ${global}` : global, undefined);
+  return call.result;
+}
+
+/** `strlen()`, `PHP.sort()` or a function that has a `declare`. Undefined for any other callee. */
+function callPhpByName(flow: Flow, call: Invocation, callee: Node): Cell | undefined {
+  const global = globalNameOf(callee, flow.bindings);
+  const variable = flow.bindings.resolved.get(callee);
+  const isPhpGlobal = global !== undefined && (!isMember(callee) || /^(PHP|Pct)\./.test(global));
+  if (!variable?.isAmbient && !isPhpGlobal) return undefined;
+  const parameters = variable
+    ? declaredParameters(variable.declarations[0])
+    : (phpFunction(global!.replace(/^PHP\./, ''))?.params ?? []);
+  passByReference(flow, call.node as Call, parameters);
+  if (isMember(callee)) evaluate(flow, callee);
+  return callHost(flow, call);
+}
+
+function callExpression(flow: Flow, call: Invocation, callee: Node): Cell {
+  const { bindings } = flow;
+  if (call.node.type === 'NewExpression') return construct(flow, call, evaluate(flow, callee));
+  const variable = bindings.resolved.get(callee);
+  if (isMember(callee) && !variable) return callMethod(flow, call, callee);
+  // `Geo.area()` calls a variable, with its namespace as `this`.
+  const usesThis =
+    isMember(callee) && bindings.routines.get(flow.classes.functionIn(variable) as Node)?.thisUses.length;
+  const value = evaluate(flow, callee);
+  return callValue(flow, call, value, usesThis ? evaluate(flow, callee.object) : flow.constant(Trait.UNDEFINED));
+}
+
+function callMethod(flow: Flow, call: Invocation, callee: Member): Cell {
+  const { node } = call;
   const symbol = flow.checked.symbols.get(callee);
   if (symbol?.origin === 'ambient' && symbol.declaredName)
-    passByReference(flow, node as Call, declaredParameters(bindings.parents.get(symbol.declaredName)));
+    passByReference(flow, node as Call, declaredParameters(flow.bindings.parents.get(symbol.declaredName)));
   const receiver = evaluate(flow, callee.object);
   const key = keyOperand(flow, callee);
-  if (callee.object.type !== 'Super') {
-    if (node.type === 'OptionalCallExpression' && node.optional) evaluate(flow, callee);
-    return callMember(flow, call, receiver, key);
-  }
-  return callSuper(flow, call, callee, graph.union(receiver), key);
+  if (callee.object.type === 'Super') return callSuper(flow, call, callee, flow.graph.union(receiver), key);
+  if (node.type === 'OptionalCallExpression' && node.optional) evaluate(flow, callee);
+  return callMember(flow, call, receiver, key);
 }
 
 function callSuper(flow: Flow, call: Invocation, callee: Member, self: Cell, key: string | undefined): Cell {

@@ -89,8 +89,8 @@ export class CallGraph {
   omit(target: Callable, given: number, hasSpread: boolean): void {
     parametersOf(target.node).forEach((parameter, index) => {
       const isOptional = defaultOf(parameter) || (targetOf(parameter) as { optional?: boolean }).optional;
-      if (index >= given)
-        this.graph.add(target.omitted[index], hasSpread ? MISSING : isOptional ? UNDEFINED : UNDEFINED | MISSING);
+      const leftOut = isOptional ? UNDEFINED : UNDEFINED | MISSING;
+      if (index >= given) this.graph.add(target.omitted[index], hasSpread ? MISSING : leftOut);
     });
   }
 

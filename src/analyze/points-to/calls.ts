@@ -1,37 +1,17 @@
 // Connects arguments with parameters, and results with calls.
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
-import { inheritsMember, isJavaScriptGlobal, type Prototype } from '../../builtins/names.ts';
+import { isJavaScriptGlobal } from '../../builtins/names.ts';
 import type { ClassInfo } from '../declarations/class-info.ts';
 import { parametersOf } from '../../syntax/nodes.ts';
 import * as Trait from './traits.ts';
-import { escapeBy, hostValue, untracedAccess } from './boundary.ts';
+import { escapeBy, hostValue } from './boundary.ts';
 import type { Callable, Invocation } from './call-graph.ts';
 import type { Flow } from './flow.ts';
-import { Cell, type Site } from './graph.ts';
-import { isForeign, readFromSite } from './properties.ts';
-import { applyModel, hasModel } from './models.ts';
+import { Cell } from './graph.ts';
+import type { Site } from './site.ts';
+import { applyModel } from './models.ts';
 import { inheritTrust } from './trust.ts';
-import { givesNull } from '../../builtins/catalogue.ts';
-
-const PRIMITIVE_OWNERS: [number, Prototype][] = [
-  [Trait.STRING, 'String'],
-  [Trait.NUMBER, 'Number'],
-  [Trait.BOOLEAN, 'Boolean'],
-  [Trait.BIGINT, 'BigInt'],
-  [Trait.SYMBOL, 'Symbol'],
-  [Trait.UNKNOWN_ARRAY, 'Array'],
-  [Trait.UNKNOWN_FUNCTION, 'Function'],
-];
-
-const OBJECT_METHODS = new Set([
-  'hasOwnProperty',
-  'isPrototypeOf',
-  'propertyIsEnumerable',
-  'toString',
-  'toLocaleString',
-  'valueOf',
-]);
 
 export function functionCell(flow: Flow, node: Node): Cell {
   return flow.graph.holding(flow.heap.siteAt(node, 'function'));
@@ -115,49 +95,6 @@ export function callValue(flow: Flow, call: Invocation, callee: Cell, self?: Cel
 export function callFunction(flow: Flow, at: Node, routine: Node, args: Cell[], self: Cell): Cell {
   const call = flow.callGraph.invocation(at, args);
   connect(flow, call, flow.callGraph.callableOf(routine), self);
-  return call.result;
-}
-
-export function callMember(flow: Flow, call: Invocation, receiver: Cell, key: string | undefined): Cell {
-  const { graph } = flow;
-  inheritTrust(flow, inheritTrust(flow, receiver, call.callee), call.result);
-  const useModel = (owner: string) => applyModel(flow, call, `${owner}.${key}`, receiver);
-  const has = (prototype: Prototype) => key !== undefined && inheritsMember(prototype, key);
-  graph.onSite(receiver, (site) => {
-    if (site.builtin === 'Generator') call.alsoRuns.add(site.node);
-    const isOwn = key === undefined || site.present.has(key) || !!site.info?.find(key, site.kind === 'class');
-    if (!isOwn && site.kind === 'array' && has('Array')) return useModel('Array');
-    if (!isOwn && site.kind === 'function' && has('Function')) return useModel('Function');
-    if (!isOwn && OBJECT_METHODS.has(key) && !site.builtin) useModel('Object');
-    else if (!isOwn && isForeign(site)) {
-      if (site.builtin && (site.builtin === 'Generator' || isJavaScriptGlobal(site.builtin)))
-        return useModel(site.builtin);
-      callHost(flow, call);
-      return;
-    }
-    const callee = new Cell();
-    if (key === undefined) {
-      for (const member of site.info?.lineage.flatMap((info) => [
-        ...(site.kind === 'class' ? info.statics : info.members).values(),
-      ]) ?? []) {
-        if (member.kind === 'method') graph.flow(functionCell(flow, member.node), callee);
-      }
-    }
-    if (isOwn || !OBJECT_METHODS.has(key)) readFromSite(flow, call.node, site, key, callee);
-    callValue(flow, call, callee, graph.holding(site));
-  });
-  for (const [bits, owner] of PRIMITIVE_OWNERS) if (has(owner)) graph.when(receiver, bits, () => useModel(owner));
-
-  graph.when(receiver, Trait.UNKNOWN_OBJECT | (has('Function') ? 0 : Trait.UNKNOWN_FUNCTION), () => {
-    const symbol = call.isDirect ? flow.checked.symbols.get(flow.calleeOf(call.node)) : undefined;
-    untracedAccess(flow, 'reads', key ?? '*');
-    if (givesNull(key)) graph.flow(flow.constant(Trait.NULL), call.result);
-    if (symbol?.origin === 'php' || symbol?.origin === 'ambient') callHost(flow, call);
-    else if (symbol?.origin === 'javascript' && hasModel(symbol.qualifiedName)) {
-      applyModel(flow, call, symbol.qualifiedName, receiver);
-      graph.when(receiver, Trait.UNTRUSTED, () => callUntraced(flow, call));
-    } else callUntraced(flow, call);
-  });
   return call.result;
 }
 

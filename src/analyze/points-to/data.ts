@@ -4,7 +4,8 @@ import type { Node } from '@babel/types';
 import { numberOf, writtenKey } from '../../syntax/nodes.ts';
 import * as Trait from './traits.ts';
 import type { Flow } from './flow.ts';
-import type { Cell, Site } from './graph.ts';
+import type { Cell } from './graph.ts';
+import type { Site } from './site.ts';
 import { initialize } from './properties.ts';
 import { LONGEST_TUPLE } from './literals.ts';
 
@@ -25,14 +26,32 @@ interface Shape {
   places: Map<string | undefined, Place>;
 }
 
+interface Layout {
+  values: Node[];
+  keys: (string | undefined)[];
+  /** Its values are not kept apart by key. */
+  isUniform: boolean;
+  /** The same for literals of one shape. */
+  signature: string;
+}
+
+function layoutOfArray({ elements }: t.ArrayExpression): Layout {
+  const values = elements as Node[];
+  return values.length > LONGEST_TUPLE
+    ? { values, keys: [], isUniform: true, signature: 'list' }
+    : { values, keys: Object.keys(values), isUniform: false, signature: String(values.length) };
+}
+
+function layoutOfObject({ properties }: t.ObjectExpression): Layout {
+  const values = properties.map((each) => (each as t.ObjectProperty).value);
+  const keys = properties.map(writtenKey);
+  return { values, keys, isUniform: values.length > WIDEST_RECORD, signature: JSON.stringify(keys) };
+}
+
 /** `shapes` are those of the literals that stand in the same place as this one. */
 export function evaluateData(flow: Flow, node: Literal, shapes = new Map<string, Shape>()): Cell {
   const isArray = node.type === 'ArrayExpression';
-  const values = isArray ? (node.elements as Node[]) : node.properties.map((each) => (each as t.ObjectProperty).value);
-  const isUniform = values.length > (isArray ? LONGEST_TUPLE : WIDEST_RECORD);
-  const keys = isArray ? (isUniform ? [] : Object.keys(values)) : node.properties.map(writtenKey);
-  const signature = isArray ? (isUniform ? 'list' : String(keys.length)) : JSON.stringify(keys);
-
+  const { values, keys, isUniform, signature } = isArray ? layoutOfArray(node) : layoutOfObject(node);
   let shape = shapes.get(signature);
   if (!shape) {
     const site = flow.heap.siteAt(node, isArray ? 'array' : 'object');

@@ -9,7 +9,8 @@ import type { Variable } from '../scopes/model.ts';
 import { unwrap } from '../../syntax/nodes.ts';
 import { ANYTHING, NULL } from './traits.ts';
 import { CallGraph } from './call-graph.ts';
-import { Cell, Graph, type Site } from './graph.ts';
+import { Cell, Graph } from './graph.ts';
+import type { Site } from './site.ts';
 import { Heap } from './heap.ts';
 import { Numbers } from './numbers.ts';
 import { Positions } from './positions.ts';
@@ -45,7 +46,7 @@ export class Flow {
     readonly classes: Classes,
     readonly controlFlow: ControlFlow,
     readonly checked: TypeFacts,
-    readonly keyOf: (holder: Node) => string | undefined,
+    readonly keyOf: (member: Node) => string | undefined,
     /** Nothing is proven: every expression but a literal can be anything, and every object has escaped. */
     readonly isGeneral: boolean,
     /** What the user's options assume. */

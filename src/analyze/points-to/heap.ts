@@ -1,6 +1,7 @@
 // The objects of the program, as allocation sites: `[]` in a loop makes many arrays, and is one site.
 import type { Node } from '@babel/types';
-import { Site, type Cell, type Graph, type SiteKind } from './graph.ts';
+import type { Cell, Graph } from './graph.ts';
+import { Site, type SiteKind } from './site.ts';
 import { UNTRACED } from './traits.ts';
 
 export class Heap {

@@ -1,9 +1,11 @@
 // The calls that the source does not spell out: `${a}` calls `a.toString()`, and `JSON.stringify(a)` calls `a.toJSON()`.
 import type { Node } from '@babel/types';
 import { escapeBy, untracedAccess } from './boundary.ts';
-import { callFunction, callMember } from './calls.ts';
+import { callFunction } from './calls.ts';
+import { callMember } from './method-calls.ts';
 import type { Flow } from './flow.ts';
-import { Cell, type Site } from './graph.ts';
+import { Cell } from './graph.ts';
+import type { Site } from './site.ts';
 import * as Trait from './traits.ts';
 
 /** Stands for the name of an accessor that is defined at run time. */

@@ -1,7 +1,11 @@
+// The points-to analysis: which primitives and which objects each expression can be. It starts from the code of each
+// file, and from what PHP callers can do with the exports.
 import type { Project } from '../../project/source-file.ts';
 import type { Variable } from '../scopes/model.ts';
 import * as Trait from './traits.ts';
-import { open, untracedAccess, watchBoundary } from './boundary.ts';
+import { untracedAccess } from './boundary.ts';
+import { watchBoundary } from './escape.ts';
+import { open } from './outside-calls.ts';
 import { classSite, instantiate } from './calls.ts';
 import { variableValue } from './names.ts';
 import type { Flow } from './flow.ts';
@@ -19,16 +23,31 @@ export function trace(flow: Flow, project: Project): void {
   graph.solve();
 
   // What the program does not use itself is there for PHP to use.
+  exposeUnusedDeclarations(flow);
+  instantiateUnusedClasses(flow);
+  openUncalledFunctions(flow);
+}
+
+function exposeUnusedDeclarations(flow: Flow): void {
+  const { graph, bindings } = flow;
   for (const variable of bindings.variables) {
     const isCode = variable.kind === 'class' || flow.classes.functionIn(variable) !== undefined;
     if (isCode && variable.isTopLevel && !variable.isAmbient && variable.references.length === 0)
       graph.flow(flow.cellOf(variable), flow.boundary.exposed);
   }
   graph.solve();
+}
+
+function instantiateUnusedClasses(flow: Flow): void {
   for (const info of flow.classes.all.values()) {
     if (!info.family.some(({ node }) => flow.heap.findSite(node, 'instance'))) instantiate(flow, info);
   }
-  graph.solve();
+  flow.graph.solve();
+}
+
+/** One at a time, since the first may call the second. */
+function openUncalledFunctions(flow: Flow): void {
+  const { graph, bindings } = flow;
   for (const callable of flow.callGraph.callables.values()) {
     const isCalled = [...callable.callers].some((call) => bindings.routineOf(call.node).node !== callable.node);
     if (isCalled || !('params' in callable.node) || callable.node.type === 'TSDeclareMethod') continue;
@@ -55,6 +74,7 @@ export function markPrinted({ numbers, printed }: Flow): void {
   }
 }
 
+/** Finds the objects whose identity matters, since they are compared with other objects. */
 export function markCompared({ uses }: Flow): void {
   for (const { cells } of uses.comparisons) {
     if (!cells.every((side) => side.sites.length > 0 || side.bits & Trait.UNKNOWN_REFERENCE)) continue;

@@ -5,11 +5,12 @@ import * as Trait from './traits.ts';
 import { functionCell } from './calls.ts';
 import type { Flow } from './flow.ts';
 import { Cell } from './graph.ts';
-import { fieldOf, initialize, iterate } from './properties.ts';
+import { fieldOf, initialize } from './properties.ts';
+import { iterate } from './iteration.ts';
 import { copyProperties } from './patterns.ts';
-import { lend } from './reads.ts';
-import { visitFunction } from './statements.ts';
-import { evaluate, evaluateKept, keyOperand } from './expressions.ts';
+import { copyOut } from './copies.ts';
+import { visitFunction } from './functions.ts';
+import { evaluate, evaluateCopied, keyOperand } from './expressions.ts';
 import { inheritTrust } from './trust.ts';
 
 /** An array literal up to this long keeps its items apart, as a tuple. */
@@ -21,20 +22,20 @@ export function evaluateArray(flow: Flow, node: t.ArrayExpression): Cell {
   const isTuple = site.length === node.elements.length && site.length <= LONGEST_TUPLE;
   const seen = new Set<Cell>();
   node.elements.forEach((element, index) => {
-    const value = !element
-      ? flow.constant(Trait.HOLE)
-      : element.type === 'SpreadElement'
-        ? evaluateSpread(flow, element)
-        : evaluateKept(flow, element);
+    const value = element ? evaluateElement(flow, element) : flow.constant(Trait.HOLE);
     if (isTuple || !seen.has(value)) initialize(flow, site, isTuple ? String(index) : undefined, value);
     seen.add(value);
   });
   return flow.graph.holding(site);
 }
 
+function evaluateElement(flow: Flow, element: t.Expression | t.SpreadElement): Cell {
+  return element.type === 'SpreadElement' ? evaluateSpread(flow, element) : evaluateCopied(flow, element);
+}
+
 export function evaluateSpread(flow: Flow, node: t.SpreadElement): Cell {
   const source = evaluate(flow, node.argument);
-  const items = lend(flow, node, iterate(flow, node, source), { cell: source });
+  const items = copyOut(flow, node, iterate(flow, node, source), { cell: source });
   flow.cells.set(node, items);
   return items;
 }
@@ -56,7 +57,7 @@ export function evaluateObject(flow: Flow, node: t.ObjectExpression): Cell {
     if (routine.type === 'ObjectMethod' || routine.type === 'FunctionExpression')
       graph.addSite(flow.callGraph.callableOf(routine).self, site);
     if (property.type === 'ObjectProperty') {
-      initialize(flow, site, key, evaluateKept(flow, property.value));
+      initialize(flow, site, key, evaluateCopied(flow, property.value));
       continue;
     }
     visitFunction(flow, property);

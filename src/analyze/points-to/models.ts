@@ -12,7 +12,7 @@ import type { Invocation } from './call-graph.ts';
 import { callUntraced } from './calls.ts';
 import type { Flow } from './flow.ts';
 import { Cell } from './graph.ts';
-import { keep } from './reads.ts';
+import { noteCopy } from './copies.ts';
 import * as Trait from './traits.ts';
 
 export const hasModel = (name: string): boolean => builtinNamed(name)?.receiver !== undefined;
@@ -33,7 +33,7 @@ function assumeAnything(flow: Flow, invocation: Invocation, receiver: Cell | und
     flow.uses.hiddenMutations.push({ cell, at: node });
   }
   const callee = isDirect && isCall(node) ? flow.calleeOf(node) : undefined;
-  if (receiver && isMember(callee)) keep(flow, callee.object);
+  if (receiver && isMember(callee)) noteCopy(flow, callee.object);
 }
 
 /** An object that is not followed may be of a subclass, if an object that has escaped has a method of that name. */

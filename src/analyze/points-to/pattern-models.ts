@@ -5,7 +5,7 @@ import { COUNT } from '../../builtins/sources.ts';
 import { stringOf, unwrap } from '../../syntax/nodes.ts';
 import type { BuiltinCall } from './builtin-call.ts';
 import { numberWithin } from './builtin-numbers.ts';
-import { textOf } from './expressions.ts';
+import { textOf } from './operations.ts';
 import { Cell } from './graph.ts';
 import { convert } from './implicit-calls.ts';
 import { initialize } from './properties.ts';

@@ -2,11 +2,12 @@
 import type { Node } from '@babel/types';
 import { isActive, isCast, isMember, someNode, targetOf } from '../../syntax/nodes.ts';
 import * as Trait from './traits.ts';
-import { evaluate, evaluateKept, keyOperand } from './expressions.ts';
+import { evaluate, evaluateCopied, keyOperand } from './expressions.ts';
 import type { Flow } from './flow.ts';
 import { Cell } from './graph.ts';
-import { fieldOf, initialize, iterate, read, write } from './properties.ts';
-import { lend } from './reads.ts';
+import { fieldOf, initialize, read, write } from './properties.ts';
+import { iterate } from './iteration.ts';
+import { copyOut } from './copies.ts';
 import { inheritTrust, isUnchecked, narrow } from './trust.ts';
 import type { Variable } from '../scopes/model.ts';
 
@@ -29,7 +30,7 @@ export function assign(flow: Flow, target: Node, value: Cell): void {
   } else if (target.type === 'AssignmentPattern') {
     flow.cells.set(target, value);
     const given = graph.flow(value, new Cell(), (bits) => bits & ~(Trait.UNDEFINED | Trait.ABSENT));
-    assign(flow, target.left, graph.flow(evaluateKept(flow, target.right, { into: target.left }), given));
+    assign(flow, target.left, graph.flow(evaluateCopied(flow, target.right, { into: target.left }), given));
   } else if (target.type === 'ArrayPattern') {
     flow.cells.set(target, value);
     target.elements.forEach((element, index) => element && assignItem(flow, element, value, index));
@@ -76,18 +77,18 @@ function withoutDeniedNull(flow: Flow, value: Cell, target: Node): Cell {
   return flow.graph.flow(value, new Cell(), (bits) => (bits & Trait.UNTRUSTED ? bits : bits & ~Trait.NULL));
 }
 
-function assignPart(flow: Flow, target: Node, value: Cell, holder: { cell: Cell; key?: string }): void {
+function assignPart(flow: Flow, target: Node, value: Cell, container: { cell: Cell; key?: string }): void {
   const inner = target.type === 'AssignmentPattern' ? target.left : target;
   // An array pattern reads as it goes, so one that can change things keeps its source meanwhile.
   const into = inner.type === 'ArrayPattern' && (isActive(inner) || someNode(inner, isMember)) ? undefined : inner;
   const typed = target.type === 'Identifier' && flow.bindings.resolved.get(target)?.identifier === target;
-  assign(flow, target, lend(flow, target, typed ? narrow(flow, value, target) : value, holder, { into }));
+  assign(flow, target, copyOut(flow, target, typed ? narrow(flow, value, target) : value, container, { into }));
 }
 
 function assignItem(flow: Flow, element: Node, source: Cell, index: number): void {
   const { graph } = flow;
   if (element.type === 'RestElement') {
-    const items = lend(flow, element, iterate(flow, element, source), { cell: source });
+    const items = copyOut(flow, element, iterate(flow, element, source), { cell: source });
     assign(flow, element.argument, flow.heap.arrayOf(element, items));
     return;
   }
@@ -116,7 +117,7 @@ export function copyProperties(
   const mayBeMissing = (value: Cell) =>
     graph.flow(value, new Cell(), (bits) => bits | (bits & Trait.UNDEFINED ? Trait.MISSING : 0));
   const copy = (from: Cell, key: string | undefined, value: Cell) =>
-    store(key, inheritTrust(flow, source, lend(flow, at, mayBeMissing(value), { cell: from, key })));
+    store(key, inheritTrust(flow, source, copyOut(flow, at, mayBeMissing(value), { cell: from, key })));
   graph.onSite(source, (site) => {
     const from = graph.holding(site);
     site.onFields((key, cell) => key.startsWith('[[') || copy(from, key, cell));

@@ -5,7 +5,8 @@ import { presentParts } from '../../check/static-type.ts';
 import { isCall, isMember, unwrap, type Member } from '../../syntax/nodes.ts';
 import { Assumptions } from './assumptions.ts';
 import type { Flow } from './flow.ts';
-import { Cell, type Site } from './graph.ts';
+import { Cell } from './graph.ts';
+import type { Site } from './site.ts';
 import * as Trait from './traits.ts';
 
 /** An index into a list, at the step of a node. */

@@ -1,17 +1,20 @@
-// Reading and writing properties, items and the insides of built-ins.
+// Reads and writes properties and items. `a.b = v` makes `v` flow into the field `b` of each site that `a` can be, and
+// `a.b` gets what all those fields have.
 import type { Node } from '@babel/types';
 import { inheritsMember } from '../../builtins/names.ts';
 import { isCount } from '../../builtins/properties.ts';
 import * as Trait from './traits.ts';
 import { DICTIONARY_KEY, escapeUnder, unknownUnder, untracedAccess } from './boundary.ts';
-import { callFunction, callMember, functionCell, instantiate } from './calls.ts';
+import { callFunction, functionCell, instantiate } from './calls.ts';
 import type { Flow } from './flow.ts';
-import { Cell, type Site } from './graph.ts';
+import { Cell } from './graph.ts';
+import type { Site } from './site.ts';
 import { isCall, isMember, unwrap } from '../../syntax/nodes.ts';
 import { presentParts } from '../../check/static-type.ts';
-import { callUnknownMember, mayRunUnknownAccessor, onMember } from './implicit-calls.ts';
-import { readTypedElement, typedElements } from './typed-elements.ts';
+import { mayRunUnknownAccessor } from './implicit-calls.ts';
+import { readTypedElement } from './typed-elements.ts';
 import { inheritTrust, isRuledOut } from './trust.ts';
+import type { ClassMember } from '../declarations/class-info.ts';
 
 export const isIndex = (key: string | undefined): boolean => key === undefined || /^-?\d+(\.\d+)?$/.test(key);
 
@@ -44,11 +47,13 @@ function accessorOf(site: Site, key: string): { getter?: Node; setter?: Node } |
   return member?.kind === 'accessor' ? member : site.accessors?.get(key);
 }
 
+/** The members that an instance or a class has from its class and the bases of that. */
+export function membersOf({ info, kind }: Site): ClassMember[] {
+  return info?.lineage.flatMap(({ statics, members }) => [...(kind === 'class' ? statics : members).values()]) ?? [];
+}
+
 function accessorsOf(site: Site): { getter?: Node; setter?: Node }[] {
-  const members = site.info?.lineage.flatMap((info) => [
-    ...(site.kind === 'class' ? info.statics : info.members).values(),
-  ]);
-  return members ?? [...(site.accessors?.values() ?? [])];
+  return site.info ? membersOf(site) : [...(site.accessors?.values() ?? [])];
 }
 
 /** It inherits from something that the program does not define. */
@@ -63,28 +68,44 @@ function ownerOf(flow: Flow, site: Site, key: string | undefined): Site {
 }
 
 export function readFromSite(flow: Flow, at: Node, site: Site, key: string | undefined, result: Cell): void {
-  const byName = () => readProperty(flow, at, site, key, result);
+  const byName = () =>
+    key === undefined ? readAnyProperty(flow, at, site, result) : readProperty(flow, at, site, key, result);
   if (!isIndex(key) || !readTypedElement(flow, at, site, result, byName)) byName();
 }
 
-function readProperty(flow: Flow, at: Node, site: Site, key: string | undefined, result: Cell): void {
+function callGetter(flow: Flow, at: Node, site: Site, getter: Node): Cell {
+  return callFunction(flow, at, getter, [], flow.graph.holding(site));
+}
+
+function readAnyProperty(flow: Flow, at: Node, site: Site, result: Cell): void {
+  flow.graph.flow(site.every, result);
+  if (isForeign(site)) flow.graph.flow(flow.boundary.unknown, result);
+  for (const { getter } of accessorsOf(site)) if (getter) flow.graph.flow(callGetter(flow, at, site, getter), result);
+}
+
+function readProperty(flow: Flow, at: Node, site: Site, key: string, result: Cell): void {
   const { graph } = flow;
-  const get = (getter?: Node) => getter && graph.flow(callFunction(flow, at, getter, [], graph.holding(site)), result);
-  if (key === undefined) {
-    graph.flow(site.every, result);
-    if (isForeign(site)) graph.flow(flow.boundary.unknown, result);
-    for (const { getter } of accessorsOf(site)) get(getter);
-    return;
-  }
-  const miss = () => graph.add(result, Trait.UNDEFINED | Trait.MISSING);
   const accessor = accessorOf(site, key);
   const member = site.info?.find(key, site.kind === 'class');
-  if (accessor) {
-    if (!get(accessor.getter)) miss();
+  if (accessor?.getter) {
+    graph.flow(callGetter(flow, at, site, accessor.getter), result);
+  } else if (accessor) {
+    graph.add(result, Trait.UNDEFINED | Trait.MISSING);
   } else if (member?.kind === 'method') {
     graph.flow(functionCell(flow, member.node), result);
     graph.flow(fieldOf(flow, site, key), result);
-  } else if ((key === 'length' && site.kind === 'array') || (!member && isCount(site.builtin, key))) {
+  } else if (!member && isCount(site.builtin, key)) {
+    graph.flow(flow.numbers.length, result);
+  } else if (!readIntrinsic(flow, site, key, result)) {
+    graph.flow(placeOf(flow, ownerOf(flow, site, key), key), result);
+    if (!member) readUndeclared(flow, at, site, key, result);
+  }
+}
+
+/** Reads a property that JavaScript itself gives to an array, a class or an instance. Says whether `key` is one. */
+function readIntrinsic(flow: Flow, site: Site, key: string, result: Cell): boolean {
+  const { graph } = flow;
+  if (key === 'length' && site.kind === 'array') {
     graph.flow(flow.numbers.length, result);
   } else if (key === 'prototype' && site.kind === 'class') {
     graph.addSite(result, instantiate(flow, site.info!));
@@ -92,28 +113,38 @@ function readProperty(flow: Flow, at: Node, site: Site, key: string | undefined,
   } else if (key === 'constructor' && site.kind === 'instance') {
     graph.addSite(result, flow.heap.siteAt(site.node, 'class'));
   } else {
-    graph.flow(placeOf(flow, ownerOf(flow, site, key), key), result);
-    if (member || site.present.has(key) || (site.kind === 'array' && isIndex(key))) return;
-    if (site.kind !== 'object' && (site.kind !== 'instance' || isForeign(site)))
-      graph.flow(flow.boundary.unknown, result);
-    else if (inheritsMember('Object', key)) graph.add(result, Trait.UNKNOWN_FUNCTION);
-    else if (!isRuledOut(flow, site, at, miss)) miss();
+    return false;
   }
+  return true;
 }
 
-/** An instance of a class does not pass for a dictionary, unless that is one of `any`. */
+/** A property that an object is not made with can be inherited, or absent. */
+function readUndeclared(flow: Flow, at: Node, site: Site, key: string, result: Cell): void {
+  const { graph } = flow;
+  const miss = () => graph.add(result, Trait.UNDEFINED | Trait.MISSING);
+  if (site.present.has(key) || (site.kind === 'array' && isIndex(key))) return;
+  if (site.kind !== 'object' && (site.kind !== 'instance' || isForeign(site)))
+    graph.flow(flow.boundary.unknown, result);
+  else if (inheritsMember('Object', key)) graph.add(result, Trait.UNKNOWN_FUNCTION);
+  else if (!isRuledOut(flow, site, at, miss)) miss();
+}
+
+/** The object whose properties are read by `a[key]`, `Object.values(a)` or `...a`. */
+function objectReadAt(at: Node): Node | undefined {
+  if (isMember(at)) return at.object;
+  if (isCall(at)) return at.arguments[0];
+  return at.type === 'SpreadElement' ? at.argument : undefined;
+}
+
+/**
+ * Which names a computed key can open on an object that is not followed. On a `Record<string, number>`, only those of
+ * plain objects: the checker lets no instance of a class pass for one, as it does for a `Record<string, any>`.
+ */
 function anyKeyAt(flow: Flow, at: Node): string {
-  const holder = isMember(at)
-    ? at.object
-    : isCall(at)
-      ? at.arguments[0]
-      : at.type === 'SpreadElement'
-        ? at.argument
-        : undefined;
-  const parts = holder ? presentParts(flow.typeOf(unwrap(holder))) : [];
-  return parts.length > 0 && parts.every(({ hasIndexSignature }) => hasIndexSignature) && !flow.typeOf(at).isAny
-    ? DICTIONARY_KEY
-    : '*';
+  const object = objectReadAt(at);
+  const parts = object ? presentParts(flow.typeOf(unwrap(object))) : [];
+  const isDictionary = parts.length > 0 && parts.every(({ hasIndexSignature }) => hasIndexSignature);
+  return isDictionary && !flow.typeOf(at).isAny ? DICTIONARY_KEY : '*';
 }
 
 /** `base[key]`, without the `undefined` of an index that is out of range. */
@@ -146,7 +177,7 @@ export function write(flow: Flow, at: Node, base: Cell, key: string | undefined,
   mayRunUnknownAccessor(flow, at, base, key);
   graph.onSite(base, (site) => {
     const accessor = key === undefined ? undefined : accessorOf(site, key);
-    for (const { setter } of key === undefined ? accessorsOf(site) : accessor ? [accessor] : []) {
+    for (const { setter } of key === undefined ? accessorsOf(site) : [accessor ?? {}]) {
       if (setter) callFunction(flow, at, setter, [value], graph.holding(site));
     }
     if (accessor) return;
@@ -184,102 +215,9 @@ export function valuesOf(flow: Flow, at: Node, base: Cell): Cell {
   return read(flow, at, base, undefined);
 }
 
-export function slotOf(flow: Flow, site: Site, name: string): Cell {
-  let cell = (site.slots ??= new Map()).get(name);
-  if (!cell) {
-    site.slots.set(name, (cell = new Cell()));
-    site.announceField(`[[${name}]]`, cell);
-  }
-  return cell;
-}
-
-export function readSlot(flow: Flow, base: Cell, name: string): Cell {
-  const result = inheritTrust(flow, base, new Cell());
-  flow.graph.onSite(base, (site) => site.builtin && flow.graph.flow(slotOf(flow, site, name), result));
-  flow.graph.when(base, Trait.UNKNOWN_OBJECT, () => flow.graph.flow(flow.boundary.unknown, result));
-  return result;
-}
-
-export function writeSlot(flow: Flow, base: Cell, name: string, given: Cell): void {
-  const value = inheritTrust(flow, base, flow.graph.union(given));
-  flow.graph.onSite(base, (site) => site.builtin && flow.graph.flow(value, slotOf(flow, site, name)));
-  flow.graph.when(base, Trait.UNKNOWN_OBJECT, () => flow.graph.flow(value, flow.boundary.escaped));
-}
-
 /** The same values, marked as held in two places. */
 export function aliased(flow: Flow, cell: Cell): Cell {
   const result = flow.graph.union(cell);
   flow.graph.add(result, Trait.ALIASED);
-  return result;
-}
-
-/** `[key, value]`, as the runtime makes them. */
-export function pairOf(flow: Flow, at: Node, key: Cell, value: Cell): Cell {
-  const site = flow.heap.siteAt(at, 'array', 'pair');
-  site.length = 2;
-  initialize(flow, site, '0', key);
-  initialize(flow, site, '1', value);
-  return flow.graph.holding(site);
-}
-
-/** What `await` makes of a value. */
-export function awaited(flow: Flow, value: Cell): Cell {
-  const { graph } = flow;
-  const result = graph.flow(value, new Cell(), undefined, (site) => site.builtin !== 'Promise');
-  graph.onSite(value, (site) => {
-    if (site.builtin === 'Promise') graph.flow(aliased(flow, slotOf(flow, site, 'value')), result);
-    else if (site.present.has('then') || site.info?.find('then')) {
-      graph.addSite(flow.boundary.escaped, site);
-      untracedAccess(flow, 'reads', 'then');
-      graph.flow(flow.boundary.unknown, result);
-    }
-  });
-  graph.when(value, Trait.UNKNOWN_OBJECT, () => graph.flow(flow.boundary.unknown, result));
-  return result;
-}
-
-/** What `for…of` gets from a value. */
-export function iterate(flow: Flow, at: Node, source: Cell, isAsync = false): Cell {
-  const { graph } = flow;
-  const result = inheritTrust(flow, source, new Cell());
-  const fromBuiltin = (site: Site) => {
-    if (site.builtin === 'Generator') flow.callGraph.invocation(at, []).alsoRuns.add(site.node);
-    if (site.builtin === 'Map')
-      graph.flow(pairOf(flow, at, slotOf(flow, site, 'key'), slotOf(flow, site, 'value')), result);
-    else if (/^(Set|Generator)$/.test(site.builtin!)) graph.flow(slotOf(flow, site, 'value'), result);
-    else graph.flow(typedElements(flow, site) ?? flow.boundary.unknown, result);
-  };
-  graph.onSite(source, (site) => {
-    const key = [...(isAsync ? ['@@asyncIterator'] : []), '@@iterator'].find(
-      (name) => site.present.has(name) || site.info?.find(name),
-    );
-    if (site.kind === 'array')
-      graph.flow(site.every, result, (bits) =>
-        bits & Trait.HOLE ? (bits & ~Trait.HOLE) | Trait.UNDEFINED | Trait.MISSING : bits,
-      );
-    else if (!key && site.builtin) fromBuiltin(site);
-    else if (!key) graph.flow(isForeign(site) ? flow.boundary.unknown : flow.constant(0), result);
-    else {
-      const iterator = callMember(flow, flow.callGraph.invocation(at, []), graph.holding(site), key);
-      const step = callMember(flow, flow.callGraph.invocation(at, []), iterator, 'next');
-      graph.onSite(iterator, (each) =>
-        onMember(flow, each, 'return', () =>
-          callMember(flow, flow.callGraph.invocation(at, []), graph.holding(each), 'return'),
-        ),
-      );
-      graph.flow(aliased(flow, read(flow, at, isAsync ? awaited(flow, step) : step, 'value')), result);
-    }
-  });
-  graph.when(source, Trait.STRING, () =>
-    graph.flow(
-      graph.derive([source], ({ bits }) => bits & Trait.STRING),
-      result,
-    ),
-  );
-  graph.when(source, Trait.UNKNOWN_ARRAY | Trait.UNKNOWN_OBJECT, () => graph.flow(flow.boundary.unknown, result));
-  graph.when(source, Trait.UNKNOWN_OBJECT, () => {
-    callUnknownMember(flow, at, ['@@iterator', '@@asyncIterator', 'next', 'return']);
-    for (const key of ['value', 'done']) untracedAccess(flow, 'reads', key);
-  });
   return result;
 }

@@ -7,7 +7,8 @@ import { isCall, isMember, stringOf, unwrap } from '../../syntax/nodes.ts';
 import type { Condition } from '../control-flow/graph.ts';
 import { globalNameOf } from '../declarations/globals.ts';
 import type { Variable } from '../scopes/model.ts';
-import type { Cell, Site } from './graph.ts';
+import type { Cell } from './graph.ts';
+import type { Site } from './site.ts';
 import * as Trait from './traits.ts';
 import { typeGuardAt, type Names } from './type-guards.ts';
 

@@ -6,7 +6,8 @@ import type { Node } from '@babel/types';
 import { presentParts, staticType, type StaticType, type TypePart } from '../../check/static-type.ts';
 import { isCall, isMember, unwrap } from '../../syntax/nodes.ts';
 import type { Flow } from './flow.ts';
-import { Cell, type Site } from './graph.ts';
+import { Cell } from './graph.ts';
+import type { Site } from './site.ts';
 import * as Trait from './traits.ts';
 
 export function distrusted(flow: Flow, cell: Cell): Cell {

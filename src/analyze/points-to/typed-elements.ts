@@ -4,7 +4,8 @@ import { elementsOf } from '../../builtins/binary.ts';
 import { isMember } from '../../syntax/nodes.ts';
 import { numberWithin } from './builtin-numbers.ts';
 import type { Flow } from './flow.ts';
-import type { Cell, Site } from './graph.ts';
+import type { Cell } from './graph.ts';
+import type { Site } from './site.ts';
 import { hasObjects } from './number-traits.ts';
 import * as Trait from './traits.ts';
 

@@ -12,7 +12,7 @@ export interface Copy {
   /** The variable that it is read from. */
   variable?: Variable;
   /** The field or item that it is read from. */
-  holder?: { cell: Cell; key?: string };
+  container?: { cell: Cell; key?: string };
   /** The variable or pattern that receives it. */
   into?: Node;
   /** The call that receives it. */

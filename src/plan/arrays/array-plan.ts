@@ -4,7 +4,7 @@
 import type { Node } from '@babel/types';
 import type { Analysis } from '../../analyze/analysis.ts';
 import type { PlaceName } from '../../analyze/aliasing/places.ts';
-import type { Site } from '../../analyze/points-to/graph.ts';
+import type { Site } from '../../analyze/points-to/site.ts';
 import { HOLE, NEGATIVE, UNKNOWN_ARRAY } from '../../analyze/points-to/traits.ts';
 import type { Variable } from '../../analyze/scopes/model.ts';
 import { parametersOf, targetOf } from '../../syntax/nodes.ts';

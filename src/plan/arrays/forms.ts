@@ -1,5 +1,5 @@
 // The ways in which PHP can hold a JavaScript array.
-import type { Site } from '../../analyze/points-to/graph.ts';
+import type { Site } from '../../analyze/points-to/site.ts';
 
 export type SiteForm =
   /** A PHP list, which is copied. */

@@ -5,7 +5,7 @@ import { append } from '../../analyze/aliasing/array-uses.ts';
 import { isArray } from '../../analyze/aliasing/places.ts';
 import { isNumeric } from '../../analyze/bounds/terms.ts';
 import type { Flow } from '../../analyze/points-to/flow.ts';
-import type { Site } from '../../analyze/points-to/graph.ts';
+import type { Site } from '../../analyze/points-to/site.ts';
 import { isOnlyArrays } from '../../analyze/points-to/positions.ts';
 import type { Member } from '../../syntax/nodes.ts';
 import type { Holes } from './holes.ts';

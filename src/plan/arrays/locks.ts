@@ -4,7 +4,7 @@ import type { Node } from '@babel/types';
 import type { Analysis } from '../../analyze/analysis.ts';
 import type { Event } from '../../analyze/aliasing/array-uses.ts';
 import { holdsArrays, isArray } from '../../analyze/aliasing/places.ts';
-import type { Site } from '../../analyze/points-to/graph.ts';
+import type { Site } from '../../analyze/points-to/site.ts';
 import { UNKNOWN_ARRAY } from '../../analyze/points-to/traits.ts';
 
 const LOCKS = /^(Object|Reflect)\.(freeze|seal|preventExtensions|defineProperty|defineProperties)$/;

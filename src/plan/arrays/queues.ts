@@ -3,7 +3,7 @@
 import type { Node } from '@babel/types';
 import type { Analysis } from '../../analyze/analysis.ts';
 import type { Change } from '../../analyze/aliasing/places.ts';
-import type { Site } from '../../analyze/points-to/graph.ts';
+import type { Site } from '../../analyze/points-to/site.ts';
 import { isLoop } from '../../syntax/nodes.ts';
 
 /** The arrays that can be queues, each with a call of `shift`. PHP code gives and gets only lists. */

@@ -5,7 +5,7 @@ import type { Node } from '@babel/types';
 import { globalNameOf } from '../../analyze/declarations/globals.ts';
 import type { Invocation } from '../../analyze/points-to/call-graph.ts';
 import type { Flow } from '../../analyze/points-to/flow.ts';
-import type { Site } from '../../analyze/points-to/graph.ts';
+import type { Site } from '../../analyze/points-to/site.ts';
 import { isOnlyArrays } from '../../analyze/points-to/positions.ts';
 import { STRING, UNKNOWN_ARRAY, UNKNOWN_OBJECT } from '../../analyze/points-to/traits.ts';
 import { BUILTINS } from '../../builtins/catalogue.ts';

@@ -3,7 +3,7 @@
 import type { Node } from '@babel/types';
 import type { Analysis } from '../../analyze/analysis.ts';
 import { Aliasing, type Sharing as Found } from '../../analyze/aliasing/aliasing.ts';
-import type { Site } from '../../analyze/points-to/graph.ts';
+import type { Site } from '../../analyze/points-to/site.ts';
 import type { Reason } from '../explanation.ts';
 import type { PlainForm } from '../plain-forms.ts';
 import { Gaps } from './gaps.ts';

@@ -3,7 +3,7 @@
 import type * as t from '@babel/types';
 import type { ClassInfo } from '../../analyze/declarations/class-info.ts';
 import { DICTIONARY_KEY } from '../../analyze/points-to/boundary.ts';
-import type { Site } from '../../analyze/points-to/graph.ts';
+import type { Site } from '../../analyze/points-to/site.ts';
 import { isIdentifier } from '../../php/builders.ts';
 import type { Reason } from '../explanation.ts';
 import type { Context } from './context.ts';

@@ -3,8 +3,8 @@
 import type * as t from '@babel/types';
 import type { ClassMember } from '../../analyze/declarations/class-info.ts';
 import { isReachedEarly } from '../../analyze/declarations/early-fields.ts';
-import { nameOfField } from '../../analyze/points-to/boundary.ts';
-import type { Site } from '../../analyze/points-to/graph.ts';
+import { nameOfField } from '../../analyze/points-to/escape.ts';
+import type { Site } from '../../analyze/points-to/site.ts';
 import * as Trait from '../../analyze/points-to/traits.ts';
 import { isIdentifier } from '../../php/builders.ts';
 import type { Visibility } from '../../php/nodes.ts';

@@ -1,6 +1,6 @@
 // What the program does with the objects of a class and its subclasses, also where the analysis has lost sight of them.
 import type { ClassInfo } from '../../analyze/declarations/class-info.ts';
-import type { Site } from '../../analyze/points-to/graph.ts';
+import type { Site } from '../../analyze/points-to/site.ts';
 import * as Trait from '../../analyze/points-to/traits.ts';
 import type { Context } from './context.ts';
 

@@ -3,7 +3,7 @@
 import type { Node } from '@babel/types';
 import type { ClassMember } from '../../analyze/declarations/class-info.ts';
 import type { Access } from '../../analyze/points-to/accesses.ts';
-import type { Site } from '../../analyze/points-to/graph.ts';
+import type { Site } from '../../analyze/points-to/site.ts';
 import * as Trait from '../../analyze/points-to/traits.ts';
 import type { Visibility } from '../../php/nodes.ts';
 import type { Reason } from '../explanation.ts';

@@ -1,6 +1,6 @@
 // What a value can hold, at any depth, that PHP code does not expect: a shared list where it has an array, or a plain
 // object where it has an array with keys.
-import type { Site } from '../../analyze/points-to/graph.ts';
+import type { Site } from '../../analyze/points-to/site.ts';
 import * as Trait from '../../analyze/points-to/traits.ts';
 import type { Context } from './context.ts';
 import type { Value } from '../value.ts';

@@ -1,7 +1,8 @@
 // Data that PHP code can see keeps PHP's `null`, as long as the program never stores `undefined` beside it. A read then
 // tells the two apart by whether the key is there: `Dynamic::getOr($prices, $sku, JsNull::Value)`.
 import type { Node } from '@babel/types';
-import type { Cell, Site } from '../../analyze/points-to/graph.ts';
+import type { Cell } from '../../analyze/points-to/graph.ts';
+import type { Site } from '../../analyze/points-to/site.ts';
 import * as Trait from '../../analyze/points-to/traits.ts';
 import { isMember } from '../../syntax/nodes.ts';
 import type { Context } from './demands.ts';

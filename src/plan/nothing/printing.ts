@@ -1,7 +1,8 @@
 // The console and `JSON.stringify` look into objects. They take a stored PHP `null` for JavaScript's, except under the
 // keys that they are told of: `Json::stringify($user, undefined: ['nickname'])`. That is enough unless one key has both.
 import type { Flow } from '../../analyze/points-to/flow.ts';
-import type { Cell, Site } from '../../analyze/points-to/graph.ts';
+import type { Cell } from '../../analyze/points-to/graph.ts';
+import type { Site } from '../../analyze/points-to/site.ts';
 import * as Trait from '../../analyze/points-to/traits.ts';
 
 /** The items of arrays and collections, in the runtime's list of keys. `*` is any key. */

@@ -1,7 +1,7 @@
 // Finds the regular expressions that need no RegExp object, and the matches that can be plain PHP lists. In
 // `const WORD = /\w+/; WORD.test(text)`, the constant is just the pattern that `preg_match` gets.
 import type { Node, RegExpLiteral } from '@babel/types';
-import type { Site } from '../../analyze/points-to/graph.ts';
+import type { Site } from '../../analyze/points-to/site.ts';
 import { groupsOf } from '../../builtins/pattern-groups.ts';
 import type { Basis } from '../basis.ts';
 import { general, type Explanation, type Reason } from '../explanation.ts';

@@ -3,7 +3,7 @@
 import type { CallExpression, Node } from '@babel/types';
 import type { Analysis } from '../../analyze/analysis.ts';
 import type { Access } from '../../analyze/points-to/accesses.ts';
-import type { Site } from '../../analyze/points-to/graph.ts';
+import type { Site } from '../../analyze/points-to/site.ts';
 import { isMember, stringOf, type Member } from '../../syntax/nodes.ts';
 
 export interface PatternUse {

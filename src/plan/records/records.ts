@@ -3,7 +3,7 @@
 // program, keep its keys, and not be printed. It is worth it where many are made, and the type has a name.
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
-import type { Site } from '../../analyze/points-to/graph.ts';
+import type { Site } from '../../analyze/points-to/site.ts';
 import type { SourceFile } from '../../project/source-file.ts';
 import { unwrap } from '../../syntax/nodes.ts';
 import type { Context } from '../classes/context.ts';

@@ -1,7 +1,7 @@
 // Native type hints. PHP checks them and JavaScript checks nothing, so a hint covers what is declared and all that
 // arrives, and there is none where that is not known: `(n: number)` is `int $n` only if every call gives an integer.
 import type { ClassInfo } from '../../analyze/declarations/class-info.ts';
-import type { Site } from '../../analyze/points-to/graph.ts';
+import type { Site } from '../../analyze/points-to/site.ts';
 import * as Trait from '../../analyze/points-to/traits.ts';
 import type { StaticType, TypePart } from '../../check/static-type.ts';
 import { runtimeClass } from '../../php/runtime-names.ts';

@@ -25,7 +25,7 @@ export function originsOf(wrapped: Node): Node[] {
 }
 
 /** Notes that the value of an expression, which has been evaluated, is put somewhere. */
-export function keep(flow: Flow, node: Node, where: Pick<Copy, 'into' | 'argument'> = {}): void {
+export function noteCopy(flow: Flow, node: Node, where: Pick<Copy, 'into' | 'argument'> = {}): void {
   for (const origin of originsOf(node)) {
     const cell = flow.cells.get(origin);
     const variable = flow.bindings.resolved.get(origin);
@@ -35,21 +35,21 @@ export function keep(flow: Flow, node: Node, where: Pick<Copy, 'into' | 'argumen
         at: origin,
         cell,
         variable,
-        holder: base && { cell: base, key: flow.keyOf(origin) },
+        container: base && { cell: base, key: flow.keyOf(origin) },
         ...where,
       });
   }
 }
 
-/** Notes that what `holder` has under `key` is put somewhere. */
-export function lend(
+/** Notes that a value is taken out of an array or object and put somewhere, as by `[...a]` or `const { x } = a`. */
+export function copyOut(
   flow: Flow,
   at: Node,
   cell: Cell,
-  holder: Copy['holder'],
+  container: Copy['container'],
   where: Pick<Copy, 'into' | 'argument'> = {},
 ): Cell {
-  const lent = flow.graph.union(cell);
-  flow.uses.copies.push({ at, cell: lent, holder, ...where });
-  return lent;
+  const copy = flow.graph.union(cell);
+  flow.uses.copies.push({ at, cell: copy, container, ...where });
+  return copy;
 }

@@ -1,0 +1,73 @@
+// Evaluates the members of a class. A field starts with its initializer, or as `undefined` unless the constructor is
+// certain to assign it: `size: number; constructor() { this.size = 0 }` is only ever a number.
+import type * as t from '@babel/types';
+import type { Node } from '@babel/types';
+import { canComplete, isMember, someNode } from '../../syntax/nodes.ts';
+import type { ClassInfo } from '../declarations/class-info.ts';
+import { classSite, functionCell } from './calls.ts';
+import { evaluate, evaluateCopied, keyOperand } from './expressions.ts';
+import type { Flow } from './flow.ts';
+import { visitFunction } from './functions.ts';
+import { initializeAll } from './patterns.ts';
+import { visit } from './statements.ts';
+import * as Trait from './traits.ts';
+import { isReachedEarly } from '../declarations/early-fields.ts';
+
+type Member = Exclude<t.ClassBody['body'][number], t.TSIndexSignature>;
+type Field = t.ClassProperty | t.ClassPrivateProperty | t.ClassAccessorProperty;
+
+export function visitClass(flow: Flow, node: t.Class): void {
+  const info = flow.classes.all.get(node);
+  if (!info) return;
+  const name = flow.bindings.resolved.get(node.id ?? node);
+  if (name) flow.graph.addSite(flow.cellOf(name), classSite(flow, info));
+  if (node.superClass) evaluate(flow, node.superClass);
+  for (const member of node.body.body) if (member.type !== 'TSIndexSignature') visitMember(flow, info, member);
+}
+
+function visitMember(flow: Flow, info: ClassInfo, member: Member): void {
+  const { self } = flow.callGraph.callableOf(member);
+  const isMethod = member.type === 'ClassMethod' || member.type === 'ClassPrivateMethod';
+  // A static method can be called on a subclass. Other static code runs once, on its own class.
+  if (member.type === 'StaticBlock' || member.static)
+    for (const each of isMethod ? info.family : [info]) flow.graph.addSite(self, classSite(flow, each));
+  if (member.type === 'StaticBlock') return member.body.forEach((statement) => visit(flow, statement));
+  const key = keyOperand(flow, member);
+  if (isMethod) {
+    visitFunction(flow, member);
+    if (key === undefined) initializeAll(flow, self, key, functionCell(flow, member));
+  } else if (member.type !== 'TSDeclareMethod') {
+    visitField(flow, info, member, key);
+  }
+}
+
+function visitField(flow: Flow, info: ClassInfo, field: Field, key: string | undefined): void {
+  const { self } = flow.callGraph.callableOf(field);
+  const unset = flow.constant(Trait.UNDEFINED | Trait.MISSING);
+  const isSetElsewhere = 'abstract' in field && (field.abstract || field.declare);
+  const member = (field.static ? info.statics : info.members).get(key ?? '');
+  if (member && !isSetElsewhere && isReachedEarly(member)) initializeAll(flow, self, key, unset);
+  if (field.value) return initializeAll(flow, self, key, evaluateCopied(flow, field.value));
+  const isSet = isSetElsewhere || (!field.static && isSetByConstructor(flow, info, key));
+  initializeAll(flow, self, key, isSet ? flow.constant(0) : unset);
+}
+
+function isSetByConstructor(flow: Flow, info: ClassInfo, key: string | undefined): boolean {
+  // A field that a base has too is undefined again when `super()` returns.
+  if (flow.checked.definesFields && info.base?.find(key ?? '')?.kind === 'field') return false;
+  const assigns = (node: Node) =>
+    node.type === 'AssignmentExpression' &&
+    isMember(node.left) &&
+    node.left.object.type === 'ThisExpression' &&
+    flow.keyOf(node.left) === key;
+  const isCertain = (node: Node | null | undefined): boolean => {
+    if (node?.type === 'BlockStatement') return node.body.some(isCertain);
+    if (node?.type === 'IfStatement')
+      return [node.consequent, node.alternate].every((branch) => isCertain(branch) || !canComplete(branch));
+    return (
+      node?.type === 'ExpressionStatement' &&
+      someNode(node, assigns, ({ type }) => /Function|Logical|Conditional/.test(type))
+    );
+  };
+  return isCertain(info.constructorNode?.body);
+}
