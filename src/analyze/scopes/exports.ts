@@ -11,7 +11,8 @@ type Lookup = () => Variable | undefined;
 /** The name under which `export default value` and `export = value` are declared. */
 export const DEFAULT = 'default';
 
-export const nameOf = (node: t.Identifier | t.StringLiteral): string => (node.type === 'Identifier' ? node.name : node.value);
+export const nameOf = (node: t.Identifier | t.StringLiteral): string =>
+  node.type === 'Identifier' ? node.name : node.value;
 
 /** An alias that leads back to itself stands for nothing. */
 export function once(lookup: Lookup): Lookup {
@@ -50,7 +51,9 @@ const STATEMENTS: ByType<[Links], void> = {
     if (isExport) exports.set(id.name, local(id.name));
     if (moduleReference.type !== 'TSExternalModuleReference') return;
     const source = moduleReference.expression;
-    const isAssigned = file.imports.get(source.value)?.ast.program.body.some(({ type }) => type === 'TSExportAssignment');
+    const isAssigned = file.imports
+      .get(source.value)
+      ?.ast.program.body.some(({ type }) => type === 'TSExportAssignment');
     imports.set(id.name, remote(source, isAssigned ? DEFAULT : undefined));
   },
   ExportAllDeclaration({ source }, { file, starred }) {
@@ -68,7 +71,10 @@ const STATEMENTS: ByType<[Links], void> = {
   TSExportAssignment: exportDefault,
 };
 
-function exportDefault(node: t.ExportDefaultDeclaration | t.TSExportAssignment, { scope, exports, local }: Links): void {
+function exportDefault(
+  node: t.ExportDefaultDeclaration | t.TSExportAssignment,
+  { scope, exports, local }: Links,
+): void {
   exports.set(DEFAULT, () => scope.variables.get(DEFAULT) ?? local(defaultName(node))());
 }
 

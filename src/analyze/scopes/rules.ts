@@ -113,7 +113,8 @@ function enterBlock(node: Node, outer: Scope, builder: ScopeBuilder): Scope {
 
 function enterRoutine(node: Node, outer: Scope, builder: ScopeBuilder): Scope {
   const scope = builder.enter(node, outer, true);
-  for (const parameter of parametersOf(node)) builder.declarePattern(targetOf(parameter), 'parameter', parameter, scope);
+  for (const parameter of parametersOf(node))
+    builder.declarePattern(targetOf(parameter), 'parameter', parameter, scope);
   return scope;
 }
 
