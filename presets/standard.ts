@@ -12,6 +12,7 @@ import callAndApply from '../plugins/optimize/call-and-apply.ts';
 import clearPrecedence from '../plugins/optimize/clear-precedence.ts';
 import closures from '../plugins/optimize/closures.ts';
 import directCalls from '../plugins/optimize/direct-calls.ts';
+import parsedProperties from '../plugins/optimize/parsed-properties.ts';
 import directProperties from '../plugins/optimize/direct-properties.ts';
 import earlyNan from '../plugins/optimize/early-nan.ts';
 import echo from '../plugins/optimize/echo.ts';
@@ -165,6 +166,7 @@ const optimizations = [
   stringItems,
   typedArrayItems,
   directProperties,
+  parsedProperties,
   uncaughtReads,
   listDestructuring,
   inlineSpread,

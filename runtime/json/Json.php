@@ -27,7 +27,10 @@ final class Json
      */
     public static function parse(mixed $text, mixed $reviver = null, mixed $null = null): mixed
     {
-        $isPlain = $reviver === null && $null === null && \is_string($text) && preg_match(self::SUSPECT, $text) === 0;
+        $isPlain = $reviver === null
+            && \is_string($text)
+            && ($null === null || !str_contains($text, 'null'))
+            && preg_match(self::SUSPECT, $text) === 0;
         return ($isPlain ? json_decode($text) : null) ?? self::read(Value::toString($text), $reviver, null, $null);
     }
 

@@ -4,7 +4,7 @@ import type { Analysis } from '../analyze/analysis.ts';
 import type { ClassInfo } from '../analyze/declarations/class-info.ts';
 import type { Site } from '../analyze/points-to/site.ts';
 import * as Trait from '../analyze/points-to/traits.ts';
-import { TYPED_ARRAYS } from '../builtins/names.ts';
+import { inheritsMember, TYPED_ARRAYS } from '../builtins/names.ts';
 import { presentParts, type TypePart } from '../check/static-type.ts';
 import { isMember, unwrap } from '../syntax/nodes.ts';
 import type { ArrayForms } from './arrays/forms.ts';
@@ -28,7 +28,7 @@ export class MemberAccess {
   /** @internal */
   constructor(
     private readonly analysis: Analysis,
-    arrays: ArrayForms,
+    private readonly arrays: ArrayForms,
     private readonly isDirect: boolean,
   ) {
     this.slots = new Slots(analysis, arrays);
@@ -98,6 +98,18 @@ export class MemberAccess {
     return this.isDeclared(
       { node, value },
       (part) => !!part.hasIndexSignature && !part.admitsArrays && part.symbol?.origin !== 'javascript',
+    );
+  }
+
+  /** The value is what `JSON.parse` made, or a part of that, so only its objects can have the key. */
+  isParsedProperty(value: Value, key: string): boolean {
+    const isParsed = (site: Site) =>
+      site.kind === 'array' ? site.role === 'jsonArray' && this.arrays.formOf(site) === 'native' : site.role === 'json';
+    const isInherited = (['Object', 'Array', 'String', 'Number', 'Boolean'] as const).some((type) => inheritsMember(type, key));
+    if (isInherited || key === 'length' || !/^[a-z_]\w*$/i.test(key) || value.sites.length === 0) return false;
+    return (
+      !value.has(Trait.UNKNOWN_REFERENCE | Trait.SYMBOL | Trait.BIGINT) &&
+      value.sites.every((site) => isParsed(site) && !this.describedSites.has(site))
     );
   }
 

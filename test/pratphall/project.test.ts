@@ -47,3 +47,15 @@ test.each([
     expect(outputOf('main.php')).toBe('6');
   })(),
 );
+
+test('a test for null is read from the file that it is in', () => {
+  const files = {
+    'lib.ts': `// ${'A long line. '.repeat(9)}\nfunction b(x: string, y: string) { if (y) return a(x); return ""; }\nb(null, "y");\n`,
+    'main.ts': '///<reference path="lib.ts" />\nfunction a(t: string) { return trim(t); }\n',
+  };
+  return inProject(files, async () => {
+    expect(await ppc('--single -o all.php main.ts')).toEqual(SILENT);
+    expect(read('all.php')).not.toContain('trim($t)');
+    expect(outputOf('all.php')).toBe('');
+  });
+});

@@ -139,7 +139,8 @@ export function mayBeNull(wrapped: Node, state: State): boolean {
 /** A test around the node has ruled null out. */
 function isTested(node: Node, state: State): boolean {
   const { parents } = state.facts.scopes;
-  const textOf = (part: Node) => state.source.text.slice(unwrap(part).start!, unwrap(part).end!);
+  const { text } = state.facts.scopes.routineOf(node).file;
+  const textOf = (part: Node) => text.slice(unwrap(part).start!, unwrap(part).end!);
   const rulesOut = (test: Node, whenTrue: boolean): boolean => {
     if (test.type === 'LogicalExpression')
       return (
