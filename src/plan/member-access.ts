@@ -105,7 +105,9 @@ export class MemberAccess {
   isParsedProperty(value: Value, key: string): boolean {
     const isParsed = (site: Site) =>
       site.kind === 'array' ? site.role === 'jsonArray' && this.arrays.formOf(site) === 'native' : site.role === 'json';
-    const isInherited = (['Object', 'Array', 'String', 'Number', 'Boolean'] as const).some((type) => inheritsMember(type, key));
+    const isInherited = (['Object', 'Array', 'String', 'Number', 'Boolean'] as const).some((type) =>
+      inheritsMember(type, key),
+    );
     if (isInherited || key === 'length' || !/^[a-z_]\w*$/i.test(key) || value.sites.length === 0) return false;
     return (
       !value.has(Trait.UNKNOWN_REFERENCE | Trait.SYMBOL | Trait.BIGINT) &&

@@ -123,7 +123,8 @@ function readUndeclared(flow: Flow, at: Node, site: Site, key: string, result: C
   const { graph } = flow;
   const miss = () => graph.add(result, Trait.UNDEFINED | Trait.MISSING);
   if (site.present.has(key) || (site.kind === 'array' && isIndex(key))) return;
-  if (site.kind !== 'object' && (site.kind !== 'instance' || isForeign(site)))
+  if (site.role === 'jsonArray' && !inheritsMember('Array', key)) miss();
+  else if (site.kind !== 'object' && (site.kind !== 'instance' || isForeign(site)))
     graph.flow(flow.boundary.unknown, result);
   else if (inheritsMember('Object', key)) graph.add(result, Trait.UNKNOWN_FUNCTION);
   else if (!isRuledOut(flow, site, at, miss)) miss();
@@ -147,6 +148,9 @@ function anyKeyAt(flow: Flow, at: Node): string {
   return isDictionary && !flow.typeOf(at).isAny ? DICTIONARY_KEY : '*';
 }
 
+const mayBeOfPrimitive = (key: string) =>
+  (['String', 'Number', 'BigInt', 'Symbol'] as const).some((type) => inheritsMember(type, key));
+
 /** `base[key]`, without the `undefined` of an index that is out of range. */
 export function read(flow: Flow, at: Node, base: Cell, key: string | undefined): Cell {
   const { graph } = flow;
@@ -166,6 +170,7 @@ export function read(flow: Flow, at: Node, base: Cell, key: string | undefined):
         graph.derive([base], ({ bits }) => (bits & Trait.STRING ? Trait.pieceOf(bits) : Trait.UNDEFINED)),
         result,
       );
+    else if (!mayBeOfPrimitive(key!)) graph.add(result, Trait.UNDEFINED | Trait.MISSING);
     else graph.flow(key === 'length' && base.bits & Trait.STRING ? flow.numbers.length : flow.boundary.unknown, result);
   });
   return result;
