@@ -11,6 +11,22 @@ test('PHP code gives a package arrays and closures, and gets arrays back', () =>
     expect(outputOf('main.php')).toBe(fixture('caller.out'));
   }));
 
+test('lists from PHP code work where the program shares their rows, or writes past their end', () =>
+  inProject(
+    {
+      'lists.ts': `
+        export function pad(grid: number[][]) { for (const row of grid) row.push(0); return grid; }
+        export function put(list: string[], index: number) { list[index] = 'x'; }`,
+    },
+    async () => {
+      expect(await tusk('lists.ts -o out')).toEqual(SILENT);
+      const calls =
+        "$list = ['a']; put($list, 1); var_export([pad([[1], []]), $list] === [[[1, 0], [0]], ['a', 'x']]);";
+      write('main.php', `<?php require 'out/lists.php'; ${calls}`);
+      expect(outputOf('main.php')).toBe('true');
+    },
+  ));
+
 const LIBRARY = `<?php
 namespace Lib;
 

@@ -2,27 +2,17 @@
 // compiler wraps something around it: the Map whose pairs a loop gets, or a call that can reach any built-in.
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
-import { globalNameOf } from '../../analyze/declarations/globals.ts';
 import type { Invocation } from '../../analyze/points-to/call-graph.ts';
 import type { Flow } from '../../analyze/points-to/flow.ts';
 import type { Site } from '../../analyze/points-to/site.ts';
-import { isOnlyArrays } from '../../analyze/points-to/positions.ts';
 import { STRING, UNKNOWN_ARRAY, UNKNOWN_OBJECT } from '../../analyze/points-to/traits.ts';
-import { BUILTINS } from '../../builtins/catalogue.ts';
 import { isMember, unwrap, type Member } from '../../syntax/nodes.ts';
+import { DetachedMakers, MAKERS } from './detached-makers.ts';
 
-const LIST_MODELS = new Set(['flat', 'split', 'match']);
 const ITERATES = /^(Array\.from|new Set|(Object|Map)\.groupBy|Promise\.(all|allSettled|any|race))$/;
 
-/** The keys of the built-ins that give a new array. */
-const MAKERS = new Set(
-  [...BUILTINS.values()]
-    .filter(({ result }) => result.kind === 'array' || (result.kind === 'model' && LIST_MODELS.has(result.name)))
-    .map(({ name }) => name.split('.').at(-1)),
-);
-
 export class RuntimeLists {
-  private knownDetached?: boolean;
+  private knownDetached?: DetachedMakers;
   private knownMaps?: boolean;
 
   constructor(
@@ -49,16 +39,16 @@ export class RuntimeLists {
     const call = this.sharesUnknown ? flow.callGraph.calls.get(node) : undefined;
     if (!call || !((flow.cells.get(node)?.bits ?? 0) & UNKNOWN_ARRAY) || flow.heap.findSite(node, 'array'))
       return false;
-    return call.builtins.has('Reflect.ownKeys') || this.mayReachMaker(call);
+    return call.builtins.has('Reflect.ownKeys') || this.detached.calls.has(node) || this.mayReachMaker(call);
   }
 
   private mayReachMaker(call: Invocation): boolean {
     const { flow } = this;
     const callee = flow.calleeOf(call.node);
-    if (!isMember(callee)) return call.isUntraced && this.hasDetachedMakers;
+    if (!isMember(callee)) return call.isUntraced && this.detached.haveEscaped;
     const key = flow.keyOf(callee);
     if (key === undefined) return this.mayBeMethod(callee) && !!(flow.cells.get(callee.property)!.bits & STRING);
-    return (key === 'call' || key === 'apply' || (call.isUntraced && MAKERS.has(key))) && this.hasDetachedMakers;
+    return (key === 'call' || key === 'apply' || (call.isUntraced && MAKERS.has(key))) && this.detached.haveEscaped;
   }
 
   /** The nodes at which the points-to analysis notes the values of an iteration. */
@@ -86,26 +76,8 @@ export class RuntimeLists {
     return (this.knownMaps ??= this.flow.heap.sites.some(({ builtin, isExposed }) => builtin === 'Map' && isExposed));
   }
 
-  /** Whether a built-in that makes arrays is taken as a value, as in `const { keys } = Object` or `[].slice.call(…)`. */
-  private get hasDetachedMakers(): boolean {
-    const { cells, bindings, keyOf } = this.flow;
-    const isBuiltIn = (object: Node) =>
-      object.type === 'ArrayExpression' || /^(Object|Array|String)\b/.test(globalNameOf(object, bindings) ?? '');
-    const isMaker = (node: Node) => {
-      if (isMember(node)) return MAKERS.has(keyOf(node)) && (isBuiltIn(unwrap(node.object)) || this.isOfList(node));
-      const parent = bindings.consumerOf(node)[0];
-      return (
-        parent?.type === 'VariableDeclarator' &&
-        isBuiltIn(node) &&
-        (node.type === 'Identifier' || parent.id.type === 'ObjectPattern')
-      );
-    };
-    return (this.knownDetached ??= [...cells.keys()].some(isMaker));
-  }
-
-  private isOfList({ object }: Member): boolean {
-    const cell = this.flow.cells.get(object);
-    return !!cell?.sites.length && isOnlyArrays(cell);
+  private get detached(): DetachedMakers {
+    return (this.knownDetached ??= new DetachedMakers(this.flow));
   }
 
   private mayBeMethod({ object }: Member): boolean {
