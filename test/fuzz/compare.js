@@ -27,7 +27,7 @@ const ENGINE_ERROR =
   /Cannot (read|set|access|destructure)|is not (a function|defined|iterable)|call stack|Invalid \w+ length/;
 
 // No generated program logs a function or a built-in object. The shrinker would slip to them from other faults.
-const LOGGED_INTERNALS = /\[(Function|class)\b|Object \[\w|Iterator\]/;
+const LOGGED_INTERNALS = /\[(\w*Function|class)\b|Object \[\w|Iterator\]/;
 
 /** Each erases one well-known kind of difference, so that its many cases are reported as one. */
 const FAMILIES = {

@@ -1,6 +1,6 @@
 import { transformProject } from '../../src/api.ts';
 import { runPhpFile } from '../harness/php.ts';
-import { compare } from './compare.js';
+import { compare, MODES } from './compare.js';
 import { compilerFor } from './compiler.js';
 import { inFolder } from './folder.js';
 import { generateProgram } from './generator/program.js';
@@ -11,13 +11,11 @@ import { Random } from './random.js';
 import { shrinkAll } from './shrink.js';
 
 // The WebAssembly PHP cannot fork, so programs that share it must not share names.
-const tools = { compilerFor, modes: ['default'], runFile: runPhpFile, ownNamespaces: true };
-/** The features that the compiler gets right so far. */
-const features = ['modules'];
+const tools = { compilerFor, modes: Object.keys(MODES), runFile: runPhpFile, ownNamespaces: true };
 
-test('generated programs print the same on PHP as on Node', async () => {
+test('generated programs print the same on PHP as on Node, optimised or not', async () => {
   const judged = [];
-  for await (const batch of judgedPrograms({ seed: 1, count: 40, features }, tools)) judged.push(...batch);
+  for await (const batch of judgedPrograms({ seed: 1, count: 40 }, tools)) judged.push(...batch);
   const failures = judged.filter(({ kind }) => kind === 'different' || kind === 'crash');
   // `node scripts/fuzz-programs.js --count 40` shrinks these.
   expect(failures.map(({ name, cause }) => `${name}: ${cause}`)).toEqual([]);
