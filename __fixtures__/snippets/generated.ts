@@ -380,3 +380,14 @@ const counting = {
   },
 };
 console.log({ ...counting, reads });
+
+//// temporary-outlives-later-arguments
+const shelf: any = JSON.parse('{"counts":[]}');
+const tally = (): any => ({
+  n: 4,
+  set counts(given: number[]) {
+    given.reverse();
+  },
+});
+shelf.counts.push(tally().n++);
+console.log(shelf);

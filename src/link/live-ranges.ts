@@ -44,9 +44,11 @@ function liveRangeOf(uses: Use[]): Span {
   const { position: start, loop: firstLoop, statement } = uses[0];
   // The step of a `for` is written before its body, and runs after it.
   const isInHead = firstLoop?.node.kind === 'for' && statement?.[0] === firstLoop.node;
-  let end = Math.max(uses.at(-1)!.position, isInHead ? firstLoop.end : 0);
-  for (const use of uses)
+  let end = isInHead ? firstLoop.end : 0;
+  for (const use of uses) {
+    end = Math.max(end, use.end);
     for (let { loop } = use; loop && !within(loop, start); loop = loop.outer) end = Math.max(end, loop.end);
+  }
   return { start, end };
 }
 

@@ -33,6 +33,8 @@ export interface Use {
   node: ast.Variable | ast.Identifier;
   frame: Frame;
   position: number;
+  /** Where PHP is done with it. In `f($a, g())` and `$a->b = g()`, it may read `$a` after `g` has run. */
+  end: number;
   /** Where the write takes effect, if it is one. */
   write?: Span;
   loop?: Loop;
@@ -48,6 +50,8 @@ export interface Survey {
 
 const FRAMES = new Set(['function', 'method', 'closure', 'arrowfunc']);
 const LOOPS = new Set(['for', 'foreach', 'while', 'do']);
+const LOOKUPS = new Set(['offsetlookup', 'propertylookup', 'nullsafepropertylookup']);
+const LATE_READERS = new Set(['call', 'new', 'bin', 'assign', ...LOOKUPS]);
 
 export function survey(program: ast.Program): Survey {
   let position = 0;
@@ -65,7 +69,20 @@ export function survey(program: ast.Program): Survey {
   const open: [ast.Node, Span][] = [];
   /** The calls that have not been left, each with a closure that it is given. */
   const given: [ast.Node, Frame][] = [];
+  /** The operations that have not been left, each with a use that is its operand. */
+  const operands: [ast.Node, Use][] = [];
 
+  const noteOperand = (use: Use, parent: ast.Node | null) => {
+    if (parent && LATE_READERS.has(parent.kind)) operands.push([parent, use]);
+  };
+  const endOperands = (node: ast.Node, parent: ast.Node | null) => {
+    const ended: Use[] = [];
+    while (operands.at(-1)?.[0] === node) ended.push(operands.pop()![1]);
+    for (const use of ended) {
+      use.end = position;
+      if (LOOKUPS.has(node.kind)) noteOperand(use, parent);
+    }
+  };
   const noteWrites = (node: ast.Node) => {
     const targets = targetsOf(node);
     if (targets.length === 0) return;
@@ -88,7 +105,8 @@ export function survey(program: ast.Program): Survey {
     const isMember = parent?.kind === 'staticlookup' && parent.offset === node;
     if (local) {
       const uses = found.roots.get(root)!;
-      const use = { node, frame, position, write: writes.get(node), loop, statement };
+      const use = { node, frame, position, end: position, write: writes.get(node), loop, statement };
+      noteOperand(use, parent);
       if (!uses.get(local)?.push(use)) uses.set(local, [use]);
     } else if (typeof node.name === 'string' && !isMember) {
       frame.fixed.add(node.name);
@@ -109,6 +127,7 @@ export function survey(program: ast.Program): Survey {
   };
   const leave = (node: ast.Node, parent: ast.Node | null) => {
     position++;
+    endOperands(node, parent);
     while (given.at(-1)?.[0] === node) given.pop()![1].argumentsEnd = position;
     if (open.at(-1)?.[0] === node) open.pop()![1].end = position;
     if (FRAMES.has(node.kind)) {
