@@ -11,7 +11,7 @@ import {
   type BuiltinUse,
   type State,
 } from 'tusk-php/plugin';
-import { arityOf, plainForms, returnedBy, swapping, type Form } from '../shared/code/builtins.ts';
+import { arityOf, plainByName, returnedBy, swapping, type Form } from '../shared/code/builtins.ts';
 import { isSimple } from '../shared/code/expressions.ts';
 import { hasPhpTruth, isOffset } from '../shared/code/operands.ts';
 
@@ -45,7 +45,7 @@ export default definePlugin(() => ({
   name: 'array-callbacks',
   isOptimization: true,
   operations: {
-    builtin: plainForms({
+    builtin: plainByName({
       'Array.map': swapping(map),
       'Array.filter': filter,
       'Array.reduce': (use, state) =>

@@ -11,7 +11,7 @@ import {
   type BuiltinUse,
   type Node,
 } from 'tusk-php/plugin';
-import { plainForms, returnedBy, type Form } from '../shared/code/builtins.ts';
+import { plainByName, returnedBy, type Form } from '../shared/code/builtins.ts';
 import { byReference, isAssignable, isUnused } from '../shared/code/expressions.ts';
 
 const hasOneForm = (use: BuiltinUse) => use.receiver.value.arrayForm !== 'either';
@@ -76,7 +76,7 @@ export default definePlugin(() => ({
   name: 'array-edits',
   isOptimization: true,
   operations: {
-    builtin: plainForms({
+    builtin: plainByName({
       'Array.push': append,
       'Array.unshift': adding('array_unshift'),
       'Array.pop': taking('array_pop'),

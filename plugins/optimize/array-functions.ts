@@ -11,7 +11,7 @@ import {
   type Expression,
   type State,
 } from 'tusk-php/plugin';
-import { everyArgument, plainForms, swapping, type Form } from '../shared/code/builtins.ts';
+import { everyArgument, plainByName, swapping, type Form } from '../shared/code/builtins.ts';
 import { isSimple, orNull } from '../shared/code/expressions.ts';
 import { isOffset } from '../shared/code/operands.ts';
 
@@ -87,7 +87,7 @@ export default definePlugin(() => ({
   name: 'array-functions',
   isOptimization: true,
   operations: {
-    builtin: plainForms({
+    builtin: plainByName({
       'Array.join': swapping(join),
       'Array.includes': swapping(includes),
       'Array.slice': slice,

@@ -10,7 +10,7 @@ import {
   type Site,
   type State,
 } from 'tusk-php/plugin';
-import { plainForms, type Form } from '../shared/code/builtins.ts';
+import { plainByName, type Form } from '../shared/code/builtins.ts';
 import { isPure, makesClosure } from '../shared/code/expressions.ts';
 
 /** The function does not use `this`, or gets the one that it has anyway. */
@@ -35,7 +35,7 @@ export default definePlugin(() => ({
   name: 'call-and-apply',
   isOptimization: true,
   operations: {
-    builtin: plainForms({
+    builtin: plainByName({
       'Function.call': (use, state) => ignoresThis(use, state) && php.invoke(use.receiver.code, ...use.args.slice(1)),
       'Function.apply': (use, state) =>
         use.count === 2 &&

@@ -10,7 +10,7 @@ import {
   type State,
   type Value,
 } from 'tusk-php/plugin';
-import { everyArgument, plainForms, type Form } from '../shared/code/builtins.ts';
+import { everyArgument, plainByName, type Form } from '../shared/code/builtins.ts';
 
 /** PHP compiles a long interpolation recursively. */
 const MOST_PIECES = 200;
@@ -53,5 +53,5 @@ const echo: Form = (use, state) => {
 export default definePlugin(() => ({
   name: 'echo',
   isOptimization: true,
-  operations: { builtin: plainForms({ 'console.log': echo, 'console.info': echo, 'console.debug': echo }) },
+  operations: { builtin: plainByName({ 'console.log': echo, 'console.info': echo, 'console.debug': echo }) },
 }));

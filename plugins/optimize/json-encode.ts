@@ -1,6 +1,6 @@
 // `JSON.stringify(data)` → `json_encode($data)`, for ASCII, integers and booleans in lists and in objects with fixed keys.
 import { Trait, definePlugin, php, type Site, type State, type Value } from 'tusk-php/plugin';
-import { plainForms } from '../shared/code/builtins.ts';
+import { plainByName } from '../shared/code/builtins.ts';
 
 /** The proof gives up on data that is nested more deeply, as cyclic data is. */
 const DEEPEST = 5;
@@ -29,7 +29,7 @@ export default definePlugin(() => ({
   name: 'json-encode',
   isOptimization: true,
   operations: {
-    builtin: plainForms({
+    builtin: plainByName({
       'JSON.stringify': (use, state) =>
         use.count === 1 &&
         isPlainData(use.value(0), state) &&

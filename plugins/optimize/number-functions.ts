@@ -1,6 +1,6 @@
 // `Math.max(a, b)` → `max($a, $b)` where neither is NaN, and `n.toString(16)` → `dechex($n)` where `n` is a natural number.
 import { definePlugin, numberOf, php, runtimeCall } from 'tusk-php/plugin';
-import { everyArgument, plainForms, type Form } from '../shared/code/builtins.ts';
+import { everyArgument, plainByName, type Form } from '../shared/code/builtins.ts';
 import { isOffset } from '../shared/code/operands.ts';
 
 const DIGITS = new Map([
@@ -28,7 +28,7 @@ export default definePlugin(() => ({
   name: 'number-functions',
   isOptimization: true,
   operations: {
-    builtin: plainForms({
+    builtin: plainByName({
       'Math.max': extreme,
       'Math.min': extreme,
       'Number.toString': toText,

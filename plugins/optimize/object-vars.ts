@@ -1,6 +1,6 @@
 // `Object.keys(point)` → `array_keys(get_object_vars($point))`, where the object has only named keys with plain values.
 import { definePlugin, php } from 'tusk-php/plugin';
-import { plainForms, type Form } from '../shared/code/builtins.ts';
+import { plainByName, type Form } from '../shared/code/builtins.ts';
 import { isRecord } from '../shared/code/operands.ts';
 
 const listing =
@@ -15,6 +15,6 @@ export default definePlugin(() => ({
   name: 'object-vars',
   isOptimization: true,
   operations: {
-    builtin: plainForms({ 'Object.keys': listing('array_keys'), 'Object.values': listing('array_values') }),
+    builtin: plainByName({ 'Object.keys': listing('array_keys'), 'Object.values': listing('array_values') }),
   },
 }));

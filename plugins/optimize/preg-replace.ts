@@ -15,7 +15,7 @@ import {
   type State,
   type t,
 } from 'tusk-php/plugin';
-import { plainForms, returnedBy, swapping, type Form } from '../shared/code/builtins.ts';
+import { plainByName, returnedBy, swapping, type Form } from '../shared/code/builtins.ts';
 import { replacementOf, withMatchList } from '../shared/code/replacements.ts';
 
 type Pattern = Pcre & { literal: t.RegExpLiteral; isGlobal: boolean };
@@ -102,7 +102,7 @@ export default definePlugin(() => ({
   name: 'preg-replace',
   isOptimization: true,
   operations: {
-    builtin: plainForms({
+    builtin: plainByName({
       'String.split': split,
       'String.replace': swapping(replace),
       'String.replaceAll': swapping(replace),

@@ -1,7 +1,7 @@
 // `text.slice(1, 3)` → `substr($text, 1, 2)`: the methods of strings whose PHP takes more than a row to say. Positions are
 // right only for ASCII, where a byte is a character.
 import { Trait, definePlugin, numberOf, php, stringOf, type BuiltinUse, type Expression } from 'tusk-php/plugin';
-import { everyArgument, plainForms, swapping, type Form } from '../shared/code/builtins.ts';
+import { everyArgument, plainByName, swapping, type Form } from '../shared/code/builtins.ts';
 import { isPure, isSimple } from '../shared/code/expressions.ts';
 import { isOffset } from '../shared/code/operands.ts';
 
@@ -55,7 +55,7 @@ export default definePlugin(() => ({
   name: 'string-functions',
   isOptimization: true,
   operations: {
-    builtin: plainForms({
+    builtin: plainByName({
       'String.slice': (use) => takesPositions(use) && (cut(use) || cutBetween(use)),
       'String.substring': (use) => takesOffsets(use) && cut(use),
       'String.charAt': charAt,

@@ -8,7 +8,8 @@ namespace Tusk;
 final class Inherited
 {
     /**
-     * The runtime's classes have further static methods, which values must not seem to have.
+     * The runtime's classes have further static methods, which values must not seem to have. This list is
+     * generated from the compiler's catalogue.
      *
      * @methodsByKey
      */
@@ -17,8 +18,8 @@ final class Inherited
             'at', 'charAt', 'charCodeAt', 'codePointAt', 'concat', 'endsWith', 'includes', 'indexOf', 'isWellFormed',
             'lastIndexOf', 'localeCompare', 'match', 'matchAll', 'normalize', 'padEnd', 'padStart', 'repeat', 'replace',
             'replaceAll', 'search', 'slice', 'split', 'startsWith', 'substr', 'substring', 'toLocaleLowerCase',
-            'toLocaleUpperCase', 'toLowerCase', 'toUpperCase', 'toWellFormed', 'trim', 'trimEnd', 'trimLeft',
-            'trimRight', 'trimStart',
+            'toLocaleUpperCase', 'toLowerCase', 'toString', 'toUpperCase', 'toWellFormed', 'trim', 'trimEnd',
+            'trimLeft', 'trimRight', 'trimStart', 'valueOf',
         ],
         Arr::class => [
             'at', 'concat', 'copyWithin', 'entries', 'every', 'fill', 'filter', 'find', 'findIndex', 'findLast',
@@ -26,9 +27,15 @@ final class Inherited
             'pop', 'push', 'reduce', 'reduceRight', 'reverse', 'shift', 'slice', 'some', 'sort', 'splice',
             'toLocaleString', 'toReversed', 'toSorted', 'toSpliced', 'toString', 'unshift', 'values', 'with',
         ],
-        Num::class => ['toExponential', 'toFixed', 'toLocaleString', 'toPrecision', 'toString'],
-        Func::class => ['apply', 'bind', 'call'],
-        Iter::class => ['next', 'return', 'throw'],
+        Num::class => [
+            'toExponential', 'toFixed', 'toLocaleString', 'toPrecision', 'toString',
+        ],
+        Func::class => [
+            'apply', 'bind', 'call',
+        ],
+        Iter::class => [
+            'next', 'return', 'throw',
+        ],
     ];
 
     /** @var array<string, array<string, int>> METHODS, for look-up by name. */

@@ -45,7 +45,7 @@ export { isOnly, runtimeClassOf, type Slot } from '../plan/slots.ts';
 export { definePlugin, type PresetFactory } from '../lower/plugin.ts';
 export type { Plan } from '../plan/plan.ts';
 export * from '../parse/php-symbols.ts';
-export * as php from '../php/builders.ts';
+export { php } from '../lower/plugin.ts';
 export * as layout from '../php/layout.ts';
 export * from '../php/locals.ts';
 export * from '../php/reserved.ts';

@@ -116,9 +116,12 @@ test.each([
   ['Number', 'Num'],
   ['Function', 'Func'],
   ['Generator', 'Iter'],
-])('a %s of unknown kind has the same methods', (owner, className) => {
-  // Every value has these two, so the runtime need not list them.
-  const listed = (keys) => keys.filter((key) => !/^(toString|valueOf)$/.test(key)).toSorted();
-  const own = rows.filter(({ name, receiver }) => receiver === owner && !name.includes('@@'));
-  expect(listed(byKey[`Tusk\\${className}`])).toEqual(listed(own.map(({ php }) => php.method)));
-});
+])(
+  'a %s of unknown kind has the same methods, once scripts/generate-runtime-manifest.js has run',
+  (owner, className) => {
+    // Every value has these two, so the runtime need not list them.
+    const listed = (keys) => keys.filter((key) => !/^(toString|valueOf)$/.test(key)).toSorted();
+    const own = rows.filter(({ name, receiver }) => receiver === owner && !name.includes('@@'));
+    expect(listed(byKey[`Tusk\\${className}`])).toEqual(listed(own.map(({ php }) => php.method)));
+  },
+);

@@ -1,6 +1,6 @@
 // What the forms of built-ins are written with. A plugin lists its forms by name, and each may pass the turn on:
 //
-//   operations: { builtin: plainForms({ 'Array.toReversed': (use) => php.call('array_reverse', listOf(use.receiver)) }) }
+//   operations: { builtin: plainByName({ 'Array.toReversed': (use) => php.call('array_reverse', listOf(use.receiver)) }) }
 import {
   Trait,
   isActive,
@@ -44,7 +44,7 @@ export const byName =
     Object.hasOwn(forms, use.builtin.name) && forms[use.builtin.name](use, state);
 
 /** The same, for forms that hand PHP lists to PHP's own functions. */
-export const plainForms =
+export const plainByName =
   (forms: Forms) =>
   (state: State, use: BuiltinUse): ReturnType<Form> =>
     Object.hasOwn(forms, use.builtin.name) && !isDisturbed(use, state) && forms[use.builtin.name](use, state);

@@ -2,6 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import vm from 'node:vm';
+import { builtinNamed } from '../../../src/builtins/catalogue.ts';
+import { PROTOTYPES } from '../../../src/builtins/names.ts';
 import { root } from '../../harness/php.ts';
 import { combinations, differences, NULL, same } from './exact.ts';
 
@@ -65,7 +67,7 @@ const STATICS = [
 const LEFT_OUT = new RegExp(
   [
     'constructor|caller|arguments|__.*|compile|[gs]etYear|toGMTString|toLocale.*|localeCompare',
-    'anchor|big|blink|bold|fixed|fontcolor|fontsize|italics|link|small|strike|sub|sup',
+    [...PROTOTYPES.String].filter((name) => /^\w+$/.test(name) && !builtinNamed(`String.${name}`)).join('|'),
     'union|intersection|.*[dD]ifference|is(Subset|Superset)Of|isDisjointFrom|.*Float16|f16round|fromAsync|getOrInsert.*',
     'transfer.*|random|now|a?(sin|cos|tan)h?|atan2|exp.*|log.*|cbrt|sumPrecise',
   ]
