@@ -2,12 +2,13 @@
 import { checkBounds } from './bounds/bounds.ts';
 import { Effects } from './effects/effects.ts';
 import type { Flow } from './points-to/flow.ts';
+import { checkWiderWrites } from './points-to/wider-writes.ts';
 import { checkStablePaths } from './effects/stability.ts';
 
 /** Checks one kind of claim against the flow as it is now, and says whether it withdrew any. */
 type Check = (flow: Flow, effects: Effects) => boolean;
 
-const CHECKS: Check[] = [checkStablePaths, ({ numbers }) => numbers.checkClaims(), checkBounds];
+const CHECKS: Check[] = [checkStablePaths, ({ numbers }) => numbers.checkClaims(), checkBounds, checkWiderWrites];
 
 /** Gives the effects of the final flow. */
 export function solve(flow: Flow): Effects {

@@ -46,8 +46,7 @@ export default definePlugin(() => ({
       const mayShrink =
         object.value.has(Trait.UNKNOWN_OBJECT) ||
         object.value.sites.some(
-          (site) =>
-            site.kind === 'object' && !site.shrinking.isEmpty && state.facts.effects.mayChange(path.node.body, site),
+          (site) => !site.shrinking.isEmpty && state.facts.effects.mayChange(path.node.body, site),
         );
       const source = runtimeCall('Obj', mayShrink ? 'forInLive' : 'forIn', object.code);
       const [value, setup] = state.operations.loopTarget(targetOfLoop(path));

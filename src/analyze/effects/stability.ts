@@ -13,10 +13,10 @@ export function checkStablePaths(flow: Flow, effects: Effects): boolean {
   const known = new Map<Path, Hazard[] | undefined>();
   const hazardsOf = (path: Path) => {
     if (!known.has(path)) {
-      const isPlain = path.sources.every((source) => isStorage(flow, effects, source));
+      const isPlain = path.narrowedAt.every((source) => isStorage(flow, effects, source));
       known.set(
         path,
-        isPlain ? [...new Set(path.sources.flatMap((source) => effects.changingPath(source)))] : undefined,
+        isPlain ? [...new Set(path.narrowedAt.flatMap((source) => effects.changingPath(source)))] : undefined,
       );
     }
     return known.get(path);

@@ -98,7 +98,7 @@ const RULES: { [S in Source as S['kind']]: Rule<S> } = {
 
   holes: (call, { of }) => call.flow.graph.derive([cellOf(call, of)], ({ bits }) => bits & Trait.HOLE),
   present: mapped((bits) => bits & ~Trait.HOLE),
-  filled: mapped((bits) => (bits & Trait.HOLE ? (bits & ~Trait.HOLE) | Trait.UNDEFINED : bits)),
+  filled: mapped((bits) => (bits & Trait.HOLE ? (bits & ~Trait.HOLE) | Trait.UNDEFINED | Trait.MISSING : bits)),
   flattened: (call, { of }) => flattened(call, cellOf(call, of)),
   shared: (call, { of }) => aliased(call.flow, held(call, of)),
   like: (call, { of }) => cellOf(call, of),

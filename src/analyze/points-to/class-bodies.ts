@@ -1,7 +1,7 @@
 // Evaluates the members of a class. A field starts with its initializer, or as `undefined` unless the constructor is
 // certain to assign it: `size: number; constructor() { this.size = 0 }` is only ever a number.
 import type * as t from '@babel/types';
-import type { Node } from '@babel/types';
+import { isFunction, type Node } from '@babel/types';
 import { canComplete, isMember, someNode } from '../../syntax/nodes.ts';
 import type { ClassInfo } from '../declarations/class-info.ts';
 import { classSite, functionCell } from './calls.ts';
@@ -55,19 +55,29 @@ function visitField(flow: Flow, info: ClassInfo, field: Field, key: string | und
 function isSetByConstructor(flow: Flow, info: ClassInfo, key: string | undefined): boolean {
   // A field that a base has too is undefined again when `super()` returns.
   if (flow.checked.definesFields && info.base?.find(key ?? '')?.kind === 'field') return false;
+  return isAssignedBy(flow, info.constructorNode?.body, key);
+}
+
+/** Whether a statement of a constructor is certain to assign to `this[key]` before it ends or returns. */
+export function isAssignedBy(flow: Flow, statement: Node | null | undefined, key: string | undefined): boolean {
   const assigns = (node: Node) =>
     node.type === 'AssignmentExpression' &&
     isMember(node.left) &&
     node.left.object.type === 'ThisExpression' &&
     flow.keyOf(node.left) === key;
-  const isCertain = (node: Node | null | undefined): boolean => {
-    if (node?.type === 'BlockStatement') return node.body.some(isCertain);
-    if (node?.type === 'IfStatement')
-      return [node.consequent, node.alternate].every((branch) => isCertain(branch) || !canComplete(branch));
-    return (
-      node?.type === 'ExpressionStatement' &&
-      someNode(node, assigns, ({ type }) => /Function|Logical|Conditional/.test(type))
-    );
-  };
-  return isCertain(info.constructorNode?.body);
+  const returns = (code: Node) => someNode(code, ({ type }) => type === 'ReturnStatement', isFunction);
+  switch (statement?.type) {
+    case 'BlockStatement': {
+      const first = statement.body.findIndex((each) => isAssignedBy(flow, each, key));
+      return first >= 0 && !statement.body.slice(0, first).some(returns);
+    }
+    case 'IfStatement':
+      return [statement.consequent, statement.alternate].every(
+        (branch) => !!branch && (isAssignedBy(flow, branch, key) || (!canComplete(branch) && !returns(branch))),
+      );
+    case 'ExpressionStatement':
+      return someNode(statement, assigns, ({ type }) => /Function|Logical|Conditional/.test(type));
+    default:
+      return false;
+  }
 }

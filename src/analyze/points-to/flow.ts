@@ -19,6 +19,7 @@ import { Uses } from './uses.ts';
 import { Assumptions } from './assumptions.ts';
 import type { Refinement } from './refinements.ts';
 import { Versions, type Stable } from './versions.ts';
+import type { Unwidened } from './wider-writes.ts';
 
 export class Flow {
   readonly graph = new Graph();
@@ -34,6 +35,7 @@ export class Flow {
   /** What the links of optional chains give where the chain is not cut short. */
   readonly chainValues = new Map<Node, Cell>();
   readonly stablePaths = new Assumptions<Stable>();
+  readonly unwidened = new Assumptions<Unwidened>();
   readonly numbers: Numbers = new Numbers(this);
   readonly positions: Positions = new Positions(this);
   /** The objects and functions that the console shows. */

@@ -6,7 +6,7 @@ import { isMember, unwrap } from '../../syntax/nodes.ts';
 import type { BuiltinCall } from './builtin-call.ts';
 import { callValue } from './calls.ts';
 import type { Flow } from './flow.ts';
-import type { Cell } from './graph.ts';
+import { Cell } from './graph.ts';
 import { itemsOf } from './properties.ts';
 import * as Trait from './traits.ts';
 
@@ -32,13 +32,16 @@ function giveThis(use: BuiltinCall): void {
   );
 }
 
+function isChangingMethod({ flow, receiverNode }: BuiltinCall): boolean {
+  const method = receiverNode && unwrap(receiverNode);
+  return isMember(method) && changesOfArrayMethod(flow.keyOf(method) ?? '').length > 0;
+}
+
 /** `[].push.call(list, …)` and the like reach a built-in that the analysis does not see. */
 function callThrough(use: BuiltinCall, args: Cell[], spreadFrom: number): Cell {
-  const { flow, node, receiverNode } = use;
+  const { flow, node } = use;
   giveThis(use);
-  const method = receiverNode && unwrap(receiverNode);
-  if (isMember(method) && changesOfArrayMethod(flow.keyOf(method) ?? '').length > 0)
-    flow.uses.hiddenMutations.push({ cell: use.arg(0), at: node });
+  if (isChangingMethod(use)) flow.uses.hiddenMutations.push({ cell: use.arg(0), at: node });
   const inner = flow.callGraph.invocation(node, args);
   inner.spreadFrom = spreadFrom;
   return callValue(flow, inner, use.receiver, use.arg(0));
@@ -58,6 +61,12 @@ export function apply(use: BuiltinCall): Cell {
 export function bind(use: BuiltinCall): Cell {
   const { flow, receiver } = use;
   giveThis(use);
+  if (isChangingMethod(use)) {
+    // After `list.push.bind(list)`, any call that is not followed can change the list.
+    const list = flow.graph.flow(use.arg(0), new Cell(), undefined, ({ kind }) => kind === 'array');
+    flow.graph.flow(list, flow.boundary.escaped);
+    flow.uses.hiddenMutations.push({ cell: list, at: use.node });
+  }
   if (use.args.length <= 1 && use.invocation.spreadFrom === Infinity) return receiver;
   flow.graph.flow(flow.graph.union(receiver, use.kept(1)), flow.boundary.escaped);
   return flow.constant(Trait.UNKNOWN_FUNCTION);

@@ -78,6 +78,11 @@ export function convert(flow: Flow, at: Node, cell: Cell): void {
     (site.convertedAt ??= new Set()).add(at);
     if (site.kind === 'array' && !items) watch((items = new Cell()));
     if (site.kind === 'array') graph.flow(site.every, items!, (bits) => bits & Trait.UNKNOWN_REFERENCE);
+    // The `toString` of an error reads these.
+    for (const key of site.builtin ? ['name', 'message'] : []) {
+      const getter = site.info?.find(key)?.getter;
+      if (getter) callFunction(flow, at, getter, [], graph.holding(site));
+    }
     for (const key of CONVERTERS) onMember(flow, site, key, () => graph.addSite(receiversOf(key), site));
   };
   const receivers = new Map<string, Cell>();

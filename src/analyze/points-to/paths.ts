@@ -12,6 +12,8 @@ export class Path {
   readonly steps = new Map<Block, Step[]>();
   /** The nodes at which something is learnt about it: those that are assigned or tested. */
   readonly sources: Node[] = [];
+  /** Those, and the nodes at which the checker learns about it from a test of a member: `a.b` in `a.b.kind === 1`. */
+  readonly narrowedAt: Node[] = [];
   readonly members = new Map<string | Path, Path>();
 
   /** `variable` is given if the path is just that. */
@@ -28,9 +30,9 @@ export class Paths {
   ) {
     for (const { successors } of graph.blocks) {
       const test = successors.find(({ condition }) => condition)?.condition?.test;
-      for (const subject of test ? subjectsOf(test, names) : []) this.of(subject)?.sources.push(subject);
+      for (const subject of test ? subjectsOf(test, names) : []) this.addTested(subject);
     }
-    for (const target of graph.stores.keys()) this.of(target)?.sources.push(target);
+    for (const target of graph.stores.keys()) this.addSource(target);
     for (const block of graph.blocks) for (const step of block.steps) this.addStep(step);
   }
 
@@ -43,6 +45,17 @@ export class Paths {
     const object = this.of(node.object);
     const key = object && (this.keyOf(node) ?? numberOf(node.property)?.toString() ?? this.of(node.property));
     return key === undefined ? undefined : obtain(object!.members, key);
+  }
+
+  private addSource(node: Node): void {
+    const path = this.of(node);
+    path?.sources.push(node);
+    path?.narrowedAt.push(node);
+  }
+
+  private addTested(subject: Node): void {
+    this.addSource(subject);
+    if (isMember(subject)) this.of(subject.object)?.narrowedAt.push(unwrap(subject.object));
   }
 
   private addStep(step: Step): void {

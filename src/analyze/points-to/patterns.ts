@@ -8,7 +8,8 @@ import { Cell } from './graph.ts';
 import { fieldOf, initialize, read, write } from './properties.ts';
 import { iterate } from './iteration.ts';
 import { copyOut } from './copies.ts';
-import { inheritTrust, isUnchecked, narrow } from './trust.ts';
+import { mayRunUnknownAccessor } from './implicit-calls.ts';
+import { distrustIfUnstable, inheritTrust, isUnchecked, narrow } from './trust.ts';
 import type { Variable } from '../scopes/model.ts';
 
 export function assign(flow: Flow, target: Node, value: Cell): void {
@@ -46,7 +47,9 @@ export function assign(flow: Flow, target: Node, value: Cell): void {
         continue;
       }
       const key = keyOperand(flow, property);
-      const part = withoutDeniedNull(flow, read(flow, property, value, key), targetOf(property.value));
+      const found = read(flow, property, value, key);
+      distrustIfUnstable(flow, found, property);
+      const part = withoutDeniedNull(flow, found, targetOf(property.value));
       flow.cells.set(property, part);
       if (key === undefined) graph.add(part, Trait.MISSING);
       assignPart(flow, property.value, part, { cell: value, key });
@@ -120,6 +123,7 @@ export function copyProperties(
     store(key, inheritTrust(flow, source, copyOut(flow, at, mayBeMissing(value), { cell: from, key })));
   graph.onSite(source, (site) => {
     const from = graph.holding(site);
+    mayRunUnknownAccessor(flow, at, from, undefined);
     site.onFields((key, cell) => key.startsWith('[[') || copy(from, key, cell));
     for (const key of site.accessors?.keys() ?? []) copy(from, key, read(flow, at, from, key));
     store(undefined, inheritTrust(flow, source, graph.union(site.kind === 'array' ? site.every : site.anyKey)));

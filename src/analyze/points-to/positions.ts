@@ -28,6 +28,7 @@ export interface Claim extends Position {
 }
 
 const TYPED_ARRAY = /^(Big)?(Int|Uint|Float)\d+\w*Array$/;
+const SEARCHES = ['Array.find', 'Array.findIndex', 'Array.findLast', 'Array.findLastIndex'];
 const isTypedArray = ({ kind, builtin }: Site) => kind === 'builtin' && TYPED_ARRAY.test(builtin!);
 
 export class Positions {
@@ -89,7 +90,10 @@ export class Positions {
       const writesAnyKey = names.some((name) => /^(Object|Reflect)\./.test(name));
       if (writesAnyKey && this.isNew(change, change.cell)) this.mark(change.cell, Trait.HOLE | Trait.NEGATIVE);
     }
-    for (const [at, { builtins }] of callGraph.calls) if (builtins.has('Array.map')) this.claimMap(at);
+    for (const [at, { builtins }] of callGraph.calls) {
+      if (builtins.has('Array.map')) this.claimMap(at);
+      if (SEARCHES.some((name) => builtins.has(name))) this.claimSearch(at);
+    }
     for (const site of this.unknown.bits ? heap.sites : [])
       if (site.kind === 'array' && site.hasEscaped) this.markSite(site, this.unknown.bits);
     return this.hasNews;
@@ -138,6 +142,15 @@ export class Positions {
     if (!isMember(callee) || !result || !this.isNew(result, this.flow.cells.get(callee.object))) return;
     const position = { at, isStore: false, list: callee.object, index: 0, since: [] };
     this.claims.assume({ ...position, kind: 'keepsItems' }, () => this.markSite(result, Trait.HOLE));
+  }
+
+  /** `find` and its kin visit the items that their callback has removed, as they do holes. */
+  private claimSearch(at: Node): void {
+    const callee = isCall(at) ? unwrap(at.callee) : undefined;
+    const list = isMember(callee) ? this.flow.cells.get(callee.object) : undefined;
+    if (!isMember(callee) || !this.isNew(callee, list)) return;
+    const position = { at, isStore: false, list: callee.object, index: 0, since: [] };
+    this.claims.assume({ ...position, kind: 'keepsItems' }, () => this.mark(list!, Trait.HOLE));
   }
 
   private mark(base: Cell, traits: number): void {

@@ -65,8 +65,10 @@ function visitDeclarator({ id, init, definite }: t.VariableDeclarator, flow: Flo
   const { graph, bindings } = flow;
   // `var a;` leaves a parameter `a` as it is.
   if (!init && bindings.resolved.get(id)?.kind === 'parameter') return;
+  // The checker does not ask whether a closure can run before the variable is assigned.
   for (const variable of Object.values(getBindingIdentifiers(id)).map((name) => bindings.resolved.get(name)))
-    if (bindings.isUsedUnassigned(variable)) graph.add(flow.cellOf(variable!), Trait.UNDEFINED | Trait.MISSING);
+    if (bindings.isUsedUnassigned(variable) || (!init && variable?.isCaptured))
+      graph.add(flow.cellOf(variable!), Trait.UNDEFINED | Trait.MISSING);
   const unset = Trait.UNDEFINED | (definite ? Trait.MISSING : 0);
   assign(flow, id, init ? evaluateCopied(flow, init, { into: id }) : flow.constant(unset));
 }
@@ -111,7 +113,8 @@ export function keysOf(flow: Flow, source: Cell): Cell {
     );
   graph.when(source, Trait.UNKNOWN_OBJECT, anyText);
   graph.onSite(source, (site) => {
-    for (const key of [...site.present, ...site.fields.keys()]) graph.add(keys, Trait.bitsOfString(key));
+    for (const key of site.present) graph.add(keys, Trait.bitsOfString(key));
+    site.onFields((key) => graph.add(keys, Trait.bitsOfString(key)));
     if (site.kind !== 'array') graph.derive([site.anyKey], () => (anyText(), 0));
   });
   return keys;

@@ -4,10 +4,11 @@
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
 import { presentParts, staticType, type StaticType, type TypePart } from '../../check/static-type.ts';
-import { isCall, isMember, unwrap } from '../../syntax/nodes.ts';
+import { isCall, isMember, unwrap, type Member } from '../../syntax/nodes.ts';
 import type { Flow } from './flow.ts';
 import { Cell } from './graph.ts';
 import type { Site } from './site.ts';
+import type { Path } from './paths.ts';
 import * as Trait from './traits.ts';
 
 export function distrusted(flow: Flow, cell: Cell): Cell {
@@ -42,34 +43,72 @@ export function narrowVariable(flow: Flow, from: Cell, read: Node): Cell {
   const to = ofType(flow, from, declared ?? flow.typeOf(read));
   const isAssignedElsewhere = () =>
     variable.writes.some((write) => flow.bindings.routineOf(write) !== flow.bindings.routineOf(read));
-  if (declared && !haveSameObjects(declared, flow.typeOf(read)) && variable.isCaptured && isAssignedElsewhere())
-    flow.graph.add(to, Trait.UNTRUSTED);
+  if (declared && variable.isCaptured && isAssignedElsewhere())
+    whenNotNarrowed(flow, read, [declared], [to], () => flow.graph.add(to, Trait.UNTRUSTED));
   return to;
 }
 
 /** A member goes by the type that it has where it is tested or assigned, which is before the checker narrows it. */
-export function narrowMember(flow: Flow, from: Cell, read: Node): Cell {
+export function narrowMember(flow: Flow, from: Cell, read: Member): Cell {
   const path = flow.versions.pathOf(read);
   const own = flow.typeOf(read);
-  if (!path?.sources.length) return narrow(flow, from, read);
-  const types = new Set([own, ...path.sources.map((source) => flow.typeOf(source))]);
+  const types = new Set([own, ...(path?.narrowedAt ?? []).map((source) => flow.typeOf(source))]);
   const declared = types.size > 1 ? staticType([...types].flatMap(({ parts }) => parts)) : own;
   const to = ofType(flow, from, declared);
   const distrust = () => flow.graph.add(to, Trait.UNTRUSTED);
+  const denied = deniedBy(flow, declared);
+  flow.graph.when(from, denied, () => {
+    if (from.bits & (Trait.UNTRACED | Trait.UNTRUSTED)) return;
+    flow.unwidened.assume({ read, denied }, () => flow.graph.add(from, Trait.UNTRUSTED));
+  });
   if (isUnchecked(declared)) distrust();
-  else if (!haveSameObjects(declared, own))
-    flow.stablePaths.assume({ path, routine: flow.bindings.routineOf(read).node }, distrust);
+  else if (path && types.size > 1)
+    whenNotNarrowed(flow, read, [...types], [to, flow.versions.at(read) ?? to], () =>
+      flow.stablePaths.assume({ path, routine: flow.bindings.routineOf(read).node }, distrust),
+    );
   return to;
 }
 
-/** Where they do not, the checker has picked some variants of a union, and types their members accordingly. */
-function haveSameObjects(declared: StaticType, narrowed: StaticType): boolean {
-  const objectsOf = ({ parts }: StaticType) => parts.filter(({ kind }) => kind === 'object' || kind === 'array');
-  const kept = objectsOf(narrowed);
-  if (declared === narrowed || kept.length === 0) return true;
-  const keyOf = (part: (typeof kept)[0]) => part.symbol ?? part.kind;
-  const keys = new Set(objectsOf(declared).map(keyOf));
-  return keys.size === new Set(kept.map(keyOf)).size && kept.every((part) => keys.has(keyOf(part)));
+/** The checker narrows `const { next } = this` as it does `this.next`, so the same calls can undo that. */
+export function distrustIfUnstable(flow: Flow, part: Cell, property: Node): void {
+  const path = pathOfPart(flow, property);
+  const routine = flow.bindings.routineOf(property).node;
+  if (path?.narrowedAt.length) flow.stablePaths.assume({ path, routine }, () => flow.graph.add(part, Trait.UNTRUSTED));
+}
+
+function pathOfPart(flow: Flow, property: Node): Path | undefined {
+  const { parents } = flow.bindings;
+  const outer = parents.get(parents.get(property)!)!;
+  const source = outer.type === 'VariableDeclarator' ? outer.init : undefined;
+  const whole = outer.type === 'ObjectProperty' ? pathOfPart(flow, outer) : source && flow.versions.pathOf(source);
+  return whole?.members.get(flow.keyOf(property) ?? '');
+}
+
+/** Runs `action` once, if the checker has narrowed one of the `wider` types at a read, and all the cells can be more. */
+function whenNotNarrowed(flow: Flow, read: Node, wider: StaticType[], cells: Cell[], action: () => void): void {
+  const own = flow.typeOf(read);
+  if (wider.some((type) => hasOtherVariants(type, own))) return action();
+  const denied = deniedBy(flow, own);
+  const found = flow.graph.derive(cells, (...each) => {
+    const bits = each.reduce((common, cell) => common & cell.bits, -1);
+    // Every type lets an `undefined` through that is marked as missing.
+    return bits & denied & ~(bits & Trait.MISSING ? Trait.UNDEFINED : 0) ? Trait.UNTRUSTED : 0;
+  });
+  flow.graph.when(found, Trait.UNTRUSTED, action);
+}
+
+/** The primitives that a type rules out. */
+function deniedBy({ checked }: Flow, type: StaticType): number {
+  const nullish = checked.strictNullChecks ? Trait.NULL | Trait.UNDEFINED : 0;
+  return (Trait.PRIMITIVE | nullish) & ~Trait.bitsOfType(type).admitted;
+}
+
+/** The checker has picked some variants of a union, or a subclass, and types their members accordingly. */
+function hasOtherVariants(declared: StaticType, narrowed: StaticType): boolean {
+  const keysOf = ({ parts }: StaticType) =>
+    parts.filter(({ kind }) => kind === 'object' || kind === 'array').map(({ symbol, kind }) => symbol ?? kind);
+  const [all, kept] = [keysOf(declared), keysOf(narrowed)];
+  return kept.length > 0 && (all.length > kept.length || all.some((key) => !kept.includes(key)));
 }
 
 /** `mayBeVoid` says that a type of nothing but `undefined` is believed too. */
