@@ -391,3 +391,10 @@ const tally = (): any => ({
 });
 shelf.counts.push(tally().n++);
 console.log(shelf);
+
+//// length-of-what-became-a-number
+let label: number | string = 1;
+const renumber = () => (label = 7);
+label = 'a';
+renumber();
+console.log(label.length);

@@ -164,6 +164,11 @@ export function read(flow: Flow, at: Node, base: Cell, key: string | undefined):
   graph.when(base, Trait.UNKNOWN_ARRAY, () =>
     graph.flow(key === 'length' ? flow.numbers.length : flow.boundary.unknown, result),
   );
+  if (key === 'length') {
+    graph.when(base, Trait.STRING, () => graph.flow(flow.numbers.length, result));
+    graph.when(base, Trait.PRIMITIVE & ~Trait.STRING, () => graph.add(result, Trait.UNDEFINED | Trait.MISSING));
+    return result;
+  }
   graph.when(base, Trait.PRIMITIVE, () => {
     if (isIndex(key))
       graph.flow(
@@ -171,7 +176,7 @@ export function read(flow: Flow, at: Node, base: Cell, key: string | undefined):
         result,
       );
     else if (!mayBeOfPrimitive(key!)) graph.add(result, Trait.UNDEFINED | Trait.MISSING);
-    else graph.flow(key === 'length' && base.bits & Trait.STRING ? flow.numbers.length : flow.boundary.unknown, result);
+    else graph.flow(flow.boundary.unknown, result);
   });
   return result;
 }
