@@ -8,24 +8,38 @@ import { shrinkAll } from './shrink.js';
 /** Failures that are shrunk together share their starts of PHP. */
 const SHRUNK_TOGETHER = 24;
 const CAUSES_SHOWN = 25;
+const PROGRESS_EVERY = 500;
 
 /** `failing` lists the kinds of verdict that are failures, and `judge` is what gave `batches` their verdicts. */
 export async function runCampaign(batches, { judge, failing, keep, perCause, most, meanings = {} }) {
   const started = performance.now();
+  const seconds = () => Math.round((performance.now() - started) / 1000);
   const verdicts = [];
   for await (const batch of batches) {
     // Only a failure's text is needed later.
     verdicts.push(
       ...batch.map((each) => (failing.includes(each.kind) ? each : { kind: each.kind, cause: each.cause })),
     );
-    if (process.stderr.isTTY) process.stderr.write(`${verdicts.length}\r`);
+    for (const failure of keep ? batch.filter(({ kind }) => failing.includes(kind)) : []) keepWhole(failure, keep);
+    if (verdicts.length % PROGRESS_EVERY < batch.length) printProgress(verdicts, seconds());
   }
   printTotals(verdicts, meanings);
-  console.log(`${verdicts.length} cases in ${Math.round((performance.now() - started) / 1000)} s`);
+  console.log(`${verdicts.length} cases in ${seconds()} s`);
 
   const failures = verdicts.filter(({ kind }) => failing.includes(kind));
   process.exitCode = failures.length > 0 ? 1 : 0;
   await shrinkAndReport(chosenOf(failures, perCause).slice(0, most), judge, keep);
+}
+
+/** A run that is stopped then loses nothing. And shrinking can slip to another fault, so a fix is tried on these too. */
+function keepWhole({ kind, name, source }, keep) {
+  fs.mkdirSync(path.join(keep, 'whole'), { recursive: true });
+  fs.writeFileSync(path.join(keep, 'whole', `${kind}-${name}.ts`), source);
+}
+
+function printProgress(verdicts, seconds) {
+  const counts = groupsOf(verdicts, ({ kind }) => kind).map(([kind, { length }]) => `${length} ${kind}`);
+  console.error(`After ${seconds} s: ${counts.join(', ')}`);
 }
 
 function printTotals(verdicts, meanings) {
@@ -54,7 +68,7 @@ function chosenOf(failures, perCause) {
     // Wrong output has no message to group by, so each case of it may be another fault.
     const count = perCause > 0 && group[0].cause === 'output' ? group.length : perCause;
     const shortest = group.toSorted((a, b) => a.source.length - b.source.length).slice(0, count);
-    return shortest.map((failure, rank) => ({ ...failure, rank, original: failure.source }));
+    return shortest.map((failure, rank) => ({ ...failure, rank }));
   });
   return ranked.toSorted((a, b) => a.rank - b.rank);
 }
@@ -92,14 +106,12 @@ async function tidied(failure, judge) {
 }
 
 function report(failure, keep) {
-  const { kind, name, source, original, options, expected, detail } = failure;
+  const { kind, name, source, options, expected, detail } = failure;
   console.log(`${kind}-${name}: ${labelOf(failure)}`);
   if (!keep) return console.log(source);
   fs.mkdirSync(keep, { recursive: true });
   const write = (extension, text) => fs.writeFileSync(path.join(keep, `${kind}-${name}.${extension}`), text);
   write('ts', source);
-  // Shrinking can slip from one fault to another, so a fix is checked against the whole case too.
-  write('original.txt', original);
   write('txt', `${labelOf(failure)}\n${options ? `Options: ${JSON.stringify(options)}\n` : ''}${detail}\n`);
   if (expected !== undefined) write('out', expected);
 }
