@@ -447,3 +447,19 @@ const source = {
 };
 const drop = (list: number[]) => list.pop();
 console.log(source.fresh.splice(1), drop(source.fresh), source.fresh.length);
+
+//// write-to-a-row-that-is-not-there
+const rows: number[][] = [[]];
+for (const index of [0, 3]) {
+  try {
+    rows[index][0] = 1;
+  } catch (error) {
+    console.log(error instanceof TypeError);
+  }
+  try {
+    rows[index].push(2);
+  } catch (error) {
+    console.log(error instanceof TypeError);
+  }
+}
+console.log(rows);

@@ -12,7 +12,7 @@ import {
   type State,
   type Value,
 } from 'tusk-php/plugin';
-import { isLookup, orElse, makesClosure, orNull } from '../../shared/code/expressions.ts';
+import { isLookup, isSimple, orElse, makesClosure, orNull } from '../../shared/code/expressions.ts';
 import { something, taggedNull } from '../../shared/code/operands.ts';
 
 function isInChain(node: Node): boolean {
@@ -60,6 +60,13 @@ function mustBeHeld(node: Node, value: Value, isChanged: boolean, state: State):
   return canBeHeld && state.facts.effects.isRebound(node);
 }
 
+/** A write to an item of null makes a list of it in PHP. The list must stay a place, so the check is a statement before. */
+function checkList(list: Operand, key: string | undefined, state: State): void {
+  const canCheck = state.usage === 'statement' && something(list.value).is('array') && isSimple(list.code);
+  const { code } = canCheck && !isInChain(list.node!) ? state.operations.notNullish(list, key) : list;
+  if (code !== list.code) state.before(php.statement(code));
+}
+
 /** `isChanged` says that the receiver may be changed in place, so that an array must not be copied. */
 export function receiverOf(path: Path, state: State, key?: string, isChanged = false): Operand {
   const { node } = path;
@@ -70,6 +77,7 @@ export function receiverOf(path: Path, state: State, key?: string, isChanged = f
   const isPlace = isChanged && value.mayBeList;
   const isHeld = mustBeHeld(node, value, isChanged, state);
   const given = state.lower(path, isHeld ? 'value' : 'place');
+  if (isPlace) checkList({ code: given, value, node }, key, state);
   const checked =
     isPlace || isInChain(node) ? given : state.operations.notNullish({ code: given, value, node }, key).code;
   if (checked !== given) return found(checked);
