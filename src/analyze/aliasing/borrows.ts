@@ -96,7 +96,7 @@ export class Borrows {
     if (missed) this.conflicts.push({ sites: this.choices.valuesIn(borrow.cell), at: missed.change!.at });
   }
 
-  /** A borrower can lend the array on, to an operand or to another variable. */
+  /** A borrower can pass the array on, to an operand or to another variable. */
   private extended({ spans, borrowers }: Duration): Duration {
     const all = new Set(borrowers);
     for (const variable of all) for (const next of this.lentBy.get(variable) ?? []) all.add(next);

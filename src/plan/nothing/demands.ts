@@ -9,7 +9,8 @@ import { builtinNamed } from '../../builtins/catalogue.ts';
 import { isCall, isMember, parametersOf, unwrap } from '../../syntax/nodes.ts';
 import type { Reason } from '../explanation.ts';
 import { hasBoth, hasNull, UNDEFINED, type NullFlows } from './flows.ts';
-import { nothingIn, observerInBuiltin, observerOf, type Nothing, type Observer } from './observers.ts';
+import { nothingIn, type Nothing, type Observer } from './null-tests.ts';
+import { observerInBuiltin, observerOf } from './observers.ts';
 import { ITEMS, mayHaveContents, type PrintedValues } from './printing.ts';
 
 export interface Context {
