@@ -11,7 +11,6 @@ import { Classes } from './declarations/classes.ts';
 import { globalNameOf } from './declarations/globals.ts';
 import { ControlFlow } from './control-flow/control-flow.ts';
 import { typeGuardAt } from './points-to/type-guards.ts';
-import { Liveness } from './control-flow/liveness.ts';
 import type { Effects } from './effects/effects.ts';
 import { solve } from './solve.ts';
 import { Accesses } from './points-to/accesses.ts';
@@ -45,7 +44,6 @@ export class Analysis {
   readonly classes: Classes;
   readonly typeNames: TypeNames;
   readonly controlFlow: ControlFlow;
-  readonly liveness: Liveness;
   private traced?: Traced;
   private knownAccesses?: Accesses;
   private knownMembers?: Members;
@@ -63,7 +61,6 @@ export class Analysis {
     this.classes = new Classes(this.bindings, (member) => this.keyOf(member));
     this.typeNames = new TypeNames(this.bindings);
     this.controlFlow = new ControlFlow(this.bindings, (call) => !!typeGuardAt(call, this)?.isAssertion);
-    this.liveness = new Liveness(this.controlFlow);
   }
 
   /** A second analysis of the same variables, which proves what it can. */

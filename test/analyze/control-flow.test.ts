@@ -1,13 +1,22 @@
-import { holdsOnAllPaths, reaches } from '../../src/analyze/control-flow/search.ts';
+// The steps and edges of control-flow graphs.
 import { analyse } from './harness.ts';
 
 const DECLARED = 'declare function A(): any; declare function B(): any; declare function C(): any; declare let t: any;';
 
 function program(body) {
-  const { analysis, node, textOf, variable } = analyse(`${DECLARED} export function f() { ${body} }`);
-  const step = (...where) => analysis.controlFlow.stepOf(node(...where));
+  const { analysis, node, textOf } = analyse(`${DECLARED} export function f() { ${body} }`);
+  const step = (written) => analysis.controlFlow.stepOf(node(written));
   const is = (written) => (each) => textOf(each.node) === written;
-  return { analysis, step, is, textOf, variable };
+  return { step, is, textOf, entry: analysis.controlFlow.graphAround(node('A()')).entry };
+}
+
+/** Whether a path leads from a position in a block to a wanted step, past no step that bars it. */
+function hasPath(block, first, isWanted, bars, seen = new Set()) {
+  const met = block.steps.slice(first).find((step) => isWanted(step) || bars(step));
+  if (met && isWanted(met)) return true;
+  // An exception can leave the block before the step that bars the way.
+  const edges = block.successors.filter(({ isException }) => !met || isException);
+  return edges.some(({ to }) => !seen.has(to) && hasPath(to, 0, isWanted, bars, seen.add(to)));
 }
 
 test.each([
@@ -37,8 +46,9 @@ test.each([
   ['try { if (t) return; A(); } finally { B(); }', false],
   ['const [x = A()] = t; B();', false],
 ])('in %s, whether A() has always run before B() is %s', (body, expected) => {
-  const { step, is } = program(body);
-  expect(holdsOnAllPaths(step('B()'), { atStep: (each) => (is('A()')(each) ? 'proven' : undefined) })).toBe(expected);
+  const { entry, is } = program(body);
+  expect(hasPath(entry, 0, is('B()'), () => false)).toBe(true);
+  expect(!hasPath(entry, 0, is('B()'), is('A()'))).toBe(expected);
 });
 
 test.each([
@@ -50,17 +60,6 @@ test.each([
   ['for (;;) { try { A(); break; } finally { t = 1; } } B();', true],
 ])('in %s, whether B() can follow A() with no C() between is %s', (body, expected) => {
   const { step, is } = program(body);
-  expect(reaches(step('A()'), is('B()'), is('C()'))).toBe(expected);
-});
-
-test.each([
-  ['let v = 1; A(); return v;', true],
-  ['let v = 1; A(); v = 2; return v;', false],
-  ['let v = 1; A(); v++;', true],
-  ['let v = 1; while (t) { t = v; A(); }', true],
-  ['while (t) { let v = 1; t = v; A(); }', false],
-  ['let v = 1; try { A(); v = 2; } catch {} return v;', true],
-])('in %s, whether v is live after A() is %s', (body, expected) => {
-  const { analysis, step, variable } = program(body);
-  expect(analysis.liveness.isLiveAfter(variable('v'), step('A()'))).toBe(expected);
+  const { block, index } = step('A()');
+  expect(hasPath(block, index + 1, is('B()'), is('C()'))).toBe(expected);
 });

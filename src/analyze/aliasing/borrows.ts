@@ -39,7 +39,7 @@ export interface Conflict {
 export class Borrows {
   readonly conflicts: Conflict[] = [];
   private readonly readsOf = new Map<PlaceName, Read[]>();
-  private readonly lentBy = new Map<PlaceName, Variable[]>();
+  private readonly borrowersOf = new Map<PlaceName, Variable[]>();
 
   constructor(
     private readonly uses: ArrayUses,
@@ -54,7 +54,7 @@ export class Borrows {
     const copies = uses.copies.filter((copy) => choices.mayHoldValues(copy.cell) && passing.isBorrow(copy));
     for (const read of reads) append(this.readsOf, read.from, read);
     for (const { from, receivers, argument } of copies)
-      for (const receiver of argument ? [] : receivers!) append(this.lentBy, from, receiver);
+      for (const receiver of argument ? [] : receivers!) append(this.borrowersOf, from, receiver);
     for (const { source, cell, from, span } of reads)
       this.check({ at: source, cell, from, spans: [span], borrowers: [] });
     for (const copy of copies) this.check({ ...copy, ...durationOf(copy) });
@@ -82,13 +82,13 @@ export class Borrows {
       if (this.happensDuring(borrow, hazards)) for (const site of sites) this.owners.aliasContents(site);
   }
 
-  private checkLocal(borrow: Borrow, lender: Variable): void {
+  private checkLocal(borrow: Borrow, owner: Variable): void {
     const { owners } = this;
-    const kept = owners.copiesKeptFrom(lender);
-    if (kept.length + owners.changesMadeIn(lender).length === 0) return;
+    const kept = owners.copiesKeptFrom(owner);
+    if (kept.length + owners.changesMadeIn(owner).length === 0) return;
     const isDuring = this.stepTest(this.extended(borrow));
     for (const copy of kept) if (isDuring(owners.stepOf(copy)!)) owners.alias(copy.cell);
-    const lifetime = owners.lifetimeOf(lender);
+    const lifetime = owners.lifetimeOf(owner);
     if (!lifetime.changes.some(({ step }) => isDuring(step))) return;
     // `a.sort()` has been made by the time that its result is borrowed, and a later value of `a` is another array.
     const later = lifetime.usesAfter([owners.stepOf(borrow)!]);
@@ -99,7 +99,7 @@ export class Borrows {
   /** A borrower can pass the array on, to an operand or to another variable. */
   private extended({ spans, borrowers }: Duration): Duration {
     const all = new Set(borrowers);
-    for (const variable of all) for (const next of this.lentBy.get(variable) ?? []) all.add(next);
+    for (const variable of all) for (const next of this.borrowersOf.get(variable) ?? []) all.add(next);
     const reads = [...all].flatMap((variable) => this.readsOf.get(variable) ?? []);
     const { bindings } = this.uses.flow;
     // What a closure does with it is over when the step that calls the closure is.

@@ -54,17 +54,7 @@ export class ClassInfo {
     return this.base?.root ?? this;
   }
 
-  /** The base could not be traced to one class. */
-  get hasUnknownBase(): boolean {
-    return !!this.node.superClass && !this.base && !this.ambientBase && !this.globalBase;
-  }
-
   find(key: string, isStatic = false): ClassMember | undefined {
     return (isStatic ? this.statics : this.members).get(key) ?? this.base?.find(key, isStatic);
-  }
-
-  /** A getter and its setter can come from different classes only in PHP, so each is looked for on its own. */
-  findAccessor(key: string, isStatic: boolean, side: 'getter' | 'setter'): MethodNode | undefined {
-    return this.find(key, isStatic)?.[side];
   }
 }

@@ -30,7 +30,7 @@ interface Write {
   isToItems: boolean;
 }
 
-/** The objects that are not followed, and the followed ones that those can be. */
+/** `unknown` stands for all objects that are not followed. One of those can be any site that is `exposed`. */
 type Group = 'unknown' | 'exposed';
 
 export class Hazards {

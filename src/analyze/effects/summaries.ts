@@ -15,7 +15,7 @@ export interface Calls {
   runsUnknownCode: boolean;
 }
 
-/** Routines that can lead to something. */
+/** Some routines, and all that can call them, directly or not. */
 export interface Reach {
   routines: ReadonlySet<Node>;
   /** Unknown code can call one of them. */

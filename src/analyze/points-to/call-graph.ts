@@ -14,6 +14,7 @@ export class Callable {
   readonly omitted: Cell[];
   /** Every argument, for a function that uses `arguments`. */
   allArguments?: Cell;
+  /** What `this` can be. */
   readonly self = new Cell();
   readonly returned = new Cell();
   /** What a call gives: `returned`, or the promise or generator around it. */
@@ -45,7 +46,7 @@ export class Invocation {
   /** Everything from this position on comes from a spread. */
   spreadFrom = Infinity;
   readonly result = new Cell();
-  /** `UNTRUSTED` where the function or its receiver is, so that no type vouches for the arguments. */
+  /** `UNTRUSTED` where the function or its receiver is, since the checker has then not tested the arguments. */
   readonly callee = new Cell();
 
   constructor(

@@ -99,8 +99,8 @@ function expose(flow: Flow, site: Site): void {
 }
 
 /**
- * What the program can get back of a site's contents. From PHP code it gets values of their declared types, and one
- * kind of nothing. So distrust and `undefined` come back only from a site that has escaped. What `JSON.parse` made need
+ * What the program can get back of a site's contents. From PHP code it gets values of their declared types, and no
+ * `undefined` apart from `null`. So distrust and `undefined` come back only from a site that has escaped. What `JSON.parse` made need
  * not spread distrust: whatever refers to it is untrusted, and so is all that is read through that.
  */
 function handedOut(flow: Flow, site: Site, cell: Cell): Cell {

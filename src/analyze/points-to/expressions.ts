@@ -37,7 +37,7 @@ export function evaluate(flow: Flow, node: Node): Cell {
   return cell;
 }
 
-/** What may be relied on about a value that has been worked out. */
+/** With `optimize: false` nothing is known of a value but a literal's, and in an unchecked file none is trusted. */
 function asKnown(flow: Flow, node: Node, cell: Cell): Cell {
   if (flow.isGeneral && !/^(?!RegExp|Template)\w+Literal$|^Super$/.test(node.type)) {
     flow.graph.flow(cell, flow.boundary.escaped);

@@ -1,4 +1,5 @@
-// Values flow along edges between cells until nothing changes. Facts only grow, so the order does not matter.
+// Values flow along edges between cells until nothing changes: `a = b` is an edge from the cell of `b` to that of `a`.
+// Facts only grow, so the order does not matter.
 import { ALIASED, NUMBER, UNTRUSTED } from './traits.ts';
 import type { Site } from './site.ts';
 
@@ -10,6 +11,7 @@ interface Edge {
 
 /** Everything that an expression, a variable or a field can hold. */
 export class Cell {
+  /** Its traits. See traits.ts. */
   bits = 0;
   sites: Site[] = NO_SITES;
   /** The bits that it was given outright or by an edge's `mapBits`, and not by its inputs. */
@@ -18,7 +20,9 @@ export class Cell {
   edges?: Edge[];
   bitWatchers?: ((bits: number) => void)[];
   siteWatchers?: ((site: Site) => void)[];
+  /** The sites of a sink, as a set. Only a sink has it. */
   seen?: Set<Site>;
+  /** The bits, and the number of sites, that its edges and watchers have been given so far. */
   sentBits = 0;
   sentSites = 0;
   isQueued = false;
@@ -51,6 +55,7 @@ export class Graph {
     return cell;
   }
 
+  /** A new cell with just that site. */
   holding(site: Site): Cell {
     const cell = new Cell();
     this.addSite(cell, site);
@@ -93,6 +98,7 @@ export class Graph {
     this.enqueue(cell);
   }
 
+  /** Adds an edge, and gives `to`. `mapBits` changes the traits on the way, and `admits` says which sites pass. */
   flow(from: Cell, to: Cell, mapBits?: Edge['mapBits'], admits?: Edge['admits']): Cell {
     if (from === to) return to;
     const edge = { to, mapBits, admits };
@@ -132,6 +138,7 @@ export class Graph {
     return result;
   }
 
+  /** Runs `watcher` for each site that the cell has or gets. */
   onSite(cell: Cell, watcher: (site: Site) => void): void {
     cell.siteWatchers = appended(cell.siteWatchers, watcher);
     for (let index = 0, sent = cell.sentSites; index < sent; index++) watcher(cell.sites[index]);
@@ -171,7 +178,7 @@ export class Graph {
     const bits = cell.bits === cell.sentBits ? 0 : cell.bits;
     const first = cell.sentSites;
     const last = cell.sites.length;
-    // What is attached from here on catches up by itself.
+    // An edge or watcher that is added from here on is given the cell's contents as it is added.
     const edges = cell.edges?.length ?? 0;
     const bitWatchers = cell.bitWatchers?.length ?? 0;
     const siteWatchers = cell.siteWatchers?.length ?? 0;

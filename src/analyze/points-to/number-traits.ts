@@ -36,7 +36,7 @@ export const integersIn = (numbers: Range): Range =>
   changed(between(numbers, -SAFE, SAFE), { hasFraction: false, hasNegativeZero: false, isLarge: false });
 
 /** `INT`, `FLOAT` or both, for numbers that are integers wherever they can be. */
-export function kindsOfRange(numbers: Range): number {
+function kindsOfRange(numbers: Range): number {
   const isFloat = !isSafe(numbers) || numbers.hasNegativeZero;
   return (isEmpty(integersIn(numbers)) ? 0 : Trait.INT) | (isFloat ? Trait.FLOAT : 0);
 }

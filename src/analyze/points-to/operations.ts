@@ -72,6 +72,7 @@ function trustedAs(flow: Flow, result: Cell, left: Cell, right: Cell): Cell {
   return result;
 }
 
+/** The string that a value is converted to. */
 export function textOf(flow: Flow, cell: Cell): Cell {
   return flow.graph.derive([cell, flow.boundary.unknown], () => textual(flow, cell));
 }

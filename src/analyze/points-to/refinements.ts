@@ -57,7 +57,7 @@ const either = (a: Filter, b: Filter): Filter => ({
   admits: (site) => passes(site, a) || passes(site, b),
 });
 
-/** The expressions whose value `operand` is: `a` for `a`, and for `(a = f())`. */
+/** The place that has an operand's value afterwards: `a` for `a`, and for `(a = f())`. */
 export function valueOf(wrapped: Node): Node {
   const node = unwrap(wrapped);
   return node.type === 'AssignmentExpression' ? unwrap(node.left) : node;

@@ -1,4 +1,5 @@
-// The cells that stand for everything outside the analysis's sight.
+// The cells that stand for all that the analysis does not follow. `throw a` makes `a` flow into `thrown`, and
+// `export { a }` into `exposed`. What that means for an object is in escape.ts.
 import type { Node } from '@babel/types';
 import { Cell } from './graph.ts';
 
@@ -29,9 +30,9 @@ export class Sinks {
   /** By name, marked where an exposed object has a method, or an accessor, of that name. */
   readonly methods = new ByName();
   readonly accessors = new ByName();
-  /** By name, the kinds of nothing that the program keeps in such objects, and whether what it keeps is trusted. */
+  /** By name of property: whether such objects can have `null`, `undefined` or an untrusted value there. */
   readonly kept = new ByName();
-  /** The cells by which those reach a read of a property, each with its read. */
+  /** The cells that carry those traits to a read of a property, each with the node of that read. */
   readonly keptReads = new Map<Cell, Node>();
 
   constructor(anything: () => Cell) {

@@ -1,5 +1,5 @@
 // What a value can be, one bit for each possibility. Arrays, objects and functions that the analysis follows are
-// sites instead; the `OTHER_` bits stand for those that it does not follow.
+// sites instead; the `UNKNOWN_` bits stand for those that it does not follow.
 import type { StaticType, TypePart } from '../../check/static-type.ts';
 
 export const UNDEFINED = 1 << 0;
@@ -32,7 +32,7 @@ export const UNKNOWN_FUNCTION = 1 << 19;
 export const UNTRACED = 1 << 20;
 /** It has come through `any`, a cast or unchecked code, so types say nothing about it. See trust.ts. */
 export const UNTRUSTED = 1 << 21;
-/** An array that is also held somewhere else. */
+/** An array that something else refers to as well. */
 export const ALIASED = 1 << 22;
 /** An item that an array does not have, as in `new Array(3)`. */
 export const HOLE = 1 << 23;

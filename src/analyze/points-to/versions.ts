@@ -43,7 +43,7 @@ export class Versions {
     return this.pathsIn(this.flow.bindings.routineOf(node)).of(node);
   }
 
-  /** What the read of a path gives. Undefined where that is all that the path can ever hold. */
+  /** What the read of a path gives. Undefined where no assignment or test narrows that down. */
   at(read: Node): Cell | undefined {
     const variable = this.flow.bindings.resolved.get(read);
     if (variable && !isFollowed(variable)) return undefined;
@@ -132,7 +132,7 @@ export class Versions {
     return this.flow.constant(this.flow.bindings.isUsedUnassigned(variable) ? Trait.UNDEFINED | Trait.MISSING : 0);
   }
 
-  /** Of a member nothing is known but what its own read finds, so its versions are masks for that. */
+  /** What a member can be is found where it is read. Its versions start as "anything", and the read is cut down to them. */
   private anyValueOf({ variable }: Path): Cell {
     return variable ? this.flow.cellOf(variable) : this.flow.constant(Trait.ANY_MEMBER);
   }
