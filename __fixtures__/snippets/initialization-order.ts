@@ -47,3 +47,12 @@ console.log(Object.keys(new Failure()), JSON.stringify(new Coded(2, 'p')));
 //// name-of-a-renamed-function
 function list() {} function print(a: number) {} function Sort() {} function sort() {}
 console.log([list, print, Sort, sort].map((each) => each.name + each.length), list);
+
+//// static-is-read-by-a-stored-closure
+let hook = () => 0; class A { static a = (hook = () => this.b, 1); static c = hook(); static b = 2; } console.log(A.c);
+
+//// field-is-read-by-a-stored-closure
+class A { cb: () => number; n: number; r: number; constructor() { this.cb = () => this.n + 1; this.r = this.cb(); this.n = 1; } } console.log(new A().r);
+
+//// base-reads-an-abstract-field
+abstract class A { abstract n: number; d: number; constructor() { this.d = this.g() * 2; } g() { return this.n; } } class B extends A { n = 4; } console.log(new B().d);

@@ -72,3 +72,9 @@ console.log(Words.is_empty('0') ? 'yes' : 'no', Words.truthy([]) ? 'yes' : 'no',
 class Bag {}
 function put(bag: Bag, key: string | null) { (bag as any)[key as any] = 1; return Object.keys(bag); }
 console.log(put(new Bag(), null), put(new Bag(), 'a'));
+
+//// pattern-parameter-keeps-its-value
+const ps = [{ a: 1 }]; console.log(ps.map(({ a }) => (Object.assign(ps[0], { a: 5 }), a))); const qs = [{ a: 1 }]; const fs = qs.map(({ a }) => () => a); Reflect.set(qs[0], 'a', 2); console.log(fs[0]()); const rs = [{ a: 1 }]; const gs = rs.map(({ a }) => () => a); Object.defineProperty(rs[0], 'a', { value: 3 }); console.log(gs[0]());
+
+//// filled-array-of-negative-length
+function f(n: number) { try { return new Array(n).fill(0).length; } catch (e) { return (e as Error).name; } } console.log(f(-1), f(2)); function g(n: number) { return Array.from({ length: n }, () => 1); } console.log(g(-1), g(0));

@@ -92,3 +92,6 @@ function t(o: any) { try { return o.a.b ?? "default"; } catch { return "threw"; 
 
 //// optional-generic-callback
 function run<T>(v: T, cb?: <U>(u: U) => U[]) { return cb?.<T>(v)[0] ?? "none"; } console.log(run(1), run(0, u => [u]));
+
+//// optional-item-of-undefined
+let c = 0; console.log((undefined as number[] | undefined)?.[c++], c);

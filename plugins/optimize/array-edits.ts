@@ -68,6 +68,8 @@ const fillNew: Form = (use, state) => {
     node.arguments[0].type !== 'SpreadElement' &&
     state.facts.globalNameOf(node.callee) === 'Array';
   if (!isNew || use.count !== 1 || !state.facts.valueOf(node.arguments[0]).isInteger) return undefined;
+  // A negative length throws in PHP too, but no RangeError.
+  if (state.facts.valueOf(node.arguments[0]).range.min < 0 && state.facts.effects.catchingAt(node)) return undefined;
   const length = operandOf(child(made, 'arguments.0'), state);
   return state.operations.newArray(php.call('array_fill', php.number(0), length.code, use.code(0)), node);
 };

@@ -8,6 +8,7 @@ import {
   type Expression,
   type Node,
   type Operand,
+  type Site,
   type State,
   type t,
   type Variable,
@@ -26,8 +27,10 @@ function isOfShortClosure(pattern: Node, { facts, plan }: State): boolean {
 
 function readProperty(source: Operand, property: Node, { facts, operations }: State): Expression | undefined {
   const key = property.type === 'ObjectProperty' ? facts.keyOf(property) : undefined;
-  const canChange = source.value.sites.some(({ written, accessors }) => written.has('*') || accessors);
-  if (key === undefined || canChange || facts.scopes.propertyWrites.has(key)) return undefined;
+  if (key === undefined || facts.scopes.propertyWrites.has(key)) return undefined;
+  const canChange = ({ written, accessors, hasEscaped }: Site) =>
+    written.has('*') || written.has(key) || accessors || hasEscaped;
+  if (source.value.sites.some(canChange)) return undefined;
   return operations.member(source, key, property, { isRead: true }).get();
 }
 

@@ -99,7 +99,7 @@ function isCertain(link: Path, { facts }: State): boolean {
     isMember(link.node) &&
     !!(
       facts.scopes.variableOf(node)?.members ||
-      facts.globalNameOf(node) ||
+      (facts.globalNameOf(node) ?? 'undefined') !== 'undefined' ||
       (node.type === 'Identifier' && facts.classes.classOf(node))
     )
   );

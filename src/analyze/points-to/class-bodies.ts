@@ -11,7 +11,6 @@ import { visitFunction } from './functions.ts';
 import { initializeAll } from './patterns.ts';
 import { visit } from './statements.ts';
 import * as Trait from './traits.ts';
-import { isReachedEarly } from '../declarations/early-fields.ts';
 
 type Member = Exclude<t.ClassBody['body'][number], t.TSIndexSignature>;
 type Field = t.ClassProperty | t.ClassPrivateProperty | t.ClassAccessorProperty;
@@ -45,8 +44,6 @@ function visitField(flow: Flow, info: ClassInfo, field: Field, key: string | und
   const { self } = flow.callGraph.callableOf(field);
   const unset = flow.constant(Trait.UNDEFINED | Trait.MISSING);
   const isSetElsewhere = 'abstract' in field && (field.abstract || field.declare);
-  const member = (field.static ? info.statics : info.members).get(key ?? '');
-  if (member && !isSetElsewhere && isReachedEarly(member)) initializeAll(flow, self, key, unset);
   if (field.value) return initializeAll(flow, self, key, evaluateCopied(flow, field.value));
   const isSet = isSetElsewhere || (!field.static && isSetByConstructor(flow, info, key));
   initializeAll(flow, self, key, isSet ? flow.constant(0) : unset);

@@ -3,6 +3,7 @@ import type { Node } from '@babel/types';
 import { simpleType, type StaticType, type TypeFacts } from '../../check/static-type.ts';
 import type { Assumptions as Promises } from '../../options/assumptions.ts';
 import type { ControlFlow } from '../control-flow/control-flow.ts';
+import type { ClassMember } from '../declarations/class-info.ts';
 import type { Classes } from '../declarations/classes.ts';
 import type { Bindings } from '../scopes/bindings.ts';
 import type { Variable } from '../scopes/model.ts';
@@ -38,6 +39,8 @@ export class Flow {
   readonly unwidened = new Assumptions<Unwidened>();
   readonly numbers: Numbers = new Numbers(this);
   readonly positions: Positions = new Positions(this);
+  /** The fields that other code can read or write before their declaration is reached. */
+  readonly earlyFields = new Set<ClassMember>();
   /** The objects and functions that the console shows. */
   readonly printed = new Set<Site>();
   private readonly variableCells = new Map<Variable, Cell>();

@@ -13,7 +13,6 @@ import { slotOf } from './slots.ts';
 import { assign, initializeAll } from './patterns.ts';
 import { visit } from './statements.ts';
 import type { Callable } from './call-graph.ts';
-import { isReachedEarly } from '../declarations/early-fields.ts';
 
 export function visitFunction(flow: Flow, node: t.Function): void {
   const { graph, bindings } = flow;
@@ -43,8 +42,6 @@ function visitParameter(flow: Flow, callable: Callable, parameter: Node, index: 
   const cell = flow.graph.union(flow.cellOf(variable));
   flow.uses.copies.push({ at: targetOf(parameter), cell, variable });
   initializeAll(flow, callable.self, variable.name, cell);
-  if (isReachedEarly(flow.classes.around(callable.node)!.members.get(variable.name)!))
-    initializeAll(flow, callable.self, variable.name, flow.constant(Trait.UNDEFINED | Trait.MISSING));
 }
 
 function visitBody(flow: Flow, node: t.Function, returned: Cell): void {

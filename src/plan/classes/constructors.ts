@@ -3,7 +3,6 @@
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
 import type { ClassInfo, ClassMember } from '../../analyze/declarations/class-info.ts';
-import { isReachedEarly } from '../../analyze/declarations/early-fields.ts';
 import { isIdentifier } from '../../php/builders.ts';
 import type { Visibility } from '../../php/nodes.ts';
 import { isReservedVariable } from '../../php/reserved.ts';
@@ -67,7 +66,7 @@ export function planConstructor(info: ClassInfo, plan: Context): ConstructorPlan
   const declaresAssignedFirst = showsOrder && !!constructorNode && node.body.body.some(isEarlierField);
   const able = properties.filter((member) => canPromote(member, plan));
   const keepsOrder = !showsOrder || (able.length === properties.length && !declaresAssignedFirst);
-  const isAnyLate = properties.some(isReachedEarly);
+  const isAnyLate = properties.some((member) => plan.analysis.flow.earlyFields.has(member));
   const promoted = keepsOrder && !isAnyLate ? able : [];
   const isMadeByRuntime = sitesOf(info, true, plan).some(({ hasEscaped }) => hasEscaped);
   const hidden = members.filter((member) => member.kind === 'accessor' && isError(info) && isInherited(member));

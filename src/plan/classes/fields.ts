@@ -2,7 +2,6 @@
 // a default where PHP's rules for those are met: `readonly limit = 10` is `public int $limit = 10`.
 import type * as t from '@babel/types';
 import type { ClassMember } from '../../analyze/declarations/class-info.ts';
-import { isReachedEarly } from '../../analyze/declarations/early-fields.ts';
 import { nameOfField } from '../../analyze/points-to/escape.ts';
 import type { Site } from '../../analyze/points-to/site.ts';
 import * as Trait from '../../analyze/points-to/traits.ts';
@@ -79,8 +78,8 @@ export class Fields {
     const { key, owner, isStatic } = member;
     const value = initializerOf(member);
     if (!value || !this.plan.constants.isData(value) || this.plan.statics.isKeptByRuntime(member)) return false;
-    if (isStatic) return !isReachedEarly(member);
-    if (!isIdentifier(name) || owner.root.ambientBase || isReachedEarly(member)) return false;
+    if (isStatic) return !this.plan.analysis.flow.earlyFields.has(member);
+    if (!isIdentifier(name) || owner.root.ambientBase || this.plan.analysis.flow.earlyFields.has(member)) return false;
     const isErrorName = key === 'name' && isError(owner) && !owner.base?.lineage.some((base) => base.constructorNode);
     return !isInherited(member) || isErrorName;
   }
@@ -90,7 +89,9 @@ export class Fields {
     const { node, isStatic } = member;
     if (node.type !== 'ClassProperty' || node.declare || node.abstract || isStatic) return false;
     return (
-      this.plan.analysis.checked.definesFields && value.mayBeNull && (isInherited(member) || isReachedEarly(member))
+      this.plan.analysis.checked.definesFields &&
+      value.mayBeNull &&
+      (isInherited(member) || this.plan.analysis.flow.earlyFields.has(member))
     );
   }
 
@@ -109,7 +110,8 @@ export class Fields {
   private neverChanges(member: ClassMember, value: Value, sites: Site[]): boolean {
     const { key, isStatic, node } = member;
     const { flow } = this.plan.analysis;
-    if (!(node as t.ClassProperty).readonly || isStatic || isReachedEarly(member)) return false;
+    if (!(node as t.ClassProperty).readonly || isStatic || this.plan.analysis.flow.earlyFields.has(member))
+      return false;
     if (namesakesOf(member).length > 1 || value.has(Trait.UNKNOWN_FUNCTION)) return false;
     const assignedTo = (this.assignedTo ??= new Set(flow.uses.hiddenMutations.flatMap(({ cell }) => cell.sites)));
     if (sites.some((site) => site.written.has('*') || assignedTo.has(site))) return false;

@@ -1,6 +1,5 @@
 // What PHP reaches with `::`: the static members of a class that is known when compiling, and the members of `super`.
 // `Counter.total` is `Counter::$total`, and `super.size` is `parent::getSize()`.
-import { isReachedEarly } from '../../analyze/declarations/early-fields.ts';
 import type * as t from '@babel/types';
 import type { Node } from '@babel/types';
 import type { ClassInfo, ClassMember } from '../../analyze/declarations/class-info.ts';
@@ -94,7 +93,7 @@ export class Statics {
     return (
       owner.root.family.filter(({ statics }) => statics.has(key)).length === 1 &&
       this.plan.constants.isData(value) &&
-      !isReachedEarly(member)
+      !this.plan.analysis.flow.earlyFields.has(member)
     );
   }
 
