@@ -398,3 +398,13 @@ const renumber = () => (label = 7);
 label = 'a';
 renumber();
 console.log(label.length);
+
+//// receiver-emptied-by-a-conversion-in-an-argument
+const queued = [1, 2];
+const draining = {
+  toString(): string {
+    queued.length = 0;
+    return 'abc';
+  },
+};
+console.log(queued.concat(`${draining}`.length));

@@ -29,7 +29,7 @@ export function isDisturbed(use: BuiltinUse, { facts, plan }: State): boolean {
   if (use.builtin.changes && use.builtin.receiver === 'Array') return false;
   const lists: Site[] = [];
   return operandsIn(use).some((operand) => {
-    if (lists.length > 0 && isActive(operand) && lists.some((site) => facts.effects.mayChange(operand, site)))
+    if (lists.length > 0 && acts(operand, facts) && lists.some((site) => facts.effects.mayChange(operand, site)))
       return true;
     const { sites } = facts.valueOf(operand);
     lists.push(...sites.filter((site) => site.kind === 'array' && !plan.arrays.startsAsList(site)));
@@ -49,10 +49,15 @@ export const plainByName =
   (state: State, use: BuiltinUse): ReturnType<Form> =>
     Object.hasOwn(forms, use.builtin.name) && !isDisturbed(use, state) && forms[use.builtin.name](use, state);
 
+/** Whether evaluating it assigns or runs code, also code that the source does not call, such as a `toString`. */
+function acts(code: Node, { effects }: State['facts']): boolean {
+  return isActive(code) || (!isFunctionLiteral(unwrap(code)) && effects.runsCode(code));
+}
+
 /** Whether the operands can be evaluated in any order. */
 export function canReorder(use: BuiltinUse, { facts }: State): boolean {
   const operands = operandsIn(use).filter((node) => !isFunctionLiteral(unwrap(node)));
-  const [active, ...more] = operands.filter(isActive);
+  const [active, ...more] = operands.filter((node) => acts(node, facts));
   const isAssigned = (node: Node) =>
     (node.type === 'Identifier' || isMember(node)) && facts.effects.mayAssign(active, node);
   return !active || (more.length === 0 && !operands.some((other) => other !== active && someNode(other, isAssigned)));
