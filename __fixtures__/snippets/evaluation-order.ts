@@ -320,3 +320,19 @@ const sink = { set value(n: number | undefined) { log.push('set ' + n); } };
 [a = 9, b = 0] = source();
 const [x = log.push('default'), ...others] = source();
 console.log(log, a, b, x, others);
+
+//// to-string-assigned-later
+let count = 0;
+const counter = {};
+counter.toString = () => String(++count);
+console.log(count + `${counter}`, count);
+let text: string | null = 'a';
+const eraser = {};
+eraser.valueOf = () => {
+  text = null;
+  return 1;
+};
+function erase() {
+  if (text !== null) console.log(+eraser, text);
+}
+erase();

@@ -72,3 +72,24 @@ const c = (a: number) => (b: number) => function (d: number) { return a++ * 100 
 
 //// shadow-builtins
 function t() { const Math = { max: () => "mine" }; const parseInt = (s: string) => s + "!"; class Map { size = -1; } const NaN = 1; return [Math.max(), parseInt("1"), new Map().size, NaN]; } console.log(t());
+
+//// var-read-by-hoisted-function
+function direct() {
+  const early = read();
+  var a = 1;
+  function read() {
+    return a;
+  }
+  return [early, read()];
+}
+function indirect() {
+  var a: number[] = [outer()?.length ?? -1];
+  function inner(): () => number[] {
+    return () => a;
+  }
+  function outer() {
+    return inner()();
+  }
+  return [a, outer()];
+}
+console.log(direct(), indirect());

@@ -25,6 +25,7 @@ test.each([
 test.each([
   ['`${o}`', '{ toString() { return String(bump()); } }', true],
   ['`${[o]}`', '{ toString() { return String(bump()); } }', true],
+  ['`${o}`', '{}; o.toString = () => String(bump())', true],
   ['+o', '{ valueOf: bump }', true],
   ['o === o', '{ valueOf: bump }', false],
   ['o.a', '{ get a() { return bump(); }, b: 1 }', true],

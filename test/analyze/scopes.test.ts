@@ -46,6 +46,9 @@ test('the writes of a variable are all assignments but its first declaration', (
 test.each([
   ['var a = 1; return a;', false],
   ['if (c) { var a = 1; return a; }', false],
+  ['g(); var a = 1; function g() { return a; }', true],
+  ['h(); var a = 1; function g() { return () => a; } function h() { g()(); }', true],
+  ['var a = 1; h(); function g() { return a; } function h() { g(); h(); }', false],
   ['if (c) { var a: unknown = 1; } return a;', true],
 ])('in %s, whether a can be read before it is assigned is %s', (body, expected) => {
   const { analysis, variable } = analyse(`export function f(c: boolean) { ${body} }`);

@@ -64,7 +64,11 @@ function callMemberOfSite(
   const isOwn = key === undefined || site.present.has(key) || !!site.info?.find(key, site.kind === 'class');
   const owner = isOwn ? undefined : inheritedFrom(site, key);
   if (owner === 'PHP') return void callHost(flow, call);
-  if (owner) return useModel(owner);
+  if (owner) {
+    useModel(owner);
+    // `a.toString = f` hides the inherited method from then on.
+    return site.onFields((name, field) => name === key && callValue(flow, call, field, flow.graph.holding(site)));
+  }
   const callee = new Cell();
   if (key === undefined) {
     for (const { kind, node } of membersOf(site))

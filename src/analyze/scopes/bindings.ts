@@ -112,21 +112,28 @@ export class Bindings {
           (use.start! >= declarator.end! || contains((declarator as { id: Node }).id, use))
         );
       });
-    const isCalledEarlier = (use: Node) => {
-      const { node } = this.routineOf(use);
-      return (
-        node.type === 'FunctionDeclaration' &&
-        !!this.resolved
-          .get(node.id ?? node)
-          ?.references.some(
-            (call) => this.routineOf(call) === variable.routine && call.start! < variable.declarations[0].start!,
-          )
-      );
-    };
+    const seen = new Set<Routine>();
     return variable.references.some(
       (use) =>
-        (this.routineOf(use) === variable.routine || !variable.constantValue || isCalledEarlier(use)) &&
-        !isCovered(use),
+        this.isHoistedAbove(use, variable, seen) ||
+        ((this.routineOf(use) === variable.routine || !variable.constantValue) && !isCovered(use)),
+    );
+  }
+
+  /**
+   * The use is in a function declaration that can be called above the variable's own declaration, directly or through
+   * others: `f(); var a = 1; function f() { return a }`.
+   */
+  private isHoistedAbove(use: Node, variable: Variable, seen: Set<Routine>): boolean {
+    let routine: Routine | undefined = this.routineOf(use);
+    while (routine && routine.parent !== variable.routine) routine = routine.parent;
+    if (routine?.node.type !== 'FunctionDeclaration' || seen.has(routine)) return false;
+    seen.add(routine);
+    const { references = [] } = this.resolved.get(routine.node.id ?? routine.node) ?? {};
+    return references.some((call) =>
+      this.routineOf(call) === variable.routine
+        ? call.start! < variable.declarations[0].end!
+        : this.isHoistedAbove(call, variable, seen),
     );
   }
 
