@@ -59,3 +59,21 @@ const xs = [1]; class E extends Error { get message() { if (xs.length < 3) xs.pu
 const log = [1];
 const source = Object.defineProperty({ n: 1 }, 'n', { get: () => log.length < 3 && log.push(2) });
 for (const item of log) console.log(item, Object.assign({}, source).n);
+
+//// narrowed-item-is-destructured
+const t: [string | number] = ['a']; function s() { t[0] = 1; } t[0] = 'b'; s(); const [x] = t; console.log(x + 1);
+
+//// narrowed-field-becomes-an-array
+class J { r: number[] | string = 'p'; fin() { this.r = [1, 2]; } run() { this.r = 'r'; this.fin(); const l = [this.r]; return l[0].length + ':' + l[0]; } } console.log(new J().run());
+
+//// narrowed-variable-becomes-an-object
+let v: string | { a: number } = 'p'; function s() { v = { a: 1 }; } v = 'q'; s(); const o = { v }; console.log(o.v + 1, typeof o.v);
+
+//// array-like-has-no-items
+const a = Array.from<string>({ length: 1 }); console.log(a[0] + '!');
+
+//// super-runs-a-static-getter
+const a = [1]; class T { static get n() { if (a.length < 3) a.push(2); return 1; } } class U extends T { static f() { return super.n; } } for (const x of a) console.log(U.f(), x);
+
+//// super-runs-a-getter
+const a = [1]; class T { get n() { if (a.length < 3) a.push(2); return 1; } } class U extends T { override get n() { return super.n; } } const u = new U(); for (const x of a) console.log(u.n, x);

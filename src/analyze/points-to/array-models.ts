@@ -63,7 +63,7 @@ export function itemsOfArrayLike({ flow, node }: BuiltinCall, source: Cell): Cel
     if (isIterable || site.builtin || (site.kind !== 'object' && site.kind !== 'instance')) return;
     const object = flow.graph.holding(site);
     read(flow, node, object, 'length');
-    flow.graph.add(items, Trait.UNDEFINED);
+    flow.graph.add(items, Trait.UNDEFINED | Trait.MISSING);
     flow.graph.flow(site.anyKey, items);
     // Only a literal that is written in place is certain to have no further items by now.
     const isFresh = flow.bindings.consumerOf(site.node)[0] === node;

@@ -4,7 +4,7 @@ import { globalNameOf } from '../declarations/globals.ts';
 import type { Variable } from '../scopes/model.ts';
 import { isMember, unwrap, type Member } from '../../syntax/nodes.ts';
 import * as Trait from './traits.ts';
-import { functionCell } from './calls.ts';
+import { callFunction, functionCell } from './calls.ts';
 import type { Flow } from './flow.ts';
 import { Cell } from './graph.ts';
 import { fieldOf, initialize, isIndex, read } from './properties.ts';
@@ -107,5 +107,5 @@ function superMember(flow: Flow, member: Member, key: string | undefined): Cell 
   const owner = flow.bindings.thisOwnerOf(member).node as t.ClassMethod;
   const found = key === undefined ? undefined : flow.classes.around(member)?.base?.find(key, !!owner.static);
   if (found?.kind === 'method') return functionCell(flow, found.node);
-  return found?.getter && flow.graph.union(flow.callGraph.callableOf(found.getter).result);
+  return found?.getter && flow.graph.union(callFunction(flow, member, found.getter, [], evaluate(flow, member.object)));
 }

@@ -104,6 +104,7 @@ function assignItem(flow: Flow, element: Node, source: Cell, index: number): voi
     else graph.when(site.shrinking, Trait.UNTRACED, () => graph.add(value, absent));
   });
   graph.when(source, Trait.UNKNOWN_REFERENCE | Trait.STRING, () => graph.add(value, absent));
+  distrustIfUnstable(flow, value, element);
   assignPart(flow, element, value, { cell: source, key: String(index) });
 }
 

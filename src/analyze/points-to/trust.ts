@@ -70,27 +70,36 @@ export function narrowMember(flow: Flow, from: Cell, read: Member): Cell {
 }
 
 /** The checker narrows `const { next } = this` as it does `this.next`, so the same calls can undo that. */
-export function distrustIfUnstable(flow: Flow, part: Cell, property: Node): void {
-  const path = pathOfPart(flow, property);
-  const routine = flow.bindings.routineOf(property).node;
+export function distrustIfUnstable(flow: Flow, part: Cell, element: Node): void {
+  const path = pathOfPart(flow, element);
+  const routine = flow.bindings.routineOf(element).node;
   if (path?.narrowedAt.length) flow.stablePaths.assume({ path, routine }, () => flow.graph.add(part, Trait.UNTRUSTED));
 }
 
-function pathOfPart(flow: Flow, property: Node): Path | undefined {
-  const { parents } = flow.bindings;
-  const outer = parents.get(parents.get(property)!)!;
-  const source = outer.type === 'VariableDeclarator' ? outer.init : undefined;
-  const whole = outer.type === 'ObjectProperty' ? pathOfPart(flow, outer) : source && flow.versions.pathOf(source);
-  return whole?.members.get(flow.keyOf(property) ?? '');
+/** The path that a property or an element of a pattern reads. */
+function pathOfPart(flow: Flow, element: Node): Path | undefined {
+  const pattern = flow.bindings.parents.get(element)!;
+  const key =
+    pattern.type === 'ArrayPattern' ? pattern.elements.findIndex((each) => each === element) : flow.keyOf(element);
+  return key === undefined ? undefined : pathOfPattern(flow, pattern)?.members.get(String(key));
+}
+
+function pathOfPattern(flow: Flow, pattern: Node): Path | undefined {
+  const outer = flow.bindings.parents.get(pattern)!;
+  if (outer.type === 'ObjectProperty') return pathOfPart(flow, outer);
+  if (outer.type === 'ArrayPattern') return pathOfPart(flow, pattern);
+  return outer.type === 'VariableDeclarator' && outer.init ? flow.versions.pathOf(outer.init) : undefined;
 }
 
 /** Runs `action` once, if the checker has narrowed one of the `wider` types at a read, and all the cells can be more. */
 function whenNotNarrowed(flow: Flow, read: Node, wider: StaticType[], cells: Cell[], action: () => void): void {
   const own = flow.typeOf(read);
   if (wider.some((type) => hasOtherVariants(type, own))) return action();
-  const denied = deniedBy(flow, own);
+  const admitsObjects = Trait.bitsOfType(own).admitted & Trait.UNKNOWN_REFERENCE;
+  const denied = deniedBy(flow, own) | (admitsObjects ? 0 : Trait.UNKNOWN_REFERENCE);
+  const kindsIn = ({ bits, sites }: Cell) => sites.reduce((kinds, site) => kinds | site.unknownTrait, bits);
   const found = flow.graph.derive(cells, (...each) => {
-    const bits = each.reduce((common, cell) => common & cell.bits, -1);
+    const bits = each.reduce((common, cell) => common & kindsIn(cell), -1);
     // Every type lets an `undefined` through that is marked as missing.
     return bits & denied & ~(bits & Trait.MISSING ? Trait.UNDEFINED : 0) ? Trait.UNTRUSTED : 0;
   });
