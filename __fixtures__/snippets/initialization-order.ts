@@ -56,3 +56,8 @@ class A { cb: () => number; n: number; r: number; constructor() { this.cb = () =
 
 //// base-reads-an-abstract-field
 abstract class A { abstract n: number; d: number; constructor() { this.d = this.g() * 2; } g() { return this.n; } } class B extends A { n = 4; } console.log(new B().d);
+
+//// error-has-its-own-file-and-line
+class ParseError extends Error { file = 'input'; line = 3; column = 1; }
+const error = new ParseError('bad');
+console.log(error.file, error.line, JSON.stringify(error));

@@ -75,13 +75,20 @@ export class Fields {
 
   /** PHP sets defaults before any constructor runs, so nothing may see or write the property earlier in JavaScript. */
   private hasDefault(member: ClassMember, name: string): boolean {
-    const { key, owner, isStatic } = member;
+    const { owner, isStatic } = member;
     const value = initializerOf(member);
     if (!value || !this.plan.constants.isData(value) || this.plan.statics.isKeptByRuntime(member)) return false;
     if (isStatic) return !this.plan.analysis.flow.earlyFields.has(member);
     if (!isIdentifier(name) || owner.root.ambientBase || this.plan.analysis.flow.earlyFields.has(member)) return false;
+    return !this.isSetByBase(member);
+  }
+
+  /** PHP itself writes an exception's `file` and `line` over their defaults. */
+  private isSetByBase(member: ClassMember): boolean {
+    const { key, owner } = member;
+    if (isError(owner) && (key === 'file' || key === 'line')) return true;
     const isErrorName = key === 'name' && isError(owner) && !owner.base?.lineage.some((base) => base.constructorNode);
-    return !isInherited(member) || isErrorName;
+    return isInherited(member) && !isErrorName;
   }
 
   /** A field without an initializer is defined anew after `super()`, whatever the base has put there. */
