@@ -123,3 +123,9 @@ interface A { extra?: number } class A { declare d: string; m(a: string): string
 
 //// getter-returns-shared-array
 function t() { class A { private l = [1]; get items() { return this.l; } get fn() { return (n: number) => n + this.l.length; } } const a = new A(); a.items.push(2); a.items[0]++; return [a.items, a.fn(1)]; } console.log(t());
+
+//// private-name-of-a-frozen-object
+class Tally { #count = 0; add() { this.#count += 1; return this.#count; } }
+const tally = new Tally();
+Object.freeze(tally);
+console.log(tally.add(), tally.add(), tally);

@@ -98,3 +98,11 @@ console.log(copy, merged, Object.entries(source), Object.values(source).filter((
 //// type-tests
 const kinds = [null, undefined, {}, []].map((x: unknown) => [typeof x === 'object', typeof x === 'object' && x !== null, x instanceof Object, Object.prototype.toString.call(x)]);
 console.log(kinds);
+
+//// deleted-field
+class Port { speed?: number | null = null; }
+const port = new Port();
+function clear() { delete port.speed; }
+clear();
+Object.assign(new Port(), port);
+console.log(port.speed, new Port().speed);

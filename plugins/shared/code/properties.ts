@@ -16,8 +16,12 @@ import { orNull, runsGetter } from './expressions.ts';
 
 /** `variable` is the PHP property. Only the runtime refuses to write to an object that is locked. */
 export function fieldWays(object: Value, variable: Expression, isThere: boolean, state: State): Ways {
+  const ways = unlockedWays(variable, isThere);
+  return state.plan.memberAccess.mayBeLocked(object) ? { get: ways.get } : ways;
+}
+
+function unlockedWays(variable: Expression, isThere: boolean): Ways {
   const get = () => (isThere ? variable : orNull(variable));
-  if (state.plan.memberAccess.mayBeLocked(object)) return { get };
   return { variable, isPlainProperty: true, get, set: (value) => php.assign(variable, value) };
 }
 
@@ -68,6 +72,8 @@ export function namedWays({ code, value }: Operand, key: string, at: Node | unde
   if (!isOnly(slots, 'field', 'optional', 'accessor')) return undefined;
   const variable = php.property(code, nameOf(value, key, classes, at, state));
   if (isOnly(slots, 'accessor')) return accessorWays(variable, key, classes, state);
+  // `Object.freeze` leaves a private name alone.
+  if (key.startsWith('#')) return unlockedWays(variable, true);
   const ways = fieldWays(value, variable, !slots.has('optional'), state);
   if (!slots.has('accessor') && !value.sites.some((site) => site.accessors?.has(key))) return ways;
   runsGetter(variable);

@@ -2,14 +2,14 @@
 // program asks for. So only the kinds that the program itself can put in a cell have to be kept apart there.
 import type { Flow } from '../../analyze/points-to/flow.ts';
 import type { Cell } from '../../analyze/points-to/graph.ts';
-import { hasBoth, type NullFlows } from './flows.ts';
+import { hasBoth, UNDEFINED, type NullFlows } from './flows.ts';
 
 /** Tells whether a cell can hold one kind of nothing, given by its `traits`, for certain of that kind. */
 export function ownNothing(flow: Flow, flows: NullFlows, traits: number): (cell: Cell) => boolean {
   const { host, unknown } = flow.boundary;
   const isOrigin = (cell: Cell) => {
     const giving = (cell.inputs ?? []).filter(({ bits }) => bits & traits);
-    if (giving.length === 0) return !cell.inputs?.includes(host);
+    if (giving.length === 0 || cell.introduced & traits & UNDEFINED) return !cell.inputs?.includes(host);
     return cell === unknown || giving.some((input) => input !== host && !hasBoth(input));
   };
   const own = new Set([...flows.cells].filter((cell) => cell !== host && hasBoth(cell) && isOrigin(cell)));
