@@ -123,6 +123,8 @@ function readUndeclared(flow: Flow, at: Node, site: Site, key: string, result: C
   const { graph } = flow;
   const miss = () => graph.add(result, Trait.UNDEFINED | Trait.MISSING);
   if (site.present.has(key) || (site.kind === 'array' && isIndex(key))) return;
+  // An array lacks a key such as -1 or 1e21, whatever its type says.
+  if (site.kind === 'array' && String(Number(key)) === key) miss();
   if (site.role === 'jsonArray' && !inheritsMember('Array', key)) miss();
   else if (site.kind !== 'object' && (site.kind !== 'instance' || isForeign(site)))
     graph.flow(flow.boundary.unknown, result);

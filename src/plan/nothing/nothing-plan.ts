@@ -105,7 +105,7 @@ export class NothingPlan {
   /** Whether evaluating `later` can change what the console would show of a value. */
   mayLookDifferentAfter(node: Node, later: Node): boolean {
     const { flow, effects } = this.analysis;
-    if (!isActive(later) || !flow.cells.has(node)) return false;
+    if (!(isActive(later) || effects.runsCode(later)) || !flow.cells.has(node)) return false;
     const { hasUnknown, sites } = this.context.printed.of([flow.cells.get(node)!]);
     return hasUnknown || [...sites].some((site) => effects.mayChange(later, site));
   }
