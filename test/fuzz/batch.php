@@ -37,7 +37,9 @@ function classesIn(string $runtime): array
     $classes = [];
     foreach (new \RecursiveIteratorIterator(new \RecursiveDirectoryIterator($runtime)) as $path => $file) {
         if ($file->getExtension() === 'php') {
-            $classes['Tusk\\' . $file->getBasename('.php')] = $path;
+            // A build leaves copies directly in the folder, which go stale. A release has only those.
+            $name = 'Tusk\\' . $file->getBasename('.php');
+            $classes[$name] = $file->getPath() === $runtime ? $classes[$name] ?? $path : $path;
         }
     }
     return $classes;
