@@ -106,3 +106,14 @@ function clear() { delete port.speed; }
 clear();
 Object.assign(new Port(), port);
 console.log(port.speed, new Port().speed);
+
+//// under-a-negative-key
+const list: number[] = [], same = list;
+function store(at: number) { same[at] = list[NaN]; }
+store(-1);
+console.log(list, list[1e21]);
+
+//// logged-before-a-hidden-call
+const state = { seen: [undefined] as (number | undefined)[] };
+const counter = { valueOf() { state.seen.push(1); return 1; } };
+console.log(state, +counter);

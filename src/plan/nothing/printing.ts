@@ -71,6 +71,9 @@ function partsOf(site: Site): [key: string, cell: Cell][] {
       .filter(([key]) => isItem(key) || isOwn(key))
       .map(([key, cell]): [string, Cell] => [isItem(key) ? ITEMS : key, cell]),
     ...Array.from(site.slots?.values() ?? [], (cell): [string, Cell] => [ITEMS, cell]),
-    [site.kind === 'array' ? ITEMS : '*', site.anyKey],
+    ...(site.kind === 'array' ? [ITEMS, ...(site.hasLooseKeys ? ['*'] : [])] : ['*']).map((key): [string, Cell] => [
+      key,
+      site.anyKey,
+    ]),
   ];
 }
