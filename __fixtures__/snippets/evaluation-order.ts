@@ -336,3 +336,9 @@ function erase() {
   if (text !== null) console.log(+eraser, text);
 }
 erase();
+
+//// getter-of-a-literal-under-an-item
+const o = { get log(): number[] { console.log("-"); return [1]; } };
+o.log[0] += 1; o.log[0]++; o.log[0] ||= 2;
+class A { get log(): number[] { console.log("+"); return [1]; } } const a = new A(); a.log[0] += 1; a.log[0]++;
+const p = { get inner() { console.log("*"); return { n: 1 }; } }; p.inner.n += 1; p.inner.n++;

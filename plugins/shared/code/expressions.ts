@@ -186,7 +186,7 @@ export function stabilize(code: Expression, setup: Expression[], state: State, n
   if (isPure(code)) return code;
   if (code.kind === 'offsetlookup' && code.offset)
     return php.offset(stabilize(code.what, setup, state), stabilize(code.offset, setup, state, 'index'));
-  if (code.kind === 'propertylookup') {
+  if (code.kind === 'propertylookup' && !(GETTER in code.offset)) {
     const what = stabilize(code.what, setup, state);
     return code.offset.kind === 'encapsedpart'
       ? php.property(what, stabilize(code.offset.expression, setup, state, 'key'))
