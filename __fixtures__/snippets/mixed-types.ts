@@ -84,3 +84,9 @@ const bytes = new Uint8Array(2); console.log(fill(bytes as any, 1), fill([], 0),
 //// async-iterator-that-is-a-plain-generator
 const source = { *[Symbol.asyncIterator]() { yield 1; yield 2; } };
 (async () => { for await (const n of source as any) console.log(n); })();
+
+//// sum-of-any-as-a-string
+const same = <T>(value: T): T => value;
+let count: any = 1;
+const label = same<string>((count += 1));
+console.log(label >= '"', label + 1);

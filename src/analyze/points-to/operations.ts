@@ -64,12 +64,9 @@ function convertOperands(flow: Flow, node: t.BinaryExpression, left: Cell, right
   }
 }
 
-/** The checker types `a + b` by its operands. So if one is untrusted, and the result can be text or a bigint, it is too. */
+/** The checker types `a + b` by its operands, so if one is untrusted, the result is too. */
 function trustedAs(flow: Flow, result: Cell, left: Cell, right: Cell): Cell {
-  flow.graph.when(result, Trait.STRING | Trait.BIGINT, () =>
-    inheritTrust(flow, left, inheritTrust(flow, right, result)),
-  );
-  return result;
+  return inheritTrust(flow, left, inheritTrust(flow, right, result));
 }
 
 /** The string that a value is converted to. */
