@@ -342,3 +342,9 @@ const o = { get log(): number[] { console.log("-"); return [1]; } };
 o.log[0] += 1; o.log[0]++; o.log[0] ||= 2;
 class A { get log(): number[] { console.log("+"); return [1]; } } const a = new A(); a.log[0] += 1; a.log[0]++;
 const p = { get inner() { console.log("*"); return { n: 1 }; } }; p.inner.n += 1; p.inner.n++;
+
+//// conversion-after-a-later-getter
+let calls = 0;
+const gauge = { get level() { return ++calls; } };
+const odd: any = { valueOf() { return gauge.level * 0; } };
+console.log(Math.max(odd, gauge.level));

@@ -98,3 +98,7 @@ const o = { a: [1, 2] } as const satisfies { a: readonly number[] }; function id
 
 //// overflow-to-double
 function t() { let n = 1; for (let i = 1; i <= 25; i++) n *= i; const m = Number.MAX_SAFE_INTEGER; return [n, m + 2, m * m, 0 * -1, 1 / (0 * -1)]; } console.log(t());
+
+//// sum-of-strings-that-are-absent
+const words: string[] = [];
+console.log('a'[1] + 1, words[0] + words[1], words[0] + 'x', ['a'][0] + words[1]);

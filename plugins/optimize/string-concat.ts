@@ -17,10 +17,7 @@ import {
   type Value,
 } from 'tusk-php/plugin';
 
-const isConcatenation = (left: Value, right: Value): boolean =>
-  left.without(Trait.ABSENT).is('string') ||
-  right.without(Trait.ABSENT).is('string') ||
-  (left.present.is('string') && right.present.is('string'));
+const isConcatenation = (left: Value, right: Value): boolean => left.is('string') || right.is('string');
 
 /** Two halves of a surrogate pair that meet must become one character. */
 const mayJoinHalves = (values: Value[]) => values.filter((value) => value.has(Trait.LONE_SURROGATE)).length > 1;

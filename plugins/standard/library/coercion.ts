@@ -57,10 +57,10 @@ function isTaken(use: BuiltinUse, index: number, state: State): boolean {
 }
 
 /** JavaScript evaluates all the arguments before it converts one, and that shows if both run code. */
-function canConvert(use: BuiltinUse, index: number): boolean {
+function canConvert(use: BuiltinUse, index: number, { facts }: State): boolean {
   const { kind, isOptional } = parameterAt(use.builtin, index);
   if (kind === 'function') return !isOptional;
-  const isFollowed = use.paths.slice(index + 1).some(({ node }) => isActive(node));
+  const isFollowed = use.paths.slice(index + 1).some(({ node }) => isActive(node) || facts.effects.runsCode(node));
   const { mayBeObject } = use.value(index);
   const isRefused = kind === 'string' && mayBeObject && use.builtin.refusesPatterns;
   return (kind === 'number' || kind === 'string') && !isRefused && !(mayBeObject && isFollowed);
@@ -87,7 +87,7 @@ export function coercedArguments(use: BuiltinUse, state: State): Argument[] | un
   const first = isSpread ? paths.findIndex(({ node }) => node.type === 'SpreadElement') : count;
   // A tagged template has no paths, and gives a list and any values.
   if (first < 0) return builtin.params.every((each) => /any|primitive/.test(each)) ? use.args : undefined;
-  const isCertain = (index: number) => isTaken(use, index, state) || (index < first && canConvert(use, index));
+  const isCertain = (index: number) => isTaken(use, index, state) || (index < first && canConvert(use, index, state));
   if (first < required.length || !paths.every((_, index) => isCertain(index))) return undefined;
   // The runtime's methods have further parameters for the compiler's own use.
   if (!(count <= builtin.params.length) && !builtin.params.at(-1)?.startsWith('...')) return undefined;
