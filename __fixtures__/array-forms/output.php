@@ -45,7 +45,7 @@ function main(): void
 {
     $seen = [false, false];
     mark($seen, array_map(fn ($step) => $step - 2, InputModule::$STEPS));
-    Console::log(table(3, 4), Console::show($seen, ['[]']));
+    Console::log(table(3, 4), Console::show($seen, ['*']));
 }
 
 InputModule::$STEPS = [1, 2, 5];
